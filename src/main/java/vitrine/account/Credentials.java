@@ -1,0 +1,114 @@
+package vitrine.account;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.base.ReadCache;
+import vitrine.base.Settings;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+
+/** Issues, recognises and revokes sign-ins and tokens. */
+public final class Credentials {
+  /** A new credential, with the secret that is shown this once. */
+  public record Issued(Credential credential, String secret) {}
+
+  private record Holder(Actor actor, long expiresAt) {}
+
+  private final Database database;
+  private final Duration signInTime;
+  private final ReadCache<String, Optional<Holder>> holders;
+
+  public Credentials(Database database, Settings settings) {
+    this.database = database;
+    this.signInTime = settings.security().signInTime();
+    this.holders = new ReadCache<>(database, 2000);
+  }
+
+  public Issued signIn(Actor actor) {
+    return issue(
+        actor, Credential.Kind.SIGN_IN, "", System.currentTimeMillis() + signInTime.toMillis());
+  }
+
+  public Issued createToken(Actor actor, String name) {
+    return issue(actor, Credential.Kind.TOKEN, Text.limited("name", name, 100), Long.MAX_VALUE);
+  }
+
+  private Issued issue(Actor actor, Credential.Kind kind, String name, long expiresAt) {
+    String secret = Ids.random() + Ids.random();
+    return new Issued(
+        database.write(
+            tx ->
+                tx.add(
+                    new Credential(
+                        tx.nextId(Credential.class), secret, actor.id(), kind, name, expiresAt))),
+        secret);
+  }
+
+  public Optional<Actor> recognise(Credential.Kind kind, String secret) {
+    String hash = Ids.sha256(secret);
+    return holders
+        .get(kind + hash, tx -> holder(tx, kind, hash))
+        .filter(holder -> holder.expiresAt() > System.currentTimeMillis())
+        .map(Holder::actor);
+  }
+
+  private static Optional<Holder> holder(Tx tx, Credential.Kind kind, String hash) {
+    return tx.first(
+            Credential.class,
+            "SELECT c FROM Credential c WHERE c.secretHash = ?1 AND c.kind = ?2",
+            hash,
+            kind)
+        .flatMap(
+            credential ->
+                tx.find(Account.class, credential.accountId())
+                    .filter(account -> !account.disabled())
+                    .map(account -> new Holder(account.actor(), credential.expiresAt())));
+  }
+
+  public List<Credential> tokensOf(Actor actor) {
+    return database.read(
+        tx ->
+            tx.list(
+                Credential.class,
+                "SELECT c FROM Credential c WHERE c.accountId = ?1 AND c.kind = ?2 ORDER BY c.id"
+                    + " DESC",
+                actor.id(),
+                Credential.Kind.TOKEN));
+  }
+
+  public void revokeToken(Actor actor, long id) {
+    if (database.write(
+            tx ->
+                tx.execute(
+                    "DELETE FROM Credential c WHERE c.id = ?1 AND c.accountId = ?2 AND c.kind = ?3",
+                    id,
+                    actor.id(),
+                    Credential.Kind.TOKEN))
+        == 0) {
+      throw Problem.notFound();
+    }
+  }
+
+  public void signOut(String secret) {
+    database.change(
+        tx -> tx.execute("DELETE FROM Credential c WHERE c.secretHash = ?1", Ids.sha256(secret)));
+  }
+
+  static void endSignIns(Tx tx, long accountId, String keptSecret) {
+    tx.execute(
+        "DELETE FROM Credential c WHERE c.accountId = ?1 AND c.kind = ?2 AND c.secretHash <> ?3",
+        accountId,
+        Credential.Kind.SIGN_IN,
+        Ids.sha256(keptSecret));
+  }
+
+  public void sweep(Instant now) {
+    database.writeQuietly(
+        tx -> tx.execute("DELETE FROM Credential c WHERE c.expiresAt < ?1", now.toEpochMilli()));
+  }
+}

@@ -1,0 +1,153 @@
+package vitrine.account;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+import vitrine.base.Where;
+
+/**
+ * Checks passwords, and slows down guessing. Failures count for a name at one address, for an
+ * address, and for a name anywhere. The last does not apply at an address where the owner has
+ * signed in before, so strangers cannot keep the owner out.
+ */
+public final class Gate {
+  private static final Duration WINDOW = Duration.ofMinutes(15);
+  private static final Duration MEMORY_OF_SUCCESS = Duration.ofDays(90);
+  private static final int FREE_FOR_PAIR = 5;
+  private static final int FREE_FOR_NAME = 20;
+  private static final int FREE_FOR_ADDRESS = 30;
+  private static final long MAX_WAIT_SECONDS = 300;
+  private static final int MAX_WAITING = 32;
+
+  private final Database database;
+  // Hashing is slow on purpose. Taking turns leaves a core for pages, and makes the counts exact.
+  private final Lock turn = new ReentrantLock(true);
+  private final Semaphore waiting = new Semaphore(MAX_WAITING);
+
+  public Gate(Database database) {
+    this.database = database;
+  }
+
+  public Actor check(String name, String password, String address) {
+    if (!waiting.tryAcquire()) {
+      throw tooMany(1);
+    }
+    turn.lock();
+    try {
+      return checkAlone(name, password, address);
+    } finally {
+      turn.unlock();
+      waiting.release();
+    }
+  }
+
+  /** Asks a signed-in user for their password again, before a change that needs it. */
+  public void confirm(Actor actor, String password, String address) {
+    try {
+      check(actor.name(), password, address);
+    } catch (Problem e) {
+      throw e.kind() == Problem.Kind.UNAUTHENTICATED
+          ? Problem.field("current", "that_is_not_your_current_password")
+          : e;
+    }
+  }
+
+  private Actor checkAlone(String name, String password, String address) {
+    String nameHash = nameHash(name);
+    long wait = database.read(tx -> secondsToWait(tx, nameHash, address));
+    if (wait > 0) {
+      throw tooMany(wait);
+    }
+    Optional<Account> account =
+        database
+            .read(tx -> Account.named(tx, Text.shorten(name, 101)))
+            .filter(found -> !found.disabled());
+    boolean right =
+        Passwords.matches(password, account.map(Account::passwordHash).orElse(Passwords.NOBODY));
+    database.writeQuietly(
+        tx -> {
+          if (right) {
+            tx.execute(
+                "DELETE FROM SignInAttempt a WHERE a.nameHash = ?1 AND a.address = ?2",
+                nameHash,
+                address);
+          }
+          return tx.add(new SignInAttempt(nameHash, address, System.currentTimeMillis(), right));
+        });
+    return account
+        .filter(found -> right)
+        .map(Account::actor)
+        .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_name_or_the_password_is"));
+  }
+
+  private static long secondsToWait(Tx tx, String nameHash, String address) {
+    long here =
+        Math.max(
+            secondsToWait(
+                tx,
+                new Where().and("a.nameHash = ? AND a.address = ?", nameHash, address),
+                FREE_FOR_PAIR),
+            secondsToWait(tx, new Where().and("a.address = ?", address), FREE_FOR_ADDRESS));
+    boolean known =
+        tx.count(
+                "SELECT COUNT(a) FROM SignInAttempt a WHERE a.nameHash = ?1 AND a.address = ?2 AND"
+                    + " a.succeeded = TRUE",
+                nameHash,
+                address)
+            > 0;
+    return known
+        ? here
+        : Math.max(
+            here, secondsToWait(tx, new Where().and("a.nameHash = ?", nameHash), FREE_FOR_NAME));
+  }
+
+  private static long secondsToWait(Tx tx, Where where, int free) {
+    long now = System.currentTimeMillis();
+    where.and("a.succeeded = FALSE AND a.triedAt > ?", now - WINDOW.toMillis());
+    List<Long> failures =
+        tx.top(
+            free + 10,
+            Long.class,
+            "SELECT a.triedAt FROM SignInAttempt a" + where.clause() + " ORDER BY a.triedAt DESC",
+            where.values());
+    if (failures.size() < free) {
+      return 0;
+    }
+    long pause = Math.min(MAX_WAIT_SECONDS, 5L << (failures.size() - free));
+    return Math.max(0, pause - (now - failures.get(0)) / 1000);
+  }
+
+  private static Problem tooMany(long seconds) {
+    return Problem.of(Problem.Kind.TOO_MANY, "too_many_attempts_to_sign_in", seconds)
+        .retryAfter(seconds);
+  }
+
+  private static String nameHash(String name) {
+    return Ids.sha256(Text.key(name));
+  }
+
+  static void forgetFailures(Tx tx, String name) {
+    tx.execute(
+        "DELETE FROM SignInAttempt a WHERE a.nameHash = ?1 AND a.succeeded = FALSE",
+        nameHash(name));
+  }
+
+  public void sweep(Instant now) {
+    database.writeQuietly(
+        tx ->
+            tx.execute(
+                "DELETE FROM SignInAttempt a WHERE a.triedAt < ?1 OR (a.succeeded = FALSE AND"
+                    + " a.triedAt < ?2)",
+                now.minus(MEMORY_OF_SUCCESS).toEpochMilli(),
+                now.minus(WINDOW).toEpochMilli()));
+  }
+}

@@ -1,0 +1,55 @@
+package vitrine.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+
+/** Salted PBKDF2 hashes, with the work factor that OWASP advises for HMAC-SHA-512. */
+final class Passwords {
+  private static final int MIN_LENGTH = 8;
+  private static final int MAX_LENGTH = 256;
+  private static final int ROUNDS = 210_000;
+
+  /** Checked in place of an unknown user's hash, so that the answer takes as long. */
+  static final String NOBODY = "pbkdf2-sha512$" + ROUNDS + "$salt$";
+
+  private Passwords() {}
+
+  static String hashNew(String password) {
+    if (password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
+      throw Problem.field("password", "a_password_needs_to_characters", MIN_LENGTH, MAX_LENGTH);
+    }
+    return hash(password);
+  }
+
+  static String hash(String password) {
+    return hash(password, ROUNDS, Ids.random());
+  }
+
+  static boolean matches(String password, String stored) {
+    String[] parts = stored.split("\\$", -1);
+    return MessageDigest.isEqual(
+        hash(password, Integer.parseInt(parts[1]), parts[2]).getBytes(UTF_8),
+        stored.getBytes(UTF_8));
+  }
+
+  private static String hash(String password, int rounds, String salt) {
+    char[] normal = Normalizer.normalize(password, Normalizer.Form.NFC).toCharArray();
+    try {
+      byte[] key =
+          SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+              .generateSecret(new PBEKeySpec(normal, salt.getBytes(UTF_8), rounds, 256))
+              .getEncoded();
+      return "pbkdf2-sha512$" + rounds + "$" + salt + "$" + HexFormat.of().formatHex(key);
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every JDK has PBKDF2", e);
+    }
+  }
+}

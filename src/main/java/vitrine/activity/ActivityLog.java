@@ -1,0 +1,64 @@
+package vitrine.activity;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vitrine.base.Database;
+import vitrine.base.Page;
+import vitrine.base.Paging;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+import vitrine.base.Where;
+
+/** Records changes in the transaction that makes them, so that neither exists without the other. */
+public final class ActivityLog {
+  private static final int MAX_VALUE_LENGTH = 500;
+
+  private final Database database;
+
+  public ActivityLog(Database database) {
+    this.database = database;
+  }
+
+  public static void record(Tx tx, String actor, Subject subject, Verb verb) {
+    add(tx, actor, subject, verb, List.of());
+  }
+
+  /** Records the fields that differ, and says whether there were any. */
+  public static boolean recordChange(
+      Tx tx, String actor, Subject subject, JsonObject before, JsonObject after) {
+    List<Activity.Change> changes =
+        after.keySet().stream()
+            .filter(field -> !Objects.equals(before.get(field), after.get(field)))
+            .map(
+                field ->
+                    new Activity.Change(field, shown(before.get(field)), shown(after.get(field))))
+            .toList();
+    if (!changes.isEmpty()) {
+      add(tx, actor, subject, Verb.CHANGED, changes);
+    }
+    return !changes.isEmpty();
+  }
+
+  private static void add(
+      Tx tx, String actor, Subject subject, Verb verb, List<Activity.Change> changes) {
+    tx.add(new Activity(tx.nextId(Activity.class), actor, subject, verb, changes));
+  }
+
+  private static String shown(@Nullable JsonValue value) {
+    String text =
+        value == null || value.equals(JsonValue.NULL)
+            ? ""
+            : value instanceof JsonString string ? string.getString() : value.toString();
+    return text.length() > MAX_VALUE_LENGTH ? Text.shorten(text, MAX_VALUE_LENGTH) + "…" : text;
+  }
+
+  /** Newest first. Changes to users are for admins only. */
+  public Page<Activity> page(boolean withUsers, Paging paging) {
+    Where where = withUsers ? new Where() : new Where().and("e.subjectKind <> ?", "user");
+    return database.read(tx -> tx.page(Activity.class, where, "e.id DESC", paging));
+  }
+}

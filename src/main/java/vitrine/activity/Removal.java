@@ -1,0 +1,54 @@
+package vitrine.activity;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import vitrine.base.Tx;
+
+/** Says that something left a list, for as long as it stays away, so that copies can follow. */
+@Entity
+public class Removal {
+  /** The lists that things leave. */
+  public enum From {
+    PRODUCTS,
+    PUBLISHED_PRODUCTS,
+    FILES
+  }
+
+  @Id private String id;
+  private String listName;
+  private String subjectId;
+  private long removedAt;
+
+  protected Removal() {}
+
+  private Removal(From list, Object subject) {
+    id = id(list, subject);
+    listName = list.name();
+    subjectId = subject.toString();
+    removedAt = System.currentTimeMillis();
+  }
+
+  private static String id(From list, Object subject) {
+    return list + ":" + subject;
+  }
+
+  /** Notes a departure from a list, or forgets it on a return. */
+  public static void track(Tx tx, From list, Object subject, boolean wasListed, boolean isListed) {
+    if (wasListed && !isListed) {
+      tx.add(new Removal(list, subject));
+    } else if (!wasListed && isListed) {
+      tx.execute("DELETE FROM Removal r WHERE r.id = ?1", id(list, subject));
+    }
+  }
+
+  public static List<String> since(Tx tx, From list, Instant since) {
+    return tx.list(
+        String.class,
+        "SELECT r.subjectId FROM Removal r WHERE r.listName = ?1 AND r.removedAt >= ?2 ORDER BY"
+            + " r.removedAt",
+        list.name(),
+        since.toEpochMilli());
+  }
+}

@@ -1,0 +1,172 @@
+package vitrine.blob;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sql.DataSource;
+import vitrine.base.Database;
+
+/**
+ * Blobs as numbered chunks in the database. A reader borrows a connection for each chunk, so a slow
+ * client holds none. Chunk 0 is written last and deleted first: a blob exists when it does.
+ */
+public final class DatabaseStore implements BlobStore {
+  private static final int CHUNK_BYTES = 64 * 1024;
+  private static final int CHUNKS_PER_COMMIT = 64;
+
+  private interface Work<T> {
+    T run(PreparedStatement statement) throws SQLException, IOException;
+  }
+
+  private final DataSource source;
+  private final String insert;
+
+  public DatabaseStore(Database database) {
+    source = database.connections().source();
+    // Another upload of the same bytes, or one that crashed, may have written the same chunks.
+    insert =
+        "INSERT INTO BlobChunk (sha256, ordinal, bytes) VALUES (?, ?, ?)"
+            + (database.isDerby() ? "" : " ON CONFLICT DO NOTHING");
+  }
+
+  @Override
+  public void put(String sha256, Path file) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      // The last chunk is always short, if need be empty, so a reader knows the end from a gap.
+      for (long last = in.length() / CHUNK_BYTES; last >= 0; last -= CHUNKS_PER_COMMIT) {
+        putChunks(sha256, in, last);
+      }
+    }
+  }
+
+  private void putChunks(String sha256, RandomAccessFile in, long last) throws IOException {
+    run(
+        insert,
+        sha256,
+        statement -> {
+          Connection connection = statement.getConnection();
+          connection.setAutoCommit(false);
+          try {
+            for (long ordinal = last;
+                ordinal >= 0 && ordinal > last - CHUNKS_PER_COMMIT;
+                ordinal--) {
+              byte[] bytes =
+                  new byte[(int) Math.min(CHUNK_BYTES, in.length() - ordinal * CHUNK_BYTES)];
+              in.seek(ordinal * CHUNK_BYTES);
+              in.readFully(bytes);
+              statement.setLong(2, ordinal);
+              statement.setBytes(3, bytes);
+              insertUnlessThere(statement);
+            }
+            connection.commit();
+          } finally {
+            connection.rollback();
+            connection.setAutoCommit(true);
+          }
+          return true;
+        });
+  }
+
+  private static void insertUnlessThere(PreparedStatement statement) throws SQLException {
+    try {
+      statement.executeUpdate();
+    } catch (SQLException e) {
+      if (!"23505".equals(e.getSQLState())) {
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public InputStream open(String sha256, long offset) throws IOException {
+    return new InputStream() {
+      private long ordinal = offset / CHUNK_BYTES;
+      private ByteBuffer chunk = chunk(sha256, ordinal).position((int) (offset % CHUNK_BYTES));
+
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 255;
+      }
+
+      @Override
+      public int read(byte[] into, int from, int length) throws IOException {
+        if (!chunk.hasRemaining() && chunk.limit() == CHUNK_BYTES) {
+          chunk = chunk(sha256, ++ordinal);
+        }
+        int count = Math.min(length, chunk.remaining());
+        chunk.get(into, from, count);
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
+  }
+
+  private ByteBuffer chunk(String sha256, long ordinal) throws IOException {
+    return run(
+        "SELECT bytes FROM BlobChunk WHERE sha256 = ? AND ordinal = ?",
+        sha256,
+        statement -> {
+          statement.setLong(2, ordinal);
+          try (ResultSet rows = statement.executeQuery()) {
+            if (!rows.next()) {
+              throw new NoSuchFileException(sha256);
+            }
+            return ByteBuffer.wrap(rows.getBytes(1));
+          }
+        });
+  }
+
+  @Override
+  public boolean exists(String sha256) throws IOException {
+    return !run(
+            "SELECT sha256 FROM BlobChunk WHERE sha256 = ? AND ordinal = 0",
+            sha256,
+            DatabaseStore::names)
+        .isEmpty();
+  }
+
+  @Override
+  public void delete(String sha256) throws IOException {
+    run("DELETE FROM BlobChunk WHERE sha256 = ?", sha256, PreparedStatement::executeUpdate);
+  }
+
+  @Override
+  public List<String> list(String prefix) throws IOException {
+    return run(
+        "SELECT DISTINCT sha256 FROM BlobChunk WHERE sha256 >= ? AND sha256 < ?",
+        prefix,
+        statement -> {
+          statement.setString(2, prefix + "g");
+          return names(statement);
+        });
+  }
+
+  private static List<String> names(PreparedStatement statement) throws SQLException {
+    List<String> names = new ArrayList<>();
+    try (ResultSet rows = statement.executeQuery()) {
+      while (rows.next()) {
+        names.add(rows.getString(1));
+      }
+    }
+    return names;
+  }
+
+  private <T> T run(String sql, String firstValue, Work<T> work) throws IOException {
+    try (Connection connection = source.getConnection();
+        PreparedStatement statement = connection.prepareStatement(sql)) {
+      statement.setString(1, firstValue);
+      return work.run(statement);
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

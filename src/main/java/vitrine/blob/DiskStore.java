@@ -1,0 +1,111 @@
+package vitrine.blob;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import vitrine.base.Ids;
+
+/** Blobs as files, {@code ab/abcdef…}. */
+public final class DiskStore implements BlobStore {
+  private final Path root;
+
+  public DiskStore(Path root) throws IOException {
+    this.root = Files.createDirectories(root);
+  }
+
+  /** Where a blob is below the root. */
+  public static String relativePath(String sha256) {
+    return sha256.substring(0, 2) + "/" + sha256;
+  }
+
+  @Override
+  public void put(String sha256, Path file) throws IOException {
+    Path target = root.resolve(relativePath(sha256));
+    Path folder = target.getParent();
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      syncFolder(root);
+    }
+    Path unfinished = folder.resolve(sha256 + "." + Ids.random());
+    try {
+      linkOrCopy(file, unfinished);
+      try (FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(unfinished);
+    }
+    syncFolder(folder);
+  }
+
+  private static void linkOrCopy(Path file, Path target) throws IOException {
+    try {
+      Files.createLink(target, file);
+    } catch (FileSystemException | UnsupportedOperationException otherVolume) {
+      Files.copy(file, target);
+    }
+  }
+
+  private static void syncFolder(Path folder) throws IOException {
+    // Windows cannot open a folder, and makes a rename durable by itself.
+    if (File.separatorChar == '/') {
+      try (FileChannel channel = FileChannel.open(folder)) {
+        channel.force(true);
+      }
+    }
+  }
+
+  @Override
+  public InputStream open(String sha256, long offset) throws IOException {
+    return Channels.newInputStream(
+        FileChannel.open(root.resolve(relativePath(sha256))).position(offset));
+  }
+
+  @Override
+  public boolean exists(String sha256) throws IOException {
+    if (!Files.isDirectory(root)) {
+      throw new IOException("The folder " + root + " is gone");
+    }
+    return Files.exists(root.resolve(relativePath(sha256)));
+  }
+
+  @Override
+  public void delete(String sha256) throws IOException {
+    for (String name : names(sha256.substring(0, 2), sha256)) {
+      Files.deleteIfExists(root.resolve(relativePath(name)));
+    }
+  }
+
+  @Override
+  public List<String> list(String prefix) {
+    return names(prefix, prefix).stream()
+        .filter(name -> name.matches("[0-9a-f]{64}(\\..*)?"))
+        .map(name -> name.substring(0, 64))
+        .distinct()
+        .toList();
+  }
+
+  private List<String> names(String folder, String start) {
+    return List.of(
+        requireNonNullElse(
+            root.resolve(folder).toFile().list((parent, name) -> name.startsWith(start)),
+            new String[0]));
+  }
+
+  @Override
+  public Optional<Path> localFile(String sha256) {
+    return Optional.of(root.resolve(relativePath(sha256)));
+  }
+}

@@ -1,0 +1,253 @@
+package vitrine.blob;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.AutoCloseInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import software.amazon.awssdk.core.ResponseInputStream;
+import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
+import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
+import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.core.sync.RequestBody;
+import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
+import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.S3ClientBuilder;
+import software.amazon.awssdk.services.s3.S3Configuration;
+import software.amazon.awssdk.services.s3.model.CompletedPart;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
+import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.presigner.S3Presigner;
+
+/** Blobs as objects {@code blobs/<sha256>} in a bucket. The SDK retries failed requests. */
+public final class S3Store implements BlobStore {
+  private static final String FOLDER = "blobs/";
+  // S3 takes up to 10,000 parts of 5 MiB to 5 GiB.
+  private static final long MIN_PART_BYTES = 16L << 20;
+  private static final int MAX_PARTS = 10_000;
+
+  private final String bucket;
+  private final S3Client s3;
+  private final S3Presigner presigner;
+
+  /** An empty endpoint means AWS. Credentials come from the SDK's usual places. */
+  public S3Store(String bucket, String endpoint) {
+    this.bucket = bucket;
+    Region region =
+        Region.of(
+            Stream.of(
+                    System.getProperty("aws.region"),
+                    System.getenv("AWS_REGION"),
+                    System.getenv("AWS_DEFAULT_REGION"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("us-east-1"));
+    // Stores other than AWS often know neither bucket host names nor the newer checksums.
+    S3Configuration addressing =
+        S3Configuration.builder().pathStyleAccessEnabled(!endpoint.isEmpty()).build();
+    S3ClientBuilder client =
+        S3Client.builder()
+            .region(region)
+            .serviceConfiguration(addressing)
+            .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
+            .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED)
+            .httpClientBuilder(
+                UrlConnectionHttpClient.builder()
+                    .connectionTimeout(Duration.ofSeconds(2))
+                    .socketTimeout(Duration.ofSeconds(20)));
+    S3Presigner.Builder signer =
+        S3Presigner.builder().region(region).serviceConfiguration(addressing);
+    if (!endpoint.isEmpty()) {
+      client.endpointOverride(URI.create(endpoint));
+      signer.endpointOverride(URI.create(endpoint));
+    }
+    s3 = client.build();
+    presigner = signer.build();
+  }
+
+  @Override
+  public void put(String sha256, Path file) throws IOException {
+    long length = Files.size(file);
+    call(
+        () ->
+            length <= MIN_PART_BYTES
+                ? s3.putObject(
+                    put -> put.bucket(bucket).key(FOLDER + sha256), slice(file, 0, length))
+                : putParts(FOLDER + sha256, file, length));
+  }
+
+  private Object putParts(String key, Path file, long length) {
+    String id = s3.createMultipartUpload(create -> create.bucket(bucket).key(key)).uploadId();
+    long partBytes = Math.max(MIN_PART_BYTES, length / MAX_PARTS + 1);
+    List<CompletedPart> parts = new ArrayList<>();
+    try {
+      for (long offset = 0; offset < length; offset += partBytes) {
+        int number = parts.size() + 1;
+        String etag =
+            s3.uploadPart(
+                    part -> part.bucket(bucket).key(key).uploadId(id).partNumber(number),
+                    slice(file, offset, Math.min(partBytes, length - offset)))
+                .eTag();
+        parts.add(CompletedPart.builder().partNumber(number).eTag(etag).build());
+      }
+      return s3.completeMultipartUpload(
+          done ->
+              done.bucket(bucket).key(key).uploadId(id).multipartUpload(all -> all.parts(parts)));
+    } catch (SdkException e) {
+      s3.abortMultipartUpload(abort -> abort.bucket(bucket).key(key).uploadId(id));
+      throw e;
+    }
+  }
+
+  /** Opened anew for each attempt, and closed by the SDK or at its end. */
+  private static RequestBody slice(Path file, long offset, long length) {
+    return RequestBody.fromContentProvider(
+        () -> {
+          try {
+            InputStream from = Channels.newInputStream(FileChannel.open(file).position(offset));
+            return AutoCloseInputStream.builder()
+                .setInputStream(
+                    BoundedInputStream.builder().setInputStream(from).setMaxCount(length).get())
+                .get();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
+        length,
+        "application/octet-stream");
+  }
+
+  @Override
+  public InputStream open(String sha256, long offset) throws IOException {
+    return new Reading(FOLDER + sha256, offset);
+  }
+
+  /** Asks again from where it was when S3 drops a connection that a slow client left idle. */
+  private final class Reading extends InputStream {
+    private final String key;
+    private long position;
+    private long remaining;
+    private ResponseInputStream<GetObjectResponse> body;
+
+    Reading(String key, long position) throws IOException {
+      this.key = key;
+      this.position = position;
+      body = request();
+      remaining = body.response().contentLength();
+    }
+
+    private ResponseInputStream<GetObjectResponse> request() throws IOException {
+      return call(
+          () -> s3.getObject(get -> get.bucket(bucket).key(key).range("bytes=" + position + "-")));
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 255;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      if (remaining == 0) {
+        return -1;
+      }
+      try {
+        return advance(into, from, length);
+      } catch (IOException dropped) {
+        body.abort();
+        body = request();
+        return advance(into, from, length);
+      }
+    }
+
+    private int advance(byte[] into, int from, int length) throws IOException {
+      int count = body.read(into, from, length);
+      if (count < 0) {
+        throw new EOFException(key + " ended early");
+      }
+      position += count;
+      remaining -= count;
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (remaining > 0) {
+        // Closing would read the rest of the object in order to reuse the connection.
+        body.abort();
+      } else {
+        body.close();
+      }
+    }
+  }
+
+  @Override
+  public boolean exists(String sha256) throws IOException {
+    return list(sha256).contains(sha256);
+  }
+
+  @Override
+  public void delete(String sha256) throws IOException {
+    call(() -> s3.deleteObject(delete -> delete.bucket(bucket).key(FOLDER + sha256)));
+  }
+
+  @Override
+  public List<String> list(String prefix) throws IOException {
+    return call(
+        () ->
+            s3
+                .listObjectsV2Paginator(list -> list.bucket(bucket).prefix(FOLDER + prefix))
+                .contents()
+                .stream()
+                .map(object -> object.key().substring(FOLDER.length()))
+                .filter(name -> name.matches("[0-9a-f]{64}"))
+                .toList());
+  }
+
+  /** An address at which S3 itself serves the blob, with these headers, for a short while. */
+  public String presign(String sha256, String contentType, String disposition, Duration life) {
+    return presigner
+        .presignGetObject(
+            sign ->
+                sign.signatureDuration(life)
+                    .getObjectRequest(
+                        get ->
+                            get.bucket(bucket)
+                                .key(FOLDER + sha256)
+                                .responseContentType(contentType)
+                                .responseContentDisposition(disposition)))
+        .url()
+        .toString();
+  }
+
+  private static <T> T call(Supplier<T> request) throws IOException {
+    try {
+      return request.get();
+    } catch (NoSuchKeyException e) {
+      throw new NoSuchFileException(e.getMessage());
+    } catch (SdkException | UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    s3.close();
+    presigner.close();
+  }
+}

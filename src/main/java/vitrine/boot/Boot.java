@@ -1,0 +1,203 @@
+package vitrine.boot;
+
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.annotation.MultipartConfig;
+import java.io.IOException;
+import java.sql.Driver;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.base.Connections;
+import vitrine.base.Ids;
+import vitrine.base.SettingException;
+import vitrine.base.Settings;
+import vitrine.base.Threads;
+import vitrine.operations.Sweeper;
+import vitrine.web.App;
+import vitrine.web.RoutedServlet;
+import vitrine.web.api.AccountApi;
+import vitrine.web.api.FileApi;
+import vitrine.web.api.ProductApi;
+import vitrine.web.api.SiteApi;
+import vitrine.web.download.ExportServlet;
+import vitrine.web.download.FileServlet;
+import vitrine.web.download.Generated;
+import vitrine.web.download.ImageServlet;
+import vitrine.web.download.Sender;
+import vitrine.web.page.AccountServlet;
+import vitrine.web.page.AssetServlet;
+import vitrine.web.page.CrawlerServlet;
+import vitrine.web.page.EditorServlet;
+import vitrine.web.page.FilePageServlet;
+import vitrine.web.page.ImportServlet;
+import vitrine.web.page.LibraryServlet;
+import vitrine.web.page.ProductFormServlet;
+import vitrine.web.page.ProductTableServlet;
+import vitrine.web.page.SiteServlet;
+import vitrine.web.page.StoreServlet;
+import vitrine.web.page.UsersServlet;
+import vitrine.web.page.ViewFunctions;
+import vitrine.web.upload.TusServlet;
+import vitrine.web.upload.UploadServlet;
+
+/** Opens the application, gives the server its servlets, and closes everything at the end. */
+public final class Boot implements ServletContextListener {
+  /** Tells the jar's launcher how the start went: empty for well, or else why not. */
+  private static final String OUTCOME = "vitrine.start.failure";
+
+  private static final Logger LOG = Logger.getLogger(Boot.class.getName());
+
+  private @Nullable App running;
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    try {
+      App app = App.open(Settings.fromProcess());
+      running = app;
+      prepare(app);
+      register(app, event.getServletContext());
+      schedule(app);
+      LOG.info(
+          "Data in "
+              + app.settings.dataDir()
+              + "; database "
+              + (app.database.isDerby() ? "Derby" : "PostgreSQL")
+              + ", store "
+              + app.settings.storage().store()
+              + ", image decoder "
+              + app.decoders.engine());
+      System.setProperty(OUTCOME, "");
+    } catch (IOException | RuntimeException e) {
+      System.setProperty(
+          OUTCOME, e instanceof SettingException ? String.valueOf(e.getMessage()) : e.toString());
+      contextDestroyed(event);
+      throw new IllegalStateException("Vitrine cannot start: " + e.getMessage(), e);
+    }
+  }
+
+  private static void prepare(App app) throws IOException {
+    try {
+      app.blobs.store().exists("0".repeat(64));
+    } catch (IOException e) {
+      throw new SettingException(
+          "The store named by VITRINE_STORE cannot be read: " + e.getMessage(), e);
+    }
+    String chosen = app.settings.security().adminPassword();
+    String password = chosen.isEmpty() ? Ids.random() : chosen;
+    if (app.accounts.createFirstAdmin(password) && chosen.isEmpty()) {
+      // Past the logger, so that it goes to the console and into no log file of ours.
+      System.out.println(
+          "Sign in as admin with the password " + password + " (shown only this once)");
+    }
+    if (app.settings.demo() && app.demo.isCatalogueEmpty()) {
+      app.demo.load(Actor.SYSTEM);
+    }
+  }
+
+  /** Every servlet, and so every route. */
+  public static List<RoutedServlet> servlets(App app, AssetServlet assets) {
+    Sender sender = app.closing(new Sender(app));
+    Generated generated = new Generated(app);
+    return List.of(
+        assets,
+        new FileServlet(app, sender),
+        new ImageServlet(app, sender),
+        new ExportServlet(app, generated),
+        new UploadServlet(app),
+        new TusServlet(app),
+        new ProductApi(app),
+        new FileApi(app, generated),
+        new AccountApi(app),
+        new SiteApi(app),
+        new StoreServlet(app, generated),
+        new CrawlerServlet(app, generated),
+        new AccountServlet(app),
+        new ProductTableServlet(app),
+        new ProductFormServlet(app),
+        new LibraryServlet(app),
+        new FilePageServlet(app),
+        new EditorServlet(app),
+        new ImportServlet(app),
+        new UsersServlet(app),
+        new SiteServlet(app));
+  }
+
+  private static void register(App app, ServletContext context) throws IOException {
+    AssetServlet assets = new AssetServlet(app, context);
+    ViewFunctions.install(context, assets.prefix());
+    registerCompiledPages(context, "/WEB-INF/views/");
+    for (RoutedServlet servlet : servlets(app, assets)) {
+      ServletRegistration.Dynamic registration =
+          context.addServlet(servlet.getClass().getSimpleName(), servlet);
+      registration.setAsyncSupported(true);
+      Set<String> taken = registration.addMapping(servlet.mappings().toArray(String[]::new));
+      if (!taken.isEmpty()) {
+        throw new IllegalStateException("Another servlet has " + taken);
+      }
+      MultipartConfig limits = servlet.getClass().getAnnotation(MultipartConfig.class);
+      if (limits != null) {
+        registration.setMultipartConfig(
+            new MultipartConfigElement(
+                app.scratch.folder().toString(),
+                limits.maxFileSize(),
+                limits.maxRequestSize(),
+                limits.fileSizeThreshold()));
+      }
+    }
+  }
+
+  /** The jar brings its pages compiled. Any other server compiles each when it is first shown. */
+  private static void registerCompiledPages(ServletContext context, String folder) {
+    for (String path : context.getResourcePaths(folder)) {
+      String compiled = "vitrine/pages" + path.replace("-", "_002d").replace(".", "_");
+      if (path.endsWith("/")) {
+        registerCompiledPages(context, path);
+      } else if (Boot.class.getResource("/" + compiled + ".class") != null) {
+        context.addServlet(path, compiled.replace('/', '.')).addMapping(path);
+      }
+    }
+  }
+
+  private static void schedule(App app) {
+    ScheduledExecutorService jobs = Executors.newScheduledThreadPool(2, Threads.named("job"));
+    app.closing((AutoCloseable) () -> Threads.stop(jobs));
+    Threads.repeat(jobs, Duration.ofSeconds(1), Duration.ofSeconds(1), app.downloadLog::flush);
+    Threads.repeat(jobs, Duration.ZERO, Duration.ofSeconds(10), app.planRunner::resume);
+    Threads.repeat(
+        jobs, Duration.ofSeconds(5), Sweeper.INTERVAL, () -> app.sweeper.sweep(Instant.now()));
+  }
+
+  @Override
+  public void contextDestroyed(ServletContextEvent event) {
+    App app = running;
+    running = null;
+    if (app != null) {
+      app.close();
+    }
+    Connections.stopEmbeddedEngine();
+    // The JDK's list of drivers would keep this WAR's classes loaded after a redeploy.
+    for (Driver driver : Collections.list(DriverManager.getDrivers())) {
+      try {
+        if (driver.getClass().getClassLoader() == Boot.class.getClassLoader()) {
+          DriverManager.deregisterDriver(driver);
+        }
+      } catch (SQLException e) {
+        LOG.log(Level.FINE, "A driver stays registered", e);
+      }
+    }
+  }
+}

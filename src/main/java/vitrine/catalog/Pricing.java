@@ -1,0 +1,123 @@
+package vitrine.catalog;
+
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vitrine.base.Problem;
+
+/** A price and its discount. At most one of percent and sale is given; the other is derived. */
+public record Pricing(
+    @PositiveOrZero(message = "an_amount_cannot_be_negative")
+        @Digits(integer = 12, fraction = 2, message = "an_amount_can_have_up_to")
+        @Nullable BigDecimal price,
+    @PositiveOrZero(message = "a_discount_is_from_to_percent")
+        @Max(value = 100, message = "a_discount_is_from_to_percent")
+        @Digits(integer = 30, fraction = 2, message = "a_discount_can_have_at_most")
+        @Nullable BigDecimal givenPercent,
+    @PositiveOrZero(message = "an_amount_cannot_be_negative")
+        @Digits(integer = 12, fraction = 2, message = "an_amount_can_have_up_to")
+        @Nullable BigDecimal givenSale) {
+  public static final Pricing ON_REQUEST = new Pricing(null, null, null);
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  /** A value that was sent, which may be "none". */
+  public record Sent(@Nullable BigDecimal value) {}
+
+  public Pricing {
+    price = price == null ? null : price.stripTrailingZeros();
+    givenPercent =
+        givenPercent == null || givenPercent.signum() == 0
+            ? null
+            : givenPercent.stripTrailingZeros();
+    givenSale = givenSale == null ? null : givenSale.stripTrailingZeros();
+  }
+
+  public @Nullable BigDecimal salePrice() {
+    if (price == null) {
+      return null;
+    }
+    if (givenPercent != null) {
+      return price
+          .multiply(HUNDRED.subtract(givenPercent))
+          .divide(HUNDRED, 2, RoundingMode.HALF_UP);
+    }
+    return givenSale != null && givenSale.compareTo(price) < 0 ? givenSale : null;
+  }
+
+  public @Nullable BigDecimal discountPercent() {
+    BigDecimal sale = salePrice();
+    if (price == null || sale == null) {
+      return null;
+    }
+    return givenPercent != null
+        ? givenPercent
+        : price
+            .subtract(sale)
+            .multiply(HUNDRED)
+            .divide(price, 2, RoundingMode.HALF_UP)
+            .stripTrailingZeros();
+  }
+
+  /** What the buyer pays. */
+  public @Nullable BigDecimal paid() {
+    return salePrice() != null ? salePrice() : price;
+  }
+
+  /**
+   * Applies what was sent. Of a percent and a sale price, one that differs from the present wins.
+   */
+  public Pricing with(Optional<Sent> newPrice, Optional<Sent> percent, Optional<Sent> sale) {
+    BigDecimal base = newPrice.isPresent() ? newPrice.get().value() : price;
+    BigDecimal sentPercent =
+        percent.map(Sent::value).filter(value -> value.signum() != 0).orElse(null);
+    BigDecimal sentSale = sale.map(Sent::value).orElse(null);
+    boolean percentWins =
+        percent.isPresent()
+            && (!same(sentPercent, discountPercent()) || (sale.isEmpty() && sentPercent != null));
+    boolean saleWins =
+        sale.isPresent()
+            && (!same(sentSale, salePrice()) || (percent.isEmpty() && sentSale != null));
+    Pricing byPercent = new Pricing(base, sentPercent, null);
+    Pricing bySale = new Pricing(base, null, sentSale);
+    if (!percentWins && !saleWins) {
+      return new Pricing(base, givenPercent, givenSale).checked(false);
+    }
+    if (percentWins && saleWins && sentPercent != null && sentSale != null) {
+      if (same(byPercent.salePrice(), sentSale)) {
+        return byPercent;
+      }
+      if (same(bySale.discountPercent(), sentPercent)) {
+        return bySale;
+      }
+      throw Problem.field("salePrice", "the_discount_and_the_sale_price");
+    }
+    return (saleWins && (sentSale != null || !percentWins) ? bySale : byPercent).checked(true);
+  }
+
+  private Pricing checked(boolean discountIsNew) {
+    if (price == null && discountIsNew && (givenPercent != null || givenSale != null)) {
+      throw Problem.field(
+          givenPercent != null ? "discountPercent" : "salePrice", "a_discount_needs_a_price");
+    }
+    if (price != null
+        && price.signum() >= 0
+        && givenSale != null
+        && givenSale.compareTo(price) > 0) {
+      throw Problem.field("salePrice", "the_sale_price_of_is_above", text(givenSale));
+    }
+    return this;
+  }
+
+  public static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return one == null || other == null ? one == null && other == null : one.compareTo(other) == 0;
+  }
+
+  /** An amount with two decimals. */
+  public static String text(BigDecimal amount) {
+    return amount.setScale(2, RoundingMode.HALF_UP).toPlainString();
+  }
+}

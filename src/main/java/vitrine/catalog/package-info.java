@@ -1,0 +1,2 @@
+/** Products, their prices, galleries and attachments, and the searches over them. */
+package vitrine.catalog;

@@ -1,0 +1,147 @@
+package vitrine.demo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import vitrine.account.Actor;
+import vitrine.base.Database;
+import vitrine.base.Problem;
+import vitrine.base.ReadCache;
+import vitrine.base.Scratch;
+import vitrine.base.Tx;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.imaging.Output;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.intake.Receipt;
+import vitrine.media.FileTrash;
+import vitrine.media.MediaFile;
+import vitrine.site.Looks;
+
+/** Loads the demo through the same doors as a user's products, and removes it again. */
+public final class Demo {
+  private static final String FOLDER = "/Demo";
+  private static final String OWN_FILES =
+      "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT l FROM ProductFile l"
+          + " WHERE l.fileId = f.id) AND NOT EXISTS (SELECT m FROM MediaFile m WHERE m.logoId ="
+          + " f.id) AND f.id <> ?1";
+
+  private final Database database;
+  private final Catalog catalog;
+  private final Shelves shelves;
+  private final FileTrash trash;
+  private final Intake intake;
+  private final Scratch scratch;
+  private final ReadCache<String, Boolean> loaded;
+
+  public Demo(
+      Database database,
+      Catalog catalog,
+      Shelves shelves,
+      FileTrash trash,
+      Intake intake,
+      Scratch scratch) {
+    this.database = database;
+    this.catalog = catalog;
+    this.shelves = shelves;
+    this.trash = trash;
+    this.intake = intake;
+    this.scratch = scratch;
+    this.loaded = new ReadCache<>(database, 1);
+  }
+
+  public boolean isCatalogueEmpty() {
+    return database
+        .read(tx -> tx.first(Long.class, "SELECT p.id FROM Product p WHERE p.trashedAt = 0"))
+        .isEmpty();
+  }
+
+  public boolean isLoaded() {
+    return loaded.get("", tx -> !products(tx).isEmpty());
+  }
+
+  private List<Long> products(Tx tx) {
+    return tx.list(Long.class, "SELECT p.id FROM Product p WHERE p.demo = TRUE");
+  }
+
+  public synchronized void load(Actor by) throws IOException {
+    if (!isCatalogueEmpty()) {
+      throw Problem.conflict("the_demo_is_only_for_an");
+    }
+    remove(by);
+    for (DemoItem item : DemoItem.ALL) {
+      try (Intake.Batch batch = intake.begin(by, Destination.of(Map.of("folder", FOLDER)))) {
+        addFiles(item, batch);
+        Consumer<Receipt> create =
+            receipt -> {
+              Product product = catalog.create(by, item.toJson());
+              product.markDemo();
+              receipt.files().forEach(MediaFile::markDemo);
+              shelves.attach(by, product.id(), receipt.files());
+            };
+        if (batch.isEmpty()) {
+          database.change(tx -> create.accept(new Receipt(List.of(), List.of())));
+        } else {
+          batch.commit((tx, receipt) -> create.accept(receipt));
+        }
+      }
+    }
+  }
+
+  private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
+    Path main = scratch.newFile();
+    Path other = scratch.newFile();
+    try {
+      Output.JPEG.write(item.draw(item.colours().get(0), 1), main);
+      add(batch, item.sku() + ".jpg", main);
+      if (item.colours().size() > 1) {
+        for (int view = 0; view < 2; view++) {
+          Output.JPEG.write(item.draw(item.colours().get(view), view == 0 ? 1.7 : 1), other);
+          add(batch, item.sku() + "_" + (view + 2) + ".jpg", other);
+          Files.delete(other);
+        }
+        item.writeManual(main, other);
+        add(batch, item.name() + " manual.pdf", other);
+      }
+    } finally {
+      Scratch.discard(main);
+      Scratch.discard(other);
+    }
+  }
+
+  /** The demo goes without the files that this site's settings refuse. */
+  private static void add(Intake.Batch batch, String name, Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      batch.add(name, in);
+    } catch (Problem e) {
+      Logger.getLogger(Demo.class.getName()).info("Left out of the demo: " + e.getMessage());
+    }
+  }
+
+  /** Deletes the demo's products for good, and those of its files that nothing else uses. */
+  public void remove(Actor by) {
+    database.change(
+        tx -> {
+          for (long id : products(tx)) {
+            catalog.setTrashed(by, id, true);
+            catalog.purge(by, id);
+          }
+          for (String id : tx.list(String.class, OWN_FILES, Looks.stored(tx).logoId())) {
+            trash.setTrashed(by, id, true);
+            trash.purge(by, id);
+          }
+          tx.execute(
+              "DELETE FROM Folder d WHERE d.path = ?1 AND NOT EXISTS (SELECT f FROM MediaFile f"
+                  + " WHERE f.folder = ?1) AND NOT EXISTS (SELECT e FROM Folder e WHERE e.path LIKE"
+                  + " '/Demo/%')",
+              FOLDER);
+        });
+  }
+}

@@ -1,0 +1,209 @@
+package vitrine.demo;
+
+import jakarta.json.JsonObject;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import vitrine.base.Jsons;
+import vitrine.catalog.Spec;
+import vitrine.imaging.Typeface;
+
+/** One invented product. The first colour is the main picture's; each further one adds pictures. */
+record DemoItem(
+    String sku,
+    String name,
+    String brand,
+    String category,
+    String price,
+    String discount,
+    String description,
+    List<Spec> specs,
+    BiConsumer<Drawing, Color> sketch,
+    int backdrop,
+    List<Integer> colours) {
+  static final List<DemoItem> ALL =
+      List.of(
+          new DemoItem(
+              "AU-200",
+              "Studio headphones",
+              "Aurel",
+              "Audio",
+              "199",
+              "10",
+              "Closed-back headphones for long days at the desk, with a level sound and soft"
+                  + " pads.\n\n"
+                  + "- Pads and cable can be replaced\n"
+                  + "- Fold flat for travel",
+              List.of(new Spec("Weight", "240 g"), new Spec("Impedance", "32 ohm")),
+              Sketches::headphones,
+              0xe3d5c3,
+              List.of(0x2f4f4a, 0xb5583c)),
+          new DemoItem(
+              "AU-310",
+              "Bookshelf speaker",
+              "Aurel",
+              "Audio",
+              "289",
+              "0",
+              "A two-way speaker in an oak cabinet, tuned to stand close to a wall.",
+              List.of(new Spec("Power", "60 W"), new Spec("Height", "28 cm")),
+              Sketches::speaker,
+              0xc9d6cf,
+              List.of(0xe9e4d8, 0x33383f)),
+          new DemoItem(
+              "KV-45",
+              "Portable radio",
+              "Kvist",
+              "Audio",
+              "129",
+              "0",
+              "FM and digital radio; 20 hours on a charge; leather handle",
+              List.of(new Spec("Battery", "20 hours")),
+              Sketches::radio,
+              0xefdcb4,
+              List.of(0xc8553a)),
+          new DemoItem(
+              "LM-110",
+              "Jointed desk lamp",
+              "Lumo",
+              "Lighting",
+              "149",
+              "0",
+              "A brass arm that stays where you put it, and a warm light that dims to a glow.",
+              List.of(new Spec("Brightness", "600 lm"), new Spec("Reach", "62 cm")),
+              Sketches::deskLamp,
+              0xbfccd9,
+              List.of(0x22384f, 0xe0b341)),
+          new DemoItem(
+              "LM-120",
+              "Dome table lamp",
+              "Lumo",
+              "Lighting",
+              "179",
+              "15",
+              "Spun steel shade; touch dimmer; woven cable",
+              List.of(new Spec("Brightness", "450 lm")),
+              Sketches::tableLamp,
+              0xe6c8bb,
+              List.of(0xc2603e)),
+          new DemoItem(
+              "KV-70",
+              "Terrace lantern",
+              "Kvist",
+              "Lighting",
+              "79",
+              "0",
+              "A cordless lantern for the table outside. It shrugs off rain and charges over"
+                  + " USB-C.",
+              List.of(new Spec("Protection", "IP54")),
+              Sketches::lantern,
+              0xb9c7b0,
+              List.of(0x34503f)),
+          new DemoItem(
+              "MO-900",
+              "Pour-over kettle",
+              "Morrow",
+              "Coffee",
+              "119",
+              "20",
+              "A slim spout for a slow, even pour.\n\n"
+                  + "- Holds its temperature for an hour\n"
+                  + "- Oak handle and knob",
+              List.of(new Spec("Volume", "0.9 l"), new Spec("Power", "1,200 W")),
+              Sketches::kettle,
+              0xdcd8d0,
+              List.of(0x2c2e33, 0xeee8da)),
+          new DemoItem(
+              "MO-410",
+              "Hand grinder",
+              "Morrow",
+              "Coffee",
+              "89",
+              "0",
+              "Steel burrs; 40 settings; holds 25 g of beans",
+              List.of(new Spec("Weight", "480 g")),
+              Sketches::grinder,
+              0xe8d2a8,
+              List.of(0x35566b)),
+          new DemoItem(
+              "MO-220",
+              "Dripper and carafe",
+              "Morrow",
+              "Coffee",
+              "54",
+              "0",
+              "A stoneware dripper on a glass carafe, for two to four cups.",
+              List.of(new Spec("Volume", "0.6 l")),
+              Sketches::dripper,
+              0xc7d3d6,
+              List.of(0xd98f4e)));
+
+  JsonObject toJson() {
+    return Jsons.object(
+        "sku",
+        sku,
+        "name",
+        name,
+        "brand",
+        brand,
+        "category",
+        category,
+        "price",
+        price,
+        "discountPercent",
+        discount,
+        "description",
+        description,
+        "specs",
+        specs.stream().map(Spec::toJson).toList());
+  }
+
+  BufferedImage draw(int colour, double zoom) {
+    Drawing drawing = new Drawing(new Color(backdrop), zoom);
+    sketch.accept(drawing, new Color(colour));
+    return drawing.finish();
+  }
+
+  void writeManual(Path picture, Path target) throws IOException {
+    try (PDDocument document = new PDDocument();
+        InputStream face = Typeface.SANS.open()) {
+      PDFont font = PDType0Font.load(document, face);
+      document.addPage(new PDPage(PDRectangle.A4));
+      try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0));
+          InputStream jpeg = Files.newInputStream(picture)) {
+        page.drawImage(JPEGFactory.createFromStream(document, jpeg), 60, 250, 475, 475);
+        page.beginText();
+        page.setFont(font, 24);
+        page.newLineAtOffset(60, 755);
+        page.showText(brand + " " + name);
+        page.setFont(font, 11);
+        page.newLineAtOffset(0, -525);
+        for (String line :
+            Stream.concat(
+                    Stream.of(
+                        "Manual for model " + sku,
+                        "Unpack with care, and clean with a soft, dry cloth."),
+                    specs.stream().map(spec -> spec.name() + ": " + spec.value()))
+                .toList()) {
+          page.newLineAtOffset(0, -20);
+          page.showText(line);
+        }
+        page.endText();
+      }
+      document.save(target.toFile());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package vitrine.imaging;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.twelvemonkeys.imageio.color.ColorProfiles;
+import java.awt.color.CMMException;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.awt.image.ColorConvertOp;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rows of 8-bit grey, RGB or CMYK into sRGB, through their colour profile. */
+final class Colours {
+  private static final ICC_Profile SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
+  // CMYK with no profile is taken as ordinary coated press colour, whose profile PDFBox carries.
+  private static final String PRESS_PROFILE =
+      "/org/apache/pdfbox/resources/icc/CGATS001Compat-v2-micro.icc";
+
+  private final int components;
+  private final @Nullable ColorConvertOp conversion;
+
+  /** A profile that does not fit the pixels is ignored, as viewers do. */
+  Colours(int components, Optional<ICC_Profile> embedded) throws IOException {
+    this.components = components;
+    ICC_Profile profile =
+        embedded
+            .filter(found -> found.getNumComponents() == components && !isSrgb(found))
+            .orElse(null);
+    if (profile == null && components == 4) {
+      try (InputStream in = PDDocument.class.getResourceAsStream(PRESS_PROFILE)) {
+        profile = ICC_Profile.getInstance(in);
+      }
+    }
+    conversion =
+        profile == null
+            ? null
+            : usable(new ColorConvertOp(new ICC_Profile[] {profile, SRGB}, null), components);
+  }
+
+  private static boolean isSrgb(ICC_Profile profile) {
+    return ColorProfiles.isCS_sRGB(profile)
+        || (profile.getNumComponents() == 3
+            && new String(profile.getData(), ISO_8859_1).contains("sRGB IEC61966"));
+  }
+
+  private static @Nullable ColorConvertOp usable(ColorConvertOp conversion, int components) {
+    try {
+      conversion.filter(raster(new byte[components], components), raster(new byte[3], 3));
+      return conversion;
+    } catch (CMMException | IllegalArgumentException damaged) {
+      return null;
+    }
+  }
+
+  static Optional<ICC_Profile> profile(byte[] data) {
+    try {
+      return data.length < 128 ? Optional.empty() : Optional.of(ColorProfiles.createProfile(data));
+    } catch (CMMException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** May give back the array it was given. */
+  byte[] toSrgb(byte[] samples) {
+    if (conversion == null && components == 3) {
+      return samples;
+    }
+    byte[] rgb = new byte[samples.length / components * 3];
+    if (conversion != null) {
+      conversion.filter(raster(samples, components), raster(rgb, 3));
+      return rgb;
+    }
+    for (int i = 0; i < rgb.length; i++) {
+      rgb[i] = samples[i / 3 * components];
+    }
+    return rgb;
+  }
+
+  /** Converts decoded pixels with no alpha in place. Grey has been spread over three channels. */
+  void convert(Pixels pixels) {
+    int length = pixels.width() * 3;
+    byte[] samples = new byte[pixels.width() * components];
+    for (int at = 0; conversion != null && at < pixels.data().length; at += length) {
+      for (int i = 0; i < samples.length; i++) {
+        samples[i] = pixels.data()[at + i * 3 / components];
+      }
+      System.arraycopy(toSrgb(samples), 0, pixels.data(), at, length);
+    }
+  }
+
+  private static WritableRaster raster(byte[] row, int bands) {
+    return Raster.createInterleavedRaster(
+        new DataBufferByte(row, row.length),
+        row.length / bands,
+        1,
+        row.length,
+        bands,
+        IntStream.range(0, bands).toArray(),
+        null);
+  }
+}

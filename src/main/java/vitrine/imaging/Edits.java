@@ -1,0 +1,95 @@
+package vitrine.imaging;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import vitrine.base.Problem;
+
+/** What staff asked to have done to a picture. The original is never touched. */
+public record Edits(
+    int rotate,
+    @Nullable Flip flip,
+    @Nullable Region crop,
+    @Nullable Focus focus,
+    @Nullable Caption text,
+    @Nullable Logo logo) {
+  public static final Edits NONE = new Edits(0, null, null, null, null, null);
+
+  /** The mirrorings. */
+  public enum Flip {
+    HORIZONTAL,
+    VERTICAL,
+    BOTH
+  }
+
+  /** The nine places for a watermark, row by row. */
+  public enum Position {
+    TOP_LEFT,
+    TOP,
+    TOP_RIGHT,
+    LEFT,
+    CENTER,
+    RIGHT,
+    BOTTOM_LEFT,
+    BOTTOM,
+    BOTTOM_RIGHT
+  }
+
+  /** A point of the cropped picture, in fractions of its width and height. */
+  public record Focus(double x, double y) {}
+
+  /** How a watermark sits. Size and padding are percentages of the rendition's width. */
+  public record Placement(double size, Position position, double padding, double opacity) {}
+
+  public record Caption(String text, Typeface font, String color, Placement placement) {}
+
+  public record Logo(String fileId, Placement placement) {}
+
+  Turn turn() {
+    return Turn.clockwise(rotate)
+        .then(
+            new Turn(
+                false,
+                flip == Flip.HORIZONTAL || flip == Flip.BOTH,
+                flip == Flip.VERTICAL || flip == Flip.BOTH));
+  }
+
+  /** The crop, or all of the picture, for an upright original of this size. */
+  public Region area(int uprightWidth, int uprightHeight) {
+    if (crop != null) {
+      return crop;
+    }
+    return turn().transpose()
+        ? new Region(0, 0, uprightHeight, uprightWidth)
+        : new Region(0, 0, uprightWidth, uprightHeight);
+  }
+
+  public void requireCropWithin(int uprightWidth, int uprightHeight) {
+    Region all = withoutCrop().area(uprightWidth, uprightHeight);
+    if (crop != null
+        && ((long) crop.x() + crop.width() > all.width()
+            || (long) crop.y() + crop.height() > all.height())) {
+      throw Problem.field("crop", "the_crop_must_lie_within_the", all.width(), all.height());
+    }
+  }
+
+  public Edits withoutCrop() {
+    return new Edits(rotate, flip, null, null, text, logo);
+  }
+
+  public Edits withWatermarksOf(Edits other) {
+    return new Edits(rotate, flip, crop, focus, other.text, other.logo);
+  }
+
+  /** With the day in place of <code>{date}</code>. */
+  public Edits dated(LocalDate day) {
+    Caption dated =
+        text == null
+            ? null
+            : new Caption(
+                text.text().replace("{date}", day.toString()),
+                text.font(),
+                text.color(),
+                text.placement());
+    return new Edits(rotate, flip, crop, focus, dated, logo);
+  }
+}

@@ -1,0 +1,116 @@
+package vitrine.imaging;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Decoded sRGB, a byte a channel: RGB, or RGBA with the colours multiplied by alpha. */
+public final class Pixels {
+  private final int width;
+  private final int height;
+  private final int channels;
+  private final byte[] data;
+
+  Pixels(int width, int height, int channels) {
+    this.width = width;
+    this.height = height;
+    this.channels = channels;
+    this.data = new byte[width * height * channels];
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  int channels() {
+    return channels;
+  }
+
+  byte[] data() {
+    return data;
+  }
+
+  public boolean hasTransparency() {
+    for (int i = 3; channels == 4 && i < data.length; i += 4) {
+      if (data[i] != -1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static void premultiply(byte[] rgba) {
+    for (int i = 0; i < rgba.length; i += 4) {
+      int alpha = rgba[i + 3] & 255;
+      for (int c = i; alpha < 255 && c < i + 3; c++) {
+        rgba[c] = (byte) (((rgba[c] & 255) * alpha + 127) / 255);
+      }
+    }
+  }
+
+  /** The turned picture. Without alpha, what was transparent is white. */
+  BufferedImage toImage(Turn turn, boolean keepAlpha) {
+    boolean alpha = keepAlpha && channels == 4;
+    int outWidth = turn.transpose() ? height : width;
+    int outHeight = turn.transpose() ? width : height;
+    BufferedImage image =
+        new BufferedImage(
+            outWidth, outHeight, alpha ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+    int[] out = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < outHeight; y++) {
+      int row = turn.flipY() ? outHeight - 1 - y : y;
+      for (int x = 0; x < outWidth; x++) {
+        int column = turn.flipX() ? outWidth - 1 - x : x;
+        out[y * outWidth + x] =
+            argb(
+                (turn.transpose() ? column * width + row : row * width + column) * channels, alpha);
+      }
+    }
+    return image;
+  }
+
+  private int argb(int at, boolean keepAlpha) {
+    int alpha = channels == 4 ? data[at + 3] & 255 : 255;
+    int argb = keepAlpha ? alpha : 255;
+    for (int c = at; c < at + 3; c++) {
+      int value = data[c] & 255;
+      if (alpha < 255) {
+        value =
+            Math.min(
+                255,
+                keepAlpha ? (value * 255 + alpha / 2) / Math.max(1, alpha) : value + 255 - alpha);
+      }
+      argb = (argb << 8) | value;
+    }
+    return argb;
+  }
+
+  public void writeTo(Path file) throws IOException {
+    try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+      out.write(ByteBuffer.allocate(12).putInt(width).putInt(height).putInt(channels).array());
+      // In slices, because the JDK copies each call's bytes to native memory and keeps that.
+      for (int at = 0; at < data.length; at += 1 << 18) {
+        out.write(data, at, Math.min(1 << 18, data.length - at));
+      }
+    }
+  }
+
+  public static Pixels readFrom(InputStream stream) throws IOException {
+    DataInputStream in = new DataInputStream(stream);
+    Pixels pixels = new Pixels(in.readInt(), in.readInt(), in.readInt());
+    for (int at = 0; at < pixels.data.length; at += 1 << 18) {
+      in.readFully(pixels.data, at, Math.min(1 << 18, pixels.data.length - at));
+    }
+    return pixels;
+  }
+}

@@ -1,0 +1,14 @@
+package vitrine.imaging;
+
+import java.awt.Rectangle;
+
+/** A rectangle of whole pixels. */
+public record Region(int x, int y, int width, int height) {
+  long pixels() {
+    return (long) width * height;
+  }
+
+  Rectangle toRectangle() {
+    return new Rectangle(x, y, width, height);
+  }
+}

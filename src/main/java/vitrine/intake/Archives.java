@@ -1,0 +1,89 @@
+package vitrine.intake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+
+/** Unpacks a ZIP within limits. Entry names are only ever names, never paths. */
+final class Archives {
+  private static final long MAX_UNPACKED_BYTES = 20L << 30;
+  private static final int MAX_RATIO = 100;
+  private static final long ALWAYS_ALLOWED_BYTES = 64L << 20;
+  private static final Pattern CLUTTER =
+      Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^./].*|Thumbs\\.db|desktop\\.ini)");
+
+  interface Receiver {
+    void accept(String name, InputStream content) throws IOException;
+  }
+
+  private Archives() {}
+
+  static void unpack(Path file, String name, Receiver receiver) {
+    // Names with no UTF-8 flag are read byte for byte here, and decoded in nameOf.
+    try (ZipFile zip = ZipFile.builder().setPath(file).setCharset(ISO_8859_1).get()) {
+      List<ZipArchiveEntry> entries =
+          Collections.list(zip.getEntries()).stream()
+              .filter(
+                  entry ->
+                      !entry.isDirectory()
+                          && !entry.isUnixSymlink()
+                          && !CLUTTER.matcher(entry.getName().replace('\\', '/')).matches())
+              .toList();
+      long limit =
+          Math.min(
+              MAX_UNPACKED_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, Files.size(file) * MAX_RATIO));
+      if (entries.size() > Intake.MAX_FILES
+          || entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) limit) {
+        throw Problem.tooLarge("this_zip_may_hold_at_most", Intake.MAX_FILES, Text.bytes(limit))
+            .about(name);
+      }
+      if (entries.isEmpty()) {
+        throw new ZipException("no files");
+      }
+      for (ZipArchiveEntry entry : entries) {
+        // The stated size is what the limit was checked against, so no more than that is read.
+        try (CheckedInputStream in =
+            new CheckedInputStream(
+                BoundedInputStream.builder()
+                    .setInputStream(zip.getInputStream(entry))
+                    .setMaxCount(entry.getSize())
+                    .get(),
+                new CRC32())) {
+          receiver.accept(nameOf(entry), in);
+          if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw new ZipException("wrong checksum");
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw Problem.invalid("the_zip_is_empty_damaged_or").about(name);
+    }
+  }
+
+  /** Macs write UTF-8 without saying so; Windows writes its DOS code page. */
+  private static String nameOf(ZipArchiveEntry entry) {
+    if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
+      return entry.getName();
+    }
+    String utf8 = new String(entry.getRawName(), UTF_8);
+    return utf8.contains("\uFFFD")
+        ? new String(entry.getRawName(), Charset.forName("IBM850"))
+        : utf8;
+  }
+}

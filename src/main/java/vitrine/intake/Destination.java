@@ -1,0 +1,49 @@
+package vitrine.intake;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+import vitrine.media.Folders;
+import vitrine.media.Visibility;
+
+/** What is to become of uploaded files. */
+public record Destination(
+    Optional<Long> product,
+    Optional<Visibility> visibility,
+    String folder,
+    Optional<String> replace,
+    boolean matchSku,
+    boolean pending) {
+  /** Reads the parameters of an upload; an absent one is empty text. */
+  public static Destination of(UnaryOperator<String> parameters) {
+    Function<String, Optional<String>> given =
+        name -> Optional.of(parameters.apply(name)).filter(value -> !value.isEmpty());
+    if (!parameters.apply("match").matches("(sku)?")) {
+      throw Problem.malformed("must_be_one_of", "match", "sku").on("match");
+    }
+    if (!parameters.apply("product").matches("\\d{0,18}")) {
+      throw Problem.malformed("must_be_an_id", "product").on("product");
+    }
+    if (Stream.of("product", "replace", "match")
+            .filter(name -> given.apply(name).isPresent())
+            .count()
+        > 1) {
+      throw Problem.malformed("give_only_one_of_product_replace");
+    }
+    return new Destination(
+        given.apply("product").map(Long::valueOf),
+        given.apply("visibility").map(label -> Text.choice("visibility", label, Visibility.class)),
+        Folders.normal(parameters.apply("folder")),
+        given.apply("replace"),
+        given.apply("match").isPresent(),
+        parameters.apply("pending").equals("true"));
+  }
+
+  public static Destination of(Map<String, String> parameters) {
+    return of(name -> parameters.getOrDefault(name, ""));
+  }
+}

@@ -1,0 +1,141 @@
+package vitrine.intake;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import vitrine.account.Actor;
+import vitrine.base.Jsons;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductFile;
+import vitrine.catalog.Shelves;
+import vitrine.media.FileNames;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.media.Versions;
+
+/** Gives stored files their rows, and their places on products. */
+public final class Filing {
+  private final Library library;
+  private final Versions versions;
+  private final Catalog catalog;
+  private final Shelves shelves;
+
+  public Filing(Library library, Versions versions, Catalog catalog, Shelves shelves) {
+    this.library = library;
+    this.versions = versions;
+    this.catalog = catalog;
+    this.shelves = shelves;
+  }
+
+  void check(Actor by, Destination destination) {
+    destination.product().ifPresent(id -> catalog.visibleTo(by, id));
+    destination.replace().ifPresent(id -> library.visibleTo(by, id));
+  }
+
+  Receipt file(Tx tx, Actor by, Destination destination, List<Arrival> arrivals) {
+    List<MediaFile> files =
+        arrivals.stream().map(arrival -> row(tx, by, destination, arrival)).toList();
+    destination.product().ifPresent(id -> shelves.attach(by, id, files));
+    List<String> unmatched = new ArrayList<>();
+    if (destination.matchSku()) {
+      for (MediaFile file : files) {
+        productFor(file.name())
+            .ifPresentOrElse(
+                product -> shelve(by, product, file), () -> unmatched.add(file.name()));
+      }
+    }
+    return new Receipt(files, unmatched);
+  }
+
+  private MediaFile row(Tx tx, Actor by, Destination destination, Arrival arrival) {
+    Optional<MediaFile> known =
+        destination
+            .replace()
+            .map(id -> versions.replace(by, id, arrival.content()))
+            .or(() -> destination.matchSku() ? sentBefore(tx, arrival) : Optional.empty());
+    if (known.isPresent()) {
+      return destination
+          .visibility()
+          .map(chosen -> library.patch(by, known.get().id(), Jsons.object("visibility", chosen)))
+          .orElse(known.get());
+    }
+    MediaFile file = Library.add(tx, by, arrival.name(), arrival.content(), destination.folder());
+    destination.visibility().ifPresent(file::choose);
+    if (destination.pending()) {
+      file.markPending();
+    }
+    return file;
+  }
+
+  private static Optional<MediaFile> sentBefore(Tx tx, Arrival arrival) {
+    return tx
+        .list(
+            MediaFile.class,
+            "SELECT f FROM MediaFile f WHERE f.content.sha256 = ?1",
+            arrival.content().sha256())
+        .stream()
+        .filter(
+            file ->
+                !file.trashed()
+                    && !file.pending()
+                    && Text.key(file.name()).equals(Text.key(arrival.name())))
+        .findFirst();
+  }
+
+  boolean matchesSku(String name) {
+    return productFor(name).isPresent();
+  }
+
+  /**
+   * The longest SKU wins, even in the trash: its photos must not go to a product with a shorter.
+   */
+  private Optional<Product> productFor(String name) {
+    List<String> starts = possibleSkus(name);
+    Map<String, Product> products = catalog.bySku(starts);
+    return starts.stream()
+        .map(products::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .filter(product -> !product.trashed());
+  }
+
+  /** The starts of a name that end where a word or number does, longest first. */
+  static List<String> possibleSkus(String name) {
+    String stem = Text.key(FileNames.stem(name));
+    return IntStream.iterate(stem.length(), end -> end > 0, end -> end - 1)
+        .filter(end -> end == stem.length() || !Character.isLetterOrDigit(stem.codePointAt(end)))
+        .mapToObj(end -> stem.substring(0, end))
+        .toList();
+  }
+
+  /**
+   * Goes before the first file named for the SKU that sorts after it, however they were batched.
+   */
+  private void shelve(Actor by, Product product, MediaFile file) {
+    Listing listing = shelves.listing(by, product);
+    ProductFile.Shelf shelf = Shelves.shelfFor(file);
+    List<MediaFile> files =
+        new ArrayList<>(
+            shelf == ProductFile.Shelf.GALLERY ? listing.gallery() : listing.attachments());
+    if (!Shelves.ids(files).contains(file.id())) {
+      String sku = Text.key(product.sku());
+      files.add(
+          IntStream.range(0, files.size())
+              .filter(
+                  i ->
+                      possibleSkus(files.get(i).name()).contains(sku)
+                          && FileNames.NATURAL_ORDER.compare(files.get(i).name(), file.name()) > 0)
+              .findFirst()
+              .orElse(files.size()),
+          file);
+      shelves.arrange(by, product.id(), shelf, Shelves.ids(files));
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package vitrine.intake;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import vitrine.account.Actor;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.base.Settings;
+import vitrine.base.Tx;
+import vitrine.blob.Blobs;
+import vitrine.blob.Staged;
+import vitrine.imaging.Format;
+import vitrine.media.Content;
+import vitrine.media.FileNames;
+import vitrine.rendition.Renditions;
+
+/** Checks and stores uploads. Forms, the API, tus and ZIPs all hand their files to a batch. */
+public final class Intake {
+  public static final int MAX_FILES = 2000;
+
+  private final Settings.Uploads limits;
+  private final Scratch scratch;
+  private final Blobs blobs;
+  private final Renditions renditions;
+  private final Filing filing;
+
+  public Intake(
+      Settings settings, Scratch scratch, Blobs blobs, Renditions renditions, Filing filing) {
+    this.limits = settings.uploads();
+    this.scratch = scratch;
+    this.blobs = blobs;
+    this.renditions = renditions;
+    this.filing = filing;
+  }
+
+  /** Refuses a destination that does not exist before any byte is read. */
+  public Batch begin(Actor by, Destination destination) {
+    filing.check(by, destination);
+    return new Batch(by, destination);
+  }
+
+  /** Refuses what the name and the length already rule out. */
+  void precheck(Actor by, Destination destination, String name, long length) {
+    filing.check(by, destination);
+    if (!mayUnpack(destination, name)) {
+      FileNames.requireAllowed(name, limits.allowedExtensions());
+    }
+    if (length > limits.maxFileBytes()) {
+      throw Staged.tooLarge(limits.maxFileBytes()).about(name);
+    }
+    if (length == 0) {
+      throw empty().about(name);
+    }
+  }
+
+  private boolean mayUnpack(Destination destination, String name) {
+    return destination.matchSku()
+        && FileNames.extension(name).equals("zip")
+        && !filing.matchesSku(name);
+  }
+
+  private static Problem empty() {
+    return Problem.invalid("the_file_is_empty");
+  }
+
+  /** Files that are stored together or not at all. Closing removes every temporary file. */
+  public final class Batch implements AutoCloseable {
+    private final Actor by;
+    private final Destination destination;
+    private final List<Staged> staged = new ArrayList<>();
+    private final List<Arrival> arrivals = new ArrayList<>();
+    private boolean committed;
+
+    private Batch(Actor by, Destination destination) {
+      this.by = by;
+      this.destination = destination;
+    }
+
+    /** A refused file leaves the batch as it was. */
+    public void add(String sentName, InputStream bytes) throws IOException {
+      String name = FileNames.clean(sentName);
+      if (!mayUnpack(destination, name)) {
+        addFile(name, bytes);
+        return;
+      }
+      try (Staged zip = stage(name, bytes)) {
+        Archives.unpack(
+            zip.file(), name, (entry, content) -> addFile(FileNames.clean(entry), content));
+      }
+    }
+
+    private void addFile(String name, InputStream bytes) throws IOException {
+      if (arrivals.size() >= MAX_FILES) {
+        throw Problem.tooLarge("one_upload_can_hold_at_most", MAX_FILES);
+      }
+      if (destination.replace().isPresent() && !arrivals.isEmpty()) {
+        throw Problem.invalid("a_file_is_replaced_by_exactly");
+      }
+      FileNames.requireAllowed(name, limits.allowedExtensions());
+      Staged file = stage(name, bytes);
+      staged.add(file);
+      try {
+        arrivals.add(new Arrival(name, examine(file, name)));
+      } catch (Problem e) {
+        staged.remove(file);
+        file.close();
+        throw e.about(name);
+      }
+    }
+
+    private Staged stage(String name, InputStream bytes) throws IOException {
+      try {
+        return Staged.from(bytes, limits.maxFileBytes(), scratch);
+      } catch (Problem e) {
+        throw e.about(name);
+      }
+    }
+
+    public boolean isEmpty() {
+      return arrivals.isEmpty();
+    }
+
+    public Receipt commit() {
+      return commit((tx, receipt) -> {});
+    }
+
+    /** Commits the files together with a change of the caller's. */
+    public Receipt commit(BiConsumer<Tx, Receipt> also) {
+      if (isEmpty()) {
+        throw Problem.invalid("no_file_was_sent_send_each");
+      }
+      Receipt receipt =
+          blobs.keep(
+              staged,
+              tx -> {
+                Receipt filed = filing.file(tx, by, destination, arrivals);
+                also.accept(tx, filed);
+                return filed;
+              });
+      committed = true;
+      receipt.files().forEach(renditions::prepare);
+      return receipt;
+    }
+
+    @Override
+    public void close() {
+      staged.forEach(Staged::close);
+      if (!committed) {
+        arrivals.forEach(arrival -> renditions.forget(arrival.content()));
+      }
+    }
+  }
+
+  private Content examine(Staged file, String name) throws IOException {
+    if (file.length() == 0) {
+      throw empty();
+    }
+    Content content = MediaTypes.describe(file, name);
+    String extension = FileNames.extension(name);
+    Optional<Format> format = Format.ofType(content.mediaType());
+    boolean isPdf = format.equals(Optional.of(Format.PDF));
+    if (Format.isPictureExtension(extension) && (format.isEmpty() || isPdf)) {
+      throw Problem.invalid("the_file_is_named_like_a", content.mediaType());
+    }
+    try {
+      return format.isEmpty() ? content : renditions.examine(file.file(), content, format.get());
+    } catch (Problem e) {
+      // A locked PDF, or a camera's raw file that starts like a TIFF, is still a good download.
+      if (e.kind() == Problem.Kind.INVALID
+          && (isPdf || !(extension.isEmpty() || Format.isPictureExtension(extension)))) {
+        return content;
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package vitrine.intake;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import vitrine.account.Actor;
+import vitrine.base.Database;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.base.Settings;
+import vitrine.base.Text;
+import vitrine.blob.Blobs;
+import vitrine.blob.DiskStore;
+
+/** Uploads that outlive connections and restarts. This class knows nothing of HTTP. */
+public final class Resumables {
+  private final Database database;
+  private final Blobs blobs;
+  private final Intake intake;
+  private final Scratch scratch;
+  private final Path folder;
+  private final Cache<String, Spool> spools =
+      Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
+
+  public Resumables(
+      Settings settings, Database database, Blobs blobs, Intake intake, Scratch scratch) {
+    this.database = database;
+    this.blobs = blobs;
+    this.intake = intake;
+    this.scratch = scratch;
+    this.folder = settings.dataDir().resolve("uploads");
+  }
+
+  public Resumable create(Actor by, long length, Map<String, String> metadata) {
+    intake.precheck(by, Destination.of(metadata), Resumable.nameIn(metadata), length);
+    // The pieces are joined in a temporary file, so on disk the bytes are there twice for a while.
+    scratch.requireRoom(blobs.store() instanceof DiskStore ? 2 * length : length);
+    return database.writeQuietly(tx -> tx.add(new Resumable(by, length, metadata)));
+  }
+
+  private Resumable find(Actor by, String id) {
+    return database
+        .read(tx -> tx.find(Resumable.class, Text.shorten(id, 23)))
+        .filter(upload -> upload.isOpenTo(by))
+        .orElseThrow(Problem::notFound);
+  }
+
+  private Spool spool(String id) {
+    return spools.get(id, absent -> new Spool(folder, id, blobs));
+  }
+
+  /** The upload with every byte that has arrived counted in, and finished if those are all. */
+  public Resumable status(Actor by, String id) throws IOException {
+    Spool spool = spool(id);
+    synchronized (spool) {
+      spool.settle(find(by, id).offset());
+      Resumable upload = find(by, id);
+      return upload.offset() == upload.length() && upload.receipt().isEmpty()
+          ? finish(by, upload)
+          : upload;
+    }
+  }
+
+  /** Adds bytes at the offset. The count is -1 if unknown. What arrives before a cut is kept. */
+  public Resumable append(Actor by, String id, long offset, long count, InputStream in)
+      throws IOException {
+    Spool spool = spool(id);
+    long writer;
+    long room;
+    synchronized (spool) {
+      Resumable upload = status(by, id);
+      if (offset != upload.offset()) {
+        throw Problem.conflict("the_upload_is_at_offset_not", upload.offset(), offset);
+      }
+      room = upload.length() - offset;
+      if (count > room) {
+        throw pastTheEnd();
+      }
+      writer = spool.takeOver(offset);
+    }
+    byte[] buffer = new byte[256 * 1024];
+    try {
+      for (int read; (read = in.read(buffer)) >= 0; room -= read) {
+        if (read > room) {
+          throw pastTheEnd();
+        }
+        scratch.requireRoom(read);
+        spool.write(writer, buffer, read);
+      }
+    } finally {
+      spool.finish(writer);
+    }
+    return status(by, id);
+  }
+
+  private static Problem pastTheEnd() {
+    return Problem.tooLarge("the_body_goes_past_the_length");
+  }
+
+  private Resumable finish(Actor by, Resumable upload) throws IOException {
+    List<String> pieces = pieces(upload.id());
+    try (Intake.Batch batch = intake.begin(by, Destination.of(upload.metadata()));
+        InputStream joined = join(pieces)) {
+      batch.add(Resumable.nameIn(upload.metadata()), joined);
+      batch.commit(
+          (tx, receipt) -> {
+            Resumable unfinished = find(by, upload.id());
+            if (unfinished.receipt().isPresent()) {
+              throw Problem.conflict("another_request_has_taken_over_this");
+            }
+            unfinished.finish(receipt);
+            tx.execute("DELETE FROM ResumablePiece p WHERE p.uploadId = ?1", upload.id());
+          });
+    } catch (Problem e) {
+      // A file that is refused for what it is would be refused again; a full disk may clear.
+      if (e.kind() != Problem.Kind.CONFLICT && e.kind().status() < 500) {
+        terminate(by, upload.id());
+      }
+      throw e;
+    } catch (UncheckedIOException e) {
+      throw Blobs.away(e);
+    }
+    blobs.free(pieces);
+    return find(by, upload.id());
+  }
+
+  private InputStream join(List<String> pieces) {
+    Iterator<String> names = pieces.iterator();
+    return new SequenceInputStream(
+        new Enumeration<>() {
+          @Override
+          public boolean hasMoreElements() {
+            return names.hasNext();
+          }
+
+          @Override
+          public InputStream nextElement() {
+            try {
+              return blobs.store().open(names.next(), 0);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        });
+  }
+
+  private List<String> pieces(String id) {
+    return database.read(
+        tx ->
+            tx.list(
+                String.class,
+                "SELECT p.sha256 FROM ResumablePiece p WHERE p.uploadId = ?1 ORDER BY p.startsAt",
+                id));
+  }
+
+  public void terminate(Actor by, String id) {
+    List<String> pieces = pieces(find(by, id).id());
+    spool(id).discard();
+    database.writeQuietly(tx -> tx.execute("DELETE FROM Resumable r WHERE r.id = ?1", id));
+    blobs.free(pieces);
+  }
+
+  /** Forgets expired uploads. Their pieces are then unused blobs. */
+  public void sweep(Instant now) {
+    database.writeQuietly(
+        tx -> tx.execute("DELETE FROM Resumable r WHERE r.expiresAt < ?1", now.toEpochMilli()));
+  }
+
+  /** Deletes this node's spool files whose uploads have expired. */
+  public void sweepSpools(Instant now) {
+    Scratch.sweep(folder, now.minus(Resumable.LIFE));
+  }
+}

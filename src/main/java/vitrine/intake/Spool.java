@@ -1,0 +1,111 @@
+package vitrine.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.blob.Blobs;
+import vitrine.blob.Staged;
+
+/**
+ * The newest bytes of one resumable upload on this node, in a file named for the offset they start
+ * at. A piece is accepted only at the upload's present offset, so writers cannot mix, on whichever
+ * nodes they are. A file that a crash left is taken up like any other.
+ */
+final class Spool {
+  private static final long PIECE_BYTES = 32L << 20;
+
+  private final Path folder;
+  private final String uploadId;
+  private final Blobs blobs;
+  private long writer;
+  private long start;
+  private long length;
+
+  Spool(Path folder, String uploadId, Blobs blobs) {
+    this.folder = folder;
+    this.uploadId = uploadId;
+    this.blobs = blobs;
+  }
+
+  /** Makes the caller the only writer, and gives the number that it must show. */
+  synchronized long takeOver(long offset) {
+    start = offset;
+    length = 0;
+    return ++writer;
+  }
+
+  synchronized void write(long number, byte[] bytes, int count) throws IOException {
+    if (number != writer) {
+      throw overtaken();
+    }
+    try (OutputStream out =
+        new FileOutputStream(
+            Files.createDirectories(folder).resolve(uploadId + "." + start).toFile(), length > 0)) {
+      out.write(bytes, 0, count);
+    }
+    length += count;
+    if (length >= PIECE_BYTES) {
+      settle(start);
+    }
+  }
+
+  synchronized void finish(long number) throws IOException {
+    if (number != writer) {
+      throw overtaken();
+    }
+    settle(start);
+  }
+
+  /** Turns the bytes spooled from an offset on into a piece. */
+  synchronized void settle(long offset) throws IOException {
+    Path file = folder.resolve(uploadId + "." + offset);
+    if (!Files.exists(file)) {
+      return;
+    }
+    String sha256;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 18)) {
+      sha256 = Ids.sha256(in);
+    }
+    try (Staged piece = new Staged(file, sha256, Files.size(file))) {
+      blobs.keep(
+          List.of(piece),
+          tx -> {
+            tx.find(Resumable.class, uploadId)
+                .filter(upload -> upload.offset() == offset)
+                .orElseThrow(Spool::overtaken)
+                .advance(piece.length());
+            return tx.add(new ResumablePiece(uploadId, offset, sha256));
+          });
+      start = offset + piece.length();
+      length = 0;
+    } catch (Problem e) {
+      writer++;
+      throw e;
+    }
+  }
+
+  synchronized void discard() {
+    writer++;
+    for (File file :
+        requireNonNullElse(
+            folder.toFile().listFiles((parent, name) -> name.startsWith(uploadId + ".")),
+            new File[0])) {
+      Scratch.discard(file.toPath());
+    }
+  }
+
+  private static Problem overtaken() {
+    return Problem.conflict("another_request_has_taken_over_this");
+  }
+}

@@ -1,0 +1,83 @@
+package vitrine.media;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import vitrine.account.Actor;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Removal;
+import vitrine.activity.Verb;
+import vitrine.base.Database;
+import vitrine.base.Problem;
+import vitrine.base.Tx;
+
+/** Files on their way out. In the trash they keep their links to products, and their blobs. */
+public final class FileTrash {
+  private static final Duration PENDING_TIME = Duration.ofDays(1);
+  private static final int BATCH = 100;
+
+  private final Database database;
+  private final Library library;
+
+  public FileTrash(Database database, Library library) {
+    this.database = database;
+    this.library = library;
+  }
+
+  public MediaFile setTrashed(Actor by, String id, boolean trashed) {
+    return database.write(
+        tx -> {
+          MediaFile file = library.get(id);
+          if (file.trashed() != trashed) {
+            if (trashed) {
+              Retouching.requireNoLogo(tx, file);
+            }
+            file.setTrashed(trashed);
+            file.touch();
+            Removal.track(tx, Removal.From.FILES, id, trashed, !trashed);
+            ActivityLog.record(
+                tx, by.name(), file.subject(), trashed ? Verb.TRASHED : Verb.RESTORED);
+          }
+          return file;
+        });
+  }
+
+  /** Deletes a file in the trash for good. The sweep frees its blobs. */
+  public void purge(Actor by, String id) {
+    database.change(
+        tx ->
+            delete(
+                tx,
+                by,
+                library.find(id).filter(MediaFile::trashed).orElseThrow(Problem::notFound)));
+  }
+
+  /** Deletes what has been in the trash for too long, and uploads whose form was never saved. */
+  public void sweep(Instant now, Duration trashTime) {
+    deleteAll("f.trashedAt > 0 AND f.trashedAt < ?1", now.minus(trashTime));
+    deleteAll(
+        "f.pending = TRUE AND f.trashedAt = 0 AND f.createdAt < ?1 AND NOT EXISTS (SELECT m FROM"
+            + " MediaFile m WHERE m.logoId = f.id)",
+        now.minus(PENDING_TIME));
+  }
+
+  private void deleteAll(String condition, Instant before) {
+    Function<Tx, List<MediaFile>> due =
+        tx ->
+            tx.top(
+                BATCH,
+                MediaFile.class,
+                "SELECT f FROM MediaFile f WHERE " + condition,
+                before.toEpochMilli());
+    while (!database.read(due).isEmpty()) {
+      database.change(tx -> due.apply(tx).forEach(file -> delete(tx, Actor.SYSTEM, file)));
+    }
+  }
+
+  private static void delete(Tx tx, Actor by, MediaFile file) {
+    Removal.track(tx, Removal.From.FILES, file.id(), !file.trashed(), false);
+    ActivityLog.record(tx, by.name(), file.subject(), Verb.DELETED);
+    tx.remove(file);
+  }
+}

@@ -1,0 +1,109 @@
+package vitrine.media;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import vitrine.base.Database;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+import vitrine.base.Where;
+
+/** The library's folders. They only sort files: no URL depends on them. */
+public final class Folders {
+  public static final String ROOT = "/";
+  private static final int MAX_LENGTH = 255;
+
+  private final Database database;
+
+  public Folders(Database database) {
+    this.database = database;
+  }
+
+  /** The stored form of a path: {@code /a/b}, or {@code /}. */
+  public static String normal(String path) {
+    List<String> names =
+        Arrays.stream(path.split("[/\\\\]", -1))
+            .map(Text::line)
+            .filter(name -> !name.isEmpty() && !name.equals("."))
+            .toList();
+    if (names.contains("..")) {
+      throw Problem.field("folder", "a_folder_cannot_be_named");
+    }
+    return Text.limited("folder", ROOT + String.join("/", names), MAX_LENGTH);
+  }
+
+  /** Makes the folder and those above it where they are missing. */
+  static String ensure(Tx tx, String path) {
+    String normal = normal(path);
+    for (String at = normal;
+        at.length() > 1 && tx.find(Folder.class, at).isEmpty();
+        at = at.substring(0, at.lastIndexOf('/'))) {
+      tx.add(new Folder(at));
+    }
+    return normal;
+  }
+
+  public List<String> all() {
+    return database.read(
+        tx -> tx.list(String.class, "SELECT f.path FROM Folder f ORDER BY f.path"));
+  }
+
+  public String create(String path) {
+    if (normal(path).equals(ROOT)) {
+      throw Problem.field("folder", "is_required", "folder");
+    }
+    return database.write(tx -> ensure(tx, path));
+  }
+
+  /** Renames or moves a folder with all that is in it. */
+  public String move(String path, String newPath) {
+    String from = normal(path);
+    String to = normal(newPath);
+    if (to.startsWith(from + "/")) {
+      throw Problem.field("folder", "a_folder_cannot_be_moved_into");
+    }
+    return database.write(
+        tx -> {
+          List<String> tree = tree(tx, from);
+          if (to.equals(from)) {
+            return to;
+          }
+          if (to.equals(ROOT) || tx.find(Folder.class, to).isPresent()) {
+            throw Problem.conflict("there_is_already_a_folder", to);
+          }
+          for (String old : tree) {
+            empty(tx, old, ensure(tx, to + old.substring(from.length())));
+          }
+          return to;
+        });
+  }
+
+  /** Deletes a folder and those in it. Their files move to the folder above, so none is lost. */
+  public String delete(String path) {
+    String folder = normal(path);
+    String parent = normal(folder.substring(0, folder.lastIndexOf('/')));
+    database.change(tx -> tree(tx, folder).forEach(old -> empty(tx, old, parent)));
+    return parent;
+  }
+
+  private static List<String> tree(Tx tx, String path) {
+    tx.find(Folder.class, path).orElseThrow(Problem::notFound);
+    Where below = new Where().startsWith("f.path", path + "/");
+    return Stream.concat(
+            Stream.of(path),
+            tx
+                .list(String.class, "SELECT f.path FROM Folder f" + below.clause(), below.values())
+                .stream())
+        .toList();
+  }
+
+  private static void empty(Tx tx, String old, String into) {
+    tx.execute(
+        "UPDATE MediaFile f SET f.folder = ?1, f.updatedAt = ?2 WHERE f.folder = ?3",
+        into,
+        System.currentTimeMillis(),
+        old);
+    tx.execute("DELETE FROM Folder f WHERE f.path = ?1", old);
+  }
+}

@@ -1,0 +1,128 @@
+package vitrine.media;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import vitrine.account.Actor;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Verb;
+import vitrine.base.Database;
+import vitrine.base.JsonFields;
+import vitrine.base.Messages;
+import vitrine.base.Problem;
+import vitrine.base.ReadCache;
+import vitrine.base.Settings;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+
+/** Finds files for those who may see them, and changes their details. */
+public final class Library {
+  private final Database database;
+  private final List<String> allowedExtensions;
+  private final ReadCache<String, Optional<MediaFile>> cache;
+
+  public Library(Database database, Settings settings) {
+    this.database = database;
+    this.allowedExtensions = settings.uploads().allowedExtensions();
+    this.cache = new ReadCache<>(database, 5000);
+  }
+
+  /** Any file, also one in the trash. For staff. */
+  public Optional<MediaFile> find(String id) {
+    return id.matches("[\\w-]{22}")
+        ? cache.get(id, tx -> tx.find(MediaFile.class, id))
+        : Optional.empty();
+  }
+
+  public MediaFile get(String id) {
+    return find(id).orElseThrow(Problem::notFound);
+  }
+
+  public MediaFile visibleTo(Actor reader, String id) {
+    return find(id).filter(file -> file.isVisibleTo(reader)).orElseThrow(Problem::notFound);
+  }
+
+  public MediaFile downloadableBy(Actor reader, String id) {
+    return find(id).filter(file -> file.isDownloadableBy(reader)).orElseThrow(Problem::notFound);
+  }
+
+  /** Those of the files that exist outside the trash, in the order of their ids. */
+  public List<MediaFile> all(List<String> ids) {
+    List<String> plausible = ids.stream().filter(id -> id.length() == 22).distinct().toList();
+    Map<String, MediaFile> found = new HashMap<>();
+    database
+        .read(
+            tx ->
+                tx.among(plausible, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1"))
+        .forEach(file -> found.put(file.id(), file));
+    return plausible.stream()
+        .map(found::get)
+        .filter(file -> file != null && !file.trashed())
+        .toList();
+  }
+
+  /** Adds the row for content that is in the store. */
+  public static MediaFile add(Tx tx, Actor by, String name, Content content, String folder) {
+    MediaFile file = tx.add(new MediaFile(tx.nextId(MediaFile.class), name, content, by.name()));
+    file.moveTo(Folders.ensure(tx, folder));
+    ActivityLog.record(tx, by.name(), file.subject(), Verb.CREATED);
+    return file;
+  }
+
+  /** Applies a change to a file outside the trash, and records it. */
+  MediaFile change(Actor by, String id, BiConsumer<Tx, MediaFile> change) {
+    return database.write(
+        tx -> {
+          MediaFile file = visibleTo(by, id);
+          JsonObject before = file.audited();
+          change.accept(tx, file);
+          if (ActivityLog.recordChange(tx, by.name(), file.subject(), before, file.audited())) {
+            file.touch();
+          }
+          return file;
+        });
+  }
+
+  public MediaFile patch(Actor by, String id, JsonValue patch) {
+    JsonFields fields =
+        JsonFields.of(patch, "name", "title", "folder", "alt", "visibility", "shareOriginal");
+    return change(
+        by,
+        id,
+        (tx, file) -> {
+          String name =
+              fields.has("name") ? FileNames.clean(fields.requiredText("name")) : file.name();
+          if (!name.equals(file.name())) {
+            FileNames.requireAllowed(name, allowedExtensions);
+          }
+          file.label(name, fields.patchedText("title").orElse(file.title()));
+          fields.patchedText("folder").ifPresent(path -> file.moveTo(Folders.ensure(tx, path)));
+          fields.patchedText("alt").ifPresent(file::describe);
+          fields.choice("visibility", Visibility.class).ifPresent(file::choose);
+          fields.flag("shareOriginal").ifPresent(file::setShareOriginal);
+        });
+  }
+
+  /** A second file with the same bytes, which are stored once. */
+  public MediaFile copy(Actor by, String id) {
+    return database.write(
+        tx -> {
+          MediaFile original = visibleTo(by, id);
+          String stem = FileNames.stem(original.name());
+          MediaFile copy =
+              add(
+                  tx,
+                  by,
+                  Messages.text("copy", Text.shorten(stem, 170))
+                      + original.name().substring(stem.length()),
+                  original.content(),
+                  original.folder());
+          copy.copyDetailsOf(original);
+          return copy;
+        });
+  }
+}

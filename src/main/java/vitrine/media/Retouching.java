@@ -1,0 +1,71 @@
+package vitrine.media;
+
+import java.util.List;
+import java.util.Optional;
+import vitrine.account.Actor;
+import vitrine.base.Database;
+import vitrine.base.Problem;
+import vitrine.base.Tx;
+import vitrine.imaging.Edits;
+import vitrine.imaging.Header;
+import vitrine.site.Looks;
+
+/** Checks and stores the edits of pictures. */
+public final class Retouching {
+  private final Database database;
+  private final Library library;
+
+  public Retouching(Database database, Library library) {
+    this.database = database;
+    this.library = library;
+  }
+
+  /** Refuses edits that cannot be applied to the file, and gives their logo if they have one. */
+  public Optional<MediaFile> check(MediaFile file, Edits edits) {
+    Header header =
+        file.content()
+            .header()
+            .filter(found -> file.picture())
+            .orElseThrow(() -> Problem.invalid("only_pictures_can_be_edited").about(file.name()));
+    edits.requireCropWithin(header.uprightWidth(), header.uprightHeight());
+    Optional.ofNullable(edits.text()).ifPresent(text -> text.font().requireDrawable(text.text()));
+    return Optional.ofNullable(edits.logo())
+        .map(
+            logo ->
+                library
+                    .find(logo.fileId())
+                    .filter(found -> found.picture() && !found.trashed())
+                    .orElseThrow(() -> Problem.field("logo.fileId", "the_logo_must_be_a_picture")));
+  }
+
+  public MediaFile edit(Actor by, String id, Edits edits) {
+    return library.change(by, id, (tx, file) -> apply(file, edits));
+  }
+
+  /**
+   * Gives each picture these watermarks and leaves its other edits. Other files are passed over.
+   */
+  public List<MediaFile> watermark(Actor by, List<String> ids, Edits marks) {
+    return database.write(
+        tx ->
+            library.all(ids).stream()
+                .filter(MediaFile::picture)
+                .map(file -> edit(by, file.id(), file.edits().withWatermarksOf(marks)))
+                .toList());
+  }
+
+  private void apply(MediaFile file, Edits edits) {
+    file.edit(edits, check(file, edits).map(logo -> logo.content().sha256()).orElse(""));
+  }
+
+  /** Pictures in the trash count, since they must come back whole. */
+  static void requireNoLogo(Tx tx, MediaFile file) {
+    if (tx.count("SELECT COUNT(f) FROM MediaFile f WHERE f.logoId = ?1 AND f.id <> ?1", file.id())
+        > 0) {
+      throw Problem.conflict("this_picture_is_in_use_as").about(file.name());
+    }
+    if (Looks.stored(tx).logoId().equals(file.id())) {
+      throw Problem.conflict("this_picture_is_in_use_as_the").about(file.name());
+    }
+  }
+}

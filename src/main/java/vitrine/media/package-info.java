@@ -1,0 +1,5 @@
+/**
+ * The library: files with their names, visibility and edits, earlier versions, folders and the
+ * trash.
+ */
+package vitrine.media;

@@ -1,0 +1,133 @@
+package vitrine.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.file.PathUtils;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Jsons;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.base.Tx;
+import vitrine.blob.Blobs;
+
+/** Writes one consistent ZIP of rows and blobs while the site runs. See docs/operations.md. */
+public final class Backup {
+  static final int FORMAT = 1;
+  static final String MANIFEST = "manifest.json";
+
+  private final Database database;
+  private final Blobs blobs;
+  private final Scratch scratch;
+
+  public Backup(Database database, Blobs blobs, Scratch scratch) {
+    this.database = database;
+    this.blobs = blobs;
+    this.scratch = scratch;
+  }
+
+  static String entryOf(String table) {
+    return "tables/" + table + ".jsonl";
+  }
+
+  /** A failure leaves the ZIP without its directory, so it can never pass for complete. */
+  public void write(OutputStream out) throws IOException {
+    Path spool = Files.createDirectories(scratch.newFile());
+    try {
+      blobs.holdingAll(
+          () -> {
+            database.readFrozen(tx -> spoolRows(tx, spool));
+            ZipOutputStream zip = new ZipOutputStream(out);
+            Map<String, String> tables = new LinkedHashMap<>();
+            for (String table : Tables.NAMES) {
+              tables.put(
+                  table, copy(Files.newInputStream(spool.resolve(table)), zip, entryOf(table)));
+            }
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            long count = writeBlobs(spool.resolve("blobs"), zip);
+            zip.putNextEntry(new ZipEntry(MANIFEST));
+            zip.write(
+                Jsons.object(
+                        "application",
+                        "vitrine",
+                        "format",
+                        FORMAT,
+                        "createdAt",
+                        Instant.now(),
+                        "tables",
+                        tables,
+                        "blobs",
+                        count)
+                    .toString()
+                    .getBytes(UTF_8));
+            zip.close();
+          });
+    } finally {
+      PathUtils.deleteDirectory(spool);
+    }
+  }
+
+  private static void spoolRows(Tx tx, Path spool) {
+    if (tx.count("SELECT COUNT(j) FROM ImportJob j WHERE j.planned > j.applied") > 0) {
+      throw Problem.busy("an_import_is_running_try_again");
+    }
+    try (Statement statement = tx.connection().createStatement();
+        Writer names = Files.newBufferedWriter(spool.resolve("blobs"))) {
+      for (String table : Tables.NAMES) {
+        Tables.write(tx.connection(), table, spool.resolve(table));
+      }
+      statement.setFetchSize(1000);
+      try (ResultSet rows =
+          statement.executeQuery(
+              "SELECT sha256 FROM MediaFile UNION SELECT sha256 FROM FileVersion")) {
+        while (rows.next()) {
+          names.write(rows.getString(1) + "\n");
+        }
+      }
+    } catch (SQLException | IOException e) {
+      throw new IllegalStateException("The rows could not be spooled", e);
+    }
+  }
+
+  private long writeBlobs(Path list, ZipOutputStream zip) throws IOException {
+    long count = 0;
+    try (BufferedReader names = Files.newBufferedReader(list)) {
+      for (String sha256; (sha256 = names.readLine()) != null; count++) {
+        if (!blobs.store().exists(sha256)
+            || !copy(blobs.store().open(sha256, 0), zip, "blobs/" + sha256).equals(sha256)) {
+          throw new IllegalStateException(
+              "The blob " + sha256 + " is missing or damaged. Run the check command.");
+        }
+      }
+    }
+    return count;
+  }
+
+  private static String copy(InputStream source, ZipOutputStream zip, String name)
+      throws IOException {
+    MessageDigest digest = Ids.newSha256();
+    try (InputStream in = new DigestInputStream(source, digest)) {
+      zip.putNextEntry(new ZipEntry(name));
+      in.transferTo(zip);
+    }
+    return Ids.hex(digest);
+  }
+}

@@ -1,0 +1,151 @@
+package vitrine.operations;
+
+import jakarta.json.JsonObject;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Jsons;
+import vitrine.base.Threads;
+import vitrine.blob.Blobs;
+
+/** Reads every blob again, and compares the store with the rows. */
+public final class IntegrityCheck implements AutoCloseable {
+  private static final int MAX_LISTED = 1000;
+
+  /** A blob that is missing, damaged or orphaned, with the names of the files that use it. */
+  public record Finding(String fault, String sha256, List<String> files) {}
+
+  /** The findings are the first thousand; the counts are of all. */
+  public record Report(
+      boolean finished, long checked, Map<String, Long> counts, List<Finding> findings) {
+    /** Orphans harm nobody, and the next sweep takes them. */
+    public boolean sound() {
+      return finished && !counts.containsKey("missing") && !counts.containsKey("damaged");
+    }
+
+    public JsonObject toJson() {
+      return Jsons.object(
+          "finished",
+          finished,
+          "checked",
+          checked,
+          "missing",
+          counts.getOrDefault("missing", 0L),
+          "damaged",
+          counts.getOrDefault("damaged", 0L),
+          "orphaned",
+          counts.getOrDefault("orphaned", 0L),
+          "findings",
+          findings.stream()
+              .map(
+                  found ->
+                      Jsons.object(
+                          "fault", found.fault(), "sha256", found.sha256(), "files", found.files()))
+              .toList());
+    }
+  }
+
+  private final Database database;
+  private final Blobs blobs;
+  private final ExecutorService background =
+      Executors.newSingleThreadExecutor(Threads.named("check"));
+  private final AtomicBoolean running = new AtomicBoolean();
+  private volatile Report latest = new Report(false, 0, Map.of(), List.of());
+
+  public IntegrityCheck(Database database, Blobs blobs) {
+    this.database = database;
+    this.blobs = blobs;
+  }
+
+  /** Starts a check on this node unless one is running. */
+  public void start() {
+    if (running.compareAndSet(false, true)) {
+      latest = new Report(false, 0, Map.of(), List.of());
+      background.execute(
+          () -> {
+            try {
+              Threads.logged(this::run);
+            } finally {
+              running.set(false);
+            }
+          });
+    }
+  }
+
+  public boolean running() {
+    return running.get();
+  }
+
+  public Report latest() {
+    return latest;
+  }
+
+  public Report run() {
+    long checked = 0;
+    Map<String, Long> counts = new TreeMap<>();
+    List<Finding> findings = new ArrayList<>();
+    for (String prefix : Blobs.prefixes()) {
+      Map<String, String> faults = new TreeMap<>();
+      checked += examine(prefix, faults);
+      faults.forEach(
+          (sha256, fault) -> {
+            counts.merge(fault, 1L, Long::sum);
+            if (findings.size() < MAX_LISTED) {
+              findings.add(
+                  new Finding(
+                      fault,
+                      sha256,
+                      database.read(
+                          tx ->
+                              tx.top(
+                                  5,
+                                  String.class,
+                                  "SELECT f.name FROM MediaFile f WHERE f.content.sha256 = ?1",
+                                  sha256))));
+            }
+          });
+      latest = new Report(prefix.equals("ff"), checked, Map.copyOf(counts), List.copyOf(findings));
+    }
+    return latest;
+  }
+
+  private int examine(String prefix, Map<String, String> faults) {
+    try {
+      Set<String> used = database.read(tx -> blobs.used(tx, prefix));
+      for (String sha256 : used) {
+        try (InputStream in = new BufferedInputStream(blobs.store().open(sha256, 0), 1 << 18)) {
+          if (!Ids.sha256(in).equals(sha256)) {
+            faults.put(sha256, "damaged");
+          }
+        } catch (NoSuchFileException e) {
+          faults.put(sha256, "missing");
+        }
+      }
+      // A file that was deleted while the check ran is not missing.
+      faults.keySet().retainAll(database.read(tx -> blobs.used(tx, prefix)));
+      List<String> stored = blobs.store().list(prefix);
+      database
+          .read(tx -> blobs.unused(tx, stored))
+          .forEach(sha256 -> faults.put(sha256, "orphaned"));
+      return used.size();
+    } catch (IOException e) {
+      throw Blobs.away(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    Threads.stop(background);
+  }
+}

@@ -1,0 +1,147 @@
+package vitrine.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Jsons;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.base.SettingException;
+import vitrine.base.Tx;
+import vitrine.blob.Blobs;
+import vitrine.blob.Staged;
+
+/** Puts a backup into an empty installation. The whole archive is verified before any change. */
+public final class Restore {
+  private final Database database;
+  private final Blobs blobs;
+  private final Scratch scratch;
+
+  public Restore(Database database, Blobs blobs, Scratch scratch) {
+    this.database = database;
+    this.blobs = blobs;
+    this.scratch = scratch;
+  }
+
+  /** Gives the number of blobs restored. */
+  public long from(Path archive) throws IOException {
+    database.read(Restore::requireEmpty);
+    try (ZipFile zip = verified(archive)) {
+      List<String> names = blobNames(zip);
+      blobs.holdingAll(
+          () -> {
+            for (String sha256 : names) {
+              try (InputStream in = open(zip, "blobs/" + sha256);
+                  Staged staged = Staged.from(in, Long.MAX_VALUE, scratch)) {
+                blobs.store().put(sha256, staged.file());
+              }
+            }
+            database.change(tx -> readRows(requireEmpty(tx), zip));
+          });
+      return names.size();
+    }
+  }
+
+  /** The admin that a first start has made does not count. */
+  private static Tx requireEmpty(Tx tx) {
+    if (tx.count("SELECT COUNT(p) FROM Product p") + tx.count("SELECT COUNT(f) FROM MediaFile f")
+            > 0
+        || tx.count("SELECT COUNT(a) FROM Account a") > 1) {
+      throw new SettingException(
+          "This installation is not empty. Restore into a new data folder or database.");
+    }
+    return tx;
+  }
+
+  private static ZipFile verified(Path archive) {
+    try {
+      try (ZipFile zip = new ZipFile(archive.toFile())) {
+        verify(zip);
+      }
+      return new ZipFile(archive.toFile());
+    } catch (NoSuchFileException e) {
+      throw new SettingException("There is no file " + archive + ".", e);
+    } catch (IOException | Problem | ClassCastException e) {
+      throw new SettingException(
+          archive
+              + " is cut off, damaged or not a backup ("
+              + e.getMessage()
+              + "). Nothing was changed.",
+          e);
+    }
+  }
+
+  private static void verify(ZipFile zip) throws IOException {
+    byte[] text;
+    try (InputStream in = open(zip, Backup.MANIFEST)) {
+      text = in.readNBytes(Jsons.MAX_BYTES);
+    }
+    JsonObject manifest = Jsons.parse(new String(text, UTF_8)).asJsonObject();
+    if (manifest.getInt("format", 0) > Backup.FORMAT) {
+      throw new SettingException(
+          "This backup was made by a newer version of Vitrine. Nothing was changed.");
+    }
+    List<String> names = blobNames(zip);
+    if (names.size() != manifest.getInt("blobs", -1)) {
+      throw new ZipException("files are missing");
+    }
+    JsonObject tables = manifest.getOrDefault("tables", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
+    for (String table : Tables.NAMES) {
+      requireHash(zip, Backup.entryOf(table), tables.getString(table, ""));
+    }
+    for (String sha256 : names) {
+      requireHash(zip, "blobs/" + sha256, sha256);
+    }
+  }
+
+  private static List<String> blobNames(ZipFile zip) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(name -> name.matches("blobs/[0-9a-f]{64}"))
+        .map(name -> name.substring(6))
+        .distinct()
+        .toList();
+  }
+
+  private static void requireHash(ZipFile zip, String entry, String sha256) throws IOException {
+    try (InputStream in = open(zip, entry)) {
+      if (!Ids.sha256(in).equals(sha256)) {
+        throw new ZipException(entry + " has the wrong checksum");
+      }
+    }
+  }
+
+  private static InputStream open(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new ZipException(name + " is missing");
+    }
+    return zip.getInputStream(entry);
+  }
+
+  private static void readRows(Tx tx, ZipFile zip) {
+    for (String table : Tables.NAMES) {
+      try (BufferedReader lines =
+          new BufferedReader(new InputStreamReader(open(zip, Backup.entryOf(table)), UTF_8))) {
+        Tables.read(tx.connection(), table, lines);
+      } catch (SQLException | IOException e) {
+        throw new SettingException(
+            "The table " + table + " could not be restored: " + e.getMessage(), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package vitrine.operations;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.blob.Blobs;
+
+/** Removes what has run out: first rows, then the blobs that those rows used. */
+public final class Sweeper {
+  public static final Duration INTERVAL = Duration.ofHours(1);
+
+  private final String node = Ids.random();
+  private final Database database;
+  private final Blobs blobs;
+  private final List<Consumer<Instant>> localSweeps;
+  private final List<Consumer<Instant>> sharedSweeps;
+
+  /** Local sweeps clean this node's disk; shared ones run on one node at a time. */
+  public Sweeper(
+      Database database,
+      Blobs blobs,
+      List<Consumer<Instant>> localSweeps,
+      List<Consumer<Instant>> sharedSweeps) {
+    this.database = database;
+    this.blobs = blobs;
+    this.localSweeps = localSweeps;
+    this.sharedSweeps = sharedSweeps;
+  }
+
+  /** Says whether this node had the turn for the shared sweeps. */
+  public boolean sweep(Instant now) {
+    localSweeps.forEach(sweep -> sweep.accept(now));
+    if (!JobLease.take(database, "sweep", node, now, INTERVAL.multipliedBy(2))) {
+      return false;
+    }
+    sharedSweeps.forEach(sweep -> sweep.accept(now));
+    try {
+      blobs.sweep(now);
+    } catch (IOException e) {
+      throw Blobs.away(e);
+    }
+    return true;
+  }
+}

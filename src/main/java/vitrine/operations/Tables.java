@@ -1,0 +1,122 @@
+package vitrine.operations;
+
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import vitrine.base.Jsons;
+
+/** The tables of a backup as lines of JSON, one object a row, the same from every database. */
+final class Tables {
+  /** Parents before children. Unfinished work and attempts to sign in are left out. */
+  static final List<String> NAMES =
+      List.of(
+          "Counter",
+          "Account",
+          "Credential",
+          "Activity",
+          "Removal",
+          "SiteLook",
+          "Folder",
+          "MediaFile",
+          "FileVersion",
+          "ShareLink",
+          "Download",
+          "Product",
+          "ProductFile");
+
+  private static final int BATCH = 500;
+
+  private Tables() {}
+
+  static void write(Connection connection, String table, Path file)
+      throws SQLException, IOException {
+    try (Statement statement = connection.createStatement();
+        Writer out = Files.newBufferedWriter(file)) {
+      statement.setFetchSize(BATCH);
+      try (ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
+        List<String> columns = List.copyOf(columns(rows).keySet());
+        while (rows.next()) {
+          Map<String, JsonValue> row = new LinkedHashMap<>();
+          for (int i = 0; i < columns.size(); i++) {
+            row.put(columns.get(i), Jsons.value(rows.getObject(i + 1)));
+          }
+          out.write(Jsons.value(row) + "\n");
+        }
+      }
+    }
+  }
+
+  /** Replaces a table's rows. Column names come from the database, never from the archive. */
+  static void read(Connection connection, String table, BufferedReader lines)
+      throws SQLException, IOException {
+    Map<String, Integer> columns;
+    try (Statement statement = connection.createStatement()) {
+      statement.executeUpdate("DELETE FROM " + table);
+      try (ResultSet none = statement.executeQuery("SELECT * FROM " + table)) {
+        columns = columns(none);
+      }
+    }
+    String sql =
+        "INSERT INTO "
+            + table
+            + " ("
+            + String.join(", ", columns.keySet())
+            + ") VALUES (?"
+            + ", ?".repeat(columns.size() - 1)
+            + ")";
+    try (PreparedStatement insert = connection.prepareStatement(sql)) {
+      int count = 0;
+      for (String line; (line = lines.readLine()) != null; ) {
+        JsonObject row = Jsons.parse(line).asJsonObject();
+        int index = 1;
+        for (Map.Entry<String, Integer> column : columns.entrySet()) {
+          bind(
+              insert,
+              index++,
+              column.getValue(),
+              row.getOrDefault(column.getKey(), JsonValue.NULL));
+        }
+        insert.addBatch();
+        if (++count % BATCH == 0) {
+          insert.executeBatch();
+        }
+      }
+      insert.executeBatch();
+    }
+  }
+
+  private static void bind(PreparedStatement insert, int index, int type, JsonValue value)
+      throws SQLException {
+    switch (value.getValueType()) {
+      case STRING -> insert.setString(index, ((JsonString) value).getString());
+      case NUMBER -> insert.setBigDecimal(index, ((JsonNumber) value).bigDecimalValue());
+      case TRUE, FALSE -> insert.setBoolean(index, value.equals(JsonValue.TRUE));
+      default -> insert.setNull(index, type);
+    }
+  }
+
+  private static Map<String, Integer> columns(ResultSet rows) throws SQLException {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    ResultSetMetaData shape = rows.getMetaData();
+    for (int i = 1; i <= shape.getColumnCount(); i++) {
+      columns.put(shape.getColumnName(i).toLowerCase(Locale.ROOT), shape.getColumnType(i));
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,69 @@
+package vitrine.rendition;
+
+import java.util.List;
+import java.util.Optional;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.imaging.Box;
+import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
+import vitrine.imaging.Header;
+import vitrine.imaging.Output;
+import vitrine.imaging.Plan;
+import vitrine.imaging.Region;
+import vitrine.media.Content;
+import vitrine.media.MediaFile;
+
+/** All that a rendition is a function of. */
+public record Recipe(Content content, Edits edits, Optional<Content> logo, Box box, Output output) {
+  /** The edits as the file has them, or as someone is trying them out. */
+  public static Recipe of(
+      MediaFile file, Edits edits, Optional<MediaFile> logo, Box box, Output output) {
+    if (!file.hasPreview()) {
+      throw Problem.notFound();
+    }
+    return new Recipe(
+        file.content(), edits.dated(file.day()), logo.map(MediaFile::content), box, output);
+  }
+
+  /** The smallest format that the reader takes and that keeps the picture's transparency. */
+  public static Output bestOutput(MediaFile file, boolean takesWebp) {
+    if (takesWebp && Output.WEBP.isAvailable()) {
+      return Output.WEBP;
+    }
+    return file.content().transparent() ? Output.PNG : Output.JPEG;
+  }
+
+  Header header() {
+    return content.header().orElseThrow();
+  }
+
+  Plan plan() {
+    return Plan.of(header(), edits, box);
+  }
+
+  /** Boxes that give the same picture, as all do that are larger than it, share a key. */
+  String key() {
+    Plan plan = plan();
+    Region part = plan.source();
+    String marks =
+        edits.text() == null && edits.logo() == null
+            ? ""
+            : EditsJson.write(edits) + logo.map(Content::sha256).orElse("");
+    return Ids.sha256(
+            content.sha256()
+                + List.of(
+                    part.x(),
+                    part.y(),
+                    part.width(),
+                    part.height(),
+                    plan.width(),
+                    plan.height(),
+                    plan.turn().transpose(),
+                    plan.turn().flipX(),
+                    plan.turn().flipY())
+                + marks)
+        + "."
+        + output.extension();
+  }
+}

@@ -1,0 +1,2 @@
+/** Share links, and the log of who downloaded what. */
+package vitrine.sharing;

@@ -1,0 +1,44 @@
+package vitrine.sheet;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cell's text. A number from a workbook is written with a point and is never ambiguous. */
+record Cell(String text, boolean number) {
+  static final Cell BLANK = new Cell("", false);
+
+  /** The one way to empty a stored value. */
+  static final String CLEAR = "[clear]";
+
+  private static final Pattern RISKY = Pattern.compile("(?is)'*([=+\\-@\\t\\r].*|\\[clear])");
+  private static final Pattern QUOTED_TEXT = Pattern.compile("=\"([^\"]*)\"");
+
+  Cell {
+    text = text.strip();
+  }
+
+  boolean isBlank() {
+    return text.isEmpty() || text.equals("\u00a0");
+  }
+
+  boolean clears() {
+    return text.equalsIgnoreCase(CLEAR);
+  }
+
+  /** An apostrophe in front keeps a spreadsheet from running text as a formula. */
+  static String guard(String text) {
+    return RISKY.matcher(text).matches() ? "'" + text : text;
+  }
+
+  /** The text without such an apostrophe, or without the {@code ="007"} that keeps zeros. */
+  String value() {
+    if (clears()) {
+      return "";
+    }
+    if (text.startsWith("'") && RISKY.matcher(text).matches()) {
+      return text.substring(1);
+    }
+    Matcher quoted = QUOTED_TEXT.matcher(text);
+    return quoted.matches() ? quoted.group(1) : text;
+  }
+}

@@ -1,0 +1,245 @@
+package vitrine.sheet;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.base.Database;
+import vitrine.base.Jsons;
+import vitrine.base.Messages;
+import vitrine.base.Problem;
+import vitrine.base.Settings;
+import vitrine.base.Text;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Details;
+import vitrine.catalog.DetailsRules;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.media.MediaFile;
+
+/** The last pass: checks each row against the catalogue, and writes down a step for each change. */
+final class Planner {
+  private static final int BATCH = 256;
+
+  private final Database database;
+  private final Catalog catalog;
+  private final Shelves shelves;
+  private final DetailsRules rules;
+  private final Report report = new Report();
+  private final Set<Long> touched = new HashSet<>();
+  private final Survey survey;
+  private final Layout layout;
+  private final RowPatch patches;
+
+  Planner(
+      Database database,
+      Catalog catalog,
+      Shelves shelves,
+      DetailsRules rules,
+      Settings.Site site,
+      Path file,
+      ImportOptions options)
+      throws IOException {
+    this.database = database;
+    this.catalog = catalog;
+    this.shelves = shelves;
+    this.rules = rules;
+    survey = new Survey(Sheet.open(file), options);
+    layout = new Layout(survey, options, site, report);
+    patches = new RowPatch(survey, layout, options);
+  }
+
+  /** Writes one line of JSON a step. */
+  Report plan(PrintWriter steps) throws IOException {
+    if (!layout.has(layout.skuField()) && !layout.has(Field.NAME)) {
+      report.error(0, "", Messages.text("no_column_holds_the_sku_or"));
+      return report;
+    }
+    Winners winners = new Winners(survey, layout, report);
+    List<SheetRow> batch = new ArrayList<>();
+    survey.forEachRow(
+        row -> {
+          if (winners.includes(row) && batch.add(row) && batch.size() == BATCH) {
+            planBatch(batch, winners, steps);
+          }
+        });
+    planBatch(batch, winners, steps);
+    return report;
+  }
+
+  private void planBatch(List<SheetRow> rows, Winners winners, PrintWriter steps) {
+    Map<String, Product> bySku = catalog.bySku(rows.stream().map(winners::sku).toList());
+    List<String> names =
+        rows.stream()
+            .filter(row -> winners.sku(row).isEmpty())
+            .map(row -> Product.nameKey(layout.cell(Field.NAME, row).value()))
+            .toList();
+    List<Product> byName =
+        database.read(
+            tx -> tx.among(names, Product.class, "SELECT p FROM Product p WHERE p.nameKey IN ?1"));
+    Map<Long, Listing> listings =
+        !layout.has(Field.IMAGES)
+            ? Map.of()
+            : shelves
+                .listings(
+                    Actor.SYSTEM, Stream.concat(bySku.values().stream(), byName.stream()).toList())
+                .stream()
+                .collect(
+                    Collectors.toMap(
+                        listing -> listing.product().id(), listing -> listing, (one, same) -> one));
+    Map<String, MediaFile> files =
+        filesNamed(rows.stream().flatMap(row -> winners.images(row).stream()));
+    for (SheetRow row : rows) {
+      try {
+        String sku = winners.sku(row);
+        Optional<Product> product =
+            sku.isEmpty() ? match(row, byName) : Optional.ofNullable(bySku.get(Text.key(sku)));
+        planRow(
+            row,
+            product,
+            newFiles(
+                row, winners.images(row), product.map(found -> listings.get(found.id())), files),
+            steps);
+      } catch (Problem e) {
+        e.faults()
+            .forEach(
+                fault ->
+                    report.error(row.number(), patches.columnOf(fault.field()), fault.message()));
+      }
+    }
+    rows.clear();
+  }
+
+  /** Of several files with one name, the newest. */
+  private Map<String, MediaFile> filesNamed(Stream<String> names) {
+    List<String> keys = names.map(Text::key).distinct().toList();
+    return database
+        .read(
+            tx ->
+                tx.among(keys, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.nameKey IN ?1"))
+        .stream()
+        .filter(file -> !file.trashed())
+        .collect(
+            Collectors.toMap(
+                file -> Text.key(file.name()),
+                file -> file,
+                BinaryOperator.maxBy(Comparator.comparing(MediaFile::createdAt))));
+  }
+
+  private Optional<Product> match(SheetRow row, List<Product> candidates) {
+    String name = Text.key(layout.cell(Field.NAME, row).value());
+    String brand = Text.key(layout.cell(Field.BRAND, row).value());
+    List<Product> found =
+        candidates.stream()
+            .filter(
+                product ->
+                    !product.trashed()
+                        && Text.key(product.name()).equals(name)
+                        && (!layout.has(Field.BRAND) || Text.key(product.brand()).equals(brand)))
+            .toList();
+    for (Predicate<Product> closer :
+        List.<Predicate<Product>>of(
+            product -> Long.toString(product.id()).equals(layout.cell(Field.ID, row).text()),
+            product -> product.sku().isEmpty())) {
+      found = found.stream().anyMatch(closer) ? found.stream().filter(closer).toList() : found;
+    }
+    if (found.size() > 1) {
+      throw Problem.field("name", "several_products_have_this_name_and");
+    }
+    return found.stream().findFirst();
+  }
+
+  private List<String> newFiles(
+      SheetRow row, List<String> names, Optional<Listing> listing, Map<String, MediaFile> files) {
+    Set<String> has =
+        listing.stream()
+            .flatMap(found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
+            .map(file -> Text.key(file.name()))
+            .collect(Collectors.toSet());
+    List<String> ids = new ArrayList<>();
+    for (String name : names) {
+      if (has.add(Text.key(name))) {
+        Optional.ofNullable(files.get(Text.key(name)))
+            .ifPresentOrElse(
+                file -> ids.add(file.id()),
+                () ->
+                    report.warn(
+                        row.number(),
+                        layout.header(Field.IMAGES),
+                        "the_library_has_no_file_named",
+                        name));
+      }
+    }
+    if (has.size() > Shelves.MAX_FILES && !ids.isEmpty()) {
+      throw Problem.field(
+          layout.header(Field.IMAGES), "a_product_can_have_at_most", Shelves.MAX_FILES);
+    }
+    return ids;
+  }
+
+  private void planRow(
+      SheetRow row, Optional<Product> product, List<String> fileIds, PrintWriter steps) {
+    if (product.filter(Product::trashed).isPresent()) {
+      throw Problem.field("sku", "the_product_with_the_sku_is", product.get().sku());
+    }
+    if (product.isPresent() && !touched.add(product.get().id())) {
+      throw Problem.field("name", "an_earlier_row_is_about_the");
+    }
+    if (row.cells().stream()
+        .skip(survey.headings().size())
+        .anyMatch(cell -> !cell.isBlank() && !cell.number())) {
+      report.warn(row.number(), "", "the_row_has_more_cells_than");
+    }
+    Details before = product.map(Product::details).orElse(Details.BLANK);
+    JsonObject patch = patches.of(row, before, product.isEmpty());
+    Details after = rules.patched(before, patch);
+    if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {
+      report.countUnchanged();
+      return;
+    }
+    report.count(
+        new Report.Example(
+            row.number(),
+            after.sku(),
+            after.name(),
+            product.isEmpty(),
+            product.isEmpty() ? "" : changes(before.toJson(), after.toJson(), fileIds)));
+    steps.print(
+        Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
+            + "\n");
+  }
+
+  private static String changes(JsonObject before, JsonObject after, List<String> fileIds) {
+    Stream<String> fields =
+        after.keySet().stream()
+            .filter(field -> !Objects.equals(before.get(field), after.get(field)))
+            .map(
+                field -> field + ": " + shown(before.get(field)) + " → " + shown(after.get(field)));
+    return Stream.concat(
+            fields, fileIds.isEmpty() ? Stream.empty() : Stream.of("images: +" + fileIds.size()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String shown(@Nullable JsonValue value) {
+    return value instanceof JsonString text
+        ? Text.shorten(text.getString(), 40)
+        : JsonValue.NULL.equals(value) ? "–" : Text.shorten(String.valueOf(value), 40);
+  }
+}

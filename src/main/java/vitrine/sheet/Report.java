@@ -1,0 +1,132 @@
+package vitrine.sheet;
+
+import jakarta.json.JsonObject;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import vitrine.base.Jsons;
+import vitrine.base.Messages;
+
+/** What an import did, or would do. Lists hold the first few; the counts are of all. */
+public final class Report {
+  private static final int MAX_NOTES = 1000;
+  private static final int MAX_EXAMPLES = 50;
+
+  /** An error or a warning. Row 0 means the sheet as a whole. */
+  public record Note(int row, String column, String message) {
+    JsonObject toJson() {
+      return Jsons.object(
+          "row",
+          row == 0 ? null : row,
+          "column",
+          column.isEmpty() ? null : column,
+          "message",
+          message);
+    }
+  }
+
+  /** How a column was understood, and a value from it. */
+  public record Column(int number, String header, Field field, String example) {}
+
+  /** A product that is new, or the fields in which one changes. */
+  public record Example(int row, String sku, String name, boolean created, String changes) {}
+
+  private final List<Note> errors = new ArrayList<>();
+  private final List<Note> warnings = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Example> examples = new ArrayList<>();
+  private final BitSet refusedRows = new BitSet();
+  private int created;
+  private int updated;
+  private int unchanged;
+
+  void error(int row, String column, String message) {
+    refusedRows.set(row);
+    if (errors.size() < MAX_NOTES) {
+      errors.add(new Note(row, column, message));
+    }
+  }
+
+  void warn(int row, String column, String key, Object... values) {
+    if (warnings.size() < MAX_NOTES) {
+      warnings.add(new Note(row, column, Messages.text(key, values)));
+    }
+  }
+
+  void count(Example example) {
+    if (example.created()) {
+      created++;
+    } else {
+      updated++;
+    }
+    if (examples.size() < MAX_EXAMPLES) {
+      examples.add(example);
+    }
+  }
+
+  void countUnchanged() {
+    unchanged++;
+  }
+
+  /** Errors in rows can be skipped; one about the whole sheet cannot. */
+  public boolean allows(ImportOptions options) {
+    return refusedRows.isEmpty() || (options.skipErrors() && !refusedRows.get(0));
+  }
+
+  JsonObject counts() {
+    return Jsons.object(
+        "created", created, "updated", updated, "unchanged", unchanged, "refused", refused());
+  }
+
+  public JsonObject toJson() {
+    return Jsons.with(
+        counts(),
+        "errors",
+        errors().stream().map(Note::toJson).toList(),
+        "warnings",
+        warnings.stream().map(Note::toJson).toList(),
+        "columns",
+        columns.stream()
+            .map(
+                column ->
+                    Jsons.object(
+                        "header",
+                        column.header(),
+                        "field",
+                        column.field() == Field.UNUSED ? null : column.field()))
+            .toList());
+  }
+
+  public List<Note> errors() {
+    return errors.stream().sorted(Comparator.comparingInt(Note::row)).toList();
+  }
+
+  public List<Note> warnings() {
+    return warnings;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<Example> examples() {
+    return examples;
+  }
+
+  public int created() {
+    return created;
+  }
+
+  public int updated() {
+    return updated;
+  }
+
+  public int unchanged() {
+    return unchanged;
+  }
+
+  public int refused() {
+    return refusedRows.cardinality();
+  }
+}

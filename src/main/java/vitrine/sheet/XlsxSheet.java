@@ -1,0 +1,134 @@
+package vitrine.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+
+/** The first visible sheet of a workbook. A formula gives the value that was saved with it. */
+final class XlsxSheet implements Sheet {
+  private static final long MAX_UNPACKED_BYTES = 1L << 30;
+  // Everything but the worksheets may be held in memory, above all the table of shared texts.
+  private static final long MAX_TEXT_BYTES = 64L << 20;
+  private static final MathContext EXCEL_DIGITS = new MathContext(15);
+
+  private final Path file;
+
+  XlsxSheet(Path file) {
+    this.file = file;
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.getEntry("[Content_Types].xml") == null) {
+        throw Sheet.notASheet();
+      }
+      List<? extends ZipEntry> parts =
+          zip.stream().filter(part -> part.getName().matches("(?i).*\\.(xml|rels)")).toList();
+      if (size(parts.stream()) > MAX_UNPACKED_BYTES
+          || size(parts.stream().filter(part -> !part.getName().contains("worksheets/")))
+              > MAX_TEXT_BYTES) {
+        throw Problem.tooLarge(
+            "a_workbook_may_unpack_to_of",
+            Text.bytes(MAX_UNPACKED_BYTES),
+            Text.bytes(MAX_TEXT_BYTES));
+      }
+      for (ZipEntry part : parts) {
+        try (InputStream in = zip.getInputStream(part)) {
+          in.skipNBytes(part.getSize());
+          if (in.read() >= 0) {
+            throw damaged();
+          }
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+  }
+
+  private static double size(Stream<? extends ZipEntry> parts) {
+    return parts.mapToDouble(ZipEntry::getSize).sum();
+  }
+
+  private static Problem damaged() {
+    return Problem.invalid("the_workbook_is_damaged_or_incomplete");
+  }
+
+  @Override
+  public void scan(Predicate<SheetRow> visitor) throws IOException {
+    try (ReadableWorkbook workbook =
+            guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+        Stream<Row> stream =
+            guarded(
+                () ->
+                    workbook
+                        .getSheets()
+                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                        .findFirst()
+                        .orElseThrow()
+                        .openStream())) {
+      Iterator<Row> rows = stream.iterator();
+      boolean wanted = true;
+      while (wanted && guarded(rows::hasNext)) {
+        wanted = visitor.test(guarded(() -> convert(rows.next())));
+      }
+    }
+  }
+
+  /** The reader meets a damaged file with any kind of exception. */
+  private static <T> T guarded(Callable<T> reading) {
+    try {
+      return reading.call();
+    } catch (Exception e) {
+      throw damaged();
+    }
+  }
+
+  private static SheetRow convert(Row row) {
+    return new SheetRow(
+        row.getRowNum(), row.stream().limit(MAX_COLUMNS + 1L).map(XlsxSheet::convert).toList());
+  }
+
+  private static Cell convert(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
+    if (cell == null) {
+      return Cell.BLANK;
+    }
+    if (!(cell.getValue() instanceof BigDecimal stored) || Math.abs((long) stored.scale()) > 40) {
+      return new Cell(
+          cell.getValue() == null
+              ? requireNonNullElse(cell.getRawValue(), "")
+              : cell.getValue().toString(),
+          false);
+    }
+    String format =
+        requireNonNullElse(cell.getDataFormatString(), "")
+            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
+    BigDecimal number = stored.round(EXCEL_DIGITS);
+    if (format.contains("%")) {
+      return new Cell(number.movePointRight(2).stripTrailingZeros().toPlainString() + "%", true);
+    }
+    if (format.matches("(?i).*(yy|d).*") && number.signum() > 0 && number.intValue() < 100_000) {
+      return new Cell(cell.asDate().toLocalDate().toString(), false);
+    }
+    String digits = (stored.scale() == 0 ? stored : number.stripTrailingZeros()).toPlainString();
+    return new Cell(
+        format.matches("0+") && digits.matches("\\d+")
+            ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
+            : digits,
+        true);
+  }
+}

@@ -1,0 +1,2 @@
+/** Spreadsheets in and out, and the PDF price list. */
+package vitrine.sheet;

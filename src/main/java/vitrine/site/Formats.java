@@ -1,0 +1,70 @@
+package vitrine.site;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import vitrine.base.Settings;
+import vitrine.base.Text;
+
+/** Prices, numbers and dates as the site's locale writes them. Times are in the server's zone. */
+public final class Formats {
+  private final Locale locale;
+  private final NumberFormat money;
+  private final DateTimeFormatter time;
+  private final DateTimeFormatter day;
+
+  public Formats(Settings.Site site) {
+    locale = site.locale();
+    money = NumberFormat.getCurrencyInstance(locale);
+    money.setCurrency(site.currency());
+    money.setMinimumFractionDigits(
+        Math.max(0, Math.min(2, site.currency().getDefaultFractionDigits())));
+    money.setMaximumFractionDigits(2);
+    time =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .withLocale(locale)
+            .withZone(ZoneId.systemDefault());
+    day =
+        DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+            .withLocale(locale)
+            .withZone(ZoneId.systemDefault());
+  }
+
+  public synchronized String money(BigDecimal amount) {
+    return money.format(amount);
+  }
+
+  public String number(long number) {
+    return NumberFormat.getIntegerInstance(locale).format(number);
+  }
+
+  /** Whole percent, rounded down so that no badge promises more than is given. */
+  public String percent(BigDecimal percent) {
+    NumberFormat format = NumberFormat.getPercentInstance(locale);
+    format.setRoundingMode(RoundingMode.DOWN);
+    format.setMaximumFractionDigits(percent.compareTo(BigDecimal.ONE) < 0 ? 2 : 0);
+    return format.format(percent.movePointLeft(2));
+  }
+
+  public String bytes(long count) {
+    return Text.bytes(count).replace('.', decimalMark());
+  }
+
+  public String time(Instant instant) {
+    return time.format(instant);
+  }
+
+  public String day(Instant instant) {
+    return day.format(instant);
+  }
+
+  public char decimalMark() {
+    return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+  }
+}

@@ -1,0 +1,40 @@
+package vitrine.site;
+
+import jakarta.json.JsonValue;
+import vitrine.base.Database;
+import vitrine.base.JsonFields;
+import vitrine.base.ReadCache;
+import vitrine.base.Tx;
+
+/** Reads and changes the site's look. */
+public final class Looks {
+  private final Database database;
+  private final ReadCache<Long, SiteLook> cache;
+
+  public Looks(Database database) {
+    this.database = database;
+    this.cache = new ReadCache<>(database, 1);
+  }
+
+  public static SiteLook defaults() {
+    return new SiteLook();
+  }
+
+  public SiteLook current() {
+    return cache.get(SiteLook.ID, Looks::stored);
+  }
+
+  public static SiteLook stored(Tx tx) {
+    return tx.find(SiteLook.class, SiteLook.ID).orElseGet(SiteLook::new);
+  }
+
+  public SiteLook change(JsonValue patch) {
+    return database.write(
+        tx -> {
+          SiteLook look =
+              tx.find(SiteLook.class, SiteLook.ID).orElseGet(() -> tx.add(new SiteLook()));
+          look.apply(JsonFields.of(patch, "logoId", "accent", "footer", "enquiryEmail"));
+          return look;
+        });
+  }
+}

@@ -1,0 +1,236 @@
+package vitrine.web;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import vitrine.account.Accounts;
+import vitrine.account.Actor;
+import vitrine.account.Credentials;
+import vitrine.account.Gate;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Subject;
+import vitrine.base.Database;
+import vitrine.base.Messages;
+import vitrine.base.Problem;
+import vitrine.base.Scratch;
+import vitrine.base.SettingFolder;
+import vitrine.base.Settings;
+import vitrine.blob.BlobStore;
+import vitrine.blob.Blobs;
+import vitrine.blob.DatabaseStore;
+import vitrine.blob.DiskStore;
+import vitrine.blob.S3Store;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.DetailsRules;
+import vitrine.catalog.Facets;
+import vitrine.catalog.FileSearch;
+import vitrine.catalog.ProductSearch;
+import vitrine.catalog.Shelves;
+import vitrine.catalog.Showcase;
+import vitrine.demo.Demo;
+import vitrine.imaging.Decoders;
+import vitrine.intake.Filing;
+import vitrine.intake.Intake;
+import vitrine.intake.Resumables;
+import vitrine.media.FileTrash;
+import vitrine.media.Folders;
+import vitrine.media.Library;
+import vitrine.media.Retouching;
+import vitrine.media.Versions;
+import vitrine.operations.IntegrityCheck;
+import vitrine.operations.Metrics;
+import vitrine.operations.Sweeper;
+import vitrine.rendition.Renditions;
+import vitrine.sharing.DownloadLog;
+import vitrine.sharing.ShareLinks;
+import vitrine.sheet.Imports;
+import vitrine.sheet.PlanRunner;
+import vitrine.site.Formats;
+import vitrine.site.Looks;
+import vitrine.site.SiteLook;
+
+/** Every use case, wired together once. Closing stops them in the reverse of their order here. */
+public final class App implements AutoCloseable {
+  private static final List<Blobs.Use> BLOB_USES =
+      List.of(
+          new Blobs.Use("MediaFile", "content.sha256"),
+          new Blobs.Use("FileVersion", "content.sha256"),
+          new Blobs.Use("ResumablePiece", "sha256"),
+          new Blobs.Use("ImportJob", "sheetSha256"),
+          new Blobs.Use("ImportJob", "planSha256"));
+
+  public final Settings settings;
+  public final Formats formats;
+  public final Scratch scratch;
+  public final Database database;
+  public final Blobs blobs;
+  public final Decoders decoders;
+  public final Accounts accounts;
+  public final Credentials credentials;
+  public final Gate gate;
+  public final ActivityLog activity;
+  public final Looks looks;
+  public final Library library;
+  public final Folders folders;
+  public final Versions versions;
+  public final Retouching retouching;
+  public final FileTrash fileTrash;
+  public final Renditions renditions;
+  public final ShareLinks shareLinks;
+  public final DownloadLog downloadLog;
+  public final Shelves shelves;
+  public final Catalog catalog;
+  public final ProductSearch products;
+  public final Facets facets;
+  public final Showcase showcase;
+  public final FileSearch files;
+  public final Intake intake;
+  public final Resumables resumables;
+  public final PlanRunner planRunner;
+  public final Imports imports;
+  public final Demo demo;
+  public final IntegrityCheck check;
+  public final Metrics metrics;
+  public final Sweeper sweeper;
+
+  private final Deque<AutoCloseable> opened;
+
+  /** Closes what it has opened if a later part fails. */
+  public static App open(Settings settings) throws IOException {
+    Deque<AutoCloseable> opened = new ArrayDeque<>();
+    try {
+      return new App(settings, opened);
+    } catch (IOException | RuntimeException e) {
+      closeAll(opened);
+      throw e;
+    }
+  }
+
+  private App(Settings settings, Deque<AutoCloseable> opened) throws IOException {
+    this.settings = settings;
+    this.opened = opened;
+    Messages.use(settings.site().locale());
+    formats = new Formats(settings.site());
+    closing(SettingFolder.lock(settings.dataDir(), "lock"));
+    scratch = new Scratch(settings);
+    database = closing(new Database(settings));
+    blobs = new Blobs(database, closing(openStore(settings, database)), scratch, BLOB_USES);
+    decoders = closing(new Decoders(settings.images().engine(), settings.images().maxPixels()));
+    accounts = new Accounts(database);
+    credentials = new Credentials(database, settings);
+    gate = new Gate(database);
+    activity = new ActivityLog(database);
+    looks = new Looks(database);
+    library = new Library(database, settings);
+    folders = new Folders(database);
+    versions = new Versions(database, library);
+    retouching = new Retouching(database, library);
+    fileTrash = new FileTrash(database, library);
+    renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
+    shareLinks = new ShareLinks(database, library);
+    downloadLog = closing(new DownloadLog(database, settings));
+    DetailsRules rules = closing(new DetailsRules());
+    shelves = new Shelves(database, library);
+    catalog = new Catalog(database, rules, shelves);
+    products = new ProductSearch(database, shelves);
+    facets = new Facets(database);
+    showcase = new Showcase(database);
+    files = new FileSearch(database);
+    intake =
+        new Intake(
+            settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
+    resumables = new Resumables(settings, database, blobs, intake, scratch);
+    planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library, rules));
+    imports =
+        new Imports(settings.site(), database, blobs, scratch, catalog, shelves, rules, planRunner);
+    demo = new Demo(database, catalog, shelves, fileTrash, intake, scratch);
+    check = closing(new IntegrityCheck(database, blobs));
+    metrics = new Metrics(renditions, scratch);
+    Duration trashTime = settings.uploads().trashTime();
+    sweeper =
+        new Sweeper(
+            database,
+            blobs,
+            List.of(
+                now -> Scratch.sweep(scratch.folder(), now.minus(Duration.ofDays(1))),
+                resumables::sweepSpools),
+            List.of(
+                credentials::sweep,
+                gate::sweep,
+                downloadLog::sweep,
+                resumables::sweep,
+                imports::sweep,
+                now -> catalog.sweep(now.minus(trashTime)),
+                now -> fileTrash.sweep(now, trashTime)));
+  }
+
+  private static BlobStore openStore(Settings settings, Database database) throws IOException {
+    String store = settings.storage().store();
+    if (store.startsWith("s3://")) {
+      return new S3Store(store.substring("s3://".length()), settings.storage().s3Endpoint());
+    }
+    return store.equals("database")
+        ? new DatabaseStore(database)
+        : new DiskStore(settings.dataDir().resolve("blobs"));
+  }
+
+  /** Throws a Problem unless the database and the store both answer. */
+  public void requireHealthy() {
+    database.read(Looks::stored);
+    try {
+      blobs.store().exists("0".repeat(64));
+    } catch (IOException e) {
+      throw Blobs.away(e);
+    }
+  }
+
+  /** Changes the look of the site. Its logo must be a picture, and becomes public. */
+  public SiteLook changeLook(Actor by, JsonValue patch) {
+    return database.write(
+        tx -> {
+          JsonObject before = looks.current().toJson();
+          SiteLook look = looks.change(patch);
+          if (!look.logoId().isEmpty()) {
+            library
+                .find(look.logoId())
+                .filter(file -> file.picture() && !file.trashed())
+                .orElseThrow(() -> Problem.field("logoId", "the_logo_must_be_a_picture"))
+                .putToUse(false);
+          }
+          ActivityLog.recordChange(
+              tx,
+              by.name(),
+              new Subject("site", "", settings.site().title()),
+              before,
+              look.toJson());
+          return look;
+        });
+  }
+
+  /** Has a part that was made elsewhere closed with the rest. */
+  public <T extends AutoCloseable> T closing(T part) {
+    opened.push(part);
+    return part;
+  }
+
+  @Override
+  public void close() {
+    closeAll(opened);
+  }
+
+  private static void closeAll(Deque<AutoCloseable> parts) {
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        Logger.getLogger(App.class.getName()).log(Level.WARNING, "A part did not stop cleanly", e);
+      }
+    }
+  }
+}

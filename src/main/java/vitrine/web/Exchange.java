@@ -1,0 +1,237 @@
+package vitrine.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.json.JsonValue;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.account.Credential;
+import vitrine.base.Jsons;
+import vitrine.base.Problem;
+import vitrine.base.Text;
+
+/** One request and its response, with who is asking. */
+public final class Exchange {
+  public static final String SIGN_IN_COOKIE = "vitrine_session";
+
+  public final HttpServletRequest request;
+  public final HttpServletResponse response;
+  final App app;
+  private final Origin origin;
+  private Actor actor = Actor.VISITOR;
+  private Map<String, String> pathValues = Map.of();
+  private @Nullable Params query;
+  private @Nullable Form form;
+
+  Exchange(App app, HttpServletRequest request, HttpServletResponse response) {
+    this.app = app;
+    this.request = request;
+    this.response = response;
+    this.origin = Origin.of(request, app.settings);
+  }
+
+  /** A wrong token is an error; a sign-in that has ended just makes a visitor. */
+  void enter(Map<String, String> values) {
+    pathValues = values;
+    Optional<String> token = authorization("Bearer");
+    actor =
+        token.isPresent()
+            ? app.credentials
+                .recognise(Credential.Kind.TOKEN, token.get())
+                .orElseThrow(
+                    () -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_token_is_unknown_or_was"))
+            : cookie(SIGN_IN_COOKIE)
+                .flatMap(secret -> app.credentials.recognise(Credential.Kind.SIGN_IN, secret))
+                .orElse(Actor.VISITOR);
+  }
+
+  public Optional<String> authorization(String scheme) {
+    return header("Authorization")
+        .filter(value -> value.regionMatches(true, 0, scheme + " ", 0, scheme.length() + 1))
+        .map(value -> value.substring(scheme.length()).strip());
+  }
+
+  public Actor actor() {
+    return actor;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public Links links() {
+    return new Links(app.settings, request.getContextPath(), origin.address());
+  }
+
+  /** The path below the context root, still percent-encoded. */
+  public String path() {
+    String path =
+        request
+            .getRequestURI()
+            .substring(
+                Math.min(request.getContextPath().length(), request.getRequestURI().length()));
+    return path.isEmpty() ? "/" : path;
+  }
+
+  /** The path with its query. */
+  public String target() {
+    return path() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+  }
+
+  public String segment(String name) {
+    return pathValues.getOrDefault(name, "");
+  }
+
+  public long number(String name) {
+    if (!segment(name).matches("\\d{1,18}")) {
+      throw Problem.notFound();
+    }
+    return Long.parseLong(segment(name));
+  }
+
+  /** Never touches the body, as the servlet API's parameters would. */
+  public Params query() {
+    if (query == null) {
+      query = Params.parse(request.getQueryString());
+    }
+    return query;
+  }
+
+  public Form form() throws IOException {
+    if (form == null) {
+      form = Form.read(this);
+    }
+    return form;
+  }
+
+  void deleteParts() {
+    if (form != null) {
+      form.deleteParts();
+    }
+  }
+
+  public String mediaType() {
+    return requireNonNullElse(request.getContentType(), "")
+        .split(";", 2)[0]
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** The body, whose read errors are the client's rather than the server's. */
+  public InputStream body() throws IOException {
+    return new RequestBody(request.getInputStream(), request.getContentLengthLong(), app.metrics);
+  }
+
+  String bodyText() throws IOException {
+    byte[] bytes =
+        request.getContentLengthLong() > Jsons.MAX_BYTES
+            ? null
+            : body().readNBytes(Jsons.MAX_BYTES + 1);
+    if (bytes == null || bytes.length > Jsons.MAX_BYTES) {
+      throw Problem.tooLarge("the_body_may_have_at_most", Text.bytes(Jsons.MAX_BYTES));
+    }
+    try {
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\uFEFF", "");
+    } catch (CharacterCodingException e) {
+      throw Problem.malformed("the_body_is_not_utf");
+    }
+  }
+
+  /** The body as JSON. No body counts as an empty object. */
+  public JsonValue json() throws IOException {
+    String text = bodyText();
+    if (text.isBlank()) {
+      return JsonValue.EMPTY_JSON_OBJECT;
+    }
+    if (!mediaType().matches("application/(merge-patch\\+)?json")) {
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_body_as", "application/json");
+    }
+    return Jsons.parse(text);
+  }
+
+  /** A header's lines, joined as RFC 9110 section 5.3 says. */
+  public Optional<String> header(String name) {
+    return request.getHeader(name) == null
+        ? Optional.empty()
+        : Optional.of(String.join(", ", Collections.list(request.getHeaders(name))));
+  }
+
+  public void header(String name, Object value) {
+    response.setHeader(name, value.toString());
+  }
+
+  public Optional<String> cookie(String name) {
+    return Arrays.stream(requireNonNullElse(request.getHeader("Cookie"), "").split(";", -1))
+        .map(String::strip)
+        .filter(pair -> pair.startsWith(name + "="))
+        .map(pair -> pair.substring(name.length() + 1))
+        .filter(value -> !value.isEmpty())
+        .findFirst();
+  }
+
+  /** An empty value deletes the cookie. */
+  public void setCookie(String name, String value) {
+    response.addHeader(
+        "Set-Cookie",
+        name
+            + "="
+            + value
+            + "; Path="
+            + request.getContextPath()
+            + (request.getContextPath().isEmpty() ? "/" : "")
+            + "; HttpOnly; SameSite=Lax"
+            + (value.isEmpty() ? "; Max-Age=0" : "")
+            + (origin.secure() ? "; Secure" : ""));
+  }
+
+  void addSecurityHeaders() {
+    header("X-Content-Type-Options", "nosniff");
+    if (origin.secure()) {
+      header("Strict-Transport-Security", "max-age=31536000");
+    }
+  }
+
+  public void send(int status, String contentType, byte[] bytes) throws IOException {
+    response.setStatus(status);
+    response.setContentType(contentType);
+    response.setContentLength(bytes.length);
+    if (!request.getMethod().equals("HEAD")) {
+      response.getOutputStream().write(bytes);
+    }
+  }
+
+  public void send(int status, JsonValue json) throws IOException {
+    send(status, "application/json", json.toString().getBytes(UTF_8));
+  }
+
+  public void send(JsonValue json) throws IOException {
+    send(200, json);
+  }
+
+  public void noContent() {
+    response.setStatus(204);
+  }
+
+  /** Sends the browser to a path below the context root. */
+  public void redirect(int status, String path) {
+    response.setStatus(status);
+    header("Location", request.getContextPath() + path);
+    response.setContentLength(0);
+  }
+}

@@ -1,0 +1,49 @@
+package vitrine.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.Optional;
+import vitrine.base.Messages;
+import vitrine.base.Text;
+
+/**
+ * Says on the next page what an action did. It travels in a cookie, since a node keeps no state.
+ *
+ * @param undo a path to post to in order to take the action back, or empty
+ */
+public record Notice(String text, String undo) {
+  private static final String COOKIE = "vitrine_notice";
+
+  public static Notice of(String key, Object... values) {
+    return new Notice(Messages.text(key, values), "");
+  }
+
+  /** A path too long for a cookie is left out; the trash is still there. */
+  public Notice undoneBy(String path) {
+    return new Notice(text, path.length() > 2000 ? "" : path);
+  }
+
+  /** Sends the browser on to a page that shows the notice. */
+  public void showAt(Exchange exchange, String path) {
+    exchange.setCookie(
+        COOKIE,
+        Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString((undo + " " + Text.shorten(text, 300)).getBytes(UTF_8)));
+    exchange.redirect(303, path);
+  }
+
+  static Optional<Notice> take(Exchange exchange) {
+    Optional<String> cookie = exchange.cookie(COOKIE);
+    cookie.ifPresent(value -> exchange.setCookie(COOKIE, ""));
+    return cookie
+        .filter(value -> value.matches("[\\w-]+") && value.length() % 4 != 1)
+        .map(value -> new String(Base64.getUrlDecoder().decode(value), UTF_8).split(" ", 2))
+        .filter(
+            parts ->
+                parts.length == 2
+                    && parts[0].matches("(/admin/\\w+/bulk\\?action=restore[\\w&=-]*)?"))
+        .map(parts -> new Notice(parts[1], parts[0]));
+  }
+}

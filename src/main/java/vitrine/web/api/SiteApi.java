@@ -1,0 +1,166 @@
+package vitrine.web.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import vitrine.activity.Activity;
+import vitrine.base.Jsons;
+import vitrine.base.Messages;
+import vitrine.base.Problem;
+import vitrine.operations.Metrics;
+import vitrine.sheet.ImportOptions;
+import vitrine.sheet.Report;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.Exchange;
+import vitrine.web.Params;
+import vitrine.web.Representations;
+import vitrine.web.RoutedServlet;
+import vitrine.web.View;
+
+/**
+ * The rest of the API: health, imports, activity, the site's look, the demo and the node's state.
+ */
+@SuppressWarnings("serial")
+public final class SiteApi extends RoutedServlet {
+  public SiteApi(App app) {
+    super(app, "/api/*");
+    route("GET", "/api/health", Access.ANYONE, this::health);
+    route(
+        "GET",
+        "/api/openapi.json",
+        Access.ANYONE,
+        x ->
+            x.send(
+                Jsons.with(
+                    ApiDescription.json(),
+                    "servers",
+                    List.of(Jsons.object("url", x.links().published(x.links().root() + "/"))))));
+    route(
+        "GET",
+        "/api/docs",
+        Access.ANYONE,
+        x -> new View(x, "api").with("api", ApiDescription.outline()).show());
+    route("POST", "/api/imports", Access.STAFF, this::importSheet);
+    route(
+        "GET",
+        "/api/activity",
+        Access.STAFF,
+        x ->
+            x.send(
+                Representations.page(
+                    app.activity.page(x.actor().admin(), ProductApi.paging(x)),
+                    SiteApi::activity)));
+    route("GET", "/api/site", Access.STAFF, x -> x.send(app.looks.current().toJson()));
+    route(
+        "PATCH",
+        "/api/site",
+        Access.ADMIN,
+        x -> x.send(app.changeLook(x.actor(), x.json()).toJson()));
+    route("POST", "/api/demo", Access.STAFF, this::loadDemo);
+    route(
+        "DELETE",
+        "/api/demo",
+        Access.STAFF,
+        x -> FileApi.done(x, () -> app.demo.remove(x.actor())));
+    route("GET", "/api/status", Access.STAFF, this::status);
+    route(
+        "GET",
+        "/api/metrics",
+        Access.ADMIN,
+        x ->
+            x.send(
+                200,
+                "text/plain;version=0.0.4;charset=utf-8",
+                app.metrics.prometheusText().getBytes(UTF_8)));
+    route("GET", "/api/check", Access.ADMIN, x -> x.send(check()));
+    route("POST", "/api/check", Access.ADMIN, this::startCheck);
+  }
+
+  private void health(Exchange exchange) throws IOException {
+    app.requireHealthy();
+    exchange.send(Jsons.object("status", "ok"));
+  }
+
+  private void importSheet(Exchange exchange) throws IOException {
+    if (exchange.mediaType().startsWith("multipart/")) {
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_spreadsheets_own_bytes_as");
+    }
+    Params query = exchange.query();
+    ImportOptions options =
+        ImportOptions.of(query.all("map"), query.get("decimal"), query.flag("skipErrors"));
+    Report report =
+        app.imports.importNow(
+            exchange.actor(),
+            exchange.body(),
+            exchange.request.getContentLengthLong(),
+            options,
+            query.flag("dryRun"));
+    if (report.allows(options)) {
+      exchange.send(report.toJson());
+    } else {
+      JsonObject problem =
+          Jsons.with(
+              report.toJson(),
+              "type",
+              "about:blank",
+              "title",
+              "invalid",
+              "status",
+              422,
+              "detail",
+              Messages.text(
+                  "nothing_was_changed_because_the_sheet", report.errors().get(0).message()));
+      exchange.send(422, "application/problem+json", problem.toString().getBytes(UTF_8));
+    }
+  }
+
+  private void loadDemo(Exchange exchange) throws IOException {
+    app.demo.load(exchange.actor());
+    exchange.noContent();
+  }
+
+  private void status(Exchange exchange) throws IOException {
+    exchange.send(
+        Jsons.object(
+            "imageEngine",
+            app.decoders.engine(),
+            "figures",
+            app.metrics.figures().stream()
+                .collect(Collectors.toMap(Metrics.Figure::name, Metrics.Figure::value))));
+  }
+
+  private void startCheck(Exchange exchange) throws IOException {
+    app.check.start();
+    exchange.send(202, check());
+  }
+
+  private JsonObject check() {
+    return Jsons.with(app.check.latest().toJson(), "running", app.check.running());
+  }
+
+  private static JsonObject activity(Activity entry) {
+    return Jsons.object(
+        "at",
+        entry.at(),
+        "user",
+        entry.actor(),
+        "action",
+        entry.verb(),
+        "kind",
+        entry.subject().kind(),
+        "id",
+        entry.subject().id(),
+        "name",
+        entry.subject().name(),
+        "changes",
+        entry.changes().stream()
+            .map(
+                change ->
+                    Jsons.object("field", change.field(), "from", change.from(), "to", change.to()))
+            .toList());
+  }
+}

@@ -1,0 +1,118 @@
+package vitrine.web.download;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vitrine.blob.BlobStore;
+
+/** Content that can be read at any position. It is opened when first needed. */
+interface Bytes extends Closeable {
+  /** Opens it at a position now, so that a failure comes before any header is sent. */
+  void open(long position) throws IOException;
+
+  /** Reads exactly so many bytes. */
+  void read(long position, byte[] into, int count) throws IOException;
+
+  /** The open file behind it, if there is one. */
+  Optional<FileChannel> file();
+
+  static Bytes of(FileChannel channel) {
+    return new OfFile(Path.of(""), channel);
+  }
+
+  static Bytes of(BlobStore store, String sha256) {
+    return store
+        .localFile(sha256)
+        .<Bytes>map(path -> new OfFile(path, null))
+        .orElseGet(() -> new OfStore(store, sha256));
+  }
+
+  /** A file on this node's disk. */
+  final class OfFile implements Bytes {
+    private final Path path;
+    private volatile @Nullable FileChannel channel;
+
+    private OfFile(Path path, @Nullable FileChannel channel) {
+      this.path = path;
+      this.channel = channel;
+    }
+
+    @Override
+    public void open(long position) throws IOException {
+      if (channel == null) {
+        channel = FileChannel.open(path);
+      }
+    }
+
+    @Override
+    public void read(long position, byte[] into, int count) throws IOException {
+      for (ByteBuffer buffer = ByteBuffer.wrap(into, 0, count); buffer.hasRemaining(); ) {
+        if (requireNonNull(channel).read(buffer, position + buffer.position()) < 0) {
+          throw new EOFException("A stored file is shorter than it should be");
+        }
+      }
+    }
+
+    @Override
+    public Optional<FileChannel> file() {
+      return Optional.ofNullable(channel);
+    }
+
+    @Override
+    public void close() throws IOException {
+      FileChannel open = channel;
+      if (open != null) {
+        open.close();
+      }
+    }
+  }
+
+  /** A blob in the database or on S3, asked for again whenever the position jumps. */
+  final class OfStore implements Bytes {
+    private final BlobStore store;
+    private final String sha256;
+    private InputStream in = InputStream.nullInputStream();
+    private long at = -1;
+
+    private OfStore(BlobStore store, String sha256) {
+      this.store = store;
+      this.sha256 = sha256;
+    }
+
+    @Override
+    public void open(long position) throws IOException {
+      if (position != at) {
+        in.close();
+        in = store.open(sha256, position);
+        at = position;
+      }
+    }
+
+    @Override
+    public void read(long position, byte[] into, int count) throws IOException {
+      open(position);
+      if (in.readNBytes(into, 0, count) < count) {
+        throw new EOFException("A stored file is shorter than it should be");
+      }
+      at += count;
+    }
+
+    @Override
+    public Optional<FileChannel> file() {
+      return Optional.empty();
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package vitrine.web.download;
+
+import java.time.Instant;
+import java.util.Optional;
+import vitrine.blob.BlobStore;
+import vitrine.http.Validators;
+import vitrine.media.Content;
+import vitrine.media.MediaFile;
+import vitrine.sharing.Download;
+import vitrine.sharing.Pace;
+
+/**
+ * All that the sender needs to know of a file, a rendition or a shared file.
+ *
+ * @param logged who to note in the download log, for stored files that are not just looked at
+ */
+record Delivery(
+    Bytes bytes,
+    long length,
+    String sha256,
+    String contentType,
+    Instant modified,
+    boolean dateIsStrong,
+    String name,
+    Caching caching,
+    Optional<Pace> pace,
+    Optional<Download.Request> logged) {
+  /** Who may keep a copy, and for how long. */
+  enum Caching {
+    FOREVER("public, max-age=31536000, immutable"),
+    PUBLIC("public, no-cache"),
+    PRIVATE("private, no-cache");
+
+    final String header;
+
+    Caching(String header) {
+      this.header = header;
+    }
+
+    static Caching of(boolean isPublic, String askedVersion, String version) {
+      return !isPublic ? PRIVATE : askedVersion.equals(version) ? FOREVER : PUBLIC;
+    }
+  }
+
+  static Delivery of(
+      BlobStore store,
+      MediaFile file,
+      String name,
+      Caching caching,
+      Optional<Pace> pace,
+      Optional<Download.Request> logged) {
+    Content content = file.content();
+    return new Delivery(
+        Bytes.of(store, content.sha256()),
+        content.size(),
+        content.sha256(),
+        content.contentType(),
+        file.contentAt(),
+        file.hasDistinctDate(),
+        name,
+        caching,
+        pace,
+        logged);
+  }
+
+  Validators validators() {
+    return new Validators("\"" + sha256 + "\"", modified, dateIsStrong);
+  }
+}

@@ -1,0 +1,104 @@
+package vitrine.web.download;
+
+import java.io.IOException;
+import java.util.Optional;
+import vitrine.account.Actor;
+import vitrine.base.Problem;
+import vitrine.media.Content;
+import vitrine.media.FileVersion;
+import vitrine.media.MediaFile;
+import vitrine.sharing.Download;
+import vitrine.sharing.ShareLink;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.Exchange;
+import vitrine.web.RoutedServlet;
+
+/** Stored files, by their id or through a share link. */
+@SuppressWarnings("serial")
+public final class FileServlet extends RoutedServlet {
+  private final Sender sender;
+
+  public FileServlet(App app, Sender sender) {
+    super(app, "/files/*", "/s/*");
+    this.sender = sender;
+    route("GET", "/files/{id}/{name*}", Access.ANYONE, this::file);
+    route("OPTIONS", "/files/{id}/{name*}", Access.ANYONE, FileServlet::preflight);
+    route("GET", "/s/{token}/{name*}", Access.ANYONE, this::shared);
+  }
+
+  private void file(Exchange exchange) throws IOException {
+    MediaFile file = app.library.downloadableBy(exchange.actor(), exchange.segment("id"));
+    if (exchange.query().has("version")) {
+      earlierVersion(exchange, file);
+      return;
+    }
+    Delivery.Caching caching =
+        Delivery.Caching.of(
+            file.isDownloadableBy(Actor.VISITOR), exchange.query().get("v"), file.contentVersion());
+    sender.send(
+        exchange,
+        Delivery.of(
+            app.blobs.store(),
+            file,
+            file.name(),
+            caching,
+            Optional.empty(),
+            request(exchange, file, 0)));
+  }
+
+  private void earlierVersion(Exchange exchange, MediaFile file) throws IOException {
+    if (!exchange.actor().staff()) {
+      throw Problem.notFound();
+    }
+    FileVersion version = app.versions.get(file.id(), exchange.query().number("version", 0));
+    Content content = version.content();
+    sender.send(
+        exchange,
+        new Delivery(
+            Bytes.of(app.blobs.store(), content.sha256()),
+            content.size(),
+            content.sha256(),
+            content.contentType(),
+            version.createdAt(),
+            true,
+            file.name(),
+            Delivery.Caching.PRIVATE,
+            Optional.empty(),
+            request(exchange, file, 0)));
+  }
+
+  private void shared(Exchange exchange) throws IOException {
+    ShareLink link = app.shareLinks.follow(exchange.segment("token"));
+    MediaFile file = app.library.downloadableBy(Actor.SYSTEM, link.fileId());
+    exchange.header("Referrer-Policy", "no-referrer");
+    exchange.header("X-Robots-Tag", "noindex");
+    sender.send(
+        exchange,
+        Delivery.of(
+            app.blobs.store(),
+            file,
+            link.nameFor(file),
+            Delivery.Caching.PRIVATE,
+            app.shareLinks.paceOf(link),
+            request(exchange, file, link.id())));
+  }
+
+  static Optional<Download.Request> request(Exchange exchange, MediaFile file, long linkId) {
+    return Optional.of(
+        new Download.Request(
+            file.id(), exchange.actor().name(), exchange.origin().client(), linkId));
+  }
+
+  /** The same for every id, so it gives nothing away. Only public answers can then be read. */
+  static void preflight(Exchange exchange) {
+    exchange.header("Allow", "GET, HEAD, OPTIONS");
+    exchange.header("Access-Control-Allow-Origin", "*");
+    exchange.header("Access-Control-Allow-Methods", "GET, HEAD");
+    exchange.header(
+        "Access-Control-Allow-Headers",
+        "Range, If-Range, If-Match, If-None-Match, If-Modified-Since, If-Unmodified-Since");
+    exchange.header("Access-Control-Max-Age", 86_400);
+    exchange.noContent();
+  }
+}

@@ -1,0 +1,144 @@
+package vitrine.web.download;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import vitrine.account.Actor;
+import vitrine.base.Problem;
+import vitrine.imaging.Box;
+import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
+import vitrine.imaging.Output;
+import vitrine.media.FileNames;
+import vitrine.media.MediaFile;
+import vitrine.rendition.Recipe;
+import vitrine.rendition.Rendition;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.EditsForm;
+import vitrine.web.Exchange;
+import vitrine.web.Params;
+import vitrine.web.RoutedServlet;
+
+/** Renditions, and the editor's preview of edits that are not saved yet. */
+@SuppressWarnings("serial")
+public final class ImageServlet extends RoutedServlet {
+  private static final Pattern TAKES_WEBP =
+      Pattern.compile("image/webp(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+
+  private final Sender sender;
+
+  public ImageServlet(App app, Sender sender) {
+    super(app, "/images/*", "/api/previews/*");
+    this.sender = sender;
+    route("GET", "/images/{id}/{name*}", Access.ANYONE, this::image);
+    route("OPTIONS", "/images/{id}/{name*}", Access.ANYONE, FileServlet::preflight);
+    route("POST", "/api/previews/{id}", Access.STAFF, this::preview);
+  }
+
+  private void image(Exchange exchange) throws IOException {
+    MediaFile file = app.library.visibleTo(exchange.actor(), exchange.segment("id"));
+    if (!file.hasPreview()) {
+      throw Problem.notFound();
+    }
+    Params query = exchange.query();
+    Box box = box(exchange);
+    // A size that only staff may ask for must not reach visitors through a shared cache.
+    Delivery.Caching caching =
+        Delivery.Caching.of(
+            file.isVisibleTo(Actor.VISITOR) && isListed(box.width()) && isListed(box.height()),
+            query.get("v"),
+            file.pictureVersion());
+    if (query.get("format").equals("gif")) {
+      if (!exchange.links().moves(file)) {
+        throw Problem.malformed("only_a_gif_without_edits_can").on("format");
+      }
+      sender.send(
+          exchange,
+          Delivery.of(
+              app.blobs.store(), file, file.name(), caching, Optional.empty(), Optional.empty()));
+    } else {
+      send(exchange, file, app.renditions.open(file, box, output(exchange, file)), caching);
+    }
+  }
+
+  private void preview(Exchange exchange) throws IOException {
+    MediaFile file = app.library.visibleTo(exchange.actor(), exchange.segment("id"));
+    Edits edits =
+        exchange.mediaType().endsWith("form-urlencoded")
+            ? EditsForm.read(exchange.form().fields())
+            : EditsJson.read(exchange.json());
+    Recipe recipe =
+        Recipe.of(
+            file, edits, app.retouching.check(file, edits), box(exchange), output(exchange, file));
+    send(exchange, file, app.renditions.open(recipe), Delivery.Caching.PRIVATE);
+  }
+
+  private void send(
+      Exchange exchange, MediaFile file, Rendition rendition, Delivery.Caching caching)
+      throws IOException {
+    sender.send(
+        exchange,
+        new Delivery(
+            Bytes.of(rendition.channel()),
+            rendition.length(),
+            rendition.sha256(),
+            rendition.output().mediaType(),
+            file.updatedAt(),
+            true,
+            FileNames.stem(file.name()) + "." + rendition.output().extension(),
+            caching,
+            Optional.empty(),
+            Optional.empty()));
+  }
+
+  private static Output output(Exchange exchange, MediaFile file) {
+    if (exchange.query().get("format").equals("jpg")) {
+      return Output.JPEG;
+    }
+    return exchange
+        .query()
+        .choice("format", Output.class)
+        .orElseGet(
+            () -> {
+              exchange.header("Vary", "Accept");
+              return Recipe.bestOutput(
+                  file, TAKES_WEBP.matcher(exchange.header("Accept").orElse("")).find());
+            });
+  }
+
+  /** With no size asked for, the picture fits the largest that is allowed. */
+  private Box box(Exchange exchange) {
+    int width = side(exchange, "w");
+    int height = side(exchange, "h");
+    Box.Fit fit = exchange.query().choice("fit", Box.Fit.class).orElse(Box.Fit.CONTAIN);
+    int largest = Collections.max(app.settings.images().sizes());
+    return width == 0 && height == 0
+        ? new Box(largest, largest, Box.Fit.CONTAIN)
+        : new Box(width, height, fit);
+  }
+
+  private int side(Exchange exchange, String name) {
+    String text = exchange.query().get(name);
+    if (text.isEmpty()) {
+      return 0;
+    }
+    if (!text.matches("[1-9]\\d{0,5}")
+        || !(exchange.actor().staff() || isListed(Integer.parseInt(text)))) {
+      throw Problem.malformed(
+              "must_be_one_of",
+              name,
+              app.settings.images().sizes().stream()
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(", ")))
+          .on(name);
+    }
+    return Integer.parseInt(text);
+  }
+
+  private boolean isListed(int side) {
+    return side == 0 || app.settings.images().sizes().contains(side);
+  }
+}

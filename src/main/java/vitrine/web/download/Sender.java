@@ -1,0 +1,188 @@
+package vitrine.web.download;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.base.Threads;
+import vitrine.blob.Blobs;
+import vitrine.http.Answer;
+import vitrine.http.Body;
+import vitrine.http.ByteRange;
+import vitrine.http.Disposition;
+import vitrine.http.HttpDate;
+import vitrine.http.Validators;
+import vitrine.sharing.Download;
+import vitrine.web.App;
+import vitrine.web.Exchange;
+
+/** The one way out. It answers conditions and ranges, and leaves long bodies to a Transfer. */
+public final class Sender implements AutoCloseable {
+  /** A body this small fits the connection's queue, so writing it never waits for the client. */
+  private static final int SMALL_BYTES = 64 * 1024;
+
+  private static final String EXPOSED =
+      "Accept-Ranges, Content-Disposition, Content-Length, Content-Range, ETag, Last-Modified,"
+          + " Repr-Digest";
+  private static final ThreadLocal<byte[]> BUFFER =
+      ThreadLocal.withInitial(() -> new byte[SMALL_BYTES]);
+
+  private final App app;
+  private final HandOver handOver;
+  private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(16, Threads.named("send"));
+
+  public Sender(App app) {
+    this.app = app;
+    this.handOver = new HandOver(app.settings, app.blobs.store());
+    Duration idleTime = app.settings.downloads().idleTime();
+    Threads.repeat(
+        threads,
+        Duration.ofSeconds(1),
+        Duration.ofSeconds(1),
+        () -> transfers.forEach(transfer -> transfer.dropIfIdle(idleTime)));
+  }
+
+  /** Closes the delivery's bytes, now or when the transfer ends. */
+  void send(Exchange exchange, Delivery delivery) throws IOException {
+    boolean transferring = false;
+    try {
+      Optional<Body> body = answer(exchange, delivery);
+      if (body.isPresent() && !exchange.request.getMethod().equals("HEAD")) {
+        transferring = sendBody(exchange, delivery, body.get());
+      }
+    } finally {
+      if (!transferring) {
+        delivery.bytes().close();
+      }
+    }
+  }
+
+  private Optional<Body> answer(Exchange exchange, Delivery delivery) {
+    Validators validators = delivery.validators();
+    HttpServletResponse response = exchange.response;
+    exchange.header("ETag", validators.etag());
+    exchange.header("Cache-Control", delivery.caching().header);
+    if (delivery.caching() != Delivery.Caching.PRIVATE) {
+      exchange.header("Access-Control-Allow-Origin", "*");
+      exchange.header("Access-Control-Expose-Headers", EXPOSED);
+    }
+    Answer answer =
+        Answer.to(
+            exchange.request.getMethod(),
+            name -> exchange.header(name).orElse(null),
+            validators,
+            delivery.length());
+    if (answer instanceof Answer.NotModified) {
+      response.setStatus(304);
+      return Optional.empty();
+    }
+    exchange.header("Last-Modified", HttpDate.format(validators.modified()));
+    exchange.header("Accept-Ranges", "bytes");
+    if (answer instanceof Answer.PreconditionFailed || answer instanceof Answer.Unsatisfiable) {
+      response.setStatus(answer instanceof Answer.Unsatisfiable ? 416 : 412);
+      if (answer instanceof Answer.Unsatisfiable) {
+        exchange.header("Content-Range", "bytes */" + delivery.length());
+      }
+      exchange.header("Cache-Control", "no-store");
+      response.setContentLength(0);
+      return Optional.empty();
+    }
+    boolean inline =
+        !exchange.query().has("download")
+            && Disposition.opensInline(delivery.contentType().split(";", 2)[0]);
+    String disposition = Disposition.header(inline, delivery.name());
+    exchange.header("Content-Disposition", disposition);
+    exchange.header(
+        "Repr-Digest",
+        "sha-256=:"
+            + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(delivery.sha256()))
+            + ":");
+    if (!inline) {
+      exchange.header("Content-Security-Policy", "sandbox; default-src 'none'");
+    }
+    Body body = bodyFor(exchange, delivery, answer);
+    if (handOver.takes(exchange, delivery, body, disposition)) {
+      log(delivery, Download.Outcome.HANDED_OVER, body.length());
+      return Optional.empty();
+    }
+    response.setContentType(body.contentType());
+    response.setContentLengthLong(body.length());
+    return Optional.of(body);
+  }
+
+  private static Body bodyFor(Exchange exchange, Delivery delivery, Answer answer) {
+    if (!(answer instanceof Answer.Parts parts)) {
+      return Body.of(delivery.contentType(), new ByteRange(0, delivery.length() - 1));
+    }
+    exchange.response.setStatus(206);
+    if (parts.ranges().size() > 1) {
+      return Body.multipart(
+          delivery.contentType(), parts.ranges(), delivery.length(), Ids.random());
+    }
+    exchange.header("Content-Range", parts.ranges().get(0).contentRange(delivery.length()));
+    return Body.of(delivery.contentType(), parts.ranges().get(0));
+  }
+
+  private boolean sendBody(Exchange exchange, Delivery delivery, Body body) throws IOException {
+    boolean single = body.pieces().size() == 1;
+    boolean small = single && body.length() <= SMALL_BYTES && delivery.pace().isEmpty();
+    long first = body.pieces().get(0).range().first();
+    Download.Outcome success =
+        single && body.length() == delivery.length()
+            ? Download.Outcome.COMPLETE
+            : Download.Outcome.PARTIAL;
+    try {
+      delivery.bytes().open(first);
+      if (small) {
+        delivery.bytes().read(first, BUFFER.get(), (int) body.length());
+      }
+    } catch (IOException e) {
+      throw Blobs.away(e);
+    }
+    if (small) {
+      exchange.response.getOutputStream().write(BUFFER.get(), 0, (int) body.length());
+      app.metrics.countSent(body.length());
+      log(delivery, success, body.length());
+      return false;
+    }
+    AtomicInteger open = app.metrics.transfers();
+    int limit = app.settings.downloads().maxTransfers();
+    if (open.getAndUpdate(count -> Math.min(limit, count + 1)) >= limit) {
+      throw Problem.busy("the_server_is_sending_as_many", limit);
+    }
+    new Transfer(
+            exchange,
+            delivery,
+            body,
+            threads,
+            transfers,
+            (whole, sent) -> {
+              open.decrementAndGet();
+              app.metrics.countSent(sent);
+              log(delivery, whole ? success : Download.Outcome.ABORTED, sent);
+            })
+        .start();
+    return true;
+  }
+
+  private void log(Delivery delivery, Download.Outcome outcome, long bytes) {
+    delivery.logged().ifPresent(request -> app.downloadLog.record(request, outcome, bytes));
+  }
+
+  @Override
+  public void close() {
+    transfers.forEach(Transfer::abort);
+    Threads.stop(threads);
+  }
+}

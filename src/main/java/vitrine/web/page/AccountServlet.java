@@ -1,0 +1,93 @@
+package vitrine.web.page;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import vitrine.account.Actor;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.Csrf;
+import vitrine.web.Exchange;
+import vitrine.web.Notice;
+import vitrine.web.Params;
+import vitrine.web.RoutedServlet;
+import vitrine.web.View;
+
+/** Signing in and out, and one's own password and tokens. */
+@SuppressWarnings("serial")
+public final class AccountServlet extends RoutedServlet {
+  public AccountServlet(App app) {
+    super(app, "/login", "/logout", "/account/*");
+    route("GET", "/login", Access.ANYONE, this::showSignIn);
+    route(
+        "POST",
+        "/login",
+        Access.ANYONE,
+        Forms.posted(x -> new View(x, "login"), x -> fields -> signIn(x, fields)));
+    route("POST", "/logout", Access.SIGNED_IN, this::signOut);
+    route("GET", "/account", Access.SIGNED_IN, x -> account(x).show());
+    route(
+        "POST",
+        "/account/password",
+        Access.SIGNED_IN,
+        Forms.posted(this::account, x -> fields -> changePassword(x, fields)));
+    route(
+        "POST",
+        "/account/tokens",
+        Access.SIGNED_IN,
+        Forms.posted(this::account, x -> fields -> createToken(x, fields)));
+    route("POST", "/account/tokens/{id}/revoke", Access.SIGNED_IN, this::revokeToken);
+  }
+
+  private void showSignIn(Exchange exchange) throws IOException, ServletException {
+    View view = new View(exchange, "login").with("form", exchange.query());
+    if (!exchange.actor().signedIn() && exchange.cookie(Csrf.FORM_COOKIE).isEmpty()) {
+      String secret = Ids.random();
+      exchange.setCookie(Csrf.FORM_COOKIE, secret);
+      view.with("firstToken", Csrf.tokenFor(secret));
+    }
+    view.show();
+  }
+
+  private void signIn(Exchange exchange, Params fields) {
+    Actor actor =
+        app.gate.check(fields.get("name"), fields.raw("password"), exchange.origin().client());
+    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(app.credentials::signOut);
+    exchange.setCookie(Exchange.SIGN_IN_COOKIE, app.credentials.signIn(actor).secret());
+    exchange.redirect(
+        303, Forms.local(fields.get("next"), actor.staff() ? "/admin/products" : "/"));
+  }
+
+  private void signOut(Exchange exchange) {
+    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(app.credentials::signOut);
+    exchange.setCookie(Exchange.SIGN_IN_COOKIE, "");
+    Notice.of("you_are_signed_out").showAt(exchange, "/");
+  }
+
+  private View account(Exchange exchange) {
+    return new View(exchange, "account").with("tokens", app.credentials.tokensOf(exchange.actor()));
+  }
+
+  private void changePassword(Exchange exchange, Params fields) {
+    app.gate.confirm(exchange.actor(), fields.raw("current"), exchange.origin().client());
+    app.accounts.changePassword(
+        exchange.actor(),
+        fields.raw("password"),
+        exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""));
+    Notice.of("your_password_is_changed_and_your").showAt(exchange, "/account");
+  }
+
+  private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
+    if (exchange.authorization("Bearer").isPresent()) {
+      throw Problem.of(Problem.Kind.FORBIDDEN, "send_your_name_and_password_as");
+    }
+    String secret = app.credentials.createToken(exchange.actor(), fields.get("name")).secret();
+    account(exchange).with("secret", secret).show();
+  }
+
+  private void revokeToken(Exchange exchange) {
+    app.credentials.revokeToken(exchange.actor(), exchange.number("id"));
+    Notice.of("the_token_is_revoked").showAt(exchange, "/account");
+  }
+}

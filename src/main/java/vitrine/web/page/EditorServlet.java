@@ -1,0 +1,109 @@
+package vitrine.web.page;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.base.Paging;
+import vitrine.base.Problem;
+import vitrine.catalog.FileSearch;
+import vitrine.imaging.Edits;
+import vitrine.media.FileKind;
+import vitrine.media.MediaFile;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.EditsForm;
+import vitrine.web.Exchange;
+import vitrine.web.Notice;
+import vitrine.web.Params;
+import vitrine.web.RoutedServlet;
+import vitrine.web.View;
+
+/** The picture editor, and one watermark for many pictures. */
+@SuppressWarnings("serial")
+public final class EditorServlet extends RoutedServlet {
+  private static final String PATH = "/admin/edit/";
+
+  public EditorServlet(App app) {
+    super(app, PATH + "*", "/admin/watermark");
+    route("GET", PATH + "{id}", Access.STAFF, x -> editor(x).show());
+    route(
+        "POST",
+        PATH + "{id}",
+        Access.STAFF,
+        Forms.posted(this::editor, x -> fields -> save(x, fields)));
+    route("GET", "/admin/watermark", Access.STAFF, x -> watermarks(x).show());
+    route(
+        "POST",
+        "/admin/watermark",
+        Access.STAFF,
+        Forms.posted(this::watermarks, x -> fields -> watermark(x, fields)));
+  }
+
+  private View editor(Exchange exchange) {
+    MediaFile file = app.library.visibleTo(exchange.actor(), exchange.segment("id"));
+    app.retouching.check(file, Edits.NONE);
+    return form(exchange, "admin/editor", file)
+        .with("original", file.content().header().orElseThrow());
+  }
+
+  private View watermarks(Exchange exchange) {
+    List<MediaFile> pictures =
+        app.library.all(exchange.query().all("id")).stream().filter(MediaFile::picture).toList();
+    if (pictures.isEmpty()) {
+      throw Problem.invalid("only_pictures_can_be_edited");
+    }
+    return form(exchange, "admin/watermark", pictures.get(0)).with("pictures", pictures);
+  }
+
+  private View form(Exchange exchange, String name, MediaFile file) {
+    Params fields = EditsForm.of(file.edits());
+    fields.fields().put("alt", List.of(file.alt()));
+    return new View(exchange, name)
+        .with("file", file)
+        .with("form", fields)
+        .with("logos", logos(app, fields.get("logo.fileId")));
+  }
+
+  /** The pictures to offer as a logo: the chosen one, those named like one, and the newest. */
+  static List<MediaFile> logos(App app, String chosenId) {
+    Stream<MediaFile> found =
+        Stream.of("logo", "")
+            .flatMap(
+                query ->
+                    app
+                        .files
+                        .page(
+                            FileSearch.Filter.matching(query, Optional.of(FileKind.IMAGE)),
+                            new Paging(1, 60))
+                        .items()
+                        .stream());
+    Set<String> seen = new HashSet<>();
+    return Stream.concat(
+            app.library.all(List.of(chosenId, app.looks.current().logoId())).stream(), found)
+        .filter(file -> seen.add(file.id()))
+        .toList();
+  }
+
+  private void save(Exchange exchange, Params fields) {
+    String id = exchange.segment("id");
+    boolean revert = fields.get("action").equals("revert");
+    app.database.change(
+        tx -> {
+          app.retouching.edit(exchange.actor(), id, revert ? Edits.NONE : EditsForm.read(fields));
+          app.library.patch(exchange.actor(), id, fields.toJson("alt"));
+        });
+    app.renditions.prepare(app.library.get(id));
+    Notice.of(revert ? "the_picture_is_back_to_its" : "the_edits_are_saved_the_original")
+        .showAt(exchange, PATH + id);
+  }
+
+  private void watermark(Exchange exchange, Params fields) {
+    List<MediaFile> marked =
+        app.retouching.watermark(
+            exchange.actor(), exchange.query().all("id"), EditsForm.read(fields));
+    marked.forEach(app.renditions::prepare);
+    Notice.of("files_changed", marked.size()).showAt(exchange, LibraryServlet.PATH);
+  }
+}

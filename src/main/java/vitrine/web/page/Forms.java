@@ -1,0 +1,108 @@
+package vitrine.web.page;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vitrine.base.Paging;
+import vitrine.base.Problem;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.intake.Receipt;
+import vitrine.web.App;
+import vitrine.web.Exchange;
+import vitrine.web.Form;
+import vitrine.web.Params;
+import vitrine.web.Route;
+import vitrine.web.View;
+
+/** The two ways in which a posted form ends. */
+final class Forms {
+  /** Does what a form asks, and sends the browser on. */
+  interface Action {
+    void run(Params fields) throws IOException, ServletException;
+  }
+
+  /** Gathers the page that the form is on. */
+  interface PageWithForm {
+    View of(Exchange exchange) throws IOException;
+  }
+
+  private Forms() {}
+
+  /** If the action is refused, the page comes back with the reason and with what was typed. */
+  static Route.Handler posted(PageWithForm page, Function<Exchange, Action> action) {
+    return exchange -> {
+      Params fields = exchange.form().fields();
+      try {
+        action.apply(exchange).run(fields);
+      } catch (Problem e) {
+        if (e.kind() == Problem.Kind.NOT_FOUND) {
+          throw e;
+        }
+        page.of(exchange).with("form", fields).showProblem(e);
+      }
+    };
+  }
+
+  /** The address if it is a path on this site, and else the fallback. */
+  static String local(String address, String fallback) {
+    return address.matches("/(?![/\\\\])[!-\\[\\]-~]*")
+            && !address.contains("/..")
+            && !address.contains("/./")
+            && address.length() < 2000
+        ? address
+        : fallback;
+  }
+
+  /** What was ticked in a list, or named in an Undo button's address. */
+  static List<String> selection(Exchange exchange) throws IOException {
+    List<String> ids =
+        Stream.concat(
+                exchange.form().fields().all("id").stream(), exchange.query().all("id").stream())
+            .distinct()
+            .toList();
+    if (ids.isEmpty() || ids.size() > Paging.MAX_SIZE) {
+      throw Problem.invalid("tick_at_least_one_item_first", Paging.MAX_SIZE);
+    }
+    return ids;
+  }
+
+  static String action(Exchange exchange) throws IOException {
+    return exchange.query().given("action").orElse(exchange.form().fields().get("action"));
+  }
+
+  static String undoPath(String list, List<String> ids) {
+    return "/admin/"
+        + list
+        + "/bulk?action=restore"
+        + ids.stream().map(id -> "&id=" + id).collect(Collectors.joining());
+  }
+
+  /** Hands the form's files to the intake, all or nothing. */
+  static Receipt upload(App app, Exchange exchange, Destination destination) throws IOException {
+    try (Intake.Batch batch = app.intake.begin(exchange.actor(), destination)) {
+      for (Part part : exchange.form().files()) {
+        add(batch, part);
+      }
+      if (batch.isEmpty()) {
+        throw noFile();
+      }
+      return batch.commit();
+    }
+  }
+
+  static Problem noFile() {
+    return Problem.field("file", "choose_a_file_first");
+  }
+
+  static void add(Intake.Batch batch, Part part) throws IOException {
+    try (InputStream in = part.getInputStream()) {
+      batch.add(Form.fileName(part.getSubmittedFileName()), in);
+    }
+  }
+}

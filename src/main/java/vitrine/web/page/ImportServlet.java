@@ -1,0 +1,99 @@
+package vitrine.web.page;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.MultipartConfig;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import vitrine.base.Problem;
+import vitrine.base.Settings;
+import vitrine.sheet.ImportJob;
+import vitrine.sheet.ImportOptions;
+import vitrine.sheet.Report;
+import vitrine.web.Access;
+import vitrine.web.App;
+import vitrine.web.Exchange;
+import vitrine.web.Form;
+import vitrine.web.Params;
+import vitrine.web.RoutedServlet;
+import vitrine.web.View;
+
+/** The import's three steps: upload, preview, and progress. */
+@SuppressWarnings("serial")
+@MultipartConfig(
+    maxFileSize = Settings.FILE_CEILING,
+    maxRequestSize = Settings.FILE_CEILING,
+    fileSizeThreshold = 16 * 1024)
+public final class ImportServlet extends RoutedServlet {
+  private static final String PATH = "/admin/import";
+
+  public ImportServlet(App app) {
+    super(app, PATH + "/*");
+    route("GET", PATH, Access.STAFF, x -> start(x).show());
+    route("POST", PATH, Access.STAFF, Forms.posted(ImportServlet::start, x -> fields -> upload(x)));
+    route("GET", PATH + "/{id}", Access.STAFF, x -> step(x, new Params(Map.of())));
+    route("POST", PATH + "/{id}", Access.STAFF, x -> step(x, x.form().fields()));
+  }
+
+  private static View start(Exchange exchange) {
+    return new View(exchange, "admin/import");
+  }
+
+  private void upload(Exchange exchange) throws IOException {
+    Part part = exchange.form().files().stream().findFirst().orElseThrow(Forms::noFile);
+    try (InputStream in = part.getInputStream()) {
+      exchange.redirect(
+          303,
+          PATH
+              + "/"
+              + app.imports
+                  .receive(
+                      exchange.actor(),
+                      Form.fileName(part.getSubmittedFileName()),
+                      in,
+                      part.getSize())
+                  .id());
+    }
+  }
+
+  private void step(Exchange exchange, Params fields) throws IOException, ServletException {
+    ImportJob job = app.imports.get(exchange.segment("id"));
+    if (job.confirmed()) {
+      new View(exchange, "admin/import-progress").with("job", job).show();
+      return;
+    }
+    ImportOptions options =
+        ImportOptions.of(changedChoices(fields), fields.get("decimal"), fields.flag("skipErrors"));
+    boolean confirming = fields.get("action").equals("import");
+    try {
+      Report report =
+          confirming
+              ? app.imports.start(exchange.actor(), job, options)
+              : app.imports.preview(job, options);
+      if (confirming && report.allows(options)) {
+        exchange.redirect(303, PATH + "/" + job.id());
+      } else {
+        new View(exchange, "admin/import-preview")
+            .with("job", job)
+            .with("report", report)
+            .with("form", fields)
+            .with("chosen", changedChoices(fields))
+            .with("refused", confirming)
+            .show(confirming ? 422 : 200);
+      }
+    } catch (Problem e) {
+      start(exchange).showProblem(e);
+    }
+  }
+
+  /**
+   * Only what the user changed is a choice. Guesses stay guesses, with their order and warnings.
+   */
+  private static List<String> changedChoices(Params fields) {
+    return fields.all("map").stream()
+        .filter(choice -> !fields.all("guessed").contains(choice))
+        .toList();
+  }
+}

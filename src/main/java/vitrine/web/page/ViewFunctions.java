@@ -1,0 +1,87 @@
+package vitrine.web.page;
+
+import jakarta.servlet.ServletContext;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Role;
+import vitrine.base.Jsons;
+import vitrine.base.Messages;
+import vitrine.base.Text;
+import vitrine.http.UrlText;
+import vitrine.imaging.Edits;
+import vitrine.imaging.Typeface;
+import vitrine.media.FileKind;
+import vitrine.media.Visibility;
+import vitrine.sheet.Field;
+
+/** The functions that views call with the prefix {@code f}. */
+public final class ViewFunctions {
+  private ViewFunctions() {}
+
+  /** Text for HTML content or a quoted attribute. */
+  public static String h(@Nullable Object value) {
+    return value == null
+        ? ""
+        : value
+            .toString()
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;")
+            .replace("'", "&#39;");
+  }
+
+  public static String say(String key, List<?> values) {
+    return Messages.text(key, values.toArray());
+  }
+
+  /** The word for one of a fixed set of values, such as a role. */
+  public static String word(String set, Object value) {
+    return Messages.text(set + "_" + label(value).replace('-', '_'));
+  }
+
+  public static String label(Object value) {
+    return value instanceof Enum<?> constant ? Text.label(constant) : value.toString();
+  }
+
+  public static String url(String text) {
+    return UrlText.encode(text);
+  }
+
+  /** Puts what never changes where every view finds it. */
+  public static void install(ServletContext context, String assets) {
+    jakarta.servlet.jsp.JspFactory.getDefaultFactory()
+        .getJspApplicationContext(context)
+        .addELResolver(new Accessors());
+    Map<String, String> texts =
+        Messages.keys().stream().collect(Collectors.toMap(key -> key, key -> Messages.text(key)));
+    context.setAttribute("t", texts);
+    context.setAttribute(
+        "scriptTexts",
+        Jsons.value(
+                texts.entrySet().stream()
+                    .filter(text -> text.getKey().startsWith("js_"))
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+            .toString());
+    context.setAttribute("assets", context.getContextPath() + assets);
+    context.setAttribute(
+        "choices",
+        Map.of(
+            "role",
+            List.of(Role.values()),
+            "visibility",
+            List.of(Visibility.values()),
+            "kind",
+            List.of(FileKind.values()),
+            "font",
+            List.of(Typeface.values()),
+            "flip",
+            List.of(Edits.Flip.values()),
+            "position",
+            List.of(Edits.Position.values()),
+            "field",
+            List.of(Field.values())));
+  }
+}

@@ -1,0 +1,2 @@
+/** Bytes in: streamed multipart and the tus protocol, both handing over to the intake. */
+package vitrine.web.upload;

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Not named persistence.xml, so that the server leaves it to the application, which chooses the database. -->
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+  <persistence-unit name="vitrine" transaction-type="RESOURCE_LOCAL">
+    <provider>org.eclipse.persistence.jpa.PersistenceProvider</provider>
+    <class>vitrine.base.Counter</class>
+    <class>vitrine.activity.Activity</class>
+    <class>vitrine.activity.Removal</class>
+    <class>vitrine.site.SiteLook</class>
+    <class>vitrine.account.Account</class>
+    <class>vitrine.account.Credential</class>
+    <class>vitrine.account.SignInAttempt</class>
+    <class>vitrine.blob.BlobClaim</class>
+    <class>vitrine.media.Content</class>
+    <class>vitrine.media.Folder</class>
+    <class>vitrine.media.MediaFile</class>
+    <class>vitrine.media.FileVersion</class>
+    <class>vitrine.sharing.ShareLink</class>
+    <class>vitrine.sharing.Download</class>
+    <class>vitrine.catalog.Product</class>
+    <class>vitrine.catalog.ProductFile</class>
+    <class>vitrine.intake.Resumable</class>
+    <class>vitrine.intake.ResumablePiece</class>
+    <class>vitrine.sheet.ImportJob</class>
+    <class>vitrine.operations.JobLease</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <shared-cache-mode>NONE</shared-cache-mode>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="eclipselink.weaving" value="false"/>
+      <property name="eclipselink.target-server" value="None"/>
+      <property name="eclipselink.logging.level" value="OFF"/>
+      <property name="eclipselink.jdbc.batch-writing" value="JDBC"/>
+      <property name="eclipselink.jdbc.bind-parameters" value="true"/>
+      <property name="eclipselink.jdbc.allow-partial-bind-parameters" value="true"/>
+    </properties>
+  </persistence-unit>
+</persistence>

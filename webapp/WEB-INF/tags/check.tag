@@ -1,0 +1,7 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="name" required="true" %>
+<%@ attribute name="label" required="true" %>
+<%@ attribute name="checked" required="true" type="java.lang.Boolean" %>
+<%@ attribute name="value" %>
+<label class="check"><input class="form-check-input" type="checkbox" name="${name}" value="${empty value ? 'true' : value}"${checked ? ' checked' : ''}> <span>${f:h(label)}</span></label>

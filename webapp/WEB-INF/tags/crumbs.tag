@@ -1,0 +1,9 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="path" required="true" %>
+<%@ attribute name="last" %>
+<nav class="crumbs" aria-label="${f:h(t.breadcrumbs)}">
+  <a href="${root}${path}">${f:h(t.all_products)}</a>
+  <c:forEach var="level" items="${trail}"><a href="${root}${path}?category=${f:h(f:url(level.value))}">${f:h(level.name)}</a></c:forEach>
+  <c:if test="${not empty last}"><span aria-current="page">${f:h(last)}</span></c:if>
+</nav>

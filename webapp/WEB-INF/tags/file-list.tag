@@ -1,0 +1,30 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<c:choose>
+  <c:when test="${site.query.get('view') eq 'table'}">
+    <v:table label="${t.files}">
+      <thead><tr><td class="tight"></td><th>${f:h(t.file)}</th><th>${f:h(t.size)}</th><th class="wide">${f:h(t.visibility)}</th><th class="wide">${f:h(t.uploaded)}</th></tr></thead>
+      <c:forEach var="file" items="${results.items}">
+        <tr>
+          <td><v:tick id="${file.id}" name="${file.shownName}"/></td>
+          <td><div class="named"><v:thumb file="${file}"/><div><v:file-name file="${file}"/><small>${f:h(file.folder)}</small></div></div></td>
+          <td>${f:h(format.bytes(file.content.size))}</td>
+          <td class="wide">${f:h(file.pending ? t.pending : f:word('visibility', file.visibility))}</td>
+          <td class="wide">${f:h(format.time(file.createdAt))}</td>
+        </tr>
+      </c:forEach>
+    </v:table>
+  </c:when>
+  <c:otherwise>
+    <ul class="tiles">
+      <c:forEach var="file" items="${results.items}">
+        <li class="tile linked">
+          <v:tick id="${file.id}" name="${file.shownName}"/>
+          <v:thumb file="${file}" largest="400"/>
+          <v:file-name file="${file}"/>
+          <small>${f:h(format.bytes(file.content.size))} · ${f:h(file.pending ? t.pending : f:word('visibility', file.visibility))}</small>
+        </li>
+      </c:forEach>
+    </ul>
+  </c:otherwise>
+</c:choose>

@@ -1,0 +1,9 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<c:if test="${not empty site.notice}">
+  <div class="note good" role="status">
+    ${f:h(site.notice.text)}
+    <c:if test="${not empty site.notice.undo}"><v:post action="${site.notice.undo}"><button class="btn btn-sm">${f:h(t.undo)}</button></v:post></c:if>
+  </div>
+</c:if>
+<c:if test="${not empty problem and empty requestScope.status}"><p class="note bad" role="alert">${f:h(problem.message)}</p></c:if>

@@ -1,0 +1,5 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="of" required="true" %>
+<%@ attribute name="chosen" %>
+<c:forEach var="choice" items="${choices[of]}"><v:option value="${f:label(choice)}" text="${f:word(of, choice)}" chosen="${chosen}"/></c:forEach>

@@ -1,0 +1,15 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="of" required="true" type="vitrine.catalog.Product" %>
+<c:set var="pricing" value="${of.pricing}"/>
+<p class="price">
+  <c:choose>
+    <c:when test="${empty pricing.price}">${f:h(t.price_on_request)}</c:when>
+    <c:when test="${empty pricing.salePrice}">${f:h(format.money(pricing.price))}</c:when>
+    <c:otherwise>
+      <span>${f:h(format.money(pricing.salePrice))}</span>
+      <s><span class="visually-hidden">${f:h(t.regular_price)} </span>${f:h(format.money(pricing.price))}</s>
+      <span class="tag accent">−${f:h(format.percent(pricing.discountPercent))}</span>
+    </c:otherwise>
+  </c:choose>
+</p>

@@ -1,0 +1,4 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="label" required="true" %>
+<div class="table-responsive" tabindex="0" role="group" aria-label="${f:h(label)}"><table class="table"><jsp:doBody/></table></div>

@@ -1,0 +1,22 @@
+<v:admin title="${t.activity}">
+  <section class="panel">
+    <c:if test="${empty results.items}"><v:nothing path="/admin/activity"/></c:if>
+    <c:if test="${not empty results.items}">
+      <v:table label="${t.activity}">
+        <thead><tr><th>${f:h(t.when)}</th><th>${f:h(t.who)}</th><th>${f:h(t.what)}</th><th>${f:h(t.change)}</th></tr></thead>
+        <c:forEach var="entry" items="${results.items}">
+          <tr>
+            <td>${f:h(format.time(entry.at))}</td>
+            <td>${f:h(entry.actor)}</td>
+            <td>${f:h(entry.subject.name)}<small>${f:h(f:word('subject', entry.subject.kind))}</small></td>
+            <td class="changes">
+              ${f:h(f:word('verb', entry.verb))}
+              <c:forEach var="change" items="${entry.changes}"><small>${f:h(change.field)}: <del>${f:h(change.from)}</del> → <ins>${f:h(change.to)}</ins></small></c:forEach>
+            </td>
+          </tr>
+        </c:forEach>
+      </v:table>
+    </c:if>
+    <v:pager of="${results}" path="/admin/activity"/>
+  </section>
+</v:admin>

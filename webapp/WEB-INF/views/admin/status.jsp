@@ -1,0 +1,22 @@
+<v:admin title="${t.status}">
+  <dl class="figures panel">
+    <v:figure label="${t.image_decoder}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
+    <v:figure label="${t.database}" value="${database}"/>
+    <v:figure label="${t.file_store}" value="${store}"/>
+    <c:forEach var="figure" items="${figures}"><v:figure label="${figure.help}" value="${figure.inBytes ? format.bytes(figure.value) : format.number(figure.value)}"/></c:forEach>
+  </dl>
+  <c:if test="${me.admin}">
+    <section class="panel">
+      <h2>${f:h(t.backup)}</h2>
+      <p>${f:h(t.one_archive_of_all_products_users)}</p>
+      <a class="btn btn-primary" href="${root}/api/backup">${f:h(t.download_a_backup)}</a>
+    </section>
+    <section class="panel" id="check"${checking ? ' data-poll' : ''}>
+      <h2>${f:h(t.check_the_stored_files)}</h2>
+      <c:if test="${checking}"><progress aria-label="${f:h(t.progress)}"></progress></c:if>
+      <c:if test="${checking or report.finished}"><p>${f:h(f:say('checked_missing_damaged_orphaned', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
+      <ul><c:forEach var="finding" items="${report.findings}"><li>${f:h(f:word('fault', finding.fault))}: <code>${finding.sha256}</code> ${f:h(finding.files)}</li></c:forEach></ul>
+      <c:if test="${not checking}"><v:post action="/admin/check"><button class="btn">${f:h(t.run_the_check)}</button></v:post></c:if>
+    </section>
+  </c:if>
+</v:admin>

@@ -1,0 +1,9 @@
+<v:page title="${t.sign_in}">
+  <v:post action="/login" cssClass="narrow">
+    <h1>${f:h(t.sign_in)}</h1>
+    <input type="hidden" name="next" value="${f:h(form.get('next'))}">
+    <v:field name="name" label="${t.name}" extra="required autofocus autocomplete='username' autocapitalize='none'"/>
+    <v:field name="password" label="${t.password}" type="password" extra="required autocomplete='current-password'"/>
+    <button class="btn btn-primary w-100">${f:h(t.sign_in)}</button>
+  </v:post>
+</v:page>

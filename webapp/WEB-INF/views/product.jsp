@@ -1,0 +1,44 @@
+<v:page title="${product.name}">
+  <jsp:attribute name="head">
+    <v:canonical url="${links.product(product)}" title="${product.name}"/>
+    <meta property="og:type" content="product">
+    <meta name="description" content="${f:h(summary)}">
+    <meta property="og:description" content="${f:h(summary)}">
+    <c:if test="${not empty listing.mainPicture}"><meta property="og:image" content="${f:h(links.absolute(links.sized(listing.mainPicture, 1200)))}"></c:if>
+    <script type="application/ld+json">${structuredData}</script>
+  </jsp:attribute>
+  <jsp:body>
+    <c:if test="${not product.published}"><p class="note warning">${f:h(t.this_is_a_draft_only_staff)}</p></c:if>
+    <v:crumbs path="/" last="${product.name}"/>
+    <article class="product">
+      <v:gallery items="${listing.gallery}" name="${product.name}"/>
+      <div class="facts">
+        <c:if test="${not empty product.brand}"><a class="eyebrow" href="${f:h(links.brand(product.brand))}">${f:h(product.brand)}</a></c:if>
+        <h1>${f:h(product.name)}</h1>
+        <v:price of="${product}"/>
+        <c:if test="${not empty product.sku}"><p class="hint">${f:h(f:say('sku', [product.sku]))}</p></c:if>
+        <div class="buttons calls">
+          <c:if test="${not empty product.buyUrl}"><a class="btn btn-primary" href="${f:h(product.buyUrl)}" rel="noopener">${f:h(t.buy)}</a></c:if>
+          <c:if test="${not empty site.look.enquiryEmail}"><a class="btn" href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}">${f:h(t.ask_about_this_product)}</a></c:if>
+          <c:if test="${me.staff}"><a class="btn" href="${root}/admin/products/${product.id}">${f:h(t.edit)}</a></c:if>
+        </div>
+        <div class="description">
+          <c:forEach var="block" items="${blocks}">
+            <c:if test="${block.list}"><ul><c:forEach var="line" items="${block.lines}"><li>${f:h(line)}</li></c:forEach></ul></c:if>
+            <c:if test="${not block.list}"><p><c:forEach var="line" items="${block.lines}" varStatus="at">${at.first ? '' : '<br>'}${f:h(line)}</c:forEach></p></c:if>
+          </c:forEach>
+        </div>
+        <c:if test="${not empty product.specs}">
+          <h2>${f:h(t.specifications)}</h2>
+          <table class="specs"><c:forEach var="spec" items="${product.specs}"><tr><th scope="row">${f:h(spec.name)}</th><td>${f:h(spec.value)}</td></tr></c:forEach></table>
+        </c:if>
+        <c:if test="${not empty listing.attachments}">
+          <h2>${f:h(t.downloads)}</h2>
+          <ul class="downloads"><c:forEach var="file" items="${listing.attachments}"><v:download file="${file}"/></c:forEach></ul>
+          <c:if test="${listing.attachments.size() gt 1}"><a class="btn btn-sm" href="${root}/products/${product.id}/files.zip">${f:h(t.download_all_as_a_zip)}</a></c:if>
+        </c:if>
+      </div>
+    </article>
+    <v:lightbox/>
+  </jsp:body>
+</v:page>

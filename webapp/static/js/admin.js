@@ -1,0 +1,14 @@
+// The behaviours of the staff pages.
+import { enhance } from './page.js';
+import './menus.js';
+import './forms.js';
+import './bulk.js';
+import './copy.js';
+import './poll.js';
+import './shelves.js';
+import './specs.js';
+import './uploader.js';
+import './preview.js';
+import './cropper.js';
+
+enhance(document);

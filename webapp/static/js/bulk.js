@@ -1,0 +1,28 @@
+// The bar above a list: tick all, count the ticks, and ask for a value only where one is needed.
+import { on, say } from './page.js';
+
+const ticks = (form) => [...form.querySelectorAll('input[name="id"]')];
+const chosen = (form) => form.querySelector('[data-bulk] select').selectedOptions[0];
+
+function update(form) {
+  const count = ticks(form).filter((tick) => tick.checked).length;
+  const all = form.querySelector('[data-all]');
+  all.checked = count === ticks(form).length;
+  all.indeterminate = count > 0 && !all.checked;
+  form.querySelector('[data-count]').textContent = count ? say('js_selected', count) : say('js_select_all');
+  const value = form.querySelector('[name="value"]');
+  if (value) value.hidden = !('value' in chosen(form).dataset);
+}
+
+on('change', 'form:has([data-bulk])', (form, event) => {
+  if (event.target.matches('[data-all]'))
+    ticks(form).forEach((tick) => (tick.checked = event.target.checked));
+  update(form);
+});
+
+on('submit', 'form:has([data-bulk])', (form, event) => {
+  const question = chosen(form).dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+document.querySelectorAll('form:has([data-bulk])').forEach(update);

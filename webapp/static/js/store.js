@@ -1,0 +1,4 @@
+// The behaviours of the public pages, which all work without them.
+import './menus.js';
+import './gallery.js';
+import './lightbox.js';
