@@ -72,11 +72,13 @@
       <groupId>org.apache.derby</groupId>
       <artifactId>derby</artifactId>
       <version>10.16.1.1</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.derby</groupId>
       <artifactId>derbytools</artifactId>
       <version>10.16.1.1</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -221,7 +223,27 @@
       <version>1.24.1</version>
     </dependency>
 
+    <dependency>
+      <!-- Lets the compiler read the annotations in Commons CSV. Not shipped. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- Tests -->
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec-javase</artifactId>
+      <version>0.2.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -374,6 +396,29 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/server</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-peers</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.gaul</groupId>
+                  <artifactId>s3proxy</artifactId>
+                  <version>2.6.0</version>
+                  <classifier>jar-with-dependencies</classifier>
+                  <destFileName>s3proxy.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.glassfish.main.extras</groupId>
+                  <artifactId>glassfish-embedded-all</artifactId>
+                  <version>7.0.25</version>
+                  <destFileName>glassfish.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/peers</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -117,6 +117,7 @@ CREATE TABLE MediaFile (
   createdAt BIGINT NOT NULL,
   contentAt BIGINT NOT NULL,
   earlierContentAt BIGINT NOT NULL,
+  retouched BOOLEAN NOT NULL,
   updatedAt BIGINT NOT NULL,
   trashedAt BIGINT NOT NULL,
   pending BOOLEAN NOT NULL,
@@ -125,7 +126,7 @@ CREATE TABLE MediaFile (
 CREATE INDEX FileByAge ON MediaFile (ordinal DESC, id, trashedAt, kind, visibility, updatedAt, searchText);
 CREATE INDEX FileByName ON MediaFile (nameKey, ordinal, id, trashedAt, kind, visibility);
 CREATE INDEX FileBySize ON MediaFile (byteCount DESC, ordinal, id, trashedAt, kind, visibility);
-CREATE INDEX FileByUpdate ON MediaFile (updatedAt, ordinal);
+CREATE INDEX FileByUpdate ON MediaFile (updatedAt, id);
 CREATE INDEX FileByFolder ON MediaFile (folder, trashedAt);
 CREATE INDEX FileByBlob ON MediaFile (sha256);
 CREATE INDEX FileByLogo ON MediaFile (logoId);

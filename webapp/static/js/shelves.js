@@ -17,6 +17,13 @@ on('click', '[data-move]', (button, event) => {
   changed(shelf);
 });
 
+// Enter in the picker searches; elsewhere in the form it saves.
+on('keydown', '[name="find"]', (input, event) => {
+  if (event.key !== 'Enter') return;
+  event.preventDefault();
+  input.form.requestSubmit(input.nextElementSibling);
+});
+
 on('dragstart', '[data-tile]', (tile, event) => {
   dragged = tile;
   event.dataTransfer.effectAllowed = 'move';

@@ -11,6 +11,7 @@ const waiting = [];
 let running = 0;
 let places = 0;
 let heldSubmit = null;
+let replaced = false;
 
 function options() {
   const chosen = new URLSearchParams(zone.dataset.uploader);
@@ -88,13 +89,14 @@ async function upload({ file, options: chosen, place, row, stop }) {
     );
     zone.dispatchEvent(new CustomEvent('uploaded', { bubbles: true, detail: { file: result.file, place } }));
     if (chosen.has('pending')) row.remove();
-    if (chosen.has('replace')) location.assign(form.action.replace(/\/replace$/, ''));
+    replaced ||= chosen.has('replace');
   } catch (error) {
     tell(row, error.message, true);
   }
 }
 
 function allDone() {
+  if (replaced) location.assign(form.action.replace(/\/replace$/, ''));
   document.querySelectorAll('[data-after-upload]').forEach(refresh);
   const submitter = heldSubmit;
   heldSubmit = null;

@@ -1,5 +1,6 @@
 <v:admin title="${f:say('preview_of', [job.name])}">
   <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t.nothing_was_imported_because_the_sheet)}</p></c:if>
+  <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t.your_choice_has_changed_how_another)}</p></c:if>
   <v:post action="/admin/import/${job.id}">
     <dl class="figures panel">
       <v:figure label="${t.new}" value="${format.number(report.created)}"/>

@@ -11,7 +11,9 @@
       <%-- Enter presses a form's first button, which must be Save. --%>
       <button hidden name="action" value="save">${f:h(t.save)}</button>
       <input type="hidden" name="version" value="${f:h(version)}">
-      <c:forEach var="id" items="${form.all('known')}"><input type="hidden" name="known" value="${f:h(id)}"></c:forEach>
+      <c:forTokens var="known" items="knownGallery knownAttachments" delims=" ">
+        <c:forEach var="id" items="${form.all(known)}"><input type="hidden" name="${known}" value="${f:h(id)}"></c:forEach>
+      </c:forTokens>
       <div>
         <c:if test="${not empty theirs}"><p class="note warning">${f:h(t.your_text_is_kept_below_with)}</p></c:if>
         <section class="panel">

@@ -14,6 +14,7 @@ import vitrine.base.Tx;
 
 /** A user. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Account {
   @Id private long id;
   private String name;

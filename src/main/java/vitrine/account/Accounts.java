@@ -49,7 +49,7 @@ public final class Accounts {
     JsonFields fields = JsonFields.of(body, "name", "password", "role");
     String name = Text.line(fields.requiredText("name"));
     // A colon would end the name in Basic credentials.
-    if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@+'-]{0,99}")) {
+    if (name.length() > 100 || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@+'-]*")) {
       throw Problem.field("name", "a_name_has_up_to_letters");
     }
     Role role = fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role"));

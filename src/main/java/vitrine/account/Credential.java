@@ -9,6 +9,7 @@ import vitrine.base.Ids;
 
 /** A sign-in or an API token. Only the hash of its secret is stored. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Credential {
   /** Where the secret is presented: in the cookie, or as a bearer token. */
   public enum Kind {

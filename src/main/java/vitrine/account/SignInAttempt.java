@@ -6,6 +6,7 @@ import vitrine.base.Ids;
 
 /** An attempt to sign in. Names are hashed, because people type passwords into the name field. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class SignInAttempt {
   @Id private String id;
   private String nameHash;

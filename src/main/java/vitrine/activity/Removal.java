@@ -8,6 +8,7 @@ import vitrine.base.Tx;
 
 /** Says that something left a list, for as long as it stays away, so that copies can follow. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Removal {
   /** The lists that things leave. */
   public enum From {

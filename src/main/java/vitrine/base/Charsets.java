@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -34,7 +35,7 @@ public final class Charsets {
   // What a wrong Latin code page leaves in words: signs, or capitals after small letters.
   private static final Pattern ODD =
       Pattern.compile(
-          "\\uFFFD|\\p{L}[^\\p{ASCII}\\p{L}\\p{Pd}\\p{Z}’´]\\p{L}|\\p{Ll}[\\p{Lu}&&[^\\p{ASCII}]]|\\p{Ll}[¹³¿¡‚„†‡]");
+          "\\uFFFD|\\p{L}[^\\p{ASCII}\\p{L}\\p{Pd}\\p{Z}’´×®™°·…]\\p{L}|\\p{Ll}[\\p{Lu}&&[^\\p{ASCII}]]|\\p{Ll}[¹¿¡‚„†‡]|[³¹¥]\\p{Ll}|\\p{InBox_Drawing}");
 
   private Charsets() {}
 
@@ -98,11 +99,7 @@ public final class Charsets {
     }
     if (paired * 3 <= high || high < 4) {
       // Lone accents among ASCII letters are Latin text, on which statistics do badly.
-      return LATIN.stream()
-          .min(
-              Comparator.comparingLong(
-                  latin -> ODD.matcher(new String(sample, latin)).results().count()))
-          .orElse(WESTERN);
+      return latin(sample);
     }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(sample);
@@ -110,7 +107,16 @@ public final class Charsets {
     // The Mac's Cyrillic differs from that of Windows in little but capitals, and is far rarer.
     String name =
         requireNonNullElse(detector.getDetectedCharset(), "")
+            .replace("WINDOWS-1252", "")
             .replace("MACCYRILLIC", "windows-1251");
-    return !name.isEmpty() && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+    return !name.isEmpty() && Charset.isSupported(name) ? Charset.forName(name) : latin(sample);
+  }
+
+  /** Windows-1252, unless another code page makes clearly more sense. */
+  private static Charset latin(byte[] sample) {
+    ToLongFunction<Charset> oddities =
+        charset -> ODD.matcher(new String(sample, charset)).results().count();
+    Charset best = LATIN.stream().min(Comparator.comparingLong(oddities)).orElse(WESTERN);
+    return oddities.applyAsLong(best) * 3 < oddities.applyAsLong(WESTERN) ? best : WESTERN;
   }
 }

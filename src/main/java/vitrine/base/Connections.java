@@ -2,6 +2,7 @@ package vitrine.base;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.util.DriverDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -12,7 +13,6 @@ import java.util.logging.Logger;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
-import org.apache.derby.jdbc.EmbeddedDataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The pool of connections to embedded Derby, to PostgreSQL, or to the server's data source. */
@@ -37,6 +37,7 @@ public final class Connections implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("BanJNDI") // The name is the operator's setting, never a user's input.
   static Connections open(Settings settings) {
     Settings.Storage storage = settings.storage();
     String setting =
@@ -62,25 +63,28 @@ public final class Connections implements AutoCloseable {
     system.putIfAbsent("derby.stream.error.file", dataDir.resolve("derby.log").toString());
     system.putIfAbsent("derby.storage.pageCacheSize", "2000");
     system.putIfAbsent("derby.language.statementCacheSize", "400");
-    EmbeddedDataSource derby = new EmbeddedDataSource();
-    derby.setDatabaseName(dataDir.resolve("db").toString());
-    derby.setCreateDatabase("create");
-    HikariDataSource pool = pool(derby, 30_000);
+    Path folder = dataDir.resolve("db");
+    HikariDataSource pool = pool(derby(folder + ";create=true"), 30_000);
     return new Connections(
         pool,
         () -> {
           pool.close();
-          derby.setCreateDatabase(null);
-          derby.setShutdownDatabase("shutdown");
-          expectRefusal(derby);
+          expectRefusal(derby(folder + ";shutdown=true"));
         });
+  }
+
+  private static DataSource derby(String database) {
+    return new DriverDataSource(
+        "jdbc:derby:" + database,
+        "org.apache.derby.jdbc.EmbeddedDriver",
+        new Properties(),
+        null,
+        null);
   }
 
   /** Stops Derby's threads. No database can be opened by this copy of the classes afterwards. */
   public static void stopEmbeddedEngine() {
-    EmbeddedDataSource engine = new EmbeddedDataSource();
-    engine.setShutdownDatabase("shutdown");
-    expectRefusal(engine);
+    expectRefusal(derby(";shutdown=true"));
   }
 
   private static void expectRefusal(DataSource shutdown) {

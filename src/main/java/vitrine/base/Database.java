@@ -25,7 +25,10 @@ public final class Database implements AutoCloseable {
 
   private final Connections connections;
   private final EntityManagerFactory factory;
+
+  @SuppressWarnings("ThreadLocalUsage") // Work joins only work on the same database.
   private final ThreadLocal<@Nullable Tx> current = new ThreadLocal<>();
+
   private final ReentrantLock writer = new ReentrantLock(true);
   // Derby's readers lock rows and can deadlock with a writer, so there the two take turns.
   private final ReentrantReadWriteLock turns = new ReentrantReadWriteLock(true);

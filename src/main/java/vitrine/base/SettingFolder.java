@@ -6,6 +6,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
 
 /** Claims the data folder for one process. */
 public final class SettingFolder {
@@ -13,6 +14,15 @@ public final class SettingFolder {
 
   /** The lock lasts until the channel is closed or the process ends, however it ends. */
   public static FileChannel lock(Path folder, String name) {
+    // These two are emptied at each start, which must never happen to someone else's files.
+    if (Stream.of("lock", "server.lock").noneMatch(own -> Files.exists(folder.resolve(own)))
+        && Stream.of("tmp", "server").anyMatch(own -> Files.exists(folder.resolve(own)))) {
+      throw new SettingException(
+          "VITRINE_DATA_DIR is "
+              + folder
+              + ", which has a tmp or server folder that is not Vitrine's. Choose a folder of its"
+              + " own.");
+    }
     try {
       FileChannel channel =
           FileChannel.open(

@@ -99,7 +99,12 @@ public final class Tx {
 
   /** The transaction's own connection, for work on whole tables. */
   public Connection connection() {
-    return entities.unwrap(Connection.class);
+    return unwrap(Connection.class);
+  }
+
+  /** What lies below JPA, as {@link EntityManager#unwrap} gives it. */
+  public <T> T unwrap(Class<T> type) {
+    return entities.unwrap(type);
   }
 
   private <T> TypedQuery<T> query(Class<T> type, String jpql, Object... values) {

@@ -6,6 +6,7 @@ import vitrine.base.Ids;
 
 /** Keeps the sweep off a blob between its arrival in the store and the commit of its row. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class BlobClaim {
   /** Claims every blob, for as long as a backup or a restore runs. */
   static final String ALL = "*";

@@ -3,6 +3,7 @@ package vitrine.blob;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,6 +22,11 @@ public interface BlobStore extends AutoCloseable {
 
   /** The names of the blobs that start with two given hex digits, finished or not. */
   List<String> list(String prefix) throws IOException;
+
+  /**
+   * Removes what writes that crashed before a time have left, where {@link #list} does not show it.
+   */
+  default void sweepUnfinished(Instant before) {}
 
   /** The blob's own file, in a store that has one. */
   default Optional<Path> localFile(String sha256) {

@@ -1,5 +1,6 @@
 package vitrine.blob;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -69,9 +70,7 @@ public final class Blobs {
     String holder = claim(names);
     try {
       for (Staged bytes : staged) {
-        if (!store.exists(bytes.sha256())) {
-          store.put(bytes.sha256(), bytes.file());
-        }
+        ensure(bytes);
       }
       return database.write(
           tx -> {
@@ -85,6 +84,34 @@ public final class Blobs {
             free(names);
           });
       throw e instanceof RuntimeException failure ? failure : away(e);
+    }
+  }
+
+  /** Equal bytes are stored once. Uploading a file again repairs a stored copy that is damaged. */
+  private void ensure(Staged bytes) throws IOException {
+    if (store.exists(bytes.sha256())) {
+      if (fault(bytes.sha256()).isEmpty()) {
+        return;
+      }
+      store.delete(bytes.sha256());
+    }
+    store.put(bytes.sha256(), bytes.file());
+  }
+
+  /** Reads a blob through, and says whether it is {@code missing} or {@code damaged}. */
+  public Optional<String> fault(String sha256) throws IOException {
+    try (InputStream in = new BufferedInputStream(store.open(sha256, 0), 1 << 18)) {
+      return Ids.sha256(in).equals(sha256) ? Optional.empty() : Optional.of("damaged");
+    } catch (NoSuchFileException e) {
+      return Optional.of("missing");
+    }
+  }
+
+  public InputStream open(String sha256) {
+    try {
+      return store.open(sha256, 0);
+    } catch (IOException e) {
+      throw away(e);
     }
   }
 
@@ -171,6 +198,7 @@ public final class Blobs {
             tx.execute(
                 "DELETE FROM BlobClaim c WHERE c.claimedAt < ?1",
                 now.minus(CLAIM_TIME).toEpochMilli()));
+    store.sweepUnfinished(now.minus(CLAIM_TIME));
     for (String prefix : prefixes()) {
       free(store.list(prefix));
     }

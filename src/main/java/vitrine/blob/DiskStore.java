@@ -1,5 +1,6 @@
 package vitrine.blob;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -12,12 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import vitrine.base.Ids;
+import vitrine.base.Scratch;
 
 /** Blobs as files, {@code ab/abcdef…}. */
 public final class DiskStore implements BlobStore {
+  private static final String UNFINISHED = "unfinished";
+
   private final Path root;
 
   public DiskStore(Path root) throws IOException {
@@ -32,12 +37,12 @@ public final class DiskStore implements BlobStore {
   @Override
   public void put(String sha256, Path file) throws IOException {
     Path target = root.resolve(relativePath(sha256));
-    Path folder = target.getParent();
+    Path folder = requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
       syncFolder(root);
     }
-    Path unfinished = folder.resolve(sha256 + "." + Ids.random());
+    Path unfinished = Files.createDirectories(root.resolve(UNFINISHED)).resolve(Ids.random());
     try {
       linkOrCopy(file, unfinished);
       try (FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
@@ -83,25 +88,22 @@ public final class DiskStore implements BlobStore {
 
   @Override
   public void delete(String sha256) throws IOException {
-    for (String name : names(sha256.substring(0, 2), sha256)) {
-      Files.deleteIfExists(root.resolve(relativePath(name)));
-    }
+    Files.deleteIfExists(root.resolve(relativePath(sha256)));
   }
 
   @Override
   public List<String> list(String prefix) {
-    return names(prefix, prefix).stream()
-        .filter(name -> name.matches("[0-9a-f]{64}(\\..*)?"))
-        .map(name -> name.substring(0, 64))
-        .distinct()
-        .toList();
-  }
-
-  private List<String> names(String folder, String start) {
     return List.of(
         requireNonNullElse(
-            root.resolve(folder).toFile().list((parent, name) -> name.startsWith(start)),
+            root.resolve(prefix)
+                .toFile()
+                .list((parent, name) -> name.matches(prefix + "[0-9a-f]{62}")),
             new String[0]));
+  }
+
+  @Override
+  public void sweepUnfinished(Instant before) {
+    Scratch.sweep(root.resolve(UNFINISHED), before);
   }
 
   @Override

@@ -152,7 +152,12 @@ public final class S3Store implements BlobStore {
 
     private ResponseInputStream<GetObjectResponse> request() throws IOException {
       return call(
-          () -> s3.getObject(get -> get.bucket(bucket).key(key).range("bytes=" + position + "-")));
+          () ->
+              s3.getObject(
+                  get ->
+                      get.bucket(bucket)
+                          .key(key)
+                          .range(position == 0 ? null : "bytes=" + position + "-")));
     }
 
     @Override

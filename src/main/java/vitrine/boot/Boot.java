@@ -29,13 +29,13 @@ import vitrine.base.Threads;
 import vitrine.operations.Sweeper;
 import vitrine.web.App;
 import vitrine.web.RoutedServlet;
+import vitrine.web.Zips;
 import vitrine.web.api.AccountApi;
 import vitrine.web.api.FileApi;
 import vitrine.web.api.ProductApi;
 import vitrine.web.api.SiteApi;
 import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
-import vitrine.web.download.Generated;
 import vitrine.web.download.ImageServlet;
 import vitrine.web.download.Sender;
 import vitrine.web.page.AccountServlet;
@@ -111,20 +111,20 @@ public final class Boot implements ServletContextListener {
   /** Every servlet, and so every route. */
   public static List<RoutedServlet> servlets(App app, AssetServlet assets) {
     Sender sender = app.closing(new Sender(app));
-    Generated generated = new Generated(app);
+    Zips zips = new Zips(app);
     return List.of(
         assets,
         new FileServlet(app, sender),
         new ImageServlet(app, sender),
-        new ExportServlet(app, generated),
+        new ExportServlet(app),
         new UploadServlet(app),
         new TusServlet(app),
         new ProductApi(app),
-        new FileApi(app, generated),
+        new FileApi(app, zips),
         new AccountApi(app),
         new SiteApi(app),
-        new StoreServlet(app, generated),
-        new CrawlerServlet(app, generated),
+        new StoreServlet(app, zips),
+        new CrawlerServlet(app),
         new AccountServlet(app),
         new ProductTableServlet(app),
         new ProductFormServlet(app),

@@ -23,12 +23,10 @@ import vitrine.base.Tx;
 public final class Catalog {
   private final Database database;
   private final DetailsRules rules;
-  private final Shelves shelves;
 
-  public Catalog(Database database, DetailsRules rules, Shelves shelves) {
+  public Catalog(Database database, DetailsRules rules) {
     this.database = database;
     this.rules = rules;
-    this.shelves = shelves;
   }
 
   static Product visibleTo(Tx tx, Actor reader, long id) {
@@ -123,19 +121,16 @@ public final class Catalog {
   public Product duplicate(Actor by, long id) {
     return database.write(
         tx -> {
-          Listing original = shelves.listing(by, visibleTo(tx, by, id));
-          String name = Messages.text("copy", Text.shorten(original.product().name(), 230));
+          Product original = visibleTo(tx, by, id);
+          String name = Messages.text("copy", Text.shorten(original.name(), 230));
           Product copy =
               add(
                   tx,
                   by,
                   rules.patched(
-                      original.product().details(),
+                      original.details(),
                       Jsons.object("name", name, "sku", null, "published", false)));
-          shelves.arrange(
-              by, copy.id(), ProductFile.Shelf.GALLERY, Shelves.ids(original.gallery()));
-          shelves.arrange(
-              by, copy.id(), ProductFile.Shelf.ATTACHMENTS, Shelves.ids(original.attachments()));
+          Shelves.copy(tx, id, copy.id());
           return copy;
         });
   }

@@ -26,7 +26,7 @@ public final class FileSearch {
       Optional<Visibility> visibility,
       boolean unused,
       boolean trashed,
-      Optional<Instant> updatedSince,
+      Optional<Since> updatedSince,
       Sort sort) {
     public static Filter matching(String query, Optional<FileKind> kind) {
       return new Filter(
@@ -46,7 +46,7 @@ public final class FileSearch {
     NEWEST("f.ordinal DESC", "FileByAge"),
     NAME("f.nameKey, f.ordinal", "FileByName"),
     SIZE("f.byteCount DESC, f.ordinal", "FileBySize"),
-    UPDATED("f.updatedAt, f.ordinal", "FileByUpdate");
+    UPDATED("f.updatedAt, f.id", "FileByUpdate");
 
     private final String order;
     private final String index;
@@ -111,7 +111,7 @@ public final class FileSearch {
     filter.folder().ifPresent(folder -> where.and("f.folder = ?", Folders.normal(folder)));
     filter.kind().ifPresent(kind -> where.and("f.kind = ?", kind.name()));
     filter.visibility().ifPresent(visibility -> where.and("f.visibility = ?", visibility.name()));
-    filter.updatedSince().ifPresent(since -> where.and("f.updatedAt >= ?", since.toEpochMilli()));
+    filter.updatedSince().ifPresent(since -> since.addTo(where, "f", id -> id));
     if (filter.unused()) {
       where.and(
           "NOT EXISTS (SELECT 1 FROM ProductFile l WHERE l.fileId = f.id) AND NOT EXISTS (SELECT 1"

@@ -50,7 +50,7 @@ public record Pricing(
 
   public @Nullable BigDecimal discountPercent() {
     BigDecimal sale = salePrice();
-    if (price == null || sale == null) {
+    if (price == null || sale == null || (price.signum() == 0 && givenPercent == null)) {
       return null;
     }
     return givenPercent != null
@@ -84,7 +84,9 @@ public record Pricing(
     Pricing byPercent = new Pricing(base, sentPercent, null);
     Pricing bySale = new Pricing(base, null, sentSale);
     if (!percentWins && !saleWins) {
-      return new Pricing(base, givenPercent, givenSale).checked(false);
+      // A stored discount that does not show, as with no price, is cleared by sending none.
+      boolean cleared = salePrice() == null && (percent.isPresent() || sale.isPresent());
+      return cleared ? byPercent : new Pricing(base, givenPercent, givenSale).checked(false);
     }
     if (percentWins && saleWins && sentPercent != null && sentSale != null) {
       if (same(byPercent.salePrice(), sentSale)) {
@@ -113,7 +115,7 @@ public record Pricing(
   }
 
   public static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-    return one == null || other == null ? one == null && other == null : one.compareTo(other) == 0;
+    return one == null ? other == null : other != null && one.compareTo(other) == 0;
   }
 
   /** An amount with two decimals. */

@@ -15,6 +15,7 @@ import vitrine.base.Text;
 
 /** A product. The key columns repeat its details in the form that lists filter and sort by. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Product {
   static final int PUBLISHED = 0;
   static final int DRAFT = 1;

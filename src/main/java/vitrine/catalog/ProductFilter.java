@@ -2,7 +2,6 @@ package vitrine.catalog;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import vitrine.account.Actor;
@@ -20,7 +19,7 @@ public record ProductFilter(
     Optional<BigDecimal> minPrice,
     Optional<BigDecimal> maxPrice,
     boolean withoutPhoto,
-    Optional<Instant> updatedSince,
+    Optional<Since> updatedSince,
     Sort sort) {
   private static final BigDecimal CEILING = new BigDecimal("1e15");
 
@@ -110,7 +109,7 @@ public record ProductFilter(
           cents(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING),
           cents(maxPrice.orElse(CEILING), RoundingMode.FLOOR));
     }
-    updatedSince.ifPresent(since -> where.and("p.updatedAt >= ?", since.toEpochMilli()));
+    updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
     if (withoutPhoto) {
       where.and(
           "NOT EXISTS (SELECT 1 FROM ProductFile n, MediaFile m WHERE n.productId = p.id AND m.id ="

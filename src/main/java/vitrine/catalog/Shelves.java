@@ -92,6 +92,11 @@ public final class Shelves {
           List<ProductFile> links = links(tx, productId, shelf);
           List<MediaFile> before = library.all(links.stream().map(ProductFile::fileId).toList());
           if (!ids(before).equals(ids)) {
+            files.stream()
+                .filter(file -> !before.contains(file))
+                .forEach(
+                    file ->
+                        library.putToUse(by, file.id(), shelf == ProductFile.Shelf.ATTACHMENTS));
             relink(tx, productId, shelf, links, ids(before), files);
             product.touch();
             ActivityLog.recordChange(
@@ -114,11 +119,10 @@ public final class Shelves {
               .filter(link -> link.fileId().equals(file.id()))
               .findFirst()
               .orElseGet(
-                  () -> {
-                    file.putToUse(shelf == ProductFile.Shelf.ATTACHMENTS);
-                    return tx.add(
-                        new ProductFile(tx.nextId(ProductFile.class), productId, file.id(), shelf));
-                  }));
+                  () ->
+                      tx.add(
+                          new ProductFile(
+                              tx.nextId(ProductFile.class), productId, file.id(), shelf))));
     }
     for (ProductFile link : links) {
       if (!shown.contains(link.fileId())) {
@@ -129,6 +133,17 @@ public final class Shelves {
     }
     for (int i = 0; i < order.size(); i++) {
       order.get(i).moveTo(i);
+    }
+  }
+
+  /** Gives a new product the files of another, and leaves the files themselves as they are. */
+  static void copy(Tx tx, long fromId, long toId) {
+    for (ProductFile.Shelf shelf : ProductFile.Shelf.values()) {
+      links(tx, fromId, shelf)
+          .forEach(
+              link ->
+                  tx.add(new ProductFile(tx.nextId(ProductFile.class), toId, link.fileId(), shelf))
+                      .moveTo(link.ordinal()));
     }
   }
 

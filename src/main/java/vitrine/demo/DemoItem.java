@@ -119,9 +119,12 @@ record DemoItem(
               "Coffee",
               "119",
               "20",
-              "A slim spout for a slow, even pour.\n\n"
-                  + "- Holds its temperature for an hour\n"
-                  + "- Oak handle and knob",
+"""
+A slim spout for a slow, even pour.
+
+- Holds its temperature for an hour
+- Oak handle and knob\
+""",
               List.of(new Spec("Volume", "0.9 l"), new Spec("Power", "1,200 W")),
               Sketches::kettle,
               0xdcd8d0,

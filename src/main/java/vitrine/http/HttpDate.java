@@ -2,7 +2,6 @@ package vitrine.http;
 
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -25,8 +24,7 @@ public final class HttpDate {
           format(
               new DateTimeFormatterBuilder()
                   .appendPattern("dd-MMM-")
-                  .appendValueReduced(
-                      ChronoField.YEAR, 2, 2, Year.now(ZoneOffset.UTC).getValue() - 49)
+                  .appendValueReduced(ChronoField.YEAR, 2, 2, 1970)
                   .appendPattern(" HH:mm:ss 'GMT'")),
           format(new DateTimeFormatterBuilder().appendPattern("MMM ppd HH:mm:ss uuuu")));
 

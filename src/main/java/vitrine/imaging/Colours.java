@@ -1,6 +1,7 @@
 package vitrine.imaging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import com.twelvemonkeys.imageio.color.ColorProfiles;
 import java.awt.color.CMMException;
@@ -35,7 +36,7 @@ final class Colours {
             .filter(found -> found.getNumComponents() == components && !isSrgb(found))
             .orElse(null);
     if (profile == null && components == 4) {
-      try (InputStream in = PDDocument.class.getResourceAsStream(PRESS_PROFILE)) {
+      try (InputStream in = pressProfile()) {
         profile = ICC_Profile.getInstance(in);
       }
     }
@@ -43,6 +44,10 @@ final class Colours {
         profile == null
             ? null
             : usable(new ColorConvertOp(new ICC_Profile[] {profile, SRGB}, null), components);
+  }
+
+  static InputStream pressProfile() {
+    return requireNonNull(PDDocument.class.getResourceAsStream(PRESS_PROFILE));
   }
 
   private static boolean isSrgb(ICC_Profile profile) {

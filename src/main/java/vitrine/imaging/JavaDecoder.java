@@ -3,6 +3,7 @@ package vitrine.imaging;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
@@ -53,6 +54,9 @@ final class JavaDecoder implements Decoder {
               format == Format.GIF
                   ? gifScreen(reader)
                   : new Rectangle(reader.getWidth(0), reader.getHeight(0));
+          if (format == Format.WEBP) {
+            size = Chunks.webpCanvas(file).orElse(size);
+          }
           return new Header(format, size.width, size.height, orientation);
         });
   }
@@ -79,7 +83,7 @@ final class JavaDecoder implements Decoder {
     int factor = factor(part, scale);
     Format format = header.format();
     if (format == Format.WEBP) {
-      return ImageRows.reduce(webp(file, header), EmbeddedProfile.of(file, format), part, factor);
+      return ImageRows.reduce(webp(file, header), Chunks.profile(file, format), part, factor);
     }
     Optional<Pixels> quick =
         format == Format.JPEG ? JpegReading.decode(file, part, factor) : Optional.empty();
@@ -89,7 +93,7 @@ final class JavaDecoder implements Decoder {
             file,
             format,
             maker(format),
-            reader -> inBands(reader, format, EmbeddedProfile.of(file, format), part, factor));
+            reader -> inBands(reader, format, Chunks.profile(file, format), part, factor));
   }
 
   private static Pixels inBands(
@@ -147,8 +151,12 @@ final class JavaDecoder implements Decoder {
       }
       BufferedImage canvas =
           new BufferedImage(header.width(), header.height(), BufferedImage.TYPE_INT_ARGB);
+      Point at = Chunks.webpFrame(file);
       return paste(
-          read(file, Format.WEBP, Plugins.TWELVE_MONKEYS, reader -> reader.read(0)), canvas, 0, 0);
+          read(file, Format.WEBP, Plugins.TWELVE_MONKEYS, reader -> reader.read(0)),
+          canvas,
+          at.x,
+          at.y);
     }
   }
 

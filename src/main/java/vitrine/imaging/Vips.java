@@ -101,7 +101,11 @@ final class Vips {
       String reason = library.getFunction("vips_error_buffer").invokeString(new Object[0], false);
       run("vips_error_clear");
       return new IOException(
-          reason.lines().findFirst().orElse("").replaceAll("\\S*[/\\\\]\\S*", ""));
+          reason
+              .lines()
+              .reduce((earlier, last) -> last)
+              .orElse("")
+              .replaceAll("\\S*[/\\\\]\\S*", ""));
     }
 
     @Override

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes with libvips, in this process. */
 final class VipsDecoder implements Decoder {
-  // Values of the enums VipsSize, VipsFailOn, VipsInterpretation, VipsIntent and VipsBandFormat.
+  // Values of the enums VipsSize, VipsFailOn, VipsInterpretation, VipsIntent, VipsBandFormat and
+  // VipsAccess.
   private static final int SIZE_FORCE = 3;
   private static final int FAIL_ON_TRUNCATED = 1;
   private static final int CMYK = 15;
@@ -20,6 +25,10 @@ final class VipsDecoder implements Decoder {
   private static final int PERCEPTUAL = 0;
   private static final int UCHAR = 0;
 
+  private static final int SEQUENTIAL = 1;
+  private static final double SPARE = 1.5;
+
+  private @Nullable Path pressProfile;
   private final Vips vips;
   private final Map<Format, String> loaders =
       new EnumMap<>(
@@ -71,17 +80,34 @@ final class VipsDecoder implements Decoder {
     }
   }
 
-  private Pointer open(Vips.Work work, Path file, Format format) throws IOException {
-    return work.make(requireNonNull(loaders.get(format)), file.toString(), List.of());
+  private Pointer open(Vips.Work work, Path file, Format format, Object... options)
+      throws IOException {
+    return work.make(requireNonNull(loaders.get(format)), file.toString(), List.of(), options);
   }
 
   @Override
   public Pixels decode(Path file, Header header, Region part, double scale) throws IOException {
     try (Vips.Work work = vips.new Work()) {
-      Pointer image =
-          part.equals(header.whole())
-              ? thumbnail(work, file, header, scale)
-              : thumbnailOfPart(work, file, header, part, scale);
+      // The loader is named, so libvips never guesses one. Cropping comes before resizing, so
+      // that nothing from outside the part shows at its edges.
+      List<Object> loading =
+          new ArrayList<>(List.of("access", SEQUENTIAL, "fail_on", FAIL_ON_TRUNCATED));
+      boolean whole = part.equals(header.whole());
+      if (whole && header.format() == Format.JPEG) {
+        loading.addAll(List.of("shrink", jpegShrink(header, scale)));
+      }
+      Pointer image = open(work, file, header.format(), loading.toArray());
+      if (!whole) {
+        image =
+            work.make(
+                "extract_area", image, List.of(part.x(), part.y(), part.width(), part.height()));
+      }
+      image =
+          work.make(
+              "thumbnail_image",
+              image,
+              List.of(Plan.scaled(part.width(), scale)),
+              options(image, Plan.scaled(part.height(), scale)));
       image = work.make("cast", work.make("colourspace", image, List.of(SRGB)), List.of(UCHAR));
       int channels = Math.min(4, vips.number("vips_image_get_bands", image));
       image = work.make("extract_band", image, List.of(0), "n", channels);
@@ -98,43 +124,36 @@ final class VipsDecoder implements Decoder {
     }
   }
 
-  private Pointer thumbnail(Vips.Work work, Path file, Header header, double scale)
-      throws IOException {
-    Object[] options =
-        options(open(work, file, header.format()), Plan.scaled(header.height(), scale));
-    return work.make(
-        "thumbnail",
-        file + "[fail_on=truncated]",
-        List.of(Plan.scaled(header.width(), scale)),
-        options);
+  /** libjpeg can average blocks while it decodes. Lanczos needs some pixels to spare after that. */
+  private static int jpegShrink(Header header, double scale) {
+    return Integer.highestOneBit(
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Math.min(8, 1 / (scale * SPARE)), Math.min(header.width(), header.height()))));
   }
 
-  /** Cropping comes first, so that nothing from outside the part shows at its edges. */
-  private Pointer thumbnailOfPart(
-      Vips.Work work, Path file, Header header, Region part, double scale) throws IOException {
-    Pointer whole =
-        work.make(
-            requireNonNull(loaders.get(header.format())),
-            file.toString(),
-            List.of(),
-            "access",
-            1,
-            "fail_on",
-            FAIL_ON_TRUNCATED);
-    Pointer cropped =
-        work.make("extract_area", whole, List.of(part.x(), part.y(), part.width(), part.height()));
-    return work.make(
-        "thumbnail_image",
-        cropped,
-        List.of(Plan.scaled(part.width(), scale)),
-        options(whole, Plan.scaled(part.height(), scale)));
+  private synchronized Path pressProfile() throws IOException {
+    if (pressProfile == null || !Files.exists(pressProfile)) {
+      pressProfile = Files.createTempFile("vitrine-press", ".icc");
+      pressProfile.toFile().deleteOnExit();
+      try (InputStream in = Colours.pressProfile()) {
+        Files.copy(in, pressProfile, StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    return pressProfile;
   }
 
-  private Object[] options(Pointer image, int height) {
+  private Object[] options(Pointer image, int height) throws IOException {
     List<Object> options =
         new ArrayList<>(List.of("height", height, "size", SIZE_FORCE, "no_rotate", 1));
-    if (vips.number("vips_image_get_typeof", image, "icc-profile-data") != 0
-        || vips.number("vips_image_get_interpretation", image) == CMYK) {
+    boolean cmyk = vips.number("vips_image_get_interpretation", image) == CMYK;
+    if (cmyk) {
+      // Used only where the file has none; the same as the Java decoder's.
+      options.addAll(List.of("import_profile", pressProfile().toString()));
+    }
+    if (cmyk || vips.number("vips_image_get_typeof", image, "icc-profile-data") != 0) {
       options.addAll(List.of("export_profile", "srgb", "intent", PERCEPTUAL));
     }
     return options.toArray();

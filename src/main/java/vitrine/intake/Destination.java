@@ -1,5 +1,6 @@
 package vitrine.intake;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +19,9 @@ public record Destination(
     Optional<String> replace,
     boolean matchSku,
     boolean pending) {
+  public static final List<String> OPTIONS =
+      List.of("product", "visibility", "folder", "replace", "match", "pending");
+
   /** Reads the parameters of an upload; an absent one is empty text. */
   public static Destination of(UnaryOperator<String> parameters) {
     Function<String, Optional<String>> given =

@@ -6,6 +6,7 @@ import vitrine.base.Ids;
 
 /** A stretch of an unfinished upload, kept as a blob so that any node can carry on from it. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class ResumablePiece {
   @Id private String id;
   private String uploadId;

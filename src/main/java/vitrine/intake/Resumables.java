@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Enumeration;
@@ -110,7 +109,7 @@ public final class Resumables {
     List<String> pieces = pieces(upload.id());
     try (Intake.Batch batch = intake.begin(by, Destination.of(upload.metadata()));
         InputStream joined = join(pieces)) {
-      batch.add(Resumable.nameIn(upload.metadata()), joined);
+      examine(by, upload, batch, joined);
       batch.commit(
           (tx, receipt) -> {
             Resumable unfinished = find(by, upload.id());
@@ -120,19 +119,25 @@ public final class Resumables {
             unfinished.finish(receipt);
             tx.execute("DELETE FROM ResumablePiece p WHERE p.uploadId = ?1", upload.id());
           });
-    } catch (Problem e) {
-      // A file that is refused for what it is would be refused again; a full disk may clear.
-      if (e.kind() != Problem.Kind.CONFLICT && e.kind().status() < 500) {
-        terminate(by, upload.id());
-      }
-      throw e;
-    } catch (UncheckedIOException e) {
-      throw Blobs.away(e);
     }
     blobs.free(pieces);
     return find(by, upload.id());
   }
 
+  private void examine(Actor by, Resumable upload, Intake.Batch batch, InputStream joined)
+      throws IOException {
+    try {
+      batch.add(Resumable.nameIn(upload.metadata()), joined);
+    } catch (Problem e) {
+      // A file that is refused for what it is would be refused again; a full disk may clear.
+      if (e.kind().status() < 500) {
+        terminate(by, upload.id());
+      }
+      throw e;
+    }
+  }
+
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
   private InputStream join(List<String> pieces) {
     Iterator<String> names = pieces.iterator();
     return new SequenceInputStream(
@@ -144,11 +149,7 @@ public final class Resumables {
 
           @Override
           public InputStream nextElement() {
-            try {
-              return blobs.store().open(names.next(), 0);
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
+            return blobs.open(names.next());
           }
         });
   }

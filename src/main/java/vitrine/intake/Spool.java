@@ -77,7 +77,8 @@ final class Spool {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 18)) {
       sha256 = Ids.sha256(in);
     }
-    try (Staged piece = new Staged(file, sha256, Files.size(file))) {
+    Staged piece = new Staged(file, sha256, Files.size(file));
+    try {
       blobs.keep(
           List.of(piece),
           tx -> {
@@ -89,8 +90,13 @@ final class Spool {
           });
       start = offset + piece.length();
       length = 0;
+      piece.close();
     } catch (Problem e) {
       writer++;
+      // If the store or the database is only away, the bytes wait here for the next request.
+      if (e.kind() == Problem.Kind.CONFLICT) {
+        piece.close();
+      }
       throw e;
     }
   }

@@ -44,6 +44,8 @@ record Server(Bundle bundle, String bind, int port, String root) {
                 Files.createDirectories(bundle.folder().resolve("domain")).toString(),
                 "--prebootCommandFile",
                 commands.toString(),
+                "--postbootCommandFile",
+                bundle.config("post-boot-commands.txt").toString(),
                 "--contextRoot",
                 root,
                 "--deploy",

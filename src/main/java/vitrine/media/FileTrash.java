@@ -34,7 +34,7 @@ public final class FileTrash {
               Retouching.requireNoLogo(tx, file);
             }
             file.setTrashed(trashed);
-            file.touch();
+            library.touch(tx, file);
             Removal.track(tx, Removal.From.FILES, id, trashed, !trashed);
             ActivityLog.record(
                 tx, by.name(), file.subject(), trashed ? Verb.TRASHED : Verb.RESTORED);

@@ -88,7 +88,9 @@ public final class Folders {
   }
 
   private static List<String> tree(Tx tx, String path) {
-    tx.find(Folder.class, path).orElseThrow(Problem::notFound);
+    if (tx.find(Folder.class, path).isEmpty()) {
+      throw Problem.notFound();
+    }
     Where below = new Where().startsWith("f.path", path + "/");
     return Stream.concat(
             Stream.of(path),

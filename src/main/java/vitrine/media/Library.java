@@ -21,11 +21,21 @@ import vitrine.base.Tx;
 
 /** Finds files for those who may see them, and changes their details. */
 public final class Library {
+  /** What the library needs to know of the things that hold its files. */
+  public interface Holders {
+    boolean hold(Tx tx, String fileId);
+
+    /** Tells them that the file has changed, so that systems which copy them hear of it. */
+    void touch(Tx tx, String fileId);
+  }
+
+  final Holders holders;
   private final Database database;
   private final List<String> allowedExtensions;
   private final ReadCache<String, Optional<MediaFile>> cache;
 
-  public Library(Database database, Settings settings) {
+  public Library(Database database, Settings settings, Holders holders) {
+    this.holders = holders;
     this.database = database;
     this.allowedExtensions = settings.uploads().allowedExtensions();
     this.cache = new ReadCache<>(database, 5000);
@@ -81,9 +91,31 @@ public final class Library {
           JsonObject before = file.audited();
           change.accept(tx, file);
           if (ActivityLog.recordChange(tx, by.name(), file.subject(), before, file.audited())) {
-            file.touch();
+            touch(tx, file);
           }
           return file;
+        });
+  }
+
+  void touch(Tx tx, MediaFile file) {
+    file.touch();
+    holders.touch(tx, file.id());
+  }
+
+  /** Keeps a pending file, and makes it public unless someone has chosen who may see it. */
+  public void putToUse(Actor by, String id, boolean asDownload) {
+    change(by, id, (tx, file) -> file.putToUse(asDownload));
+  }
+
+  /** Keeps a pending file, and changes nothing else. */
+  public MediaFile keep(Actor by, String id) {
+    return change(
+        by,
+        id,
+        (tx, file) -> {
+          if (file.pending()) {
+            file.touch();
+          }
         });
   }
 

@@ -20,6 +20,7 @@ import vitrine.imaging.EditsJson;
 
 /** A file in the library. Its id and URL outlast every change of name, folder and content. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class MediaFile {
   @Id private String id;
   private long ordinal;
@@ -49,6 +50,7 @@ public class MediaFile {
   private long updatedAt;
   private long trashedAt;
   private boolean pending;
+  private boolean retouched;
   private boolean demo;
 
   protected MediaFile() {}
@@ -84,8 +86,10 @@ public class MediaFile {
     shareOriginal = share;
   }
 
+  /** A file that someone has worked on is no longer a leftover of an unsaved form. */
   void touch() {
     updatedAt = System.currentTimeMillis();
+    pending = false;
   }
 
   void setTrashed(boolean trashed) {
@@ -107,12 +111,11 @@ public class MediaFile {
   }
 
   /** Being put to use keeps a file, and makes it public unless someone chose otherwise. */
-  public void putToUse(boolean asDownload) {
+  void putToUse(boolean asDownload) {
     if (!visibilityChosen) {
       choose(Visibility.PUBLIC);
     }
     shareOriginal |= asDownload && kind == FileKind.IMAGE;
-    pending = false;
     touch();
   }
 
@@ -121,6 +124,7 @@ public class MediaFile {
     edits = EditsJson.write(changed).toString();
     logoId = logo == null ? "" : logo.fileId();
     logoSha256 = logoContent;
+    retouched = true;
   }
 
   /** Watermarks carry over to a new picture; a crop only to one of the same size. */
@@ -206,6 +210,11 @@ public class MediaFile {
   /** Whether the time of the content, to the second, tells it from the content before. */
   public boolean hasDistinctDate() {
     return earlierContentAt / 1000 != contentAt / 1000;
+  }
+
+  /** Whether its renditions have always been the same. */
+  public boolean hasOnePicture() {
+    return !retouched && earlierContentAt == 0;
   }
 
   JsonObject audited() {

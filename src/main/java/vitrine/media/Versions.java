@@ -26,13 +26,16 @@ public final class Versions {
           if (content.kind() != FileKind.IMAGE) {
             Retouching.requireNoLogo(tx, file);
           }
+          if (content.kind() != file.kind() && library.holders.hold(tx, id)) {
+            throw Problem.conflict("this_file_is_on_a_product");
+          }
           tx.add(new FileVersion(tx.nextId(FileVersion.class), file));
           file.replaceContent(content, by.name());
-          tx.execute(
-              "UPDATE MediaFile f SET f.logoSha256 = ?1, f.updatedAt = ?2 WHERE f.logoId = ?3",
-              content.sha256(),
-              System.currentTimeMillis(),
-              id);
+          for (MediaFile marked :
+              tx.list(MediaFile.class, "SELECT f FROM MediaFile f WHERE f.logoId = ?1", id)) {
+            marked.edit(marked.edits(), content.sha256());
+            library.touch(tx, marked);
+          }
         });
   }
 

@@ -15,8 +15,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,6 +34,7 @@ import vitrine.blob.Blobs;
 
 /** Writes one consistent ZIP of rows and blobs while the site runs. See docs/operations.md. */
 public final class Backup {
+  private static final int MAX_UNSOUND = 1000;
   static final int FORMAT = 1;
   static final String MANIFEST = "manifest.json";
 
@@ -62,7 +66,8 @@ public final class Backup {
                   table, copy(Files.newInputStream(spool.resolve(table)), zip, entryOf(table)));
             }
             zip.setLevel(Deflater.NO_COMPRESSION);
-            long count = writeBlobs(spool.resolve("blobs"), zip);
+            List<String> unsound = new ArrayList<>();
+            long count = writeBlobs(spool.resolve("blobs"), zip, unsound);
             zip.putNextEntry(new ZipEntry(MANIFEST));
             zip.write(
                 Jsons.object(
@@ -75,7 +80,9 @@ public final class Backup {
                         "tables",
                         tables,
                         "blobs",
-                        count)
+                        count,
+                        "unsound",
+                        unsound)
                     .toString()
                     .getBytes(UTF_8));
             zip.close();
@@ -107,18 +114,26 @@ public final class Backup {
     }
   }
 
-  private long writeBlobs(Path list, ZipOutputStream zip) throws IOException {
+  /** Counts the sound blobs. One that the store has lost must not cost the backup of all others. */
+  private long writeBlobs(Path list, ZipOutputStream zip, List<String> unsound) throws IOException {
     long count = 0;
     try (BufferedReader names = Files.newBufferedReader(list)) {
       for (String sha256; (sha256 = names.readLine()) != null; count++) {
         if (!blobs.store().exists(sha256)
             || !copy(blobs.store().open(sha256, 0), zip, "blobs/" + sha256).equals(sha256)) {
-          throw new IllegalStateException(
-              "The blob " + sha256 + " is missing or damaged. Run the check command.");
+          Logger.getLogger(Backup.class.getName())
+              .warning(
+                  "The backup lacks the blob "
+                      + sha256
+                      + ", which is missing or damaged. Run the check command.");
+          unsound.add(sha256);
+          if (unsound.size() > MAX_UNSOUND) {
+            throw new IllegalStateException("Too much of the store is missing for a backup");
+          }
         }
       }
     }
-    return count;
+    return count - unsound.size();
   }
 
   private static String copy(InputStream source, ZipOutputStream zip, String name)

@@ -1,10 +1,7 @@
 package vitrine.operations;
 
 import jakarta.json.JsonObject;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import vitrine.base.Database;
-import vitrine.base.Ids;
 import vitrine.base.Jsons;
 import vitrine.base.Threads;
 import vitrine.blob.Blobs;
@@ -124,13 +120,7 @@ public final class IntegrityCheck implements AutoCloseable {
     try {
       Set<String> used = database.read(tx -> blobs.used(tx, prefix));
       for (String sha256 : used) {
-        try (InputStream in = new BufferedInputStream(blobs.store().open(sha256, 0), 1 << 18)) {
-          if (!Ids.sha256(in).equals(sha256)) {
-            faults.put(sha256, "damaged");
-          }
-        } catch (NoSuchFileException e) {
-          faults.put(sha256, "missing");
-        }
+        blobs.fault(sha256).ifPresent(fault -> faults.put(sha256, fault));
       }
       // A file that was deleted while the check ran is not missing.
       faults.keySet().retainAll(database.read(tx -> blobs.used(tx, prefix)));

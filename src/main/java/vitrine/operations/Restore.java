@@ -17,6 +17,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import vitrine.base.Database;
 import vitrine.base.Ids;
+import vitrine.base.JsonFields;
 import vitrine.base.Jsons;
 import vitrine.base.Problem;
 import vitrine.base.Scratch;
@@ -86,11 +87,7 @@ public final class Restore {
   }
 
   private static void verify(ZipFile zip) throws IOException {
-    byte[] text;
-    try (InputStream in = open(zip, Backup.MANIFEST)) {
-      text = in.readNBytes(Jsons.MAX_BYTES);
-    }
-    JsonObject manifest = Jsons.parse(new String(text, UTF_8)).asJsonObject();
+    JsonObject manifest = manifest(zip);
     if (manifest.getInt("format", 0) > Backup.FORMAT) {
       throw new SettingException(
           "This backup was made by a newer version of Vitrine. Nothing was changed.");
@@ -108,11 +105,22 @@ public final class Restore {
     }
   }
 
-  private static List<String> blobNames(ZipFile zip) {
+  private static JsonObject manifest(ZipFile zip) throws IOException {
+    try (InputStream in = open(zip, Backup.MANIFEST)) {
+      return Jsons.parse(new String(in.readNBytes(Jsons.MAX_BYTES), UTF_8)).asJsonObject();
+    }
+  }
+
+  /** Without those that were already damaged when the backup was made. */
+  private static List<String> blobNames(ZipFile zip) throws IOException {
+    List<String> unsound =
+        JsonFields.texts(
+            "unsound", manifest(zip).getOrDefault("unsound", JsonValue.EMPTY_JSON_ARRAY));
     return zip.stream()
         .map(ZipEntry::getName)
         .filter(name -> name.matches("blobs/[0-9a-f]{64}"))
         .map(name -> name.substring(6))
+        .filter(name -> !unsound.contains(name))
         .distinct()
         .toList();
   }

@@ -1,22 +1,25 @@
 package vitrine.rendition;
 
-import static java.util.Objects.requireNonNull;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.base.Ids;
 import vitrine.base.Scratch;
 
-/** Files named by a key, up to a total size. Any of them may be deleted at any time. */
+/**
+ * Files named by a key, up to a total size, past which the least recently used go. Any of them may
+ * be deleted at any time. Caffeine would refuse a new entry in favour of older ones, and here the
+ * newest is the one about to be read.
+ */
 final class DiskCache {
-  private static final int BLOCK_BYTES = 4096;
+  /** A small file still takes a block of the disk, and an entry of the index. */
+  private static final int BLOCK_BYTES = 8192;
 
   /** Writes a new entry to a temporary file. */
   interface Writer {
@@ -24,42 +27,33 @@ final class DiskCache {
   }
 
   /** The hash is empty until someone has needed it. */
-  record Entry(Path file, long length, String sha256) {}
-
-  private final Path folder;
-  private final Scratch scratch;
-  private final Cache<String, Entry> index;
-
-  DiskCache(Path folder, long capacity, Scratch scratch) throws IOException {
-    this.folder = Files.createDirectories(folder);
-    this.scratch = scratch;
-    this.index =
-        Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(capacity)
-            // A small file still takes a block of the disk, and an entry of the index.
-            .weigher(
-                (String key, Entry entry) ->
-                    (int) Math.max(BLOCK_BYTES, Math.min(Integer.MAX_VALUE, entry.length())))
-            .evictionListener((key, entry, cause) -> Scratch.discard(path(requireNonNull(key))))
-            .build();
-    try (Stream<Path> files = Files.walk(folder)) {
-      files
-          .filter(Files::isRegularFile)
-          .filter(file -> file.getFileName().toString().length() > 2)
-          .forEach(
-              file ->
-                  index.put(
-                      file.getFileName().toString(), new Entry(file, file.toFile().length(), "")));
+  record Entry(Path file, long length, String sha256) {
+    long weight() {
+      return Math.max(BLOCK_BYTES, length);
     }
   }
 
-  private Path path(String key) {
-    return folder.resolve(key.substring(0, 2)).resolve(key);
+  private final Path folder;
+  private final long capacity;
+  private final Scratch scratch;
+  private final Map<String, Entry> index = new LinkedHashMap<>(64, 0.75f, true);
+  private long bytes;
+
+  DiskCache(Path folder, long capacity, Scratch scratch) throws IOException {
+    this.folder = Files.createDirectories(folder);
+    this.capacity = capacity;
+    this.scratch = scratch;
+    try (Stream<Path> files = Files.walk(folder)) {
+      files
+          .filter(Files::isRegularFile)
+          .forEach(
+              file ->
+                  add(file.getFileName().toString(), new Entry(file, file.toFile().length(), "")));
+    }
   }
 
-  Optional<Entry> find(String key) {
-    return Optional.ofNullable(index.getIfPresent(key));
+  synchronized Optional<Entry> find(String key) {
+    return Optional.ofNullable(index.get(key));
   }
 
   Entry withHash(String key, Entry entry) throws IOException {
@@ -68,7 +62,9 @@ final class DiskCache {
     }
     try (InputStream in = Files.newInputStream(entry.file())) {
       Entry hashed = new Entry(entry.file(), entry.length(), Ids.sha256(in));
-      index.asMap().replace(key, entry, hashed);
+      synchronized (this) {
+        index.replace(key, entry, hashed);
+      }
       return hashed;
     }
   }
@@ -77,22 +73,32 @@ final class DiskCache {
     Path unfinished = scratch.newFile();
     try {
       writer.write(unfinished);
-      Path file = path(key);
+      Path file = Files.createDirectories(folder.resolve(key.substring(0, 2))).resolve(key);
       long length = Files.size(unfinished);
-      Files.createDirectories(file.getParent());
       Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-      index.put(key, new Entry(file, length, ""));
+      add(key, new Entry(file, length, ""));
     } finally {
       Scratch.discard(unfinished);
     }
   }
 
-  void remove(String key) {
-    index.invalidate(key);
-    Scratch.discard(path(key));
+  private synchronized void add(String key, Entry entry) {
+    Entry replaced = index.put(key, entry);
+    bytes += entry.weight() - (replaced == null ? 0 : replaced.weight());
+    while (bytes > capacity && index.size() > 1) {
+      remove(index.keySet().iterator().next());
+    }
   }
 
-  long bytes() {
-    return index.policy().eviction().orElseThrow().weightedSize().orElse(0);
+  synchronized void remove(String key) {
+    Entry entry = index.remove(key);
+    if (entry != null) {
+      bytes -= entry.weight();
+      Scratch.discard(entry.file());
+    }
+  }
+
+  synchronized long bytes() {
+    return bytes;
   }
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 
 /** One download, or several in quick succession by one reader that ended in the same way. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Download {
   /** How a download ended. The end of one that S3 or nginx took over is not known. */
   public enum Outcome {

@@ -38,7 +38,7 @@ public final class ShareLinks {
     JsonFields wishes = JsonFields.of(body, "expiresInSeconds", "bytesPerSecond", "name");
     return database.write(
         tx -> {
-          MediaFile file = library.visibleTo(by, fileId);
+          MediaFile file = library.keep(by, fileId);
           ShareLink link =
               tx.add(new ShareLink(tx.nextId(ShareLink.class), file, by.name(), wishes));
           record(tx, by, link, null, link.id());

@@ -2,6 +2,7 @@ package vitrine.sheet;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vitrine.base.Problem;
 
 /** A cell's text. A number from a workbook is written with a point and is never ambiguous. */
 record Cell(String text, boolean number) {
@@ -10,6 +11,10 @@ record Cell(String text, boolean number) {
   /** The one way to empty a stored value. */
   static final String CLEAR = "[clear]";
 
+  static final String NOT_CALCULATED = "#=?";
+
+  private static final Pattern FORMULA_ERROR =
+      Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NV|BEZUG!|WERT!)");
   private static final Pattern RISKY = Pattern.compile("(?is)'*([=+\\-@\\t\\r].*|\\[clear])");
   private static final Pattern QUOTED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
@@ -28,6 +33,17 @@ record Cell(String text, boolean number) {
   /** An apostrophe in front keeps a spreadsheet from running text as a formula. */
   static String guard(String text) {
     return RISKY.matcher(text).matches() ? "'" + text : text;
+  }
+
+  /** Refuses what a formula that went wrong has left. */
+  Cell requireValue() {
+    if (text.equals(NOT_CALCULATED)) {
+      throw Problem.invalid("the_cell_has_a_formula_that");
+    }
+    if (FORMULA_ERROR.matcher(text).matches()) {
+      throw Problem.invalid("the_cell_shows_the_formula_error", text);
+    }
+    return this;
   }
 
   /** The text without such an apostrophe, or without the {@code ="007"} that keeps zeros. */

@@ -91,6 +91,9 @@ final class CsvSheet implements Sheet {
       in.skip(skipped);
       for (CSVRecord record : format.parse(in)) {
         in.sinceRow = 0;
+        if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))) {
+          throw Problem.invalid("row_has_a_quotation_mark_that", number);
+        }
         if (!visitor.test(
             new SheetRow(
                 number,
@@ -109,6 +112,20 @@ final class CsvSheet implements Sheet {
           ? mixedEncodings()
           : Problem.invalid("row_has_a_quotation_mark_that", number);
     }
+  }
+
+  /** A stray quote runs on to the next one, and the cell then holds one whole row's separators. */
+  private boolean swallowsRows(String cell, int columns) {
+    if (columns < 2 || cell.indexOf('\n') < 0) {
+      return false;
+    }
+    long[] counts =
+        cell.lines().mapToLong(line -> line.chars().filter(c -> c == delimiter).count()).toArray();
+    // Prose has a space after its commas and semicolons.
+    return counts.length > 1
+        && !cell.contains(delimiter + " ")
+        && counts[0] > 0
+        && counts[0] + counts[counts.length - 1] == columns - 1;
   }
 
   private static Problem mixedEncodings() {

@@ -22,11 +22,13 @@ import vitrine.base.Text;
 record Heading(int index, String text, Optional<Field> field, int rank, String variant) {
   static final String SPEC_PREFIX = "Spec: ";
 
-  private static final Pattern SPEC = Pattern.compile("(?i)spec[ _]*:[ _]*(?=\\S)");
+  private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
   private static final Pattern LANGUAGE =
       Pattern.compile("(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl)\\)?)$");
   private static final Pattern CURRENCY =
       Pattern.compile("(?i)(?:\\bin )?(?<![a-z])([a-z]{3})[)\\]]?$");
+  private static final Pattern COST =
+      Pattern.compile("(?i)\\((cost|purchase|buying|einkauf|ek|achat|coste)\\b");
   private static final Set<String> CURRENCIES =
       Currency.getAvailableCurrencies().stream()
           .map(Currency::getCurrencyCode)
@@ -62,7 +64,8 @@ record Heading(int index, String text, Optional<Field> field, int rank, String v
       name = text.substring(0, currency.start());
       variant = currency.group(1).toUpperCase(Locale.ROOT);
     }
-    Heading known = KNOWN.get(plain(name));
+    // What the shop pays is never taken for what the buyer pays.
+    Heading known = COST.matcher(name).find() ? null : KNOWN.get(plain(name));
     if (known == null) {
       return new Heading(index, text, Optional.empty(), 0, "");
     }
@@ -72,7 +75,7 @@ record Heading(int index, String text, Optional<Field> field, int rank, String v
         index,
         text,
         amount ? Optional.of(Field.DISCOUNT_AMOUNT) : known.field,
-        known.rank,
+        2 * known.rank + (name.matches(".*\\(.+\\).*") ? 1 : 0),
         variant);
   }
 

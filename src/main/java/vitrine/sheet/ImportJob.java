@@ -10,6 +10,7 @@ import vitrine.base.Problem;
 
 /** A sheet that waits for its user's word, and then the progress through its plan. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class ImportJob {
   @Id private String id;
   private String startedBy;

@@ -166,6 +166,8 @@ public final class Imports {
     }
     turn.lock();
     try {
+      // A plan is made against the catalogue as the imports before it leave it.
+      runner.unfinished().forEach(runner::run);
       return work.apply(sheet);
     } finally {
       turn.unlock();

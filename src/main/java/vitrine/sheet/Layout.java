@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vitrine.base.Messages;
 import vitrine.base.Settings;
 import vitrine.base.Text;
@@ -32,7 +33,7 @@ final class Layout {
     }
     guesses.forEach(
         (field, candidates) -> {
-          if (field == Field.SPEC || !columns.containsKey(field)) {
+          if (field == Field.SPEC || field == Field.IMAGES || !columns.containsKey(field)) {
             choose(field, candidates, report).forEach(heading -> add(columns, field, heading));
           }
         });
@@ -67,7 +68,13 @@ final class Layout {
   }
 
   private Optional<Field> guess(Heading heading) {
-    boolean shopify = (hasHeader("handle") || hasHeader("urlhandle")) && hasHeader("title");
+    boolean shopify =
+        hasHeader("title")
+            && (hasHeader("urlhandle")
+                || (hasHeader("handle")
+                    && Stream.of(
+                            "variantprice", "variantsku", "option1name", "bodyhtml", "imagesrc")
+                        .anyMatch(this::hasHeader)));
     if (shopify && heading.is("type")) {
       return Optional.of(Field.CATEGORY);
     }
@@ -107,6 +114,8 @@ final class Layout {
             .orElseThrow();
     if (equals.stream().anyMatch(heading -> !heading.variant().equals(best.variant()))) {
       report.warn(0, best.text(), "the_sheet_has_several_currencies_or", best.text());
+    } else if (equals.size() > 1 && !GATHERED.contains(field)) {
+      report.warn(0, best.text(), "several_columns_could_hold_this_the", best.text());
     } else if (field == Field.PRICE && !best.variant().isEmpty() && distance(best.variant()) > 0) {
       report.warn(0, best.text(), "the_prices_are_in_and_will", best.variant(), site.currency());
     }

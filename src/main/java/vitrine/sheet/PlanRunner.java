@@ -65,17 +65,19 @@ public final class PlanRunner implements AutoCloseable {
 
   /** Carries on with every unfinished import, in the background. */
   public void resume() {
-    for (String id :
-        database.read(
-            tx ->
-                tx.list(
-                    String.class,
-                    "SELECT j.id FROM ImportJob j WHERE j.planned > j.applied ORDER BY"
-                        + " j.createdAt"))) {
+    for (String id : unfinished()) {
       if (!running.contains(id)) {
         background.execute(() -> Threads.logged(() -> run(id)));
       }
     }
+  }
+
+  List<String> unfinished() {
+    return database.read(
+        tx ->
+            tx.list(
+                String.class,
+                "SELECT j.id FROM ImportJob j WHERE j.planned > j.applied ORDER BY j.createdAt"));
   }
 
   ImportJob run(String id) {

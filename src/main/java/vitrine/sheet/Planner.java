@@ -61,7 +61,12 @@ final class Planner {
     this.catalog = catalog;
     this.shelves = shelves;
     this.rules = rules;
-    survey = new Survey(Sheet.open(file), options);
+    Sheet sheet = Sheet.open(file);
+    survey = new Survey(sheet, options);
+    if (!sheet.unreadTabs().isEmpty()) {
+      report.warn(
+          0, "", "only_the_first_worksheet_was_read", String.join(", ", sheet.unreadTabs()));
+    }
     layout = new Layout(survey, options, site, report);
     patches = new RowPatch(survey, layout, options);
   }
@@ -207,6 +212,9 @@ final class Planner {
         .anyMatch(cell -> !cell.isBlank() && !cell.number())) {
       report.warn(row.number(), "", "the_row_has_more_cells_than");
     }
+    if (product.isEmpty()) {
+      requireSameSku(row);
+    }
     Details before = product.map(Product::details).orElse(Details.BLANK);
     JsonObject patch = patches.of(row, before, product.isEmpty());
     Details after = rules.patched(before, patch);
@@ -224,6 +232,24 @@ final class Planner {
     steps.print(
         Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
             + "\n");
+  }
+
+  /** Opening our CSV in Excel turns the SKU 007 into 7, which must not become a second product. */
+  private void requireSameSku(SheetRow row) {
+    String id = layout.cell(Field.ID, row).text();
+    Optional<Product> exported =
+        id.matches("\\d{1,18}")
+            ? database.read(tx -> tx.find(Product.class, Long.valueOf(id)))
+            : Optional.empty();
+    if (exported
+        .filter(
+            found ->
+                !found.trashed()
+                    && !found.sku().isEmpty()
+                    && found.name().equals(Text.line(layout.cell(Field.NAME, row).value())))
+        .isPresent()) {
+      throw Problem.field("sku", "this_product_was_exported_with_the", exported.get().sku());
+    }
   }
 
   private static String changes(JsonObject before, JsonObject after, List<String> fileIds) {

@@ -74,8 +74,8 @@ final class RowPatch {
 
   JsonObject of(SheetRow row, Details stored, boolean isNew) {
     Map<String, JsonValue> patch = new LinkedHashMap<>();
-    String sku = layout.cell(layout.skuField(), row).value();
-    if (sku.matches("\\d[.,]\\d+E\\+\\d+")) {
+    String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
+    if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
       throw Problem.field("sku", "is_a_number_that_a_spreadsheet", sku);
     }
     if (isNew) {
@@ -116,20 +116,15 @@ final class RowPatch {
   }
 
   private <T> Optional<T> read(Field field, SheetRow row, BiFunction<Cell, Heading, T> reader) {
-    return layout
-        .filled(field, row)
-        .map(
-            column -> {
-              try {
-                Cell cell = row.cell(column.index());
-                if (cell.text().matches("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!)")) {
-                  throw Problem.invalid("the_cell_shows_the_formula_error", cell.text());
-                }
-                return reader.apply(cell, column);
-              } catch (Problem e) {
-                throw e.on(column.text());
-              }
-            });
+    return layout.filled(field, row).map(column -> read(column, row, reader));
+  }
+
+  private static <T> T read(Heading column, SheetRow row, BiFunction<Cell, Heading, T> reader) {
+    try {
+      return reader.apply(row.cell(column.index()).requireValue(), column);
+    } catch (Problem e) {
+      throw e.on(column.text());
+    }
   }
 
   private Optional<BigDecimal> amount(Field field, SheetRow row) {
@@ -138,9 +133,13 @@ final class RowPatch {
         : read(
             field,
             row,
-            (cell, column) ->
-                SheetNumbers.parse(
-                    cell, options.decimalMark().or(() -> survey.decimalMark(column))));
+            (cell, column) -> {
+              if (field != Field.DISCOUNT_PERCENT && cell.text().contains("%")) {
+                throw Problem.invalid("is_a_percentage_but_this_column", cell.text());
+              }
+              return SheetNumbers.parse(
+                  cell, options.decimalMark().or(() -> survey.decimalMark(column)));
+            });
   }
 
   private void prices(Map<String, JsonValue> patch, SheetRow row, Pricing stored) {
@@ -153,6 +152,9 @@ final class RowPatch {
     if (cleared || listed.isPresent()) {
       patch.put("price", Jsons.value(price));
     }
+    // A column named just "Discount" may hold "5 €" as well as "5 %".
+    boolean money =
+        layout.cell(Field.DISCOUNT_PERCENT, row).text().matches(".*(\\p{Sc}|[A-Z]{3}).*");
     Optional<BigDecimal> sale =
         was.isPresent()
             ? listed
@@ -160,11 +162,11 @@ final class RowPatch {
                 .filter(value -> value.signum() != 0 || layout.has(Field.ID))
                 .or(
                     () ->
-                        amount(Field.DISCOUNT_AMOUNT, row)
+                        amount(money ? Field.DISCOUNT_PERCENT : Field.DISCOUNT_AMOUNT, row)
                             .filter(off -> price != null && off.signum() != 0)
                             .map(off -> requireNonNull(price).subtract(off)));
     Optional<BigDecimal> percent =
-        amount(Field.DISCOUNT_PERCENT, row).filter(value -> value.signum() != 0);
+        amount(Field.DISCOUNT_PERCENT, row).filter(value -> value.signum() != 0 && !money);
     boolean stated =
         (layout.has(Field.COMPARE_AT_PRICE) && listed.isPresent())
             || Stream.of(Field.SALE_PRICE, Field.DISCOUNT_AMOUNT, Field.DISCOUNT_PERCENT)
@@ -221,7 +223,7 @@ final class RowPatch {
   private void specs(Map<String, JsonValue> patch, SheetRow row, List<Spec> stored) {
     List<Spec> specs = new ArrayList<>(stored);
     for (Heading column : layout.of(Field.SPEC)) {
-      Cell cell = row.cell(column.index());
+      Cell cell = read(column, row, (found, heading) -> found);
       if (!cell.isBlank()) {
         String key = Text.key(column.specName());
         int at =

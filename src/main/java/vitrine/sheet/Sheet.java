@@ -20,6 +20,11 @@ interface Sheet {
   /** Hands over each row until the visitor answers false. */
   void scan(Predicate<SheetRow> visitor) throws IOException;
 
+  /** The names of a workbook's further worksheets, once it has been scanned. */
+  default List<String> unreadTabs() {
+    return List.of();
+  }
+
   /** Tells the format from the content. */
   static Sheet open(Path file) throws IOException {
     String start;

@@ -12,7 +12,7 @@ import vitrine.base.Text;
 final class SheetNumbers {
   private static final Pattern DRESSED =
       Pattern.compile(
-          "(-?)(?:[A-Z]{0,3}\\p{Sc}|[A-Za-z]{2,3}\\.?)?(-?[\\d.,]*\\d)(?:[.,][-–]{1,2})?(?:\\p{Sc}|%|\\p{L}{1,4}\\.?)?");
+          "(-?)(?:[A-Z]{0,3}\\p{Sc}|[A-Za-z]{2,3}\\.?)?(-?[\\d.,]*\\d)(?:[.,][-–]{1,2})?(?:\\p{Sc}|%|(?![kKmM]$|Mio|Tsd)\\p{L}{1,4}\\.?)?");
   private static final Pattern FILLER = Pattern.compile("[\\s\\p{Z}'’]");
   private static final Pattern POINT =
       Pattern.compile("-?(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d+)?");

@@ -123,7 +123,7 @@ final class SheetValues {
     String separators =
         text.contains("|") || text.contains("\n")
             ? "[|\\n]"
-            : "(?<=\\.\\w{2,5}) *[,;]|[,;] *(?=https?:)";
+            : "(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)";
     return Arrays.stream(text.split(separators, Shelves.MAX_FILES))
         .map(String::strip)
         .map(

@@ -11,6 +11,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -29,7 +31,10 @@ final class XlsxSheet implements Sheet {
   private static final long MAX_TEXT_BYTES = 64L << 20;
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private final Path file;
+  private List<String> unreadTabs = List.of();
 
   XlsxSheet(Path file) {
     this.file = file;
@@ -81,12 +86,25 @@ final class XlsxSheet implements Sheet {
                         .findFirst()
                         .orElseThrow()
                         .openStream())) {
+      unreadTabs =
+          workbook
+              .getSheets()
+              .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+              .skip(1)
+              .limit(20)
+              .map(sheet -> sheet.getName())
+              .toList();
       Iterator<Row> rows = stream.iterator();
       boolean wanted = true;
       while (wanted && guarded(rows::hasNext)) {
         wanted = visitor.test(guarded(() -> convert(rows.next())));
       }
     }
+  }
+
+  @Override
+  public List<String> unreadTabs() {
+    return unreadTabs;
   }
 
   /** The reader meets a damaged file with any kind of exception. */
@@ -107,11 +125,23 @@ final class XlsxSheet implements Sheet {
     if (cell == null) {
       return Cell.BLANK;
     }
+    if (cell.getFormula() != null
+        && cell.getValue() == null
+        && requireNonNullElse(cell.getRawValue(), "").isEmpty()) {
+      return new Cell(Cell.NOT_CALCULATED, false);
+    }
     if (!(cell.getValue() instanceof BigDecimal stored) || Math.abs((long) stored.scale()) > 40) {
-      return new Cell(
+      String text =
           cell.getValue() == null
               ? requireNonNullElse(cell.getRawValue(), "")
-              : cell.getValue().toString(),
+              : cell.getValue().toString();
+      return new Cell(
+          ESCAPE
+              .matcher(text)
+              .replaceAll(
+                  escape ->
+                      Matcher.quoteReplacement(
+                          Character.toString(Integer.parseInt(escape.group(1), 16)))),
           false);
     }
     String format =

@@ -29,6 +29,7 @@ import vitrine.blob.S3Store;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Facets;
+import vitrine.catalog.FileHolders;
 import vitrine.catalog.FileSearch;
 import vitrine.catalog.ProductSearch;
 import vitrine.catalog.Shelves;
@@ -41,6 +42,7 @@ import vitrine.intake.Resumables;
 import vitrine.media.FileTrash;
 import vitrine.media.Folders;
 import vitrine.media.Library;
+import vitrine.media.MediaFile;
 import vitrine.media.Retouching;
 import vitrine.media.Versions;
 import vitrine.operations.IntegrityCheck;
@@ -127,7 +129,7 @@ public final class App implements AutoCloseable {
     gate = new Gate(database);
     activity = new ActivityLog(database);
     looks = new Looks(database);
-    library = new Library(database, settings);
+    library = new Library(database, settings, new FileHolders());
     folders = new Folders(database);
     versions = new Versions(database, library);
     retouching = new Retouching(database, library);
@@ -137,7 +139,7 @@ public final class App implements AutoCloseable {
     downloadLog = closing(new DownloadLog(database, settings));
     DetailsRules rules = closing(new DetailsRules());
     shelves = new Shelves(database, library);
-    catalog = new Catalog(database, rules, shelves);
+    catalog = new Catalog(database, rules);
     products = new ProductSearch(database, shelves);
     facets = new Facets(database);
     showcase = new Showcase(database);
@@ -197,11 +199,12 @@ public final class App implements AutoCloseable {
           JsonObject before = looks.current().toJson();
           SiteLook look = looks.change(patch);
           if (!look.logoId().isEmpty()) {
-            library
-                .find(look.logoId())
-                .filter(file -> file.picture() && !file.trashed())
-                .orElseThrow(() -> Problem.field("logoId", "the_logo_must_be_a_picture"))
-                .putToUse(false);
+            MediaFile logo =
+                library
+                    .find(look.logoId())
+                    .filter(file -> file.picture() && !file.trashed())
+                    .orElseThrow(() -> Problem.field("logoId", "the_logo_must_be_a_picture"));
+            library.putToUse(by, logo.id(), false);
           }
           ActivityLog.recordChange(
               tx,

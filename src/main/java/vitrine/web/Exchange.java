@@ -21,6 +21,8 @@ import vitrine.account.Credential;
 import vitrine.base.Jsons;
 import vitrine.base.Problem;
 import vitrine.base.Text;
+import vitrine.media.MediaFile;
+import vitrine.sharing.Download;
 
 /** One request and its response, with who is asking. */
 public final class Exchange {
@@ -88,6 +90,11 @@ public final class Exchange {
   /** The path with its query. */
   public String target() {
     return path() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+  }
+
+  /** This request as the download log notes it. The link is 0 if none was used. */
+  public Download.Request downloadOf(MediaFile file, long linkId) {
+    return new Download.Request(file.id(), actor.name(), origin.client(), linkId);
   }
 
   public String segment(String name) {

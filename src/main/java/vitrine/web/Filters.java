@@ -1,11 +1,12 @@
 package vitrine.web;
 
-import java.time.Instant;
 import java.util.Optional;
 import vitrine.account.Actor;
+import vitrine.base.Problem;
 import vitrine.base.Text;
 import vitrine.catalog.FileSearch;
 import vitrine.catalog.ProductFilter;
+import vitrine.catalog.Since;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 
@@ -29,7 +30,7 @@ public final class Filters {
 
   private static ProductFilter products(
       Params query, Actor reader, ProductFilter.Scope usual, ProductFilter.Sort order) {
-    Optional<Instant> since = query.time("updatedSince");
+    Optional<Since> since = since(query, "\\d{0,18}");
 
     return new ProductFilter(
         query.choice("status", ProductFilter.Scope.class).orElse(usual).allowedTo(reader),
@@ -48,7 +49,7 @@ public final class Filters {
   }
 
   public static FileSearch.Filter files(Params query) {
-    Optional<Instant> since = query.time("updatedSince");
+    Optional<Since> since = since(query, "[\\w-]{0,22}");
     return new FileSearch.Filter(
         text(query, "q"),
         query.given("folder"),
@@ -65,5 +66,12 @@ public final class Filters {
   /** Longer text matches nothing that can be stored, and Derby refuses to compare it. */
   public static String text(Params query, String name) {
     return Text.shorten(Text.line(query.get(name)), MAX_LENGTH);
+  }
+
+  private static Optional<Since> since(Params query, String idPattern) {
+    if (!query.get("afterId").matches(idPattern)) {
+      throw Problem.malformed("must_be_an_id", "afterId").on("afterId");
+    }
+    return query.time("updatedSince").map(time -> new Since(time, query.get("afterId")));
   }
 }

@@ -17,19 +17,19 @@ import vitrine.web.Exchange;
 import vitrine.web.Filters;
 import vitrine.web.Representations;
 import vitrine.web.RoutedServlet;
-import vitrine.web.download.Generated;
+import vitrine.web.Zips;
 
 /** The library: files with their edits, versions and links, folders, and the download log. */
 @SuppressWarnings("serial")
 public final class FileApi extends RoutedServlet {
-  public FileApi(App app, Generated generated) {
+  public FileApi(App app, Zips zips) {
     super(app, "/api/files/*", "/api/files.zip", "/api/links/*", "/api/folders", "/api/downloads");
     route("GET", "/api/files", Access.STAFF, this::list);
     route(
         "GET",
         "/api/files.zip",
         Access.STAFF,
-        x -> generated.zip(x, "files", app.library.all(x.query().all("id"))));
+        x -> zips.send(x, "files", app.library.all(x.query().all("id"))));
     route("GET", "/api/files/{id}", Access.STAFF, x -> send(x, file(x)));
     route(
         "PATCH",
@@ -140,7 +140,8 @@ public final class FileApi extends RoutedServlet {
             .updatedSince()
             .map(
                 since ->
-                    Jsons.with(page, "deleted", app.files.removedSince(since), "nextSince", next))
+                    Jsons.with(
+                        page, "deleted", app.files.removedSince(since.time()), "nextSince", next))
             .orElse(page));
   }
 

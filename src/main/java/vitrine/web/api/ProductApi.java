@@ -90,7 +90,7 @@ public final class ProductApi extends RoutedServlet {
                     Jsons.with(
                         page,
                         "deleted",
-                        app.products.removedSince(exchange.actor(), since),
+                        app.products.removedSince(exchange.actor(), since.time()),
                         "nextSince",
                         next))
             .orElse(page));

@@ -13,6 +13,7 @@ import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
 import vitrine.web.Filters;
+import vitrine.web.Generated;
 import vitrine.web.RoutedServlet;
 
 /** The product list as CSV, XLSX and PDF, and the backup. */
@@ -21,7 +22,10 @@ public final class ExportServlet extends RoutedServlet {
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-  public ExportServlet(App app, Generated generated) {
+  private final Generated generated = new Generated(4);
+  private final Generated backups = new Generated(2);
+
+  public ExportServlet(App app) {
     super(app, "/export/*", "/api/backup");
     route(
         "GET",
@@ -59,7 +63,7 @@ public final class ExportServlet extends RoutedServlet {
         "/api/backup",
         Access.ADMIN,
         exchange ->
-            generated.send(
+            backups.send(
                 exchange,
                 "vitrine-" + LocalDate.now(ZoneOffset.UTC) + ".zip",
                 "application/zip",

@@ -84,10 +84,9 @@ public final class FileServlet extends RoutedServlet {
             request(exchange, file, link.id())));
   }
 
-  static Optional<Download.Request> request(Exchange exchange, MediaFile file, long linkId) {
-    return Optional.of(
-        new Download.Request(
-            file.id(), exchange.actor().name(), exchange.origin().client(), linkId));
+  private static Optional<Download.Request> request(
+      Exchange exchange, MediaFile file, long linkId) {
+    return Optional.of(exchange.downloadOf(file, linkId));
   }
 
   /** The same for every id, so it gives nothing away. Only public answers can then be read. */

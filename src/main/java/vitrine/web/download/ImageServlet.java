@@ -87,7 +87,7 @@ public final class ImageServlet extends RoutedServlet {
             rendition.sha256(),
             rendition.output().mediaType(),
             file.updatedAt(),
-            true,
+            file.hasOnePicture(),
             FileNames.stem(file.name()) + "." + rendition.output().extension(),
             caching,
             Optional.empty(),

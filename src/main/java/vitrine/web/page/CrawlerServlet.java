@@ -18,22 +18,23 @@ import vitrine.media.MediaFile;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
+import vitrine.web.Generated;
 import vitrine.web.Links;
 import vitrine.web.RoutedServlet;
-import vitrine.web.download.Generated;
 
 /** The sitemap and robots.txt. They show what a visitor sees, whoever asks. */
 @SuppressWarnings("serial")
 public final class CrawlerServlet extends RoutedServlet {
   private static final int MAX_ADDRESSES = 50_000;
   private static final int MAX_IMAGES = 3;
+  private static final String NAMESPACES =
+      " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\""
+          + " xmlns:image=\"http://www.google.com/schemas/sitemap-image/1.1\"";
   private static final List<String> PAGES = List.of("/", "/gallery", "/downloads");
-  private static final String START =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-          + "<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\""
-          + " xmlns:image=\"http://www.google.com/schemas/sitemap-image/1.1\">\n";
 
-  public CrawlerServlet(App app, Generated generated) {
+  private final Generated generated = new Generated(4);
+
+  public CrawlerServlet(App app) {
     super(app, "/robots.txt", "/sitemap.xml");
     route("GET", "/robots.txt", Access.ANYONE, CrawlerServlet::robots);
     route(
@@ -70,7 +71,7 @@ public final class CrawlerServlet extends RoutedServlet {
     }
     Writer out = new BufferedWriter(new OutputStreamWriter(body.open(), UTF_8));
     String element = part == 0 ? "sitemapindex" : "urlset";
-    out.write(String.format(START, element));
+    out.write("<?xml version='1.0' encoding='UTF-8'?>\n<" + element + NAMESPACES + ">\n");
     for (int i = 1; part == 0 && i <= parts; i++) {
       out.write(
           "<sitemap>"

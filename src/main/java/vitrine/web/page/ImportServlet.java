@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import vitrine.base.Problem;
 import vitrine.base.Settings;
+import vitrine.base.Text;
 import vitrine.sheet.ImportJob;
 import vitrine.sheet.ImportOptions;
 import vitrine.sheet.Report;
@@ -66,8 +67,12 @@ public final class ImportServlet extends RoutedServlet {
     }
     ImportOptions options =
         ImportOptions.of(changedChoices(fields), fields.get("decimal"), fields.flag("skipErrors"));
-    boolean confirming = fields.get("action").equals("import");
     try {
+      // Changing one column can change what another is taken for, which the user must see first.
+      boolean confirming =
+          fields.get("action").equals("import")
+              && (options.mapping().isEmpty()
+                  || isAsShown(app.imports.preview(job, options), fields));
       Report report =
           confirming
               ? app.imports.start(exchange.actor(), job, options)
@@ -81,6 +86,7 @@ public final class ImportServlet extends RoutedServlet {
             .with("form", fields)
             .with("chosen", changedChoices(fields))
             .with("refused", confirming)
+            .with("shifted", !confirming && fields.get("action").equals("import"))
             .show(confirming ? 422 : 200);
       }
     } catch (Problem e) {
@@ -95,5 +101,12 @@ public final class ImportServlet extends RoutedServlet {
     return fields.all("map").stream()
         .filter(choice -> !fields.all("guessed").contains(choice))
         .toList();
+  }
+
+  private static boolean isAsShown(Report report, Params fields) {
+    return report.columns().stream()
+        .map(column -> "#" + column.number() + ":" + Text.label(column.field()))
+        .toList()
+        .equals(fields.all("map"));
   }
 }

@@ -38,13 +38,8 @@ public final class ProductDraft {
     Params fields = Params.of(Jsons.with(product.details().toJson(), "version", product.version()));
     fields.fields().put("specName", product.specs().stream().map(Spec::name).toList());
     fields.fields().put("specValue", product.specs().stream().map(Spec::value).toList());
-    fields
-        .fields()
-        .put(
-            "known",
-            Shelves.ids(
-                Stream.concat(listing.gallery().stream(), listing.attachments().stream())
-                    .toList()));
+    fields.fields().put("knownGallery", Shelves.ids(listing.gallery()));
+    fields.fields().put("knownAttachments", Shelves.ids(listing.attachments()));
     return new ProductDraft(fields, listing.gallery(), listing.attachments());
   }
 
@@ -109,12 +104,17 @@ public final class ProductDraft {
         : patch;
   }
 
-  /** The form's files, and then those that others have attached since it was opened. */
-  List<String> merged(List<MediaFile> inForm, List<MediaFile> stored) {
-    return Stream.concat(
-            Shelves.ids(inForm).stream(),
-            Shelves.ids(stored).stream().filter(id -> !fields.all("known").contains(id)))
-        .toList();
+  /** This user's changes to a shelf, on top of what others have done since the form was opened. */
+  List<String> merged(String knownField, List<MediaFile> inForm, List<MediaFile> stored) {
+    List<String> known = fields.all(knownField);
+    List<String> mine = Shelves.ids(inForm);
+    List<String> theirs = Shelves.ids(stored);
+    return mine.equals(known)
+        ? theirs
+        : Stream.concat(
+                mine.stream().filter(id -> theirs.contains(id) || !known.contains(id)),
+                theirs.stream().filter(id -> !known.contains(id)))
+            .toList();
   }
 
   public List<Spec> specs() {

@@ -160,12 +160,12 @@ public final class ProductFormServlet extends RoutedServlet {
         by,
         product.id(),
         ProductFile.Shelf.GALLERY,
-        draft.merged(draft.gallery(), listing.gallery()));
+        draft.merged("knownGallery", draft.gallery(), listing.gallery()));
     app.shelves.arrange(
         by,
         product.id(),
         ProductFile.Shelf.ATTACHMENTS,
-        draft.merged(draft.attachments(), listing.attachments()));
+        draft.merged("knownAttachments", draft.attachments(), listing.attachments()));
     return product;
   }
 }

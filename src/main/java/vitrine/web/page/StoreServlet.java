@@ -23,7 +23,7 @@ import vitrine.web.Filters;
 import vitrine.web.Links;
 import vitrine.web.RoutedServlet;
 import vitrine.web.View;
-import vitrine.web.download.Generated;
+import vitrine.web.Zips;
 
 /** What visitors browse: the list, a product, the gallery and the downloads. */
 @SuppressWarnings("serial")
@@ -32,7 +32,7 @@ public final class StoreServlet extends RoutedServlet {
   private static final int FILES_PER_PAGE = 48;
   private static final int MAX_FACETS = 200;
 
-  public StoreServlet(App app, Generated generated) {
+  public StoreServlet(App app, Zips zips) {
     super(app, "/");
     route(
         "GET",
@@ -69,7 +69,7 @@ public final class StoreServlet extends RoutedServlet {
         "GET",
         "/products/{id}/files.zip",
         Access.ANYONE,
-        x -> generated.zip(x, listing(x).product().slug(), listing(x).attachments()));
+        x -> zips.send(x, listing(x).product().slug(), listing(x).attachments()));
     route("GET", "/products/{id}/{slug*}", Access.ANYONE, this::product);
   }
 

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import vitrine.base.Problem;
 import vitrine.base.Text;
 import vitrine.http.HttpDate;
+import vitrine.intake.Destination;
 import vitrine.intake.Resumable;
 import vitrine.web.Access;
 import vitrine.web.App;
@@ -54,8 +54,7 @@ public final class TusServlet extends RoutedServlet {
   private void create(Exchange exchange) {
     requireVersion(exchange);
     Map<String, String> metadata = TusMetadata.parse(exchange.header("Upload-Metadata").orElse(""));
-    for (String option :
-        List.of("product", "visibility", "folder", "replace", "match", "pending")) {
+    for (String option : Destination.OPTIONS) {
       exchange
           .query()
           .given(option)

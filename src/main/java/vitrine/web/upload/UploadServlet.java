@@ -77,7 +77,9 @@ public final class UploadServlet extends RoutedServlet {
         } else if (++others > MAX_OTHER_PARTS
             || part.getInputStream().readNBytes(MAX_PART_HEADER_BYTES + 1).length
                 > MAX_PART_HEADER_BYTES
-            || !part.isFormField()) {
+            || !part.isFormField()
+            || "file".equals(part.getFieldName())
+            || Destination.OPTIONS.contains(String.valueOf(part.getFieldName()))) {
           throw Problem.invalid("send_each_file_in_a_part");
         }
       }

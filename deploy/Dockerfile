@@ -1,0 +1,14 @@
+# After "mvn -DskipTests package" on JDK 17: docker build -f deploy/Dockerfile -t vitrine target
+FROM debian:bookworm-slim
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends openjdk-17-jre-headless libvips42 \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --system vitrine \
+    && install -d -o vitrine /data
+COPY vitrine.jar /opt/vitrine/vitrine.jar
+ENV VITRINE_DATA_DIR=/data VITRINE_BIND=0.0.0.0 MALLOC_ARENA_MAX=2 LANG=C.UTF-8
+USER vitrine
+VOLUME /data
+EXPOSE 8080
+ENTRYPOINT ["java", "-Xmx512m", "-jar", "/opt/vitrine/vitrine.jar"]
+CMD ["--port", "8080"]

@@ -1,0 +1,160 @@
+package vitrine.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import vitrine.account.Credential;
+import vitrine.base.Jsons;
+import vitrine.blob.BlobStore;
+import vitrine.blob.Blobs;
+import vitrine.blob.DiskStore;
+import vitrine.blob.Staged;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.intake.Resumable;
+import vitrine.media.Content;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.support.Fixtures;
+import vitrine.support.InProcess;
+import vitrine.support.Programs;
+import vitrine.support.Site;
+
+class SweeperTest extends InProcess {
+  private void sweepIn(int days) {
+    app.sweeper.sweep(Instant.now().plus(Duration.ofDays(days)).plusSeconds(1));
+  }
+
+  private boolean isStored(MediaFile file) throws IOException {
+    return app.blobs.store().exists(file.content().sha256());
+  }
+
+  @Test
+  void theTrashKeepsThingsWholeForThirtyDays() throws IOException {
+    Product product = app.catalog.create(STAFF, Jsons.object("name", "Lamp", "sku", "TRASH-1"));
+    MediaFile file =
+        upload(
+            "a.bin", Fixtures.bytes(99, "trash"), Map.of("product", Long.toString(product.id())));
+    app.fileTrash.setTrashed(STAFF, file.id(), true);
+    app.catalog.setTrashed(STAFF, product.id(), true);
+    sweepIn(29);
+    assertThat(isStored(file)).isTrue();
+    assertThat(app.shelves.productsUsing(file)).hasSize(1);
+    sweepIn(30);
+    assertThat(isStored(file)).isFalse();
+    assertThat(app.catalog.bySku(List.of("TRASH-1"))).isEmpty();
+  }
+
+  @Test
+  void equalBytesAreStoredOnceAndStayWhileAnythingUsesThem() throws IOException {
+    MediaFile one = upload("one.bin", Fixtures.bytes(99, "equal"), Map.of());
+    MediaFile two = upload("two.bin", Fixtures.bytes(99, "equal"), Map.of());
+    assertThat(Programs.filesIn(app.settings.dataDir().resolve("blobs")))
+        .filteredOn(path -> path.toString().contains(one.content().sha256()))
+        .hasSize(1);
+    upload("next.bin", Fixtures.bytes(99, "next"), Map.of("replace", two.id()));
+    app.fileTrash.setTrashed(STAFF, one.id(), true);
+    sweepIn(31);
+    assertThat(isStored(one)).as("kept as an earlier version").isTrue();
+  }
+
+  @Test
+  void onlyPendingFilesAreSweptAndOnlyAfterADay() {
+    List<MediaFile> files =
+        List.of(
+            upload("a.bin", Fixtures.bytes(9, "a"), Map.of("pending", "true")),
+            upload("b.bin", Fixtures.bytes(9, "b"), Map.of("pending", "true")),
+            upload("c.bin", Fixtures.bytes(9, "c"), Map.of()));
+    app.shelves.attach(
+        STAFF, app.catalog.create(STAFF, Jsons.object("name", "Saved")).id(), files.subList(1, 2));
+    sweepIn(0);
+    assertThat(app.library.all(Shelves.ids(files))).hasSize(3);
+    sweepIn(1);
+    assertThat(app.library.all(Shelves.ids(files)))
+        .extracting(MediaFile::name)
+        .containsExactly("b.bin", "c.bin");
+  }
+
+  @Test
+  void unfinishedUploadsAndTemporaryFilesGoAfterADay() throws IOException {
+    Resumable upload = app.resumables.create(STAFF, 100, Map.of("filename", "half.bin"));
+    app.resumables.append(
+        STAFF, upload.id(), 0, 50, new ByteArrayInputStream(Fixtures.bytes(50, "half")));
+    Path left = Files.writeString(app.scratch.newFile(), "left by a form");
+    sweepIn(0);
+    assertThat(app.resumables.status(STAFF, upload.id()).offset()).isEqualTo(50);
+    sweepIn(1);
+    assertThat(app.blobs.store().exists(Fixtures.sha256(Fixtures.bytes(50, "half")))).isFalse();
+    assertThat(left).doesNotExist();
+  }
+
+  @Test
+  void uploadingAFileAgainRepairsItsDamagedBlob() throws IOException {
+    String sha256 = upload("a.bin", Fixtures.bytes(99, "repair"), Map.of()).content().sha256();
+    Files.writeString(app.blobs.store().localFile(sha256).orElseThrow(), "rot");
+    assertThat(app.blobs.fault(sha256)).contains("damaged");
+    upload("a.bin", Fixtures.bytes(99, "repair"), Map.of());
+    assertThat(app.blobs.fault(sha256)).isEmpty();
+  }
+
+  @Test
+  void signInsExpireAndTokensDoNot() {
+    app.accounts.createFirstAdmin(Site.PASSWORD);
+    String signIn = app.credentials.signIn(STAFF).secret();
+    String token = app.credentials.createToken(STAFF, "script").secret();
+    sweepIn(1);
+    assertThat(app.credentials.recognise(Credential.Kind.SIGN_IN, signIn)).isEmpty();
+    assertThat(app.credentials.recognise(Credential.Kind.TOKEN, token)).isPresent();
+  }
+
+  /** The worst moment: the upload has found its bytes in the store, and has no row yet. */
+  @Test
+  void aSweepInTheMiddleOfAnUploadOfTheSameBytesLeavesThem() throws IOException {
+    Path root = Programs.folder("race");
+    DiskStore disk = new DiskStore(root);
+    AtomicReference<Blobs> blobs = new AtomicReference<>();
+    BlobStore sweptAtOnce =
+        (BlobStore)
+            java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {BlobStore.class},
+                (proxy, method, arguments) -> {
+                  Object result = method.invoke(disk, arguments);
+                  if (method.getName().equals("exists")) {
+                    blobs.get().sweep(Instant.now());
+                  }
+                  return result;
+                });
+    blobs.set(
+        new Blobs(
+            app.database,
+            sweptAtOnce,
+            app.scratch,
+            List.of(new Blobs.Use("MediaFile", "content.sha256"))));
+    try (Staged bytes =
+        Staged.from(new ByteArrayInputStream(Fixtures.bytes(99, "race")), 99, app.scratch)) {
+      disk.put(bytes.sha256(), bytes.file());
+      disk.put(
+          "ab".repeat(32),
+          Files.writeString(app.scratch.newFile(), "an orphan that nobody is uploading"));
+      blobs
+          .get()
+          .keep(
+              List.of(bytes),
+              tx ->
+                  Library.add(
+                      tx, STAFF, "race.bin", new Content(bytes.sha256(), 99, "a/b", ""), "/"));
+      assertThat(Programs.filesIn(root))
+          .containsExactly(disk.localFile(bytes.sha256()).orElseThrow());
+    }
+  }
+}

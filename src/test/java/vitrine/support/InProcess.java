@@ -1,0 +1,58 @@
+package vitrine.support;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import vitrine.account.Actor;
+import vitrine.account.Role;
+import vitrine.base.Settings;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.media.MediaFile;
+import vitrine.web.App;
+
+/** Tests of the use cases on a real Derby and a real store, with no server. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class InProcess {
+  protected static final Actor STAFF = new Actor(1, "tester", Role.ADMIN);
+
+  protected App app;
+
+  public static App open(Map<String, String> settings) throws IOException {
+    Logger.getLogger("").setLevel(Level.WARNING);
+    Map<String, String> all =
+        new HashMap<>(Map.of("VITRINE_DATA_DIR", Programs.folder("app").toString()));
+    all.putAll(settings);
+    return App.open(Settings.from(all::get));
+  }
+
+  @BeforeAll
+  void openApp() throws IOException {
+    app = open(Map.of());
+  }
+
+  @AfterAll
+  void closeApp() {
+    app.close();
+  }
+
+  protected MediaFile upload(String name, byte[] bytes, Map<String, String> options) {
+    return Programs.unchecked(
+        () -> {
+          try (Intake.Batch batch = app.intake.begin(STAFF, Destination.of(options))) {
+            batch.add(name, new ByteArrayInputStream(bytes));
+            return batch.commit().files().get(0);
+          }
+        });
+  }
+
+  protected void deleteAllProducts() {
+    app.database.change(tx -> tx.execute("DELETE FROM Product p"));
+  }
+}

@@ -1,0 +1,30 @@
+package vitrine.support;
+
+import java.nio.file.Path;
+import org.jboss.arquillian.junit5.ArquillianExtension;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.extension.ExtendWith;
+import vitrine.base.Ids;
+
+/** Tests of the shared deployment. They use names of their own, and so do not see each other. */
+@ExtendWith(ArquillianExtension.class)
+public abstract class OnServer {
+  protected static final Path DATA = SharedDeployment.DATA;
+  protected static Site visitor;
+  protected static Site admin;
+  protected static Site editor;
+  protected static Site customer;
+
+  /** A word that no other test uses. */
+  protected final String word = "w" + Ids.sha256(Ids.random()).substring(0, 10);
+
+  @BeforeAll
+  static void signIn() {
+    if (visitor == null) {
+      visitor = new Site("http://127.0.0.1:" + SharedDeployment.PORT + "/vitrine");
+      admin = visitor.asAdmin();
+      editor = admin.newUser("editor", "editor");
+      customer = admin.newUser("customer", "customer");
+    }
+  }
+}
