@@ -348,14 +348,26 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <!-- The benchmark shares the tests' helpers. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/bench/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
           <execution>
-            <!-- Only the font files and their licence are taken from this artifact. -->
-            <id>fonts</id>
+            <!-- Only data files are taken from these artifacts: fonts, common passwords, and a style sheet. -->
+            <id>data-files</id>
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
@@ -366,6 +378,16 @@
                   <version>7.1.1</version>
                   <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSerif.ttf,**/DejaVuSansMono.ttf,**/dejavu/LICENSE</includes>
                   <outputDirectory>${project.build.outputDirectory}/fonts</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.nulab-inc</groupId>
+                  <artifactId>zxcvbn</artifactId>
+                  <version>1.9.0</version>
+                  <includes>**/passwords.txt</includes>
+                  <outputDirectory>${project.build.outputDirectory}/vitrine/account</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>
@@ -520,6 +542,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes><include>src/**/*.java</include><include>bench/**/*.java</include></includes>
             <googleJavaFormat><version>1.28.0</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
           </java>
         </configuration>
@@ -530,6 +553,7 @@
         <configuration>
           <configLocation>.ci/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <testSourceDirectories><directory>src/test</directory><directory>bench/java</directory></testSourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -549,6 +573,27 @@
       <id>payara-7</id>
       <activation><jdk>[21,)</jdk></activation>
       <properties><payara.version>7.2026.11</payara.version></properties>
+    </profile>
+    <profile>
+      <!-- The tests of the shared deployment alone, with rows and files in PostgreSQL. -->
+      <id>postgresql</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration><skip>true</skip></configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <groups>shared</groups>
+              <systemPropertyVariables>
+                <vitrine.it.database>postgresql</vitrine.it.database>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>run</id>

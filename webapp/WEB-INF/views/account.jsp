@@ -20,6 +20,7 @@
     </ul>
     <v:post action="/account/tokens">
       <v:field name="name" label="${t.what_is_the_new_token_for}" extra="required"/>
+      <v:field name="proof" label="${t.your_password}" type="password" extra="required autocomplete='current-password'"/>
       <button class="btn">${f:h(t.create_a_token)}</button>
     </v:post>
   </div>

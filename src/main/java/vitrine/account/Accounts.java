@@ -68,6 +68,9 @@ public final class Accounts {
   public Account change(Actor by, long id, JsonValue patch) {
     JsonFields fields = JsonFields.of(patch, "role", "disabled", "password");
     Optional<String> hash = fields.text("password").map(Passwords::hashNew);
+    if (hash.isPresent() && id == by.id()) {
+      throw Problem.field("password", "change_your_own_password_on_your");
+    }
     return database.write(
         tx -> {
           Account account = get(id);

@@ -1,7 +1,9 @@
 package vitrine.account;
 
+import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -10,6 +12,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import vitrine.base.Database;
 import vitrine.base.Ids;
 import vitrine.base.Problem;
+import vitrine.base.SettingNetwork;
 import vitrine.base.Text;
 import vitrine.base.Tx;
 import vitrine.base.Where;
@@ -43,7 +46,7 @@ public final class Gate {
     }
     turn.lock();
     try {
-      return checkAlone(name, password, address);
+      return checkAlone(name, password, subscriber(address));
     } finally {
       turn.unlock();
       waiting.release();
@@ -51,14 +54,23 @@ public final class Gate {
   }
 
   /** Asks a signed-in user for their password again, before a change that needs it. */
-  public void confirm(Actor actor, String password, String address) {
+  public void confirm(Actor actor, String field, String password, String address) {
     try {
       check(actor.name(), password, address);
     } catch (Problem e) {
       throw e.kind() == Problem.Kind.UNAUTHENTICATED
-          ? Problem.field("current", "that_is_not_your_current_password")
+          ? Problem.field(field, "that_is_not_your_current_password")
           : e;
     }
+  }
+
+  /** With IPv6, one connection to the internet has all the addresses of a /64. */
+  private static String subscriber(String address) {
+    return SettingNetwork.literal(address)
+        .map(InetAddress::getAddress)
+        .filter(bytes -> bytes.length == 16)
+        .map(bytes -> HexFormat.of().formatHex(bytes, 0, 8))
+        .orElse(address);
   }
 
   private Actor checkAlone(String name, String password, String address) {

@@ -1,7 +1,12 @@
 package vitrine.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.text.Normalizer;
@@ -15,6 +20,7 @@ import vitrine.base.Problem;
 final class Passwords {
   private static final int MIN_LENGTH = 8;
   private static final int MAX_LENGTH = 256;
+  private static final int COMMON = 3000;
   private static final int ROUNDS = 210_000;
 
   /** Checked in place of an unknown user's hash, so that the answer takes as long. */
@@ -26,7 +32,25 @@ final class Passwords {
     if (password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
       throw Problem.field("password", "a_password_needs_to_characters", MIN_LENGTH, MAX_LENGTH);
     }
+    if (isCommon(password)) {
+      throw Problem.field("password", "this_password_is_too_common");
+    }
     return hash(password);
+  }
+
+  /** The list is zxcvbn's, most common first. */
+  private static boolean isCommon(String password) {
+    try (BufferedReader list =
+        new BufferedReader(
+            new InputStreamReader(
+                requireNonNull(Passwords.class.getResourceAsStream("passwords.txt")), UTF_8))) {
+      return list.lines()
+          .filter(line -> line.length() >= MIN_LENGTH)
+          .limit(COMMON)
+          .anyMatch(password::equalsIgnoreCase);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static String hash(String password) {

@@ -102,6 +102,18 @@ final class VipsDecoder implements Decoder {
             work.make(
                 "extract_area", image, List.of(part.x(), part.y(), part.width(), part.height()));
       }
+      if (vips.number("vips_image_get_interpretation", image) == CMYK && !hasProfile(image)) {
+        // Left alone, libvips would assume other inks than the Java decoder does.
+        image =
+            work.make(
+                "icc_transform",
+                image,
+                List.of("srgb"),
+                "input_profile",
+                pressProfile().toString(),
+                "intent",
+                PERCEPTUAL);
+      }
       image =
           work.make(
               "thumbnail_image",
@@ -145,15 +157,14 @@ final class VipsDecoder implements Decoder {
     return pressProfile;
   }
 
-  private Object[] options(Pointer image, int height) throws IOException {
+  private boolean hasProfile(Pointer image) {
+    return vips.number("vips_image_get_typeof", image, "icc-profile-data") != 0;
+  }
+
+  private Object[] options(Pointer image, int height) {
     List<Object> options =
         new ArrayList<>(List.of("height", height, "size", SIZE_FORCE, "no_rotate", 1));
-    boolean cmyk = vips.number("vips_image_get_interpretation", image) == CMYK;
-    if (cmyk) {
-      // Used only where the file has none; the same as the Java decoder's.
-      options.addAll(List.of("import_profile", pressProfile().toString()));
-    }
-    if (cmyk || vips.number("vips_image_get_typeof", image, "icc-profile-data") != 0) {
+    if (hasProfile(image)) {
       options.addAll(List.of("export_profile", "srgb", "intent", PERCEPTUAL));
     }
     return options.toArray();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class Archives {
 
   private Archives() {}
 
-  static void unpack(Path file, String name, Receiver receiver) {
+  static void unpack(Path file, String name, Receiver receiver) throws IOException {
     // Names with no UTF-8 flag are read byte for byte here, and decoded in nameOf.
     try (ZipFile zip = ZipFile.builder().setPath(file).setCharset(ISO_8859_1).get()) {
       List<ZipArchiveEntry> entries =
@@ -65,15 +66,37 @@ final class Archives {
                     .setMaxCount(entry.getSize())
                     .get(),
                 new CRC32())) {
-          receiver.accept(nameOf(entry), in);
+          hand(receiver, entry, in, name);
           if (in.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum");
           }
         }
       }
+    } catch (UncheckedIOException ours) {
+      throw ours.getCause();
     } catch (IOException e) {
-      throw Problem.invalid("the_zip_is_empty_damaged_or").about(name);
+      throw damaged(name);
     }
+  }
+
+  /** Keeps a failure to read the ZIP apart from a failure to store what it holds. */
+  private static void hand(Receiver receiver, ZipArchiveEntry entry, InputStream in, String name) {
+    try {
+      receiver.accept(
+          nameOf(entry),
+          new org.apache.commons.io.input.ProxyInputStream(in) {
+            @Override
+            protected void handleIOException(IOException e) {
+              throw Problem.invalid("the_zip_is_empty_damaged_or");
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(name, e);
+    }
+  }
+
+  private static Problem damaged(String name) {
+    return Problem.invalid("the_zip_is_empty_damaged_or").about(name);
   }
 
   /** Macs write UTF-8 without saying so; Windows writes its DOS code page. */

@@ -1,5 +1,6 @@
 package vitrine.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -9,10 +10,12 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,6 +23,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 import vitrine.base.Problem;
 import vitrine.base.Text;
@@ -29,6 +33,8 @@ final class XlsxSheet implements Sheet {
   private static final long MAX_UNPACKED_BYTES = 1L << 30;
   // Everything but the worksheets may be held in memory, above all the table of shared texts.
   private static final long MAX_TEXT_BYTES = 64L << 20;
+  private static final int MAX_PARTS = 20_000;
+  private static final int MAX_TYPES_BYTES = 1 << 20;
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -39,13 +45,23 @@ final class XlsxSheet implements Sheet {
   XlsxSheet(Path file) {
     this.file = file;
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.getEntry("[Content_Types].xml") == null) {
-        throw Sheet.notASheet();
-      }
+      Set<String> held = partsHeldInMemory(zip);
       List<? extends ZipEntry> parts =
-          zip.stream().filter(part -> part.getName().matches("(?i).*\\.(xml|rels)")).toList();
-      if (size(parts.stream()) > MAX_UNPACKED_BYTES
-          || size(parts.stream().filter(part -> !part.getName().contains("worksheets/")))
+          zip.stream()
+              .filter(
+                  part ->
+                      held.contains(part.getName())
+                          || !part.getName().matches("(?i)xl/media/.*\\.(png|jpe?g|gif)"))
+              .toList();
+      if (zip.size() > MAX_PARTS
+          || size(parts.stream()) > MAX_UNPACKED_BYTES
+          || size(
+                  parts.stream()
+                      .filter(
+                          part ->
+                              held.contains(part.getName())
+                                  || part.getName()
+                                      .matches("(?i)(?!.*worksheets/).*\\.xml|.*\\.rels")))
               > MAX_TEXT_BYTES) {
         throw Problem.tooLarge(
             "a_workbook_may_unpack_to_of",
@@ -62,6 +78,25 @@ final class XlsxSheet implements Sheet {
       }
     } catch (IOException | IllegalArgumentException e) {
       throw damaged();
+    }
+  }
+
+  /** The reader finds these by their declared type, whatever they are called. */
+  private static Set<String> partsHeldInMemory(ZipFile zip) throws IOException {
+    ZipEntry types = zip.getEntry("[Content_Types].xml");
+    if (types == null) {
+      throw Sheet.notASheet();
+    }
+    try (InputStream in = zip.getInputStream(types)) {
+      byte[] xml = in.readNBytes(MAX_TYPES_BYTES);
+      if (in.read() >= 0) {
+        throw damaged();
+      }
+      return Jsoup.parse(new String(xml, UTF_8), org.jsoup.parser.Parser.xmlParser())
+          .select("[ContentType~=sharedStrings|styles|main]")
+          .stream()
+          .map(part -> part.attr("PartName").replaceFirst("^/", ""))
+          .collect(Collectors.toSet());
     }
   }
 

@@ -183,11 +183,17 @@ public final class Exchange {
     response.setHeader(name, value.toString());
   }
 
+  /** Browsers let only an HTTPS answer set a cookie with this prefix. */
+  private String cookieStart(String name) {
+    return (origin.secure() ? "__Secure-" : "") + name + "=";
+  }
+
   public Optional<String> cookie(String name) {
+    String start = cookieStart(name);
     return Arrays.stream(requireNonNullElse(request.getHeader("Cookie"), "").split(";", -1))
         .map(String::strip)
-        .filter(pair -> pair.startsWith(name + "="))
-        .map(pair -> pair.substring(name.length() + 1))
+        .filter(pair -> pair.startsWith(start))
+        .map(pair -> pair.substring(start.length()))
         .filter(value -> !value.isEmpty())
         .findFirst();
   }
@@ -196,8 +202,7 @@ public final class Exchange {
   public void setCookie(String name, String value) {
     response.addHeader(
         "Set-Cookie",
-        name
-            + "="
+        cookieStart(name)
             + value
             + "; Path="
             + request.getContextPath()

@@ -357,18 +357,14 @@ abstract class DecoderContract {
     }
     BufferedImage ours = render(file, format, "{}", box);
     Path reference = folder.resolve("reference.png");
-    Path press = Files.write(folder.resolve("press.icc"), Colours.pressProfile().readAllBytes());
+    Path source = readyForLibvips(file, format);
     // Only pictures with a profile are converted; the others are sRGB already.
-    String notes = Programs.succeed(Programs.find("vipsheader"), "-a", file.toString());
     Programs.succeed(
         vips,
-        file.toString(),
+        source.toString(),
         "-s",
         ours.getWidth() + "x" + ours.getHeight() + "!",
-        notes.matches("(?s).*(icc-profile-data|cmyk).*")
-            ? "--export-profile=srgb"
-            : "--intent=relative",
-        notes.contains("cmyk") ? "--import-profile=" + press : "--vips-concurrency=1",
+        notes(source).contains("icc-profile-data") ? "--export-profile=srgb" : "--intent=relative",
         "-o",
         reference + "[strip]");
     BufferedImage theirs =
@@ -397,5 +393,32 @@ abstract class DecoderContract {
     assertThat(difference)
         .as("mean difference of a channel in " + file.getFileName())
         .isLessThan(6);
+  }
+
+  private static String notes(Path file) {
+    return Programs.succeed(Programs.find("vipsheader"), "-a", file.toString());
+  }
+
+  /** Names the loader that libvips cannot guess, and the inks that a file leaves open. */
+  private Path readyForLibvips(Path file, Format format) throws IOException {
+    Path ready = folder.resolve("ready.v");
+    if (format == Format.AVIF) {
+      Programs.succeed("vips", "heifload", file.toString(), ready.toString());
+      return ready;
+    }
+    String notes = notes(file);
+    if (notes.contains("interpretation: cmyk") && !notes.contains("icc-profile-data")) {
+      Path press = Files.write(folder.resolve("press.icc"), Colours.pressProfile().readAllBytes());
+      Programs.succeed(
+          "vips",
+          "icc_transform",
+          file.toString(),
+          ready.toString(),
+          "srgb",
+          "--input-profile=" + press,
+          "--intent=perceptual");
+      return ready;
+    }
+    return file;
   }
 }

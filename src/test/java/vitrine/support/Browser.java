@@ -190,11 +190,14 @@ public final class Browser implements AutoCloseable {
   }
 
   public List<String> accessibilityViolations() {
+    // Axe looks for frames, and would wait for one to appear.
+    driver.manage().timeouts().implicitlyWait(Duration.ZERO);
     com.deque.html.axecore.results.Results results =
         new AxeBuilder()
+            .setLegacyMode()
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-            .setLegacyMode(true)
             .analyze(driver);
+    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
     assertThat(results.getPasses()).as("axe ran").isNotEmpty();
     return results.getViolations().stream()
         .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())

@@ -28,18 +28,7 @@ public final class Nginx implements AutoCloseable {
             .replace("/var/cache/nginx/vitrine", folder.resolve("cache").toString())
             .replace("/var/lib/vitrine", nodes.get(0).data().toString())
             .replace("$scheme", https ? "https" : "$scheme");
-    String temporary =
-        Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-            .map(kind -> kind + "_temp_path " + kind + ";")
-            .collect(Collectors.joining());
-    Files.writeString(
-        folder.resolve("nginx.conf"),
-        (Programs.ROOT ? "user root;" : "")
-            + "daemon off; pid pid; events {} http { access_log off; "
-            + temporary
-            + "\n"
-            + site
-            + "}");
+    Files.writeString(folder.resolve("nginx.conf"), wrap(site));
     process =
         Programs.start(
             folder.resolve("log"),
@@ -55,5 +44,19 @@ public final class Nginx implements AutoCloseable {
   @Override
   public void close() {
     Programs.stop(process);
+  }
+
+  /** A whole configuration that keeps all its files in nginx's own folder. */
+  public static String wrap(String site) {
+    String temporary =
+        Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+            .map(kind -> kind + "_temp_path " + kind + ";")
+            .collect(Collectors.joining());
+    return (Programs.ROOT ? "user root;" : "")
+        + "daemon off; pid pid; events {} http { access_log off; "
+        + temporary
+        + "\n"
+        + site
+        + "}";
   }
 }

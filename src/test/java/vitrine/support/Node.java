@@ -24,7 +24,13 @@ public final class Node implements AutoCloseable {
   private final Path folder = Programs.folder("node");
   private final Map<String, String> settings =
       new HashMap<>(
-          Map.of("VITRINE_ADMIN_PASSWORD", Site.PASSWORD, "VITRINE_DATA_DIR", data().toString()));
+          Map.of(
+              "JDK_JAVA_OPTIONS",
+              "-XX:TieredStopAtLevel=1",
+              "VITRINE_ADMIN_PASSWORD",
+              Site.PASSWORD,
+              "VITRINE_DATA_DIR",
+              data().toString()));
   private Process process;
 
   public Node(Map<String, String> settings) {
@@ -36,15 +42,28 @@ public final class Node implements AutoCloseable {
     return this;
   }
 
+  /**
+   * With the JVM as users run it. Others start sooner for doing without the optimising compiler.
+   */
+  public Node atFullSpeed() {
+    settings.remove("JDK_JAVA_OPTIONS");
+    return this;
+  }
+
   private List<String> command(String... words) {
     return Stream.concat(
             Stream.of(Programs.JAVA, "-Xmx512m", "-jar", JAR.toString()), Arrays.stream(words))
         .toList();
   }
 
-  public Node start() {
+  public Node start(String... flags) {
     process =
-        Programs.start(folder.resolve("log"), settings, command("--port", Integer.toString(port)));
+        Programs.start(
+            folder.resolve("log"),
+            settings,
+            command(
+                Stream.concat(Stream.of("--port", Integer.toString(port)), Arrays.stream(flags))
+                    .toArray(String[]::new)));
     await()
         .atMost(Duration.ofMinutes(2))
         .until(() -> log().contains("is ready at") || !process.isAlive());

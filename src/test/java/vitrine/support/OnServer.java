@@ -3,10 +3,12 @@ package vitrine.support;
 import java.nio.file.Path;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import vitrine.base.Ids;
 
 /** Tests of the shared deployment. They use names of their own, and so do not see each other. */
+@Tag("shared")
 @ExtendWith(ArquillianExtension.class)
 public abstract class OnServer {
   protected static final Path DATA = SharedDeployment.DATA;

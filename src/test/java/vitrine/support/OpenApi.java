@@ -47,7 +47,9 @@ public final class OpenApi {
     }
     JsonObject content = response.getJsonObject("content");
     String type = requireNonNullElse(reply.header("Content-Type"), "").split(";")[0];
-    if (content != null
+    if (request.startsWith("HEAD")) {
+      assertThat(reply.bytes()).isEmpty();
+    } else if (content != null
         && content.containsKey(type)
         && content.getJsonObject(type).containsKey("schema")) {
       JsonSchema schema =

@@ -43,6 +43,8 @@ public record Reply(HttpResponse<byte[]> response) {
   }
 
   public BufferedImage image() {
+    // An application that a test has closed took its readers with it.
+    ImageIO.scanForPlugins();
     return Programs.unchecked(() -> ImageIO.read(new ByteArrayInputStream(expect(200).bytes())));
   }
 

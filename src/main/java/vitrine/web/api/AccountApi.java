@@ -87,7 +87,8 @@ public final class AccountApi extends RoutedServlet {
 
   private void changePassword(Exchange exchange) throws IOException {
     JsonFields fields = JsonFields.of(exchange.json(), "current", "password");
-    app.gate.confirm(exchange.actor(), fields.requiredText("current"), exchange.origin().client());
+    app.gate.confirm(
+        exchange.actor(), "current", fields.requiredText("current"), exchange.origin().client());
     app.accounts.changePassword(
         exchange.actor(),
         fields.requiredText("password"),

@@ -4,7 +4,6 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import vitrine.account.Actor;
 import vitrine.base.Ids;
-import vitrine.base.Problem;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Csrf;
@@ -62,6 +61,10 @@ public final class AccountServlet extends RoutedServlet {
   private void signOut(Exchange exchange) {
     exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(app.credentials::signOut);
     exchange.setCookie(Exchange.SIGN_IN_COOKIE, "");
+    // The names of unfinished uploads are in the storage, which other applications may share.
+    if (exchange.origin().secure() && exchange.links().root().isEmpty()) {
+      exchange.header("Clear-Site-Data", "\"storage\"");
+    }
     Notice.of("you_are_signed_out").showAt(exchange, "/");
   }
 
@@ -70,7 +73,8 @@ public final class AccountServlet extends RoutedServlet {
   }
 
   private void changePassword(Exchange exchange, Params fields) {
-    app.gate.confirm(exchange.actor(), fields.raw("current"), exchange.origin().client());
+    app.gate.confirm(
+        exchange.actor(), "current", fields.raw("current"), exchange.origin().client());
     app.accounts.changePassword(
         exchange.actor(),
         fields.raw("password"),
@@ -79,9 +83,8 @@ public final class AccountServlet extends RoutedServlet {
   }
 
   private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
-    if (exchange.authorization("Bearer").isPresent()) {
-      throw Problem.of(Problem.Kind.FORBIDDEN, "send_your_name_and_password_as");
-    }
+    // A token outlasts a sign-in, so a stolen cookie must not be enough to make one.
+    app.gate.confirm(exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
     String secret = app.credentials.createToken(exchange.actor(), fields.get("name")).secret();
     account(exchange).with("secret", secret).show();
   }

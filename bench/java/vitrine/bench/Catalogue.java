@@ -1,0 +1,158 @@
+package vitrine.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vitrine.base.Ids;
+import vitrine.support.Fixtures;
+import vitrine.support.Node;
+import vitrine.support.Programs;
+import vitrine.support.Reply;
+import vitrine.support.Site;
+import vitrine.support.Site.Piece;
+
+/** A node with invented products, every tenth of them with a photo. */
+final class Catalogue implements AutoCloseable {
+  private static final List<String> NOUNS =
+      List.of("kettle", "lamp", "chair", "speaker", "blanket", "grinder", "router", "satchel");
+  private static final List<String> TRAITS =
+      List.of("quiet", "oak", "steel", "compact", "wireless", "linen", "classic");
+  private final Node node = new Node(Map.of()).atFullSpeed().start();
+  private final Site admin = node.visitor().asAdmin();
+  private final int size;
+  private int searches;
+  private double slowestPage;
+
+  Catalogue(int size) {
+    this.size = size;
+    IntStream.range(0, 20)
+        .forEach(i -> admin.upload("visibility=public", i + ".jpg", Fixtures.photo(i)));
+    IntStream.range(0, 3)
+        .forEach(i -> admin.send("POST", "/api/imports?dryRun=true", sheet(10_000)).expect(200));
+  }
+
+  private static byte[] sheet(int rows) {
+    Random random = new Random(1);
+    return IntStream.range(0, rows)
+        .mapToObj(
+            i ->
+                "S-%06d,%s %s %d,Brand %d,Group %d > Kind %d,%d.99,%s\n"
+                    .formatted(
+                        i,
+                        TRAITS.get(random.nextInt(7)),
+                        NOUNS.get(random.nextInt(8)),
+                        random.nextInt(10_000),
+                        i % 50,
+                        random.nextInt(10),
+                        random.nextInt(10),
+                        random.nextInt(1000),
+                        i % 10 == 0 ? random.nextInt(20) + ".jpg" : ""))
+        .collect(Collectors.joining("", "SKU,Name,Brand,Category,Price,Image\n", ""))
+        .getBytes(UTF_8);
+  }
+
+  /** A visitor asks for a page once a second meanwhile. */
+  double importAll() {
+    byte[] sheet = sheet(size);
+    node.visitor().get("/").expect(200);
+    CompletableFuture<Double> importing =
+        CompletableFuture.supplyAsync(
+            () ->
+                Race.seconds(
+                    () ->
+                        assertThat(admin.send("POST", "/api/imports", sheet).at("/created"))
+                            .isEqualTo(Integer.toString(size))));
+    await()
+        .atMost(Duration.ofMinutes(10))
+        .pollInterval(Duration.ofSeconds(1))
+        .until(
+            () -> {
+              slowestPage =
+                  Math.max(
+                      slowestPage, 1000 * Race.seconds(() -> node.visitor().get("/").expect(200)));
+              return importing.isDone();
+            });
+    return importing.join();
+  }
+
+  double export(String format) {
+    AtomicReference<Reply> reply = new AtomicReference<>();
+    double seconds =
+        Race.seconds(() -> reply.set(admin.get("/export/products." + format).expect(200)));
+    String rows =
+        format.equals("csv")
+            ? reply.get().text()
+            : new String(
+                    Programs.unchecked(reply.get()::unzip).get("xl/worksheets/sheet1.xml"), UTF_8)
+                .replace("</row>", "\n");
+    assertThat(rows.lines().count()).isBetween(size + 1L, size + 3L);
+    return seconds;
+  }
+
+  /** The mean time of a page, each of which must show something. */
+  double pages(String... paths) {
+    List<Reply> replies = new ArrayList<>();
+    double seconds =
+        Race.seconds(
+            () ->
+                Stream.of(paths)
+                    .forEach(
+                        path ->
+                            replies.add(
+                                (path.startsWith("/admin") ? admin : node.visitor()).get(path))));
+    replies.forEach(
+        reply -> assertThat(reply.expect(200).page().select(".cards li, [name=id]")).isNotEmpty());
+    return 1000 * seconds / paths.length;
+  }
+
+  double afterChange(String path) {
+    admin.json("PATCH", "/api/products/1", "description", Ids.random()).expect(200);
+    return pages(path);
+  }
+
+  /** A search with many matches, one with two words, and one for a SKU. */
+  double search() {
+    searches++;
+    return pages(
+        "/?q=" + (10 + searches),
+        "/?q=" + NOUNS.get(searches % 8) + "+" + TRAITS.get(searches % 7),
+        "/?q=s-00" + (1000 + searches));
+  }
+
+  void fillLibrary() {
+    byte[] bytes = Fixtures.bytes(100, "library");
+    for (int from = 0; from < size; from += 1000) {
+      admin
+          .multipart(
+              "/uploads",
+              IntStream.range(from, from + 1000)
+                  .mapToObj(i -> Piece.file(NOUNS.get(i % 8) + i + ".bin", bytes))
+                  .toArray(Piece[]::new))
+          .expect(201);
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  double slowestPage() {
+    return slowestPage;
+  }
+
+  @Override
+  public void close() {
+    node.close();
+  }
+}

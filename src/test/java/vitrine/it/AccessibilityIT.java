@@ -1,0 +1,92 @@
+package vitrine.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import vitrine.support.Browser;
+import vitrine.support.Fixtures;
+import vitrine.support.OnServer;
+import vitrine.support.Site.Piece;
+
+class AccessibilityIT extends OnServer {
+  @Test
+  void noPageBreaksWcagOrOverflowsInEitherTheme() throws IOException {
+    String product =
+        editor.product(
+            "name",
+            word,
+            "brand",
+            word,
+            "category",
+            word + " > Cups",
+            "price",
+            10,
+            "salePrice",
+            8,
+            "specs",
+            List.of(Map.of("name", "Weight", "value", "1 kg")));
+    String photo =
+        editor
+            .multipart(
+                "/uploads?folder=/a&product=" + product,
+                Piece.file("a.jpg", Fixtures.photo(word)),
+                Piece.file("b.jpg", Fixtures.photo("b")),
+                Piece.file("a.pdf", Fixtures.pdf()))
+            .at("/files/0/id");
+    visitor.get(editor.json("POST", "/api/files/" + photo + "/links").at("/url")).expect(200);
+    String only = "?q=" + word;
+    List<String> faults = new ArrayList<>();
+    try (Browser browser = new Browser(visitor, true).expectError("/nowhere")) {
+      examine(
+          browser,
+          faults,
+          "/" + only,
+          "/?q=nothing-like-it",
+          "/gallery" + only,
+          "/downloads" + only,
+          "/products/" + product,
+          "/nowhere",
+          "/api/docs",
+          "/login");
+      examine(
+          browser.signIn(),
+          faults,
+          "/account",
+          "/admin/products" + only,
+          "/admin/products/" + product,
+          "/admin/products/" + product + "/delete",
+          "/admin/library?folder=/a",
+          "/admin/library?view=table&folder=/a",
+          "/admin/files/" + photo,
+          "/admin/edit/" + photo,
+          "/admin/watermark?id=" + photo,
+          "/admin/import",
+          "/admin/downloads",
+          "/admin/activity",
+          "/admin/users",
+          "/admin/users/1",
+          "/admin/settings",
+          "/admin/status");
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  private static void examine(Browser browser, List<String> faults, String... paths) {
+    for (String path : paths) {
+      for (String theme : List.of("light", "dark")) {
+        browser.emulate(theme.equals("light") ? 1440 : 360, theme);
+        browser
+            .open(path)
+            .accessibilityViolations()
+            .forEach(fault -> faults.add(path + " " + theme + " " + fault));
+        if ((Boolean) browser.script("return document.documentElement.scrollWidth > innerWidth")) {
+          faults.add(path + " overflows");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,254 @@
+package vitrine.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import jakarta.json.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vitrine.base.Ids;
+import vitrine.support.Fixtures;
+import vitrine.support.OnServer;
+import vitrine.support.Programs;
+import vitrine.support.Reply;
+import vitrine.support.Site;
+import vitrine.support.Site.Piece;
+
+class DownloadIT extends OnServer {
+  private final byte[] bytes = Fixtures.bytes(300_000, word);
+  private String id;
+  private String url;
+
+  @BeforeEach
+  void upload() {
+    id = editor.upload("visibility=public", "firmware.bin", bytes);
+    url = "/files/" + id + "/any-name";
+  }
+
+  @Test
+  void sendsTheBytesWithAllThatAClientNeeds() {
+    Reply reply = visitor.with("Accept-Encoding", "gzip").get(url).expect(200);
+    assertThat(reply.bytes()).isEqualTo(bytes);
+    assertThat(reply.header("Content-Length")).isEqualTo("300000");
+    assertThat(reply.header("ETag")).isEqualTo('"' + Fixtures.sha256(bytes) + '"');
+    assertThat(reply.header("Repr-Digest"))
+        .isEqualTo(
+            "sha-256=:" + Base64.getEncoder().encodeToString(Ids.newSha256().digest(bytes)) + ":");
+    assertThat(reply.header("Access-Control-Expose-Headers"))
+        .contains("Repr-Digest", "Content-Range");
+    assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
+    assertThat(Stream.of("Set-Cookie", "Content-Encoding", "Server").map(reply::header))
+        .containsOnlyNulls();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0-1, 0, 1",
+    "-10, 299990, 299999",
+    "100-, 100, 299999",
+    "5-99999999999999999999999, 5, 299999",
+    "'0-9,0-9,5-20', 0, 20"
+  })
+  void sendsOneRange(String range, int first, int last) {
+    Reply reply = visitor.with("Range", "bytes=" + range).get(url).expect(206);
+    assertThat(reply.header("Content-Range")).isEqualTo("bytes " + first + "-" + last + "/300000");
+    assertThat(reply.bytes()).isEqualTo(Arrays.copyOfRange(bytes, first, last + 1));
+  }
+
+  @Test
+  void sendsSeveralRangesThatAParserReassembles() throws IOException {
+    Reply reply = visitor.with("Range", "bytes=0-99999,200000-").get(url).expect(206);
+    org.apache.commons.fileupload2.core.MultipartInput parts =
+        org.apache.commons.fileupload2.core.MultipartInput.builder()
+            .setByteArray(reply.bytes())
+            .setBoundary(reply.header("Content-Type").split("boundary=")[1].getBytes(UTF_8))
+            .get();
+    parts.skipPreamble();
+    for (int first : List.of(0, 200_000)) {
+      assertThat(parts.readHeaders())
+          .contains("bytes " + first + "-" + (first + 99_999) + "/300000");
+      ByteArrayOutputStream body = new ByteArrayOutputStream();
+      parts.readBodyData(body);
+      assertThat(body.toByteArray()).isEqualTo(Arrays.copyOfRange(bytes, first, first + 100_000));
+      assertThat(parts.readBoundary()).isEqualTo(first == 0);
+    }
+  }
+
+  @Test
+  void answersConditions() {
+    Reply head = visitor.with("Range", "bytes=0-1").send("HEAD", url).expect(200);
+    String etag = head.header("ETag");
+    Site ranged = visitor.with("Range", "bytes=0-1");
+    assertThat(head.header("Content-Length")).isEqualTo("300000");
+    visitor.with("If-None-Match", "\"x\", W/" + etag).get(url).expect(304);
+    visitor.with("If-Modified-Since", head.header("Last-Modified")).get(url).expect(304);
+    visitor.with("If-Match", "\"x\"").get(url).expect(412);
+    ranged.with("If-Range", etag).get(url).expect(206);
+    ranged.with("If-Range", "W/" + etag).get(url).expect(200);
+    assertThat(visitor.with("Range", "bytes=300000-").get(url).expect(416).header("Content-Range"))
+        .isEqualTo("bytes */300000");
+  }
+
+  @Test
+  void onlyThePresentVersionOfAPublicFileIsImmutable() {
+    String versioned = editor.get("/api/files/" + id).at("/versionedUrl");
+    assertThat(visitor.get(versioned).header("Cache-Control"))
+        .isEqualTo("public, max-age=31536000, immutable");
+    editor.upload("replace=" + id, "next.bin", Fixtures.bytes(50, word));
+    assertThat(visitor.get(versioned).bytes()).hasSize(50);
+    assertThat(visitor.get(versioned).header("Cache-Control")).isEqualTo("public, no-cache");
+    editor.json("PATCH", "/api/files/" + id, "visibility", "customers").expect(200);
+    assertThat(customer.get(url).expect(200).header("Cache-Control")).startsWith("private");
+    assertThat(customer.get(url).header("Access-Control-Allow-Origin")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.txt  | plain words                                 | text/plain      | inline
+          a.pdf  | %PDF-1.4 locked                             | application/pdf | inline
+          a.txt  | <html><body>page</body></html>              | text/html       | attachment
+          a.svg  | <svg xmlns="http://www.w3.org/2000/svg"/>   | image/svg+xml   | attachment
+          a.xml  | <?xml version="1.0"?><a/>                   | application/xml | attachment
+          a.js   | let a = 1;                                  | javascript      | attachment
+          """)
+  void theContentDecidesTheTypeAndWhetherItOpens(
+      String name, String content, String type, String disposition) {
+    String path = "/files/" + editor.upload("visibility=public", name, content.getBytes(UTF_8));
+    assertThat(visitor.get(path).header("Content-Type")).contains(type);
+    assertThat(visitor.get(path).header("Content-Disposition")).startsWith(disposition);
+    assertThat(visitor.get(path + "?download").header("Content-Disposition"))
+        .startsWith("attachment");
+  }
+
+  @Test
+  void textCarriesItsCharset() {
+    byte[] text =
+        "Перед первым включением прочитайте это руководство до конца."
+            .getBytes(Charset.forName("windows-1251"));
+    assertThat(editor.get("/files/" + editor.upload("", "a.txt", text)).header("Content-Type"))
+        .isEqualToIgnoringWhitespace("text/plain;charset=windows-1251");
+  }
+
+  @Test
+  void aShareLinkGivesAPrivateFileUntilItEnds() {
+    editor.json("PATCH", "/api/files/" + id, "visibility", "private").expect(200);
+    Reply link =
+        editor.json("POST", "/api/files/" + id + "/links", "name", "for you.bin").expect(201);
+    String brief =
+        editor.json("POST", "/api/files/" + id + "/links", "expiresInSeconds", 1).at("/url");
+    assertThat(visitor.get(link.at("/url")).expect(200).header("Content-Disposition"))
+        .contains("for you.bin");
+    editor.send("DELETE", "/api/links/" + link.at("/id")).expect(204);
+    visitor.get(link.at("/url")).expect(410);
+    await().until(() -> visitor.get(brief).status() == 410);
+  }
+
+  @Test
+  void allConnectionsOfALinkShareItsSpeedLimit() {
+    String link =
+        editor.json("POST", "/api/files/" + id + "/links", "bytesPerSecond", 600_000).at("/url");
+    Instant start = Instant.now();
+    assertThat(Programs.together(4, i -> visitor.get(link).bytes()))
+        .allSatisfy(body -> assertThat(body).isEqualTo(bytes));
+    assertThat(Duration.between(start, Instant.now())).isGreaterThan(Duration.ofMillis(1900));
+  }
+
+  @Test
+  void theLogTellsHowEachDownloadEndedAndFoldsRepeats() throws IOException {
+    editor.upload("replace=" + id, "large.bin", Fixtures.bytes(20 << 20, word));
+    IntStream.range(0, 3).forEach(i -> customer.get(url).expect(200));
+    visitor.with("Range", "bytes=0-9").get(url).expect(206);
+    try (Socket socket = visitor.open("GET", url)) {
+      assertThat(socket.getInputStream().readNBytes(1000)).hasSize(1000);
+    }
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        editor
+                            .get("/api/files/" + id + "/downloads")
+                            .json()
+                            .getJsonArray("items")
+                            .getValuesAs(JsonObject.class))
+                    .map(row -> row.get("outcome") + " " + row.get("user") + " " + row.get("count"))
+                    .containsExactlyInAnyOrder(
+                        "\"complete\" \"customer\" 3", "\"partial\" null 1", "\"aborted\" null 1"));
+    assertThat(admin.metric("open_transfers")).isZero();
+  }
+
+  @Test
+  void aZipTellsEqualNamesApartAndHoldsOnlyWhatTheReaderMayHave() throws IOException {
+    String product = editor.product("name", word);
+    editor
+        .multipart(
+            "/uploads?product=" + product,
+            Piece.file("설명서.bin", bytes),
+            Piece.file("설명서.bin", Fixtures.bytes(9, word)))
+        .expect(201);
+    editor.upload("visibility=customers&product=" + product, "trade.bin", bytes);
+    String zip = "/products/" + product + "/files.zip";
+    assertThat(visitor.get(zip).unzip())
+        .containsOnlyKeys("설명서.bin", "설명서 (2).bin")
+        .containsEntry("설명서.bin", bytes);
+    assertThat(customer.get(zip).unzip()).hasSize(3);
+    assertThat(visitor.get("/downloads?q=" + word).page().select(".download")).hasSize(2);
+  }
+
+  @Test
+  void curlResumesAndAria2Verifies() throws IOException {
+    byte[] large = Fixtures.bytes(24 << 20, word);
+    editor.upload("replace=" + id, "large.bin", large);
+    Path file = Programs.folder("curl").resolve("part");
+    String address = visitor.uri(url).toString();
+    assertThat(
+            Programs.run(
+                    Map.of(),
+                    List.of(
+                        Programs.find("curl"),
+                        "--limit-rate",
+                        "1M",
+                        "-m",
+                        "1",
+                        "-o",
+                        file.toString(),
+                        address))
+                .code())
+        .isEqualTo(28);
+    assertThat(Files.size(file)).isBetween(1L, large.length - 1L);
+    assertThat(
+            Programs.succeed(
+                "curl", "-sS", "-w", "%{http_code}", "-C", "-", "-o", file.toString(), address))
+        .isEqualTo("206");
+    assertThat(Fixtures.sha256(Files.readAllBytes(file))).isEqualTo(Fixtures.sha256(large));
+    Programs.succeed(
+        Programs.find("aria2c"),
+        "-x8",
+        "-s8",
+        "-k1M",
+        "--checksum=sha-256=" + Fixtures.sha256(large),
+        "-d",
+        file.getParent().toString(),
+        address);
+    assertThat(file.resolveSibling("firmware.bin")).hasSize(large.length);
+  }
+}

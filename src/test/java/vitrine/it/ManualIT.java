@@ -1,0 +1,49 @@
+package vitrine.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import vitrine.support.Fixtures;
+import vitrine.support.OnServer;
+import vitrine.support.Programs;
+import vitrine.support.Site;
+
+/** Runs the shell commands of the manual as they stand there. */
+class ManualIT extends OnServer {
+  @Test
+  void theCommandsWorkAsPasted() throws IOException {
+    Programs.find("jq");
+    Programs.find("aria2c");
+    Path folder = Programs.folder("manual");
+    Files.write(folder.resolve("front.jpg"), Fixtures.photo(word));
+    Files.write(folder.resolve("manual.pdf"), Fixtures.pdf());
+    Files.write(folder.resolve("firmware.bin"), Fixtures.bytes(2 << 20, word));
+    Files.writeString(
+        folder.resolve("prices.csv"),
+        "SKU,Name,Price,Weight\nHP-200,Studio headphones,189,240 g\n");
+    String script =
+        Stream.of("api", "uploads", "downloads", "images", "spreadsheets")
+            .flatMap(
+                page ->
+                    Pattern.compile("(?s)```sh\n(.*?)```")
+                        .matcher(Programs.read(Path.of("docs", page + ".md")))
+                        .results())
+            .map(block -> block.group(1))
+            .collect(Collectors.joining())
+            .replace("http://127.0.0.1:8080", visitor.base())
+            .replace("your-password", Site.PASSWORD);
+    Programs.succeed("bash", "-euxo", "pipefail", "-c", "cd " + folder + "\n" + script);
+    assertThat(ImageIO.read(folder.resolve("front-600.jpg").toFile()).getWidth()).isEqualTo(600);
+    assertThat(folder.resolve("shared.pdf")).hasSameBinaryContentAs(folder.resolve("manual.pdf"));
+    assertThat(folder.resolve("copy.bin")).hasSameBinaryContentAs(folder.resolve("firmware.bin"));
+    assertThat(visitor.get("/api/products?sku=HP-200").at("/items/0/specs/0/value"))
+        .isEqualTo("240 g");
+  }
+}

@@ -1,0 +1,125 @@
+package vitrine.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.servlet.ServletContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import vitrine.boot.Boot;
+import vitrine.support.InProcess;
+import vitrine.support.OnServer;
+import vitrine.support.OpenApi;
+import vitrine.support.Programs;
+import vitrine.support.Reply;
+import vitrine.support.Site;
+import vitrine.web.App;
+import vitrine.web.page.AssetServlet;
+
+/** Every route by every role. The table is {@code routes.txt}; a route without a row fails. */
+class RoutesIT extends OnServer {
+  private static final List<String> ROLES = List.of("visitor", "customer", "editor", "admin");
+
+  private record Row(String method, String path, String leastRole) {
+    String route() {
+      return method + " " + path;
+    }
+
+    // No such thing exists, so that a request which is let in changes nothing.
+    String address() {
+      return path.replaceAll("\\{[^}]+}", "0");
+    }
+  }
+
+  private static List<Row> table() {
+    return Programs.read(Path.of("src/test/resources/routes.txt"))
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split(" +"))
+        .map(words -> new Row(words[1], words[2], words[0]))
+        .toList();
+  }
+
+  @Test
+  void everyRouteHasARow() throws IOException {
+    ServletContext empty =
+        (ServletContext)
+            java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ServletContext.class},
+                (proxy, method, arguments) -> Set.of());
+    try (App app = InProcess.open(Map.of())) {
+      assertThat(
+              Boot.servlets(app, new AssetServlet(app, empty)).stream()
+                  .flatMap(servlet -> servlet.routes().stream())
+                  .map(route -> route.method() + " " + route.path()))
+          .containsExactlyInAnyOrderElementsOf(table().stream().map(Row::route).toList());
+    }
+  }
+
+  @Test
+  void openApiDescribesEveryRouteForPrograms() {
+    Set<String> described = new TreeSet<>();
+    OpenApi.DOCUMENT
+        .getJsonObject("paths")
+        .forEach(
+            (path, methods) ->
+                methods
+                    .asJsonObject()
+                    .keySet()
+                    .forEach(
+                        method ->
+                            described.add(shape(method.toUpperCase(Locale.ROOT) + " " + path))));
+    assertThat(
+            table().stream()
+                .filter(
+                    row -> row.path().matches("/(api|uploads|files|images|s|export)(/.*)?|.*zip"))
+                .map(row -> shape(row.route()))
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(described);
+  }
+
+  private static String shape(String route) {
+    return route.replaceAll("/\\{name\\*?}|/\\{id\\*}|/$", "").replaceAll("\\{\\w+}", "{}");
+  }
+
+  @Test
+  void eachRoleGetsInWhereItShouldAndNowhereElse() {
+    List<Site> readers = List.of(visitor, customer, editor, admin);
+    List<String> wrong = new ArrayList<>();
+    for (Row row : table()) {
+      for (int role = 0; role < ROLES.size(); role++) {
+        Reply reply = readers.get(role).send(row.method(), row.address());
+        boolean refused =
+            List.of(401, 403).contains(reply.status())
+                || String.valueOf(reply.header("Location")).contains("/login?next=");
+        // These take a password or the sign-in cookie, and never a token.
+        boolean byPassword = List.of("POST /api/tokens", "POST /login").contains(row.route());
+        if (reply.status() >= 500
+            || refused != (byPassword || role < ROLES.indexOf(row.leastRole()))) {
+          wrong.add(ROLES.get(role) + " " + row.route() + " " + reply.status());
+        }
+      }
+    }
+    editor.send("DELETE", "/api/demo").expect(204);
+    assertThat(wrong).isEmpty();
+  }
+
+  @Test
+  void everyChangeByCookieNeedsTheCsrfToken() {
+    Site staff = visitor.signIn("admin");
+    assertThat(table())
+        .filteredOn(row -> !List.of("GET", "HEAD", "OPTIONS").contains(row.method()))
+        .isNotEmpty()
+        .allSatisfy(
+            row ->
+                assertThat(staff.send(row.method(), row.address()).expect(403).text())
+                    .contains("CSRF"));
+  }
+}
