@@ -34,6 +34,10 @@ public record Body(String contentType, List<Piece> pieces) {
   }
 
   public long length() {
-    return pieces.stream().mapToLong(piece -> piece.lead().length() + piece.range().length()).sum();
+    long length = 0;
+    for (Piece piece : pieces) {
+      length += piece.lead().length() + piece.range().length();
+    }
+    return length;
   }
 }

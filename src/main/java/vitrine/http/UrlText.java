@@ -16,6 +16,8 @@ import vitrine.base.Problem;
 public final class UrlText {
   private static final Pattern REFUSED_IN_PATHS = Pattern.compile("[/\\\\;%\\p{Cc}]");
 
+  private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
   private UrlText() {}
 
   /** Percent-encodes all but the unreserved characters of RFC 3986. */
@@ -55,7 +57,8 @@ public final class UrlText {
 
   /** Decodes as browsers do: a percent sign that starts no escape stands for itself. */
   public static String decode(String text) {
-    return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8)
+    return URLDecoder.decode(
+            text.contains("%") ? LONE_PERCENT.matcher(text).replaceAll("%25") : text, UTF_8)
         .replace("\0", "");
   }
 }

@@ -79,10 +79,12 @@ final class Chunks {
 
   /** A name, a zero and the number of the method come before the compressed profile. */
   private static Optional<byte[]> inflate(ByteBuffer chunk) {
-    int start = Math.min(chunk.limit(), new String(chunk.array(), ISO_8859_1).indexOf(0) + 2);
+    byte[] bytes = new byte[chunk.limit()];
+    chunk.get(0, bytes);
+    int start = Math.min(bytes.length, new String(bytes, ISO_8859_1).indexOf(0) + 2);
     try (InputStream profile =
         new InflaterInputStream(
-            new ByteArrayInputStream(chunk.array(), start, chunk.limit() - start))) {
+            new ByteArrayInputStream(bytes, start, bytes.length - start))) {
       return Optional.of(profile.readNBytes(MAX_BYTES));
     } catch (IOException damaged) {
       return Optional.empty();

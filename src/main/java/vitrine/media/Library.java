@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
@@ -29,6 +30,8 @@ public final class Library {
     void touch(Tx tx, String fileId);
   }
 
+  private static final Pattern ID = Pattern.compile("[\\w-]{22}");
+
   final Holders holders;
   private final Database database;
   private final List<String> allowedExtensions;
@@ -43,7 +46,7 @@ public final class Library {
 
   /** Any file, also one in the trash. For staff. */
   public Optional<MediaFile> find(String id) {
-    return id.matches("[\\w-]{22}")
+    return ID.matcher(id).matches()
         ? cache.get(id, tx -> tx.find(MediaFile.class, id))
         : Optional.empty();
   }

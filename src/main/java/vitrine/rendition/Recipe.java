@@ -23,7 +23,11 @@ public record Recipe(Content content, Edits edits, Optional<Content> logo, Box b
       throw Problem.notFound();
     }
     return new Recipe(
-        file.content(), edits.dated(file.day()), logo.map(MediaFile::content), box, output);
+        file.content(),
+        edits.text() == null ? edits : edits.dated(file.day()),
+        logo.map(MediaFile::content),
+        box,
+        output);
   }
 
   /** The smallest format that the reader takes and that keeps the picture's transparency. */

@@ -181,11 +181,7 @@ public final class Renditions implements AutoCloseable {
     if (format == Format.PDF) {
       return content.showing(header, false, Optional.empty());
     }
-    long bytes =
-        sources.bytesNeeded(
-            header,
-            header.whole(),
-            Math.min(0.5, 800.0 / Math.max(header.width(), header.height())));
+    long bytes = sources.bytesNeeded(header, header.whole(), Sources.examiningScale(header));
     boolean transparent =
         workers.await(
             () ->

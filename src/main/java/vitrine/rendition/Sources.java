@@ -52,13 +52,22 @@ final class Sources {
   /** Decodes a new upload once, which proves that it can be read. */
   Pixels examine(Path file, String sha256, Header header) throws IOException {
     decodes.incrementAndGet();
-    if (!keepsMaster(header)) {
-      return decoders.decode(
-          file, header, header.whole(), decoders.shrinksOnLoad(header.format()) ? 1 / 16.0 : 0.5);
+    boolean large = header.pixels() >= MIN_MASTER_PIXELS;
+    // Even where decoding is quick, this one may as well give the sizes that are asked for next.
+    Pixels pixels =
+        decoders.decode(
+            file,
+            header,
+            header.whole(),
+            keepsMaster(header) ? masterScale(header) : examiningScale(header));
+    if (large) {
+      masters.put(sha256, pixels::writeTo);
     }
-    Pixels master = decoders.decode(file, header, header.whole(), masterScale(header));
-    masters.put(sha256, master::writeTo);
-    return master;
+    return pixels;
+  }
+
+  static double examiningScale(Header header) {
+    return Math.min(0.5, 800.0 / Math.max(header.width(), header.height()));
   }
 
   long bytesNeeded(Header header, Region part, double scale) {
@@ -75,14 +84,16 @@ final class Sources {
     boolean whole =
         plan.source().equals(header.whole())
             || plan.scale() * Math.max(header.width(), header.height()) <= MASTER_SIDE;
+    Optional<Pixels> kept =
+        whole
+            ? master(sha256).filter(master -> master.width() + 1 >= header.width() * plan.scale())
+            : Optional.empty();
+    if (kept.isPresent()) {
+      return new Pipeline.Source(kept.get(), header.whole());
+    }
     if (!whole || !keepsMaster(header)) {
       return new Pipeline.Source(
           decode(sha256, header, plan.source(), plan.scale()), plan.source());
-    }
-    Optional<Pixels> kept =
-        master(sha256).filter(master -> master.width() + 1 >= header.width() * plan.scale());
-    if (kept.isPresent()) {
-      return new Pipeline.Source(kept.get(), header.whole());
     }
     Pixels master =
         decode(sha256, header, header.whole(), Math.max(plan.scale(), masterScale(header)));

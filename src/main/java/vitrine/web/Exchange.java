@@ -189,8 +189,12 @@ public final class Exchange {
   }
 
   public Optional<String> cookie(String name) {
+    String cookies = request.getHeader("Cookie");
+    if (cookies == null) {
+      return Optional.empty();
+    }
     String start = cookieStart(name);
-    return Arrays.stream(requireNonNullElse(request.getHeader("Cookie"), "").split(";", -1))
+    return Arrays.stream(cookies.split(";", -1))
         .map(String::strip)
         .filter(pair -> pair.startsWith(start))
         .map(pair -> pair.substring(start.length()))

@@ -56,7 +56,8 @@ public record Params(Map<String, List<String>> fields) {
 
   /** The value as it was typed. */
   public String raw(String name) {
-    return all(name).stream().findFirst().orElse("");
+    List<String> values = all(name);
+    return values.isEmpty() ? "" : values.get(0);
   }
 
   public String get(String name) {

@@ -2,8 +2,8 @@ package vitrine.web;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -11,33 +11,35 @@ import java.util.Optional;
  * A method and a path, who may use them, and what answers. In the path, <code>{id}</code> is one
  * segment and <code>{name*}</code> any rest.
  */
-public record Route(String method, String path, Access access, Handler handler) {
+public record Route(String method, List<String> pattern, Access access, Handler handler) {
   /** Translates one request into a use case and its result into a response. */
   public interface Handler {
     void handle(Exchange exchange) throws IOException, ServletException;
   }
 
+  public String path() {
+    return String.join("/", pattern);
+  }
+
   /** The values of the placeholders, if the path is this route's. */
-  Optional<Map<String, String>> match(String[] segments) {
-    String[] pattern = path.split("/", -1);
+  Optional<Map<String, String>> match(List<String> segments) {
     Map<String, String> values = new HashMap<>();
-    for (int i = 0; i < pattern.length; i++) {
-      if (pattern[i].endsWith("*}")) {
+    for (int i = 0; i < pattern.size(); i++) {
+      String part = pattern.get(i);
+      if (part.endsWith("*}")) {
         values.put(
-            pattern[i].substring(1, pattern[i].length() - 2),
-            String.join("/", Arrays.copyOfRange(segments, i, segments.length)));
+            part.substring(1, part.length() - 2),
+            String.join("/", segments.subList(i, segments.size())));
         return Optional.of(values);
       }
-      if (i >= segments.length
-          || !(pattern[i].startsWith("{")
-              ? !segments[i].isEmpty()
-              : pattern[i].equals(segments[i]))) {
+      if (i >= segments.size()
+          || !(part.startsWith("{") ? !segments.get(i).isEmpty() : part.equals(segments.get(i)))) {
         return Optional.empty();
       }
-      if (pattern[i].startsWith("{")) {
-        values.put(pattern[i].substring(1, pattern[i].length() - 1), segments[i]);
+      if (part.startsWith("{")) {
+        values.put(part.substring(1, part.length() - 1), segments.get(i));
       }
     }
-    return segments.length == pattern.length ? Optional.of(values) : Optional.empty();
+    return segments.size() == pattern.size() ? Optional.of(values) : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public abstract class RoutedServlet extends HttpServlet {
 
   /** Routes are tried in the order in which they are declared. */
   protected final void route(String method, String path, Access access, Route.Handler handler) {
-    routes.add(new Route(method, path, access, handler));
+    routes.add(new Route(method, List.of(path.split("/", -1)), access, handler));
   }
 
   public final List<String> mappings() {
@@ -68,7 +69,7 @@ public abstract class RoutedServlet extends HttpServlet {
   }
 
   private void dispatch(Exchange exchange, String method) throws IOException, ServletException {
-    String[] segments = exchange.path().split("/", -1);
+    List<String> segments = Arrays.asList(exchange.path().split("/", -1));
     Set<String> allowed = new TreeSet<>();
     for (Route route : routes) {
       Optional<Map<String, String>> values = route.match(segments);

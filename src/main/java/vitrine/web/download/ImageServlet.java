@@ -28,6 +28,8 @@ public final class ImageServlet extends RoutedServlet {
   private static final Pattern TAKES_WEBP =
       Pattern.compile("image/webp(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
+  private static final Pattern SIDE = Pattern.compile("[1-9]\\d{0,5}");
+
   private final Sender sender;
 
   public ImageServlet(App app, Sender sender) {
@@ -125,7 +127,7 @@ public final class ImageServlet extends RoutedServlet {
     if (text.isEmpty()) {
       return 0;
     }
-    if (!text.matches("[1-9]\\d{0,5}")
+    if (!SIDE.matcher(text).matches()
         || !(exchange.actor().staff() || isListed(Integer.parseInt(text)))) {
       throw Problem.malformed(
               "must_be_one_of",

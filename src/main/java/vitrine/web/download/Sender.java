@@ -3,8 +3,6 @@ package vitrine.web.download;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +17,6 @@ import vitrine.http.Answer;
 import vitrine.http.Body;
 import vitrine.http.ByteRange;
 import vitrine.http.Disposition;
-import vitrine.http.HttpDate;
 import vitrine.http.Validators;
 import vitrine.sharing.Download;
 import vitrine.web.App;
@@ -87,7 +84,11 @@ public final class Sender implements AutoCloseable {
       response.setStatus(304);
       return Optional.empty();
     }
-    exchange.header("Last-Modified", HttpDate.format(validators.modified()));
+    boolean inline =
+        !exchange.query().has("download")
+            && Disposition.opensInline(delivery.contentType().split(";", 2)[0]);
+    Labels labels = Labels.of(delivery, inline);
+    exchange.header("Last-Modified", labels.lastModified());
     exchange.header("Accept-Ranges", "bytes");
     if (answer instanceof Answer.PreconditionFailed || answer instanceof Answer.Unsatisfiable) {
       response.setStatus(answer instanceof Answer.Unsatisfiable ? 416 : 412);
@@ -98,21 +99,13 @@ public final class Sender implements AutoCloseable {
       response.setContentLength(0);
       return Optional.empty();
     }
-    boolean inline =
-        !exchange.query().has("download")
-            && Disposition.opensInline(delivery.contentType().split(";", 2)[0]);
-    String disposition = Disposition.header(inline, delivery.name());
-    exchange.header("Content-Disposition", disposition);
-    exchange.header(
-        "Repr-Digest",
-        "sha-256=:"
-            + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(delivery.sha256()))
-            + ":");
+    exchange.header("Content-Disposition", labels.disposition());
+    exchange.header("Repr-Digest", labels.digest());
     if (!inline) {
       exchange.header("Content-Security-Policy", "sandbox; default-src 'none'");
     }
     Body body = bodyFor(exchange, delivery, answer);
-    if (handOver.takes(exchange, delivery, body, disposition)) {
+    if (handOver.takes(exchange, delivery, body, labels.disposition())) {
       log(delivery, Download.Outcome.HANDED_OVER, body.length());
       return Optional.empty();
     }
