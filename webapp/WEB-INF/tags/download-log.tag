@@ -3,7 +3,7 @@
 <%@ attribute name="path" required="true" %>
 <c:if test="${empty log.items}"><p class="hint">${f:h(t.nothing_has_been_downloaded_yet)}</p></c:if>
 <c:if test="${not empty log.items}">
-  <v:table label="${t.download_log}">
+  <v:table label="${t.download_log}" cssClass="log">
     <thead><tr><th>${f:h(t.when)}</th><c:if test="${not empty files}"><th>${f:h(t.file)}</th></c:if><th>${f:h(t.who)}</th><th>${f:h(t.address)}</th><th>${f:h(t.sent)}</th><th>${f:h(t.outcome)}</th></tr></thead>
     <c:forEach var="entry" items="${log.items}">
       <tr>

@@ -2,7 +2,7 @@
   <section class="panel">
     <c:if test="${empty results.items}"><v:nothing path="/admin/activity"/></c:if>
     <c:if test="${not empty results.items}">
-      <v:table label="${t.activity}">
+      <v:table label="${t.activity}" cssClass="log">
         <thead><tr><th>${f:h(t.when)}</th><th>${f:h(t.who)}</th><th>${f:h(t.what)}</th><th>${f:h(t.change)}</th></tr></thead>
         <c:forEach var="entry" items="${results.items}">
           <tr>

@@ -55,8 +55,15 @@ public final class Charsets {
           UTF_8
               .newDecoder()
               .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false);
-      return result.isError() ? guess(sample) : UTF_8;
+      return result.isError() && !isMostlyUtf8(sample) ? guess(sample) : UTF_8;
     }
+  }
+
+  /** UTF-8 with a stray byte. Read as a code page, all its good letters would turn to nonsense. */
+  private static boolean isMostlyUtf8(byte[] sample) {
+    String text = new String(sample, UTF_8);
+    return text.chars().filter(c -> c > 127).count()
+        >= 3 * text.chars().filter(c -> c == 0xfffd).count();
   }
 
   private static Optional<Charset> wide(byte[] start) {

@@ -83,8 +83,7 @@ final class Chunks {
     chunk.get(0, bytes);
     int start = Math.min(bytes.length, new String(bytes, ISO_8859_1).indexOf(0) + 2);
     try (InputStream profile =
-        new InflaterInputStream(
-            new ByteArrayInputStream(bytes, start, bytes.length - start))) {
+        new InflaterInputStream(new ByteArrayInputStream(bytes, start, bytes.length - start))) {
       return Optional.of(profile.readNBytes(MAX_BYTES));
     } catch (IOException damaged) {
       return Optional.empty();

@@ -41,7 +41,9 @@ final class CsvSheet implements Sheet {
       org.apache.commons.io.IOUtils.read(in, head.array());
     }
     String text = head.toString().replaceFirst("\0+$", "");
-    if (text.contains("\0") || text.startsWith("%PDF")) {
+    // A fixed-width export may pad with NUL; a binary file has other controls as well.
+    if ((text.contains("\0") && text.chars().anyMatch(c -> c > 0 && c < '\t'))
+        || text.startsWith("%PDF")) {
       throw Sheet.notASheet();
     }
     int mark = text.startsWith("\uFEFF") ? 1 : 0;
@@ -99,7 +101,7 @@ final class CsvSheet implements Sheet {
                 number,
                 record.stream()
                     .limit(MAX_COLUMNS + 1L)
-                    .map(text -> new Cell(text, false))
+                    .map(text -> new Cell(text.replace("\0", ""), false))
                     .toList()))) {
           return;
         }

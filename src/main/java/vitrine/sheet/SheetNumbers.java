@@ -2,6 +2,7 @@ package vitrine.sheet;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,11 @@ final class SheetNumbers {
   private static Optional<String> digits(String text) {
     Matcher dressed =
         DRESSED.matcher(
-            text.length() > 40 ? "" : FILLER.matcher(text.replace('−', '-')).replaceAll(""));
+            text.length() > 40
+                ? ""
+                : FILLER
+                    .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'))
+                    .replaceAll(""));
     return dressed.matches() ? Optional.of(dressed.group(1) + dressed.group(2)) : Optional.empty();
   }
 

@@ -68,6 +68,13 @@ final class SheetValues {
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[ T,].*)?");
 
+  private static final Pattern MONTH_NAME =
+      Pattern.compile("(?i)(\\d{1,2})[ -]([a-z]{3})[a-z]*[ -](\\d{2,4})");
+  private static final List<String> MONTHS =
+      List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
+  // A date cell that has lost its format shows the days since then.
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
   private SheetValues() {}
 
   static Optional<Boolean> flag(String text) {
@@ -79,7 +86,10 @@ final class SheetValues {
 
   /** Whether a date is before a day. 01/02/2024 is refused only if its two readings disagree. */
   static boolean isBefore(String text, LocalDate day) {
-    Matcher date = DATE.matcher(text);
+    if (text.matches("[2-9]\\d{4}")) {
+      return SERIAL_ZERO.plusDays(Long.parseLong(text)).isBefore(day);
+    }
+    Matcher date = DATE.matcher(withMonthAsNumber(text));
     Set<Boolean> answers = new HashSet<>();
     if (date.matches()) {
       int first = Integer.parseInt(date.group(1));
@@ -98,6 +108,17 @@ final class SheetValues {
       throw Problem.invalid("is_not_a_clear_date_write", Text.shorten(text, 40));
     }
     return answers.contains(true);
+  }
+
+  private static String withMonthAsNumber(String text) {
+    Matcher named = MONTH_NAME.matcher(text);
+    return named.matches()
+        ? named.group(1)
+            + "."
+            + (MONTHS.indexOf(Text.key(named.group(2))) + 1)
+            + "."
+            + named.group(3)
+        : text;
   }
 
   private static Optional<LocalDate> date(int year, int month, int day) {

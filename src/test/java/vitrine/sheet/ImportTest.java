@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -232,5 +233,15 @@ class ImportTest extends OnSheets {
     assertThat(counts(run(sheet, SKIPPING))).isEqualTo(created + " 0 0 " + refused);
     assertThat(fields(sku, "name price salePrice")).isEqualTo(expected);
     assertThat(counts(run(sheet, SKIPPING))).isEqualTo("0 0 " + created + " " + refused);
+  }
+
+  @Test
+  void aStrayByteIsAnErrorAndPaddingIsNot() {
+    byte[] sheet = "sku,name\nA,Größe\nB,Caf?".getBytes(UTF_8);
+    sheet[sheet.length - 1] = (byte) 0xe9;
+    assertThatThrownBy(() -> run(Arrays.copyOf(sheet, sheet.length + 1), STRICT))
+        .hasMessageContaining("mixes text encodings");
+    run("sku,name,price\nA,Cup\0\0,3\0\n");
+    assertThat(fields("A", "name price")).isEqualTo("Cup|3.00");
   }
 }

@@ -33,6 +33,7 @@ class SheetValuesTest {
         "0,125|0.13",
         "34.0000|34.00",
         ".5|0.50",
+        "１９．９９|19.99",
         "1299,500|1299.50",
         "10 %|10.00"
       })
@@ -91,5 +92,12 @@ class SheetValuesTest {
       assertThat(org.assertj.core.api.Assertions.catchThrowable(() -> parser.accept(text)))
           .matches(thrown -> thrown == null || thrown instanceof Problem);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2024-01-31", "31 Jan 2024", "31-January-24", "45322"})
+  void readsADateHoweverItIsWritten(String text) {
+    assertThat(SheetValues.isBefore(text, LocalDate.of(2024, 1, 31))).isFalse();
+    assertThat(SheetValues.isBefore(text, LocalDate.of(2024, 2, 1))).isTrue();
   }
 }
