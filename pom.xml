@@ -224,7 +224,13 @@
     </dependency>
 
     <dependency>
-      <!-- Lets the compiler read the annotations in Commons CSV. Not shipped. -->
+      <!-- This and the next let the compiler read the annotations in Tika and Commons CSV. Not shipped. -->
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>annotation</artifactId>
+      <version>2.4.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.spotbugs</groupId>
       <artifactId>spotbugs-annotations</artifactId>
       <version>4.9.3</version>

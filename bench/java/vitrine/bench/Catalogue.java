@@ -86,6 +86,16 @@ final class Catalogue implements AutoCloseable {
     return importing.join();
   }
 
+  /** Past 50,000 addresses the sitemap is an index, whose parts hold each address once. */
+  void checkSitemap() {
+    List<List<String>> parts =
+        admin.get("/sitemap.xml").page().select("sitemapindex loc").eachText().stream()
+            .map(part -> admin.get(part).page().select("url > loc").eachText())
+            .toList();
+    assertThat(parts).map(List::size).allMatch(count -> count <= 50_000);
+    assertThat(parts.stream().flatMap(List::stream).distinct().count()).isEqualTo(size + 3);
+  }
+
   double export(String format) {
     AtomicReference<Reply> reply = new AtomicReference<>();
     double seconds =

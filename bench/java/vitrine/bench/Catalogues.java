@@ -10,6 +10,7 @@ record Catalogues(Catalogue large, Catalogue small) {
       Catalogues both = new Catalogues(large, small);
       both.compare(new Race(0, 1), "Import of new rows", "s", Catalogue::importAll);
       Race.note("Slowest page during the large import: %.0f ms", large.slowestPage());
+      large.checkSitemap();
       both.compare(new Race(1, 3), "CSV export", "s", catalogue -> catalogue.export("csv"));
       both.compare(new Race(1, 3), "XLSX export", "s", catalogue -> catalogue.export("xlsx"));
       String[] lists = {

@@ -84,8 +84,11 @@ public record Pricing(
     Pricing byPercent = new Pricing(base, sentPercent, null);
     Pricing bySale = new Pricing(base, null, sentSale);
     if (!percentWins && !saleWins) {
-      // A stored discount that does not show, as with no price, is cleared by sending none.
-      boolean cleared = salePrice() == null && (percent.isPresent() || sale.isPresent());
+      // A stored discount that does not show, as with no price, is cleared by sending none. Nor
+      // may it stand in the way of a new price.
+      boolean inTheWay = givenSale != null && base != null && givenSale.compareTo(base) > 0;
+      boolean cleared =
+          salePrice() == null && (percent.isPresent() || sale.isPresent() || inTheWay);
       return cleared ? byPercent : new Pricing(base, givenPercent, givenSale).checked(false);
     }
     if (percentWins && saleWins && sentPercent != null && sentSale != null) {

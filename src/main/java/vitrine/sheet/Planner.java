@@ -47,6 +47,7 @@ final class Planner {
   private final Survey survey;
   private final Layout layout;
   private final RowPatch patches;
+  private final boolean delimited;
 
   Planner(
       Database database,
@@ -62,6 +63,7 @@ final class Planner {
     this.shelves = shelves;
     this.rules = rules;
     Sheet sheet = Sheet.open(file);
+    delimited = sheet instanceof CsvSheet;
     survey = new Survey(sheet, options);
     if (!sheet.unreadTabs().isEmpty()) {
       report.warn(
@@ -207,10 +209,10 @@ final class Planner {
     if (product.isPresent() && !touched.add(product.get().id())) {
       throw Problem.field("name", "an_earlier_row_is_about_the");
     }
-    if (row.cells().stream()
-        .skip(survey.headings().size())
-        .anyMatch(cell -> !cell.isBlank() && !cell.number())) {
-      report.warn(row.number(), "", "the_row_has_more_cells_than");
+    // In delimited text, this is what an unquoted 19,99 leaves.
+    if (delimited
+        && row.cells().stream().skip(survey.headings().size()).anyMatch(cell -> !cell.isBlank())) {
+      throw Problem.field("", "the_row_has_more_cells_than");
     }
     if (product.isEmpty()) {
       requireSameSku(row);

@@ -173,6 +173,7 @@ final class RowPatch {
                 .anyMatch(field -> layout.filled(field, row).isPresent());
     if (!stated
         && (price == null
+            || Pricing.same(price, stored.price())
             || stored.givenSale() == null
             || stored.givenSale().compareTo(price) < 0)) {
       return;

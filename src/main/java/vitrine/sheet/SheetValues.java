@@ -136,7 +136,8 @@ final class SheetValues {
         first.startsWith("Default Category/")
             ? first.substring("Default Category/".length()).replace('/', '>')
             : first;
-    return Text.block(path).replace('\n', '>');
+    // Further lines may start another branch, and nothing marks where.
+    return Text.block(path).lines().limit(2).collect(Collectors.joining(">"));
   }
 
   /** Names, or the last segments of URLs and paths. */

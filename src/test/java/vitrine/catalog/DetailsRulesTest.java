@@ -42,6 +42,7 @@ class DetailsRulesTest {
           price:100,discountPercent:100 | name:"a" | "100.00" "100" "0.00"
           price:100,discountPercent:10 | price:null | null null null
           price:100,salePrice:100 | price:90,salePrice:null | "90.00" null null
+          price:100,salePrice:100 | price:90 | "90.00" null null
           """)
   void derivesTheDiscountThatWasNotGiven(String first, String second, String expected) {
     JsonObject json = patched(first, second).toJson();

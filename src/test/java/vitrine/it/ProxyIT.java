@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import vitrine.base.Settings;
 import vitrine.blob.DiskStore;
 import vitrine.support.Fixtures;
 import vitrine.support.Nginx;
@@ -46,7 +47,8 @@ class ProxyIT {
   @BeforeAll
   void start() throws IOException {
     nginx = new Nginx(List.of(node), true);
-    node.with(
+    node.with("VITRINE_MAX_FILE_BYTES", Settings.FILE_CEILING)
+        .with(
             "VITRINE_MIN_FREE_BYTES", node.data().getParent().toFile().getUsableSpace() / 100 * 95)
         .start("--context-root", "/catalog");
     visitor = new Site(nginx.address() + "/catalog");
@@ -114,7 +116,7 @@ class ProxyIT {
     assertThat(
             admin.multipart("/uploads", Piece.file("a.exe", new byte[9])).expect(415).at("/detail"))
         .contains("jpg, png");
-    admin.beginTus("a.bin", 20L << 30).expect(507);
+    admin.beginTus("a.bin", Settings.FILE_CEILING).expect(507);
     assertThat(admin.get("/admin/library").page().select(".note.warning").text())
         .contains("nearly full");
   }

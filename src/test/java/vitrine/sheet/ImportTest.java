@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.account.Actor;
+import vitrine.base.Jsons;
 import vitrine.catalog.Spec;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
@@ -243,5 +244,23 @@ class ImportTest extends OnSheets {
         .hasMessageContaining("mixes text encodings");
     run("sku,name,price\nA,Cup\0\0,3\0\n");
     assertThat(fields("A", "name price")).isEqualTo("Cup|3.00");
+  }
+
+  @Test
+  void aRowWithMoreCellsThanTheHeaderIsAnError() {
+    assertThat(counts(run("sku,name,price\nA,Cup,19,99"))).isEqualTo("0 0 0 1");
+  }
+
+  @Test
+  void theSamePriceLeavesASalePriceThatDoesNotShow() {
+    app.catalog.create(
+        STAFF, Jsons.object("sku", "A", "name", "Cup", "price", 80, "salePrice", 80));
+    assertThat(counts(run("sku,price\nA,80"))).isEqualTo("0 0 1 0");
+  }
+
+  @Test
+  void categoriesOnLinesGiveTheFirstBranch() {
+    run("sku,name,category\nA,Bag,\"Gear\nBags\nCollections\nNew\"");
+    assertThat(fields("A", "category")).isEqualTo("Gear > Bags");
   }
 }
