@@ -593,6 +593,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <groups>shared</groups>
+              <!-- What the browser does with a page does not depend on the database. -->
+              <excludedGroups>layout</excludedGroups>
               <systemPropertyVariables>
                 <vitrine.it.database>postgresql</vitrine.it.database>
               </systemPropertyVariables>

@@ -24,12 +24,10 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -325,17 +323,15 @@ abstract class DecoderContract {
   @TestFactory
   Stream<DynamicTest> samplesLookAsLibvipsShowsThem() {
     Path samples = Programs.sample("");
-    String vips = Programs.find("vipsthumbnail");
+    Programs.find("vipsthumbnail");
     return Stream.of("orientation", "formats", "photos", "pngsuite")
         .flatMap(name -> Programs.filesIn(samples.resolve(name)).stream())
         .sorted()
         .filter(file -> Format.isPictureExtension(FileNames.extension(file.toString())))
-        .map(
-            file ->
-                DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file, vips)));
+        .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
   }
 
-  private void compare(Path file, String vips) throws IOException {
+  private void compare(Path file) throws IOException {
     Format format =
         Format.valueOf(
             FileNames.extension(file.toString())
@@ -356,24 +352,7 @@ abstract class DecoderContract {
       return;
     }
     BufferedImage ours = render(file, format, "{}", box);
-    Path reference = folder.resolve("reference.png");
-    Path source = readyForLibvips(file, format);
-    // Only pictures with a profile are converted; the others are sRGB already.
-    Programs.succeed(
-        vips,
-        source.toString(),
-        "-s",
-        ours.getWidth() + "x" + ours.getHeight() + "!",
-        notes(source).contains("icc-profile-data") ? "--export-profile=srgb" : "--intent=relative",
-        "-o",
-        reference + "[strip]");
-    BufferedImage theirs =
-        ImageRows.reduce(
-                ImageIO.read(reference.toFile()),
-                Optional.empty(),
-                new Region(0, 0, ours.getWidth(), ours.getHeight()),
-                1)
-            .toImage(Turn.NONE, false);
+    BufferedImage theirs = Reference.of(file, format, ours.getWidth(), ours.getHeight());
     double difference =
         IntStream.range(0, ours.getWidth() * ours.getHeight() * 3)
             .map(
@@ -393,32 +372,5 @@ abstract class DecoderContract {
     assertThat(difference)
         .as("mean difference of a channel in " + file.getFileName())
         .isLessThan(6);
-  }
-
-  private static String notes(Path file) {
-    return Programs.succeed(Programs.find("vipsheader"), "-a", file.toString());
-  }
-
-  /** Names the loader that libvips cannot guess, and the inks that a file leaves open. */
-  private Path readyForLibvips(Path file, Format format) throws IOException {
-    Path ready = folder.resolve("ready.v");
-    if (format == Format.AVIF) {
-      Programs.succeed("vips", "heifload", file.toString(), ready.toString());
-      return ready;
-    }
-    String notes = notes(file);
-    if (notes.contains("interpretation: cmyk") && !notes.contains("icc-profile-data")) {
-      Path press = Files.write(folder.resolve("press.icc"), Colours.pressProfile().readAllBytes());
-      Programs.succeed(
-          "vips",
-          "icc_transform",
-          file.toString(),
-          ready.toString(),
-          "srgb",
-          "--input-profile=" + press,
-          "--intent=perceptual");
-      return ready;
-    }
-    return file;
   }
 }

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import vitrine.support.Browser;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Site.Piece;
 
+@Tag("layout")
 class AccessibilityIT extends OnServer {
   @Test
   void noPageBreaksWcagOrOverflowsInEitherTheme() throws IOException {

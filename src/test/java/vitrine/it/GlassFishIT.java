@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import vitrine.support.Fixtures;
 import vitrine.support.Postgres;
 import vitrine.support.Programs;
 import vitrine.support.Site;
@@ -61,8 +62,21 @@ class GlassFishIT {
                         .as(Programs.read(folder.resolve("log")))
                         .isEqualTo(200));
         assertThat(visitor.get("/api/products").at("/total")).isEqualTo(round == 2 ? "1" : "0");
-        Story.create(visitor, "Kettle" + round);
-        Story.visit(visitor, "Kettle" + round);
+        if (round == 1) {
+          Story.create(visitor, "Kettle");
+          Story.visit(visitor, "Kettle");
+        }
+        // The decoder and the WebP writer have native code, which must load anew.
+        Site admin = visitor.asAdmin();
+        assertThat(
+                Fixtures.corners(
+                    admin
+                        .get(
+                            "/images/"
+                                + admin.upload("", "a.jpg", Fixtures.photo(round))
+                                + "?format=webp")
+                        .image()))
+            .isEqualTo("RGBY");
         commands.println("undeploy");
         int undeployed = round;
         await()

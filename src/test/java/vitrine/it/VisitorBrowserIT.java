@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -13,6 +14,7 @@ import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Site.Piece;
 
+@Tag("layout")
 class VisitorBrowserIT extends OnServer {
   @Test
   void everyNameSavesRight() throws IOException {

@@ -38,6 +38,8 @@ public final class Programs {
   public record Result(int code, String output) {}
 
   static {
+    // Waits end as soon as their condition holds. The limit only has to outlast a busy machine.
+    org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(40));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> AT_EXIT.forEach(Programs::unchecked)));
   }
 

@@ -35,6 +35,12 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
   private static final int CHUNK_BYTES = 32 * 1024;
   private static final int STEPS_PER_TURN = 128;
 
+  /**
+   * So many may have the megabytes of socket buffer that the kernel gives by itself. A thousand
+   * would use up its memory for TCP, and starve the clients that do read.
+   */
+  private static final int ROOMY_TRANSFERS = 32;
+
   /** Told once, however the transfer ends. */
   interface Ending {
     void ended(boolean whole, long bytesSent);
@@ -85,6 +91,9 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
 
   void start() {
     registry.add(this);
+    if (registry.size() > ROOMY_TRANSFERS) {
+      wire.limitBuffers();
+    }
     try {
       AsyncContext context = exchange.request.startAsync();
       async = context;
