@@ -581,7 +581,7 @@
       <properties><payara.version>7.2026.11</payara.version></properties>
     </profile>
     <profile>
-      <!-- The tests of the shared deployment alone, with rows and files in PostgreSQL. -->
+      <!-- The shared deployment's tests with rows and files in PostgreSQL, and one run of the jar. -->
       <id>postgresql</id>
       <build>
         <plugins>
@@ -592,7 +592,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <groups>shared</groups>
+              <groups>shared | each-server</groups>
               <!-- What the browser does with a page does not depend on the database. -->
               <excludedGroups>layout</excludedGroups>
               <systemPropertyVariables>

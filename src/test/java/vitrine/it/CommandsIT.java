@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.base.Ids;
@@ -39,6 +40,7 @@ class CommandsIT {
   void backUpARunningSite() throws IOException {
     admin = source.start().visitor().asAdmin();
     Story.create(source.visitor(), "Kettle");
+    Story.visit(source.visitor(), "Kettle");
     String id = admin.upload("folder=/notes", "a.txt", "first".getBytes(UTF_8));
     admin.upload("replace=" + id, "a.txt", "second".getBytes(UTF_8));
     link = admin.json("POST", "/api/files/" + id + "/links").at("/url");
@@ -95,6 +97,7 @@ class CommandsIT {
   }
 
   @Test
+  @Tag("each-server")
   void checkNamesMissingDamagedAndOrphanedBlobs() throws IOException {
     Path blobs = source.data().resolve("blobs");
     Files.delete(blobs.resolve(DiskStore.relativePath(Ids.sha256("first"))));

@@ -1,5 +1,7 @@
 package vitrine.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,8 +24,11 @@ public abstract class OnServer {
 
   @BeforeAll
   static void signIn() {
-    if (visitor == null) {
+    if (customer == null) {
       visitor = new Site("http://127.0.0.1:" + SharedDeployment.PORT + "/vitrine");
+      assertThat(visitor.get("/api/health").status())
+          .as(() -> Programs.read(DATA.resolve("server.log")))
+          .isEqualTo(200);
       admin = visitor.asAdmin();
       editor = admin.newUser("editor", "editor");
       customer = admin.newUser("customer", "customer");

@@ -38,6 +38,8 @@ public class SharedDeployment implements LoadableExtension {
         "vitrine.it.payara",
         "--port "
             + PORT
+            + " --logToFile "
+            + DATA.resolve("server.log")
             + " --noHazelcast --disablePhoneHome --prebootCommandFile "
             + loopbackCommands());
     builder.observer(Deployer.class);
