@@ -519,7 +519,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <vitrine.samples>${vitrine.samples}</vitrine.samples>
           </systemPropertyVariables>
@@ -594,7 +594,7 @@
             <configuration>
               <groups>shared | each-server</groups>
               <!-- What the browser does with a page does not depend on the database. -->
-              <excludedGroups>layout</excludedGroups>
+              <excludedGroups>browser</excludedGroups>
               <systemPropertyVariables>
                 <vitrine.it.database>postgresql</vitrine.it.database>
               </systemPropertyVariables>

@@ -13,7 +13,7 @@ import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Site.Piece;
 
-@Tag("layout")
+@Tag("browser")
 class AccessibilityIT extends OnServer {
   @Test
   void noPageBreaksWcagOrOverflowsInEitherTheme() throws IOException {

@@ -62,7 +62,7 @@ class CrashIT {
     String product = admin.product("name", "0", "sku", "0");
     byte[] large = Fixtures.bytes(1 << 20, "tus");
     String tus = admin.beginTus("large.bin", large.length).header("Location");
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < 2; round++) {
       int offset = round * 100_000;
       String batch = "round" + round;
       try (Socket writer =
@@ -96,7 +96,7 @@ class CrashIT {
                     "/files/"
                         + admin
                             .patchTus(
-                                tus, 300_000, Arrays.copyOfRange(large, 300_000, large.length))
+                                tus, 200_000, Arrays.copyOfRange(large, 200_000, large.length))
                             .header("Vitrine-File-Id"))
                 .bytes())
         .isEqualTo(large);

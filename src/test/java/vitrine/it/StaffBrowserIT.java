@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
 import vitrine.support.Browser;
@@ -18,6 +19,7 @@ import vitrine.support.OnServer;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 
+@Tag("browser")
 class StaffBrowserIT extends OnServer {
   private Browser browser;
 

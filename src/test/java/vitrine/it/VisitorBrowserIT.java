@@ -14,7 +14,7 @@ import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Site.Piece;
 
-@Tag("layout")
+@Tag("browser")
 class VisitorBrowserIT extends OnServer {
   @Test
   void everyNameSavesRight() throws IOException {
