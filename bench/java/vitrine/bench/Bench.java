@@ -15,6 +15,7 @@ public final class Bench {
   private Bench() {}
 
   public static void main(String[] arguments) throws IOException {
+    Thread.currentThread().setUncaughtExceptionHandler(Bench::giveUp);
     List<Path> photos = Programs.filesIn(Path.of(arguments[0])).stream().sorted().toList();
     Predicate<String> wanted = part -> arguments.length == 1 || List.of(arguments).contains(part);
     System.out.println(
@@ -48,5 +49,11 @@ public final class Bench {
       Catalogues.measure();
     }
     System.exit(0);
+  }
+
+  /** Clients that are still at work would otherwise keep a failed run alive. */
+  private static void giveUp(Thread thread, Throwable failure) {
+    thread.getThreadGroup().uncaughtException(thread, failure);
+    System.exit(1);
   }
 }

@@ -43,6 +43,9 @@ final class Soak {
                   () -> {
                     while (Instant.now().isBefore(end)) {
                       visit(node.visitor(), admin, large);
+                      if (client == 0) { // One address may run only two exports at once.
+                        admin.get("/export/products.csv").expect(200);
+                      }
                     }
                     return true;
                   }));
@@ -84,7 +87,6 @@ final class Soak {
             large,
             admin.get("/api/products/" + product).at("/url"))
         .forEach(path -> visitor.get(path).expect(200));
-    admin.get("/export/products.csv").expect(200);
     try (Socket abandoned = visitor.open("GET", large)) {
       assertThat(abandoned.getInputStream().readNBytes(100)).hasSize(100);
     }
