@@ -114,10 +114,15 @@ final class GrizzlyWire implements Wire {
       this.progress = progress;
     }
 
+    /**
+     * Grizzly books one byte of its queue for a file, and takes off as many as this returns. Any
+     * other total makes its selector spin, and hangs the connection when the count overflows.
+     */
     @Override
     public synchronized long writeTo(WritableByteChannel channel) throws IOException {
       socket = channel;
-      return transfer(channel, end - position);
+      transfer(channel, end - position);
+      return hasRemaining() ? 0 : 1;
     }
 
     /**
@@ -129,7 +134,7 @@ final class GrizzlyWire implements Wire {
       }
     }
 
-    private long transfer(WritableByteChannel channel, long most) throws IOException {
+    private void transfer(WritableByteChannel channel, long most) throws IOException {
       long count = file.transferTo(position, most, channel);
       if (count == 0 && position >= file.size()) {
         LOG.warning("A stored file is shorter than it should be. Run the check command.");
@@ -137,7 +142,6 @@ final class GrizzlyWire implements Wire {
       }
       position += count;
       progress.sent(count);
-      return count;
     }
 
     @Override

@@ -108,6 +108,21 @@ class LoadIT {
     await().until(() -> openBlobs() == 0);
   }
 
+  /** A proxy keeps its connections, and the server counts the bytes of each in an int. */
+  @Test
+  void oneConnectionCarriesMoreThanTwoGibibytesOfDownloads() {
+    String answers =
+        Programs.succeed(
+            Programs.find("curl"),
+            "-fsS",
+            "-o",
+            "/dev/null",
+            "-w",
+            "%{num_connects} %{size_download}\n",
+            visitor.uri(url) + "?n=[0-90]");
+    assertThat(answers.lines().skip(1)).hasSize(90).containsOnly("0 " + (24 << 20));
+  }
+
   @Test
   void aReadErrorBreaksTheConnection() throws IOException {
     byte[] bytes = Fixtures.bytes(2 << 20, "shrinks");
