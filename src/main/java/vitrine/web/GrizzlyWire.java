@@ -9,11 +9,12 @@ import java.nio.channels.SocketChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.glassfish.grizzly.CompletionHandler;
 import org.glassfish.grizzly.EmptyCompletionHandler;
 import org.glassfish.grizzly.FileChunk;
-import org.glassfish.grizzly.WriteResult;
 import org.glassfish.grizzly.http.Protocol;
 import org.glassfish.grizzly.http.server.Request;
+import org.glassfish.grizzly.memory.Buffers;
 import org.glassfish.grizzly.nio.NIOConnection;
 import org.jspecify.annotations.Nullable;
 
@@ -66,25 +67,32 @@ final class GrizzlyWire implements Wire {
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // Grizzly's own signature has the raw type.
   public void sendFile(FileChannel file, long position, long length, Progress progress) {
     Chunk next = new Chunk(file, position, position + length, progress);
     chunk = next;
-    request
-        .getContext()
-        .write(
-            next,
-            new EmptyCompletionHandler<WriteResult>() {
-              @Override
-              public void completed(WriteResult result) {
-                progress.finished(true);
-              }
+    request.getContext().write(next, telling(progress));
+  }
 
-              @Override
-              public void failed(Throwable failure) {
-                progress.finished(false);
-              }
-            });
+  @Override
+  public void drain(Progress progress) {
+    connection
+        .getTransport()
+        .getWriter(false)
+        .write(connection, Buffers.EMPTY_BUFFER, telling(progress));
+  }
+
+  private static <T> CompletionHandler<T> telling(Progress progress) {
+    return new EmptyCompletionHandler<>() {
+      @Override
+      public void completed(T result) {
+        progress.finished(true);
+      }
+
+      @Override
+      public void failed(Throwable failure) {
+        progress.finished(false);
+      }
+    };
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.nio.channels.FileChannel;
  * its length.
  */
 public interface Wire {
-  /** Hears how a file range is getting on. Called on the server's I/O threads. */
+  /** Hears how a write is getting on. Called on the server's I/O threads. */
   interface Progress {
     void sent(long bytes);
 
@@ -39,6 +39,11 @@ public interface Wire {
   /** Has the kernel send a range of a file, with no copy in the heap and no thread waiting. */
   default void sendFile(FileChannel file, long position, long length, Progress progress) {
     throw new UnsupportedOperationException();
+  }
+
+  /** Finishes once the kernel has all that was flushed. */
+  default void drain(Progress progress) {
+    progress.finished(true);
   }
 
   /** Tries to send more of that range now, to tell a slow client from one that has stopped. */

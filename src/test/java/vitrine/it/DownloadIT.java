@@ -215,6 +215,24 @@ class DownloadIT extends OnServer {
   }
 
   @Test
+  void aSlowClientThatHasClosedItsSendingSideGetsTheEnd() throws IOException {
+    try (Socket socket = visitor.open("GET", url)) {
+      socket.shutdownOutput();
+      ByteArrayOutputStream received = new ByteArrayOutputStream();
+      await()
+          .pollInterval(Duration.ofMillis(10))
+          .atMost(Duration.ofMinutes(1))
+          .until(
+              () -> {
+                byte[] piece = socket.getInputStream().readNBytes(4096);
+                received.writeBytes(piece);
+                return piece.length == 0;
+              });
+      assertThat(received.toByteArray()).endsWith(bytes);
+    }
+  }
+
+  @Test
   void curlResumesAndAria2Verifies() throws IOException {
     byte[] large = Fixtures.bytes(24 << 20, word);
     editor.upload("replace=" + id, "large.bin", large);

@@ -24,8 +24,8 @@ import vitrine.web.Exchange;
 
 /** The one way out. It answers conditions and ranges, and leaves long bodies to a Transfer. */
 public final class Sender implements AutoCloseable {
-  /** A body this small fits the connection's queue, so writing it never waits for the client. */
-  private static final int SMALL_BYTES = 64 * 1024;
+  /** A body this small fits a new socket's buffer, so writing it never waits for the client. */
+  private static final int SMALL_BYTES = 32 * 1024;
 
   private static final String EXPOSED =
       "Accept-Ranges, Content-Disposition, Content-Length, Content-Range, ETag, Last-Modified,"

@@ -68,6 +68,7 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
   private long end;
   private int paidFor;
   private boolean flushed;
+  private boolean copied;
   private boolean buffersLimited;
   private byte[] buffer = new byte[0];
 
@@ -151,6 +152,7 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
       }
       out.write(bytes, 0, count);
       flushed = false;
+      copied |= count > 0;
       sent(count);
     }
   }
@@ -171,6 +173,16 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
     return true;
   }
 
+  /**
+   * Some clients close their sending side after the request. The server sees that once the response
+   * ends, and then drops what it has queued.
+   */
+  private void drain() {
+    copied = false;
+    inKernel = true;
+    wire.drain(this);
+  }
+
   private void step() throws IOException {
     Optional<FileChannel> file = delivery.bytes().file();
     Optional<Pace> pace = delivery.pace();
@@ -184,6 +196,8 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
             || (file.isPresent() && !buffersLimited)
             || (pace.isPresent() && paidFor == 0))) {
       flush();
+    } else if (position == end && copied) {
+      drain();
     } else if (position == end) {
       finish(true);
     } else if (pace.isPresent() && paidFor == 0) {
