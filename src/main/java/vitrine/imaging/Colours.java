@@ -94,8 +94,9 @@ final class Colours {
     int length = pixels.width() * 3;
     byte[] samples = new byte[pixels.width() * components];
     for (int at = 0; conversion != null && at < pixels.data().length; at += length) {
-      for (int i = 0; i < samples.length; i++) {
-        samples[i] = pixels.data()[at + i * 3 / components];
+      System.arraycopy(pixels.data(), at, samples, 0, samples.length);
+      for (int x = 0; components == 1 && x < samples.length; x++) {
+        samples[x] = pixels.data()[at + x * 3];
       }
       System.arraycopy(toSrgb(samples), 0, pixels.data(), at, length);
     }

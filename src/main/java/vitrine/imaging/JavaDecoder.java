@@ -75,7 +75,7 @@ final class JavaDecoder implements Decoder {
     while (part.pixels() / factor / factor > COMFORTABLE_PIXELS && (factor + 1) * scale <= 1.001) {
       factor++;
     }
-    return factor;
+    return Math.min(factor, Reducer.MAX_FACTOR);
   }
 
   @Override
