@@ -91,14 +91,13 @@ final class Colours {
 
   /** Converts decoded pixels with no alpha in place. Grey has been spread over three channels. */
   void convert(Pixels pixels) {
-    int length = pixels.width() * 3;
-    byte[] samples = new byte[pixels.width() * components];
-    for (int at = 0; conversion != null && at < pixels.data().length; at += length) {
-      System.arraycopy(pixels.data(), at, samples, 0, samples.length);
-      for (int x = 0; components == 1 && x < samples.length; x++) {
-        samples[x] = pixels.data()[at + x * 3];
+    byte[] grey = new byte[components == 1 ? pixels.width() : 0];
+    for (int y = 0; conversion != null && y < pixels.height(); y++) {
+      byte[] row = pixels.row(y);
+      for (int x = 0; x < grey.length; x++) {
+        grey[x] = row[x * 3];
       }
-      System.arraycopy(toSrgb(samples), 0, pixels.data(), at, length);
+      System.arraycopy(toSrgb(components == 1 ? grey : row), 0, row, 0, row.length);
     }
   }
 

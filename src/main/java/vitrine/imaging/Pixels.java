@@ -2,6 +2,8 @@ package vitrine.imaging;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,16 +14,19 @@ import java.nio.file.Path;
 
 /** Decoded sRGB, a byte a channel: RGB, or RGBA with the colours multiplied by alpha. */
 public final class Pixels {
+  private static final int BUFFER_BYTES = 1 << 17;
+
   private final int width;
   private final int height;
   private final int channels;
-  private final byte[] data;
+  // One array for them all would be so large that allocating it sets off a collection of the heap.
+  private final byte[][] rows;
 
   Pixels(int width, int height, int channels) {
     this.width = width;
     this.height = height;
     this.channels = channels;
-    this.data = new byte[width * height * channels];
+    this.rows = new byte[height][width * channels];
   }
 
   public int width() {
@@ -36,14 +41,16 @@ public final class Pixels {
     return channels;
   }
 
-  byte[] data() {
-    return data;
+  byte[] row(int y) {
+    return rows[y];
   }
 
   public boolean hasTransparency() {
-    for (int i = 3; channels == 4 && i < data.length; i += 4) {
-      if (data[i] != -1) {
-        return true;
+    for (byte[] row : rows) {
+      for (int i = 3; channels == 4 && i < row.length; i += 4) {
+        if (row[i] != -1) {
+          return true;
+        }
       }
     }
     return false;
@@ -72,14 +79,15 @@ public final class Pixels {
       for (int x = 0; x < outWidth; x++) {
         int column = turn.flipX() ? outWidth - 1 - x : x;
         out[y * outWidth + x] =
-            argb(
-                (turn.transpose() ? column * width + row : row * width + column) * channels, alpha);
+            turn.transpose()
+                ? argb(rows[column], row * channels, alpha)
+                : argb(rows[row], column * channels, alpha);
       }
     }
     return image;
   }
 
-  private int argb(int at, boolean keepAlpha) {
+  private int argb(byte[] data, int at, boolean keepAlpha) {
     int alpha = channels == 4 ? data[at + 3] & 255 : 255;
     int argb = keepAlpha ? alpha : 255;
     for (int c = at; c < at + 3; c++) {
@@ -96,20 +104,20 @@ public final class Pixels {
   }
 
   public void writeTo(Path file) throws IOException {
-    try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES))) {
       out.write(ByteBuffer.allocate(12).putInt(width).putInt(height).putInt(channels).array());
-      // In slices, because the JDK copies each call's bytes to native memory and keeps that.
-      for (int at = 0; at < data.length; at += 1 << 18) {
-        out.write(data, at, Math.min(1 << 18, data.length - at));
+      for (byte[] row : rows) {
+        out.write(row);
       }
     }
   }
 
   public static Pixels readFrom(InputStream stream) throws IOException {
-    DataInputStream in = new DataInputStream(stream);
+    DataInputStream in = new DataInputStream(new BufferedInputStream(stream, BUFFER_BYTES));
     Pixels pixels = new Pixels(in.readInt(), in.readInt(), in.readInt());
-    for (int at = 0; at < pixels.data.length; at += 1 << 18) {
-      in.readFully(pixels.data, at, Math.min(1 << 18, pixels.data.length - at));
+    for (byte[] row : pixels.rows) {
+      in.readFully(row);
     }
     return pixels;
   }

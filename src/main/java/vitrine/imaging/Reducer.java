@@ -37,7 +37,7 @@ final class Reducer {
   void accept(int y, byte[] row) {
     int length = width * result.channels();
     if (factor == 1) {
-      System.arraycopy(row, 0, result.data(), y * length, length);
+      System.arraycopy(row, 0, result.row(y), 0, length);
       return;
     }
     System.arraycopy(row, 0, padded, 0, length);
@@ -66,9 +66,9 @@ final class Reducer {
 
   private void emit(int y, int from, int to, int pixels) {
     int channels = result.channels();
-    byte[] out = result.data();
+    byte[] out = result.row(y);
     long share = (1L << 32) / pixels + 1;
-    for (int x = from, at = (y * sums.length + from) * channels; x < to; x++, at += channels) {
+    for (int x = from, at = from * channels; x < to; x++, at += channels) {
       long sum = sums[x];
       out[at] = mean(sum, share);
       out[at + 1] = mean(sum >>> 32, share);

@@ -30,7 +30,7 @@ final class Resizer {
       for (loaded = Math.max(loaded, down.first[y]);
           loaded < down.first[y] + weights.length;
           loaded++) {
-        load(source.data(), loaded * line.length, rows[loaded % rows.length]);
+        load(source.row(loaded), rows[loaded % rows.length]);
       }
       Arrays.fill(line, 0);
       for (int tap = 0; tap < weights.length; tap++) {
@@ -41,9 +41,9 @@ final class Resizer {
     return result;
   }
 
-  private static void load(byte[] data, int from, float[] row) {
+  private static void load(byte[] data, float[] row) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = Kernel.BYTES[data[from + i] & 255];
+      row[i] = Kernel.BYTES[data[i] & 255];
     }
   }
 
@@ -55,8 +55,8 @@ final class Resizer {
 
   private static void narrow(float[] line, Kernel across, Pixels result, int y) {
     int channels = result.channels();
-    byte[] out = result.data();
-    for (int x = 0, at = y * result.width() * channels; x < result.width(); x++, at += channels) {
+    byte[] out = result.row(y);
+    for (int x = 0, at = 0; x < result.width(); x++, at += channels) {
       float red = 0;
       float green = 0;
       float blue = 0;

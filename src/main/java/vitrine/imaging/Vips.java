@@ -85,7 +85,7 @@ final class Vips {
       return out.getValue();
     }
 
-    void copy(Pointer image, byte[] into) throws IOException {
+    void copy(Pointer image, Pixels into) throws IOException {
       Pointer memory =
           library
               .getFunction("vips_image_write_to_memory")
@@ -93,7 +93,10 @@ final class Vips {
       if (memory == null) {
         throw failure();
       }
-      memory.read(0, into, 0, into.length);
+      int length = into.width() * into.channels();
+      for (int y = 0; y < into.height(); y++) {
+        memory.read((long) y * length, into.row(y), 0, length);
+      }
       run("g_free", memory);
     }
 

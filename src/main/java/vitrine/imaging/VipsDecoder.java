@@ -128,9 +128,9 @@ final class VipsDecoder implements Decoder {
               vips.number("vips_image_get_width", image),
               vips.number("vips_image_get_height", image),
               channels);
-      work.copy(image, pixels.data());
-      if (channels == 4) {
-        Pixels.premultiply(pixels.data());
+      work.copy(image, pixels);
+      for (int y = 0; channels == 4 && y < pixels.height(); y++) {
+        Pixels.premultiply(pixels.row(y));
       }
       return pixels;
     }

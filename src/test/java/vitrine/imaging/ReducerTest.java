@@ -18,15 +18,14 @@ class ReducerTest {
       byte[][] rows = new byte[1 + random.nextInt(40)][width * channels];
       Arrays.stream(rows).forEach(random::nextBytes);
       Pixels small = reduce(rows, channels, factor);
-      byte[] expected = new byte[small.data().length];
-      for (int i = 0; i < expected.length; i++) {
-        int pixel = i / channels;
-        Region square =
-            new Region(
-                pixel % small.width() * factor, pixel / small.width() * factor, factor, factor);
-        expected[i] = mean(rows, channels, i % channels, square);
+      for (int y = 0; y < small.height(); y++) {
+        byte[] expected = new byte[small.width() * channels];
+        for (int i = 0; i < expected.length; i++) {
+          Region square = new Region(i / channels * factor, y * factor, factor, factor);
+          expected[i] = mean(rows, channels, i % channels, square);
+        }
+        assertThat(small.row(y)).as("run %d", run).isEqualTo(expected);
       }
-      assertThat(small.data()).as("run %d", run).isEqualTo(expected);
     }
   }
 
@@ -35,7 +34,7 @@ class ReducerTest {
     byte[][] rows = new byte[100][400];
     Arrays.stream(rows).forEach(row -> Arrays.fill(row, (byte) 255));
     int factor = JavaDecoder.factor(new Region(0, 0, 100, 100), 0.01);
-    assertThat(reduce(rows, 4, factor).data()).containsOnly(255);
+    assertThat(reduce(rows, 4, factor).row(0)).containsOnly(255);
   }
 
   private static Pixels reduce(byte[][] rows, int channels, int factor) {
