@@ -89,15 +89,25 @@ final class Colours {
     return rgb;
   }
 
-  /** Converts decoded pixels with no alpha in place. Grey has been spread over three channels. */
-  void convert(Pixels pixels) {
-    byte[] grey = new byte[components == 1 ? pixels.width() : 0];
-    for (int y = 0; conversion != null && y < pixels.height(); y++) {
+  /** The profile that the samples are in, or nothing if they need no conversion. */
+  byte[] profile() {
+    return conversion == null ? new byte[0] : conversion.getICC_Profiles()[0].getData();
+  }
+
+  /** Converts pixels with no alpha in place. Grey has been spread over three channels. */
+  static void convert(Pixels pixels, byte[] from) throws IOException {
+    Optional<ICC_Profile> profile = profile(from);
+    if (profile.isEmpty()) {
+      return;
+    }
+    Colours colours = new Colours(profile.get().getNumComponents(), profile);
+    byte[] grey = new byte[colours.components == 1 ? pixels.width() : 0];
+    for (int y = 0; y < pixels.height(); y++) {
       byte[] row = pixels.row(y);
       for (int x = 0; x < grey.length; x++) {
         grey[x] = row[x * 3];
       }
-      System.arraycopy(toSrgb(components == 1 ? grey : row), 0, row, 0, row.length);
+      System.arraycopy(colours.toSrgb(grey.length > 0 ? grey : row), 0, row, 0, row.length);
     }
   }
 

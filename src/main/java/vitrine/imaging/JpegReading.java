@@ -23,7 +23,7 @@ import javax.imageio.stream.ImageInputStream;
 
 /**
  * The quick way through a JPEG: the JDK's decoder hands each row straight to a {@link Reducer}, and
- * colours are converted afterwards, on the small picture.
+ * colours are converted later, on the rendition.
  */
 final class JpegReading {
   private JpegReading() {}
@@ -47,7 +47,7 @@ final class JpegReading {
         param.setSourceRegion(part.toRectangle());
         param.setDestination(sink(part, reducer));
         reader.read(0, param);
-        colours.convert(reducer.result());
+        reducer.result().setProfile(colours.profile());
       }
     } catch (IIOException | IllegalArgumentException unusual) {
       return Optional.empty();

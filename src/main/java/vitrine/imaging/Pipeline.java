@@ -15,8 +15,9 @@ public final class Pipeline {
 
   private Pipeline() {}
 
-  /** Crops, resizes and turns. */
-  public static BufferedImage shape(Source source, Plan plan, boolean keepAlpha) {
+  /** Crops, resizes, converts to sRGB and turns. The source may be changed. */
+  public static BufferedImage shape(Source source, Plan plan, boolean keepAlpha)
+      throws IOException {
     Region shows = source.shows();
     Region part = plan.source();
     Pixels pixels = source.pixels();
@@ -30,8 +31,9 @@ public final class Pipeline {
                 (part.y() - shows.y()) * zoomY,
                 part.width() * zoomX,
                 part.height() * zoomY);
-    return Resizer.resize(pixels, window, plan.unturnedWidth(), plan.unturnedHeight())
-        .toImage(plan.turn(), keepAlpha);
+    Pixels small = Resizer.resize(pixels, window, plan.unturnedWidth(), plan.unturnedHeight());
+    Colours.convert(small, pixels.profile());
+    return small.toImage(plan.turn(), keepAlpha);
   }
 
   /** The size at which to shape a logo for a rendition. */

@@ -8,11 +8,10 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Decoded sRGB, a byte a channel: RGB, or RGBA with the colours multiplied by alpha. */
+/** Decoded pixels, a byte a channel: RGB, or RGBA with the colours multiplied by alpha. */
 public final class Pixels {
   private static final int BUFFER_BYTES = 1 << 17;
 
@@ -21,6 +20,7 @@ public final class Pixels {
   private final int channels;
   // One array for them all would be so large that allocating it sets off a collection of the heap.
   private final byte[][] rows;
+  private byte[] profile = {};
 
   Pixels(int width, int height, int channels) {
     this.width = width;
@@ -43,6 +43,15 @@ public final class Pixels {
 
   byte[] row(int y) {
     return rows[y];
+  }
+
+  /** Empty for sRGB. Converting is slow, so a JPEG keeps its own colours until it is small. */
+  byte[] profile() {
+    return profile;
+  }
+
+  void setProfile(byte[] profile) {
+    this.profile = profile;
   }
 
   public boolean hasTransparency() {
@@ -106,7 +115,10 @@ public final class Pixels {
   public void writeTo(Path file) throws IOException {
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES))) {
-      out.write(ByteBuffer.allocate(12).putInt(width).putInt(height).putInt(channels).array());
+      for (int number : new int[] {width, height, channels, profile.length}) {
+        out.writeInt(number);
+      }
+      out.write(profile);
       for (byte[] row : rows) {
         out.write(row);
       }
@@ -116,6 +128,7 @@ public final class Pixels {
   public static Pixels readFrom(InputStream stream) throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(stream, BUFFER_BYTES));
     Pixels pixels = new Pixels(in.readInt(), in.readInt(), in.readInt());
+    pixels.setProfile(in.readNBytes(in.readInt()));
     for (byte[] row : pixels.rows) {
       in.readFully(row);
     }

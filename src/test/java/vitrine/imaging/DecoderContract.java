@@ -8,18 +8,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.twelvemonkeys.imageio.color.ColorSpaces;
 import java.awt.Color;
+import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DataBufferUShort;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -68,11 +72,16 @@ abstract class DecoderContract {
   BufferedImage render(Path file, Format format, String edits, Box box) {
     Header header = decoders.header(file, format);
     Plan plan = Plan.of(header, EditsJson.read(Jsons.parse(edits.replace('\'', '"'))), box);
-    return Pipeline.shape(
-        new Pipeline.Source(
-            decoders.decode(file, header, plan.source(), plan.scale()), plan.source()),
-        plan,
-        false);
+    // By way of a file, as the kept copy of a large picture goes.
+    Path kept = folder.resolve(Ids.random());
+    return Programs.unchecked(
+        () -> {
+          decoders.decode(file, header, plan.source(), plan.scale()).writeTo(kept);
+          try (InputStream in = Files.newInputStream(kept, StandardOpenOption.DELETE_ON_CLOSE)) {
+            return Pipeline.shape(
+                new Pipeline.Source(Pixels.readFrom(in), plan.source()), plan, false);
+          }
+        });
   }
 
   BufferedImage render(byte[] bytes, Format format, String edits, Box box) {
@@ -212,25 +221,34 @@ abstract class DecoderContract {
         16);
   }
 
-  @Test
-  void wideGamutColoursStayVivid() {
-    byte[] profile =
-        ((ICC_ColorSpace) ColorSpaces.getColorSpace(ColorSpaces.CS_ADOBE_RGB_1998))
-            .getProfile()
-            .getData();
+  private BufferedImage renderIn(ColorSpace space, BufferedImage samples) {
+    byte[] profile = ((ICC_ColorSpace) space).getProfile().getData();
     byte[] segment =
         ByteBuffer.allocate(14 + profile.length)
             .put("ICC_PROFILE\0\1\1".getBytes(US_ASCII))
             .put(profile)
             .array();
+    return render(
+        Fixtures.withSegment(Fixtures.encode(samples, "jpeg"), 0xe2, segment), Format.JPEG);
+  }
+
+  @Test
+  void wideGamutColoursStayVivid() {
     // Worked out from the two colour spaces' matrices.
     assertColour(
-        render(
-            Fixtures.withSegment(
-                Fixtures.encode(flat(new Color(200, 60, 60)), "jpeg"), 0xe2, segment),
-            Format.JPEG),
+        renderIn(
+            ColorSpaces.getColorSpace(ColorSpaces.CS_ADOBE_RGB_1998), flat(new Color(200, 60, 60))),
         new Color(231, 57, 57),
         4);
+  }
+
+  @Test
+  void greyFollowsItsProfile() {
+    BufferedImage grey = new BufferedImage(64, 64, BufferedImage.TYPE_BYTE_GRAY);
+    Arrays.fill(((DataBufferByte) grey.getRaster().getDataBuffer()).getData(), (byte) 64);
+    // A quarter of the light, on sRGB's curve.
+    assertColour(
+        renderIn(ColorSpace.getInstance(ColorSpace.CS_GRAY), grey), new Color(137, 137, 137), 3);
   }
 
   @Test
