@@ -16,6 +16,7 @@ import org.glassfish.grizzly.http.Protocol;
 import org.glassfish.grizzly.http.server.Request;
 import org.glassfish.grizzly.memory.Buffers;
 import org.glassfish.grizzly.nio.NIOConnection;
+import org.glassfish.grizzly.nio.transport.TCPNIOTransport;
 import org.jspecify.annotations.Nullable;
 
 /** The only class that knows the server's own network layer. */
@@ -75,9 +76,9 @@ final class GrizzlyWire implements Wire {
 
   @Override
   public void drain(Progress progress) {
-    connection
-        .getTransport()
-        .getWriter(false)
+    ((TCPNIOTransport) connection.getTransport())
+        .getAsyncQueueIO()
+        .getWriter()
         .write(connection, Buffers.EMPTY_BUFFER, telling(progress));
   }
 
