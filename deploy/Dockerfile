@@ -1,6 +1,8 @@
 # After "mvn -DskipTests package" on JDK 17: docker build -f deploy/Dockerfile -t vitrine target
 FROM debian:bookworm-slim
-RUN apt-get update \
+# Java's package links its manual page, and fails where a slim image lacks the folder for it.
+RUN mkdir -p /usr/share/man/man1 \
+    && apt-get update \
     && apt-get install -y --no-install-recommends openjdk-17-jre-headless libvips42 \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --system vitrine \
