@@ -22,6 +22,7 @@ public final class Connections implements AutoCloseable {
 
   private final DataSource source;
   private final boolean derby;
+  private final String location;
   private final Runnable closer;
   private volatile long awayUntil;
 
@@ -31,6 +32,8 @@ public final class Connections implements AutoCloseable {
     try (Connection connection = source.getConnection()) {
       String product = connection.getMetaData().getDatabaseProductName();
       derby = product.contains("Derby");
+      // What follows a question mark or a semicolon may hold a password.
+      location = String.valueOf(connection.getMetaData().getURL()).replaceFirst("[?;].*", "");
       if (!derby && !product.contains("PostgreSQL")) {
         throw new SQLException("It is " + product + ", not PostgreSQL or Derby");
       }
@@ -96,7 +99,18 @@ public final class Connections implements AutoCloseable {
   }
 
   private static Connections postgres(Settings.Storage storage) throws SQLException {
-    PGSimpleDataSource postgres = new PGSimpleDataSource();
+    PostgresWatch watch = new PostgresWatch(postgres -> setUp(postgres, storage));
+    HikariDataSource pool = pool(watch.source, 2000);
+    watch.start(() -> pool.getHikariPoolMXBean().getActiveConnections() > 0);
+    return new Connections(
+        pool,
+        () -> {
+          watch.close();
+          pool.close();
+        });
+  }
+
+  private static void setUp(PGSimpleDataSource postgres, Settings.Storage storage) {
     postgres.setConnectTimeout(2);
     postgres.setSocketTimeout(60);
     postgres.setReWriteBatchedInserts(true);
@@ -107,8 +121,6 @@ public final class Connections implements AutoCloseable {
     if (!storage.dbPassword().isEmpty()) {
       postgres.setPassword(storage.dbPassword());
     }
-    HikariDataSource pool = pool(postgres, 2000);
-    return new Connections(pool, pool::close);
   }
 
   private static HikariDataSource pool(DataSource source, long waitMillis) {
@@ -126,6 +138,11 @@ public final class Connections implements AutoCloseable {
     return source;
   }
 
+  /** Which database this is, for the operator. */
+  public String location() {
+    return location;
+  }
+
   boolean isDerby() {
     return derby;
   }
@@ -140,10 +157,11 @@ public final class Connections implements AutoCloseable {
   /** Turns a lost connection into a Problem, and leaves any other failure as it is. */
   public RuntimeException explain(RuntimeException failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      // SQL states 08 and 57 are "connection exception" and "operator intervention".
+      // These SQL states are a lost connection, a server that is stopping or full, and a session
+      // that was ended for its silence.
       if (cause instanceof SQLTransientConnectionException
           || (cause instanceof SQLException sql
-              && String.valueOf(sql.getSQLState()).matches("(08|57).*"))) {
+              && String.valueOf(sql.getSQLState()).matches("(08|57).*|53300|25P03"))) {
         awayUntil = System.currentTimeMillis() + PAUSE_MILLIS;
         LOG.warning("The database does not answer: " + cause.getMessage());
         return away();

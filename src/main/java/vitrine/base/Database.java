@@ -1,19 +1,21 @@
 package vitrine.base;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EntityTransaction;
 import jakarta.persistence.Persistence;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * write still holds at its commit. Work begun inside other work joins it.
  */
 public final class Database implements AutoCloseable {
-  private static final long WRITER_LOCK = 0x76697472696e65L;
+  private interface Opening {
+    void run(Connection connection) throws SQLException;
+  }
 
   private final Connections connections;
   private final EntityManagerFactory factory;
@@ -29,13 +33,14 @@ public final class Database implements AutoCloseable {
   @SuppressWarnings("ThreadLocalUsage") // Work joins only work on the same database.
   private final ThreadLocal<@Nullable Tx> current = new ThreadLocal<>();
 
-  private final ReentrantLock writer = new ReentrantLock(true);
+  private final WriterLock writer;
   // Derby's readers lock rows and can deadlock with a writer, so there the two take turns.
   private final ReentrantReadWriteLock turns = new ReentrantReadWriteLock(true);
   private final AtomicLong generation = new AtomicLong();
 
   public Database(Settings settings) {
     connections = Connections.open(settings);
+    writer = new WriterLock(connections);
     try {
       Schema.migrate(connections);
       factory =
@@ -50,6 +55,11 @@ public final class Database implements AutoCloseable {
                   Ids.random(),
                   "jakarta.persistence.nonJtaDataSource",
                   connections.source()));
+      // EclipseLink would try a lost database again for 15 seconds, while the request waits.
+      factory
+          .unwrap(org.eclipse.persistence.sessions.Session.class)
+          .getLogin()
+          .setConnectionHealthValidatedOnError(false);
     } catch (RuntimeException e) {
       connections.close();
       throw e;
@@ -80,53 +90,87 @@ public final class Database implements AutoCloseable {
   private <T> T write(Function<Tx, T> work, boolean dropCaches) {
     Tx joined = current.get();
     if (joined != null) {
-      if (!writer.isHeldByCurrentThread()) {
+      if (!writer.isHeldByThisThread()) {
         throw new IllegalStateException("A write cannot join a read");
       }
       return work.apply(joined);
     }
-    writer.lock();
+    writer.enterQueue();
     try {
-      return takingTurn(turns.writeLock(), () -> transaction(work));
+      return takingTurn(turns.writeLock(), () -> transaction(writer::take, work));
     } finally {
       if (dropCaches) {
         generation.incrementAndGet();
       }
-      writer.unlock();
+      writer.leaveQueue();
     }
   }
 
-  /** Reads for as long as it needs while writers wait, and so sees one state of every table. */
+  /**
+   * Reads one state of every table, for as long as it needs. PostgreSQL keeps a snapshot for that;
+   * on Derby, writers wait.
+   */
   public void readFrozen(Consumer<Tx> work) {
-    writer.lock();
+    if (!isDerby()) {
+      transaction(Database::takeSnapshot, asFunction(work));
+      return;
+    }
+    writer.enterQueue();
     try {
-      transaction(asFunction(work));
+      transaction(connection -> {}, asFunction(work));
     } finally {
-      writer.unlock();
+      writer.leaveQueue();
     }
   }
 
-  private <T> T transaction(Function<Tx, T> work) {
+  private static void takeSnapshot(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+    }
+  }
+
+  /** Throws a Problem unless the database answers, and no silent node keeps writers out. */
+  public void requireHealthy() {
+    if (isDerby()) {
+      read(tx -> tx.find(Counter.class, ""));
+    } else {
+      transaction(writer::requireNoSilentHolder, tx -> true);
+    }
+  }
+
+  private <T> T transaction(Opening onPostgres, Function<Tx, T> work) {
     return session(
         entities -> {
           EntityTransaction transaction = entities.getTransaction();
           transaction.begin();
+          Tx tx = enter(entities);
+          Connection connection = null;
           try {
-            Tx tx = enter(entities);
             if (!isDerby()) {
               // Asking for the connection makes EclipseLink keep to it from here on.
-              requireNonNull(tx.connection());
-              tx.column("SELECT 1 FROM pg_advisory_xact_lock(" + WRITER_LOCK + ")");
+              connection = tx.connection();
+              onPostgres.run(connection);
             }
             T result = work.apply(tx);
             transaction.commit();
             return result;
+          } catch (SQLException e) {
+            throw new IllegalStateException(e);
           } finally {
-            if (transaction.isActive()) {
-              transaction.rollback();
-            }
+            end(transaction, connection);
           }
         });
+  }
+
+  /** On a lost connection the rollback fails too, and EclipseLink then never gives it back. */
+  private static void end(EntityTransaction transaction, @Nullable Connection connection) {
+    try (connection) {
+      if (transaction.isActive()) {
+        transaction.rollback();
+      }
+    } catch (SQLException | RuntimeException e) {
+      Logger.getLogger(Database.class.getName()).log(Level.FINE, "A rollback failed", e);
+    }
   }
 
   private <T> T session(Function<EntityManager, T> work) {
@@ -165,8 +209,9 @@ public final class Database implements AutoCloseable {
     };
   }
 
-  boolean isWriting() {
-    return writer.isHeldByCurrentThread();
+  /** Whether this thread is inside a write. */
+  public boolean isWriting() {
+    return writer.isHeldByThisThread();
   }
 
   long generation() {
