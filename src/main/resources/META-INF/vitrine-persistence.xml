@@ -13,7 +13,11 @@
     <class>vitrine.account.Account</class>
     <class>vitrine.account.Credential</class>
     <class>vitrine.account.SignInAttempt</class>
+    <class>vitrine.blob.BlobAlias</class>
     <class>vitrine.blob.BlobClaim</class>
+    <class>vitrine.blob.BlobDeletion</class>
+    <class>vitrine.blob.BlobRelease</class>
+    <class>vitrine.blob.Installation</class>
     <class>vitrine.media.Content</class>
     <class>vitrine.media.Folder</class>
     <class>vitrine.media.MediaFile</class>

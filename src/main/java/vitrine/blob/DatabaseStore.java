@@ -10,8 +10,8 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import javax.sql.DataSource;
 import vitrine.base.Database;
 
@@ -32,10 +32,12 @@ public final class DatabaseStore implements BlobStore {
 
   public DatabaseStore(Database database) {
     source = database.connections().source();
-    // Another upload of the same bytes, or one that crashed, may have written the same chunks.
+    // The chunks may be there already: from another upload, from one that crashed, or damaged.
     insert =
         "INSERT INTO BlobChunk (sha256, ordinal, bytes) VALUES (?, ?, ?)"
-            + (database.isDerby() ? "" : " ON CONFLICT DO NOTHING");
+            + (database.isDerby()
+                ? ""
+                : " ON CONFLICT (sha256, ordinal) DO UPDATE SET bytes = EXCLUDED.bytes");
   }
 
   @Override
@@ -65,7 +67,9 @@ public final class DatabaseStore implements BlobStore {
               in.readFully(bytes);
               statement.setLong(2, ordinal);
               statement.setBytes(3, bytes);
-              insertUnlessThere(statement);
+              if (!inserted(statement)) {
+                overwrite(connection, sha256, ordinal, bytes);
+              }
             }
             connection.commit();
           } finally {
@@ -76,13 +80,27 @@ public final class DatabaseStore implements BlobStore {
         });
   }
 
-  private static void insertUnlessThere(PreparedStatement statement) throws SQLException {
+  private static boolean inserted(PreparedStatement statement) throws SQLException {
     try {
       statement.executeUpdate();
+      return true;
     } catch (SQLException e) {
       if (!"23505".equals(e.getSQLState())) {
         throw e;
       }
+      return false;
+    }
+  }
+
+  private static void overwrite(Connection connection, String sha256, long ordinal, byte[] bytes)
+      throws SQLException {
+    try (PreparedStatement update =
+        connection.prepareStatement(
+            "UPDATE BlobChunk SET bytes = ? WHERE sha256 = ? AND ordinal = ?")) {
+      update.setBytes(1, bytes);
+      update.setString(2, sha256);
+      update.setLong(3, ordinal);
+      update.executeUpdate();
     }
   }
 
@@ -127,11 +145,14 @@ public final class DatabaseStore implements BlobStore {
 
   @Override
   public boolean exists(String sha256) throws IOException {
-    return !run(
-            "SELECT sha256 FROM BlobChunk WHERE sha256 = ? AND ordinal = 0",
-            sha256,
-            DatabaseStore::names)
-        .isEmpty();
+    return run(
+        "SELECT 1 FROM BlobChunk WHERE sha256 = ? AND ordinal = 0",
+        sha256,
+        statement -> {
+          try (ResultSet rows = statement.executeQuery()) {
+            return rows.next();
+          }
+        });
   }
 
   @Override
@@ -140,24 +161,26 @@ public final class DatabaseStore implements BlobStore {
   }
 
   @Override
-  public List<String> list(String prefix) throws IOException {
+  public Map<String, Long> list(String prefix) throws IOException {
     return run(
-        "SELECT DISTINCT sha256 FROM BlobChunk WHERE sha256 >= ? AND sha256 < ?",
+        "SELECT sha256, SUM(CAST(LENGTH(bytes) AS BIGINT)) FROM BlobChunk WHERE sha256 >= ? AND"
+            + " sha256 < ? GROUP BY sha256",
         prefix,
         statement -> {
           statement.setString(2, prefix + "g");
-          return names(statement);
+          Map<String, Long> sizes = new HashMap<>();
+          try (ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+              sizes.put(rows.getString(1), rows.getLong(2));
+            }
+          }
+          return sizes;
         });
   }
 
-  private static List<String> names(PreparedStatement statement) throws SQLException {
-    List<String> names = new ArrayList<>();
-    try (ResultSet rows = statement.executeQuery()) {
-      while (rows.next()) {
-        names.add(rows.getString(1));
-      }
-    }
-    return names;
+  @Override
+  public String location() {
+    return "the database (VITRINE_STORE=database)";
   }
 
   private <T> T run(String sql, String firstValue, Work<T> work) throws IOException {

@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import vitrine.base.Ids;
 import vitrine.base.Scratch;
 
@@ -26,12 +28,13 @@ public final class DiskStore implements BlobStore {
   private final Path root;
 
   public DiskStore(Path root) throws IOException {
-    this.root = Files.createDirectories(root);
+    // A link to a volume that is not mounted counts as a missing store.
+    this.root = Files.isSymbolicLink(root) ? root : Files.createDirectories(root);
   }
 
   /** Where a blob is below the root. */
   public static String relativePath(String sha256) {
-    return sha256.substring(0, 2) + "/" + sha256;
+    return BlobStore.isBlobName(sha256) ? sha256.substring(0, 2) + "/" + sha256 : sha256;
   }
 
   @Override
@@ -79,10 +82,7 @@ public final class DiskStore implements BlobStore {
   }
 
   @Override
-  public boolean exists(String sha256) throws IOException {
-    if (!Files.isDirectory(root)) {
-      throw new IOException("The folder " + root + " is gone");
-    }
+  public boolean exists(String sha256) {
     return Files.exists(root.resolve(relativePath(sha256)));
   }
 
@@ -92,13 +92,20 @@ public final class DiskStore implements BlobStore {
   }
 
   @Override
-  public List<String> list(String prefix) {
-    return List.of(
-        requireNonNullElse(
-            root.resolve(prefix)
-                .toFile()
-                .list((parent, name) -> name.matches(prefix + "[0-9a-f]{62}")),
-            new String[0]));
+  public Map<String, Long> list(String prefix) {
+    return Arrays.stream(
+            requireNonNullElse(
+                root.resolve(prefix)
+                    .toFile()
+                    .listFiles(
+                        (parent, name) -> name.startsWith(prefix) && BlobStore.isBlobName(name)),
+                new File[0]))
+        .collect(Collectors.toMap(File::getName, File::length));
+  }
+
+  @Override
+  public String location() {
+    return root.toString();
   }
 
   @Override

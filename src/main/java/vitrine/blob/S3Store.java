@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -13,70 +12,44 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.AutoCloseInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import software.amazon.awssdk.core.ResponseInputStream;
-import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
-import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.core.sync.RequestBody;
-import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
-import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
-import software.amazon.awssdk.services.s3.S3ClientBuilder;
-import software.amazon.awssdk.services.s3.S3Configuration;
 import software.amazon.awssdk.services.s3.model.CompletedPart;
 import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
-import software.amazon.awssdk.services.s3.presigner.S3Presigner;
+import software.amazon.awssdk.services.s3.model.S3Object;
 
-/** Blobs as objects {@code blobs/<sha256>} in a bucket. The SDK retries failed requests. */
+/** Blobs as objects {@code blobs/<sha256>} in a bucket. */
 public final class S3Store implements BlobStore {
   private static final String FOLDER = "blobs/";
   // S3 takes up to 10,000 parts of 5 MiB to 5 GiB.
   private static final long MIN_PART_BYTES = 16L << 20;
   private static final int MAX_PARTS = 10_000;
+  private static final Duration STALL_TIME = Duration.ofSeconds(15);
 
   private final String bucket;
   private final S3Client s3;
-  private final S3Presigner presigner;
+  private final S3Clients clients;
+  private final ReadGate reads = new ReadGate();
 
-  /** An empty endpoint means AWS. Credentials come from the SDK's usual places. */
+  /** An empty endpoint means AWS. */
   public S3Store(String bucket, String endpoint) {
+    this(bucket, endpoint, STALL_TIME);
+  }
+
+  S3Store(String bucket, String endpoint, Duration stallTime) {
     this.bucket = bucket;
-    Region region =
-        Region.of(
-            Stream.of(
-                    System.getProperty("aws.region"),
-                    System.getenv("AWS_REGION"),
-                    System.getenv("AWS_DEFAULT_REGION"))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("us-east-1"));
-    // Stores other than AWS often know neither bucket host names nor the newer checksums.
-    S3Configuration addressing =
-        S3Configuration.builder().pathStyleAccessEnabled(!endpoint.isEmpty()).build();
-    S3ClientBuilder client =
-        S3Client.builder()
-            .region(region)
-            .serviceConfiguration(addressing)
-            .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
-            .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED)
-            .httpClientBuilder(
-                UrlConnectionHttpClient.builder()
-                    .connectionTimeout(Duration.ofSeconds(2))
-                    .socketTimeout(Duration.ofSeconds(20)));
-    S3Presigner.Builder signer =
-        S3Presigner.builder().region(region).serviceConfiguration(addressing);
-    if (!endpoint.isEmpty()) {
-      client.endpointOverride(URI.create(endpoint));
-      signer.endpointOverride(URI.create(endpoint));
-    }
-    s3 = client.build();
-    presigner = signer.build();
+    this.clients = new S3Clients(endpoint, stallTime);
+    this.s3 = clients.retrying;
   }
 
   @Override
@@ -86,7 +59,11 @@ public final class S3Store implements BlobStore {
         () ->
             length <= MIN_PART_BYTES
                 ? s3.putObject(
-                    put -> put.bucket(bucket).key(FOLDER + sha256), slice(file, 0, length))
+                    put ->
+                        put.bucket(bucket)
+                            .key(FOLDER + sha256)
+                            .contentMD5(md5(slice(file, 0, length))),
+                    slice(file, 0, length))
                 : putParts(FOLDER + sha256, file, length));
   }
 
@@ -97,10 +74,16 @@ public final class S3Store implements BlobStore {
     try {
       for (long offset = 0; offset < length; offset += partBytes) {
         int number = parts.size() + 1;
+        RequestBody bytes = slice(file, offset, Math.min(partBytes, length - offset));
         String etag =
             s3.uploadPart(
-                    part -> part.bucket(bucket).key(key).uploadId(id).partNumber(number),
-                    slice(file, offset, Math.min(partBytes, length - offset)))
+                    part ->
+                        part.bucket(bucket)
+                            .key(key)
+                            .uploadId(id)
+                            .partNumber(number)
+                            .contentMD5(md5(bytes)),
+                    bytes)
                 .eTag();
         parts.add(CompletedPart.builder().partNumber(number).eTag(etag).build());
       }
@@ -108,8 +91,17 @@ public final class S3Store implements BlobStore {
           done ->
               done.bucket(bucket).key(key).uploadId(id).multipartUpload(all -> all.parts(parts)));
     } catch (SdkException e) {
-      s3.abortMultipartUpload(abort -> abort.bucket(bucket).key(key).uploadId(id));
+      clients.once.abortMultipartUpload(abort -> abort.bucket(bucket).key(key).uploadId(id));
       throw e;
+    }
+  }
+
+  /** A bucket with Object Lock demands a checksum, and this is the one that every store knows. */
+  private static String md5(RequestBody body) {
+    try (InputStream in = body.contentStreamProvider().newStream()) {
+      return software.amazon.awssdk.utils.Md5Utils.md5AsBase64(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -151,7 +143,7 @@ public final class S3Store implements BlobStore {
     }
 
     private ResponseInputStream<GetObjectResponse> request() throws IOException {
-      return call(
+      return ask(
           () ->
               s3.getObject(
                   get ->
@@ -181,7 +173,7 @@ public final class S3Store implements BlobStore {
     }
 
     private int advance(byte[] into, int from, int length) throws IOException {
-      int count = body.read(into, from, length);
+      int count = reads.pass(() -> body.read(into, from, length));
       if (count < 0) {
         throw new EOFException(key + " ended early");
       }
@@ -203,41 +195,80 @@ public final class S3Store implements BlobStore {
 
   @Override
   public boolean exists(String sha256) throws IOException {
-    return list(sha256).contains(sha256);
+    try {
+      ask(() -> s3.headObject(head -> head.bucket(bucket).key(FOLDER + sha256)));
+      return true;
+    } catch (NoSuchFileException absent) {
+      return false;
+    } catch (IOException e) {
+      // A user who may list only below the folder gets 403 for what is not there.
+      if (e.getCause() instanceof software.amazon.awssdk.services.s3.model.S3Exception refusal
+          && refusal.statusCode() == 403) {
+        return ask(() -> objects(sha256, 1).findAny().isPresent());
+      }
+      throw e;
+    }
   }
 
   @Override
   public void delete(String sha256) throws IOException {
-    call(() -> s3.deleteObject(delete -> delete.bucket(bucket).key(FOLDER + sha256)));
+    call(() -> clients.once.deleteObject(delete -> delete.bucket(bucket).key(FOLDER + sha256)));
   }
 
   @Override
-  public List<String> list(String prefix) throws IOException {
+  public Map<String, Long> list(String prefix) throws IOException {
     return call(
         () ->
-            s3
-                .listObjectsV2Paginator(list -> list.bucket(bucket).prefix(FOLDER + prefix))
-                .contents()
-                .stream()
-                .map(object -> object.key().substring(FOLDER.length()))
-                .filter(name -> name.matches("[0-9a-f]{64}"))
-                .toList());
+            objects(prefix, 1000)
+                .filter(S3Store::isBlob)
+                .collect(
+                    Collectors.toMap(
+                        object -> object.key().substring(FOLDER.length()), S3Object::size)));
   }
 
-  /** An address at which S3 itself serves the blob, with these headers, for a short while. */
-  public String presign(String sha256, String contentType, String disposition, Duration life) {
-    return presigner
-        .presignGetObject(
-            sign ->
-                sign.signatureDuration(life)
-                    .getObjectRequest(
-                        get ->
-                            get.bucket(bucket)
-                                .key(FOLDER + sha256)
-                                .responseContentType(contentType)
-                                .responseContentDisposition(disposition)))
-        .url()
-        .toString();
+  @Override
+  public boolean isEmpty() throws IOException {
+    return ask(() -> objects("", 10).noneMatch(S3Store::isBlob));
+  }
+
+  private Stream<S3Object> objects(String prefix, int pageSize) {
+    return s3
+        .listObjectsV2Paginator(
+            list -> list.bucket(bucket).prefix(FOLDER + prefix).maxKeys(pageSize))
+        .contents()
+        .stream();
+  }
+
+  private static boolean isBlob(S3Object object) {
+    return BlobStore.isBlobName(object.key().substring(FOLDER.length()));
+  }
+
+  @Override
+  public String location() {
+    return "s3://" + bucket;
+  }
+
+  @Override
+  public Optional<String> presign(
+      String sha256, String contentType, String disposition, Duration life) {
+    return Optional.of(
+        clients
+            .presigner
+            .presignGetObject(
+                sign ->
+                    sign.signatureDuration(life)
+                        .getObjectRequest(
+                            get ->
+                                get.bucket(bucket)
+                                    .key(FOLDER + sha256)
+                                    .responseContentType(contentType)
+                                    .responseContentDisposition(disposition)))
+            .url()
+            .toString());
+  }
+
+  private <T> T ask(Supplier<T> request) throws IOException {
+    return reads.pass(() -> call(request));
   }
 
   private static <T> T call(Supplier<T> request) throws IOException {
@@ -252,7 +283,6 @@ public final class S3Store implements BlobStore {
 
   @Override
   public void close() {
-    s3.close();
-    presigner.close();
+    clients.close();
   }
 }

@@ -90,12 +90,7 @@ public final class Boot implements ServletContextListener {
   }
 
   private static void prepare(App app) throws IOException {
-    try {
-      app.blobs.store().exists("0".repeat(64));
-    } catch (IOException e) {
-      throw new SettingException(
-          "The store named by VITRINE_STORE cannot be read: " + e.getMessage(), e);
-    }
+    Commands.examineStore(app).ifPresent(LOG::warning);
     String chosen = app.settings.security().adminPassword();
     String password = chosen.isEmpty() ? Ids.random() : chosen;
     if (app.accounts.createFirstAdmin(password) && chosen.isEmpty()) {
@@ -103,7 +98,7 @@ public final class Boot implements ServletContextListener {
       System.out.println(
           "Sign in as admin with the password " + password + " (shown only this once)");
     }
-    if (app.settings.demo() && app.demo.isCatalogueEmpty()) {
+    if (app.settings.demo() && app.pairing.trouble().isEmpty() && app.demo.isCatalogueEmpty()) {
       app.demo.load(Actor.SYSTEM);
     }
   }

@@ -3,14 +3,18 @@ package vitrine.boot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.base.Ids;
 import vitrine.base.Problem;
 import vitrine.base.SettingException;
 import vitrine.base.Settings;
+import vitrine.base.Text;
+import vitrine.blob.BlobStore;
+import vitrine.blob.Pairing;
 import vitrine.operations.IntegrityCheck;
-import vitrine.operations.Restore;
 import vitrine.web.App;
 
 /** The jar's commands. They use the same settings as the server, but no server. */
@@ -23,19 +27,85 @@ public final class Commands {
       return switch (words.get(0)) {
         case "restore" -> restore(app, Path.of(words.get(1)));
         case "reset-password" -> resetPassword(app, words.get(1));
+        case "pair" -> pair(app);
+        case "remove-orphans" -> removeOrphans(app, words.contains("--yes"));
         default -> check(app);
       };
     } catch (SettingException | Problem e) {
       System.err.println(e.getMessage());
       return 1;
+    } catch (IOException e) {
+      System.err.println("The store or a file cannot be used: " + e.getMessage());
+      return 1;
     }
   }
 
-  private static int restore(App app, Path archive) throws IOException {
+  /** Refuses another installation's store, and gives the warning about an empty one. */
+  static Optional<String> examineStore(App app) {
+    try {
+      Pairing.State state = app.pairing.examine();
+      if (state == Pairing.State.FOREIGN) {
+        throw new SettingException(app.pairing.advice(state));
+      }
+      return state == Pairing.State.SOUND
+          ? Optional.empty()
+          : Optional.of(app.pairing.advice(state));
+    } catch (IOException e) {
+      throw new SettingException(
+          "The store named by VITRINE_STORE is missing or cannot be used: " + e.getMessage(), e);
+    }
+  }
+
+  private static int pair(App app) throws IOException {
+    app.pairing.pair();
     System.out.println(
-        "Restored every row and "
-            + new Restore(app.database, app.blobs, app.scratch).from(archive)
-            + " blobs.");
+        "The store in "
+            + app.blobs.store().location()
+            + " now belongs to the database "
+            + app.database.connections().location()
+            + ". No file was deleted. Run the check command to compare the two.");
+    return 0;
+  }
+
+  private static int removeOrphans(App app, boolean confirmed) throws IOException {
+    examineStore(app).ifPresent(System.err::println);
+    LongSummaryStatistics found = orphans(app);
+    System.out.println(
+        "The store holds "
+            + found.getCount()
+            + " blobs ("
+            + Text.bytes(found.getSum())
+            + ") that this database does not know.");
+    if (found.getCount() == 0) {
+      return 0;
+    }
+    if (!confirmed) {
+      System.out.println(
+          "If the database is an older copy, they are the files uploaded since. Nothing was"
+              + " deleted. To delete them for good, run remove-orphans --yes.");
+      return 0;
+    }
+    for (String prefix : BlobStore.prefixes()) {
+      app.collector.remove(app.collector.orphans(prefix).keySet());
+    }
+    long failed = app.collector.undeleted();
+    System.out.println(
+        failed == 0
+            ? "They are deleted."
+            : failed + " deletes are left to the server's next sweep.");
+    return failed == 0 ? 0 : 1;
+  }
+
+  private static LongSummaryStatistics orphans(App app) throws IOException {
+    LongSummaryStatistics sizes = new LongSummaryStatistics();
+    for (String prefix : BlobStore.prefixes()) {
+      app.collector.orphans(prefix).values().forEach(sizes::accept);
+    }
+    return sizes;
+  }
+
+  private static int restore(App app, Path archive) throws IOException {
+    System.out.println("Restored every row and " + app.restore.from(archive) + " blobs.");
     return 0;
   }
 
@@ -46,7 +116,11 @@ public final class Commands {
     return 0;
   }
 
-  private static int check(App app) {
+  private static int check(App app) throws IOException {
+    Pairing.State state = app.pairing.examine();
+    if (state != Pairing.State.SOUND) {
+      System.err.println(app.pairing.advice(state));
+    }
     IntegrityCheck.Report report = app.check.run();
     report
         .findings()
@@ -67,6 +141,12 @@ public final class Commands {
                 .map(fault -> report.counts().getOrDefault(fault, 0L) + " " + fault)
                 .collect(Collectors.joining(", "))
             + ".");
-    return report.sound() ? 0 : 1;
+    if (report.counts().containsKey("orphaned")) {
+      System.out.println(
+          "The orphans take "
+              + Text.bytes(report.orphanedBytes())
+              + ", and stay until you run the remove-orphans command.");
+    }
+    return report.sound() && state == Pairing.State.SOUND ? 0 : 1;
   }
 }

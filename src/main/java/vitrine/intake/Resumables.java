@@ -17,6 +17,8 @@ import vitrine.base.Problem;
 import vitrine.base.Scratch;
 import vitrine.base.Settings;
 import vitrine.base.Text;
+import vitrine.base.Tx;
+import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
 import vitrine.blob.DiskStore;
 
@@ -117,10 +119,11 @@ public final class Resumables {
               throw Problem.conflict("another_request_has_taken_over_this");
             }
             unfinished.finish(receipt);
+            BlobRelease.record(tx, pieces);
             tx.execute("DELETE FROM ResumablePiece p WHERE p.uploadId = ?1", upload.id());
           });
     }
-    blobs.free(pieces);
+    blobs.freeReleased();
     return find(by, upload.id());
   }
 
@@ -164,16 +167,24 @@ public final class Resumables {
   }
 
   public void terminate(Actor by, String id) {
-    List<String> pieces = pieces(find(by, id).id());
-    spool(id).discard();
-    database.writeQuietly(tx -> tx.execute("DELETE FROM Resumable r WHERE r.id = ?1", id));
-    blobs.free(pieces);
+    spool(find(by, id).id()).discard();
+    database.writeQuietly(tx -> forget(tx, "r.id = ?1", id));
+    blobs.freeReleased();
   }
 
-  /** Forgets expired uploads. Their pieces are then unused blobs. */
   public void sweep(Instant now) {
-    database.writeQuietly(
-        tx -> tx.execute("DELETE FROM Resumable r WHERE r.expiresAt < ?1", now.toEpochMilli()));
+    database.writeQuietly(tx -> forget(tx, "r.expiresAt < ?1", now.toEpochMilli()));
+  }
+
+  private static int forget(Tx tx, String condition, Object value) {
+    BlobRelease.record(
+        tx,
+        tx.list(
+            String.class,
+            "SELECT p.sha256 FROM ResumablePiece p, Resumable r WHERE p.uploadId = r.id AND "
+                + condition,
+            value));
+    return tx.execute("DELETE FROM Resumable r WHERE " + condition, value);
   }
 
   /** Deletes this node's spool files whose uploads have expired. */

@@ -19,10 +19,11 @@ public final class Launcher {
       """
       Usage: java -Xmx512m -jar vitrine.jar [--port N] [--context-root /PATH] [--demo-if-new] [--verbose]
              java -jar vitrine.jar restore FILE | check | reset-password NAME
+             java -jar vitrine.jar pair | remove-orphans [--yes]
       Settings are environment variables, such as VITRINE_DATA_DIR.\
       """;
   private static final Map<String, Integer> COMMAND_WORDS =
-      Map.of("restore", 2, "check", 1, "reset-password", 2);
+      Map.of("restore", 2, "check", 1, "pair", 1, "remove-orphans", 1, "reset-password", 2);
 
   /** Held for the life of the process, since a channel that is collected gives up its lock. */
   private static final List<FileChannel> LOCKS = new ArrayList<>();
@@ -35,7 +36,7 @@ public final class Launcher {
     try {
       if (words.contains("--help")) {
         System.out.println(USAGE);
-      } else if (!words.isEmpty() && COMMAND_WORDS.getOrDefault(words.get(0), -1) == words.size()) {
+      } else if (isCommand(words)) {
         System.exit(command(words));
       } else {
         serve(words);
@@ -44,6 +45,11 @@ public final class Launcher {
       System.err.println("Vitrine cannot start. " + e.getMessage());
       System.exit(1);
     }
+  }
+
+  private static boolean isCommand(List<String> words) {
+    return words.equals(List.of("remove-orphans", "--yes"))
+        || (!words.isEmpty() && COMMAND_WORDS.getOrDefault(words.get(0), -1) == words.size());
   }
 
   private static Bundle unpack(Settings settings) throws IOException {

@@ -11,6 +11,7 @@ import vitrine.activity.Verb;
 import vitrine.base.Database;
 import vitrine.base.Problem;
 import vitrine.base.Tx;
+import vitrine.blob.BlobRelease;
 
 /** Files on their way out. In the trash they keep their links to products, and their blobs. */
 public final class FileTrash {
@@ -78,6 +79,13 @@ public final class FileTrash {
   private static void delete(Tx tx, Actor by, MediaFile file) {
     Removal.track(tx, Removal.From.FILES, file.id(), !file.trashed(), false);
     ActivityLog.record(tx, by.name(), file.subject(), Verb.DELETED);
+    BlobRelease.record(tx, List.of(file.content().sha256()));
+    BlobRelease.record(
+        tx,
+        tx.list(
+            String.class,
+            "SELECT v.content.sha256 FROM FileVersion v WHERE v.fileId = ?1",
+            file.id()));
     tx.remove(file);
   }
 }

@@ -31,6 +31,7 @@ import vitrine.base.Problem;
 import vitrine.base.Scratch;
 import vitrine.base.Tx;
 import vitrine.blob.Blobs;
+import vitrine.blob.Pairing;
 
 /** Writes one consistent ZIP of rows and blobs while the site runs. See docs/operations.md. */
 public final class Backup {
@@ -41,8 +42,10 @@ public final class Backup {
   private final Database database;
   private final Blobs blobs;
   private final Scratch scratch;
+  private final Pairing pairing;
 
-  public Backup(Database database, Blobs blobs, Scratch scratch) {
+  public Backup(Database database, Blobs blobs, Scratch scratch, Pairing pairing) {
+    this.pairing = pairing;
     this.database = database;
     this.blobs = blobs;
     this.scratch = scratch;
@@ -54,6 +57,8 @@ public final class Backup {
 
   /** A failure leaves the ZIP without its directory, so it can never pass for complete. */
   public void write(OutputStream out) throws IOException {
+    // A backup of an unmounted volume must not pass for one of the catalogue.
+    pairing.requireOwnStore();
     Path spool = Files.createDirectories(scratch.newFile());
     try {
       blobs.holdingAll(
@@ -77,6 +82,8 @@ public final class Backup {
                         FORMAT,
                         "createdAt",
                         Instant.now(),
+                        "installation",
+                        pairing.databaseId().orElse(""),
                         "tables",
                         tables,
                         "blobs",
@@ -119,8 +126,9 @@ public final class Backup {
     long count = 0;
     try (BufferedReader names = Files.newBufferedReader(list)) {
       for (String sha256; (sha256 = names.readLine()) != null; count++) {
-        if (!blobs.store().exists(sha256)
-            || !copy(blobs.store().open(sha256, 0), zip, "blobs/" + sha256).equals(sha256)) {
+        String name = blobs.nameOf(sha256);
+        if (!blobs.store().exists(name)
+            || !copy(blobs.store().open(name, 0), zip, "blobs/" + sha256).equals(sha256)) {
           Logger.getLogger(Backup.class.getName())
               .warning(
                   "The backup lacks the blob "

@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import vitrine.base.Database;
 import vitrine.base.Jsons;
 import vitrine.base.Threads;
+import vitrine.blob.BlobCollector;
+import vitrine.blob.BlobStore;
 import vitrine.blob.Blobs;
 
 /** Reads every blob again, and compares the store with the rows. */
@@ -24,8 +26,12 @@ public final class IntegrityCheck implements AutoCloseable {
 
   /** The findings are the first thousand; the counts are of all. */
   public record Report(
-      boolean finished, long checked, Map<String, Long> counts, List<Finding> findings) {
-    /** Orphans harm nobody, and the next sweep takes them. */
+      boolean finished,
+      long checked,
+      Map<String, Long> counts,
+      long orphanedBytes,
+      List<Finding> findings) {
+    /** Orphans harm nobody, and stay until the operator removes them. */
     public boolean sound() {
       return finished && !counts.containsKey("missing") && !counts.containsKey("damaged");
     }
@@ -42,6 +48,8 @@ public final class IntegrityCheck implements AutoCloseable {
           counts.getOrDefault("damaged", 0L),
           "orphaned",
           counts.getOrDefault("orphaned", 0L),
+          "orphanedBytes",
+          orphanedBytes,
           "findings",
           findings.stream()
               .map(
@@ -54,12 +62,14 @@ public final class IntegrityCheck implements AutoCloseable {
 
   private final Database database;
   private final Blobs blobs;
+  private final BlobCollector collector;
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Threads.named("check"));
   private final AtomicBoolean running = new AtomicBoolean();
-  private volatile Report latest = new Report(false, 0, Map.of(), List.of());
+  private volatile Report latest = new Report(false, 0, Map.of(), 0, List.of());
 
-  public IntegrityCheck(Database database, Blobs blobs) {
+  public IntegrityCheck(Database database, Blobs blobs, BlobCollector collector) {
+    this.collector = collector;
     this.database = database;
     this.blobs = blobs;
   }
@@ -67,7 +77,7 @@ public final class IntegrityCheck implements AutoCloseable {
   /** Starts a check on this node unless one is running. */
   public void start() {
     if (running.compareAndSet(false, true)) {
-      latest = new Report(false, 0, Map.of(), List.of());
+      latest = new Report(false, 0, Map.of(), 0, List.of());
       background.execute(
           () -> {
             try {
@@ -89,11 +99,20 @@ public final class IntegrityCheck implements AutoCloseable {
 
   public Report run() {
     long checked = 0;
+    long orphanedBytes = 0;
     Map<String, Long> counts = new TreeMap<>();
     List<Finding> findings = new ArrayList<>();
-    for (String prefix : Blobs.prefixes()) {
+    for (String prefix : BlobStore.prefixes()) {
       Map<String, String> faults = new TreeMap<>();
-      checked += examine(prefix, faults);
+      try {
+        checked += examine(prefix, faults);
+        for (Map.Entry<String, Long> orphan : collector.orphans(prefix).entrySet()) {
+          faults.put(orphan.getKey(), "orphaned");
+          orphanedBytes += orphan.getValue();
+        }
+      } catch (IOException e) {
+        throw Blobs.away(e);
+      }
       faults.forEach(
           (sha256, fault) -> {
             counts.merge(fault, 1L, Long::sum);
@@ -111,27 +130,25 @@ public final class IntegrityCheck implements AutoCloseable {
                                   sha256))));
             }
           });
-      latest = new Report(prefix.equals("ff"), checked, Map.copyOf(counts), List.copyOf(findings));
+      latest =
+          new Report(
+              prefix.equals("ff"),
+              checked,
+              Map.copyOf(counts),
+              orphanedBytes,
+              List.copyOf(findings));
     }
     return latest;
   }
 
-  private int examine(String prefix, Map<String, String> faults) {
-    try {
-      Set<String> used = database.read(tx -> blobs.used(tx, prefix));
-      for (String sha256 : used) {
-        blobs.fault(sha256).ifPresent(fault -> faults.put(sha256, fault));
-      }
-      // A file that was deleted while the check ran is not missing.
-      faults.keySet().retainAll(database.read(tx -> blobs.used(tx, prefix)));
-      List<String> stored = blobs.store().list(prefix);
-      database
-          .read(tx -> blobs.unused(tx, stored))
-          .forEach(sha256 -> faults.put(sha256, "orphaned"));
-      return used.size();
-    } catch (IOException e) {
-      throw Blobs.away(e);
+  private int examine(String prefix, Map<String, String> faults) throws IOException {
+    Set<String> used = blobs.used(prefix);
+    for (String sha256 : used) {
+      blobs.fault(sha256).ifPresent(fault -> faults.put(sha256, fault));
     }
+    // A file that was deleted while the check ran is not missing.
+    faults.keySet().retainAll(blobs.used(prefix));
+    return used.size();
   }
 
   @Override

@@ -24,6 +24,7 @@ import vitrine.base.Scratch;
 import vitrine.base.SettingException;
 import vitrine.base.Tx;
 import vitrine.blob.Blobs;
+import vitrine.blob.Pairing;
 import vitrine.blob.Staged;
 
 /** Puts a backup into an empty installation. The whole archive is verified before any change. */
@@ -31,8 +32,10 @@ public final class Restore {
   private final Database database;
   private final Blobs blobs;
   private final Scratch scratch;
+  private final Pairing pairing;
 
-  public Restore(Database database, Blobs blobs, Scratch scratch) {
+  public Restore(Database database, Blobs blobs, Scratch scratch, Pairing pairing) {
+    this.pairing = pairing;
     this.database = database;
     this.blobs = blobs;
     this.scratch = scratch;
@@ -43,12 +46,13 @@ public final class Restore {
     database.read(Restore::requireEmpty);
     try (ZipFile zip = verified(archive)) {
       List<String> names = blobNames(zip);
+      pairing.pairForRestore(manifest(zip).getString("installation", ""), names);
       blobs.holdingAll(
           () -> {
             for (String sha256 : names) {
               try (InputStream in = open(zip, "blobs/" + sha256);
                   Staged staged = Staged.from(in, Long.MAX_VALUE, scratch)) {
-                blobs.store().put(sha256, staged.file());
+                blobs.putHeld(staged);
               }
             }
             database.change(tx -> readRows(requireEmpty(tx), zip));

@@ -1,13 +1,12 @@
 package vitrine.operations;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import vitrine.base.Database;
 import vitrine.base.Ids;
-import vitrine.blob.Blobs;
+import vitrine.blob.BlobCollector;
 
 /** Removes what has run out: first rows, then the blobs that those rows used. */
 public final class Sweeper {
@@ -15,18 +14,18 @@ public final class Sweeper {
 
   private final String node = Ids.random();
   private final Database database;
-  private final Blobs blobs;
+  private final BlobCollector collector;
   private final List<Consumer<Instant>> localSweeps;
   private final List<Consumer<Instant>> sharedSweeps;
 
   /** Local sweeps clean this node's disk; shared ones run on one node at a time. */
   public Sweeper(
       Database database,
-      Blobs blobs,
+      BlobCollector collector,
       List<Consumer<Instant>> localSweeps,
       List<Consumer<Instant>> sharedSweeps) {
     this.database = database;
-    this.blobs = blobs;
+    this.collector = collector;
     this.localSweeps = localSweeps;
     this.sharedSweeps = sharedSweeps;
   }
@@ -38,11 +37,7 @@ public final class Sweeper {
       return false;
     }
     sharedSweeps.forEach(sweep -> sweep.accept(now));
-    try {
-      blobs.sweep(now);
-    } catch (IOException e) {
-      throw Blobs.away(e);
-    }
+    collector.sweep(now);
     return true;
   }
 }

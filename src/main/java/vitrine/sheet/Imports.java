@@ -19,6 +19,7 @@ import vitrine.base.Scratch;
 import vitrine.base.Settings;
 import vitrine.base.Text;
 import vitrine.base.Tx;
+import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
 import vitrine.blob.Staged;
 import vitrine.catalog.Catalog;
@@ -176,9 +177,17 @@ public final class Imports {
 
   public void sweep(Instant now) {
     database.writeQuietly(
-        tx ->
-            tx.execute(
-                "DELETE FROM ImportJob j WHERE j.applied >= j.planned AND j.createdAt < ?1",
-                now.minus(KEPT).toEpochMilli()));
+        tx -> {
+          List<ImportJob> old =
+              tx.list(
+                  ImportJob.class,
+                  "SELECT j FROM ImportJob j WHERE j.applied >= j.planned AND j.createdAt < ?1",
+                  now.minus(KEPT).toEpochMilli());
+          for (ImportJob job : old) {
+            BlobRelease.record(tx, List.of(job.sheetSha256(), job.planSha256()));
+            tx.remove(job);
+          }
+          return old;
+        });
   }
 }

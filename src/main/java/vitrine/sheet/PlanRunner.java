@@ -103,7 +103,8 @@ public final class PlanRunner implements AutoCloseable {
     List<String> lines;
     try (BufferedReader plan =
         new BufferedReader(
-            new InputStreamReader(blobs.store().open(job.planSha256(), job.planOffset()), UTF_8))) {
+            new InputStreamReader(
+                blobs.store().open(blobs.nameOf(job.planSha256()), job.planOffset()), UTF_8))) {
       lines = plan.lines().limit(BATCH).toList();
     } catch (IOException | UncheckedIOException e) {
       throw Blobs.away(e);

@@ -21,10 +21,13 @@ import vitrine.base.Problem;
 import vitrine.base.Scratch;
 import vitrine.base.SettingFolder;
 import vitrine.base.Settings;
+import vitrine.blob.BlobCollector;
 import vitrine.blob.BlobStore;
+import vitrine.blob.BlobUses;
 import vitrine.blob.Blobs;
 import vitrine.blob.DatabaseStore;
 import vitrine.blob.DiskStore;
+import vitrine.blob.Pairing;
 import vitrine.blob.S3Store;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.DetailsRules;
@@ -39,14 +42,17 @@ import vitrine.imaging.Decoders;
 import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
+import vitrine.media.FileRecords;
 import vitrine.media.FileTrash;
 import vitrine.media.Folders;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.media.Retouching;
 import vitrine.media.Versions;
+import vitrine.operations.Backup;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
+import vitrine.operations.Restore;
 import vitrine.operations.Sweeper;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.DownloadLog;
@@ -59,18 +65,21 @@ import vitrine.site.SiteLook;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
-  private static final List<Blobs.Use> BLOB_USES =
-      List.of(
-          new Blobs.Use("MediaFile", "content.sha256"),
-          new Blobs.Use("FileVersion", "content.sha256"),
-          new Blobs.Use("ResumablePiece", "sha256"),
-          new Blobs.Use("ImportJob", "sheetSha256"),
-          new Blobs.Use("ImportJob", "planSha256"));
+  private static final BlobUses BLOB_USES =
+      new BlobUses(
+          List.of(
+              new BlobUses.Use("MediaFile", "content.sha256"),
+              new BlobUses.Use("FileVersion", "content.sha256"),
+              new BlobUses.Use("ResumablePiece", "sha256"),
+              new BlobUses.Use("ImportJob", "sheetSha256"),
+              new BlobUses.Use("ImportJob", "planSha256")));
 
   public final Settings settings;
   public final Formats formats;
   public final Scratch scratch;
   public final Database database;
+  public final Pairing pairing;
+  public final BlobCollector collector;
   public final Blobs blobs;
   public final Decoders decoders;
   public final Accounts accounts;
@@ -97,6 +106,8 @@ public final class App implements AutoCloseable {
   public final PlanRunner planRunner;
   public final Imports imports;
   public final Demo demo;
+  public final Backup backup;
+  public final Restore restore;
   public final IntegrityCheck check;
   public final Metrics metrics;
   public final Sweeper sweeper;
@@ -122,8 +133,16 @@ public final class App implements AutoCloseable {
     closing(SettingFolder.lock(settings.dataDir(), "lock"));
     scratch = new Scratch(settings);
     database = closing(new Database(settings));
-    blobs = new Blobs(database, closing(openStore(settings, database)), scratch, BLOB_USES);
-    decoders = closing(new Decoders(settings.images().engine(), settings.images().maxPixels()));
+    BlobStore store = closing(openStore(settings, database));
+    pairing = new Pairing(database, store, scratch, BLOB_USES, new FileRecords());
+    collector = closing(new BlobCollector(database, store, BLOB_USES, pairing));
+    blobs = new Blobs(database, store, scratch, BLOB_USES, pairing, collector);
+    decoders =
+        closing(
+            new Decoders(
+                settings.images().engine(),
+                settings.images().maxPixels(),
+                settings.images().pdfTime()));
     accounts = new Accounts(database);
     credentials = new Credentials(database, settings);
     gate = new Gate(database);
@@ -152,13 +171,15 @@ public final class App implements AutoCloseable {
     imports =
         new Imports(settings.site(), database, blobs, scratch, catalog, shelves, rules, planRunner);
     demo = new Demo(database, catalog, shelves, fileTrash, intake, scratch);
-    check = closing(new IntegrityCheck(database, blobs));
+    backup = new Backup(database, blobs, scratch, pairing);
+    restore = new Restore(database, blobs, scratch, pairing);
+    check = closing(new IntegrityCheck(database, blobs, collector));
     metrics = new Metrics(renditions, scratch);
     Duration trashTime = settings.uploads().trashTime();
     sweeper =
         new Sweeper(
             database,
-            blobs,
+            collector,
             List.of(
                 now -> Scratch.sweep(scratch.folder(), now.minus(Duration.ofDays(1))),
                 resumables::sweepSpools),
@@ -184,12 +205,8 @@ public final class App implements AutoCloseable {
 
   /** Throws a Problem unless the database and the store both answer. */
   public void requireHealthy() {
-    database.read(Looks::stored);
-    try {
-      blobs.store().exists("0".repeat(64));
-    } catch (IOException e) {
-      throw Blobs.away(e);
-    }
+    database.requireHealthy();
+    pairing.requireHealthy();
   }
 
   /** Changes the look of the site. Its logo must be a picture, and becomes public. */

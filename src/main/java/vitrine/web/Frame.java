@@ -21,7 +21,8 @@ public record Frame(
     Params query,
     String csrf,
     @Nullable Notice notice,
-    boolean diskNearlyFull) {
+    boolean diskNearlyFull,
+    @Nullable Problem storeTrouble) {
   /** An error page must come out even when the database is away or the query is unreadable. */
   static Frame of(Exchange exchange) {
     App app = exchange.app;
@@ -40,7 +41,8 @@ public record Frame(
         orElse(exchange::query, new Params(Map.of())),
         Csrf.token(exchange),
         Notice.take(exchange).orElse(null),
-        exchange.actor().staff() && app.scratch.isNearlyFull());
+        exchange.actor().staff() && app.scratch.isNearlyFull(),
+        app.pairing.trouble().orElse(null));
   }
 
   private static <T> T orElse(Supplier<T> wanted, T fallback) {

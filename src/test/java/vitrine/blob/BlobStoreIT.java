@@ -1,5 +1,6 @@
 package vitrine.blob;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,9 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,11 +22,16 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.base.Ids;
+import vitrine.http.Disposition;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Postgres;
 import vitrine.support.Programs;
+import vitrine.support.Reply;
 import vitrine.support.S3Proxy;
+import vitrine.support.S3Server;
+import vitrine.support.SeaweedFs;
+import vitrine.support.Site;
 import vitrine.web.App;
 
 /** The contract that every store keeps. */
@@ -31,7 +39,7 @@ class BlobStoreIT {
   @TestInstance(TestInstance.Lifecycle.PER_CLASS)
   abstract static class Contract {
     private App app;
-    private BlobStore store;
+    BlobStore store;
 
     abstract Map<String, String> settings() throws IOException;
 
@@ -39,6 +47,8 @@ class BlobStoreIT {
     void open() throws IOException {
       app = InProcess.open(settings());
       store = app.blobs.store();
+      app.pairing.requireHealthy();
+      assertThat(store.isEmpty()).isTrue();
     }
 
     @AfterAll
@@ -48,7 +58,7 @@ class BlobStoreIT {
       }
     }
 
-    private String put(byte[] bytes) {
+    String put(byte[] bytes) {
       return Programs.unchecked(
           () -> {
             store.put(
@@ -74,12 +84,30 @@ class BlobStoreIT {
     void listsWhatItHoldsUntilItIsDeleted() throws IOException {
       String name = put(Fixtures.bytes(99, "list"));
       assertThat(store.exists(name)).isTrue();
-      assertThat(store.list(name.substring(0, 2))).contains(name);
+      assertThat(store.list(name.substring(0, 2))).containsEntry(name, 99L);
       store.delete(name);
       store.delete(name);
       assertThat(store.exists(name)).isFalse();
-      assertThat(store.list(name.substring(0, 2))).doesNotContain(name);
+      assertThat(store.list(name.substring(0, 2))).doesNotContainKey(name);
       assertThatThrownBy(() -> store.open(name, 0)).isInstanceOf(NoSuchFileException.class);
+    }
+
+    @Test
+    void aSecondPutReplacesDamagedBytes() throws IOException {
+      byte[] bytes = Fixtures.bytes(70_000, "repair");
+      store.put(
+          Fixtures.sha256(bytes),
+          Files.write(Programs.folder("blob").resolve("a"), new byte[200_000]));
+      assertThat(app.blobs.fault(put(bytes))).isEmpty();
+    }
+
+    @Test
+    void carriesTheIdOfItsInstallation() throws IOException {
+      put(Fixtures.bytes(9, "id"));
+      assertThat(store.isEmpty()).isFalse();
+      try (InputStream in = store.open("installation-id", 0)) {
+        assertThat(in).hasContent(app.pairing.databaseId().orElseThrow());
+      }
     }
 
     @Test
@@ -127,21 +155,72 @@ class BlobStoreIT {
     }
   }
 
-  @Nested
-  class OnS3 extends Contract {
-    private S3Proxy s3;
+  abstract static class OnS3 extends Contract {
+    private S3Server s3;
+
+    abstract S3Server start() throws IOException;
 
     @Override
     Map<String, String> settings() throws IOException {
-      s3 = new S3Proxy();
-      System.setProperty("aws.accessKeyId", s3.settings().get("AWS_ACCESS_KEY_ID"));
-      System.setProperty("aws.secretAccessKey", s3.settings().get("AWS_SECRET_ACCESS_KEY"));
+      s3 = start();
       return s3.settings();
     }
 
     @AfterAll
     void stop() {
-      s3.close();
+      Optional.ofNullable(s3).ifPresent(S3Server::close);
+    }
+
+    @Test
+    void servesABlobItselfAtAPresignedAddress() {
+      String name = put("plain words".getBytes(UTF_8));
+      String address =
+          store
+              .presign(
+                  name,
+                  "text/plain",
+                  Disposition.header(false, "a+b c 📦.txt"),
+                  Duration.ofHours(12))
+              .orElseThrow();
+      Site browser = new Site(s3.endpoint());
+      Reply served = browser.with("Range", "bytes=6-").get(address).expect(206);
+      assertThat(served.text()).isEqualTo("words");
+      assertThat(served.header("Content-Type")).startsWith("text/plain");
+      assertThat(served.header("Content-Disposition")).contains("a%2Bb%20c%20%F0%9F%93%A6.txt");
+      browser.get(address.replaceFirst("\\?.*", "")).expect(403);
+    }
+
+    String endpoint() {
+      return s3.endpoint();
+    }
+  }
+
+  @Nested
+  class OnS3Proxy extends OnS3 {
+    @Override
+    S3Server start() throws IOException {
+      return new S3Proxy();
+    }
+  }
+
+  @Nested
+  class OnSeaweedFs extends OnS3 {
+    @Override
+    S3Server start() throws IOException {
+      return new SeaweedFs();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {99, 17 << 20})
+    void aBucketWithObjectLockTakesBlobs(int length) throws IOException {
+      byte[] bytes = Fixtures.bytes(length, "locked");
+      try (S3Store locked = new S3Store(SeaweedFs.LOCKED_BUCKET, endpoint())) {
+        locked.put(
+            Fixtures.sha256(bytes), Files.write(Programs.folder("blob").resolve("a"), bytes));
+        try (InputStream in = locked.open(Fixtures.sha256(bytes), 0)) {
+          assertThat(Ids.sha256(in)).isEqualTo(Fixtures.sha256(bytes));
+        }
+      }
     }
   }
 }

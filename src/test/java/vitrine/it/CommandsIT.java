@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.base.Ids;
 import vitrine.blob.DiskStore;
-import vitrine.operations.Restore;
+import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Node;
 import vitrine.support.Postgres;
 import vitrine.support.Programs;
-import vitrine.support.S3Proxy;
+import vitrine.support.SeaweedFs;
 import vitrine.support.Site;
 import vitrine.support.Story;
 import vitrine.web.App;
@@ -57,7 +57,7 @@ class CommandsIT {
 
   @Test
   void aBackupMovesFromDerbyAndDiskToPostgresAndS3() throws IOException {
-    try (S3Proxy s3 = new S3Proxy();
+    try (SeaweedFs s3 = new SeaweedFs();
         Node target = new Node(s3.settings()).with("VITRINE_DB_URL", Postgres.newDatabase())) {
       Programs.Result restored = target.run("restore", backup.toString());
       assertThat(restored.code()).as(restored.output()).isZero();
@@ -68,15 +68,15 @@ class CommandsIT {
       assertThat(visitor.get(link).text()).isEqualTo("second");
       Story.visit(visitor, "Kettle");
       assertThat(visitor.as("admin", password).product("name", "Next")).isEqualTo("2");
+      assertThat(visitor.get("/api/health").at("/status")).isEqualTo("ok");
       Path back =
           Files.write(
               backup.resolveSibling("back.zip"),
               admin.at(visitor.base()).get("/api/backup").bytes());
       try (App app = InProcess.open(Map.of())) {
-        assertThat(new Restore(app.database, app.blobs, app.scratch).from(back)).isEqualTo(4);
+        assertThat(app.restore.from(back)).isEqualTo(4);
         assertThat(app.catalog.get(1).details().toJson().getString("price")).isEqualTo("19.99");
-        assertThatThrownBy(() -> new Restore(app.database, app.blobs, app.scratch).from(back))
-            .hasMessageContaining("not empty");
+        assertThatThrownBy(() -> app.restore.from(back)).hasMessageContaining("not empty");
       }
     }
   }
@@ -89,7 +89,7 @@ class CommandsIT {
     try (App app = InProcess.open(Map.of())) {
       for (byte[] bytes : List.of(damaged, Arrays.copyOf(whole, whole.length - 30))) {
         Path file = Files.write(backup.resolveSibling("bad.zip"), bytes);
-        assertThatThrownBy(() -> new Restore(app.database, app.blobs, app.scratch).from(file))
+        assertThatThrownBy(() -> app.restore.from(file))
             .hasMessageContaining("Nothing was changed");
         assertThat(Programs.filesIn(app.settings.dataDir().resolve("blobs"))).isEmpty();
       }
@@ -106,6 +106,14 @@ class CommandsIT {
     Files.writeString(
         second.resolveSibling(second.getParent().getFileName() + "0".repeat(62)), "stray");
     assertFails(source.run("check"), "4 blobs: 1 missing, 1 damaged, 1 orphaned");
+    Path stray = second.resolveSibling(second.getParent().getFileName() + "0".repeat(62));
+    assertThat(source.run("remove-orphans").output())
+        .contains("1 blobs (5 B)", "Nothing was deleted");
+    assertThat(stray).exists();
+    assertThat(source.run("remove-orphans", "--yes").output())
+        .contains("1 blobs (5 B)", "They are deleted");
+    assertThat(stray).doesNotExist();
+    assertThat(second).exists();
   }
 
   @Test
@@ -113,6 +121,35 @@ class CommandsIT {
     assertFails(secondStart, "in use by another Vitrine");
     assertFails(
         new Node(Map.of("VITRINE_MAX_FILE_BYTES", "plenty")).run(), "VITRINE_MAX_FILE_BYTES");
+  }
+
+  @Test
+  void aStoreBesideAnEmptyDatabaseStopsTheStartUntilTheyArePaired() throws IOException {
+    try (Node node = new Node(Map.of())) {
+      Path blob =
+          node.data().resolve("blobs").resolve(DiskStore.relativePath(Ids.sha256("only copy")));
+      Files.createDirectories(blob.getParent());
+      Files.writeString(blob, "only copy");
+      Programs.Result refused = node.run("--port", Integer.toString(node.port()));
+      assertFails(refused, "is empty");
+      assertThat(refused.output())
+          .contains(
+              node.data().resolve("blobs").toString(),
+              node.data().resolve("db").toString(),
+              "not mounted",
+              "vitrine.jar pair");
+      assertThat(node.run("pair").code()).isZero();
+
+      Site staff = node.start().visitor().asAdmin();
+      staff.upload("", "a.bin", Fixtures.bytes(9, "paired"));
+      Path elsewhere = Files.move(node.data().resolve("blobs"), node.data().resolve("unmounted"));
+      assertThat(staff.get("/api/health").expect(503).at("/detail")).contains("empty or missing");
+      assertThat(staff.get("/admin/status").page().select(".note.bad").text())
+          .contains("empty or missing");
+      Files.move(elsewhere, node.data().resolve("blobs"));
+      staff.get("/api/health").expect(200);
+      assertThat(blob).hasContent("only copy");
+    }
   }
 
   @Test

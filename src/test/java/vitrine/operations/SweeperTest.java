@@ -1,5 +1,6 @@
 package vitrine.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -10,19 +11,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Credential;
+import vitrine.base.Ids;
 import vitrine.base.Jsons;
-import vitrine.blob.BlobStore;
-import vitrine.blob.Blobs;
-import vitrine.blob.DiskStore;
-import vitrine.blob.Staged;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
 import vitrine.intake.Resumable;
-import vitrine.media.Content;
-import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
@@ -107,6 +102,33 @@ class SweeperTest extends InProcess {
   }
 
   @Test
+  void aBlobThatTheDatabaseNeverKnewIsReportedAndKept() throws IOException {
+    String name = Ids.sha256("uploaded since the database was copied");
+    app.blobs.store().put(name, Files.writeString(app.scratch.newFile(), "12345"));
+    sweepIn(400);
+    assertThat(app.blobs.store().exists(name)).isTrue();
+    assertThat(app.check.run().orphanedBytes()).isEqualTo(5);
+  }
+
+  @Test
+  void aPurgeFreesEarlierVersionsToo() throws IOException {
+    MediaFile first = upload("a.bin", Fixtures.bytes(99, "version 1"), Map.of());
+    purge(upload("a.bin", Fixtures.bytes(99, "version 2"), Map.of("replace", first.id())));
+    assertThat(app.collector.orphans(first.content().sha256().substring(0, 2)))
+        .doesNotContainKey(first.content().sha256());
+    sweepIn(0);
+    assertThat(isStored(first)).isFalse();
+  }
+
+  @Test
+  void anImportsSheetAndPlanGoAfterADay() throws IOException {
+    byte[] sheet = "SKU,Name\nSWEPT-1,Cup\n".getBytes(UTF_8);
+    app.imports.receive(STAFF, "a.csv", new ByteArrayInputStream(sheet), sheet.length);
+    sweepIn(1);
+    assertThat(app.blobs.store().exists(Fixtures.sha256(sheet))).isFalse();
+  }
+
+  @Test
   void signInsExpireAndTokensDoNot() {
     app.accounts.createFirstAdmin(Site.PASSWORD);
     String signIn = app.credentials.signIn(STAFF).secret();
@@ -114,47 +136,5 @@ class SweeperTest extends InProcess {
     sweepIn(1);
     assertThat(app.credentials.recognise(Credential.Kind.SIGN_IN, signIn)).isEmpty();
     assertThat(app.credentials.recognise(Credential.Kind.TOKEN, token)).isPresent();
-  }
-
-  /** The worst moment: the upload has found its bytes in the store, and has no row yet. */
-  @Test
-  void aSweepInTheMiddleOfAnUploadOfTheSameBytesLeavesThem() throws IOException {
-    Path root = Programs.folder("race");
-    DiskStore disk = new DiskStore(root);
-    AtomicReference<Blobs> blobs = new AtomicReference<>();
-    BlobStore sweptAtOnce =
-        (BlobStore)
-            java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {BlobStore.class},
-                (proxy, method, arguments) -> {
-                  Object result = method.invoke(disk, arguments);
-                  if (method.getName().equals("exists")) {
-                    blobs.get().sweep(Instant.now());
-                  }
-                  return result;
-                });
-    blobs.set(
-        new Blobs(
-            app.database,
-            sweptAtOnce,
-            app.scratch,
-            List.of(new Blobs.Use("MediaFile", "content.sha256"))));
-    try (Staged bytes =
-        Staged.from(new ByteArrayInputStream(Fixtures.bytes(99, "race")), 99, app.scratch)) {
-      disk.put(bytes.sha256(), bytes.file());
-      disk.put(
-          "ab".repeat(32),
-          Files.writeString(app.scratch.newFile(), "an orphan that nobody is uploading"));
-      blobs
-          .get()
-          .keep(
-              List.of(bytes),
-              tx ->
-                  Library.add(
-                      tx, STAFF, "race.bin", new Content(bytes.sha256(), 99, "a/b", ""), "/"));
-      assertThat(Programs.filesIn(root))
-          .containsExactly(disk.localFile(bytes.sha256()).orElseThrow());
-    }
   }
 }

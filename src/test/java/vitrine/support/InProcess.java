@@ -32,9 +32,13 @@ public abstract class InProcess {
     return App.open(Settings.from(all::get));
   }
 
+  protected Map<String, String> settings() throws IOException {
+    return Map.of();
+  }
+
   @BeforeAll
   void openApp() throws IOException {
-    app = open(Map.of());
+    app = open(settings());
   }
 
   @AfterAll
@@ -43,6 +47,10 @@ public abstract class InProcess {
   }
 
   protected MediaFile upload(String name, byte[] bytes, Map<String, String> options) {
+    return upload(app, name, bytes, options);
+  }
+
+  public static MediaFile upload(App app, String name, byte[] bytes, Map<String, String> options) {
     return Programs.unchecked(
         () -> {
           try (Intake.Batch batch = app.intake.begin(STAFF, Destination.of(options))) {
@@ -54,5 +62,10 @@ public abstract class InProcess {
 
   protected void deleteAllProducts() {
     app.database.change(tx -> tx.execute("DELETE FROM Product p"));
+  }
+
+  protected void purge(MediaFile file) {
+    app.fileTrash.setTrashed(STAFF, file.id(), true);
+    app.fileTrash.purge(STAFF, file.id());
   }
 }

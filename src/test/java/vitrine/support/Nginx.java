@@ -19,13 +19,14 @@ public final class Nginx implements AutoCloseable {
     Path folder = Programs.folder("nginx");
     String site =
         Files.readString(Path.of("deploy/nginx.conf"))
+            .replace("listen [::]:80;", "")
             .replace("listen 80;", "listen 127.0.0.1:" + port + ";")
             .replace(
                 "server 127.0.0.1:8080;",
                 nodes.stream()
                     .map(node -> "server 127.0.0.1:" + node.port() + ";")
                     .collect(Collectors.joining()))
-            .replace("/var/cache/nginx/vitrine", folder.resolve("cache").toString())
+            .replace("/var/cache/nginx-vitrine", folder.resolve("cache").toString())
             .replace("/var/lib/vitrine", nodes.get(0).data().toString())
             .replace("$scheme", https ? "https" : "$scheme");
     Files.writeString(folder.resolve("nginx.conf"), wrap(site));

@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** An S3 server on loopback that checks signatures, with one bucket. */
-public final class S3Proxy implements AutoCloseable {
-  public static final String BUCKET = "vitrine";
+/** S3Proxy, which starts and stops quickly. */
+public final class S3Proxy implements S3Server {
 
   private final int port = Programs.freePort();
   private final Path folder = Programs.folder("s3");
@@ -21,8 +20,8 @@ public final class S3Proxy implements AutoCloseable {
         List.of(
             "s3proxy.endpoint=" + endpoint(),
             "s3proxy.authorization=aws-v2-or-v4",
-            "s3proxy.identity=test-key",
-            "s3proxy.credential=test-secret",
+            "s3proxy.identity=" + KEY,
+            "s3proxy.credential=" + SECRET,
             "jclouds.provider=filesystem",
             "jclouds.filesystem.basedir=" + folder.resolve("data")));
     start();
@@ -43,24 +42,9 @@ public final class S3Proxy implements AutoCloseable {
     Programs.awaitPort(port);
   }
 
+  @Override
   public String endpoint() {
     return "http://127.0.0.1:" + port;
-  }
-
-  public Map<String, String> settings() {
-    return Map.of(
-        "VITRINE_STORE",
-        "s3://" + BUCKET,
-        "VITRINE_S3_ENDPOINT",
-        endpoint(),
-        "AWS_ACCESS_KEY_ID",
-        "test-key",
-        "AWS_SECRET_ACCESS_KEY",
-        "test-secret",
-        "AWS_REGION",
-        "us-east-1",
-        "AWS_EC2_METADATA_DISABLED",
-        "true");
   }
 
   @Override

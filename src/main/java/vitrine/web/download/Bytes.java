@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.blob.BlobStore;
+import vitrine.blob.Blobs;
 
 /** Content that can be read at any position. It is opened when first needed. */
 interface Bytes extends Closeable {
@@ -28,11 +29,13 @@ interface Bytes extends Closeable {
     return new OfFile(Path.of(""), channel);
   }
 
-  static Bytes of(BlobStore store, String sha256) {
-    return store
-        .localFile(sha256)
+  static Bytes of(Blobs blobs, String sha256) {
+    String name = blobs.nameOf(sha256);
+    return blobs
+        .store()
+        .localFile(name)
         .<Bytes>map(path -> new OfFile(path, null))
-        .orElseGet(() -> new OfStore(store, sha256));
+        .orElseGet(() -> new OfStore(blobs.store(), name));
   }
 
   /** A file on this node's disk. */

@@ -2,7 +2,8 @@ package vitrine.web.download;
 
 import java.time.Instant;
 import java.util.Optional;
-import vitrine.blob.BlobStore;
+import org.jspecify.annotations.Nullable;
+import vitrine.blob.Blobs;
 import vitrine.http.Validators;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
@@ -24,7 +25,8 @@ record Delivery(
     String name,
     Caching caching,
     Optional<Pace> pace,
-    Optional<Download.Request> logged) {
+    Optional<Download.Request> logged,
+    Optional<Instant> expires) {
   /** Who may keep a copy, and for how long. */
   enum Caching {
     FOREVER("public, max-age=31536000, immutable"),
@@ -43,7 +45,7 @@ record Delivery(
   }
 
   static Delivery of(
-      BlobStore store,
+      Blobs blobs,
       MediaFile file,
       String name,
       Caching caching,
@@ -51,7 +53,7 @@ record Delivery(
       Optional<Download.Request> logged) {
     Content content = file.content();
     return new Delivery(
-        Bytes.of(store, content.sha256()),
+        Bytes.of(blobs, content.sha256()),
         content.size(),
         content.sha256(),
         content.contentType(),
@@ -60,7 +62,24 @@ record Delivery(
         name,
         caching,
         pace,
-        logged);
+        logged,
+        Optional.empty());
+  }
+
+  /** The same, for a reader whose right to it ends at a time. */
+  Delivery until(@Nullable Instant end) {
+    return new Delivery(
+        bytes,
+        length,
+        sha256,
+        contentType,
+        modified,
+        dateIsStrong,
+        name,
+        caching,
+        pace,
+        logged,
+        Optional.ofNullable(end));
   }
 
   Validators validators() {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import vitrine.catalog.ProductFilter;
-import vitrine.operations.Backup;
 import vitrine.sheet.ExportTable;
 import vitrine.sheet.PriceList;
 import vitrine.sheet.Spreadsheets;
@@ -67,9 +66,7 @@ public final class ExportServlet extends RoutedServlet {
                 exchange,
                 "vitrine-" + LocalDate.now(ZoneOffset.UTC) + ".zip",
                 "application/zip",
-                body ->
-                    new Backup(app.database, app.blobs, app.scratch)
-                        .write(new BufferedOutputStream(body.open(), 32 * 1024))));
+                body -> app.backup.write(new BufferedOutputStream(body.open(), 32 * 1024))));
   }
 
   private ExportTable table(Exchange exchange, ProductFilter.Scope usual) {

@@ -39,12 +39,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         Delivery.of(
-            app.blobs.store(),
-            file,
-            file.name(),
-            caching,
-            Optional.empty(),
-            request(exchange, file, 0)));
+            app.blobs, file, file.name(), caching, Optional.empty(), request(exchange, file, 0)));
   }
 
   private void earlierVersion(Exchange exchange, MediaFile file) throws IOException {
@@ -56,7 +51,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         new Delivery(
-            Bytes.of(app.blobs.store(), content.sha256()),
+            Bytes.of(app.blobs, content.sha256()),
             content.size(),
             content.sha256(),
             content.contentType(),
@@ -65,7 +60,8 @@ public final class FileServlet extends RoutedServlet {
             file.name(),
             Delivery.Caching.PRIVATE,
             Optional.empty(),
-            request(exchange, file, 0)));
+            request(exchange, file, 0),
+            Optional.empty()));
   }
 
   private void shared(Exchange exchange) throws IOException {
@@ -76,12 +72,13 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         Delivery.of(
-            app.blobs.store(),
-            file,
-            link.nameFor(file),
-            Delivery.Caching.PRIVATE,
-            app.shareLinks.paceOf(link),
-            request(exchange, file, link.id())));
+                app.blobs,
+                file,
+                link.nameFor(file),
+                Delivery.Caching.PRIVATE,
+                app.shareLinks.paceOf(link),
+                request(exchange, file, link.id()))
+            .until(link.expiresAt()));
   }
 
   private static Optional<Download.Request> request(

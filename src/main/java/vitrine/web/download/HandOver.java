@@ -1,25 +1,30 @@
 package vitrine.web.download;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.base.Settings;
-import vitrine.blob.BlobStore;
+import vitrine.blob.Blobs;
 import vitrine.blob.DiskStore;
-import vitrine.blob.S3Store;
 import vitrine.http.Body;
 import vitrine.web.Exchange;
 
 /** Lets S3 or nginx send a stored file's bytes, once access has been checked here. */
 final class HandOver {
-  private static final Duration PRESIGNED_LIFE = Duration.ofMinutes(5);
+  private static final Duration SHORTEST_LIFE = Duration.ofMinutes(5);
+  private static final Duration LONGEST_LIFE = Duration.ofHours(12);
+  private static final long SLOW_BYTES_PER_SECOND = 50 * 1024;
   private static final String NGINX_LOCATION = "/_vitrine/blobs/";
 
   private final String mode;
-  private final BlobStore store;
+  private final Blobs blobs;
 
-  HandOver(Settings settings, BlobStore store) {
+  HandOver(Settings settings, Blobs blobs) {
     this.mode = settings.downloads().delivery();
-    this.store = store;
+    this.blobs = blobs;
   }
 
   /**
@@ -44,18 +49,38 @@ final class HandOver {
     }
     exchange.response.setHeader("Content-Range", null);
     exchange.response.setContentLength(0);
-    if (store instanceof S3Store s3) {
+    String name = blobs.nameOf(delivery.sha256());
+    if (mode.equals("redirect")) {
+      Duration life =
+          life(
+              delivery.contentType(),
+              delivery.length(),
+              delivery.expires().map(end -> Duration.between(Instant.now(), end)));
       exchange.response.setStatus(302);
       exchange.header("Cache-Control", "no-store");
       exchange.header(
           "Location",
-          s3.presign(delivery.sha256(), body.contentType(), disposition, PRESIGNED_LIFE));
+          blobs.store().presign(name, body.contentType(), disposition, life).orElseThrow());
     } else {
       exchange.response.setStatus(200);
       exchange.response.setContentType(body.contentType());
-      exchange.header(
-          "X-Accel-Redirect", NGINX_LOCATION + DiskStore.relativePath(delivery.sha256()));
+      exchange.header("X-Accel-Redirect", NGINX_LOCATION + DiskStore.relativePath(name));
     }
     return true;
+  }
+
+  /**
+   * How long a presigned address works. Browsers go back to it to seek and to resume, so it lasts
+   * for an evening with a video, and for any other file as long as a slow line needs.
+   */
+  static Duration life(String contentType, long length, Optional<Duration> linkLife) {
+    Duration needed =
+        contentType.matches("(video|audio)/.*")
+            ? LONGEST_LIFE
+            : SHORTEST_LIFE.plusSeconds(length / SLOW_BYTES_PER_SECOND);
+    return Collections.max(
+        List.of(
+            SHORTEST_LIFE,
+            Collections.min(List.of(needed, LONGEST_LIFE, linkLife.orElse(LONGEST_LIFE)))));
   }
 }

@@ -59,8 +59,7 @@ public final class ImageServlet extends RoutedServlet {
       }
       sender.send(
           exchange,
-          Delivery.of(
-              app.blobs.store(), file, file.name(), caching, Optional.empty(), Optional.empty()));
+          Delivery.of(app.blobs, file, file.name(), caching, Optional.empty(), Optional.empty()));
     } else {
       send(exchange, file, app.renditions.open(file, box, output(exchange, file)), caching);
     }
@@ -92,6 +91,7 @@ public final class ImageServlet extends RoutedServlet {
             file.hasOnePicture(),
             FileNames.stem(file.name()) + "." + rendition.output().extension(),
             caching,
+            Optional.empty(),
             Optional.empty(),
             Optional.empty()));
   }

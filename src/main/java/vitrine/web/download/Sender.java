@@ -38,10 +38,13 @@ public final class Sender implements AutoCloseable {
   private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(16, Threads.named("send"));
+  // Reading from S3 or the database can stall, which must not hold up files on this node's disk.
+  private final ScheduledExecutorService storeThreads =
+      Executors.newScheduledThreadPool(16, Threads.named("fetch"));
 
   public Sender(App app) {
     this.app = app;
-    this.handOver = new HandOver(app.settings, app.blobs.store());
+    this.handOver = new HandOver(app.settings, app.blobs);
     Duration idleTime = app.settings.downloads().idleTime();
     Threads.repeat(
         threads,
@@ -158,7 +161,7 @@ public final class Sender implements AutoCloseable {
             exchange,
             delivery,
             body,
-            threads,
+            delivery.bytes().file().isPresent() ? threads : storeThreads,
             transfers,
             (whole, sent) -> {
               open.decrementAndGet();
@@ -177,5 +180,6 @@ public final class Sender implements AutoCloseable {
   public void close() {
     transfers.forEach(Transfer::abort);
     Threads.stop(threads);
+    Threads.stop(storeThreads);
   }
 }

@@ -1,0 +1,22 @@
+package vitrine.media;
+
+import java.util.List;
+import vitrine.base.Counter;
+import vitrine.base.Tx;
+import vitrine.blob.Pairing;
+
+/** What the library's rows say of the store that they were written with. */
+public final class FileRecords implements Pairing.Records {
+  /** Every demo has the same bytes, so its files count only where there are no others. */
+  @Override
+  public List<String> typical(Tx tx, int limit) {
+    String query = "SELECT f.content.sha256 FROM MediaFile f WHERE f.demo = ?1";
+    List<String> own = tx.top(limit, String.class, query, false);
+    return own.isEmpty() ? tx.top(limit, String.class, query, true) : own;
+  }
+
+  @Override
+  public boolean everHadAny(Tx tx) {
+    return tx.find(Counter.class, MediaFile.class.getSimpleName()).isPresent();
+  }
+}

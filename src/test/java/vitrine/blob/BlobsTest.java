@@ -1,0 +1,106 @@
+package vitrine.blob;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import vitrine.base.Ids;
+import vitrine.base.Problem;
+import vitrine.base.Tx;
+import vitrine.media.Content;
+import vitrine.media.Library;
+import vitrine.support.Fixtures;
+import vitrine.support.InProcess;
+
+/** The order of claims, store calls and commits. */
+class BlobsTest extends InProcess {
+  private final BlobUses uses =
+      new BlobUses(List.of(new BlobUses.Use("MediaFile", "content.sha256")));
+  private Runnable afterExists = () -> {};
+  private BlobCollector collector;
+  private Blobs blobs;
+
+  @BeforeEach
+  void watchTheStore() {
+    BlobStore watched =
+        (BlobStore)
+            java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {BlobStore.class},
+                (proxy, method, arguments) -> {
+                  assertThat(app.database.isWriting())
+                      .as("%s runs under the write lock", method.getName())
+                      .isFalse();
+                  Object result = method.invoke(app.blobs.store(), arguments);
+                  if (method.getName().equals("exists")) {
+                    afterExists.run();
+                  }
+                  return result;
+                });
+    afterExists = () -> {};
+    collector = new BlobCollector(app.database, watched, uses, app.pairing);
+    blobs = new Blobs(app.database, watched, app.scratch, uses, app.pairing, collector);
+  }
+
+  @AfterEach
+  void stop() {
+    collector.close();
+  }
+
+  private <T> T keep(byte[] bytes, Function<Tx, T> rows) throws IOException {
+    try (Staged staged = Staged.from(new ByteArrayInputStream(bytes), 99, app.scratch)) {
+      return blobs.keep(List.of(staged), rows);
+    }
+  }
+
+  /** The worst moment: the upload has found its bytes in the store, and has no row yet. */
+  @Test
+  void aSweepInTheMiddleOfAnUploadOfPurgedBytesLeavesThem() throws IOException {
+    byte[] bytes = Fixtures.bytes(99, "race");
+    purge(upload("old.bin", bytes, Map.of()));
+    afterExists = () -> collector.sweep(Instant.now());
+    keep(
+        bytes,
+        tx ->
+            Library.add(
+                tx, STAFF, "race.bin", new Content(Fixtures.sha256(bytes), 99, "a/b", ""), "/"));
+    assertThat(app.blobs.fault(Fixtures.sha256(bytes))).isEmpty();
+  }
+
+  @Test
+  void theBytesOfAnUploadWhoseRowsAreRefusedAreFreed() {
+    byte[] bytes = Fixtures.bytes(99, "refused");
+    assertThatThrownBy(
+            () ->
+                keep(
+                    bytes,
+                    tx -> {
+                      throw Problem.notFound();
+                    }))
+        .isInstanceOf(Problem.class);
+    await().until(() -> !app.blobs.store().exists(Fixtures.sha256(bytes)));
+  }
+
+  @Test
+  void whatACrashLeftClaimedIsFreedAfterADay() throws IOException {
+    String name = Ids.sha256("crash");
+    app.pairing.requireOwnStore();
+    app.database.change(tx -> tx.add(new BlobClaim("holder", name)));
+    app.blobs.store().put(name, Files.writeString(app.scratch.newFile(), "crash"));
+    collector.sweep(Instant.now());
+    assertThat(app.blobs.store().exists(name)).isTrue();
+    collector.sweep(Instant.now().plus(Duration.ofHours(25)));
+    assertThat(app.blobs.store().exists(name)).isFalse();
+  }
+}
