@@ -33,7 +33,13 @@ public record Settings(
   public record Uploads(
       long maxFileBytes, List<String> allowedExtensions, long minFreeBytes, Duration trashTime) {}
 
-  public record Images(long maxPixels, List<Integer> sizes, String engine, long cacheBytes) {}
+  public record Images(
+      long maxPixels,
+      List<Integer> sizes,
+      String engine,
+      long cacheBytes,
+      Duration pictureTime,
+      Duration pdfTime) {}
 
   public record Storage(
       String dbUrl,
@@ -117,7 +123,9 @@ public record Settings(
             "a list of sizes from 1 to 5000, such as 200,800",
             Settings::sizes),
         in.matching("IMAGE_ENGINE", "auto", "auto|java|vips", "auto, java or vips"),
-        in.number("IMAGE_CACHE_BYTES", 2 * GIB, MIB, Long.MAX_VALUE));
+        in.number("IMAGE_CACHE_BYTES", 2 * GIB, MIB, Long.MAX_VALUE),
+        Duration.ofSeconds(in.number("IMAGE_SECONDS", 60, 1, 3600)),
+        Duration.ofSeconds(in.number("PDF_SECONDS", 15, 1, 3600)));
   }
 
   private static List<Integer> sizes(String list) {

@@ -3,6 +3,7 @@ package vitrine.imaging;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,25 +22,26 @@ public final class Decoders implements AutoCloseable {
 
   private final List<Decoder> decoders = new ArrayList<>();
   private final long maxPixels;
-  private final boolean vips;
+  private final Optional<Vips> vips;
+  private final PdfDecoder pdf;
 
   /** The engine is {@code java}, {@code vips} or {@code auto}. */
-  public Decoders(String engine, long maxPixels) {
+  public Decoders(String engine, long maxPixels, Duration pdfTime) {
     this.maxPixels = maxPixels;
     ImageIO.scanForPlugins();
-    Optional<Vips> library = engine.equals("java") ? Optional.empty() : Vips.load();
-    vips = library.isPresent();
-    if (engine.equals("vips") && !vips) {
+    vips = engine.equals("java") ? Optional.empty() : Vips.load();
+    if (engine.equals("vips") && vips.isEmpty()) {
       throw new SettingException(
           "VITRINE_IMAGE_ENGINE is vips, but libvips 8.13 or later is not installed.");
     }
-    library.map(VipsDecoder::new).ifPresent(decoders::add);
+    vips.map(VipsDecoder::new).ifPresent(decoders::add);
     decoders.add(new JavaDecoder());
-    decoders.add(new PdfDecoder());
+    pdf = new PdfDecoder(pdfTime);
+    decoders.add(pdf);
   }
 
   public String engine() {
-    return vips ? "vips" : "java";
+    return vips.isPresent() ? "vips" : "java";
   }
 
   private Decoder decoderFor(Format format) {
@@ -82,7 +84,7 @@ public final class Decoders implements AutoCloseable {
   private static <T> T guarded(Format format, Callable<T> reading) {
     try {
       return reading.call();
-    } catch (Problem e) {
+    } catch (Problem | TimeLimit.Reached e) {
       throw e;
     } catch (IOException e) {
       throw broken(
@@ -97,12 +99,16 @@ public final class Decoders implements AutoCloseable {
   }
 
   private static Problem broken(Format format, String reason) {
+    // A decoder may report that it was ended as any failure.
+    TimeLimit.check();
     return Problem.invalid(
         "this_picture_is_damaged_and_cannot", format, Text.shorten(Text.line(reason), 120));
   }
 
   @Override
   public void close() {
+    pdf.close();
+    vips.ifPresent(Vips::close);
     Plugins.deregister();
   }
 

@@ -18,7 +18,6 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import vitrine.base.Problem;
 import vitrine.base.Text;
@@ -218,7 +217,7 @@ final class JavaDecoder implements Decoder {
   private static <T> T read(Path file, Format format, String maker, Reading<T> reading)
       throws IOException {
     ImageReader reader = Plugins.reader(Text.label(format), maker);
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = new TimeLimit.Input(file)) {
       reader.setInput(in, false, format != Format.GIF);
       return reading.with(reader);
     } finally {

@@ -3,8 +3,11 @@ package vitrine.imaging;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.color.ICC_Profile;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +16,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.imageio.IIOException;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** The segments before a JPEG's first scan, as far as colour depends on them. */
@@ -21,6 +23,7 @@ final class JpegMarkers {
   private static final int APP2 = 0xe2;
   private static final int APP14 = 0xee;
   private static final int SCAN = 0xda;
+  private static final int END = 0xd9;
   private static final byte COMMENT = (byte) 0xfe;
   private static final int MAX_SEGMENTS = 4096;
 
@@ -32,7 +35,7 @@ final class JpegMarkers {
 
   JpegMarkers(Path file) throws IOException {
     this.file = file;
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = new TimeLimit.Input(file)) {
       in.seek(2);
       for (int count = 0, marker;
           count < MAX_SEGMENTS && (marker = nextMarker(in)) != SCAN;
@@ -85,7 +88,7 @@ final class JpegMarkers {
 
   /** The file with its profile passed off as a comment, so that the JDK converts no colours. */
   ImageInputStream openWithoutProfile() throws IOException {
-    return new FileImageInputStream(file.toFile()) {
+    return new TimeLimit.Input(file) {
       @Override
       public int read(byte[] into, int from, int length) throws IOException {
         long start = getStreamPosition();
@@ -98,5 +101,24 @@ final class JpegMarkers {
         return count;
       }
     };
+  }
+
+  /** Whether it has more than so many scans, each of which is a pass over the whole picture. */
+  static boolean hasMoreScansThan(Path file, int most) throws IOException {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
+      int scans = 0;
+      for (int previous = 0, next;
+          scans <= most && (next = in.read()) >= 0 && !(previous == 0xff && next == END);
+          previous = next) {
+        // Restart markers and the start of the picture have no length.
+        if (previous == 0xff && next >= 0xc0 && next < 0xff && (next < 0xd0 || next > END)) {
+          TimeLimit.check();
+          scans += next == SCAN ? 1 : 0;
+          in.skipBytes(Math.max(0, in.readUnsignedShort() - 2));
+        }
+      }
+      return scans > most;
+    }
   }
 }

@@ -1,21 +1,42 @@
 package vitrine.imaging;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.io.IOUtils;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.rendering.PDFRenderer;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import vitrine.base.Threads;
 
-/** Shows the first page of a PDF as a picture of a fixed length. */
-final class PdfDecoder implements Decoder {
-  private static final int LONG_SIDE = 1600;
+/** Shows the first page of a PDF. Helpers are started on demand, and end when they are idle. */
+final class PdfDecoder implements Decoder, AutoCloseable {
+  private static final Duration IDLE_TIME = Duration.ofSeconds(15);
+
+  private interface Job<T> {
+    T run(PdfHelper helper) throws IOException;
+  }
+
+  private final Duration limit;
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(1, Threads.named("pdf"));
+  private final Set<PdfHelper> started = ConcurrentHashMap.newKeySet();
+  // Each helper that is free, with the timer that will end it.
+  private final Map<PdfHelper, Future<?>> idle = new LinkedHashMap<>();
+  // Uploads have places of their own, so that they never wait for a drawing.
+  private final Semaphore measuring = new Semaphore(2, true);
+
+  PdfDecoder(Duration limit) {
+    this.limit = limit;
+    timer.setRemoveOnCancelPolicy(true);
+  }
 
   @Override
   public boolean reads(Format format) {
@@ -24,44 +45,76 @@ final class PdfDecoder implements Decoder {
 
   @Override
   public long workingBytes(Header header) {
-    return 96 << 20;
+    return 0;
   }
 
   @Override
   public Header header(Path file, Format format) throws IOException {
-    try (PDDocument document = open(file)) {
-      PDPage page = document.getPage(0);
-      PDRectangle box = page.getCropBox();
-      int width = Plan.scaled(Math.round(box.getWidth()), zoom(box));
-      int height = Plan.scaled(Math.round(box.getHeight()), zoom(box));
-      return page.getRotation() % 180 == 0
-          ? new Header(format, width, height, 1)
-          : new Header(format, height, width, 1);
+    measuring.acquireUninterruptibly();
+    try {
+      return withHelper(helper -> helper.measure(file, limit));
+    } finally {
+      measuring.release();
     }
   }
 
   @Override
   public Pixels decode(Path file, Header header, Region part, double scale) throws IOException {
-    BufferedImage sheet =
-        new BufferedImage(header.width(), header.height(), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = sheet.createGraphics();
-    try (PDDocument document = open(file)) {
-      PDFRenderer renderer = new PDFRenderer(document);
-      renderer.setSubsamplingAllowed(true);
-      graphics.setBackground(Color.WHITE);
-      graphics.clearRect(0, 0, header.width(), header.height());
-      renderer.renderPageToGraphics(0, graphics, zoom(document.getPage(0).getCropBox()));
+    return withHelper(helper -> helper.draw(file, header, part, scale, limit));
+  }
+
+  private <T> T withHelper(Job<T> job) throws IOException {
+    PdfHelper helper = take();
+    try {
+      return job.run(helper);
     } finally {
-      graphics.dispose();
+      giveBack(helper);
     }
-    return ImageRows.reduce(sheet, Optional.empty(), part, JavaDecoder.factor(part, scale));
   }
 
-  private static float zoom(PDRectangle box) {
-    return LONG_SIDE / Math.max(1, Math.max(box.getWidth(), box.getHeight()));
+  private synchronized PdfHelper take() {
+    for (PdfHelper helper : List.copyOf(idle.keySet())) {
+      requireNonNull(idle.remove(helper)).cancel(false);
+      if (helper.isUsable()) {
+        return helper;
+      }
+      end(helper);
+    }
+    try {
+      if (timer.isShutdown()) {
+        throw new IOException("the server is stopping");
+      }
+      PdfHelper helper = new PdfHelper(timer);
+      started.add(helper);
+      return helper;
+    } catch (IOException e) {
+      throw PdfHelper.unavailable(e.toString());
+    }
   }
 
-  private static PDDocument open(Path file) throws IOException {
-    return Loader.loadPDF(file.toFile(), IOUtils.createTempFileOnlyStreamCache());
+  private synchronized void giveBack(PdfHelper helper) {
+    if (helper.isUsable()) {
+      idle.put(
+          helper, timer.schedule(() -> endIfIdle(helper), IDLE_TIME.toSeconds(), TimeUnit.SECONDS));
+    } else {
+      end(helper);
+    }
+  }
+
+  private synchronized void endIfIdle(PdfHelper helper) {
+    if (idle.remove(helper) != null) {
+      end(helper);
+    }
+  }
+
+  private void end(PdfHelper helper) {
+    started.remove(helper);
+    helper.close();
+  }
+
+  @Override
+  public synchronized void close() {
+    timer.shutdownNow();
+    started.forEach(this::end);
   }
 }

@@ -125,6 +125,11 @@ public final class Pixels {
     }
   }
 
+  /** The width of what {@link #writeTo} wrote. */
+  public static int widthIn(InputStream stream) throws IOException {
+    return new DataInputStream(stream).readInt();
+  }
+
   public static Pixels readFrom(InputStream stream) throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(stream, BUFFER_BYTES));
     Pixels pixels = new Pixels(in.readInt(), in.readInt(), in.readInt());

@@ -35,6 +35,7 @@ final class Reducer {
 
   /** Takes the rows from the top down. A progressive JPEG sends them all once for each pass. */
   void accept(int y, byte[] row) {
+    TimeLimit.check();
     int length = width * result.channels();
     if (factor == 1) {
       System.arraycopy(row, 0, result.row(y), 0, length);

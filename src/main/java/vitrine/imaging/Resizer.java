@@ -26,6 +26,7 @@ final class Resizer {
     float[] line = new float[source.width() * channels];
     int loaded = 0;
     for (int y = 0; y < height; y++) {
+      TimeLimit.check();
       float[] weights = down.weights[y];
       for (loaded = Math.max(loaded, down.first[y]);
           loaded < down.first[y] + weights.length;

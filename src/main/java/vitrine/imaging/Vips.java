@@ -10,19 +10,26 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import vitrine.base.Threads;
 
 /** The few calls into libvips and GLib that decoding takes. Optional arguments end with null. */
-final class Vips {
+final class Vips implements AutoCloseable {
   private static final List<String> NAMES =
       List.of("libvips.so.42", "libvips.42.dylib", "libvips-42", "vips");
   private static final List<String> LOADERS =
       List.of("Jpeg", "Png", "Spng", "Nsgif", "Webp", "Tiff", "Heif");
 
   private final NativeLibrary library;
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(1, Threads.named("vips-limit"));
 
   private Vips(NativeLibrary library) {
     this.library = library;
+    timer.setRemoveOnCancelPolicy(true);
   }
 
   /** Empty if libvips 8.13 or later, which can block loaders, is not installed. */
@@ -61,9 +68,35 @@ final class Vips {
         != 0;
   }
 
+  boolean isSet(Pointer image, String field) {
+    com.sun.jna.ptr.IntByReference value = new com.sun.jna.ptr.IntByReference();
+    return number("vips_image_get_typeof", image, field) != 0
+        && number("vips_image_get_int", image, field, value) == 0
+        && value.getValue() != 0;
+  }
+
+  @Override
+  public void close() {
+    timer.shutdownNow();
+  }
+
   /** The images of one piece of work, released together. */
   final class Work implements AutoCloseable {
     private final Deque<Pointer> images = new ArrayDeque<>();
+    private final Optional<Future<?>> limit =
+        TimeLimit.left()
+            .map(
+                left ->
+                    timer.scheduleAtFixedRate(
+                        this::kill,
+                        left.toNanos(),
+                        TimeUnit.MILLISECONDS.toNanos(50),
+                        TimeUnit.NANOSECONDS));
+
+    /** libvips looks at the flag between tiles, and clears it when it does. */
+    private synchronized void kill() {
+      images.forEach(image -> run("vips_image_set_kill", image, 1));
+    }
 
     /** Calls {@code vips_<operation>(input, &out, required…, optional…, NULL)}. */
     Pointer make(String operation, Object input, List<Object> required, Object... optional)
@@ -81,7 +114,10 @@ final class Vips {
           != 0) {
         throw failure();
       }
-      images.push(out.getValue());
+      synchronized (this) {
+        images.push(out.getValue());
+      }
+      TimeLimit.check();
       return out.getValue();
     }
 
@@ -112,8 +148,10 @@ final class Vips {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+      limit.ifPresent(timed -> timed.cancel(false));
       images.forEach(image -> run("g_object_unref", image));
+      images.clear();
     }
   }
 }

@@ -27,6 +27,7 @@ final class VipsDecoder implements Decoder {
 
   private static final int SEQUENTIAL = 1;
   private static final double SPARE = 1.5;
+  private static final int MAX_SCANS = 100;
 
   private @Nullable Path pressProfile;
   private final Vips vips;
@@ -97,6 +98,12 @@ final class VipsDecoder implements Decoder {
         loading.addAll(List.of("shrink", jpegShrink(header, scale)));
       }
       Pointer image = open(work, file, header.format(), loading.toArray());
+      // libjpeg reads all scans in one call, which nothing can end.
+      if (header.format() == Format.JPEG
+          && vips.isSet(image, "jpeg-multiscan")
+          && JpegMarkers.hasMoreScansThan(file, MAX_SCANS)) {
+        throw new TimeLimit.Reached();
+      }
       if (!whole) {
         image =
             work.make(

@@ -142,6 +142,21 @@ public final class Library {
         });
   }
 
+  /** Leaves the documents with this content as plain downloads, on every node and for good. */
+  public void dropPreviews(String sha256) {
+    database.change(
+        tx -> {
+          for (MediaFile file :
+              tx.list(
+                  MediaFile.class,
+                  "SELECT f FROM MediaFile f WHERE f.content.sha256 = ?1",
+                  sha256)) {
+            file.dropPreview();
+            holders.touch(tx, file.id());
+          }
+        });
+  }
+
   /** A second file with the same bytes, which are stored once. */
   public MediaFile copy(Actor by, String id) {
     return database.write(

@@ -141,6 +141,11 @@ public class MediaFile {
     contentAt = System.currentTimeMillis();
   }
 
+  void dropPreview() {
+    content = new Content(content.sha256(), content.size(), content.mediaType(), "");
+    updatedAt = System.currentTimeMillis();
+  }
+
   void copyDetailsOf(MediaFile other) {
     label(name, other.title);
     alt = other.alt;

@@ -9,6 +9,7 @@ import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Header;
 import vitrine.imaging.Output;
+import vitrine.imaging.Pipeline;
 import vitrine.imaging.Plan;
 import vitrine.imaging.Region;
 import vitrine.media.Content;
@@ -44,6 +45,22 @@ public record Recipe(Content content, Edits edits, Optional<Content> logo, Box b
 
   Plan plan() {
     return Plan.of(header(), edits, box);
+  }
+
+  /** The picture, and then the logo of its watermark if it has one. */
+  List<Sources.Need> needs() {
+    Sources.Need picture = new Sources.Need(content.sha256(), header(), plan());
+    Edits.Logo mark = edits.logo();
+    if (mark == null) {
+      return List.of(picture);
+    }
+    Header header = logo.flatMap(Content::header).orElseThrow();
+    return List.of(
+        picture,
+        new Sources.Need(
+            logo.orElseThrow().sha256(),
+            header,
+            Plan.of(header, Edits.NONE, Pipeline.logoBox(picture.plan(), mark))));
   }
 
   /** Boxes that give the same picture, as all do that are larger than it, share a key. */

@@ -1,5 +1,7 @@
 package vitrine.rendition;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,12 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.logging.Logger;
 import vitrine.base.Problem;
 import vitrine.base.Scratch;
 import vitrine.base.Settings;
-import vitrine.base.Threads;
 import vitrine.blob.Blobs;
 import vitrine.imaging.Box;
 import vitrine.imaging.Decoders;
@@ -27,7 +28,7 @@ import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Output;
 import vitrine.imaging.Pipeline;
-import vitrine.imaging.Plan;
+import vitrine.imaging.TimeLimit;
 import vitrine.media.Content;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
@@ -37,7 +38,6 @@ public final class Renditions implements AutoCloseable {
   /** The widths that the list and the product page ask for first. */
   private static final List<Integer> PREPARED_WIDTHS = List.of(400, 800, 200);
 
-  private static final int MAX_PREPARING = 2000;
   private static final int ATTEMPTS = 3;
 
   /** Figures for the status page. */
@@ -48,10 +48,18 @@ public final class Renditions implements AutoCloseable {
   private final List<Integer> sizes;
   private final DiskCache cache;
   private final Sources sources;
-  private final Workers workers = new Workers();
+  private final Workers pictures;
+  private final Workers documents;
+  private final Settings.Images limits;
+  // The blobs that reached the time limit. A busy machine may be to blame, so this is forgotten.
+  private final Cache<String, Boolean> tooSlow =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumSize(10_000)
+          .expireAfterWrite(Duration.ofHours(1))
+          .build();
   private final Map<String, CompletableFuture<Boolean>> making = new ConcurrentHashMap<>();
-  private final ScheduledThreadPoolExecutor background =
-      new ScheduledThreadPoolExecutor(1, Threads.named("prepare"));
+
   private final LongAdder hits = new LongAdder();
   private final LongAdder made = new LongAdder();
 
@@ -61,6 +69,17 @@ public final class Renditions implements AutoCloseable {
     this.library = library;
     this.decoders = decoders;
     this.sizes = settings.images().sizes();
+    this.limits = settings.images();
+    // Together fewer may wait than the server has threads, so that pages keep answering.
+    this.pictures =
+        new Workers(
+            "picture",
+            Math.max(2, Runtime.getRuntime().availableProcessors()),
+            112,
+            limits.pictureTime());
+    // A PDF's helper keeps the limit for drawing it, and is also given time to start.
+    this.documents =
+        new Workers("document", 1, 24, limits.pdfTime().plus(limits.pictureTime()).plusMinutes(2));
     Path folder = settings.dataDir().resolve("cache");
     long capacity = settings.images().cacheBytes();
     this.cache = new DiskCache(folder.resolve("renditions"), capacity - capacity / 8, scratch);
@@ -97,7 +116,8 @@ public final class Renditions implements AutoCloseable {
         hits.add(attempt == 0 ? 1 : 0);
         return cached.get();
       }
-      workers.await(() -> makeOnce(key, recipe));
+      requireNotTooSlow(recipe.content());
+      workersFor(recipe.content()).await(() -> makeOnce(key, recipe));
     }
     throw Problem.busy("the_picture_cache_is_too_small");
   }
@@ -120,75 +140,128 @@ public final class Renditions implements AutoCloseable {
     }
   }
 
+  private static boolean isDocument(Content content) {
+    return content.mediaType().equals(Format.PDF.mediaType());
+  }
+
+  private Workers workersFor(Content content) {
+    return isDocument(content) ? documents : pictures;
+  }
+
   private CompletableFuture<Boolean> makeOnce(String key, Recipe recipe) {
-    Plan plan = recipe.plan();
-    long bytes =
-        sources.bytesNeeded(recipe.header(), plan.source(), plan.scale())
-            + recipe
-                .logo()
-                .flatMap(Content::header)
-                .map(
-                    logo ->
-                        sources.bytesNeeded(
-                            logo, logo.whole(), Math.min(1, (double) plan.width() / logo.width())))
-                .orElse(0L);
     return making.computeIfAbsent(
         key,
         absent ->
-            workers.start(
-                bytes,
-                () -> {
-                  try {
-                    if (cache.find(key).isEmpty()) {
-                      cache.put(key, file -> recipe.output().write(draw(recipe, plan), file));
-                    }
-                    return true;
-                  } finally {
-                    making.remove(key);
-                  }
-                }));
+            workersFor(recipe.content())
+                .start(
+                    () -> {
+                      try {
+                        return cache.find(key).isPresent() || make(key, recipe);
+                      } finally {
+                        making.remove(key);
+                      }
+                    }));
   }
 
-  private BufferedImage draw(Recipe recipe, Plan plan) throws IOException {
+  private boolean make(String key, Recipe recipe) throws IOException {
+    List<Sources.Need> needs = recipe.needs();
+    long bytes =
+        needs.stream()
+            .mapToLong(
+                need ->
+                    sources.bytesNeeded(need.header(), need.plan().source(), need.plan().scale()))
+            .sum();
+    // Documents take their turn first, so that a queue of them holds no place for fetching.
+    return isDocument(recipe.content())
+        ? documents.compute(
+            bytes, () -> sources.withOriginals(needs, originals -> write(key, recipe, originals)))
+        : sources.withOriginals(
+            needs, originals -> pictures.compute(bytes, () -> write(key, recipe, originals)));
+  }
+
+  private boolean write(String key, Recipe recipe, Map<String, Path> originals) throws IOException {
+    requireNotTooSlow(recipe.content());
+    try {
+      cache.put(key, file -> recipe.output().write(draw(recipe, originals), file));
+      return true;
+    } catch (TimeLimit.Reached e) {
+      throw giveUp(recipe.content());
+    }
+  }
+
+  private void requireNotTooSlow(Content content) {
+    if (tooSlow.getIfPresent(content.sha256()) != null) {
+      throw tooSlow(content);
+    }
+  }
+
+  private Problem giveUp(Content content) {
+    tooSlow.put(content.sha256(), true);
+    Logger.getLogger(Renditions.class.getName())
+        .warning("The blob " + content.sha256() + " takes too long to draw.");
+    if (isDocument(content)) {
+      library.dropPreviews(content.sha256());
+    }
+    return tooSlow(content);
+  }
+
+  private Problem tooSlow(Content content) {
+    return Problem.invalid(
+        "picture_takes_too_long",
+        (isDocument(content) ? limits.pdfTime() : limits.pictureTime()).toSeconds());
+  }
+
+  private BufferedImage draw(Recipe recipe, Map<String, Path> originals) throws IOException {
     made.increment();
+    List<Sources.Need> needs = recipe.needs();
     BufferedImage image =
         shape(
-            recipe.content(),
-            plan,
+            needs.get(0),
+            originals,
             recipe.output() != Output.JPEG && recipe.content().transparent());
-    Edits.Logo logo = recipe.edits().logo();
-    BufferedImage logoImage = null;
-    if (logo != null) {
-      Content content = recipe.logo().orElseThrow();
-      logoImage =
-          shape(
-              content,
-              Plan.of(content.header().orElseThrow(), Edits.NONE, Pipeline.logoBox(plan, logo)),
-              true);
-    }
-    Pipeline.watermark(image, recipe.edits(), logoImage);
+    Pipeline.watermark(
+        image, recipe.edits(), needs.size() > 1 ? shape(needs.get(1), originals, true) : null);
     return image;
   }
 
-  private BufferedImage shape(Content content, Plan plan, boolean keepAlpha) throws IOException {
-    return Pipeline.shape(
-        sources.load(content.sha256(), content.header().orElseThrow(), plan), plan, keepAlpha);
+  private BufferedImage shape(Sources.Need need, Map<String, Path> originals, boolean keepAlpha)
+      throws IOException {
+    return Pipeline.shape(sources.load(need, originals), need.plan(), keepAlpha);
   }
 
   /** Proves that new content is a readable picture, and adds what is known of it. */
   public Content examine(Path file, Content content, Format format) throws IOException {
-    Header header = decoders.header(file, format);
-    if (format == Format.PDF) {
-      return content.showing(header, false, Optional.empty());
+    requireNotTooSlow(content);
+    try {
+      if (format == Format.PDF) {
+        return examineDocument(file, content);
+      }
+      Header header = TimeLimit.within(limits.pictureTime(), () -> decoders.header(file, format));
+      long bytes = sources.bytesNeeded(header, header.whole(), Sources.examiningScale(header));
+      boolean transparent =
+          pictures.await(
+              () ->
+                  pictures.start(
+                      () ->
+                          pictures.compute(
+                              bytes,
+                              () ->
+                                  sources
+                                      .examine(file, content.sha256(), header)
+                                      .hasTransparency())));
+      return content.showing(header, transparent, Exif.of(file, format).takenOn());
+    } catch (TimeLimit.Reached e) {
+      throw giveUp(content);
     }
-    long bytes = sources.bytesNeeded(header, header.whole(), Sources.examiningScale(header));
-    boolean transparent =
-        workers.await(
-            () ->
-                workers.start(
-                    bytes,
-                    () -> sources.examine(file, content.sha256(), header).hasTransparency()));
-    return content.showing(header, transparent, Exif.of(file, format).takenOn());
+  }
+
+  /** A PDF that cannot be looked at just now is still a good download. */
+  private Content examineDocument(Path file, Content content) {
+    try {
+      return content.showing(decoders.header(file, Format.PDF), false, Optional.empty());
+    } catch (Problem e) {
+      return content;
+    }
   }
 
   /** Drops what examining left in the cache, for an upload that was refused after all. */
@@ -196,15 +269,10 @@ public final class Renditions implements AutoCloseable {
     sources.forget(content.sha256());
   }
 
-  /** Makes the common sizes in the background, after a pause that lets the uploader go first. */
+  /** Makes the common sizes in the background. */
   public void prepare(MediaFile file) {
-    if (file.hasPreview()
-        && background.getQueue().size() < MAX_PREPARING
-        && !background.isShutdown()) {
-      Threads.later(
-          background,
-          Duration.ofSeconds(2),
-          () -> library.find(file.id()).ifPresent(this::prepareNow));
+    if (file.hasPreview()) {
+      workersFor(file.content()).later(() -> library.find(file.id()).ifPresent(this::prepareNow));
     }
   }
 
@@ -224,12 +292,12 @@ public final class Renditions implements AutoCloseable {
         made.sum(),
         sources.decodes(),
         cache.bytes() + sources.bytes(),
-        workers.queued() + background.getQueue().size());
+        pictures.queued() + documents.queued());
   }
 
   @Override
   public void close() {
-    Threads.stop(background);
-    workers.close();
+    pictures.close();
+    documents.close();
   }
 }

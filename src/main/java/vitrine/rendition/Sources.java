@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import vitrine.base.Scratch;
 import vitrine.blob.Blobs;
@@ -26,10 +31,30 @@ final class Sources {
   private static final long MIN_MASTER_PIXELS = 2_000_000;
   private static final long MAX_FOLDER_BYTES = 256L << 20;
 
+  /** A picture, and how a rendition shows it. */
+  record Need(String sha256, Header header, Plan plan) {
+    /** A close crop needs more detail than a master has, and is decoded by itself. */
+    private boolean whole() {
+      return plan.source().equals(header.whole())
+          || plan.scale() * Math.max(header.width(), header.height()) <= MASTER_SIDE;
+    }
+
+    private boolean isMetBy(int masterWidth) {
+      return whole() && masterWidth + 1 >= header.width() * plan.scale();
+    }
+  }
+
+  /** Work on originals that are at hand as files, by hash. */
+  interface Work<T> {
+    T apply(Map<String, Path> originals) throws IOException;
+  }
+
   private final Decoders decoders;
   private final Blobs blobs;
   private final DiskCache masters;
   private final AtomicLong decodes = new AtomicLong();
+  // Bounds the temporary copies of originals from a remote store.
+  private final Semaphore fetching = new Semaphore(8, true);
 
   Sources(Decoders decoders, Blobs blobs, Path folder, long cacheBytes, Scratch scratch)
       throws IOException {
@@ -79,43 +104,78 @@ final class Sources {
             : 0);
   }
 
-  Pipeline.Source load(String sha256, Header header, Plan plan) throws IOException {
-    // A close crop needs more detail than a master has, and is decoded by itself.
-    boolean whole =
-        plan.source().equals(header.whole())
-            || plan.scale() * Math.max(header.width(), header.height()) <= MASTER_SIDE;
+  /** Fetches the originals that no master stands in for. Waiting for the store takes no core. */
+  <T> T withOriginals(List<Need> needs, Work<T> work) throws IOException {
+    List<String> wanted =
+        needs.stream()
+            .filter(need -> master(need, Pixels::widthIn).filter(need::isMetBy).isEmpty())
+            .map(Need::sha256)
+            .distinct()
+            .toList();
+    if (wanted.isEmpty()) {
+      return work.apply(Map.of());
+    }
+    fetching.acquireUninterruptibly();
+    try {
+      return fetch(wanted.iterator(), new HashMap<>(), work);
+    } finally {
+      fetching.release();
+    }
+  }
+
+  private <T> T fetch(Iterator<String> wanted, Map<String, Path> fetched, Work<T> work)
+      throws IOException {
+    if (!wanted.hasNext()) {
+      return work.apply(fetched);
+    }
+    String sha256 = wanted.next();
+    return blobs.asFile(
+        sha256,
+        file -> {
+          fetched.put(sha256, file);
+          return fetch(wanted, fetched, work);
+        });
+  }
+
+  Pipeline.Source load(Need need, Map<String, Path> originals) throws IOException {
+    Header header = need.header();
+    Plan plan = need.plan();
     Optional<Pixels> kept =
-        whole
-            ? master(sha256).filter(master -> master.width() + 1 >= header.width() * plan.scale())
+        need.whole()
+            ? master(need, Pixels::readFrom).filter(master -> need.isMetBy(master.width()))
             : Optional.empty();
     if (kept.isPresent()) {
       return new Pipeline.Source(kept.get(), header.whole());
     }
-    if (!whole || !keepsMaster(header)) {
+    if (!need.whole() || !keepsMaster(header)) {
       return new Pipeline.Source(
-          decode(sha256, header, plan.source(), plan.scale()), plan.source());
+          decode(need, originals, plan.source(), plan.scale()), plan.source());
     }
     Pixels master =
-        decode(sha256, header, header.whole(), Math.max(plan.scale(), masterScale(header)));
+        decode(need, originals, header.whole(), Math.max(plan.scale(), masterScale(header)));
     if ((long) master.width() * master.height() <= MAX_MASTER_PIXELS) {
-      masters.put(sha256, master::writeTo);
+      masters.put(need.sha256(), master::writeTo);
     }
     return new Pipeline.Source(master, header.whole());
   }
 
-  private Pixels decode(String sha256, Header header, Region part, double scale)
+  private Pixels decode(Need need, Map<String, Path> originals, Region part, double scale)
       throws IOException {
     decodes.incrementAndGet();
-    return blobs.asFile(sha256, file -> decoders.decode(file, header, part, scale));
+    Blobs.FileWork<Pixels> decoding = file -> decoders.decode(file, need.header(), part, scale);
+    Path original = originals.get(need.sha256());
+    // The master that was there a moment ago may have been evicted.
+    return original == null ? blobs.asFile(need.sha256(), decoding) : decoding.apply(original);
   }
 
-  private Optional<Pixels> master(String sha256) {
+  private <T> Optional<T> master(
+      Need need, org.apache.commons.io.function.IOFunction<InputStream, T> reader) {
     return masters
-        .find(sha256)
+        .find(need.sha256())
         .flatMap(
             entry -> {
               try (InputStream in = Files.newInputStream(entry.file())) {
-                return Optional.of(Pixels.readFrom(in));
+                return Optional.of(reader.apply(in));
               } catch (IOException | RuntimeException deletedOrDamaged) {
                 return Optional.empty();
               }

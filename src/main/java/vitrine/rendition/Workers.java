@@ -1,6 +1,7 @@
 package vitrine.rendition;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -8,41 +9,68 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import vitrine.base.Problem;
 import vitrine.base.Threads;
+import vitrine.imaging.TimeLimit;
 
-/** The threads that do picture work, and the share of the heap that they may fill between them. */
+/**
+ * One kind of picture work: how much of it runs at once, in how much heap, for how long, and how
+ * many may wait for it. Each kind has its own, so that a slow one holds up no other.
+ */
 final class Workers implements AutoCloseable {
-  /** Fewer than the server has threads, so that pages keep answering. */
-  private static final int MAX_WAITING = 128;
+  private static final int MAX_PREPARING = 2000;
 
   private final int budgetKib =
       (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / 1024);
   private final Semaphore memory = new Semaphore(budgetKib, true);
-  private final Semaphore waiting = new Semaphore(MAX_WAITING);
-  private final ExecutorService pool =
-      Executors.newFixedThreadPool(
-          Math.max(2, Runtime.getRuntime().availableProcessors()), Threads.named("picture"));
+  private final Semaphore cores;
+  private final int maxWaiting;
+  private final Semaphore waiting;
+  private final Duration limit;
+  private final ExecutorService pool;
+  private final ScheduledThreadPoolExecutor background;
 
-  /** Work that needs more than the whole budget runs alone. */
-  <T> CompletableFuture<T> start(long bytes, Callable<T> work) {
-    int kib = (int) Math.min(budgetKib, bytes / 1024);
+  Workers(String name, int atOnce, int maxWaiting, Duration limit) {
+    this.cores = new Semaphore(atOnce, true);
+    this.maxWaiting = maxWaiting;
+    this.waiting = new Semaphore(maxWaiting);
+    this.limit = limit;
+    this.pool = Executors.newCachedThreadPool(Threads.named(name));
+    this.background = new ScheduledThreadPoolExecutor(1, Threads.named(name + "-prepare"));
+  }
+
+  /** Runs a job that may wait for the store, and that hands its real work to {@link #compute}. */
+  <T> CompletableFuture<T> start(Callable<T> job) {
     return CompletableFuture.supplyAsync(
         () -> {
-          memory.acquireUninterruptibly(kib);
           try {
-            return work.call();
+            return job.call();
           } catch (Exception e) {
             throw new CompletionException(e);
-          } finally {
-            memory.release(kib);
           }
         },
         pool);
+  }
+
+  /** Waits for its turn. Work that needs more than the whole budget runs alone. */
+  <T> T compute(long bytes, TimeLimit.Work<T> work) throws IOException {
+    int kib = (int) Math.min(budgetKib, bytes / 1024);
+    cores.acquireUninterruptibly();
+    memory.acquireUninterruptibly(kib);
+    try {
+      if (pool.isShutdown()) {
+        throw busy();
+      }
+      return TimeLimit.within(limit, work);
+    } finally {
+      memory.release(kib);
+      cores.release();
+    }
   }
 
   /** Starts work and waits for it, unless too many are waiting already. */
@@ -67,16 +95,24 @@ final class Workers implements AutoCloseable {
     }
   }
 
+  /** Runs a job that nobody waits for, after a pause that lets the uploader go first. */
+  void later(Runnable job) {
+    if (background.getQueue().size() < MAX_PREPARING && !background.isShutdown()) {
+      Threads.later(background, Duration.ofSeconds(2), job);
+    }
+  }
+
   private static Problem busy() {
     return Problem.busy("many_pictures_are_being_prepared_try");
   }
 
   int queued() {
-    return MAX_WAITING - waiting.availablePermits();
+    return maxWaiting - waiting.availablePermits() + background.getQueue().size();
   }
 
   @Override
   public void close() {
+    Threads.stop(background);
     pool.shutdownNow();
   }
 }

@@ -24,6 +24,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -59,10 +60,44 @@ abstract class DecoderContract {
 
   abstract String engine();
 
+  @Test
+  void aDecodeEndsWithItsTime() throws IOException {
+    Path file =
+        Files.write(
+            Programs.folder("slow").resolve("a.png"),
+            Fixtures.encode(Fixtures.quarters(4000, 4000), "png"));
+    Header header = decoders.header(file, Format.PNG);
+    assertThatThrownBy(
+            () ->
+                TimeLimit.within(
+                    Duration.ofMillis(30),
+                    () -> decoders.decode(file, header, header.whole(), 0.5)))
+        .isInstanceOf(TimeLimit.Reached.class);
+    assertThat(decoders.decode(file, header, header.whole(), 0.1).width())
+        .isGreaterThanOrEqualTo(400);
+  }
+
+  @Test
+  void aJpegOfEndlessScansIsEndedAndAnOrdinaryProgressiveOneIsNot() throws IOException {
+    Path file =
+        Files.write(
+            Programs.folder("slow").resolve("a.jpg"), Fixtures.jpegWithScans(2000, 100_000));
+    Header header = decoders.header(file, Format.JPEG);
+    assertThatThrownBy(
+            () ->
+                TimeLimit.within(
+                    Duration.ofMillis(500),
+                    () -> decoders.decode(file, header, header.whole(), 0.1)))
+        .isInstanceOf(TimeLimit.Reached.class);
+    Files.write(file, Fixtures.jpegWithScans(2000, 0));
+    assertThat(decoders.decode(file, header, header.whole(), 0.1).width())
+        .isGreaterThanOrEqualTo(200);
+  }
+
   @BeforeAll
   void open() {
     Programs.require(engine().equals("java") || Vips.load().isPresent(), "libvips");
-    decoders = new Decoders(engine(), 120_000_000);
+    decoders = new Decoders(engine(), 120_000_000, Duration.ofSeconds(20));
   }
 
   Decoders decoders() {

@@ -1,5 +1,6 @@
 package vitrine.support;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +12,7 @@ import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -25,11 +27,18 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import vitrine.base.Ids;
 
@@ -174,5 +183,53 @@ public final class Fixtures {
     }
     encoder.finish();
     return Files.readAllBytes(file.toPath());
+  }
+
+  /** A page of forms within forms, each of which draws the next ten times. */
+  public static byte[] endlessPdf() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (PDDocument document = new PDDocument()) {
+      document.addPage(new PDPage(PDRectangle.A4));
+      PDFormXObject inner = null;
+      for (int level = 0; level < 14; level++) {
+        PDFormXObject form = new PDFormXObject(document);
+        form.setBBox(PDRectangle.A4);
+        form.setResources(new PDResources());
+        String drawing =
+            inner == null
+                ? "0 0 9 9 re f\n"
+                : ("/" + form.getResources().add(inner).getName() + " Do\n").repeat(10);
+        try (OutputStream content = form.getContentStream().createOutputStream()) {
+          content.write(drawing.getBytes(US_ASCII));
+        }
+        inner = form;
+      }
+      try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0))) {
+        page.drawForm(inner);
+      }
+      document.save(out);
+    }
+    return out.toByteArray();
+  }
+
+  /** A progressive JPEG whose last scan is there so many more times. */
+  public static byte[] jpegWithScans(int side, int repeats) throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam param = writer.getDefaultWriteParam();
+    param.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.write(
+          null,
+          new IIOImage(new BufferedImage(side, side, BufferedImage.TYPE_3BYTE_BGR), null, null),
+          param);
+    }
+    String jpeg = out.toString(ISO_8859_1);
+    int end = jpeg.length() - 2;
+    return (jpeg.substring(0, end)
+            + jpeg.substring(jpeg.lastIndexOf("\u00ff\u00da"), end).repeat(repeats)
+            + jpeg.substring(end))
+        .getBytes(ISO_8859_1);
   }
 }
