@@ -510,6 +510,10 @@
                   <arg value="-d"/><arg file="${server}/work/pages"/>
                   <arg line="-p vitrine.pages -die1"/>
                 </java>
+                <!-- The page compiler boxes literals with constructors that are deprecated. -->
+                <replaceregexp match="new (Integer|Boolean)\(" replace="\1.valueOf(" flags="g" encoding="UTF-8">
+                  <fileset dir="${server}/work/pages" includes="**/*.java"/>
+                </replaceregexp>
                 <javac srcdir="${server}/work/pages" classpathref="pages" release="17" encoding="UTF-8" nowarn="true" includeantruntime="false"/>
                 <jar destfile="${server}/work/pages.jar" basedir="${server}/work/pages" includes="**/*.class"/>
                 <delete file="${project.build.directory}/vitrine.jar"/>

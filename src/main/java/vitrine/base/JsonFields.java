@@ -50,6 +50,16 @@ public final class JsonFields {
     return value(name).map(value -> asText(prefix + name, value));
   }
 
+  /** An amount as it was written, be it as text or as a number. */
+  public Optional<String> amount(String name) {
+    if (value(name)
+        .filter(value -> !(value instanceof JsonString || value instanceof JsonNumber))
+        .isPresent()) {
+      throw Problem.field(prefix + name, "must_be_an_amount", prefix + name);
+    }
+    return text(name);
+  }
+
   public String requiredText(String name) {
     return text(name).filter(text -> !text.isBlank()).orElseThrow(() -> missing(name));
   }

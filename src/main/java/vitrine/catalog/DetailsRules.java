@@ -95,7 +95,8 @@ public final class DetailsRules implements AutoCloseable {
       JsonFields fields, String name, List<Problem.Fault> faults) {
     return fields.has(name)
         ? attempt(
-            () -> new Pricing.Sent(Amounts.parse(name, fields.text(name).orElse("")).orElse(null)),
+            () ->
+                new Pricing.Sent(Amounts.parse(name, fields.amount(name).orElse("")).orElse(null)),
             faults)
         : Optional.empty();
   }

@@ -3,7 +3,12 @@ package vitrine.media;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import vitrine.account.Actor;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Subject;
+import vitrine.activity.Verb;
 import vitrine.base.Database;
+import vitrine.base.Jsons;
 import vitrine.base.Problem;
 import vitrine.base.Text;
 import vitrine.base.Tx;
@@ -49,15 +54,21 @@ public final class Folders {
         tx -> tx.list(String.class, "SELECT f.path FROM Folder f ORDER BY f.path"));
   }
 
-  public String create(String path) {
+  public String create(Actor by, String path) {
     if (normal(path).equals(ROOT)) {
       throw Problem.field("folder", "is_required", "folder");
     }
-    return database.write(tx -> ensure(tx, path));
+    return database.write(
+        tx -> {
+          if (tx.find(Folder.class, normal(path)).isEmpty()) {
+            ActivityLog.record(tx, by.name(), subject(normal(path)), Verb.CREATED);
+          }
+          return ensure(tx, path);
+        });
   }
 
   /** Renames or moves a folder with all that is in it. */
-  public String move(String path, String newPath) {
+  public String move(Actor by, String path, String newPath) {
     String from = normal(path);
     String to = normal(newPath);
     if (to.startsWith(from + "/")) {
@@ -75,16 +86,26 @@ public final class Folders {
           for (String old : tree) {
             empty(tx, old, ensure(tx, to + old.substring(from.length())));
           }
+          ActivityLog.recordChange(
+              tx, by.name(), subject(to), Jsons.object("path", from), Jsons.object("path", to));
           return to;
         });
   }
 
   /** Deletes a folder and those in it. Their files move to the folder above, so none is lost. */
-  public String delete(String path) {
+  public String delete(Actor by, String path) {
     String folder = normal(path);
     String parent = normal(folder.substring(0, folder.lastIndexOf('/')));
-    database.change(tx -> tree(tx, folder).forEach(old -> empty(tx, old, parent)));
+    database.change(
+        tx -> {
+          tree(tx, folder).forEach(old -> empty(tx, old, parent));
+          ActivityLog.record(tx, by.name(), subject(folder), Verb.DELETED);
+        });
     return parent;
+  }
+
+  private static Subject subject(String path) {
+    return new Subject("folder", "", path);
   }
 
   private static List<String> tree(Tx tx, String path) {

@@ -79,8 +79,13 @@ public record Params(Map<String, List<String>> fields) {
   }
 
   public int number(String name, int fallback) {
+    return number(name, fallback, 999_999_999);
+  }
+
+  /** The largest is only named here; whoever takes the number holds it to that. */
+  private int number(String name, int fallback, int largest) {
     if (!get(name).matches("\\d{0,9}")) {
-      throw Problem.malformed("must_be_a_whole_number_from", name, 1, 999_999_999).on(name);
+      throw Problem.malformed("must_be_a_whole_number_from", name, 1, largest).on(name);
     }
     return given(name).map(Integer::parseInt).orElse(fallback);
   }
@@ -120,7 +125,12 @@ public record Params(Map<String, List<String>> fields) {
   }
 
   public Paging paging(int size) {
-    return new Paging(number("page", 1), size);
+    return new Paging(number("page", 1, Paging.MAX_PAGE), size);
+  }
+
+  /** For lists whose reader may choose the size of a page. */
+  public Paging sizedPaging(int usualSize) {
+    return paging(number("size", usualSize, Paging.MAX_SIZE));
   }
 
   /** The named fields that were sent, as a JSON object of text. */

@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import vitrine.account.Actor;
 import vitrine.base.Jsons;
 import vitrine.base.Page;
 import vitrine.catalog.Listing;
@@ -16,7 +17,11 @@ import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
 
 /** Products, files and the rest as the API's JSON. */
-public record Representations(Links links) {
+public record Representations(Links links, Actor reader) {
+  public static Representations of(Exchange exchange) {
+    return new Representations(exchange.links(), exchange.actor());
+  }
+
   public static <T> JsonObject page(Page<T> page, Function<T, JsonObject> item) {
     return Jsons.object(
         "items",
@@ -86,7 +91,7 @@ public record Representations(Links links) {
         "edits",
         EditsJson.write(file.edits()),
         "uploadedBy",
-        file.uploadedBy(),
+        reader.staff() ? file.uploadedBy() : null,
         "createdAt",
         file.createdAt(),
         "updatedAt",

@@ -3,6 +3,7 @@ package vitrine.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,5 +105,13 @@ class HiddenThingsIT extends OnServer {
     String next = visitor.get(signIn).page().select("[name=next]").val();
     customer.get(visitor.trySignIn("customer", Site.PASSWORD, next).header("Location")).expect(200);
     assertThat(next).isEqualTo("/files/" + manual);
+  }
+
+  @Test
+  void onlyStaffLearnWhoUploadedAFile() {
+    assertThat(
+            Stream.of(visitor, customer, editor)
+                .map(reader -> reader.get("/api/products/" + product).at("/gallery/0/uploadedBy")))
+        .containsExactly("null", "null", "editor");
   }
 }

@@ -46,6 +46,14 @@ class LibraryIT extends OnServer {
     editor.json("PATCH", "/api/folders?path=/" + word, "path", "/" + word + "/z/in").expect(422);
     editor.send("DELETE", "/api/folders?path=/" + word + "/z").expect(204);
     assertThat(editor.get(path).at("/folder")).isEqualTo("/" + word);
+    Reply log = editor.get("/api/activity?size=2");
+    assertThat(log.each("/items", "kind")).containsOnly("folder");
+    assertThat(
+            List.of(
+                log.at("/items/0/action"),
+                log.at("/items/1/changes/0/from"),
+                log.at("/items/1/changes/0/to")))
+        .containsExactly("deleted", "/" + word + "/a", "/" + word + "/z");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,5 +198,28 @@ class ProductApiIT extends OnServer {
         .expect(200);
     assertThat(admin.get("/admin/activity").page().select("tbody tr").first().text())
         .contains("editor", word, "price: 5.00 → 6.00");
+  }
+
+  @Test
+  void aLimitIsNamedTheSameHoweverItIsMissed() {
+    assertThat(
+            Stream.of("0", "x", "1000001", "99999999999")
+                .map(page -> visitor.get("/api/products?page=" + page).expect(400).at("/detail")))
+        .allMatch(detail -> detail.endsWith("1 to 1000000."));
+    assertThat(
+            Stream.of("0", "x", "201")
+                .map(size -> visitor.get("/api/products?size=" + size).expect(400).at("/detail")))
+        .allMatch(detail -> detail.endsWith("1 to 200."));
+  }
+
+  @Test
+  void aPriceOfAnotherTypeIsToldThatAnAmountIsWanted() {
+    assertThat(
+            editor
+                .json("POST", "/api/products", "name", word, "price", true, "salePrice", List.of())
+                .expect(422)
+                .each("/errors", "message"))
+        .hasSize(2)
+        .allMatch(message -> message.contains("must be an amount"));
   }
 }

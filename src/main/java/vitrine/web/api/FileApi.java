@@ -106,17 +106,17 @@ public final class FileApi extends RoutedServlet {
         "POST",
         "/api/folders",
         Access.STAFF,
-        x -> x.send(201, folder(app.folders.create(path(x)))));
+        x -> x.send(201, folder(app.folders.create(x.actor(), path(x)))));
     route(
         "PATCH",
         "/api/folders",
         Access.STAFF,
-        x -> x.send(folder(app.folders.move(x.query().get("path"), path(x)))));
+        x -> x.send(folder(app.folders.move(x.actor(), x.query().get("path"), path(x)))));
     route(
         "DELETE",
         "/api/folders",
         Access.STAFF,
-        x -> done(x, () -> app.folders.delete(x.query().get("path"))));
+        x -> done(x, () -> app.folders.delete(x.actor(), x.query().get("path"))));
   }
 
   static <T> void items(Exchange exchange, List<T> items, Function<T, JsonObject> json)
@@ -204,7 +204,7 @@ public final class FileApi extends RoutedServlet {
   }
 
   private static Representations json(Exchange exchange) {
-    return new Representations(exchange.links());
+    return Representations.of(exchange);
   }
 
   private static void send(Exchange exchange, MediaFile file) throws IOException {

@@ -66,7 +66,7 @@ public final class ProductApi extends RoutedServlet {
   }
 
   static Paging paging(Exchange exchange) {
-    return exchange.query().paging(exchange.query().number("size", PAGE_SIZE));
+    return exchange.query().sizedPaging(PAGE_SIZE);
   }
 
   /** A time from which a later request misses nothing, not even a change that is committing now. */
@@ -81,7 +81,7 @@ public final class ProductApi extends RoutedServlet {
     JsonObject page =
         Representations.page(
             app.products.page(exchange.actor(), filter, paging(exchange)),
-            new Representations(exchange.links())::product);
+            Representations.of(exchange)::product);
     exchange.send(
         filter
             .updatedSince()
@@ -130,7 +130,6 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private JsonObject json(Exchange exchange, Product product) {
-    return new Representations(exchange.links())
-        .product(app.shelves.listing(exchange.actor(), product));
+    return Representations.of(exchange).product(app.shelves.listing(exchange.actor(), product));
   }
 }

@@ -63,7 +63,7 @@ public final class FilePageServlet extends RoutedServlet {
     Optional<String> id = Optional.of(file.id());
     return new View(exchange, "admin/file")
         .with("file", file)
-        .with("stored", Params.of(new Representations(exchange.links()).file(file)))
+        .with("stored", Params.of(Representations.of(exchange).file(file)))
         .with("folders", app.folders.all())
         .with("products", app.shelves.productsUsing(file))
         .with("versions", app.versions.of(file))

@@ -137,9 +137,9 @@ public final class LibraryServlet extends RoutedServlet {
     String open = exchange.query().get("folder");
     String shown =
         switch (fields.get("action")) {
-          case "delete" -> app.folders.delete(open);
-          case "move" -> app.folders.move(open, fields.get("path"));
-          default -> app.folders.create(open + "/" + fields.get("newFolder"));
+          case "delete" -> app.folders.delete(exchange.actor(), open);
+          case "move" -> app.folders.move(exchange.actor(), open, fields.get("path"));
+          default -> app.folders.create(exchange.actor(), open + "/" + fields.get("newFolder"));
         };
     Notice.of(
             fields.get("action").equals("delete")

@@ -48,7 +48,7 @@ public final class UploadServlet extends RoutedServlet {
       readParts(exchange, batch);
       Receipt receipt = batch.commit();
       JsonObject answer =
-          Jsons.object("files", new Representations(exchange.links()).files(receipt.files()));
+          Jsons.object("files", Representations.of(exchange).files(receipt.files()));
       exchange.header(
           "Location", exchange.links().published(exchange.links().file(receipt.files().get(0))));
       exchange.send(
