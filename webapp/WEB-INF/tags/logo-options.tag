@@ -1,5 +1,9 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="chosen" required="true" %>
+<%@ attribute name="publishes" type="java.lang.Boolean" %>
 <v:option value="" text="${t.none}"/>
-<c:forEach var="logo" items="${logos}"><v:option value="${logo.id}" text="${logo.shownName}" chosen="${chosen}"/></c:forEach>
+<c:forEach var="logo" items="${logos}">
+  <c:set var="name" value="${publishes and logo.turnsPublic ? f:say('name_turns_public', [logo.shownName]) : logo.shownName}"/>
+  <v:option value="${logo.id}" text="${name}" chosen="${chosen}"/>
+</c:forEach>

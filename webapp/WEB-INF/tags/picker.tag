@@ -8,7 +8,12 @@
   </div>
   <div class="tiles">
     <c:forEach var="file" items="${offered}">
-      <label class="tile"><input class="form-check-input" type="checkbox" name="pick" value="${file.id}"><v:thumb file="${file}"/><span>${f:h(file.shownName)}</span></label>
+      <label class="tile">
+        <input class="form-check-input" type="checkbox" name="pick" value="${file.id}">
+        <v:thumb file="${file}"/>
+        <span>${f:h(file.shownName)}</span>
+        <c:if test="${file.turnsPublic}"><span class="tag warning">${f:h(t.turns_public_on_saving)}</span></c:if>
+      </label>
     </c:forEach>
   </div>
   <c:if test="${empty offered}"><p class="hint">${f:h(t.nothing_here)}</p></c:if>

@@ -9,6 +9,7 @@
   <c:if test="${shelf eq 'gallery'}"><span class="tag accent main-mark">${f:h(t.main)}</span></c:if>
   <a href="${root}/admin/files/${f:h(file.id)}" data-name>${f:h(empty file ? t.file : file.shownName)}</a>
   <c:if test="${not empty file and file.visibilityChosen and file.visibility ne 'PUBLIC'}"><span class="tag warning">${f:h(t.hidden_from_visitors)}</span></c:if>
+  <c:if test="${empty file or file.turnsPublic}"><span class="tag warning">${f:h(t.turns_public_on_saving)}</span></c:if>
   <div class="tile-buttons">
     <button name="action" value="up:${shelf}:${f:h(file.id)}" data-move="up" aria-label="${f:h(t.move_earlier)}" title="${f:h(t.move_earlier)}" formnovalidate><v:icon name="left"/></button>
     <button name="action" value="down:${shelf}:${f:h(file.id)}" data-move="down" aria-label="${f:h(t.move_later)}" title="${f:h(t.move_later)}" formnovalidate><v:icon name="right"/></button>

@@ -28,13 +28,13 @@ function request(method, url, { headers = {}, body = null, signal, progress } = 
   });
 }
 
-/** Resolves to the stored file and the names that matched no SKU. */
+/** Resolves to the stored file, the names that matched no SKU, and those that turned public. */
 export async function send(file, options, signal, progress) {
   if (file.size >= TUS_FROM_BYTES) return sendResumably(file, options, signal, progress);
   const body = new FormData();
   body.append('file', file, file.name);
   const { response } = await request('POST', `${root}/uploads?${options}`, { body, signal, progress });
-  return { file: response.files[0], unmatched: response.unmatched ?? [] };
+  return { file: response.files[0], unmatched: response.unmatched ?? [], madePublic: response.madePublic };
 }
 
 const keyOf = (file, options) =>
@@ -85,10 +85,11 @@ async function sendResumably(file, options, signal, progress) {
         });
         failures = 0;
       }
-      const { fileId, unmatched } = (await request('GET', url, { signal })).response;
+      const { fileId, unmatched, madePublic = [], madePublicCount } = (await request('GET', url, { signal })).response;
       const stored = (await request('GET', `${root}/api/files/${fileId}`, { signal })).response;
       localStorage.removeItem(key);
-      return { file: stored, unmatched };
+      const more = madePublicCount > madePublic.length ? [say('js_and_more', madePublicCount - madePublic.length)] : [];
+      return { file: stored, unmatched, madePublic: [...madePublic, ...more] };
     } catch (error) {
       const expired = error.status === 404 && localStorage.getItem(key);
       if (expired || [413, 415, 422].includes(error.status)) localStorage.removeItem(key);

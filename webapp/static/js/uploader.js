@@ -83,10 +83,11 @@ async function upload({ file, options: chosen, place, row, stop }) {
     const result = await send(file, chosen, stop.signal, (bytes) => (bar.value = bytes / (file.size || 1)));
     bar.value = 1;
     row.querySelector('[data-cancel]').hidden = true;
-    tell(
-      row,
-      result.unmatched.length ? say('js_matched_no_sku', result.unmatched.join(', ')) : say('js_done'),
-    );
+    const notes = [
+      result.madePublic.length && say('js_now_public', result.madePublic.join(', ')),
+      result.unmatched.length && say('js_matched_no_sku', result.unmatched.join(', ')),
+    ];
+    tell(row, notes.filter(Boolean).join(' ') || say('js_done'));
     zone.dispatchEvent(new CustomEvent('uploaded', { bubbles: true, detail: { file: result.file, place } }));
     if (chosen.has('pending')) row.remove();
     replaced ||= chosen.has('replace');

@@ -29,6 +29,7 @@
     <class>vitrine.intake.Resumable</class>
     <class>vitrine.intake.ResumablePiece</class>
     <class>vitrine.sheet.ImportJob</class>
+    <class>vitrine.sheet.ImportPublication</class>
     <class>vitrine.operations.JobLease</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>

@@ -1,13 +1,16 @@
 <v:admin title="${f:say('preview_of', [job.name])}">
   <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t.nothing_was_imported_because_the_sheet)}</p></c:if>
   <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t.your_choice_has_changed_how_another)}</p></c:if>
+  <c:if test="${morePublic}"><p class="note warning" role="alert">${f:h(t.import_public_files_changed)}</p></c:if>
   <v:post action="/admin/import/${job.id}">
+    <input type="hidden" name="public" value="${report.madePublicKey}">
     <dl class="figures panel">
       <v:figure label="${t.new}" value="${format.number(report.created)}"/>
       <v:figure label="${t.changed}" value="${format.number(report.updated)}"/>
       <v:figure label="${t.unchanged}" value="${format.number(report.unchanged)}"/>
       <v:figure label="${t.refused}" value="${format.number(report.refused)}"/>
     </dl>
+    <v:name-list text="${t.files_will_turn_public}" names="${report.madePublic}"/>
     <v:notes items="${report.errors}" heading="${t.errors}"/>
     <section class="panel">
       <h2>${f:h(t.columns)}</h2>

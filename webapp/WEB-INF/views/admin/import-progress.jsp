@@ -9,6 +9,7 @@
       <c:if test="${job.finished}">
         <p>${f:h(f:say('the_import_is_finished_new_changed', [job.count('created'), job.count('updated'), job.count('unchanged'), job.count('refused')]))}</p>
         <c:if test="${job.skipped gt 0}"><p class="note warning">${f:h(f:say('rows_left_out_because_someone_changed', [job.skipped]))}</p></c:if>
+        <v:name-list text="${t.files_turned_public}" names="${madePublic}"/>
         <a class="btn btn-primary" href="${root}/admin/products">${f:h(t.show_the_products)}</a>
       </c:if>
     </section>

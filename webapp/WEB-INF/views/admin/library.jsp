@@ -1,14 +1,14 @@
 <c:set var="query" value="${site.query}"/>
 <c:set var="kept" value="${query.only('q folder kind visibility unused trashed sort view page')}"/>
 <v:admin title="${t.library}">
-  <c:if test="${not empty unmatched}">
-    <div class="note warning" role="status">${f:h(t.these_files_matched_no_sku_they)}<ul><c:forEach var="name" items="${unmatched}"><li>${f:h(name)}</li></c:forEach></ul></div>
-  </c:if>
+  <v:name-list text="${t.these_files_matched_no_sku_they}" names="${unmatched}"/>
+  <v:name-list text="${t.files_turned_public}" names="${madePublic}"/>
   <div class="columns">
     <div>
       <v:post action="/admin/library/upload${kept}" multipart="true" cssClass="panel">
         <input type="hidden" name="folder" value="${f:h(query.get('folder'))}">
         <v:check name="match" value="sku" label="${t.attach_each_file_to_the_product}" checked="false"/>
+        <p class="hint">${f:h(t.attached_files_turn_public)}</p>
         <v:dropzone/>
         <button class="btn btn-primary" data-plain>${f:h(t.upload)}</button>
       </v:post>

@@ -68,14 +68,18 @@ public final class Shelves {
     return listings(reader, List.of(product)).get(0);
   }
 
-  /** Makes a shelf hold these files in this order. Files in the trash keep their place on it. */
-  public void arrange(Actor by, long productId, ProductFile.Shelf shelf, List<String> fileIds) {
+  /**
+   * Makes a shelf hold these files in this order. Files in the trash keep their place on it. Gives
+   * the names of the files that it has turned public.
+   */
+  public List<String> arrange(
+      Actor by, long productId, ProductFile.Shelf shelf, List<String> fileIds) {
     String field = Text.label(shelf);
     List<String> ids = fileIds.stream().distinct().toList();
     if (ids.size() > MAX_FILES) {
       throw Problem.field(field, "a_product_can_have_at_most", MAX_FILES);
     }
-    database.change(
+    return database.write(
         tx -> {
           Product product = Catalog.visibleTo(tx, by, productId);
           List<MediaFile> files = library.all(ids);
@@ -91,6 +95,11 @@ public final class Shelves {
           }
           List<ProductFile> links = links(tx, productId, shelf);
           List<MediaFile> before = library.all(links.stream().map(ProductFile::fileId).toList());
+          List<String> madePublic =
+              files.stream()
+                  .filter(file -> !before.contains(file) && file.turnsPublic())
+                  .map(MediaFile::name)
+                  .toList();
           if (!ids(before).equals(ids)) {
             files.stream()
                 .filter(file -> !before.contains(file))
@@ -102,6 +111,7 @@ public final class Shelves {
             ActivityLog.recordChange(
                 tx, by.name(), product.subject(), names(field, before), names(field, files));
           }
+          return madePublic;
         });
   }
 
@@ -171,27 +181,31 @@ public final class Shelves {
         : ProductFile.Shelf.GALLERY;
   }
 
-  /** Adds pictures and videos to the end of the gallery, and the rest to the attachments. */
-  public void attach(Actor by, long productId, List<MediaFile> files) {
-    database.change(
+  /**
+   * Adds pictures and videos to the end of the gallery, and the rest to the attachments. Gives the
+   * names of the files that it has turned public.
+   */
+  public List<String> attach(Actor by, long productId, List<MediaFile> files) {
+    return database.write(
         tx -> {
           Listing listing = listing(by, Catalog.visibleTo(tx, by, productId));
+          List<String> madePublic = new ArrayList<>();
           files.stream()
               .collect(Collectors.groupingBy(Shelves::shelfFor))
               .forEach(
-                  (shelf, added) ->
-                      arrange(
-                          by,
-                          productId,
-                          shelf,
-                          ids(
-                              Stream.concat(
-                                      (shelf == ProductFile.Shelf.GALLERY
-                                              ? listing.gallery()
-                                              : listing.attachments())
-                                          .stream(),
-                                      added.stream())
-                                  .toList())));
+                  (shelf, added) -> {
+                    List<MediaFile> present =
+                        shelf == ProductFile.Shelf.GALLERY
+                            ? listing.gallery()
+                            : listing.attachments();
+                    madePublic.addAll(
+                        arrange(
+                            by,
+                            productId,
+                            shelf,
+                            ids(Stream.concat(present.stream(), added.stream()).toList())));
+                  });
+          return madePublic;
         });
   }
 

@@ -87,7 +87,7 @@ public final class Demo {
               shelves.attach(by, product.id(), receipt.files());
             };
         if (batch.isEmpty()) {
-          database.change(tx -> create.accept(new Receipt(List.of(), List.of())));
+          database.change(tx -> create.accept(new Receipt(List.of(), List.of(), List.of())));
         } else {
           batch.commit((tx, receipt) -> create.accept(receipt));
         }

@@ -42,16 +42,18 @@ public final class Filing {
   Receipt file(Tx tx, Actor by, Destination destination, List<Arrival> arrivals) {
     List<MediaFile> files =
         arrivals.stream().map(arrival -> row(tx, by, destination, arrival)).toList();
-    destination.product().ifPresent(id -> shelves.attach(by, id, files));
+    List<String> madePublic = new ArrayList<>();
+    destination.product().ifPresent(id -> madePublic.addAll(shelves.attach(by, id, files)));
     List<String> unmatched = new ArrayList<>();
     if (destination.matchSku()) {
       for (MediaFile file : files) {
         productFor(file.name())
             .ifPresentOrElse(
-                product -> shelve(by, product, file), () -> unmatched.add(file.name()));
+                product -> madePublic.addAll(shelve(by, product, file)),
+                () -> unmatched.add(file.name()));
       }
     }
-    return new Receipt(files, unmatched);
+    return new Receipt(files, unmatched, madePublic);
   }
 
   private MediaFile row(Tx tx, Actor by, Destination destination, Arrival arrival) {
@@ -118,7 +120,7 @@ public final class Filing {
   /**
    * Goes before the first file named for the SKU that sorts after it, however they were batched.
    */
-  private void shelve(Actor by, Product product, MediaFile file) {
+  private List<String> shelve(Actor by, Product product, MediaFile file) {
     Listing listing = shelves.listing(by, product);
     ProductFile.Shelf shelf = Shelves.shelfFor(file);
     List<MediaFile> files =
@@ -135,7 +137,8 @@ public final class Filing {
               .findFirst()
               .orElse(files.size()),
           file);
-      shelves.arrange(by, product.id(), shelf, Shelves.ids(files));
+      return shelves.arrange(by, product.id(), shelf, Shelves.ids(files));
     }
+    return List.of();
   }
 }

@@ -19,6 +19,8 @@ import vitrine.media.FileNames;
 public class Resumable {
   static final Duration LIFE = Duration.ofDays(1);
   private static final int MAX_LISTED = 70;
+  // Both lists, of the longest names, must fit the column.
+  private static final int MAX_PUBLIC_LISTED = 9;
 
   @Id private String id;
   private long ownerId;
@@ -57,7 +59,11 @@ public class Resumable {
                 "unmatchedCount",
                 files.unmatched().size(),
                 "unmatched",
-                files.unmatched().stream().limit(MAX_LISTED).toList())
+                files.unmatched().stream().limit(MAX_LISTED).toList(),
+                "madePublicCount",
+                files.madePublic().size(),
+                "madePublic",
+                files.madePublic().stream().limit(MAX_PUBLIC_LISTED).toList())
             .toString();
   }
 

@@ -110,9 +110,14 @@ public class MediaFile {
     demo = true;
   }
 
+  /** Whether a place on a product, or as the logo, would turn it public. */
+  public boolean turnsPublic() {
+    return !visibilityChosen;
+  }
+
   /** Being put to use keeps a file, and makes it public unless someone chose otherwise. */
   void putToUse(boolean asDownload) {
-    if (!visibilityChosen) {
+    if (turnsPublic()) {
       choose(Visibility.PUBLIC);
     }
     shareOriginal |= asDownload && kind == FileKind.IMAGE;

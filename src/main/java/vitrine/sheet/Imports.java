@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import vitrine.account.Actor;
 import vitrine.base.Database;
 import vitrine.base.Ids;
@@ -73,7 +74,7 @@ public final class Imports {
               return plan(file, options, Writer.nullWriter());
             }
             ImportJob job = new ImportJob(by, "", "");
-            Report report = confirm(by, file, options, tx -> tx.add(job));
+            Report report = confirm(by, file, options, any -> true, tx -> tx.add(job));
             if (report.allows(options)) {
               warnOfSkipped(runner.run(job.id()), report);
             }
@@ -112,28 +113,44 @@ public final class Imports {
         .orElseThrow(Problem::notFound);
   }
 
+  /** The names of the library files that an import has turned public so far. */
+  public List<String> madePublicBy(ImportJob job) {
+    return database.read(
+        tx ->
+            tx.list(
+                String.class,
+                "SELECT p.name FROM ImportPublication p WHERE p.jobId = ?1 ORDER BY p.name",
+                job.id()));
+  }
+
   public Report preview(ImportJob job, ImportOptions options) throws IOException {
     return blobs.asFile(
         job.sheetSha256(),
         sheet -> inTurn(sheet, file -> plan(file, options, Writer.nullWriter())));
   }
 
-  /** Starts the import in the background, if the report allows it. */
-  public Report start(Actor by, ImportJob job, ImportOptions options) throws IOException {
+  /** Starts the import in the background, if the report allows it and is as the user saw it. */
+  public Report start(Actor by, ImportJob job, ImportOptions options, Predicate<Report> seen)
+      throws IOException {
     Report report =
         blobs.asFile(
             job.sheetSha256(),
-            sheet -> inTurn(sheet, file -> confirm(by, file, options, tx -> get(job.id()))));
+            sheet -> inTurn(sheet, file -> confirm(by, file, options, seen, tx -> get(job.id()))));
     runner.resume();
     return report;
   }
 
-  private Report confirm(Actor by, Path sheet, ImportOptions options, Function<Tx, ImportJob> job)
+  private Report confirm(
+      Actor by,
+      Path sheet,
+      ImportOptions options,
+      Predicate<Report> seen,
+      Function<Tx, ImportJob> job)
       throws IOException {
     Path steps = scratch.newFile();
     try {
       Report report = plan(sheet, options, Files.newBufferedWriter(steps));
-      if (report.allows(options)) {
+      if (report.allows(options) && seen.test(report)) {
         try (InputStream in = Files.newInputStream(steps)) {
           Staged plan = new Staged(steps, Ids.sha256(in), Files.size(steps));
           blobs.keep(

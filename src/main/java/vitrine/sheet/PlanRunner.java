@@ -29,7 +29,9 @@ import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
+import vitrine.media.FileKind;
 import vitrine.media.Library;
+import vitrine.media.MediaFile;
 
 /**
  * Applies a checked plan in short transactions. Each also moves the job's offset, and only if
@@ -121,14 +123,14 @@ public final class PlanRunner implements AutoCloseable {
                     current ->
                         current.advance(
                             steps.size(),
-                            apply(tx, job.actor(), steps),
+                            apply(tx, job, steps),
                             lines.stream()
                                 .mapToLong(line -> line.getBytes(UTF_8).length + 1)
                                 .sum())));
   }
 
   /** Gives the number of steps that other people's changes have made impossible. */
-  private int apply(Tx tx, Actor by, List<JsonObject> steps) {
+  private int apply(Tx tx, ImportJob job, List<JsonObject> steps) {
     Map<String, Product> taken = catalog.bySku(steps.stream().map(PlanRunner::newSku).toList());
     Map<Long, Product> byId =
         tx
@@ -141,7 +143,7 @@ public final class PlanRunner implements AutoCloseable {
     int skipped = 0;
     for (JsonObject step : steps) {
       try {
-        apply(tx, by, step, id(step) > 0 ? byId.get(id(step)) : taken.get(Text.key(newSku(step))));
+        apply(tx, job, step, id(step) > 0 ? byId.get(id(step)) : taken.get(Text.key(newSku(step))));
       } catch (Problem overtaken) {
         skipped++;
       }
@@ -149,17 +151,22 @@ public final class PlanRunner implements AutoCloseable {
     return skipped;
   }
 
-  private void apply(Tx tx, Actor by, JsonObject step, @Nullable Product found) {
+  private void apply(Tx tx, ImportJob job, JsonObject step, @Nullable Product found) {
     if (found == null ? id(step) > 0 : found.trashed()) {
       throw Problem.notFound();
     }
+    Actor by = job.actor();
     Details details =
         rules.patched(found == null ? Details.BLANK : found.details(), step.getJsonObject("patch"));
     Product product = found == null ? Catalog.add(tx, by, details) : found;
     Catalog.revise(tx, by, product, details);
     List<String> files = JsonFields.texts("files", step.getJsonArray("files"));
     if (!files.isEmpty()) {
-      shelves.attach(by, product.id(), library.all(files));
+      List<MediaFile> pictures =
+          library.all(files).stream().filter(file -> file.kind() != FileKind.DOCUMENT).toList();
+      shelves
+          .attach(by, product.id(), pictures)
+          .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
     }
   }
 

@@ -32,6 +32,7 @@ import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
+import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 
 /** The last pass: checks each row against the catalogue, and writes down a step for each change. */
@@ -134,7 +135,7 @@ final class Planner {
     rows.clear();
   }
 
-  /** Of several files with one name, the newest. */
+  /** Of several pictures or videos with one name, the newest. A document never counts. */
   private Map<String, MediaFile> filesNamed(Stream<String> names) {
     List<String> keys = names.map(Text::key).distinct().toList();
     return database
@@ -142,7 +143,7 @@ final class Planner {
             tx ->
                 tx.among(keys, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.nameKey IN ?1"))
         .stream()
-        .filter(file -> !file.trashed())
+        .filter(file -> !file.trashed() && file.kind() != FileKind.DOCUMENT)
         .collect(
             Collectors.toMap(
                 file -> Text.key(file.name()),
@@ -173,19 +174,19 @@ final class Planner {
     return found.stream().findFirst();
   }
 
-  private List<String> newFiles(
+  private List<MediaFile> newFiles(
       SheetRow row, List<String> names, Optional<Listing> listing, Map<String, MediaFile> files) {
     Set<String> has =
         listing.stream()
             .flatMap(found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
             .map(file -> Text.key(file.name()))
             .collect(Collectors.toSet());
-    List<String> ids = new ArrayList<>();
+    List<MediaFile> added = new ArrayList<>();
     for (String name : names) {
       if (has.add(Text.key(name))) {
         Optional.ofNullable(files.get(Text.key(name)))
             .ifPresentOrElse(
-                file -> ids.add(file.id()),
+                added::add,
                 () ->
                     report.warn(
                         row.number(),
@@ -194,15 +195,16 @@ final class Planner {
                         name));
       }
     }
-    if (has.size() > Shelves.MAX_FILES && !ids.isEmpty()) {
+    if (has.size() > Shelves.MAX_FILES && !added.isEmpty()) {
       throw Problem.field(
           layout.header(Field.IMAGES), "a_product_can_have_at_most", Shelves.MAX_FILES);
     }
-    return ids;
+    return added;
   }
 
   private void planRow(
-      SheetRow row, Optional<Product> product, List<String> fileIds, PrintWriter steps) {
+      SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
+    List<String> fileIds = Shelves.ids(files);
     if (product.filter(Product::trashed).isPresent()) {
       throw Problem.field("sku", "the_product_with_the_sku_is", product.get().sku());
     }
@@ -231,6 +233,7 @@ final class Planner {
             after.name(),
             product.isEmpty(),
             product.isEmpty() ? "" : changes(before.toJson(), after.toJson(), fileIds)));
+    report.attach(files);
     steps.print(
         Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
             + "\n");

@@ -4,11 +4,15 @@ import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import vitrine.base.Ids;
 import vitrine.base.Jsons;
 import vitrine.base.Messages;
+import vitrine.media.MediaFile;
 
-/** What an import did, or would do. Lists hold the first few; the counts are of all. */
+/** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
 public final class Report {
   private static final int MAX_NOTES = 1000;
   private static final int MAX_EXAMPLES = 50;
@@ -36,6 +40,7 @@ public final class Report {
   private final List<Note> warnings = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
+  private final Map<String, String> madePublic = new LinkedHashMap<>();
   private final BitSet refusedRows = new BitSet();
   private int created;
   private int updated;
@@ -65,6 +70,22 @@ public final class Report {
     }
   }
 
+  void attach(List<MediaFile> files) {
+    files.stream()
+        .filter(MediaFile::turnsPublic)
+        .forEach(file -> madePublic.put(file.id(), file.name()));
+  }
+
+  /** The names of all library files that the import turns public. */
+  public List<String> madePublic() {
+    return List.copyOf(madePublic.values());
+  }
+
+  /** Equal for two reports that turn the same files public. */
+  public String madePublicKey() {
+    return Ids.sha256(String.join(" ", madePublic.keySet()));
+  }
+
   void countUnchanged() {
     unchanged++;
   }
@@ -86,6 +107,8 @@ public final class Report {
         errors().stream().map(Note::toJson).toList(),
         "warnings",
         warnings.stream().map(Note::toJson).toList(),
+        "madePublic",
+        madePublic(),
         "columns",
         columns.stream()
             .map(

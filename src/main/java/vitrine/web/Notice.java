@@ -3,6 +3,7 @@ package vitrine.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import vitrine.base.Messages;
 import vitrine.base.Text;
@@ -13,15 +14,32 @@ import vitrine.base.Text;
  * @param undo a path to post to in order to take the action back, or empty
  */
 public record Notice(String text, String undo) {
+  private static final int MAX_TEXT_BYTES = 2400;
   private static final String COOKIE = "vitrine_notice";
 
   public static Notice of(String key, Object... values) {
     return new Notice(Messages.text(key, values), "");
   }
 
-  /** A path too long for a cookie is left out; the trash is still there. */
   public Notice undoneBy(String path) {
-    return new Notice(text, path.length() > 2000 ? "" : path);
+    return new Notice(text, path);
+  }
+
+  /** Adds the names of the files that the action has turned public, if there are any. */
+  public Notice withPublic(List<String> names) {
+    return names.isEmpty()
+        ? this
+        : new Notice(
+            text + " " + Messages.text("now_public", names.size(), String.join(", ", names)), undo);
+  }
+
+  /** A cookie holds 4 KB. */
+  private String shortText() {
+    String fitting = Text.shorten(text, MAX_TEXT_BYTES);
+    while (fitting.getBytes(UTF_8).length > MAX_TEXT_BYTES) {
+      fitting = Text.shorten(fitting, fitting.length() - 20);
+    }
+    return fitting.equals(text) ? text : fitting + "…";
   }
 
   /** Sends the browser on to a page that shows the notice. */
@@ -30,7 +48,7 @@ public record Notice(String text, String undo) {
         COOKIE,
         Base64.getUrlEncoder()
             .withoutPadding()
-            .encodeToString((undo + " " + Text.shorten(text, 300)).getBytes(UTF_8)));
+            .encodeToString((undo + " " + shortText()).getBytes(UTF_8)));
     exchange.redirect(303, path);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import vitrine.base.Problem;
 import vitrine.base.Settings;
 import vitrine.base.Text;
@@ -62,21 +63,27 @@ public final class ImportServlet extends RoutedServlet {
   private void step(Exchange exchange, Params fields) throws IOException, ServletException {
     ImportJob job = app.imports.get(exchange.segment("id"));
     if (job.confirmed()) {
-      new View(exchange, "admin/import-progress").with("job", job).show();
+      new View(exchange, "admin/import-progress")
+          .with("job", job)
+          .with("madePublic", app.imports.madePublicBy(job))
+          .show();
       return;
     }
     ImportOptions options =
         ImportOptions.of(changedChoices(fields), fields.get("decimal"), fields.flag("skipErrors"));
     try {
-      // Changing one column can change what another is taken for, which the user must see first.
-      boolean confirming =
-          fields.get("action").equals("import")
-              && (options.mapping().isEmpty()
-                  || isAsShown(app.imports.preview(job, options), fields));
+      boolean importing = fields.get("action").equals("import");
+      // Changing one column can change what another is taken for, and so can an upload what turns
+      // public. The user must see either first.
+      Predicate<Report> seen =
+          found ->
+              (options.mapping().isEmpty() || isAsShown(found, fields))
+                  && fields.given("public").map(found.madePublicKey()::equals).orElse(true);
       Report report =
-          confirming
-              ? app.imports.start(exchange.actor(), job, options)
+          importing
+              ? app.imports.start(exchange.actor(), job, options, seen)
               : app.imports.preview(job, options);
+      boolean confirming = importing && seen.test(report);
       if (confirming && report.allows(options)) {
         exchange.redirect(303, PATH + "/" + job.id());
       } else {
@@ -86,7 +93,8 @@ public final class ImportServlet extends RoutedServlet {
             .with("form", fields)
             .with("chosen", changedChoices(fields))
             .with("refused", confirming)
-            .with("shifted", !confirming && fields.get("action").equals("import"))
+            .with("shifted", importing && !isAsShown(report, fields) && !confirming)
+            .with("morePublic", importing && isAsShown(report, fields) && !confirming)
             .show(confirming ? 422 : 200);
       }
     } catch (Problem e) {

@@ -70,10 +70,13 @@ public final class LibraryServlet extends RoutedServlet {
 
   private void upload(Exchange exchange, Params fields) throws IOException, ServletException {
     Receipt receipt = Forms.upload(app, exchange, Destination.of(fields::get));
-    if (receipt.unmatched().isEmpty()) {
+    if (receipt.unmatched().isEmpty() && receipt.madePublic().isEmpty()) {
       Notice.of("files_uploaded", receipt.files().size()).showAt(exchange, here(exchange));
     } else {
-      library(exchange).with("unmatched", receipt.unmatched()).show();
+      library(exchange)
+          .with("unmatched", receipt.unmatched())
+          .with("madePublic", receipt.madePublic())
+          .show();
     }
   }
 

@@ -110,8 +110,11 @@ public final class ProductFormServlet extends RoutedServlet {
         throw Problem.conflict("someone_has_moved_this_product_to");
       }
       if (action.equals("save")) {
-        Product saved = app.database.write(tx -> save(exchange.actor(), draft, stored));
-        Notice.of("is_saved", saved.name()).showAt(exchange, PATH + "/" + saved.id());
+        List<String> madePublic = new ArrayList<>();
+        Product saved = app.database.write(tx -> save(exchange.actor(), draft, stored, madePublic));
+        Notice.of("is_saved", saved.name())
+            .withPublic(madePublic)
+            .showAt(exchange, PATH + "/" + saved.id());
       } else {
         form(exchange, draft, stored)
             .with("unsaved", true)
@@ -150,22 +153,25 @@ public final class ProductFormServlet extends RoutedServlet {
     }
   }
 
-  private Product save(Actor by, ProductDraft draft, Optional<Product> stored) {
+  private Product save(
+      Actor by, ProductDraft draft, Optional<Product> stored, List<String> madePublic) {
     Product product =
         stored.isPresent()
             ? app.catalog.patch(by, stored.get().id(), draft.patch())
             : app.catalog.create(by, draft.patch());
     Listing listing = app.shelves.listing(by, product);
-    app.shelves.arrange(
-        by,
-        product.id(),
-        ProductFile.Shelf.GALLERY,
-        draft.merged("knownGallery", draft.gallery(), listing.gallery()));
-    app.shelves.arrange(
-        by,
-        product.id(),
-        ProductFile.Shelf.ATTACHMENTS,
-        draft.merged("knownAttachments", draft.attachments(), listing.attachments()));
+    madePublic.addAll(
+        app.shelves.arrange(
+            by,
+            product.id(),
+            ProductFile.Shelf.GALLERY,
+            draft.merged("knownGallery", draft.gallery(), listing.gallery())));
+    madePublic.addAll(
+        app.shelves.arrange(
+            by,
+            product.id(),
+            ProductFile.Shelf.ATTACHMENTS,
+            draft.merged("knownAttachments", draft.attachments(), listing.attachments())));
     return product;
   }
 }

@@ -92,8 +92,13 @@ public final class SiteServlet extends RoutedServlet {
                       .get(0)
                       .id()));
     }
+    List<String> madePublic =
+        app.library.all(List.of(fields.get("logoId"))).stream()
+            .filter(MediaFile::turnsPublic)
+            .map(MediaFile::name)
+            .toList();
     app.changeLook(exchange.actor(), fields.toJson("logoId", "accent", "footer", "enquiryEmail"));
-    Notice.of("the_settings_are_saved").showAt(exchange, "/admin/settings");
+    Notice.of("the_settings_are_saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
   }
 
   private void status(Exchange exchange) throws IOException, ServletException {

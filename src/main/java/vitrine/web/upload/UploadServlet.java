@@ -48,7 +48,11 @@ public final class UploadServlet extends RoutedServlet {
       readParts(exchange, batch);
       Receipt receipt = batch.commit();
       JsonObject answer =
-          Jsons.object("files", Representations.of(exchange).files(receipt.files()));
+          Jsons.object(
+              "files",
+              Representations.of(exchange).files(receipt.files()),
+              "madePublic",
+              receipt.madePublic());
       exchange.header(
           "Location", exchange.links().published(exchange.links().file(receipt.files().get(0))));
       exchange.send(
