@@ -7,6 +7,11 @@ const RETRY_SECONDS = [1, 3, 10, 20, 30];
 const TUS = { 'Tus-Resumable': '1.0.0' };
 const STORED = 'vitrine-upload ';
 
+function reason(xhr) {
+  if ([401, 403].includes(xhr.status)) return say('js_sign_in_lapsed');
+  return xhr.response?.detail ?? say('js_the_server_answered', xhr.status);
+}
+
 function request(method, url, { headers = {}, body = null, signal, progress } = {}) {
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
@@ -19,9 +24,7 @@ function request(method, url, { headers = {}, body = null, signal, progress } = 
     );
     xhr.upload.onprogress = (event) => progress?.(event.loaded);
     xhr.onload = () =>
-      xhr.status < 300
-        ? resolve(xhr)
-        : fail(xhr.response?.detail ?? say('js_the_server_answered', xhr.status));
+      (xhr.status < 300 ? resolve(xhr) : fail(reason(xhr)));
     xhr.onerror = xhr.onabort = () => fail(say('js_the_connection_was_lost'));
     signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(body);

@@ -24,7 +24,7 @@ public record Settings(
   private static final long MIB = 1L << 20;
   private static final long GIB = 1L << 30;
 
-  /** The largest value of the file size limit, and so the outer ceiling of a form's part. */
+  /** The largest value of the file size limit. */
   public static final long FILE_CEILING = 1L << 40;
 
   public record Site(

@@ -1,11 +1,9 @@
 package vitrine.boot;
 
-import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.ServletRegistration;
-import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.sql.Driver;
 import java.sql.DriverManager;
@@ -142,15 +140,6 @@ public final class Boot implements ServletContextListener {
       Set<String> taken = registration.addMapping(servlet.mappings().toArray(String[]::new));
       if (!taken.isEmpty()) {
         throw new IllegalStateException("Another servlet has " + taken);
-      }
-      MultipartConfig limits = servlet.getClass().getAnnotation(MultipartConfig.class);
-      if (limits != null) {
-        registration.setMultipartConfig(
-            new MultipartConfigElement(
-                app.scratch.folder().toString(),
-                limits.maxFileSize(),
-                limits.maxRequestSize(),
-                limits.fileSizeThreshold()));
       }
     }
   }

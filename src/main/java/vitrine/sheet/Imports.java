@@ -30,6 +30,7 @@ import vitrine.media.FileNames;
 
 /** Imports a sheet: everything is checked first, and only a plan without errors is applied. */
 public final class Imports {
+  public static final long MAX_SHEET_BYTES = Sheet.MAX_BYTES;
   private static final Duration KEPT = Duration.ofDays(1);
 
   private final Settings.Site site;

@@ -10,12 +10,20 @@ public enum Access {
   STAFF,
   ADMIN;
 
+  boolean admits(Actor actor) {
+    return switch (this) {
+      case ANYONE -> true;
+      case SIGNED_IN -> actor.signedIn();
+      case STAFF -> actor.staff();
+      case ADMIN -> actor.admin();
+    };
+  }
+
   void require(Actor actor) {
-    if (this != ANYONE && !actor.signedIn()) {
-      throw Problem.of(Problem.Kind.UNAUTHENTICATED, "sign_in_or_send_a_token");
-    }
-    if ((this == STAFF && !actor.staff()) || (this == ADMIN && !actor.admin())) {
-      throw Problem.of(Problem.Kind.FORBIDDEN, "your_role_does_not_allow_this");
+    if (!admits(actor)) {
+      throw actor.signedIn()
+          ? Problem.of(Problem.Kind.FORBIDDEN, "your_role_does_not_allow_this")
+          : Problem.of(Problem.Kind.UNAUTHENTICATED, "sign_in_or_send_a_token");
     }
   }
 }

@@ -36,6 +36,8 @@ public final class Exchange {
   private Map<String, String> pathValues = Map.of();
   private @Nullable Params query;
   private @Nullable Form form;
+  private @Nullable Problem unreadableForm;
+  private long maxFileBytes;
 
   Exchange(App app, HttpServletRequest request, HttpServletResponse response) {
     this.app = app;
@@ -117,16 +119,37 @@ public final class Exchange {
   }
 
   public Form form() throws IOException {
+    if (unreadableForm != null) {
+      throw unreadableForm;
+    }
     if (form == null) {
-      form = Form.read(this);
+      try {
+        form = FormReader.read(this, maxFileBytes);
+      } catch (Problem e) {
+        unreadableForm = e;
+        throw e;
+      }
     }
     return form;
   }
 
-  void deleteParts() {
+  /** Lets the form bring files of up to this size. Until then, none is stored. */
+  void allowFiles(long bytes) {
+    maxFileBytes = bytes;
+  }
+
+  void closeForm() {
     if (form != null) {
-      form.deleteParts();
+      form.close();
     }
+  }
+
+  /**
+   * Some clients close their sending side after the request. The server sees that once the handler
+   * returns, and then drops what it has queued, so a long answer is first seen out.
+   */
+  void awaitSent() {
+    Wire.of(request).awaitSent(app.settings.downloads().idleTime());
   }
 
   public String mediaType() {
@@ -229,6 +252,10 @@ public final class Exchange {
     response.setContentLength(bytes.length);
     if (!request.getMethod().equals("HEAD")) {
       response.getOutputStream().write(bytes);
+      if (bytes.length > Wire.FITS_AT_ONCE) {
+        response.getOutputStream().close();
+        awaitSent();
+      }
     }
   }
 

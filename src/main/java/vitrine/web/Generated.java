@@ -55,6 +55,8 @@ public final class Generated {
             Wire.of(exchange.request).limitBuffers();
             return exchange.response.getOutputStream();
           });
+      exchange.response.getOutputStream().close();
+      exchange.awaitSent();
     } finally {
       leave(client);
     }

@@ -7,6 +7,11 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.WritableByteChannel;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.glassfish.grizzly.CompletionHandler;
@@ -80,6 +85,32 @@ final class GrizzlyWire implements Wire {
         .getAsyncQueueIO()
         .getWriter()
         .write(connection, Buffers.EMPTY_BUFFER, telling(progress));
+  }
+
+  @Override
+  public void awaitSent(Duration limit) {
+    if (connection.getAsyncWriteQueue().isEmpty()) {
+      return;
+    }
+    CompletableFuture<Boolean> sent = new CompletableFuture<>();
+    drain(
+        new Progress() {
+          @Override
+          public void sent(long bytes) {}
+
+          @Override
+          public void finished(boolean whole) {
+            sent.complete(whole);
+          }
+        });
+    try {
+      sent.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      cut();
+    } catch (ExecutionException | TimeoutException e) {
+      cut();
+    }
   }
 
   private static <T> CompletionHandler<T> telling(Progress progress) {

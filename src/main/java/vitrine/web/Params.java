@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,14 @@ public record Params(Map<String, List<String>> fields) {
 
   public boolean has(String name) {
     return fields.containsKey(name);
+  }
+
+  public void add(String name, String value) {
+    fields.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
+  }
+
+  public void set(String name, String value) {
+    fields.put(name, List.of(value));
   }
 
   public List<String> all(String name) {

@@ -17,6 +17,14 @@ public record Route(String method, List<String> pattern, Access access, Handler 
     void handle(Exchange exchange) throws IOException, ServletException;
   }
 
+  /** Takes a form that people type into. */
+  public record FormHandler(Handler action, Handler showAgain) implements Handler {
+    @Override
+    public void handle(Exchange exchange) throws IOException, ServletException {
+      action.handle(exchange);
+    }
+  }
+
   public String path() {
     return String.join("/", pattern);
   }

@@ -48,6 +48,11 @@ public abstract class RoutedServlet extends HttpServlet {
     exchange.header("Cache-Control", "no-store");
   }
 
+  /** The largest file that this servlet's forms take; 0 for none. */
+  protected long maxFormFileBytes() {
+    return 0;
+  }
+
   protected String methodOf(HttpServletRequest request) {
     return request.getMethod();
   }
@@ -64,7 +69,7 @@ public abstract class RoutedServlet extends HttpServlet {
     } catch (IOException | ServletException | RuntimeException e) {
       Failures.answer(exchange, e, () -> prepare(exchange));
     } finally {
-      exchange.deleteParts();
+      exchange.closeForm();
     }
   }
 
@@ -77,11 +82,9 @@ public abstract class RoutedServlet extends HttpServlet {
           && (route.method().equals(method)
               || (method.equals("HEAD") && route.method().equals("GET")))) {
         exchange.enter(values.get());
-        route.access().require(exchange.actor());
-        if (!List.of("GET", "HEAD", "OPTIONS").contains(method)) {
-          Csrf.require(exchange);
+        if (admit(exchange, route)) {
+          route.handler().handle(exchange);
         }
-        route.handler().handle(exchange);
         return;
       }
       values.ifPresent(
@@ -94,5 +97,26 @@ public abstract class RoutedServlet extends HttpServlet {
     exchange.header("Allow", String.join(", ", allowed));
     throw Problem.of(
         Problem.Kind.WRONG_METHOD, "this_address_takes_only", String.join(", ", allowed));
+  }
+
+  /** Says no for a refused form that has been given back to its sender. */
+  private boolean admit(Exchange exchange, Route route) throws IOException, ServletException {
+    try {
+      route.access().require(exchange.actor());
+      exchange.allowFiles(maxFormFileBytes());
+      if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())) {
+        Csrf.require(exchange);
+      }
+      return true;
+    } catch (Problem refusal) {
+      boolean untrusted =
+          refusal.kind() == Problem.Kind.UNAUTHENTICATED
+              || (refusal.kind() == Problem.Kind.FORBIDDEN
+                  && route.access().admits(exchange.actor()));
+      if (untrusted && KeptForms.rescue(exchange, route)) {
+        return false;
+      }
+      throw refusal;
+    }
   }
 }

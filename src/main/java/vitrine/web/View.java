@@ -22,7 +22,7 @@ public final class View {
   }
 
   public void show() throws IOException, ServletException {
-    show(200);
+    show(exchange.response.getStatus());
   }
 
   /** Shows a form again, with what is wrong beside its fields. */
@@ -67,5 +67,6 @@ public final class View {
         .request
         .getRequestDispatcher("/WEB-INF/views/" + name + ".jsp")
         .forward(exchange.request, exchange.response);
+    exchange.awaitSent();
   }
 }

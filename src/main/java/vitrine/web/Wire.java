@@ -2,6 +2,7 @@ package vitrine.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.channels.FileChannel;
+import java.time.Duration;
 
 /**
  * What the servlet API cannot do with a connection. On Payara and GlassFish it is done through
@@ -9,6 +10,9 @@ import java.nio.channels.FileChannel;
  * its length.
  */
 public interface Wire {
+  /** A body this small fits a new socket's buffer, so writing it never waits for the client. */
+  int FITS_AT_ONCE = 32 * 1024;
+
   /** Hears how a write is getting on. Called on the server's I/O threads. */
   interface Progress {
     void sent(long bytes);
@@ -45,6 +49,11 @@ public interface Wire {
   default void drain(Progress progress) {
     progress.finished(true);
   }
+
+  /**
+   * Waits until the kernel has all that was written, and breaks the connection if it never does.
+   */
+  default void awaitSent(Duration limit) {}
 
   /** Tries to send more of that range now, to tell a slow client from one that has stopped. */
   default void nudge() {}

@@ -21,17 +21,16 @@ import vitrine.http.Validators;
 import vitrine.sharing.Download;
 import vitrine.web.App;
 import vitrine.web.Exchange;
+import vitrine.web.Wire;
 
 /** The one way out. It answers conditions and ranges, and leaves long bodies to a Transfer. */
 public final class Sender implements AutoCloseable {
-  /** A body this small fits a new socket's buffer, so writing it never waits for the client. */
-  private static final int SMALL_BYTES = 32 * 1024;
 
   private static final String EXPOSED =
       "Accept-Ranges, Content-Disposition, Content-Length, Content-Range, ETag, Last-Modified,"
           + " Repr-Digest";
   private static final ThreadLocal<byte[]> BUFFER =
-      ThreadLocal.withInitial(() -> new byte[SMALL_BYTES]);
+      ThreadLocal.withInitial(() -> new byte[Wire.FITS_AT_ONCE]);
 
   private final App app;
   private final HandOver handOver;
@@ -132,7 +131,7 @@ public final class Sender implements AutoCloseable {
 
   private boolean sendBody(Exchange exchange, Delivery delivery, Body body) throws IOException {
     boolean single = body.pieces().size() == 1;
-    boolean small = single && body.length() <= SMALL_BYTES && delivery.pace().isEmpty();
+    boolean small = single && body.length() <= Wire.FITS_AT_ONCE && delivery.pace().isEmpty();
     long first = body.pieces().get(0).range().first();
     Download.Outcome success =
         single && body.length() == delivery.length()

@@ -2,12 +2,12 @@ package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.Map;
 import vitrine.account.Actor;
-import vitrine.base.Ids;
 import vitrine.web.Access;
 import vitrine.web.App;
-import vitrine.web.Csrf;
 import vitrine.web.Exchange;
+import vitrine.web.KeptForms;
 import vitrine.web.Notice;
 import vitrine.web.Params;
 import vitrine.web.RoutedServlet;
@@ -18,12 +18,18 @@ import vitrine.web.View;
 public final class AccountServlet extends RoutedServlet {
   public AccountServlet(App app) {
     super(app, "/login", "/logout", "/account/*");
-    route("GET", "/login", Access.ANYONE, this::showSignIn);
+    route(
+        "GET",
+        "/login",
+        Access.ANYONE,
+        x -> KeptForms.signInPage(x, new Params(Map.of())).with("form", x.query()).show());
     route(
         "POST",
         "/login",
         Access.ANYONE,
-        Forms.posted(x -> new View(x, "login"), x -> fields -> signIn(x, fields)));
+        Forms.posted(
+            x -> KeptForms.signInPage(x, KeptForms.carriedBy(x.form().fields())),
+            x -> fields -> signIn(x, fields)));
     route("POST", "/logout", Access.SIGNED_IN, this::signOut);
     route("GET", "/account", Access.SIGNED_IN, x -> account(x).show());
     route(
@@ -39,23 +45,18 @@ public final class AccountServlet extends RoutedServlet {
     route("POST", "/account/tokens/{id}/revoke", Access.SIGNED_IN, this::revokeToken);
   }
 
-  private void showSignIn(Exchange exchange) throws IOException, ServletException {
-    View view = new View(exchange, "login").with("form", exchange.query());
-    if (!exchange.actor().signedIn() && exchange.cookie(Csrf.FORM_COOKIE).isEmpty()) {
-      String secret = Ids.random();
-      exchange.setCookie(Csrf.FORM_COOKIE, secret);
-      view.with("firstToken", Csrf.tokenFor(secret));
-    }
-    view.show();
-  }
-
   private void signIn(Exchange exchange, Params fields) {
     Actor actor =
         app.gate.check(fields.get("name"), fields.raw("password"), exchange.origin().client());
     exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(app.credentials::signOut);
     exchange.setCookie(Exchange.SIGN_IN_COOKIE, app.credentials.signIn(actor).secret());
-    exchange.redirect(
-        303, Forms.local(fields.get("next"), actor.staff() ? "/admin/products" : "/"));
+    String next = Forms.local(fields.get("next"), "");
+    if (next.isEmpty()) {
+      exchange.redirect(303, actor.staff() ? "/admin/products" : "/");
+    } else {
+      // With 307 the browser posts the kept fields on to the page that they came from.
+      exchange.redirect(KeptForms.carriedBy(fields).fields().isEmpty() ? 303 : 307, next);
+    }
   }
 
   private void signOut(Exchange exchange) {

@@ -1,13 +1,11 @@
 package vitrine.web.page;
 
 import jakarta.json.JsonObject;
-import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import vitrine.base.Jsons;
-import vitrine.base.Settings;
 import vitrine.intake.Destination;
 import vitrine.media.MediaFile;
 import vitrine.web.Access;
@@ -21,10 +19,6 @@ import vitrine.web.View;
 
 /** One file's page: its details, versions, share links and downloads. */
 @SuppressWarnings("serial")
-@MultipartConfig(
-    maxFileSize = Settings.FILE_CEILING,
-    maxRequestSize = Settings.FILE_CEILING,
-    fileSizeThreshold = 16 * 1024)
 public final class FilePageServlet extends RoutedServlet {
   static final String PATH = "/admin/files/";
 
@@ -118,5 +112,10 @@ public final class FilePageServlet extends RoutedServlet {
     file(exchange);
     app.shareLinks.revoke(exchange.actor(), exchange.number("link"));
     done(exchange, "the_share_link_is_revoked");
+  }
+
+  @Override
+  protected long maxFormFileBytes() {
+    return app.settings.uploads().maxFileBytes();
   }
 }

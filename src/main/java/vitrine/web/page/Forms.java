@@ -1,7 +1,6 @@
 package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -36,17 +35,19 @@ final class Forms {
 
   /** If the action is refused, the page comes back with the reason and with what was typed. */
   static Route.Handler posted(PageWithForm page, Function<Exchange, Action> action) {
-    return exchange -> {
-      Params fields = exchange.form().fields();
-      try {
-        action.apply(exchange).run(fields);
-      } catch (Problem e) {
-        if (e.kind() == Problem.Kind.NOT_FOUND) {
-          throw e;
-        }
-        page.of(exchange).with("form", fields).showProblem(e);
-      }
-    };
+    return new Route.FormHandler(
+        exchange -> {
+          Params fields = exchange.form().fields();
+          try {
+            action.apply(exchange).run(fields);
+          } catch (Problem e) {
+            if (e.kind() == Problem.Kind.NOT_FOUND) {
+              throw e;
+            }
+            page.of(exchange).with("form", fields).showProblem(e);
+          }
+        },
+        exchange -> page.of(exchange).with("form", exchange.form().fields()).show());
   }
 
   /** The address if it is a path on this site, and else the fallback. */
@@ -86,7 +87,7 @@ final class Forms {
   /** Hands the form's files to the intake, all or nothing. */
   static Receipt upload(App app, Exchange exchange, Destination destination) throws IOException {
     try (Intake.Batch batch = app.intake.begin(exchange.actor(), destination)) {
-      for (Part part : exchange.form().files()) {
+      for (Form.Upload part : exchange.form().files()) {
         add(batch, part);
       }
       if (batch.isEmpty()) {
@@ -100,9 +101,9 @@ final class Forms {
     return Problem.field("file", "choose_a_file_first");
   }
 
-  static void add(Intake.Batch batch, Part part) throws IOException {
-    try (InputStream in = part.getInputStream()) {
-      batch.add(Form.fileName(part.getSubmittedFileName()), in);
+  static void add(Intake.Batch batch, Form.Upload part) throws IOException {
+    try (InputStream in = part.open()) {
+      batch.add(part.name(), in);
     }
   }
 }

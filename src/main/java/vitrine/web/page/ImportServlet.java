@@ -1,33 +1,28 @@
 package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.MultipartConfig;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import vitrine.base.Problem;
-import vitrine.base.Settings;
 import vitrine.base.Text;
 import vitrine.sheet.ImportJob;
 import vitrine.sheet.ImportOptions;
+import vitrine.sheet.Imports;
 import vitrine.sheet.Report;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
 import vitrine.web.Form;
 import vitrine.web.Params;
+import vitrine.web.Route;
 import vitrine.web.RoutedServlet;
 import vitrine.web.View;
 
 /** The import's three steps: upload, preview, and progress. */
 @SuppressWarnings("serial")
-@MultipartConfig(
-    maxFileSize = Settings.FILE_CEILING,
-    maxRequestSize = Settings.FILE_CEILING,
-    fileSizeThreshold = 16 * 1024)
 public final class ImportServlet extends RoutedServlet {
   private static final String PATH = "/admin/import";
 
@@ -36,7 +31,11 @@ public final class ImportServlet extends RoutedServlet {
     route("GET", PATH, Access.STAFF, x -> start(x).show());
     route("POST", PATH, Access.STAFF, Forms.posted(ImportServlet::start, x -> fields -> upload(x)));
     route("GET", PATH + "/{id}", Access.STAFF, x -> step(x, new Params(Map.of())));
-    route("POST", PATH + "/{id}", Access.STAFF, x -> step(x, x.form().fields()));
+    route(
+        "POST",
+        PATH + "/{id}",
+        Access.STAFF,
+        new Route.FormHandler(x -> step(x, x.form().fields()), this::previewAgain));
   }
 
   private static View start(Exchange exchange) {
@@ -44,20 +43,17 @@ public final class ImportServlet extends RoutedServlet {
   }
 
   private void upload(Exchange exchange) throws IOException {
-    Part part = exchange.form().files().stream().findFirst().orElseThrow(Forms::noFile);
-    try (InputStream in = part.getInputStream()) {
+    Form.Upload part = exchange.form().files().stream().findFirst().orElseThrow(Forms::noFile);
+    try (InputStream in = part.open()) {
       exchange.redirect(
           303,
-          PATH
-              + "/"
-              + app.imports
-                  .receive(
-                      exchange.actor(),
-                      Form.fileName(part.getSubmittedFileName()),
-                      in,
-                      part.getSize())
-                  .id());
+          PATH + "/" + app.imports.receive(exchange.actor(), part.name(), in, part.size()).id());
     }
+  }
+
+  private void previewAgain(Exchange exchange) throws IOException, ServletException {
+    exchange.form().fields().set("action", "preview");
+    step(exchange, exchange.form().fields());
   }
 
   private void step(Exchange exchange, Params fields) throws IOException, ServletException {
@@ -95,7 +91,7 @@ public final class ImportServlet extends RoutedServlet {
             .with("refused", confirming)
             .with("shifted", importing && !isAsShown(report, fields) && !confirming)
             .with("morePublic", importing && isAsShown(report, fields) && !confirming)
-            .show(confirming ? 422 : 200);
+            .show(confirming ? 422 : exchange.response.getStatus());
       }
     } catch (Problem e) {
       start(exchange).showProblem(e);
@@ -116,5 +112,10 @@ public final class ImportServlet extends RoutedServlet {
         .map(column -> "#" + column.number() + ":" + Text.label(column.field()))
         .toList()
         .equals(fields.all("map"));
+  }
+
+  @Override
+  protected long maxFormFileBytes() {
+    return Imports.MAX_SHEET_BYTES;
   }
 }

@@ -1,7 +1,6 @@
 package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,7 +9,6 @@ import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.base.Jsons;
 import vitrine.base.Problem;
-import vitrine.base.Settings;
 import vitrine.http.UrlText;
 import vitrine.intake.Destination;
 import vitrine.intake.Receipt;
@@ -26,10 +24,6 @@ import vitrine.web.View;
 
 /** The library: its list, uploads without a script, folders, and actions on many files. */
 @SuppressWarnings("serial")
-@MultipartConfig(
-    maxFileSize = Settings.FILE_CEILING,
-    maxRequestSize = Settings.FILE_CEILING,
-    fileSizeThreshold = 16 * 1024)
 public final class LibraryServlet extends RoutedServlet {
   static final String PATH = "/admin/library";
 
@@ -150,5 +144,10 @@ public final class LibraryServlet extends RoutedServlet {
                 : "the_folder_is_ready",
             shown)
         .showAt(exchange, PATH + "?folder=" + UrlText.encode(shown));
+  }
+
+  @Override
+  protected long maxFormFileBytes() {
+    return app.settings.uploads().maxFileBytes();
   }
 }

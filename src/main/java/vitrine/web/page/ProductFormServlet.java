@@ -1,17 +1,15 @@
 package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.MultipartConfig;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import vitrine.account.Actor;
 import vitrine.base.Paging;
 import vitrine.base.Problem;
-import vitrine.base.Settings;
 import vitrine.catalog.FileSearch;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
@@ -22,17 +20,15 @@ import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
 import vitrine.web.Filters;
+import vitrine.web.Form;
 import vitrine.web.Notice;
 import vitrine.web.Params;
+import vitrine.web.Route;
 import vitrine.web.RoutedServlet;
 import vitrine.web.View;
 
 /** Creates and edits a product. Its files wait as pending until the form is saved. */
 @SuppressWarnings("serial")
-@MultipartConfig(
-    maxFileSize = Settings.FILE_CEILING,
-    maxRequestSize = Settings.FILE_CEILING,
-    fileSizeThreshold = 16 * 1024)
 public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
@@ -44,7 +40,7 @@ public final class ProductFormServlet extends RoutedServlet {
         PATH + "/new",
         Access.STAFF,
         x -> form(x, ProductDraft.blank(), Optional.empty()).show());
-    route("POST", PATH + "/new", Access.STAFF, x -> submit(x, Optional.empty()));
+    route("POST", PATH + "/new", Access.STAFF, posted(x -> Optional.empty()));
     route(
         "GET",
         PATH + "/{id}",
@@ -59,7 +55,7 @@ public final class ProductFormServlet extends RoutedServlet {
         "POST",
         PATH + "/{id}",
         Access.STAFF,
-        x -> submit(x, Optional.of(app.catalog.get(x.number("id")))));
+        posted(x -> Optional.of(app.catalog.get(x.number("id")))));
     route(
         "GET",
         PATH + "/{id}/delete",
@@ -76,6 +72,12 @@ public final class ProductFormServlet extends RoutedServlet {
         x ->
             Notice.of("this_is_the_copy_it_is")
                 .showAt(x, PATH + "/" + app.catalog.duplicate(x.actor(), x.number("id")).id()));
+  }
+
+  private Route.Handler posted(Function<Exchange, Optional<Product>> stored) {
+    return new Route.FormHandler(
+        x -> submit(x, stored.apply(x)),
+        x -> form(x, ProductDraft.posted(x.form().fields(), app.library), stored.apply(x)).show());
   }
 
   private Product product(Exchange exchange) {
@@ -137,7 +139,7 @@ public final class ProductFormServlet extends RoutedServlet {
     List<Problem.Fault> refused = new ArrayList<>();
     try (Intake.Batch batch =
         app.intake.begin(exchange.actor(), Destination.of(Map.of("pending", "true")))) {
-      for (Part part : exchange.form().files()) {
+      for (Form.Upload part : exchange.form().files()) {
         try {
           Forms.add(batch, part);
         } catch (Problem e) {
@@ -173,5 +175,10 @@ public final class ProductFormServlet extends RoutedServlet {
             ProductFile.Shelf.ATTACHMENTS,
             draft.merged("knownAttachments", draft.attachments(), listing.attachments())));
     return product;
+  }
+
+  @Override
+  protected long maxFormFileBytes() {
+    return app.settings.uploads().maxFileBytes();
   }
 }

@@ -1,7 +1,6 @@
 package vitrine.web.page;
 
 import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.base.Page;
-import vitrine.base.Settings;
 import vitrine.intake.Destination;
 import vitrine.media.MediaFile;
 import vitrine.sharing.Download;
@@ -27,10 +25,6 @@ import vitrine.web.View;
  * The staff pages about the site as a whole: settings, status, activity, downloads and the demo.
  */
 @SuppressWarnings("serial")
-@MultipartConfig(
-    maxFileSize = Settings.FILE_CEILING,
-    maxRequestSize = Settings.FILE_CEILING,
-    fileSizeThreshold = 16 * 1024)
 public final class SiteServlet extends RoutedServlet {
   public SiteServlet(App app) {
     super(app, "/admin/*");
@@ -126,5 +120,10 @@ public final class SiteServlet extends RoutedServlet {
     }
     Notice.of(remove ? "the_demo_is_removed" : "the_demo_is_loaded")
         .showAt(exchange, ProductTableServlet.PATH);
+  }
+
+  @Override
+  protected long maxFormFileBytes() {
+    return app.settings.uploads().maxFileBytes();
   }
 }
