@@ -7,6 +7,8 @@
 <%@ attribute name="value" %>
 <%@ attribute name="hint" %>
 <%@ attribute name="extra" %>
+<%-- How to show the other person's value in a clash, where it is not text. --%>
+<%@ attribute name="theirs" %>
 <c:set var="shown" value="${type eq 'password' or type eq 'file' ? '' : not empty form and form.has(name) ? form.raw(name) : value}"/>
 <c:set var="common">id="f-${name}" name="${name}" ${extra} aria-describedby="h-${name}"${empty faults[name] ? '' : ' aria-invalid="true"'}</c:set>
 <div class="field">
@@ -18,7 +20,7 @@
   </c:choose>
   <div id="h-${name}">
     <v:fault name="${name}"/>
-    <c:if test="${not empty theirs and form.differs(theirs, name)}"><p class="hint theirs">${f:h(f:say('saved_by_the_other_person', [theirs.get(name)]))}</p></c:if>
+    <c:if test="${not empty clashes[name]}"><v:clash of="${clashes[name]}" label="${label}" theirs="${theirs}"/></c:if>
     <c:if test="${not empty hint}"><p class="hint">${f:h(hint)}</p></c:if>
   </div>
 </div>

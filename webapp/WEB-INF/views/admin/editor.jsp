@@ -2,7 +2,12 @@
   <jsp:attribute name="actions"><a class="btn" href="${root}/admin/files/${file.id}">${f:h(t.back_to_the_file)}</a></jsp:attribute>
   <jsp:body>
     <v:post action="/admin/edit/${file.id}" guarded="true" cssClass="columns even">
+      <v:opened names="edits alt" stored="${stored}"/>
       <div>
+        <c:if test="${not empty clashes.edits}">
+          <v:clash of="${clashes.edits}" label="${t.picture_edits}" theirs="${t.clash_their_edits}"/>
+          <div class="preview"><v:picture file="${file}" largest="600" sizes="300px" alt="${t.clash_their_edits}"/></div>
+        </c:if>
         <section class="panel" data-cropper data-width="${original.uprightWidth}" data-height="${original.uprightHeight}">
           <h2>${f:h(t.turn_and_crop)}</h2>
           <div hidden data-enhanced>

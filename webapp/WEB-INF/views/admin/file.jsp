@@ -33,6 +33,7 @@
       </div>
       <div>
         <v:post action="${self}" guarded="true" cssClass="panel">
+          <v:opened names="name title alt folder visibility ${file.picture ? 'shareOriginal' : ''}" stored="${stored}"/>
           <v:field name="name" label="${t.file_name}" value="${file.name}" extra="required"/>
           <v:field name="title" label="${t.title}" value="${file.title}" hint="${t.shown_in_place_of_the_name}"/>
           <v:field name="alt" label="${t.alt_text}" value="${file.alt}"/>
@@ -40,7 +41,7 @@
           <datalist id="folders"><c:forEach var="path" items="${folders}"><option value="${f:h(path)}"></option></c:forEach></datalist>
           <v:field name="visibility" label="${t.visibility}" type="select" hint="${not empty products and file.visibility ne 'PUBLIC' ? t.visitors_do_not_see_this_file : ''}">
             <c:if test="${not file.visibilityChosen}"><v:option value="" text="${t.private_until_it_is_on_a}"/></c:if>
-            <v:options of="visibility" chosen="${file.visibilityChosen ? typed.get('visibility') : ''}"/>
+            <v:options of="visibility" chosen="${typed.get('visibility')}"/>
           </v:field>
           <c:if test="${file.picture}"><v:check name="shareOriginal" label="${t.let_readers_download_the_original_with}" checked="${typed.flag('shareOriginal')}"/></c:if>
           <button class="btn btn-primary">${f:h(t.save)}</button>

@@ -10,12 +10,11 @@
     <v:post action="/admin/products/${empty product ? 'new' : product.id}" multipart="true" guarded="true" cssClass="columns">
       <%-- Enter presses a form's first button, which must be Save. --%>
       <button hidden name="action" value="save">${f:h(t.save)}</button>
-      <input type="hidden" name="version" value="${f:h(version)}">
-      <c:forTokens var="known" items="knownGallery knownAttachments" delims=" ">
-        <c:forEach var="id" items="${form.all(known)}"><input type="hidden" name="${known}" value="${f:h(id)}"></c:forEach>
-      </c:forTokens>
+      <input type="hidden" name="version" value="${f:h(form.get('version'))}">
+      <v:opened names="name sku brand category description buyUrl price discountPercent salePrice published specName specValue"/>
+      <v:hidden name="knownGallery" values="${form.all('knownGallery')}"/>
+      <v:hidden name="knownAttachments" values="${form.all('knownAttachments')}"/>
       <div>
-        <c:if test="${not empty theirs}"><p class="note warning">${f:h(t.your_text_is_kept_below_with)}</p></c:if>
         <section class="panel">
           <v:field name="name" label="${t.name}" extra="required"/>
           <v:field name="description" label="${t.description}" type="textarea" extra="rows='6'" hint="${t.plain_text_a_blank_line_starts}"/>
@@ -38,6 +37,9 @@
           <c:forEach var="spec" items="${draft.specs}"><v:spec-row spec="${spec}"/></c:forEach>
           <v:spec-row/>
           <v:fault name="specs"/>
+          <c:forEach var="entry" items="${clashes}">
+            <c:if test="${not empty entry.value.label}"><v:clash of="${entry.value}" label="${entry.value.label}"/></c:if>
+          </c:forEach>
           <button class="btn btn-sm" name="action" value="more" formnovalidate>${f:h(t.add_a_row)}</button>
         </section>
       </div>

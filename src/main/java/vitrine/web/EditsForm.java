@@ -65,6 +65,14 @@ public final class EditsForm {
     return new Params(fields);
   }
 
+  /** Has a form show these edits in place of its own. */
+  public static void replaceIn(Params form, Edits edits) {
+    form.fields()
+        .keySet()
+        .removeIf(name -> name.matches("rotate|flip|(crop|focus|text|logo)\\..*"));
+    form.fields().putAll(of(edits).fields());
+  }
+
   private static void flatten(String prefix, JsonObject json, Map<String, List<String>> fields) {
     json.forEach(
         (name, value) -> {

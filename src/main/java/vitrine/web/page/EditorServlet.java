@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.base.Jsons;
 import vitrine.base.Paging;
 import vitrine.base.Problem;
 import vitrine.catalog.FileSearch;
 import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 import vitrine.web.Access;
@@ -63,6 +65,7 @@ public final class EditorServlet extends RoutedServlet {
     return new View(exchange, name)
         .with("file", file)
         .with("form", fields)
+        .with("stored", asOpened(file))
         .with("logos", logos(app, fields.get("logo.fileId")));
   }
 
@@ -86,12 +89,24 @@ public final class EditorServlet extends RoutedServlet {
         .toList();
   }
 
+  private static Params asOpened(MediaFile file) {
+    return Params.of(Jsons.object("alt", file.alt(), "edits", EditsJson.write(file.edits())));
+  }
+
   private void save(Exchange exchange, Params fields) {
     String id = exchange.segment("id");
     boolean revert = fields.get("action").equals("revert");
     app.database.change(
         tx -> {
-          app.retouching.edit(exchange.actor(), id, revert ? Edits.NONE : EditsForm.read(fields));
+          // A crop makes sense only with its own rotation, so the edits are merged as one.
+          fields.set(
+              "edits", EditsJson.write(revert ? Edits.NONE : EditsForm.read(fields)).toString());
+          FormMerge merge =
+              new FormMerge(fields, asOpened(app.library.get(id))).texts("edits", "alt");
+          Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
+          EditsForm.replaceIn(fields, edits);
+          merge.requireNoClash(exchange);
+          app.retouching.edit(exchange.actor(), id, edits);
           app.library.patch(exchange.actor(), id, fields.toJson("alt"));
         });
     app.renditions.prepare(app.library.get(id));

@@ -1,6 +1,5 @@
 package vitrine.web.page;
 
-import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
@@ -57,7 +56,7 @@ public final class FilePageServlet extends RoutedServlet {
     Optional<String> id = Optional.of(file.id());
     return new View(exchange, "admin/file")
         .with("file", file)
-        .with("stored", Params.of(Representations.of(exchange).file(file)))
+        .with("stored", asForm(exchange, file))
         .with("folders", app.folders.all())
         .with("products", app.shelves.productsUsing(file))
         .with("versions", app.versions.of(file))
@@ -70,15 +69,31 @@ public final class FilePageServlet extends RoutedServlet {
     Notice.of(key).showAt(exchange, PATH + exchange.segment("id"));
   }
 
+  private static Params asForm(Exchange exchange, MediaFile file) {
+    Params fields = Params.of(Representations.of(exchange).file(file));
+    if (!file.visibilityChosen()) {
+      fields.set("visibility", "");
+    }
+    return fields;
+  }
+
   private void save(Exchange exchange, Params fields) {
-    JsonObject patch =
-        Jsons.with(
-            fields.toJson("name", "title", "folder", "alt"),
-            "shareOriginal",
-            fields.flag("shareOriginal"),
-            "visibility",
-            fields.given("visibility").orElse(null));
-    app.library.patch(exchange.actor(), exchange.segment("id"), patch);
+    app.database.change(
+        tx -> {
+          new FormMerge(fields, asForm(exchange, file(exchange)))
+              .texts("name", "title", "folder", "alt", "visibility")
+              .flag("shareOriginal")
+              .requireNoClash(exchange);
+          app.library.patch(
+              exchange.actor(),
+              exchange.segment("id"),
+              Jsons.with(
+                  fields.toJson("name", "title", "folder", "alt"),
+                  "shareOriginal",
+                  fields.flag("shareOriginal"),
+                  "visibility",
+                  fields.given("visibility").orElse(null)));
+        });
     done(exchange, "the_details_are_saved");
   }
 

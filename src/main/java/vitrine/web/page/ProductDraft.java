@@ -2,6 +2,7 @@ package vitrine.web.page;
 
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,18 @@ import vitrine.web.Params;
 
 /** A product as it stands in its form, saved or not. */
 public final class ProductDraft {
+  private static final String[] TEXTS = {
+    "name",
+    "sku",
+    "brand",
+    "category",
+    "description",
+    "buyUrl",
+    "price",
+    "discountPercent",
+    "salePrice"
+  };
+
   private final Params fields;
   private final List<MediaFile> gallery;
   private final List<MediaFile> attachments;
@@ -36,8 +49,10 @@ public final class ProductDraft {
   static ProductDraft of(Listing listing) {
     Product product = listing.product();
     Params fields = Params.of(Jsons.with(product.details().toJson(), "version", product.version()));
-    fields.fields().put("specName", product.specs().stream().map(Spec::name).toList());
-    fields.fields().put("specValue", product.specs().stream().map(Spec::value).toList());
+    Stream.concat(Arrays.stream(TEXTS), Stream.of("published"))
+        .forEach(name -> fields.set("was." + name, fields.raw(name)));
+    putSpecs(fields, "", product.specs());
+    putSpecs(fields, "was.", product.specs());
     fields.fields().put("knownGallery", Shelves.ids(listing.gallery()));
     fields.fields().put("knownAttachments", Shelves.ids(listing.attachments()));
     return new ProductDraft(fields, listing.gallery(), listing.attachments());
@@ -81,27 +96,32 @@ public final class ProductDraft {
     }
   }
 
+  /** Takes in what others have saved since the form was opened. */
+  FormMerge mergeWith(Product stored) {
+    FormMerge merge = new FormMerge(fields, Params.of(stored.details().toJson()));
+    if (fields.has("was.name")) {
+      putSpecs(fields, "", SpecMerge.of(specs("was."), specs(), stored.specs(), merge));
+    } else if (fields.number("version", (int) stored.version()) != stored.version()) {
+      merge.withUnknownStart(TEXTS);
+    }
+    putSpecs(fields, "was.", stored.specs());
+    fields.set("version", Long.toString(stored.version()));
+    return merge.texts(TEXTS).flag("published");
+  }
+
+  private static void putSpecs(Params fields, String prefix, List<Spec> specs) {
+    fields.fields().put(prefix + "specName", specs.stream().map(Spec::name).toList());
+    fields.fields().put(prefix + "specValue", specs.stream().map(Spec::value).toList());
+  }
+
   /** Only the fields named here can be set. */
   JsonObject patch() {
-    JsonObject patch =
-        Jsons.with(
-            fields.toJson(
-                "name",
-                "sku",
-                "brand",
-                "category",
-                "description",
-                "buyUrl",
-                "price",
-                "discountPercent",
-                "salePrice"),
-            "published",
-            fields.flag("published"),
-            "specs",
-            specs().stream().map(Spec::toJson).toList());
-    return fields.given("version").isPresent()
-        ? Jsons.with(patch, "version", fields.number("version", 0))
-        : patch;
+    return Jsons.with(
+        fields.toJson(TEXTS),
+        "published",
+        fields.flag("published"),
+        "specs",
+        specs().stream().map(Spec::toJson).toList());
   }
 
   /** This user's changes to a shelf, on top of what others have done since the form was opened. */
@@ -118,8 +138,12 @@ public final class ProductDraft {
   }
 
   public List<Spec> specs() {
-    List<String> names = fields.all("specName");
-    List<String> values = fields.all("specValue");
+    return specs("");
+  }
+
+  private List<Spec> specs(String prefix) {
+    List<String> names = fields.all(prefix + "specName");
+    List<String> values = fields.all(prefix + "specValue");
     return IntStream.range(0, Math.min(names.size(), values.size()))
         .mapToObj(i -> new Spec(names.get(i), values.get(i)))
         .filter(spec -> !(spec.name() + spec.value()).isEmpty())

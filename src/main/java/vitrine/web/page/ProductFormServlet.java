@@ -90,7 +90,6 @@ public final class ProductFormServlet extends RoutedServlet {
         .with("draft", draft)
         .with("form", draft.fields())
         .with("product", product.orElse(null))
-        .with("version", draft.fields().get("version"))
         .with(
             "offered",
             app.files
@@ -113,25 +112,30 @@ public final class ProductFormServlet extends RoutedServlet {
       }
       if (action.equals("save")) {
         List<String> madePublic = new ArrayList<>();
-        Product saved = app.database.write(tx -> save(exchange.actor(), draft, stored, madePublic));
+        Product saved =
+            app.database.write(
+                tx -> {
+                  merge(exchange, draft, stored);
+                  return save(exchange.actor(), draft, stored, madePublic);
+                });
         Notice.of("is_saved", saved.name())
             .withPublic(madePublic)
             .showAt(exchange, PATH + "/" + saved.id());
       } else {
+        merge(exchange, draft, stored);
         form(exchange, draft, stored)
             .with("unsaved", true)
             .with("picking", action.equals("find"))
             .show();
       }
     } catch (Problem e) {
-      View view = form(exchange, draft, stored).with("unsaved", true);
-      if (e.faults().stream().anyMatch(fault -> fault.field().equals("version"))) {
-        // Having been shown the other version, the user may save over it.
-        Product theirs = app.catalog.get(stored.orElseThrow().id());
-        view.with("theirs", Params.of(theirs.details().toJson())).with("version", theirs.version());
-      }
-      view.showProblem(e);
+      form(exchange, draft, stored).with("unsaved", true).showProblem(e);
     }
+  }
+
+  private void merge(Exchange exchange, ProductDraft draft, Optional<Product> stored) {
+    stored.ifPresent(
+        product -> draft.mergeWith(app.catalog.get(product.id())).requireNoClash(exchange));
   }
 
   /** Keeps the files that are good even if others are refused. */

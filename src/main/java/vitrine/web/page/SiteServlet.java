@@ -26,6 +26,8 @@ import vitrine.web.View;
  */
 @SuppressWarnings("serial")
 public final class SiteServlet extends RoutedServlet {
+  private static final String[] LOOK = {"logoId", "accent", "footer", "enquiryEmail"};
+
   public SiteServlet(App app) {
     super(app, "/admin/*");
     route("GET", "/admin", Access.STAFF, x -> x.redirect(303, ProductTableServlet.PATH));
@@ -71,6 +73,7 @@ public final class SiteServlet extends RoutedServlet {
     SiteLook look = app.looks.current();
     return new View(exchange, "admin/settings")
         .with("form", Params.of(look.toJson()))
+        .with("stored", Params.of(look.toJson()))
         .with("logos", EditorServlet.logos(app, look.logoId()));
   }
 
@@ -87,11 +90,19 @@ public final class SiteServlet extends RoutedServlet {
                       .id()));
     }
     List<String> madePublic =
-        app.library.all(List.of(fields.get("logoId"))).stream()
-            .filter(MediaFile::turnsPublic)
-            .map(MediaFile::name)
-            .toList();
-    app.changeLook(exchange.actor(), fields.toJson("logoId", "accent", "footer", "enquiryEmail"));
+        app.database.write(
+            tx -> {
+              new FormMerge(fields, Params.of(app.looks.current().toJson()))
+                  .texts(LOOK)
+                  .requireNoClash(exchange);
+              List<String> names =
+                  app.library.all(List.of(fields.get("logoId"))).stream()
+                      .filter(MediaFile::turnsPublic)
+                      .map(MediaFile::name)
+                      .toList();
+              app.changeLook(exchange.actor(), fields.toJson(LOOK));
+              return names;
+            });
     Notice.of("the_settings_are_saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
   }
 

@@ -50,7 +50,8 @@ public final class UsersServlet extends RoutedServlet {
     Account account = app.accounts.get(exchange.number("id"));
     return new View(exchange, "admin/user")
         .with("account", account)
-        .with("form", Params.of(account.toJson()));
+        .with("form", Params.of(account.toJson()))
+        .with("stored", Params.of(account.toJson()));
   }
 
   private void change(Exchange exchange, Params fields) {
@@ -59,6 +60,11 @@ public final class UsersServlet extends RoutedServlet {
       Notice.of("the_user_is_removed").showAt(exchange, PATH);
       return;
     }
+    // Hashing a password is slow, so this merge is not one write with the change.
+    new FormMerge(fields, Params.of(app.accounts.get(exchange.number("id")).toJson()))
+        .texts("role")
+        .flag("disabled")
+        .requireNoClash(exchange);
     JsonObject patch =
         Jsons.with(
             fields.toJson("role"),

@@ -1,0 +1,18 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%-- The choice between two people's values for one field. --%>
+<%@ attribute name="of" required="true" type="java.lang.Object" %>
+<%@ attribute name="label" required="true" %>
+<%@ attribute name="theirs" %>
+<c:set var="other" value="${not empty theirs ? theirs : empty of.theirs ? t.value_is_empty : of.theirs}"/>
+<fieldset class="theirs">
+  <legend>${f:h(f:say('clash_choose', [label]))}</legend>
+  <label class="check">
+    <input class="form-check-input" type="radio" name="keep.${f:h(of.field)}" value="mine" checked>
+    <span>${f:h(not empty theirs ? t.clash_mine_as_shown : f:say('clash_mine', [empty of.mine ? t.value_is_empty : of.mine]))}</span>
+  </label>
+  <label class="check">
+    <input class="form-check-input" type="radio" name="keep.${f:h(of.field)}" value="theirs">
+    <span>${f:h(f:say('saved_by_the_other_person', [other]))}</span>
+  </label>
+</fieldset>
