@@ -25,3 +25,13 @@ CREATE TABLE ImportPublication (
   jobId VARCHAR(22) NOT NULL REFERENCES ImportJob (id) ON DELETE CASCADE,
   name VARCHAR(255) NOT NULL
 );
+
+CREATE TABLE UndoStep (
+  id VARCHAR(22) NOT NULL PRIMARY KEY,
+  changeId VARCHAR(22) NOT NULL,
+  subjectId VARCHAR(22) NOT NULL,
+  valuesBefore VARCHAR(8000) NOT NULL,
+  valuesAfter VARCHAR(8000) NOT NULL,
+  createdAt BIGINT NOT NULL
+);
+CREATE INDEX UndoByChange ON UndoStep (changeId);

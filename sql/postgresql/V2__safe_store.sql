@@ -26,3 +26,13 @@ CREATE TABLE ImportPublication (
   name VARCHAR(255) NOT NULL
 );
 CREATE INDEX PublicationByJob ON ImportPublication (jobId);
+
+CREATE TABLE UndoStep (
+  id VARCHAR(22) NOT NULL PRIMARY KEY,
+  changeId VARCHAR(22) NOT NULL,
+  subjectId VARCHAR(22) NOT NULL,
+  valuesBefore VARCHAR(8000) NOT NULL,
+  valuesAfter VARCHAR(8000) NOT NULL,
+  createdAt BIGINT NOT NULL
+);
+CREATE INDEX UndoByChange ON UndoStep (changeId);

@@ -3,16 +3,17 @@
 <%-- The body holds the actions outside the trash. An option with data-value asks for a value. --%>
 <%@ attribute name="trash" required="true" type="java.lang.Boolean" %>
 <div class="bulk" data-bulk>
+  <input type="hidden" name="ask" value="true">
   <label class="check" hidden data-enhanced><input class="form-check-input" type="checkbox" data-all> <span data-count>${f:h(t.select_all)}</span></label>
-  <select class="form-select" name="action" aria-label="${f:h(t.action)}">
+  <select class="form-select" name="action" data-chosen="${f:h(form.get('action'))}" aria-label="${f:h(t.action)}">
     <option value="">${f:h(t.with_the_ticked_items)}</option>
     <c:if test="${trash}">
       <option value="restore">${f:h(t.restore)}</option>
-      <option value="purge" data-confirm="${f:h(t.delete_the_ticked_items_for_good)}">${f:h(t.delete_for_good)}</option>
+      <option value="purge">${f:h(t.delete_for_good)}</option>
     </c:if>
     <c:if test="${not trash}">
       <jsp:doBody/>
-      <option value="trash" data-confirm="${f:h(t.move_the_ticked_items_to_the)}">${f:h(t.move_to_the_trash)}</option>
+      <option value="trash">${f:h(t.move_to_the_trash)}</option>
     </c:if>
   </select>
   <c:if test="${not trash}"><input class="form-control" name="value" value="${f:h(form.get('value'))}" aria-label="${f:h(t.new_value)}" placeholder="${f:h(t.new_value)}" list="values"></c:if>

@@ -9,6 +9,7 @@
     <class>vitrine.base.Counter</class>
     <class>vitrine.activity.Activity</class>
     <class>vitrine.activity.Removal</class>
+    <class>vitrine.activity.UndoStep</class>
     <class>vitrine.site.SiteLook</class>
     <class>vitrine.account.Account</class>
     <class>vitrine.account.Credential</class>

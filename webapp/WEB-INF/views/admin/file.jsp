@@ -7,7 +7,11 @@
     <v:post action="/admin/library/bulk" cssClass="buttons">
       <input type="hidden" name="id" value="${file.id}">
       <button class="btn" name="action" value="copy">${f:h(t.make_a_copy)}</button>
-      <button class="btn danger" name="action" value="trash" data-confirm="${f:h(t.move_this_file_to_the_trash)}">${f:h(t.delete_2)}</button>
+    </v:post>
+    <v:post action="/admin/library/bulk" cssClass="buttons">
+      <input type="hidden" name="id" value="${file.id}">
+      <input type="hidden" name="ask" value="true">
+      <button class="btn danger" name="action" value="trash">${f:h(t.delete_2)}</button>
     </v:post>
   </jsp:attribute>
   <jsp:body>

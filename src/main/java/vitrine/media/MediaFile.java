@@ -101,6 +101,12 @@ public class MediaFile {
     visibilityChosen = true;
   }
 
+  /** Private again, until it is put to use. */
+  void forgetChoice() {
+    visibility = Visibility.PRIVATE;
+    visibilityChosen = false;
+  }
+
   /** Until a form that holds it is saved, the file is swept after a day. */
   public void markPending() {
     pending = true;

@@ -1,9 +1,7 @@
 package vitrine.media;
 
-import java.util.List;
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.base.Database;
 import vitrine.base.Problem;
 import vitrine.base.Tx;
 import vitrine.imaging.Edits;
@@ -12,11 +10,11 @@ import vitrine.site.Looks;
 
 /** Checks and stores the edits of pictures. */
 public final class Retouching {
-  private final Database database;
+
   private final Library library;
 
-  public Retouching(Database database, Library library) {
-    this.database = database;
+  public Retouching(Library library) {
+
     this.library = library;
   }
 
@@ -40,18 +38,6 @@ public final class Retouching {
 
   public MediaFile edit(Actor by, String id, Edits edits) {
     return library.change(by, id, (tx, file) -> apply(file, edits));
-  }
-
-  /**
-   * Gives each picture these watermarks and leaves its other edits. Other files are passed over.
-   */
-  public List<MediaFile> watermark(Actor by, List<String> ids, Edits marks) {
-    return database.write(
-        tx ->
-            library.all(ids).stream()
-                .filter(MediaFile::picture)
-                .map(file -> edit(by, file.id(), file.edits().withWatermarksOf(marks)))
-                .toList());
   }
 
   private void apply(MediaFile file, Edits edits) {

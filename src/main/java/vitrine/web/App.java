@@ -15,6 +15,7 @@ import vitrine.account.Credentials;
 import vitrine.account.Gate;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
+import vitrine.activity.UndoStep;
 import vitrine.base.Database;
 import vitrine.base.Messages;
 import vitrine.base.Problem;
@@ -29,6 +30,7 @@ import vitrine.blob.DatabaseStore;
 import vitrine.blob.DiskStore;
 import vitrine.blob.Pairing;
 import vitrine.blob.S3Store;
+import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Facets;
@@ -42,6 +44,7 @@ import vitrine.imaging.Decoders;
 import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
+import vitrine.media.BulkFiles;
 import vitrine.media.FileRecords;
 import vitrine.media.FileTrash;
 import vitrine.media.Folders;
@@ -92,11 +95,13 @@ public final class App implements AutoCloseable {
   public final Versions versions;
   public final Retouching retouching;
   public final FileTrash fileTrash;
+  public final BulkFiles bulkFiles;
   public final Renditions renditions;
   public final ShareLinks shareLinks;
   public final DownloadLog downloadLog;
   public final Shelves shelves;
   public final Catalog catalog;
+  public final BulkProducts bulkProducts;
   public final ProductSearch products;
   public final Facets facets;
   public final Showcase showcase;
@@ -151,14 +156,16 @@ public final class App implements AutoCloseable {
     library = new Library(database, settings, new FileHolders());
     folders = new Folders(database);
     versions = new Versions(database, library);
-    retouching = new Retouching(database, library);
+    retouching = new Retouching(library);
     fileTrash = new FileTrash(database, library);
+    bulkFiles = new BulkFiles(database, library, fileTrash, retouching);
     renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
     shareLinks = new ShareLinks(database, library);
     downloadLog = closing(new DownloadLog(database, settings));
     DetailsRules rules = closing(new DetailsRules());
     shelves = new Shelves(database, library);
     catalog = new Catalog(database, rules);
+    bulkProducts = new BulkProducts(database, catalog);
     products = new ProductSearch(database, shelves);
     facets = new Facets(database);
     showcase = new Showcase(database);
@@ -189,6 +196,7 @@ public final class App implements AutoCloseable {
                 downloadLog::sweep,
                 resumables::sweep,
                 imports::sweep,
+                now -> database.writeQuietly(tx -> UndoStep.sweep(tx, now)),
                 now -> catalog.sweep(now.minus(trashTime)),
                 now -> fileTrash.sweep(now, trashTime)));
   }

@@ -60,8 +60,7 @@ public record Notice(String text, String undo) {
         .map(value -> new String(Base64.getUrlDecoder().decode(value), UTF_8).split(" ", 2))
         .filter(
             parts ->
-                parts.length == 2
-                    && parts[0].matches("(/admin/\\w+/bulk\\?action=restore[\\w&=-]*)?"))
+                parts.length == 2 && parts[0].matches("(/admin/\\w+/bulk\\?action=undo[\\w&=-]*)?"))
         .map(parts -> new Notice(parts[1], parts[0]));
   }
 }

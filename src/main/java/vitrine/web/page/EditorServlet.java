@@ -9,6 +9,7 @@ import vitrine.base.Jsons;
 import vitrine.base.Paging;
 import vitrine.base.Problem;
 import vitrine.catalog.FileSearch;
+import vitrine.catalog.Shelves;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.media.FileKind;
@@ -50,9 +51,12 @@ public final class EditorServlet extends RoutedServlet {
         .with("original", file.content().header().orElseThrow());
   }
 
+  private List<MediaFile> pictures(Exchange exchange) {
+    return app.library.all(exchange.query().all("id")).stream().filter(MediaFile::picture).toList();
+  }
+
   private View watermarks(Exchange exchange) {
-    List<MediaFile> pictures =
-        app.library.all(exchange.query().all("id")).stream().filter(MediaFile::picture).toList();
+    List<MediaFile> pictures = pictures(exchange);
     if (pictures.isEmpty()) {
       throw Problem.invalid("only_pictures_can_be_edited");
     }
@@ -115,10 +119,12 @@ public final class EditorServlet extends RoutedServlet {
   }
 
   private void watermark(Exchange exchange, Params fields) {
-    List<MediaFile> marked =
-        app.retouching.watermark(
-            exchange.actor(), exchange.query().all("id"), EditsForm.read(fields));
-    marked.forEach(app.renditions::prepare);
-    Notice.of("files_changed", marked.size()).showAt(exchange, LibraryServlet.PATH);
+    List<MediaFile> pictures = pictures(exchange);
+    String changeId =
+        app.bulkFiles.watermark(exchange.actor(), Shelves.ids(pictures), EditsForm.read(fields));
+    pictures.forEach(app.renditions::prepare);
+    Notice.of("files_changed", pictures.size())
+        .undoneBy(BulkForm.undoPath(LibraryServlet.PATH, changeId))
+        .showAt(exchange, LibraryServlet.PATH);
   }
 }

@@ -3,11 +3,7 @@ package vitrine.web.page;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import vitrine.base.Paging;
 import vitrine.base.Problem;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
@@ -58,30 +54,6 @@ final class Forms {
             && address.length() < 2000
         ? address
         : fallback;
-  }
-
-  /** What was ticked in a list, or named in an Undo button's address. */
-  static List<String> selection(Exchange exchange) throws IOException {
-    List<String> ids =
-        Stream.concat(
-                exchange.form().fields().all("id").stream(), exchange.query().all("id").stream())
-            .distinct()
-            .toList();
-    if (ids.isEmpty() || ids.size() > Paging.MAX_SIZE) {
-      throw Problem.invalid("tick_at_least_one_item_first", Paging.MAX_SIZE);
-    }
-    return ids;
-  }
-
-  static String action(Exchange exchange) throws IOException {
-    return exchange.query().given("action").orElse(exchange.form().fields().get("action"));
-  }
-
-  static String undoPath(String list, List<String> ids) {
-    return "/admin/"
-        + list
-        + "/bulk?action=restore"
-        + ids.stream().map(id -> "&id=" + id).collect(Collectors.joining());
   }
 
   /** Hands the form's files to the intake, all or nothing. */

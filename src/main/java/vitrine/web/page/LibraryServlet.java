@@ -3,16 +3,16 @@ package vitrine.web.page;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import vitrine.account.Actor;
-import vitrine.base.Jsons;
+import vitrine.base.Messages;
 import vitrine.base.Problem;
+import vitrine.catalog.Product;
 import vitrine.http.UrlText;
 import vitrine.intake.Destination;
 import vitrine.intake.Receipt;
-import vitrine.media.FileNames;
+import vitrine.media.BulkFiles;
+import vitrine.media.Folders;
+import vitrine.media.MediaFile;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
@@ -39,7 +39,7 @@ public final class LibraryServlet extends RoutedServlet {
         "POST",
         PATH + "/bulk",
         Access.STAFF,
-        Forms.posted(this::library, x -> fields -> bulk(x, fields)));
+        Forms.posted(this::library, x -> fields -> bulk(BulkForm.of(x, PATH))));
     route(
         "POST",
         PATH + "/folders",
@@ -56,10 +56,7 @@ public final class LibraryServlet extends RoutedServlet {
   }
 
   private static String here(Exchange exchange) {
-    return PATH
-        + (exchange.query().has("action")
-            ? ""
-            : exchange.target().substring(exchange.path().length()));
+    return PATH + exchange.target().substring(exchange.path().length());
   }
 
   private void upload(Exchange exchange, Params fields) throws IOException, ServletException {
@@ -74,60 +71,75 @@ public final class LibraryServlet extends RoutedServlet {
     }
   }
 
-  private void bulk(Exchange exchange, Params fields) throws IOException {
-    List<String> ids = Forms.selection(exchange);
-    String action = Forms.action(exchange);
-    if (action.equals("zip") || action.equals("watermark")) {
-      exchange.redirect(
-          303,
-          ids.stream()
-              .map(id -> "id=" + UrlText.encode(id))
-              .collect(
-                  Collectors.joining(
-                      "&", action.equals("zip") ? "/api/files.zip?" : "/admin/watermark?", "")));
+  private void bulk(BulkForm form) throws IOException, ServletException {
+    if (form.undoneBy(app.bulkFiles::undo)) {
       return;
     }
-    Consumer<String> change = change(exchange.actor(), action, fields.get("value"));
-    app.database.change(tx -> ids.forEach(change));
-    Notice notice =
+    List<String> ids = form.ids();
+    if (form.action().matches("zip|watermark")) {
+      String page = form.action().equals("zip") ? "/api/files.zip?" : "/admin/watermark?";
+      form.exchange()
+          .redirect(
+              303,
+              ids.stream()
+                  .map(id -> "id=" + UrlText.encode(id))
+                  .collect(Collectors.joining("&", page, "")));
+      return;
+    }
+    BulkFiles.Action action = form.action(BulkFiles.Action.class);
+    List<BulkForm.Item> items = ids.stream().map(id -> item(app.library.get(id), action)).toList();
+    if (form.mustAsk(
+        (action.takesValue() && form.value().isEmpty())
+            || items.stream().anyMatch(item -> !item.note().isEmpty()))) {
+      form.ask(
+          question(action, form.value(), ids.size()),
+          Messages.text("bulk_file_count", ids.size()),
+          items);
+      return;
+    }
+    String changeId = app.bulkFiles.apply(form.exchange().actor(), action, form.value(), ids);
+    form.done(
         switch (action) {
-          case "trash" ->
-              Notice.of("files_moved_to_the_trash", ids.size())
-                  .undoneBy(Forms.undoPath("library", ids));
-          case "restore" -> Notice.of("files_restored", ids.size());
-          case "purge" -> Notice.of("files_deleted_for_good", ids.size());
-          case "copy" -> Notice.of("files_copied", ids.size());
+          case TRASH -> Notice.of("files_moved_to_the_trash", ids.size());
+          case RESTORE -> Notice.of("files_restored", ids.size());
+          case PURGE -> Notice.of("files_deleted_for_good", ids.size());
+          case COPY -> Notice.of("files_copied", ids.size());
           default -> Notice.of("files_changed", ids.size());
-        };
-    notice.showAt(exchange, here(exchange));
+        },
+        changeId);
   }
 
-  private Consumer<String> change(Actor by, String action, String value) {
-    AtomicInteger number = new AtomicInteger();
-    return switch (action) {
-      case "trash", "restore" -> id -> app.fileTrash.setTrashed(by, id, action.equals("trash"));
-      case "purge" -> id -> app.fileTrash.purge(by, id);
-      case "copy" -> id -> app.library.copy(by, id);
-      case "move" -> id -> app.library.patch(by, id, Jsons.object("folder", value));
-      case "title" -> id -> app.library.patch(by, id, Jsons.object("title", value));
-      case "rename" ->
-          id ->
-              app.library.patch(
-                  by,
-                  id,
-                  Jsons.object(
-                      "name",
-                      value.isEmpty()
-                          ? ""
-                          : numbered(app.library.get(id).name(), value, number.incrementAndGet())));
-      case "public", "customers", "private" ->
-          id -> app.library.patch(by, id, Jsons.object("visibility", action));
-      default -> throw Problem.invalid("choose_what_to_do_with_the");
-    };
+  private static String question(BulkFiles.Action action, String value, int count) {
+    if (action == BulkFiles.Action.RENAME && value.isEmpty()) {
+      throw Problem.field("value", "is_required", "name");
+    }
+    return Messages.text(
+        switch (action) {
+          case MOVE -> "ask_move";
+          case RENAME -> "ask_rename";
+          case TITLE -> value.isEmpty() ? "ask_remove_title" : "ask_set_title";
+          case COPY -> "ask_copy";
+          case PUBLIC -> "ask_show_to_everyone";
+          case CUSTOMERS -> "ask_show_to_customers";
+          case PRIVATE -> "ask_show_to_staff";
+          case TRASH -> count == 1 ? "move_this_file_to_the_trash" : "move_the_ticked_items_to_the";
+          case RESTORE -> "ask_restore";
+          case PURGE -> "delete_the_ticked_items_for_good";
+        },
+        action == BulkFiles.Action.MOVE ? Folders.normal(value) : value);
   }
 
-  private static String numbered(String old, String stem, int number) {
-    return stem + (number == 1 ? "" : "_" + number) + old.substring(FileNames.stem(old).length());
+  /** A file on its way to the trash comes with the products that would lose it. */
+  private BulkForm.Item item(MediaFile file, BulkFiles.Action action) {
+    String products =
+        action != BulkFiles.Action.TRASH
+            ? ""
+            : app.shelves.productsUsing(file).stream()
+                .filter(product -> !product.trashed())
+                .map(Product::name)
+                .collect(Collectors.joining(", "));
+    return new BulkForm.Item(
+        file.id(), file.name(), products.isEmpty() ? "" : Messages.text("bulk_shown_by", products));
   }
 
   private void folder(Exchange exchange, Params fields) {

@@ -1,13 +1,13 @@
 package vitrine.web.page;
 
-import jakarta.json.JsonObject;
+import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.LongConsumer;
-import vitrine.account.Actor;
-import vitrine.base.Jsons;
+import java.util.Optional;
+import vitrine.base.Messages;
 import vitrine.base.Page;
 import vitrine.base.Problem;
+import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFilter;
@@ -16,7 +16,6 @@ import vitrine.web.App;
 import vitrine.web.Exchange;
 import vitrine.web.Filters;
 import vitrine.web.Notice;
-import vitrine.web.Params;
 import vitrine.web.RoutedServlet;
 import vitrine.web.View;
 
@@ -32,7 +31,7 @@ public final class ProductTableServlet extends RoutedServlet {
         "POST",
         PATH + "/bulk",
         Access.STAFF,
-        Forms.posted(this::table, x -> fields -> bulk(x, fields)));
+        Forms.posted(this::table, x -> fields -> bulk(BulkForm.of(x, PATH))));
   }
 
   private View table(Exchange exchange) {
@@ -52,50 +51,64 @@ public final class ProductTableServlet extends RoutedServlet {
                 && app.demo.isCatalogueEmpty());
   }
 
-  private void bulk(Exchange exchange, Params fields) throws IOException {
-    List<String> ids = Forms.selection(exchange);
-    if (!ids.stream().allMatch(id -> id.matches("\\d{1,18}"))) {
+  private void bulk(BulkForm form) throws IOException, ServletException {
+    if (form.undoneBy(app.bulkProducts::undo)) {
+      return;
+    }
+    if (!form.ids().stream().allMatch(id -> id.matches("\\d{1,18}"))) {
       throw Problem.notFound();
     }
-    String action = Forms.action(exchange);
-    LongConsumer change = change(exchange.actor(), action, fields.get("value"));
-    app.database.change(tx -> ids.stream().mapToLong(Long::parseLong).forEach(change));
-    Notice notice =
+    List<Long> ids = form.ids().stream().map(Long::valueOf).toList();
+    BulkProducts.Action action = form.action(BulkProducts.Action.class);
+    boolean removing = action.takesValue() && form.value().replaceAll("[>%\\s]", "").isEmpty();
+    if (form.mustAsk(removing)) {
+      form.ask(
+          question(action, removing, form.value()),
+          Messages.text("bulk_product_count", ids.size()),
+          ids.stream().map(id -> item(app.catalog.get(id), action)).toList());
+      return;
+    }
+    String changeId = app.bulkProducts.apply(form.exchange().actor(), action, form.value(), ids);
+    form.done(
         switch (action) {
-          case "trash" ->
-              Notice.of("products_moved_to_the_trash", ids.size())
-                  .undoneBy(Forms.undoPath("products", ids));
-          case "restore" -> Notice.of("products_restored", ids.size());
-          case "purge" -> Notice.of("products_deleted_for_good", ids.size());
+          case TRASH -> Notice.of("products_moved_to_the_trash", ids.size());
+          case RESTORE -> Notice.of("products_restored", ids.size());
+          case PURGE -> Notice.of("products_deleted_for_good", ids.size());
           default -> Notice.of("products_changed", ids.size());
+        },
+        changeId);
+  }
+
+  private static String question(BulkProducts.Action action, boolean removing, String value) {
+    return Messages.text(
+        switch (action) {
+          case PUBLISH -> "ask_publish";
+          case UNPUBLISH -> "ask_unpublish";
+          case DISCOUNT -> removing ? "ask_remove_discount" : "ask_set_discount";
+          case CATEGORY -> removing ? "ask_remove_category" : "ask_set_category";
+          case BRAND -> removing ? "ask_remove_brand" : "ask_set_brand";
+          case TRASH -> "move_the_ticked_items_to_the";
+          case RESTORE -> "ask_restore";
+          case PURGE -> "delete_the_ticked_items_for_good";
+        },
+        action == BulkProducts.Action.DISCOUNT ? value.replace("%", "").strip() : value);
+  }
+
+  /** With the value that it would lose. */
+  private BulkForm.Item item(Product product, BulkProducts.Action action) {
+    String now =
+        switch (action) {
+          case CATEGORY -> product.category();
+          case BRAND -> product.brand();
+          case DISCOUNT ->
+              Optional.ofNullable(product.pricing().discountPercent())
+                  .map(app.formats::percent)
+                  .orElse("");
+          default -> "";
         };
-    notice.showAt(
-        exchange,
-        PATH
-            + (exchange.query().has("action")
-                ? ""
-                : exchange.target().substring(exchange.path().length())));
-  }
-
-  private LongConsumer change(Actor by, String action, String value) {
-    return switch (action) {
-      case "trash", "restore" -> id -> app.catalog.setTrashed(by, id, action.equals("trash"));
-      case "purge" -> id -> app.catalog.purge(by, id);
-      case "publish", "unpublish" -> patch(by, Jsons.object("published", action.equals("publish")));
-      case "category", "brand" -> patch(by, Jsons.object(action, value));
-      case "discount" -> patch(by, Jsons.object("discountPercent", value.replace("%", "")));
-      default -> throw Problem.invalid("choose_what_to_do_with_the");
-    };
-  }
-
-  private LongConsumer patch(Actor by, JsonObject patch) {
-    return id -> {
-      Product product = app.catalog.visibleTo(by, id);
-      try {
-        app.catalog.patch(by, id, patch);
-      } catch (Problem e) {
-        throw e.about(product.name());
-      }
-    };
+    return new BulkForm.Item(
+        Long.toString(product.id()),
+        product.name(),
+        now.isEmpty() ? "" : Messages.text("bulk_present_value", now));
   }
 }

@@ -1,0 +1,92 @@
+package vitrine.activity;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vitrine.base.Ids;
+import vitrine.base.Jsons;
+import vitrine.base.Text;
+import vitrine.base.Tx;
+
+/** What a bulk change did to one product or file, kept for a day so that it can be undone. */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class UndoStep {
+  private static final Duration KEPT = Duration.ofDays(1);
+
+  /** How many things are as they were, and how many were left because they have changed since. */
+  public record Outcome(int undone, int left) {}
+
+  /** The products or the files, as values by name. */
+  public interface Subjects {
+    Optional<JsonObject> valuesOf(String id);
+
+    void restore(String id, JsonObject values);
+  }
+
+  @Id private String id;
+  private String changeId;
+  private String subjectId;
+  private String valuesBefore;
+  private String valuesAfter;
+  private long createdAt;
+
+  protected UndoStep() {}
+
+  private UndoStep(String changeId, String subjectId, String before, String after) {
+    this.id = Ids.random();
+    this.changeId = changeId;
+    this.subjectId = subjectId;
+    this.valuesBefore = before;
+    this.valuesAfter = after;
+    this.createdAt = System.currentTimeMillis();
+  }
+
+  /** Keeps the values that differ. */
+  public static void record(
+      Tx tx, String changeId, String subjectId, JsonObject before, JsonObject after) {
+    Map<String, JsonValue> was = new HashMap<>(before);
+    Map<String, JsonValue> is = new HashMap<>(after);
+    was.entrySet().removeAll(after.entrySet());
+    is.keySet().retainAll(was.keySet());
+    if (!was.isEmpty()) {
+      tx.add(
+          new UndoStep(
+              changeId, subjectId, Jsons.value(was).toString(), Jsons.value(is).toString()));
+    }
+  }
+
+  /** Puts back the values of a change, except where that would undo someone's later work. */
+  public static Outcome undo(Tx tx, String changeId, Subjects subjects) {
+    List<UndoStep> steps =
+        tx.list(
+            UndoStep.class,
+            "SELECT s FROM UndoStep s WHERE s.changeId = ?1",
+            Text.shorten(changeId, 23));
+    int undone = 0;
+    for (UndoStep step : steps) {
+      JsonObject after = Jsons.parse(step.valuesAfter).asJsonObject();
+      if (subjects
+          .valuesOf(step.subjectId)
+          .filter(now -> now.entrySet().containsAll(after.entrySet()))
+          .isPresent()) {
+        subjects.restore(step.subjectId, Jsons.parse(step.valuesBefore).asJsonObject());
+        undone++;
+      }
+      tx.remove(step);
+    }
+    return new Outcome(undone, steps.size() - undone);
+  }
+
+  public static int sweep(Tx tx, Instant now) {
+    return tx.execute(
+        "DELETE FROM UndoStep s WHERE s.createdAt < ?1", now.minus(KEPT).toEpochMilli());
+  }
+}

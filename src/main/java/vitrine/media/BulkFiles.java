@@ -1,0 +1,154 @@
+package vitrine.media;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import vitrine.account.Actor;
+import vitrine.activity.UndoStep;
+import vitrine.base.Database;
+import vitrine.base.Ids;
+import vitrine.base.Jsons;
+import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
+
+/** Changes many files at once or not at all, and takes such a change back. */
+public final class BulkFiles {
+  /** What can be done. A move, a new name and a title take a value. */
+  public enum Action {
+    MOVE,
+    RENAME,
+    TITLE,
+    COPY,
+    PUBLIC,
+    CUSTOMERS,
+    PRIVATE,
+    TRASH,
+    RESTORE,
+    PURGE;
+
+    public boolean takesValue() {
+      return this == MOVE || this == RENAME || this == TITLE;
+    }
+  }
+
+  private final Database database;
+  private final Library library;
+  private final FileTrash trash;
+  private final Retouching retouching;
+
+  public BulkFiles(Database database, Library library, FileTrash trash, Retouching retouching) {
+    this.database = database;
+    this.library = library;
+    this.trash = trash;
+    this.retouching = retouching;
+  }
+
+  /** Gives the id by which the change can be undone. */
+  public String apply(Actor by, Action action, String value, List<String> ids) {
+    return eachOf(
+        ids,
+        file ->
+            switch (action) {
+              case TRASH, RESTORE -> trash.setTrashed(by, file.id(), action == Action.TRASH);
+              case PURGE -> {
+                trash.purge(by, file.id());
+                yield file;
+              }
+              case COPY -> library.copy(by, file.id());
+              case MOVE -> library.patch(by, file.id(), Jsons.object("folder", value));
+              case TITLE -> library.patch(by, file.id(), Jsons.object("title", value));
+              case RENAME ->
+                  library.patch(
+                      by,
+                      file.id(),
+                      Jsons.object(
+                          "name", numbered(file.name(), value, ids.indexOf(file.id()) + 1)));
+              case PUBLIC, CUSTOMERS, PRIVATE ->
+                  library.patch(by, file.id(), Jsons.object("visibility", action));
+            });
+  }
+
+  /** Gives each picture these watermarks, and leaves its other edits. */
+  public String watermark(Actor by, List<String> pictureIds, Edits marks) {
+    return eachOf(
+        pictureIds, file -> retouching.edit(by, file.id(), file.edits().withWatermarksOf(marks)));
+  }
+
+  private String eachOf(List<String> ids, UnaryOperator<MediaFile> change) {
+    String changeId = Ids.random();
+    database.change(
+        tx -> {
+          for (String id : ids) {
+            JsonObject before = values(library.get(id));
+            MediaFile result = change.apply(library.get(id));
+            // A copy is undone by moving it to the trash.
+            UndoStep.record(
+                tx,
+                changeId,
+                result.id(),
+                result.id().equals(id) ? before : Jsons.object("trashed", true),
+                values(result));
+          }
+        });
+    return changeId;
+  }
+
+  private static String numbered(String old, String stem, int number) {
+    return stem.isEmpty()
+        ? ""
+        : stem + (number == 1 ? "" : "_" + number) + old.substring(FileNames.stem(old).length());
+  }
+
+  private static JsonObject values(MediaFile file) {
+    return Jsons.object(
+        "trashed",
+        file.trashed(),
+        "name",
+        file.name(),
+        "title",
+        file.title(),
+        "folder",
+        file.folder(),
+        "visibility",
+        file.visibilityChosen() ? file.visibility() : "",
+        "edits",
+        EditsJson.write(file.edits()).toString());
+  }
+
+  public UndoStep.Outcome undo(Actor by, String changeId) {
+    return database.write(
+        tx ->
+            UndoStep.undo(
+                tx,
+                changeId,
+                new UndoStep.Subjects() {
+                  @Override
+                  public Optional<JsonObject> valuesOf(String id) {
+                    return library.find(id).map(BulkFiles::values);
+                  }
+
+                  @Override
+                  public void restore(String id, JsonObject values) {
+                    putBack(by, id, values);
+                  }
+                }));
+  }
+
+  private void putBack(Actor by, String id, JsonObject values) {
+    boolean trashed = values.getBoolean("trashed", library.get(id).trashed());
+    // Details change only outside the trash.
+    trash.setTrashed(by, id, false);
+    values.forEach(
+        (name, value) -> {
+          if (name.equals("edits")) {
+            retouching.edit(by, id, EditsJson.read(Jsons.parse(values.getString(name))));
+          } else if (name.equals("visibility") && values.getString(name).isEmpty()) {
+            library.change(by, id, (tx, file) -> file.forgetChoice());
+          } else if (!name.equals("trashed")) {
+            library.patch(by, id, Jsons.object(name, value));
+          }
+        });
+    trash.setTrashed(by, id, trashed);
+  }
+}

@@ -1,0 +1,26 @@
+<v:admin title="${question}">
+  <v:post action="${site.target}" cssClass="panel">
+    <input type="hidden" name="confirmed" value="true">
+    <input type="hidden" name="action" value="${f:h(bulk.action)}">
+    <input type="hidden" name="value" value="${f:h(bulk.value)}">
+    <p>
+      <strong>${f:h(count)}</strong>
+      <c:if test="${bulk.action ne 'purge'}">${f:h(t.bulk_can_be_undone)}</c:if>
+    </p>
+    <ul class="downloads">
+      <c:forEach var="item" items="${items}">
+        <li class="download">
+          <input type="hidden" name="id" value="${f:h(item.id)}">
+          <div>
+            <strong>${f:h(item.name)}</strong>
+            <c:if test="${not empty item.note}"><small>${f:h(item.note)}</small></c:if>
+          </div>
+        </li>
+      </c:forEach>
+    </ul>
+    <div class="save-bar">
+      <a class="btn" href="${root}${f:h(bulk.back)}">${f:h(t.cancel)}</a>
+      <button class="btn btn-primary">${f:h(t.bulk_confirm)}</button>
+    </div>
+  </v:post>
+</v:admin>
