@@ -22,6 +22,7 @@ on('change', 'form:has([data-bulk])', (form, event) => {
 
 // A form that comes back, refused or after a sign-in, keeps its choice.
 document.querySelectorAll('[data-bulk] select[data-chosen]').forEach((select) => {
-  if ([...select.options].some((option) => option.value === select.dataset.chosen)) select.value = select.dataset.chosen;
+  if ([...select.options].some((option) => option.value === select.dataset.chosen))
+    select.value = select.dataset.chosen;
 });
 document.querySelectorAll('form:has([data-bulk])').forEach(update);

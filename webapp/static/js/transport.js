@@ -23,8 +23,7 @@ function request(method, url, { headers = {}, body = null, signal, progress } = 
       xhr.setRequestHeader(name, value),
     );
     xhr.upload.onprogress = (event) => progress?.(event.loaded);
-    xhr.onload = () =>
-      (xhr.status < 300 ? resolve(xhr) : fail(reason(xhr)));
+    xhr.onload = () => (xhr.status < 300 ? resolve(xhr) : fail(reason(xhr)));
     xhr.onerror = xhr.onabort = () => fail(say('js_the_connection_was_lost'));
     signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(body);
@@ -88,10 +87,16 @@ async function sendResumably(file, options, signal, progress) {
         });
         failures = 0;
       }
-      const { fileId, unmatched, madePublic = [], madePublicCount } = (await request('GET', url, { signal })).response;
+      const {
+        fileId,
+        unmatched,
+        madePublic = [],
+        madePublicCount,
+      } = (await request('GET', url, { signal })).response;
       const stored = (await request('GET', `${root}/api/files/${fileId}`, { signal })).response;
       localStorage.removeItem(key);
-      const more = madePublicCount > madePublic.length ? [say('js_and_more', madePublicCount - madePublic.length)] : [];
+      const more =
+        madePublicCount > madePublic.length ? [say('js_and_more', madePublicCount - madePublic.length)] : [];
       return { file: stored, unmatched, madePublic: [...madePublic, ...more] };
     } catch (error) {
       const expired = error.status === 404 && localStorage.getItem(key);

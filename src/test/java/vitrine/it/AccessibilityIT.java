@@ -73,6 +73,12 @@ class AccessibilityIT extends OnServer {
           "/admin/users/1",
           "/admin/settings",
           "/admin/status");
+      browser.open("/admin/files/" + photo).submit(".page-head", "Delete");
+      faults.addAll(browser.accessibilityViolations());
+      browser.open("/admin/products/" + product).type("brand", "Mine");
+      editor.json("PATCH", "/api/products/" + product, "brand", "Theirs").expect(200);
+      faults.addAll(
+          browser.expectError("409").submit(".save-bar", "Save").accessibilityViolations());
     }
     assertThat(faults).isEmpty();
   }
