@@ -518,7 +518,7 @@
                 <jar destfile="${server}/work/pages.jar" basedir="${server}/work/pages" includes="**/*.class"/>
                 <delete file="${project.build.directory}/vitrine.jar"/>
                 <jar destfile="${project.build.directory}/vitrine.jar" manifest="${server}/META-INF/MANIFEST.MF" compress="false">
-                  <fileset dir="${project.build.outputDirectory}" includes="vitrine/launcher/**,vitrine/base/Setting*"/>
+                  <fileset dir="${project.build.outputDirectory}" includes="vitrine/launcher/**,vitrine/config/**"/>
                   <fileset dir="${project.basedir}" includes="payara-config/*,LICENSE"/>
                   <fileset dir="${project.build.directory}" includes="vitrine.war"/>
                   <fileset dir="${server}/work" includes="pages.jar"/>

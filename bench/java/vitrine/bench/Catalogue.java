@@ -14,13 +14,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
+import vitrine.text.Ids;
 
 /** A node with invented products, every tenth of them with a photo. */
 final class Catalogue implements AutoCloseable {

@@ -17,12 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import org.apache.commons.io.file.PathUtils;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
+import vitrine.text.Ids;
 
 /** A 600-pixel JPEG of each photo, in photos a second. */
 record Pictures(Node node, Site admin, List<Path> photos, Path result) {

@@ -11,11 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Site;
+import vitrine.text.Ids;
 
 /** Ten minutes of mixed load. Every two minutes it pauses, and reports what the process holds. */
 final class Soak {

@@ -16,12 +16,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Site;
+import vitrine.text.Ids;
 
 /** Large files in and out through curl, and pages beside stalled downloads. */
 record Transfers(Node node, Site admin, Peers peers) {

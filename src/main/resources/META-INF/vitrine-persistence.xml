@@ -6,7 +6,7 @@
              version="3.0">
   <persistence-unit name="vitrine" transaction-type="RESOURCE_LOCAL">
     <provider>org.eclipse.persistence.jpa.PersistenceProvider</provider>
-    <class>vitrine.base.Counter</class>
+    <class>vitrine.db.Counter</class>
     <class>vitrine.activity.Activity</class>
     <class>vitrine.activity.Removal</class>
     <class>vitrine.activity.UndoStep</class>
@@ -29,8 +29,8 @@
     <class>vitrine.catalog.ProductFile</class>
     <class>vitrine.intake.Resumable</class>
     <class>vitrine.intake.ResumablePiece</class>
-    <class>vitrine.sheet.ImportJob</class>
-    <class>vitrine.sheet.ImportPublication</class>
+    <class>vitrine.sheet.importing.ImportJob</class>
+    <class>vitrine.sheet.importing.ImportPublication</class>
     <class>vitrine.operations.JobLease</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>

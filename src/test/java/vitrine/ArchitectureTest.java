@@ -13,13 +13,19 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> ROWS =
       List.of(
-          "base",
+          "text config",
+          "problem",
+          "json",
+          "db",
+          "job",
           "activity site",
-          "http imaging blob account",
+          "http imaging blob.store account",
+          "imaging.decode blob",
           "media",
           "rendition sharing catalog",
-          "intake",
-          "sheet demo operations",
+          "catalog.listing intake",
+          "sheet.read",
+          "sheet.importing sheet.export demo operations",
           "web",
           "web.download web.upload web.api web.page",
           "boot launcher");

@@ -11,20 +11,20 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.SettingNetwork;
 import vitrine.catalog.Amounts;
 import vitrine.catalog.Description;
 import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
+import vitrine.config.SettingNetwork;
 import vitrine.http.Answer;
 import vitrine.http.UrlText;
 import vitrine.http.Validators;
 import vitrine.imaging.EditsJson;
 import vitrine.intake.Destination;
+import vitrine.json.Jsons;
 import vitrine.media.FileNames;
 import vitrine.media.Folders;
+import vitrine.problem.Problem;
 
 /** Whatever they are fed, the parsers written here end, and throw nothing but a Problem. */
 class ParsersTest {

@@ -8,9 +8,9 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 import vitrine.activity.Subject;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** A user. */
 @Entity

@@ -5,15 +5,15 @@ import jakarta.json.JsonValue;
 import java.util.Optional;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
-import vitrine.base.Database;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Page;
-import vitrine.base.Paging;
-import vitrine.base.Problem;
-import vitrine.base.Text;
-import vitrine.base.Tx;
-import vitrine.base.Where;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Adds, changes and removes users. There is always an admin who can sign in. */
 public final class Accounts {

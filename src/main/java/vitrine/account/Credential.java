@@ -5,7 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** A sign-in or an API token. Only the hash of its secret is stored. */
 @Entity

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.ReadCache;
-import vitrine.base.Settings;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
+import vitrine.text.Ids;
 
 /** Issues, recognises and revokes sign-ins and tokens. */
 public final class Credentials {
@@ -35,7 +35,7 @@ public final class Credentials {
   }
 
   public Issued createToken(Actor actor, String name) {
-    return issue(actor, Credential.Kind.TOKEN, Text.limited("name", name, 100), Long.MAX_VALUE);
+    return issue(actor, Credential.Kind.TOKEN, Require.line("name", name, 100), Long.MAX_VALUE);
   }
 
   private Issued issue(Actor actor, Credential.Kind kind, String name, long expiresAt) {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.SettingNetwork;
-import vitrine.base.Text;
-import vitrine.base.Tx;
-import vitrine.base.Where;
+import vitrine.config.SettingNetwork;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /**
  * Checks passwords, and slows down guessing. Failures count for a name at one address, for an

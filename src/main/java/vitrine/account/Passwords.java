@@ -13,8 +13,8 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /** Salted PBKDF2 hashes, with the work factor that OWASP advises for HMAC-SHA-512. */
 final class Passwords {

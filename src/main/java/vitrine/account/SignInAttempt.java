@@ -2,7 +2,7 @@ package vitrine.account;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** An attempt to sign in. Names are hashed, because people type passwords into the name field. */
 @Entity

@@ -5,8 +5,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** One change to a product, a file, a user or the site. */
 @Entity

@@ -6,12 +6,12 @@ import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Database;
-import vitrine.base.Page;
-import vitrine.base.Paging;
-import vitrine.base.Text;
-import vitrine.base.Tx;
-import vitrine.base.Where;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.text.Text;
 
 /** Records changes in the transaction that makes them, so that neither exists without the other. */
 public final class ActivityLog {

@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 
 /** Says that something left a list, for as long as it stays away, so that copies can follow. */
 @Entity

@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** What a bulk change did to one product or file, kept for a day so that it can be undone. */
 @Entity

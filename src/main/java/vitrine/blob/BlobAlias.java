@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import vitrine.base.Ids;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
+import vitrine.text.Ids;
 
 /**
  * The name in the store of a blob that arrived again while a delete of its own name was under way.

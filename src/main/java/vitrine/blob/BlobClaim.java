@@ -3,8 +3,8 @@ package vitrine.blob;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import vitrine.base.Ids;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
+import vitrine.text.Ids;
 
 /** Keeps the sweep off a blob between its arrival in the store and the commit of its row. */
 @Entity

@@ -13,9 +13,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
-import vitrine.base.Database;
-import vitrine.base.Threads;
-import vitrine.base.Tx;
+import vitrine.blob.store.BlobStore;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.job.Threads;
 
 /**
  * Frees the blobs that this database has let go of. It decides in a short write, and asks the store

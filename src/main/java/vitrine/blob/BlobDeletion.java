@@ -3,7 +3,7 @@ package vitrine.blob;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 
 /**
  * A name in the store for which a delete may be under way. Nothing is stored under it while this

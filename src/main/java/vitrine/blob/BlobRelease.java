@@ -3,8 +3,9 @@ package vitrine.blob;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Collection;
-import vitrine.base.Ids;
-import vitrine.base.Tx;
+import vitrine.blob.store.BlobStore;
+import vitrine.db.Tx;
+import vitrine.text.Ids;
 
 /** The record that a row or a claim has let go of a blob. No blob is freed without one. */
 @Entity

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 
 /** The columns that name blobs, and what they say of a set of blobs. */
 public record BlobUses(List<Use> uses) {

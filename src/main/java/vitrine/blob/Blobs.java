@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.ReadCache;
-import vitrine.base.Scratch;
-import vitrine.base.Threads;
-import vitrine.base.Tx;
+import vitrine.blob.store.BlobStore;
+import vitrine.blob.store.Scratch;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.job.Threads;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /**
  * Keeps rows and blobs in step. A writer claims its blobs, stores them, and then commits its rows

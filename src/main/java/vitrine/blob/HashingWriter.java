@@ -12,8 +12,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import vitrine.base.Ids;
-import vitrine.base.Threads;
+import vitrine.job.Threads;
+import vitrine.text.Ids;
 
 /**
  * Hashes and writes a new file. For a large one, a second thread does so while the next bytes

@@ -3,7 +3,7 @@ package vitrine.blob;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Optional;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 
 /** The one row that holds this database's id. Its store carries the same. */
 @Entity

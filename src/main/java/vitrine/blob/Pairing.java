@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.SettingException;
-import vitrine.base.Tx;
+import vitrine.blob.store.BlobStore;
+import vitrine.blob.store.Scratch;
+import vitrine.config.SettingException;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /**
  * Keeps a database and a store from being used with any but each other. Both carry the id of their

@@ -3,9 +3,9 @@ package vitrine.blob;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.Text;
+import vitrine.blob.store.Scratch;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Bytes in a temporary file, hashed on the way. Closing deletes the file. */
 public record Staged(Path file, String sha256, long length) implements AutoCloseable {

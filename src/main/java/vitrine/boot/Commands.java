@@ -7,14 +7,14 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.SettingException;
-import vitrine.base.Settings;
-import vitrine.base.Text;
-import vitrine.blob.BlobStore;
 import vitrine.blob.Pairing;
+import vitrine.blob.store.BlobStore;
+import vitrine.config.SettingException;
+import vitrine.config.Settings;
 import vitrine.operations.IntegrityCheck;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 import vitrine.web.App;
 
 /** The jar's commands. They use the same settings as the server, but no server. */

@@ -3,8 +3,8 @@ package vitrine.catalog;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Amounts as people type them into a form or send them to the API. */
 public final class Amounts {

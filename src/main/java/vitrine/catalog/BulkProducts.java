@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.db.Database;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** Changes many products at once or not at all, and takes such a change back. */
 public final class BulkProducts {

@@ -12,12 +12,12 @@ import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Removal;
 import vitrine.activity.Verb;
-import vitrine.base.Database;
-import vitrine.base.Jsons;
-import vitrine.base.Messages;
-import vitrine.base.Problem;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Creates, changes, trashes and restores products. */
 public final class Catalog {

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** All that staff can set on a product, in its stored form. Messages are keys of Messages. */
 public record Details(
@@ -45,7 +45,7 @@ public record Details(
         specs.stream().filter(spec -> !spec.name().isEmpty() || !spec.value().isEmpty()).toList();
   }
 
-  static String normalCategory(String path) {
+  public static String normalCategory(String path) {
     return Arrays.stream(path.split(">", -1))
         .map(Text::line)
         .filter(level -> !level.isEmpty())

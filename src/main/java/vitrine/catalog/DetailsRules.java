@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.JsonFields;
-import vitrine.base.Messages;
-import vitrine.base.Problem;
+import vitrine.json.JsonFields;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
 
 /** Applies a merge patch to a product's details, and reports every fault at once. */
 public final class DetailsRules implements AutoCloseable {

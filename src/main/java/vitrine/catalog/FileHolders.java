@@ -1,6 +1,6 @@
 package vitrine.catalog;
 
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 import vitrine.media.Library;
 
 /** Products, as the library sees them. */

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** A price and its discount. At most one of percent and sale is given; the other is derived. */
 public record Pricing(

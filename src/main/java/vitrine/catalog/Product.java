@@ -10,16 +10,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** A product. The key columns repeat its details in the form that lists filter and sort by. */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Product {
-  static final int PUBLISHED = 0;
-  static final int DRAFT = 1;
-  static final int TRASHED = 2;
+  public static final int PUBLISHED = 0;
+  public static final int DRAFT = 1;
+  public static final int TRASHED = 2;
 
   /** Sorts "price on request" last, whichever way prices run. */
   static final long NO_PRICE = Long.MAX_VALUE;
@@ -88,7 +88,7 @@ public class Product {
   }
 
   /** Ends every level with a mark, so that a category's key starts those of the ones below it. */
-  static String categoryKey(String category) {
+  public static String categoryKey(String category) {
     String path = Text.key(Details.normalCategory(category));
     return path.isEmpty() ? "" : path.replace(Details.LEVEL_SEPARATOR, ">") + ">";
   }

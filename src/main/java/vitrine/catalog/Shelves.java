@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
-import vitrine.base.Database;
-import vitrine.base.Jsons;
-import vitrine.base.Paging;
-import vitrine.base.Problem;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.db.Database;
+import vitrine.db.Paging;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Puts files in products' galleries and among their attachments, and reads them back. */
 public final class Shelves {

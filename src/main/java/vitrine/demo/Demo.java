@@ -9,20 +9,20 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import vitrine.account.Actor;
-import vitrine.base.Database;
-import vitrine.base.Problem;
-import vitrine.base.ReadCache;
-import vitrine.base.Scratch;
-import vitrine.base.Tx;
+import vitrine.blob.store.Scratch;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
 import vitrine.imaging.Output;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
 import vitrine.media.FileTrash;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.site.Looks;
 
 /** Loads the demo through the same doors as a user's products, and removes it again. */

@@ -17,9 +17,9 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
-import vitrine.base.Jsons;
 import vitrine.catalog.Spec;
 import vitrine.imaging.Typeface;
+import vitrine.json.Jsons;
 
 /** One invented product. The first colour is the main picture's; each further one adds pictures. */
 record DemoItem(

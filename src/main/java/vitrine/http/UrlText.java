@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** Users' text in URLs. */
 public final class UrlText {

@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows of 8-bit grey, RGB or CMYK into sRGB, through their colour profile. */
-final class Colours {
+public final class Colours {
   private static final ICC_Profile SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
   // CMYK with no profile is taken as ordinary coated press colour, whose profile PDFBox carries.
   private static final String PRESS_PROFILE =
@@ -29,7 +29,7 @@ final class Colours {
   private final @Nullable ColorConvertOp conversion;
 
   /** A profile that does not fit the pixels is ignored, as viewers do. */
-  Colours(int components, Optional<ICC_Profile> embedded) throws IOException {
+  public Colours(int components, Optional<ICC_Profile> embedded) throws IOException {
     this.components = components;
     ICC_Profile profile =
         embedded
@@ -46,7 +46,7 @@ final class Colours {
             : usable(new ColorConvertOp(new ICC_Profile[] {profile, SRGB}, null), components);
   }
 
-  static InputStream pressProfile() {
+  public static InputStream pressProfile() {
     return requireNonNull(PDDocument.class.getResourceAsStream(PRESS_PROFILE));
   }
 
@@ -65,7 +65,7 @@ final class Colours {
     }
   }
 
-  static Optional<ICC_Profile> profile(byte[] data) {
+  public static Optional<ICC_Profile> profile(byte[] data) {
     try {
       return data.length < 128 ? Optional.empty() : Optional.of(ColorProfiles.createProfile(data));
     } catch (CMMException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
@@ -74,7 +74,7 @@ final class Colours {
   }
 
   /** May give back the array it was given. */
-  byte[] toSrgb(byte[] samples) {
+  public byte[] toSrgb(byte[] samples) {
     if (conversion == null && components == 3) {
       return samples;
     }
@@ -90,7 +90,7 @@ final class Colours {
   }
 
   /** The profile that the samples are in, or nothing if they need no conversion. */
-  byte[] profile() {
+  public byte[] profile() {
     return conversion == null ? new byte[0] : conversion.getICC_Profiles()[0].getData();
   }
 

@@ -2,7 +2,7 @@ package vitrine.imaging;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** What staff asked to have done to a picture. The original is never touched. */
 public record Edits(

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
 
 /** Edits as the API and the database hold them. */
 public final class EditsJson {
@@ -72,7 +72,7 @@ public final class EditsJson {
     if (!color.matches("#[0-9a-f]{6}")) {
       throw Problem.field("text.color", "write_the_colour_as_and_six");
     }
-    String text = Text.limited("text.text", fields.requiredText("text"), MAX_TEXT_LENGTH);
+    String text = Require.line("text.text", fields.requiredText("text"), MAX_TEXT_LENGTH);
     if (text.isEmpty()) {
       throw fields.missing("text");
     }
@@ -93,7 +93,7 @@ public final class EditsJson {
             .replaceAll("^(center|middle)-|(?<=top|bottom)-center$", "");
     return new Edits.Placement(
         fields.number("size", 1, 100).orElse(size),
-        Text.choice(of + ".position", position, Edits.Position.class),
+        Require.choice(of + ".position", position, Edits.Position.class),
         fields.number("padding", 0, 40).orElse(2.0),
         fields.number("opacity", 0, 1).orElse(opacity));
   }

@@ -11,7 +11,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import vitrine.base.Text;
+import vitrine.text.Text;
 
 /** The formats that renditions are written in, always as bare sRGB with no metadata. */
 public enum Output {

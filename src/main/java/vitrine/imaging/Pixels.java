@@ -22,7 +22,7 @@ public final class Pixels {
   private final byte[][] rows;
   private byte[] profile = {};
 
-  Pixels(int width, int height, int channels) {
+  public Pixels(int width, int height, int channels) {
     this.width = width;
     this.height = height;
     this.channels = channels;
@@ -37,11 +37,11 @@ public final class Pixels {
     return height;
   }
 
-  int channels() {
+  public int channels() {
     return channels;
   }
 
-  byte[] row(int y) {
+  public byte[] row(int y) {
     return rows[y];
   }
 
@@ -50,7 +50,7 @@ public final class Pixels {
     return profile;
   }
 
-  void setProfile(byte[] profile) {
+  public void setProfile(byte[] profile) {
     this.profile = profile;
   }
 
@@ -65,7 +65,7 @@ public final class Pixels {
     return false;
   }
 
-  static void premultiply(byte[] rgba) {
+  public static void premultiply(byte[] rgba) {
     for (int i = 0; i < rgba.length; i += 4) {
       int alpha = rgba[i + 3] & 255;
       for (int c = i; alpha < 255 && c < i + 3; c++) {
@@ -75,7 +75,7 @@ public final class Pixels {
   }
 
   /** The turned picture. Without alpha, what was transparent is white. */
-  BufferedImage toImage(Turn turn, boolean keepAlpha) {
+  public BufferedImage toImage(Turn turn, boolean keepAlpha) {
     boolean alpha = keepAlpha && channels == 4;
     int outWidth = turn.transpose() ? height : width;
     int outHeight = turn.transpose() ? width : height;

@@ -41,7 +41,7 @@ public record Plan(Region source, Turn turn, int width, int height) {
     return wanted == 0 ? Double.MAX_VALUE : (double) wanted / has;
   }
 
-  static int scaled(int length, double scale) {
+  public static int scaled(int length, double scale) {
     return (int) Math.max(1, Math.round(length * scale));
   }
 

@@ -12,18 +12,18 @@ import javax.imageio.ImageWriter;
 import javax.imageio.spi.IIORegistry;
 
 /** ImageIO's plug-ins, chosen by maker rather than by the order in which they were found. */
-final class Plugins {
-  static final String JDK = "com.sun.";
-  static final String TWELVE_MONKEYS = "com.twelvemonkeys.";
-  static final String LIBWEBP = "com.luciad.";
+public final class Plugins {
+  public static final String JDK = "com.sun.";
+  public static final String TWELVE_MONKEYS = "com.twelvemonkeys.";
+  public static final String LIBWEBP = "com.luciad.";
 
   private Plugins() {}
 
-  static ImageReader reader(String format, String maker) {
+  public static ImageReader reader(String format, String maker) {
     return madeBy(ImageIO.getImageReadersByFormatName(format), maker);
   }
 
-  static ImageWriter writer(String format, String maker) {
+  public static ImageWriter writer(String format, String maker) {
     return madeBy(ImageIO.getImageWritersByFormatName(format), maker);
   }
 
@@ -38,7 +38,7 @@ final class Plugins {
   }
 
   /** A JPEG that was cut off decodes with a grey end and only a warning. */
-  static AtomicBoolean watchForEarlyEnd(ImageReader reader) {
+  public static AtomicBoolean watchForEarlyEnd(ImageReader reader) {
     AtomicBoolean cutOff = new AtomicBoolean();
     reader.addIIOReadWarningListener(
         (source, warning) ->
@@ -46,14 +46,14 @@ final class Plugins {
     return cutOff;
   }
 
-  static void requireWhole(AtomicBoolean cutOff) throws IOException {
+  public static void requireWhole(AtomicBoolean cutOff) throws IOException {
     if (cutOff.get()) {
       throw new EOFException();
     }
   }
 
   /** The registry outlives the WAR, and would keep its classes loaded after a redeploy. */
-  static void deregister() {
+  public static void deregister() {
     IIORegistry registry = IIORegistry.getDefaultInstance();
     List<Object> all = new ArrayList<>();
     registry

@@ -4,11 +4,11 @@ import java.awt.Rectangle;
 
 /** A rectangle of whole pixels. */
 public record Region(int x, int y, int width, int height) {
-  long pixels() {
+  public long pixels() {
     return (long) width * height;
   }
 
-  Rectangle toRectangle() {
+  public Rectangle toRectangle() {
     return new Rectangle(x, y, width, height);
   }
 }

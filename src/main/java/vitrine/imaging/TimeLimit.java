@@ -17,7 +17,7 @@ public final class TimeLimit {
   /** Says that work was ended for its time. */
   @SuppressWarnings("serial")
   public static final class Reached extends RuntimeException {
-    Reached() {
+    public Reached() {
       super("The time limit was reached", null, false, false);
     }
   }
@@ -39,11 +39,11 @@ public final class TimeLimit {
   }
 
   /** The time that this thread's work has left, if it is limited. */
-  static Optional<Duration> left() {
+  public static Optional<Duration> left() {
     return Optional.ofNullable(END.get()).map(end -> Duration.ofNanos(end - System.nanoTime()));
   }
 
-  static void check() {
+  public static void check() {
     Long end = END.get();
     if (end != null && System.nanoTime() - end >= 0) {
       throw new Reached();
@@ -51,8 +51,8 @@ public final class TimeLimit {
   }
 
   /** A file whose reads end with the time. */
-  static class Input extends FileImageInputStream {
-    Input(Path file) throws IOException {
+  public static class Input extends FileImageInputStream {
+    public Input(Path file) throws IOException {
       super(file.toFile());
     }
 

@@ -17,7 +17,7 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** The DejaVu fonts in the WAR. Text is drawn from outlines, so the system needs no fonts. */
 public enum Typeface {

@@ -18,8 +18,8 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Unpacks a ZIP within limits. Entry names are only ever names, never paths. */
 final class Archives {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import vitrine.base.Problem;
-import vitrine.base.Text;
 import vitrine.media.Folders;
 import vitrine.media.Visibility;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
 
 /** What is to become of uploaded files. */
 public record Destination(
@@ -40,7 +40,9 @@ public record Destination(
     }
     return new Destination(
         given.apply("product").map(Long::valueOf),
-        given.apply("visibility").map(label -> Text.choice("visibility", label, Visibility.class)),
+        given
+            .apply("visibility")
+            .map(label -> Require.choice("visibility", label, Visibility.class)),
         Folders.normal(parameters.apply("folder")),
         given.apply("replace"),
         given.apply("match").isPresent(),

@@ -7,18 +7,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
-import vitrine.base.Tx;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.Shelves;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
 import vitrine.media.FileNames;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.media.Versions;
+import vitrine.text.Text;
 
 /** Gives stored files their rows, and their places on products. */
 public final class Filing {

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import vitrine.account.Actor;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.Settings;
-import vitrine.base.Tx;
 import vitrine.blob.Blobs;
 import vitrine.blob.Staged;
+import vitrine.blob.store.Scratch;
+import vitrine.config.Settings;
+import vitrine.db.Tx;
 import vitrine.imaging.Format;
 import vitrine.media.Content;
 import vitrine.media.FileNames;
+import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
 
 /** Checks and stores uploads. Forms, the API, tus and ZIPs all hand their files to a batch. */

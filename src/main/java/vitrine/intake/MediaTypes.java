@@ -12,11 +12,11 @@ import org.apache.tika.metadata.Metadata;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.mime.MimeTypeException;
 import org.apache.tika.mime.MimeTypes;
-import vitrine.base.Charsets;
 import vitrine.blob.Staged;
 import vitrine.imaging.Format;
 import vitrine.media.Content;
 import vitrine.media.FileNames;
+import vitrine.text.Charsets;
 
 /** Tells a file's type from its content. The name may narrow the answer, but never change it. */
 final class MediaTypes {

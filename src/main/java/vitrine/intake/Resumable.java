@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 import vitrine.media.FileNames;
+import vitrine.text.Ids;
 
 /** An upload that arrives over several requests. */
 @Entity

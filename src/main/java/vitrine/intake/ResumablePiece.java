@@ -2,7 +2,7 @@ package vitrine.intake;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** A stretch of an unfinished upload, kept as a blob so that any node can carry on from it. */
 @Entity

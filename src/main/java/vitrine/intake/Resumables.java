@@ -12,15 +12,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import vitrine.account.Actor;
-import vitrine.base.Database;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.Settings;
-import vitrine.base.Text;
-import vitrine.base.Tx;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
-import vitrine.blob.DiskStore;
+import vitrine.blob.store.DiskStore;
+import vitrine.blob.store.Scratch;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Uploads that outlive connections and restarts. This class knows nothing of HTTP. */
 public final class Resumables {

@@ -11,11 +11,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
 import vitrine.blob.Blobs;
 import vitrine.blob.Staged;
+import vitrine.blob.store.Scratch;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /**
  * The newest bytes of one resumable upload on this node, in a file named for the offset they start

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import vitrine.base.SettingException;
+import vitrine.config.SettingException;
 
 /** What the jar carries, unpacked into a folder that is made anew at each start. */
 record Bundle(Path folder) {

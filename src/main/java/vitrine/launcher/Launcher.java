@@ -9,9 +9,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.LogManager;
-import vitrine.base.SettingException;
-import vitrine.base.SettingFolder;
-import vitrine.base.Settings;
+import vitrine.config.SettingException;
+import vitrine.config.SettingFolder;
+import vitrine.config.Settings;
 
 /** Checks the arguments and the settings, and starts the server or runs a command. */
 public final class Launcher {

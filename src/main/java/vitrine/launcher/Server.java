@@ -10,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import vitrine.base.SettingException;
+import vitrine.config.SettingException;
 
 /** Payara Micro in this process, with the WAR deployed and {@code payara-config/} applied. */
 record Server(Bundle bundle, String bind, int port, String root) {

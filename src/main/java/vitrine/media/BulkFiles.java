@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
+import vitrine.db.Database;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
+import vitrine.json.Jsons;
+import vitrine.text.Ids;
 
 /** Changes many files at once or not at all, and takes such a change back. */
 public final class BulkFiles {

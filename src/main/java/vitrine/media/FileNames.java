@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** File names as they are stored: data for people to read, never part of a path. */
 public final class FileNames {

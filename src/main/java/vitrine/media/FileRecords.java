@@ -1,9 +1,9 @@
 package vitrine.media;
 
 import java.util.List;
-import vitrine.base.Counter;
-import vitrine.base.Tx;
 import vitrine.blob.Pairing;
+import vitrine.db.Counter;
+import vitrine.db.Tx;
 
 /** What the library's rows say of the store that they were written with. */
 public final class FileRecords implements Pairing.Records {

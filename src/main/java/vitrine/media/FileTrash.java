@@ -8,10 +8,10 @@ import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Removal;
 import vitrine.activity.Verb;
-import vitrine.base.Database;
-import vitrine.base.Problem;
-import vitrine.base.Tx;
 import vitrine.blob.BlobRelease;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.problem.Problem;
 
 /** Files on their way out. In the trash they keep their links to products, and their blobs. */
 public final class FileTrash {

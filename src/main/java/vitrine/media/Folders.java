@@ -7,12 +7,13 @@ import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
 import vitrine.activity.Verb;
-import vitrine.base.Database;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
-import vitrine.base.Tx;
-import vitrine.base.Where;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
+import vitrine.text.Text;
 
 /** The library's folders. They only sort files: no URL depends on them. */
 public final class Folders {
@@ -35,7 +36,7 @@ public final class Folders {
     if (names.contains("..")) {
       throw Problem.field("folder", "a_folder_cannot_be_named");
     }
-    return Text.limited("folder", ROOT + String.join("/", names), MAX_LENGTH);
+    return Require.line("folder", ROOT + String.join("/", names), MAX_LENGTH);
   }
 
   /** Makes the folder and those above it where they are missing. */

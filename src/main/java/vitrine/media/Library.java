@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
-import vitrine.base.Database;
-import vitrine.base.JsonFields;
-import vitrine.base.Messages;
-import vitrine.base.Problem;
-import vitrine.base.ReadCache;
-import vitrine.base.Settings;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.json.JsonFields;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Finds files for those who may see them, and changes their details. */
 public final class Library {

@@ -11,12 +11,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
-import vitrine.base.Where;
+import vitrine.db.Where;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
+import vitrine.json.Jsons;
+import vitrine.problem.Require;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** A file in the library. Its id and URL outlast every change of name, folder and content. */
 @Entity
@@ -70,12 +71,12 @@ public class MediaFile {
   final void label(String newName, String newTitle) {
     name = FileNames.clean(newName);
     nameKey = Text.shorten(Text.key(name), 255);
-    title = Text.limited("title", newTitle, 255);
+    title = Require.line("title", newTitle, 255);
     searchText = Text.shorten(Text.fold(name + " " + title), 600);
   }
 
   void describe(String text) {
-    alt = Text.limited("alt", text, 500);
+    alt = Require.line("alt", text, 500);
   }
 
   void moveTo(String path) {

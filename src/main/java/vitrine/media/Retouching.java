@@ -2,10 +2,10 @@ package vitrine.media;
 
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.base.Problem;
-import vitrine.base.Tx;
+import vitrine.db.Tx;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Header;
+import vitrine.problem.Problem;
 import vitrine.site.Looks;
 
 /** Checks and stores the edits of pictures. */

@@ -2,8 +2,8 @@ package vitrine.media;
 
 import java.util.List;
 import vitrine.account.Actor;
-import vitrine.base.Database;
-import vitrine.base.Problem;
+import vitrine.db.Database;
+import vitrine.problem.Problem;
 
 /** Replaces a file's content, and keeps what it had before. */
 public final class Versions {

@@ -24,14 +24,14 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.Tx;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
+import vitrine.blob.store.Scratch;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /** Writes one consistent ZIP of rows and blobs while the site runs. See docs/operations.md. */
 public final class Backup {

@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import vitrine.base.Database;
-import vitrine.base.Jsons;
-import vitrine.base.Threads;
 import vitrine.blob.BlobCollector;
-import vitrine.blob.BlobStore;
 import vitrine.blob.Blobs;
+import vitrine.blob.store.BlobStore;
+import vitrine.db.Database;
+import vitrine.job.Threads;
+import vitrine.json.Jsons;
 
 /** Reads every blob again, and compares the store with the rows. */
 public final class IntegrityCheck implements AutoCloseable {

@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
-import vitrine.base.Database;
+import vitrine.db.Database;
 
 /** Gives one node a job for a while. It runs out by itself if the node dies. */
 @Entity

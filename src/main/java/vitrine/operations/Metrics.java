@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
-import vitrine.base.Messages;
-import vitrine.base.Scratch;
+import vitrine.blob.store.Scratch;
+import vitrine.problem.Messages;
 import vitrine.rendition.Renditions;
 
 /** This node's figures, for the status page and for Prometheus. */

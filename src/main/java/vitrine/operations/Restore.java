@@ -15,17 +15,17 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import vitrine.base.Database;
-import vitrine.base.Ids;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.SettingException;
-import vitrine.base.Tx;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
 import vitrine.blob.Staged;
+import vitrine.blob.store.Scratch;
+import vitrine.config.SettingException;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /** Puts a backup into an empty installation. The whole archive is verified before any change. */
 public final class Restore {

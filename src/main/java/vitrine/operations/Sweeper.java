@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import vitrine.base.Database;
-import vitrine.base.Ids;
 import vitrine.blob.BlobCollector;
+import vitrine.db.Database;
+import vitrine.text.Ids;
 
 /** Removes what has run out: first rows, then the blobs that those rows used. */
 public final class Sweeper {

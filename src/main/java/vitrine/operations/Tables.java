@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 
 /** The tables of a backup as lines of JSON, one object a row, the same from every database. */
 final class Tables {

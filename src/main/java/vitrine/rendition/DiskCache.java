@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vitrine.base.Ids;
-import vitrine.base.Scratch;
+import vitrine.blob.store.Scratch;
+import vitrine.text.Ids;
 
 /**
  * Files named by a key, up to a total size, past which the least recently used go. Any of them may

@@ -2,8 +2,6 @@ package vitrine.rendition;
 
 import java.util.List;
 import java.util.Optional;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
 import vitrine.imaging.Box;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
@@ -14,6 +12,8 @@ import vitrine.imaging.Plan;
 import vitrine.imaging.Region;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /** All that a rendition is a function of. */
 public record Recipe(Content content, Edits edits, Optional<Content> logo, Box box, Output output) {

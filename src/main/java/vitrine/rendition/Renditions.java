@@ -16,22 +16,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.logging.Logger;
-import vitrine.base.Problem;
-import vitrine.base.Scratch;
-import vitrine.base.Settings;
 import vitrine.blob.Blobs;
+import vitrine.blob.store.Scratch;
+import vitrine.config.Settings;
 import vitrine.imaging.Box;
-import vitrine.imaging.Decoders;
 import vitrine.imaging.Edits;
-import vitrine.imaging.Exif;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Output;
 import vitrine.imaging.Pipeline;
 import vitrine.imaging.TimeLimit;
+import vitrine.imaging.decode.Decoders;
+import vitrine.imaging.decode.Exif;
 import vitrine.media.Content;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 
 /** Finds or makes renditions. However many ask for a missing one, it is made once. */
 public final class Renditions implements AutoCloseable {

@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import vitrine.base.Scratch;
 import vitrine.blob.Blobs;
-import vitrine.imaging.Decoders;
+import vitrine.blob.store.Scratch;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Pipeline;
 import vitrine.imaging.Pixels;
 import vitrine.imaging.Plan;
 import vitrine.imaging.Region;
+import vitrine.imaging.decode.Decoders;
 
 /**
  * Gives the pipeline its pixels. Of a picture that is slow to decode, a medium-sized "master" is

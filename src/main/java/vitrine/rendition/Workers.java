@@ -14,9 +14,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import vitrine.base.Problem;
-import vitrine.base.Threads;
 import vitrine.imaging.TimeLimit;
+import vitrine.job.Threads;
+import vitrine.problem.Problem;
 
 /**
  * One kind of picture work: how much of it runs at once, in how much heap, for how long, and how

@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import vitrine.base.Database;
-import vitrine.base.Page;
-import vitrine.base.Paging;
-import vitrine.base.Problem;
-import vitrine.base.Settings;
-import vitrine.base.Threads;
-import vitrine.base.Tx;
-import vitrine.base.Where;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.job.Threads;
+import vitrine.problem.Problem;
 
 /** Counts downloads in memory and writes them in batches, so that no request waits for a row. */
 public final class DownloadLog implements AutoCloseable {

@@ -5,10 +5,10 @@ import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Ids;
-import vitrine.base.JsonFields;
+import vitrine.json.JsonFields;
 import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
+import vitrine.text.Ids;
 
 /** An unguessable address that gives one file to whoever has it. Unset limits are 0. */
 @Entity

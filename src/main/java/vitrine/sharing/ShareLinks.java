@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
-import vitrine.base.Database;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.ReadCache;
-import vitrine.base.Text;
-import vitrine.base.Tx;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Makes, follows and revokes share links. */
 public final class ShareLinks {

@@ -9,8 +9,8 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Locale;
-import vitrine.base.Settings;
-import vitrine.base.Text;
+import vitrine.config.Settings;
+import vitrine.text.Text;
 
 /** Prices, numbers and dates as the site's locale writes them. Times are in the server's zone. */
 public final class Formats {

@@ -1,10 +1,10 @@
 package vitrine.site;
 
 import jakarta.json.JsonValue;
-import vitrine.base.Database;
-import vitrine.base.JsonFields;
-import vitrine.base.ReadCache;
-import vitrine.base.Tx;
+import vitrine.db.Database;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.json.JsonFields;
 
 /** Reads and changes the site's look. */
 public final class Looks {

@@ -4,10 +4,10 @@ import jakarta.json.JsonObject;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Locale;
-import vitrine.base.JsonFields;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
 
 /** The site's own face. There is one row; unset text is empty. */
 @Entity
@@ -24,8 +24,8 @@ public class SiteLook {
   protected SiteLook() {}
 
   void apply(JsonFields patch) {
-    patch.patchedText("logoId").ifPresent(value -> logoId = Text.limited("logoId", value, 22));
-    patch.patchedText("footer").ifPresent(value -> footer = Text.limited("footer", value, 500));
+    patch.patchedText("logoId").ifPresent(value -> logoId = Require.line("logoId", value, 22));
+    patch.patchedText("footer").ifPresent(value -> footer = Require.line("footer", value, 500));
     patch
         .patchedText("accent")
         .ifPresent(
@@ -33,7 +33,7 @@ public class SiteLook {
                 accent = value.isBlank() ? DEFAULT_ACCENT : value.strip().toLowerCase(Locale.ROOT));
     patch
         .patchedText("enquiryEmail")
-        .ifPresent(value -> enquiryEmail = Text.limited("enquiryEmail", value, 254));
+        .ifPresent(value -> enquiryEmail = Require.line("enquiryEmail", value, 254));
     if (!accent.matches("#[0-9a-f]{6}")) {
       throw Problem.field("accent", "write_the_colour_as_and_six");
     }

@@ -1,7 +1,7 @@
 package vitrine.web;
 
 import vitrine.account.Actor;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** Who may use a route. What they may then see of a file or product is that entity's own rule. */
 public enum Access {

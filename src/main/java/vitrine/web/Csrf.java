@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Optional;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
 
 /** Keeps other sites from acting with a user's cookie. The token is derived from that cookie. */
 public final class Csrf {

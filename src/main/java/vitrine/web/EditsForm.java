@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vitrine.base.Jsons;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
+import vitrine.json.Jsons;
 
 /** Edits as the editor's form holds them: each field is named by its path in the JSON. */
 public final class EditsForm {

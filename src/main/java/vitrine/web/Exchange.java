@@ -18,11 +18,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.sharing.Download;
+import vitrine.text.Text;
 
 /** One request and its response, with who is asking. */
 public final class Exchange {

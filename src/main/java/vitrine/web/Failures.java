@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
 import vitrine.http.UrlText;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /**
  * The one place where a failure becomes an answer: a page for people, problem+json for programs.

@@ -2,13 +2,13 @@ package vitrine.web;
 
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.base.Problem;
-import vitrine.base.Text;
-import vitrine.catalog.FileSearch;
-import vitrine.catalog.ProductFilter;
-import vitrine.catalog.Since;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Since;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Reads the filters of the two lists, which pages, exports and the API all write the same way. */
 public final class Filters {

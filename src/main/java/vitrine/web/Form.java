@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
 import vitrine.blob.Staged;
+import vitrine.problem.Problem;
 
 /** A posted form: its fields, and its files if it is multipart. Closing deletes the files. */
 public record Form(Params fields, List<Form.Upload> files) implements AutoCloseable {

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.apache.commons.fileupload2.core.FileItemInput;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
-import vitrine.base.Text;
 import vitrine.blob.Staged;
 import vitrine.intake.Intake;
+import vitrine.json.Jsons;
 import vitrine.media.FileNames;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /**
  * Reads a page's form. Text is kept in memory, within its limits. A file reaches the disk only

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
-import vitrine.base.Settings;
+import vitrine.config.Settings;
 import vitrine.http.UrlText;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.site.Looks;
 import vitrine.site.SiteLook;
 

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import vitrine.base.Problem;
 import vitrine.http.Disposition;
+import vitrine.problem.Problem;
 
 /**
  * Output that is made while it is sent. Each holds a thread, so only a few of a kind run at once.

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import vitrine.base.Messages;
-import vitrine.base.Problem;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
 
 /**
  * Saves what was typed into a form whose sign-in has lapsed. The fields travel in the sign-in form,

@@ -2,8 +2,8 @@ package vitrine.web;
 
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
-import vitrine.base.Settings;
 import vitrine.catalog.Product;
+import vitrine.config.Settings;
 import vitrine.http.Disposition;
 import vitrine.http.UrlText;
 import vitrine.imaging.Format;

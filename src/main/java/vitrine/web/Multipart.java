@@ -12,8 +12,8 @@ import org.apache.commons.fileupload2.core.FileUploadException;
 import org.apache.commons.fileupload2.core.FileUploadSizeException;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletRequestContext;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 
 /** Reads a multipart body a part at a time, and keeps none of it. */
 public final class Multipart {

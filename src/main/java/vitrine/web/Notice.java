@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import vitrine.base.Messages;
-import vitrine.base.Text;
+import vitrine.problem.Messages;
+import vitrine.text.Text;
 
 /**
  * Says on the next page what an action did. It travels in a cookie, since a node keeps no state.

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import vitrine.base.SettingNetwork;
-import vitrine.base.Settings;
-import vitrine.base.Text;
+import vitrine.config.SettingNetwork;
+import vitrine.config.Settings;
+import vitrine.text.Text;
 
 /**
  * Where a request came from, and how it reached the site. Forwarded headers count only when a

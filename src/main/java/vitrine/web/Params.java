@@ -18,12 +18,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Jsons;
-import vitrine.base.Paging;
-import vitrine.base.Problem;
-import vitrine.base.Text;
 import vitrine.catalog.Amounts;
+import vitrine.db.Paging;
 import vitrine.http.UrlText;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.problem.Require;
+import vitrine.text.Text;
 
 /** The fields of a query string or a form. An absent field reads as empty text. */
 public record Params(Map<String, List<String>> fields) {
@@ -100,7 +101,8 @@ public record Params(Map<String, List<String>> fields) {
   }
 
   public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
-    return given(name).map(label -> malformedIfRefused(name, () -> Text.choice(name, label, type)));
+    return given(name)
+        .map(label -> malformedIfRefused(name, () -> Require.choice(name, label, type)));
   }
 
   public Optional<BigDecimal> amount(String name) {

@@ -4,8 +4,8 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import vitrine.base.Problem;
 import vitrine.operations.Metrics;
+import vitrine.problem.Problem;
 
 /** A request's body. One that breaks off is a Problem, and so is never taken for a whole one. */
 final class RequestBody extends FilterInputStream {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /**
  * A servlet that declares its routes. Every request takes the same steps: find the route, learn who

@@ -4,7 +4,7 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 /** A JSP and the values that it shows. */
 public final class View {

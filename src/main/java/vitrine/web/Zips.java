@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import vitrine.base.Problem;
 import vitrine.blob.Blobs;
 import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 
 /** Streams stored files as a ZIP. Most are compressed already, so they are not compressed again. */

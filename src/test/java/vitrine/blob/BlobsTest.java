@@ -15,13 +15,14 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import vitrine.base.Ids;
-import vitrine.base.Problem;
-import vitrine.base.Tx;
+import vitrine.blob.store.BlobStore;
+import vitrine.db.Tx;
 import vitrine.media.Content;
 import vitrine.media.Library;
+import vitrine.problem.Problem;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
+import vitrine.text.Ids;
 
 /** The order of claims, store calls and commits. */
 class BlobsTest extends InProcess {

@@ -17,12 +17,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vitrine.base.Ids;
+import vitrine.blob.store.DiskStore;
 import vitrine.media.MediaFile;
 import vitrine.operations.IntegrityCheck;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
+import vitrine.text.Ids;
 
 /** Two installations, whose stores are swapped, emptied and stripped of their ids. */
 class PairingTest extends InProcess {

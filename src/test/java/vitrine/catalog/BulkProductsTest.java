@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.activity.UndoStep;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 import vitrine.support.InProcess;
 
 class BulkProductsTest extends InProcess {

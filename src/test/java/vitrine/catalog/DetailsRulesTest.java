@@ -7,8 +7,8 @@ import jakarta.json.JsonObject;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
 
 class DetailsRulesTest {
   private static final DetailsRules RULES = new DetailsRules();

@@ -14,8 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import vitrine.base.Ids;
-import vitrine.blob.DiskStore;
+import vitrine.blob.store.DiskStore;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Node;
@@ -24,6 +23,7 @@ import vitrine.support.Programs;
 import vitrine.support.SeaweedFs;
 import vitrine.support.Site;
 import vitrine.support.Story;
+import vitrine.text.Ids;
 import vitrine.web.App;
 
 /** The jar's commands, and the starts that it refuses. */

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
@@ -27,6 +26,7 @@ import vitrine.support.Reply;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
 import vitrine.support.Story;
+import vitrine.text.Ids;
 
 /** Kills the process during uploads, edits and an import. */
 class CrashIT {

@@ -23,13 +23,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
+import vitrine.text.Ids;
 
 class DownloadIT extends OnServer {
   private final byte[] bytes = Fixtures.bytes(300_000, word);

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vitrine.base.Ids;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Reply;
 import vitrine.support.Site;
+import vitrine.text.Ids;
 
 /** Each thing is first seen, so that every cache holds it, and then hidden. */
 class HiddenThingsIT extends OnServer {

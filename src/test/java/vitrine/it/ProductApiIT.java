@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Programs;

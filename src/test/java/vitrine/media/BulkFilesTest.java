@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vitrine.activity.UndoStep;
-import vitrine.base.Jsons;
-import vitrine.base.Paging;
-import vitrine.catalog.FileSearch;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.db.Paging;
 import vitrine.imaging.EditsJson;
+import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 

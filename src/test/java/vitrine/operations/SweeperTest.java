@@ -13,16 +13,16 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Credential;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
 import vitrine.intake.Resumable;
+import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
 import vitrine.support.Site;
+import vitrine.text.Ids;
 
 class SweeperTest extends InProcess {
   private void sweepIn(int days) {

@@ -13,19 +13,19 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vitrine.base.Ids;
-import vitrine.base.Jsons;
 import vitrine.blob.Staged;
 import vitrine.imaging.Box;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
 import vitrine.imaging.Output;
+import vitrine.json.Jsons;
 import vitrine.media.Content;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
+import vitrine.text.Ids;
 
 class RenditionsTest extends InProcess {
   private String hashOf(MediaFile file, int width) {

@@ -40,7 +40,7 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** Files that tests make for themselves. */
 public final class Fixtures {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.account.Actor;
 import vitrine.account.Role;
-import vitrine.base.Settings;
+import vitrine.config.Settings;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.media.MediaFile;

@@ -7,7 +7,7 @@ import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** Tests of the shared deployment. They use names of their own, and so do not see each other. */
 @Tag("shared")

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** Holds real responses against the description. */
 public final class OpenApi {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vitrine.base.Ids;
+import vitrine.text.Ids;
 
 /** One PostgreSQL server on loopback for the whole run, started when first needed. */
 public final class Postgres {

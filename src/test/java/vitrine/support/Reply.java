@@ -13,8 +13,8 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
-import vitrine.base.Jsons;
-import vitrine.base.Text;
+import vitrine.json.Jsons;
+import vitrine.text.Text;
 
 /** A response, with the ways that tests look at one. */
 public record Reply(HttpResponse<byte[]> response) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 
 /** SeaweedFS: an S3 server that people run in production. */
 public final class SeaweedFs implements S3Server {

@@ -16,8 +16,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import vitrine.base.Jsons;
 import vitrine.http.UrlText;
+import vitrine.json.Jsons;
 
 /** An HTTP client for one reader of one installation. Every answer is held against OpenAPI. */
 public record Site(String base, Map<String, String> headers) {

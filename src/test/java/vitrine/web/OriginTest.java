@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vitrine.base.SettingNetwork;
-import vitrine.base.Settings;
+import vitrine.config.SettingNetwork;
+import vitrine.config.Settings;
 
 class OriginTest {
   private final List<SettingNetwork> proxies =

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 
 /** The OpenAPI file, and its outline for the page that shows it. */
 public final class ApiDescription {

@@ -11,8 +11,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import vitrine.blob.BlobStore;
 import vitrine.blob.Blobs;
+import vitrine.blob.store.BlobStore;
 
 /** Content that can be read at any position. It is opened when first needed. */
 interface Bytes extends Closeable {

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vitrine.base.Settings;
 import vitrine.blob.Blobs;
-import vitrine.blob.DiskStore;
+import vitrine.blob.store.DiskStore;
+import vitrine.config.Settings;
 import vitrine.http.Body;
 import vitrine.web.Exchange;
 

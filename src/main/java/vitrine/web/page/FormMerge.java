@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import vitrine.base.Problem;
-import vitrine.base.Text;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
 import vitrine.web.Exchange;
 import vitrine.web.Params;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vitrine.base.Page;
+import vitrine.db.Page;
 import vitrine.intake.Destination;
 import vitrine.media.MediaFile;
 import vitrine.sharing.Download;

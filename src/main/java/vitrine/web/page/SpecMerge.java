@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vitrine.base.Ids;
-import vitrine.base.Text;
 import vitrine.catalog.Spec;
+import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** Merges two people's specifications row by row. Rows are known by their names. */
 final class SpecMerge {

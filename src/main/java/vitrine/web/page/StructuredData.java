@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import vitrine.base.Jsons;
-import vitrine.base.Settings;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
+import vitrine.config.Settings;
+import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.web.Links;
 

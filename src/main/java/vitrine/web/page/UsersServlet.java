@@ -2,7 +2,7 @@ package vitrine.web.page;
 
 import jakarta.json.JsonObject;
 import vitrine.account.Account;
-import vitrine.base.Jsons;
+import vitrine.json.Jsons;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Role;
-import vitrine.base.Jsons;
-import vitrine.base.Messages;
-import vitrine.base.Text;
 import vitrine.http.UrlText;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
+import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
-import vitrine.sheet.Field;
+import vitrine.problem.Messages;
+import vitrine.sheet.read.Field;
+import vitrine.text.Text;
 
 /** The functions that views call with the prefix {@code f}. */
 public final class ViewFunctions {

@@ -6,8 +6,8 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import vitrine.base.Jsons;
-import vitrine.base.Problem;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
 
 /** The Upload-Metadata header of tus: keys, each with a value in Base64. */
 final class TusMetadata {

@@ -8,7 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.AlphaChars;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
-import vitrine.base.Problem;
+import vitrine.problem.Problem;
 
 class TusMetadataTest {
   @Property(seed = "3")

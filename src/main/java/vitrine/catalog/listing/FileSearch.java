@@ -1,0 +1,127 @@
+package vitrine.catalog.listing;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import vitrine.activity.Removal;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.ReadCache;
+import vitrine.db.Where;
+import vitrine.media.FileKind;
+import vitrine.media.Folders;
+import vitrine.media.MediaFile;
+import vitrine.media.Visibility;
+import vitrine.site.Looks;
+
+/** Searches the library for staff. It lives here because "unused" is a question about products. */
+public final class FileSearch {
+  /** Which files to list. With no folder, those of all folders. */
+  public record Filter(
+      String query,
+      Optional<String> folder,
+      Optional<FileKind> kind,
+      Optional<Visibility> visibility,
+      boolean unused,
+      boolean trashed,
+      Optional<Since> updatedSince,
+      Sort sort) {
+    public static Filter matching(String query, Optional<FileKind> kind) {
+      return new Filter(
+          query,
+          Optional.empty(),
+          kind,
+          Optional.empty(),
+          false,
+          false,
+          Optional.empty(),
+          Sort.NEWEST);
+    }
+  }
+
+  /** The orders, each with the index that holds it. */
+  public enum Sort {
+    NEWEST("f.ordinal DESC", "FileByAge"),
+    NAME("f.nameKey, f.ordinal", "FileByName"),
+    SIZE("f.byteCount DESC, f.ordinal", "FileBySize"),
+    UPDATED("f.updatedAt, f.id", "FileByUpdate");
+
+    private final String order;
+    private final String index;
+
+    Sort(String order, String index) {
+      this.order = order;
+      this.index = index;
+    }
+  }
+
+  private final Database database;
+  private final ReadCache<List<Object>, Long> counts;
+
+  public FileSearch(Database database) {
+    this.database = database;
+    this.counts = new ReadCache<>(database, 200);
+  }
+
+  /** Works as {@link ProductSearch} does. The index by age holds every column that filters read. */
+  public Page<MediaFile> page(Filter filter, Paging paging) {
+    Where where = where(filter);
+    String narrowest = filter.folder().isPresent() ? "FileByFolder" : Sort.NEWEST.index;
+    long total =
+        counts.get(
+            where.cacheKey(),
+            tx ->
+                tx.numbers(
+                        "SELECT COUNT(*)" + IndexedQuery.from("MediaFile f", narrowest, where),
+                        where.values())
+                    .get(0));
+    return new Page<>(
+        database.read(
+            tx -> {
+              List<?> ids =
+                  IndexedQuery.page(
+                      tx,
+                      "SELECT f.id"
+                          + IndexedQuery.from(
+                              "MediaFile f",
+                              total <= IndexedQuery.FEW ? narrowest : filter.sort().index,
+                              where)
+                          + " ORDER BY "
+                          + filter.sort().order,
+                      where,
+                      paging.offset(),
+                      Math.min(paging.size(), total - paging.offset()));
+              return tx
+                  .among(ids, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1")
+                  .stream()
+                  .sorted(Comparator.comparingInt(file -> ids.indexOf(file.id())))
+                  .toList();
+            }),
+        total,
+        paging);
+  }
+
+  private Where where(Filter filter) {
+    Where where =
+        new Where()
+            .and(filter.trashed() ? "f.trashedAt > 0" : "f.trashedAt = 0")
+            .containsWords("f.searchText", filter.query());
+    filter.folder().ifPresent(folder -> where.and("f.folder = ?", Folders.normal(folder)));
+    filter.kind().ifPresent(kind -> where.and("f.kind = ?", kind.name()));
+    filter.visibility().ifPresent(visibility -> where.and("f.visibility = ?", visibility.name()));
+    filter.updatedSince().ifPresent(since -> since.addTo(where, "f", id -> id));
+    if (filter.unused()) {
+      where.and(
+          "NOT EXISTS (SELECT 1 FROM ProductFile l WHERE l.fileId = f.id) AND NOT EXISTS (SELECT 1"
+              + " FROM MediaFile m WHERE m.logoId = f.id) AND f.id <> ?",
+          database.read(Looks::stored).logoId());
+    }
+    return where;
+  }
+
+  public List<String> removedSince(Instant since) {
+    return database.read(tx -> Removal.since(tx, Removal.From.FILES, since));
+  }
+}

@@ -1,0 +1,147 @@
+package vitrine.catalog.listing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Optional;
+import vitrine.account.Actor;
+import vitrine.catalog.Product;
+import vitrine.db.Where;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
+
+/** Which products a list shows, and in which order. Unset text is empty. */
+public record ProductFilter(
+    Scope scope,
+    String query,
+    String sku,
+    String brand,
+    String category,
+    Optional<BigDecimal> minPrice,
+    Optional<BigDecimal> maxPrice,
+    boolean withoutPhoto,
+    Optional<Since> updatedSince,
+    Sort sort) {
+  private static final BigDecimal CEILING = new BigDecimal("1e15");
+
+  /** Which stages of a product's life a list covers. */
+  public enum Scope {
+    PUBLISHED("= " + Product.PUBLISHED),
+    DRAFTS("= " + Product.DRAFT),
+    ALL("< " + Product.TRASHED),
+    TRASH("= " + Product.TRASHED);
+
+    private final String condition;
+
+    Scope(String condition) {
+      this.condition = "p.stage " + condition;
+    }
+
+    /** Only staff get anything but the published products. */
+    public Scope allowedTo(Actor reader) {
+      return reader.staff() ? this : PUBLISHED;
+    }
+  }
+
+  /** The orders, each with the index that holds it. */
+  public enum Sort {
+    NAME("name", "p.nameKey, p.id", "ProductByName"),
+    PRICE("price", "p.centsUp, p.id", "ProductByPriceUp"),
+    PRICE_DOWN("-price", "p.centsDown, p.id", "ProductByPriceDown"),
+    NEWEST("newest", "p.id DESC", "ProductByAge"),
+    UPDATED("updated", "p.updatedAt, p.id", "ProductByUpdate");
+
+    private final String parameter;
+    final String order;
+    final String index;
+
+    Sort(String parameter, String order, String index) {
+      this.parameter = parameter;
+      this.order = order;
+      this.index = index;
+    }
+
+    public static Sort of(String parameter) {
+      return Arrays.stream(values())
+          .filter(sort -> sort.parameter.equals(parameter))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  Problem.malformed(
+                          "must_be_one_of", "sort", "name, price, -price, newest, updated")
+                      .on("sort"));
+    }
+  }
+
+  public static ProductFilter of(Scope scope) {
+    return new ProductFilter(
+        scope,
+        "",
+        "",
+        "",
+        "",
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        Sort.NAME);
+  }
+
+  /** Conditions on {@code p} that read the same in JPQL and in SQL, but for the one on photos. */
+  Where addTo(Where where) {
+    where.and(scope.condition).containsWords("p.searchText", query);
+    if (!sku.isEmpty()) {
+      where.and("p.skuKey = ?", Text.key(sku));
+    }
+    if (!brand.isEmpty()) {
+      where.and("p.brandKey = ?", Text.key(brand));
+    }
+    String path = Product.categoryKey(category);
+    if (!path.isEmpty()) {
+      // The question mark is the character after the mark that ends a level.
+      where.and(
+          "p.categoryKey >= ? AND p.categoryKey < ?",
+          path,
+          path.substring(0, path.length() - 1) + "?");
+    }
+    if (minPrice.isPresent() || maxPrice.isPresent()) {
+      where.and(
+          "p.centsUp >= ? AND p.centsUp <= ?",
+          cents(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING),
+          cents(maxPrice.orElse(CEILING), RoundingMode.FLOOR));
+    }
+    updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
+    if (withoutPhoto) {
+      where.and(
+          "NOT EXISTS (SELECT 1 FROM ProductFile n, MediaFile m WHERE n.productId = p.id AND m.id ="
+              + " n.fileId AND n.shelf = 'GALLERY' AND m.kind = 'IMAGE' AND m.trashedAt = 0)");
+    }
+    return where;
+  }
+
+  private static long cents(BigDecimal amount, RoundingMode rounding) {
+    return amount
+        .min(CEILING)
+        .max(CEILING.negate())
+        .movePointRight(2)
+        .setScale(0, rounding)
+        .longValue();
+  }
+
+  /** The index that finds the matching rows while reading the fewest others. */
+  String narrowestIndex() {
+    if (!sku.isEmpty()) {
+      return "UniqueSku";
+    }
+    if (!brand.isEmpty()) {
+      return "ProductByBrand";
+    }
+    if (!category.isEmpty()) {
+      return "ProductByCategory";
+    }
+    if (updatedSince.isPresent()) {
+      return Sort.UPDATED.index;
+    }
+    return query.isEmpty() ? Sort.PRICE.index : Sort.NAME.index;
+  }
+}

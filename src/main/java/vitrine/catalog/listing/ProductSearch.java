@@ -1,0 +1,101 @@
+package vitrine.catalog.listing;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import vitrine.account.Actor;
+import vitrine.activity.Removal;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.ReadCache;
+import vitrine.db.Where;
+
+/** Counts and pages products in SQL: ids from an index first, then the rows of one page. */
+public final class ProductSearch {
+
+  private final Database database;
+  private final Shelves shelves;
+  private final ReadCache<List<Object>, Long> counts;
+
+  public ProductSearch(Database database, Shelves shelves) {
+    this.database = database;
+    this.shelves = shelves;
+    this.counts = new ReadCache<>(database, 2000);
+  }
+
+  public long count(ProductFilter filter) {
+    Where where = filter.addTo(new Where());
+    return counts.get(
+        where.cacheKey(),
+        tx ->
+            tx.numbers(
+                    "SELECT COUNT(*)"
+                        + IndexedQuery.from("Product p", filter.narrowestIndex(), where),
+                    where.values())
+                .get(0));
+  }
+
+  public Page<Listing> page(Actor reader, ProductFilter filter, Paging paging) {
+    long total = count(filter);
+    return new Page<>(
+        listings(
+            reader,
+            ids(filter, total, paging.offset(), Math.min(paging.size(), total - paging.offset()))),
+        total,
+        paging);
+  }
+
+  /** The ids of all matches in order, which an export then loads a few at a time. */
+  public List<Long> allIds(ProductFilter filter) {
+    return ids(filter, count(filter), 0, Integer.MAX_VALUE);
+  }
+
+  private List<Long> ids(ProductFilter filter, long total, int offset, long limit) {
+    Where where = filter.addTo(new Where());
+    String index = total <= IndexedQuery.FEW ? filter.narrowestIndex() : filter.sort().index;
+    String sql =
+        "SELECT p.id"
+            + IndexedQuery.from("Product p", index, where)
+            + " ORDER BY "
+            + filter.sort().order;
+    return database.read(tx -> IndexedQuery.page(tx, sql, where, offset, limit)).stream()
+        .map(Long.class::cast)
+        .toList();
+  }
+
+  /** The products with these ids, in their order, less any that the reader has just lost. */
+  public List<Listing> listings(Actor reader, List<Long> ids) {
+    return database.read(
+        tx -> {
+          Map<Long, Product> found =
+              tx.among(ids, Product.class, "SELECT p FROM Product p WHERE p.id IN ?1").stream()
+                  .collect(Collectors.toMap(Product::id, product -> product));
+          return shelves.listings(
+              reader,
+              ids.stream()
+                  .map(found::get)
+                  .filter(
+                      product -> product != null && (reader.staff() || product.isVisibleTo(reader)))
+                  .toList());
+        });
+  }
+
+  /** The ids of products that have left the reader's list since a time. */
+  public List<Long> removedSince(Actor reader, Instant since) {
+    return database
+        .read(
+            tx ->
+                Removal.since(
+                    tx,
+                    reader.staff() ? Removal.From.PRODUCTS : Removal.From.PUBLISHED_PRODUCTS,
+                    since))
+        .stream()
+        .map(Long::valueOf)
+        .toList();
+  }
+}

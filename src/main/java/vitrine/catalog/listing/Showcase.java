@@ -1,0 +1,104 @@
+package vitrine.catalog.listing;
+
+import java.util.List;
+import vitrine.account.Actor;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductFile;
+import vitrine.db.Database;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.db.ReadCache;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.media.FileKind;
+import vitrine.media.MediaFile;
+
+/** The pictures and the downloads of all published products, as paged lists. */
+public final class Showcase {
+  /** A file, and the product that it belongs to. */
+  public record Exhibit(MediaFile file, Product product) {}
+
+  private static final String FROM = " FROM Product p, ProductFile l, MediaFile f";
+  private static final String JOIN = "l.productId = p.id AND f.id = l.fileId AND l.shelf = ?";
+
+  private final Database database;
+  private final ReadCache<List<Object>, Page<Exhibit>> pages;
+
+  public Showcase(Database database) {
+    this.database = database;
+    this.pages = new ReadCache<>(database, 20);
+  }
+
+  public Page<Exhibit> pictures(Actor reader, ProductFilter filter, Paging paging) {
+    Where where =
+        filter.addTo(
+            MediaFile.visibleTo(reader)
+                .and(JOIN, ProductFile.Shelf.GALLERY)
+                .and("f.kind = ?", FileKind.IMAGE));
+    return pages.get(
+        List.of(where.cacheKey(), filter.sort(), paging),
+        tx -> page(tx, where, filter.sort().order + ", l.ordinal", paging));
+  }
+
+  /** A file that several products share is listed once, with the first of them. */
+  public Page<Exhibit> downloads(Actor reader, String query, Paging paging) {
+    Where where =
+        MediaFile.downloadableBy(reader)
+            .and(JOIN, ProductFile.Shelf.ATTACHMENTS)
+            .and("p.stage = ?", Product.PUBLISHED)
+            .containsWords("CONCAT(f.searchText, ' ', p.searchText)", query);
+    return database.read(
+        tx -> {
+          List<Long> links =
+              tx
+                  .slice(
+                      paging,
+                      Object[].class,
+                      "SELECT f.nameKey, f.id, MIN(l.id)"
+                          + FROM
+                          + where.clause()
+                          + " GROUP BY f.nameKey, f.id ORDER BY f.nameKey, f.id",
+                      where.values())
+                  .stream()
+                  .map(row -> ((Number) row[2]).longValue())
+                  .toList();
+          List<Object[]> rows =
+              tx.among(
+                  links,
+                  Object[].class,
+                  "SELECT f, p"
+                      + FROM
+                      + " WHERE l.id IN ?1 AND l.productId = p.id AND f.id = l.fileId ORDER BY"
+                      + " f.nameKey, f.id");
+          return new Page<>(
+              exhibits(rows),
+              tx.count("SELECT COUNT(DISTINCT f.id)" + FROM + where.clause(), where.values()),
+              paging);
+        });
+  }
+
+  private static Page<Exhibit> page(Tx tx, Where where, String order, Paging paging) {
+    List<Long> links =
+        tx.slice(
+            paging,
+            Long.class,
+            "SELECT l.id" + FROM + where.clause() + " ORDER BY " + order,
+            where.values());
+    List<Object[]> rows =
+        tx.among(
+            links,
+            Object[].class,
+            "SELECT f, p"
+                + FROM
+                + " WHERE l.id IN ?1 AND l.productId = p.id AND f.id = l.fileId ORDER BY "
+                + order);
+    return new Page<>(
+        exhibits(rows),
+        tx.count("SELECT COUNT(l.id)" + FROM + where.clause(), where.values()),
+        paging);
+  }
+
+  private static List<Exhibit> exhibits(List<Object[]> rows) {
+    return rows.stream().map(row -> new Exhibit((MediaFile) row[0], (Product) row[1])).toList();
+  }
+}

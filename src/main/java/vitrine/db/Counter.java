@@ -1,0 +1,21 @@
+package vitrine.db;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+/** The last number given out for one kind of row. A row, so that a backup carries it along. */
+@Entity
+public class Counter {
+  @Id private String name;
+  private long lastNumber;
+
+  protected Counter() {}
+
+  Counter(String name) {
+    this.name = name;
+  }
+
+  long next() {
+    return ++lastNumber;
+  }
+}

@@ -1,0 +1,22 @@
+package vitrine.db;
+
+import vitrine.problem.Problem;
+
+/** Which page of a list is wanted. Pages count from 1. */
+public record Paging(int page, int size) {
+  public static final int MAX_SIZE = 200;
+  public static final int MAX_PAGE = 1_000_000;
+
+  public Paging {
+    if (page < 1 || page > MAX_PAGE) {
+      throw Problem.malformed("must_be_a_whole_number_from", "page", 1, MAX_PAGE).on("page");
+    }
+    if (size < 1 || size > MAX_SIZE) {
+      throw Problem.malformed("must_be_a_whole_number_from", "size", 1, MAX_SIZE).on("size");
+    }
+  }
+
+  public int offset() {
+    return (page - 1) * size;
+  }
+}

@@ -1,0 +1,120 @@
+package vitrine.db;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+import jakarta.persistence.TypedQuery;
+import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The database, for the length of one unit of work. Queries number their values from ?1. */
+public final class Tx {
+  private final EntityManager entities;
+
+  Tx(EntityManager entities) {
+    this.entities = entities;
+  }
+
+  public <T> Optional<T> find(Class<T> type, Object id) {
+    return Optional.ofNullable(entities.find(type, id));
+  }
+
+  public <T> T add(T entity) {
+    entities.persist(entity);
+    return entity;
+  }
+
+  public void remove(Object entity) {
+    entities.remove(entity);
+  }
+
+  /** The next id for a kind of row. Ids are never used twice, so old links never mislead. */
+  public long nextId(Class<?> type) {
+    String name = type.getSimpleName();
+    return find(Counter.class, name).orElseGet(() -> add(new Counter(name))).next();
+  }
+
+  public <T> List<T> list(Class<T> type, String jpql, Object... values) {
+    return query(type, jpql, values).getResultList();
+  }
+
+  public <T> List<T> top(int limit, Class<T> type, String jpql, Object... values) {
+    return query(type, jpql, values).setMaxResults(limit).getResultList();
+  }
+
+  public <T> Optional<T> first(Class<T> type, String jpql, Object... values) {
+    return top(1, type, jpql, values).stream().findFirst();
+  }
+
+  public <T> List<T> slice(Paging paging, Class<T> type, String jpql, Object... values) {
+    return query(type, jpql, values)
+        .setFirstResult(paging.offset())
+        .setMaxResults(paging.size())
+        .getResultList();
+  }
+
+  /** One page of the entities of a type, which the clauses call {@code e}. */
+  public <T> Page<T> page(Class<T> type, Where where, String order, Paging paging) {
+    String from = " FROM " + type.getSimpleName() + " e" + where.clause();
+    return new Page<>(
+        slice(paging, type, "SELECT e" + from + " ORDER BY " + order, where.values()),
+        count("SELECT COUNT(e)" + from, where.values()),
+        paging);
+  }
+
+  /** Runs a query whose first value is a list, in as few statements as the databases allow. */
+  public <T> List<T> among(Collection<?> keys, Class<T> type, String jpql) {
+    List<?> all = List.copyOf(keys);
+    List<T> found = new ArrayList<>();
+    for (int from = 0; from < all.size(); from += 256) {
+      List<Object> part = new ArrayList<>(all.subList(from, Math.min(all.size(), from + 256)));
+      // Derby compiles a class for each statement, so lists are padded to a few lengths.
+      while (part.size() != 1 && part.size() != 32 && part.size() != 256) {
+        part.add(part.get(0));
+      }
+      found.addAll(list(type, jpql, part));
+    }
+    return found;
+  }
+
+  public long count(String jpql, Object... values) {
+    return query(Long.class, jpql, values).getSingleResult();
+  }
+
+  public int execute(String jpql, Object... values) {
+    return bind(entities.createQuery(jpql), values).executeUpdate();
+  }
+
+  /** Runs SQL that selects one column. */
+  public List<?> column(String sql, Object... values) {
+    return bind(entities.createNativeQuery(sql), values).getResultList();
+  }
+
+  /** Runs SQL that selects one whole number a row. */
+  public List<Long> numbers(String sql, Object... values) {
+    return column(sql, values).stream().map(value -> ((Number) value).longValue()).toList();
+  }
+
+  /** The transaction's own connection, for work on whole tables. */
+  public Connection connection() {
+    return unwrap(Connection.class);
+  }
+
+  /** What lies below JPA, as {@link EntityManager#unwrap} gives it. */
+  public <T> T unwrap(Class<T> type) {
+    return entities.unwrap(type);
+  }
+
+  private <T> TypedQuery<T> query(Class<T> type, String jpql, Object... values) {
+    return bind(entities.createQuery(jpql, type), values);
+  }
+
+  private static <Q extends Query> Q bind(Q query, Object... values) {
+    for (int i = 0; i < values.length; i++) {
+      query.setParameter(i + 1, values[i]);
+    }
+    return query;
+  }
+}

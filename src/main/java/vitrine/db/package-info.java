@@ -1,0 +1,2 @@
+/** Connections, transactions, migrations, and the registry of tables. */
+package vitrine.db;

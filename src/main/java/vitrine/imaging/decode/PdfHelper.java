@@ -1,0 +1,178 @@
+package vitrine.imaging.decode;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import vitrine.imaging.Format;
+import vitrine.imaging.Header;
+import vitrine.imaging.Pixels;
+import vitrine.imaging.Region;
+import vitrine.imaging.TimeLimit;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
+
+/**
+ * A second Java process that reads PDFs. A PDF is a program, and can spend any time or memory in
+ * places that no check reaches; only a process can be ended wherever it is.
+ */
+final class PdfHelper implements AutoCloseable {
+  private static final Duration SET_UP_TIME = Duration.ofMinutes(2);
+
+  private final Path folder = Files.createTempDirectory("vitrine-pdf");
+  private final Process process;
+  private final DataOutputStream requests;
+  private final BufferedReader answers;
+  private final ScheduledExecutorService timer;
+  private volatile boolean timedOut;
+  private boolean hasFonts;
+
+  PdfHelper(ScheduledExecutorService timer) throws IOException {
+    this.timer = timer;
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "-Djava.awt.headless=true",
+            "-Djava.io.tmpdir=" + folder,
+            "-Dpdfbox.fontcache="
+                + System.getProperty("pdfbox.fontcache", System.getProperty("java.io.tmpdir")),
+            "-cp",
+            classPath(),
+            PdfHelperMain.class.getName());
+    // It needs none of the server's secrets, and the server's agents must not start twice.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(
+            name -> !name.matches("(?i)LANG|LC_\\w+|PATH|HOME|LD_LIBRARY_PATH|SystemRoot|windir"));
+    process = builder.redirectErrorStream(true).start();
+    requests = new DataOutputStream(process.getOutputStream());
+    answers = process.inputReader(US_ASCII);
+  }
+
+  /** The server has unpacked the WAR. Without a server, the classes are on the class path. */
+  private static String classPath() {
+    String own = requireNonNull(PdfHelper.class.getResource("PdfHelper.class")).toString();
+    int end = own.lastIndexOf("/WEB-INF/classes/");
+    if (end < 0 || !own.startsWith("file:")) {
+      return System.getProperty("java.class.path");
+    }
+    Path inside = Path.of(URI.create(own.substring(0, end).replace(" ", "%20"))).resolve("WEB-INF");
+    return inside.resolve("classes")
+        + File.pathSeparator
+        + inside.resolve("lib")
+        + File.separator
+        + "*";
+  }
+
+  Header measure(Path file, Duration limit) throws IOException {
+    String[] size = ask(limit, PdfHelperMain.Request.MEASURE, file).split(" ", 2);
+    return new Header(Format.PDF, Integer.parseInt(size[0]), Integer.parseInt(size[1]), 1);
+  }
+
+  Pixels draw(Path file, Header page, Region part, double scale, Duration limit)
+      throws IOException {
+    if (!hasFonts) {
+      // The first look at a machine's fonts can be slow, which is no fault of this file.
+      ask(SET_UP_TIME, PdfHelperMain.Request.FIND_FONTS);
+      hasFonts = true;
+    }
+    Path result = Files.createDirectories(folder).resolve("page");
+    ask(
+        limit,
+        PdfHelperMain.Request.DRAW,
+        file,
+        result,
+        page.width(),
+        page.height(),
+        part.x(),
+        part.y(),
+        part.width(),
+        part.height(),
+        scale);
+    try (InputStream in = Files.newInputStream(result, StandardOpenOption.DELETE_ON_CLOSE)) {
+      return Pixels.readFrom(in);
+    }
+  }
+
+  private String ask(Duration limit, Object... words) throws IOException {
+    Future<?> end =
+        timer.schedule(
+            () -> {
+              timedOut = true;
+              process.destroyForcibly();
+            },
+            limit.toMillis(),
+            TimeUnit.MILLISECONDS);
+    String answer =
+        exchange(Arrays.stream(words).map(String::valueOf).collect(Collectors.joining("\0")));
+    end.cancel(false);
+    if (answer.startsWith(PdfHelperMain.DONE)) {
+      return answer.substring(PdfHelperMain.DONE.length());
+    }
+    if (answer.startsWith(PdfHelperMain.FAILED)) {
+      String reason = answer.substring(PdfHelperMain.FAILED.length());
+      throw new IOException(reason.isEmpty() ? Messages.text("its_data_makes_no_sense") : reason);
+    }
+    kill();
+    throw timedOut ? new TimeLimit.Reached() : unavailable(answer);
+  }
+
+  /** Gives the answer, or else the last thing that was said before the process ended. */
+  private String exchange(String request) {
+    String last = "";
+    try {
+      requests.writeUTF(request);
+      requests.flush();
+      for (String line; !last.startsWith("vitrine ") && (line = answers.readLine()) != null; ) {
+        last = line;
+      }
+      return last;
+    } catch (IOException e) {
+      return e.toString();
+    }
+  }
+
+  static Problem unavailable(String cause) {
+    Logger.getLogger(PdfHelper.class.getName())
+        .warning("The process that reads PDFs has failed: " + cause);
+    return Problem.busy("pdf_helper_failed");
+  }
+
+  boolean isUsable() {
+    return !timedOut && process.isAlive();
+  }
+
+  private void kill() {
+    try {
+      process.destroyForcibly().waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    kill();
+    org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+  }
+}

@@ -1,0 +1,2 @@
+/** Durable and scheduled work. */
+package vitrine.job;

@@ -1,0 +1,2 @@
+/** Reading and writing JSON within limits. */
+package vitrine.json;

@@ -1,0 +1,161 @@
+package vitrine.sheet.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.channels.Channels;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.imaging.Box;
+import vitrine.imaging.Output;
+import vitrine.imaging.Typeface;
+import vitrine.media.MediaFile;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
+import vitrine.rendition.Rendition;
+import vitrine.rendition.Renditions;
+import vitrine.site.Formats;
+
+/** A price list on A4, with thumbnails and page numbers. It is built in a temporary file. */
+public final class PriceList implements Closeable {
+  private static final int MAX_PRODUCTS = 2000;
+  private static final int ROWS_PER_PAGE = 12;
+  private static final float LEFT = 48;
+  private static final float RIGHT = 547;
+  private static final float TOP = 742;
+  private static final float ROW = 56;
+  private static final float THUMB = 44;
+
+  private final PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache());
+  private final PdfPen regular = new PdfPen(document, Typeface.SANS);
+  private final PdfPen bold = new PdfPen(document, Typeface.BOLD);
+  private final Formats formats;
+  private final Renditions renditions;
+
+  public PriceList(Formats formats, Renditions renditions) throws IOException {
+    this.formats = formats;
+    this.renditions = renditions;
+  }
+
+  public void fill(ExportTable table, String title) throws IOException {
+    if (table.size() > MAX_PRODUCTS) {
+      throw Problem.invalid("a_price_list_holds_at_most", MAX_PRODUCTS, table.size());
+    }
+    document.getDocumentInformation().setTitle(title + " – " + Messages.text("price_list"));
+    int pages = Math.max(1, (table.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
+    Iterator<Listing> listings =
+        StreamSupport.stream(table.batches().spliterator(), false).flatMap(List::stream).iterator();
+    for (int number = 1; number <= pages; number++) {
+      document.addPage(new PDPage(PDRectangle.A4));
+      try (PDPageContentStream page =
+          new PDPageContentStream(document, document.getPage(number - 1))) {
+        bold.write(page, bold.wrap(title, 18, 300, 1).get(0), 18, PdfPen.INK, LEFT, 778);
+        regular.writeEndingAt(
+            page,
+            Messages.text("price_list") + " · " + formats.day(Instant.now()),
+            9,
+            PdfPen.GREY,
+            RIGHT,
+            778);
+        regular.writeEndingAt(
+            page, Messages.text("page_of", number, pages), 8, PdfPen.GREY, RIGHT, 38);
+        for (int row = 0; row < ROWS_PER_PAGE && listings.hasNext(); row++) {
+          row(page, listings.next(), TOP - row * ROW);
+        }
+      }
+    }
+  }
+
+  private void row(PDPageContentStream page, Listing listing, float top) throws IOException {
+    Product product = listing.product();
+    line(page, new Color(0xdddddd), LEFT, RIGHT, top);
+    MediaFile picture = listing.mainPicture();
+    if (picture != null) {
+      thumbnail(page, picture, top - ROW / 2);
+    }
+    List<String> name = bold.wrap(product.name(), 10, 330, 2);
+    float y = top - (name.size() == 1 ? 25 : 19);
+    for (String line : name) {
+      bold.write(page, line, 10, PdfPen.INK, LEFT + 58, y);
+      y -= 13;
+    }
+    for (String line :
+        regular.wrap(
+            Stream.of(product.sku(), product.brand(), product.category())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · ")),
+            8,
+            330,
+            1)) {
+      regular.write(page, line, 8, PdfPen.GREY, LEFT + 58, y);
+    }
+    BigDecimal paid = product.pricing().paid();
+    bold.writeEndingAt(
+        page,
+        paid == null ? Messages.text("price_on_request") : formats.money(paid),
+        10,
+        PdfPen.INK,
+        RIGHT,
+        top - 25);
+    if (product.pricing().salePrice() != null) {
+      String was = formats.money(requireNonNull(product.pricing().price()));
+      regular.writeEndingAt(page, was, 8, PdfPen.GREY, RIGHT, top - 38);
+      line(page, PdfPen.GREY, RIGHT - regular.width(was, 8), RIGHT, top - 35);
+    }
+  }
+
+  private void thumbnail(PDPageContentStream page, MediaFile picture, float middle)
+      throws IOException {
+    try (Rendition small =
+        renditions.open(picture, new Box(200, 200, Box.Fit.CONTAIN), Output.JPEG)) {
+      PDImageXObject image =
+          JPEGFactory.createFromStream(document, Channels.newInputStream(small.channel()));
+      float zoom = THUMB / Math.max(image.getWidth(), image.getHeight());
+      page.drawImage(
+          image,
+          LEFT + (THUMB - image.getWidth() * zoom) / 2,
+          middle - image.getHeight() * zoom / 2,
+          image.getWidth() * zoom,
+          image.getHeight() * zoom);
+    } catch (Problem e) {
+      Logger.getLogger(PriceList.class.getName())
+          .warning("A price list goes without the picture " + picture.id() + ": " + e.getMessage());
+    }
+  }
+
+  private static void line(PDPageContentStream page, Color colour, float from, float to, float y)
+      throws IOException {
+    page.setStrokingColor(colour);
+    page.setLineWidth(0.5f);
+    page.moveTo(from, y);
+    page.lineTo(to, y);
+    page.stroke();
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    document.save(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    document.close();
+  }
+}

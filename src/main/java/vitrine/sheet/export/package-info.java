@@ -1,0 +1,2 @@
+/** Products into CSV, XLSX and PDF. */
+package vitrine.sheet.export;

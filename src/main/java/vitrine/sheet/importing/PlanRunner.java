@@ -1,0 +1,185 @@
+package vitrine.sheet.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.blob.Blobs;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Details;
+import vitrine.catalog.DetailsRules;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.job.Threads;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.media.FileKind;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
+
+/**
+ * Applies a checked plan in short transactions. Each also moves the job's offset, and only if
+ * nobody else has, so any node can carry on after a crash and no step is done twice.
+ */
+public final class PlanRunner implements AutoCloseable {
+  private static final int BATCH = 200;
+
+  private final Database database;
+  private final Blobs blobs;
+  private final Catalog catalog;
+  private final Shelves shelves;
+  private final Library library;
+  private final DetailsRules rules;
+  private final ExecutorService background =
+      Executors.newSingleThreadExecutor(Threads.named("import"));
+  private final Set<String> running = ConcurrentHashMap.newKeySet();
+
+  public PlanRunner(
+      Database database,
+      Blobs blobs,
+      Catalog catalog,
+      Shelves shelves,
+      Library library,
+      DetailsRules rules) {
+    this.database = database;
+    this.blobs = blobs;
+    this.catalog = catalog;
+    this.shelves = shelves;
+    this.library = library;
+    this.rules = rules;
+  }
+
+  /** Carries on with every unfinished import, in the background. */
+  public void resume() {
+    for (String id : unfinished()) {
+      if (!running.contains(id)) {
+        background.execute(() -> Threads.logged(() -> run(id)));
+      }
+    }
+  }
+
+  List<String> unfinished() {
+    return database.read(
+        tx ->
+            tx.list(
+                String.class,
+                "SELECT j.id FROM ImportJob j WHERE j.planned > j.applied ORDER BY j.createdAt"));
+  }
+
+  ImportJob run(String id) {
+    running.add(id);
+    try {
+      while (true) {
+        ImportJob job =
+            database.read(tx -> tx.find(ImportJob.class, id)).orElseThrow(Problem::notFound);
+        if (job.finished()) {
+          return job;
+        }
+        if (background.isShutdown()) {
+          throw Problem.busy("the_server_is_stopping_the_import");
+        }
+        applyBatch(job);
+      }
+    } finally {
+      running.remove(id);
+    }
+  }
+
+  private void applyBatch(ImportJob job) {
+    List<String> lines;
+    try (BufferedReader plan =
+        new BufferedReader(
+            new InputStreamReader(
+                blobs.store().open(blobs.nameOf(job.planSha256()), job.planOffset()), UTF_8))) {
+      lines = plan.lines().limit(BATCH).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw Blobs.away(e);
+    }
+    if (lines.isEmpty()) {
+      throw new IllegalStateException("The plan of import " + job.id() + " ends early");
+    }
+    List<JsonObject> steps = lines.stream().map(line -> Jsons.parse(line).asJsonObject()).toList();
+    database.change(
+        tx ->
+            tx.find(ImportJob.class, job.id())
+                .filter(current -> current.planOffset() == job.planOffset())
+                .ifPresent(
+                    current ->
+                        current.advance(
+                            steps.size(),
+                            apply(tx, job, steps),
+                            lines.stream()
+                                .mapToLong(line -> line.getBytes(UTF_8).length + 1)
+                                .sum())));
+  }
+
+  /** Gives the number of steps that other people's changes have made impossible. */
+  private int apply(Tx tx, ImportJob job, List<JsonObject> steps) {
+    Map<String, Product> taken = catalog.bySku(steps.stream().map(PlanRunner::newSku).toList());
+    Map<Long, Product> byId =
+        tx
+            .among(
+                steps.stream().map(PlanRunner::id).filter(id -> id > 0).toList(),
+                Product.class,
+                "SELECT p FROM Product p WHERE p.id IN ?1")
+            .stream()
+            .collect(Collectors.toMap(Product::id, product -> product));
+    int skipped = 0;
+    for (JsonObject step : steps) {
+      try {
+        apply(tx, job, step, id(step) > 0 ? byId.get(id(step)) : taken.get(Text.key(newSku(step))));
+      } catch (Problem overtaken) {
+        skipped++;
+      }
+    }
+    return skipped;
+  }
+
+  private void apply(Tx tx, ImportJob job, JsonObject step, @Nullable Product found) {
+    if (found == null ? id(step) > 0 : found.trashed()) {
+      throw Problem.notFound();
+    }
+    Actor by = job.actor();
+    Details details =
+        rules.patched(found == null ? Details.BLANK : found.details(), step.getJsonObject("patch"));
+    Product product = found == null ? Catalog.add(tx, by, details) : found;
+    Catalog.revise(tx, by, product, details);
+    List<String> files = JsonFields.texts("files", step.getJsonArray("files"));
+    if (!files.isEmpty()) {
+      List<MediaFile> pictures =
+          library.all(files).stream().filter(file -> file.kind() != FileKind.DOCUMENT).toList();
+      shelves
+          .attach(by, product.id(), pictures)
+          .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
+    }
+  }
+
+  private static long id(JsonObject step) {
+    return step.getJsonNumber("id").longValue();
+  }
+
+  private static String newSku(JsonObject step) {
+    return step.getJsonObject("patch").getString("sku", "");
+  }
+
+  @Override
+  public void close() {
+    Threads.stop(background);
+  }
+}

@@ -1,0 +1,280 @@
+package vitrine.sheet.importing;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Details;
+import vitrine.catalog.DetailsRules;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.json.Jsons;
+import vitrine.media.FileKind;
+import vitrine.media.MediaFile;
+import vitrine.problem.Messages;
+import vitrine.problem.Problem;
+import vitrine.sheet.read.CsvSheet;
+import vitrine.sheet.read.Field;
+import vitrine.sheet.read.Sheet;
+import vitrine.sheet.read.SheetRow;
+import vitrine.text.Text;
+
+/** The last pass: checks each row against the catalogue, and writes down a step for each change. */
+final class Planner {
+  private static final int BATCH = 256;
+
+  private final Database database;
+  private final Catalog catalog;
+  private final Shelves shelves;
+  private final DetailsRules rules;
+  private final Report report = new Report();
+  private final Set<Long> touched = new HashSet<>();
+  private final Survey survey;
+  private final Layout layout;
+  private final RowPatch patches;
+  private final boolean delimited;
+
+  Planner(
+      Database database,
+      Catalog catalog,
+      Shelves shelves,
+      DetailsRules rules,
+      Settings.Site site,
+      Path file,
+      ImportOptions options)
+      throws IOException {
+    this.database = database;
+    this.catalog = catalog;
+    this.shelves = shelves;
+    this.rules = rules;
+    Sheet sheet = Sheet.open(file);
+    delimited = sheet instanceof CsvSheet;
+    survey = new Survey(sheet, options);
+    if (!sheet.unreadTabs().isEmpty()) {
+      report.warn(
+          0, "", "only_the_first_worksheet_was_read", String.join(", ", sheet.unreadTabs()));
+    }
+    layout = new Layout(survey, options, site, report);
+    patches = new RowPatch(survey, layout, options);
+  }
+
+  /** Writes one line of JSON a step. */
+  Report plan(PrintWriter steps) throws IOException {
+    if (!layout.has(layout.skuField()) && !layout.has(Field.NAME)) {
+      report.error(0, "", Messages.text("no_column_holds_the_sku_or"));
+      return report;
+    }
+    Winners winners = new Winners(survey, layout, report);
+    List<SheetRow> batch = new ArrayList<>();
+    survey.forEachRow(
+        row -> {
+          if (winners.includes(row) && batch.add(row) && batch.size() == BATCH) {
+            planBatch(batch, winners, steps);
+          }
+        });
+    planBatch(batch, winners, steps);
+    return report;
+  }
+
+  private void planBatch(List<SheetRow> rows, Winners winners, PrintWriter steps) {
+    Map<String, Product> bySku = catalog.bySku(rows.stream().map(winners::sku).toList());
+    List<String> names =
+        rows.stream()
+            .filter(row -> winners.sku(row).isEmpty())
+            .map(row -> Product.nameKey(layout.cell(Field.NAME, row).value()))
+            .toList();
+    List<Product> byName =
+        database.read(
+            tx -> tx.among(names, Product.class, "SELECT p FROM Product p WHERE p.nameKey IN ?1"));
+    Map<Long, Listing> listings =
+        !layout.has(Field.IMAGES)
+            ? Map.of()
+            : shelves
+                .listings(
+                    Actor.SYSTEM, Stream.concat(bySku.values().stream(), byName.stream()).toList())
+                .stream()
+                .collect(
+                    Collectors.toMap(
+                        listing -> listing.product().id(), listing -> listing, (one, same) -> one));
+    Map<String, MediaFile> files =
+        filesNamed(rows.stream().flatMap(row -> winners.images(row).stream()));
+    for (SheetRow row : rows) {
+      try {
+        String sku = winners.sku(row);
+        Optional<Product> product =
+            sku.isEmpty() ? match(row, byName) : Optional.ofNullable(bySku.get(Text.key(sku)));
+        planRow(
+            row,
+            product,
+            newFiles(
+                row, winners.images(row), product.map(found -> listings.get(found.id())), files),
+            steps);
+      } catch (Problem e) {
+        e.faults()
+            .forEach(
+                fault ->
+                    report.error(row.number(), patches.columnOf(fault.field()), fault.message()));
+      }
+    }
+    rows.clear();
+  }
+
+  /** Of several pictures or videos with one name, the newest. A document never counts. */
+  private Map<String, MediaFile> filesNamed(Stream<String> names) {
+    List<String> keys = names.map(Text::key).distinct().toList();
+    return database
+        .read(
+            tx ->
+                tx.among(keys, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.nameKey IN ?1"))
+        .stream()
+        .filter(file -> !file.trashed() && file.kind() != FileKind.DOCUMENT)
+        .collect(
+            Collectors.toMap(
+                file -> Text.key(file.name()),
+                file -> file,
+                BinaryOperator.maxBy(Comparator.comparing(MediaFile::createdAt))));
+  }
+
+  private Optional<Product> match(SheetRow row, List<Product> candidates) {
+    String name = Text.key(layout.cell(Field.NAME, row).value());
+    String brand = Text.key(layout.cell(Field.BRAND, row).value());
+    List<Product> found =
+        candidates.stream()
+            .filter(
+                product ->
+                    !product.trashed()
+                        && Text.key(product.name()).equals(name)
+                        && (!layout.has(Field.BRAND) || Text.key(product.brand()).equals(brand)))
+            .toList();
+    for (Predicate<Product> closer :
+        List.<Predicate<Product>>of(
+            product -> Long.toString(product.id()).equals(layout.cell(Field.ID, row).text()),
+            product -> product.sku().isEmpty())) {
+      found = found.stream().anyMatch(closer) ? found.stream().filter(closer).toList() : found;
+    }
+    if (found.size() > 1) {
+      throw Problem.field("name", "several_products_have_this_name_and");
+    }
+    return found.stream().findFirst();
+  }
+
+  private List<MediaFile> newFiles(
+      SheetRow row, List<String> names, Optional<Listing> listing, Map<String, MediaFile> files) {
+    Set<String> has =
+        listing.stream()
+            .flatMap(found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
+            .map(file -> Text.key(file.name()))
+            .collect(Collectors.toSet());
+    List<MediaFile> added = new ArrayList<>();
+    for (String name : names) {
+      if (has.add(Text.key(name))) {
+        Optional.ofNullable(files.get(Text.key(name)))
+            .ifPresentOrElse(
+                added::add,
+                () ->
+                    report.warn(
+                        row.number(),
+                        layout.header(Field.IMAGES),
+                        "the_library_has_no_file_named",
+                        name));
+      }
+    }
+    if (has.size() > Shelves.MAX_FILES && !added.isEmpty()) {
+      throw Problem.field(
+          layout.header(Field.IMAGES), "a_product_can_have_at_most", Shelves.MAX_FILES);
+    }
+    return added;
+  }
+
+  private void planRow(
+      SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
+    List<String> fileIds = Shelves.ids(files);
+    if (product.filter(Product::trashed).isPresent()) {
+      throw Problem.field("sku", "the_product_with_the_sku_is", product.get().sku());
+    }
+    if (product.isPresent() && !touched.add(product.get().id())) {
+      throw Problem.field("name", "an_earlier_row_is_about_the");
+    }
+    // In delimited text, this is what an unquoted 19,99 leaves.
+    if (delimited
+        && row.cells().stream().skip(survey.headings().size()).anyMatch(cell -> !cell.isBlank())) {
+      throw Problem.field("", "the_row_has_more_cells_than");
+    }
+    if (product.isEmpty()) {
+      requireSameSku(row);
+    }
+    Details before = product.map(Product::details).orElse(Details.BLANK);
+    JsonObject patch = patches.of(row, before, product.isEmpty());
+    Details after = rules.patched(before, patch);
+    if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {
+      report.countUnchanged();
+      return;
+    }
+    report.count(
+        new Report.Example(
+            row.number(),
+            after.sku(),
+            after.name(),
+            product.isEmpty(),
+            product.isEmpty() ? "" : changes(before.toJson(), after.toJson(), fileIds)));
+    report.attach(files);
+    steps.print(
+        Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
+            + "\n");
+  }
+
+  /** Opening our CSV in Excel turns the SKU 007 into 7, which must not become a second product. */
+  private void requireSameSku(SheetRow row) {
+    String id = layout.cell(Field.ID, row).text();
+    Optional<Product> exported =
+        id.matches("\\d{1,18}")
+            ? database.read(tx -> tx.find(Product.class, Long.valueOf(id)))
+            : Optional.empty();
+    if (exported
+        .filter(
+            found ->
+                !found.trashed()
+                    && !found.sku().isEmpty()
+                    && found.name().equals(Text.line(layout.cell(Field.NAME, row).value())))
+        .isPresent()) {
+      throw Problem.field("sku", "this_product_was_exported_with_the", exported.get().sku());
+    }
+  }
+
+  private static String changes(JsonObject before, JsonObject after, List<String> fileIds) {
+    Stream<String> fields =
+        after.keySet().stream()
+            .filter(field -> !Objects.equals(before.get(field), after.get(field)))
+            .map(
+                field -> field + ": " + shown(before.get(field)) + " → " + shown(after.get(field)));
+    return Stream.concat(
+            fields, fileIds.isEmpty() ? Stream.empty() : Stream.of("images: +" + fileIds.size()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String shown(@Nullable JsonValue value) {
+    return value instanceof JsonString text
+        ? Text.shorten(text.getString(), 40)
+        : JsonValue.NULL.equals(value) ? "–" : Text.shorten(String.valueOf(value), 40);
+  }
+}

@@ -1,0 +1,156 @@
+package vitrine.sheet.importing;
+
+import jakarta.json.JsonObject;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import vitrine.json.Jsons;
+import vitrine.media.MediaFile;
+import vitrine.problem.Messages;
+import vitrine.sheet.read.Field;
+import vitrine.text.Ids;
+
+/** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
+public final class Report {
+  private static final int MAX_NOTES = 1000;
+  private static final int MAX_EXAMPLES = 50;
+
+  /** An error or a warning. Row 0 means the sheet as a whole. */
+  public record Note(int row, String column, String message) {
+    JsonObject toJson() {
+      return Jsons.object(
+          "row",
+          row == 0 ? null : row,
+          "column",
+          column.isEmpty() ? null : column,
+          "message",
+          message);
+    }
+  }
+
+  /** How a column was understood, and a value from it. */
+  public record Column(int number, String header, Field field, String example) {}
+
+  /** A product that is new, or the fields in which one changes. */
+  public record Example(int row, String sku, String name, boolean created, String changes) {}
+
+  private final List<Note> errors = new ArrayList<>();
+  private final List<Note> warnings = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Example> examples = new ArrayList<>();
+  private final Map<String, String> madePublic = new LinkedHashMap<>();
+  private final BitSet refusedRows = new BitSet();
+  private int created;
+  private int updated;
+  private int unchanged;
+
+  void error(int row, String column, String message) {
+    refusedRows.set(row);
+    if (errors.size() < MAX_NOTES) {
+      errors.add(new Note(row, column, message));
+    }
+  }
+
+  void warn(int row, String column, String key, Object... values) {
+    if (warnings.size() < MAX_NOTES) {
+      warnings.add(new Note(row, column, Messages.text(key, values)));
+    }
+  }
+
+  void count(Example example) {
+    if (example.created()) {
+      created++;
+    } else {
+      updated++;
+    }
+    if (examples.size() < MAX_EXAMPLES) {
+      examples.add(example);
+    }
+  }
+
+  void attach(List<MediaFile> files) {
+    files.stream()
+        .filter(MediaFile::turnsPublic)
+        .forEach(file -> madePublic.put(file.id(), file.name()));
+  }
+
+  /** The names of all library files that the import turns public. */
+  public List<String> madePublic() {
+    return List.copyOf(madePublic.values());
+  }
+
+  /** Equal for two reports that turn the same files public. */
+  public String madePublicKey() {
+    return Ids.sha256(String.join(" ", madePublic.keySet()));
+  }
+
+  void countUnchanged() {
+    unchanged++;
+  }
+
+  /** Errors in rows can be skipped; one about the whole sheet cannot. */
+  public boolean allows(ImportOptions options) {
+    return refusedRows.isEmpty() || (options.skipErrors() && !refusedRows.get(0));
+  }
+
+  JsonObject counts() {
+    return Jsons.object(
+        "created", created, "updated", updated, "unchanged", unchanged, "refused", refused());
+  }
+
+  public JsonObject toJson() {
+    return Jsons.with(
+        counts(),
+        "errors",
+        errors().stream().map(Note::toJson).toList(),
+        "warnings",
+        warnings.stream().map(Note::toJson).toList(),
+        "madePublic",
+        madePublic(),
+        "columns",
+        columns.stream()
+            .map(
+                column ->
+                    Jsons.object(
+                        "header",
+                        column.header(),
+                        "field",
+                        column.field() == Field.UNUSED ? null : column.field()))
+            .toList());
+  }
+
+  public List<Note> errors() {
+    return errors.stream().sorted(Comparator.comparingInt(Note::row)).toList();
+  }
+
+  public List<Note> warnings() {
+    return warnings;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<Example> examples() {
+    return examples;
+  }
+
+  public int created() {
+    return created;
+  }
+
+  public int updated() {
+    return updated;
+  }
+
+  public int unchanged() {
+    return unchanged;
+  }
+
+  public int refused() {
+    return refusedRows.cardinality();
+  }
+}

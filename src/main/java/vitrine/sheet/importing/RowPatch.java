@@ -1,0 +1,251 @@
+package vitrine.sheet.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vitrine.catalog.Details;
+import vitrine.catalog.Pricing;
+import vitrine.catalog.Spec;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
+import vitrine.sheet.read.Field;
+import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.SheetNumbers;
+import vitrine.sheet.read.SheetRow;
+import vitrine.sheet.read.SheetValues;
+import vitrine.text.Text;
+
+/** Turns one row into the merge patch that it means for a product. */
+final class RowPatch {
+  private static final Map<String, Field> FIELDS =
+      Map.of(
+          "sku",
+          Field.SKU,
+          "name",
+          Field.NAME,
+          "brand",
+          Field.BRAND,
+          "category",
+          Field.CATEGORY,
+          "description",
+          Field.DESCRIPTION,
+          "buyUrl",
+          Field.BUY_URL,
+          "price",
+          Field.PRICE,
+          "salePrice",
+          Field.SALE_PRICE,
+          "discountPercent",
+          Field.DISCOUNT_PERCENT,
+          "specs",
+          Field.SPEC);
+
+  private final Survey survey;
+  private final Layout layout;
+  private final ImportOptions options;
+  private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
+  private final boolean wooCommerce;
+  private final boolean categoriesAreLists;
+
+  RowPatch(Survey survey, Layout layout, ImportOptions options) {
+    this.survey = survey;
+    this.layout = layout;
+    this.options = options;
+    wooCommerce = layout.hasHeader("regularprice") && layout.hasHeader("visibilityincatalog");
+    categoriesAreLists =
+        Heading.plain(layout.header(Field.CATEGORY)).matches("categories|kategorien|categorias");
+  }
+
+  /** The header of the column that a fault in the patch came from. */
+  String columnOf(String faultField) {
+    Field field = FIELDS.get(faultField);
+    return field == null
+        ? faultField
+        : layout.header(field == Field.SKU ? layout.skuField() : field);
+  }
+
+  JsonObject of(SheetRow row, Details stored, boolean isNew) {
+    Map<String, JsonValue> patch = new LinkedHashMap<>();
+    String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
+    if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+      throw Problem.field("sku", "is_a_number_that_a_spreadsheet", sku);
+    }
+    if (isNew) {
+      patch.put("sku", Jsons.value(sku));
+    }
+    text(patch, "name", row, text -> text);
+    text(patch, "brand", row, text -> text);
+    text(patch, "buyUrl", row, text -> text);
+    text(patch, "category", row, text -> SheetValues.category(text, categoriesAreLists));
+    // Our own export holds plain text, whatever it looks like.
+    text(
+        patch,
+        "description",
+        row,
+        text ->
+            layout.has(Field.ID)
+                ? text
+                : SheetValues.description(wooCommerce ? text.replace("\\n", "\n") : text));
+    read(
+            Field.PUBLISHED,
+            row,
+            (cell, column) ->
+                SheetValues.flag(cell.value())
+                    .orElseThrow(
+                        () ->
+                            Problem.invalid(
+                                "is_neither_yes_nor_no_write", Text.shorten(cell.text(), 40))))
+        .ifPresent(published -> patch.put("published", Jsons.value(published)));
+    prices(patch, row, stored.pricing());
+    specs(patch, row, stored.specs());
+    return Jsons.value(patch).asJsonObject();
+  }
+
+  private void text(
+      Map<String, JsonValue> patch, String name, SheetRow row, UnaryOperator<String> cleaner) {
+    read(requireNonNull(FIELDS.get(name)), row, (cell, column) -> cleaner.apply(cell.value()))
+        .ifPresent(text -> patch.put(name, Jsons.value(text)));
+  }
+
+  private <T> Optional<T> read(Field field, SheetRow row, BiFunction<Cell, Heading, T> reader) {
+    return layout.filled(field, row).map(column -> read(column, row, reader));
+  }
+
+  private static <T> T read(Heading column, SheetRow row, BiFunction<Cell, Heading, T> reader) {
+    try {
+      return reader.apply(row.cell(column.index()).requireValue(), column);
+    } catch (Problem e) {
+      throw e.on(column.text());
+    }
+  }
+
+  private Optional<BigDecimal> amount(Field field, SheetRow row) {
+    return layout.cell(field, row).clears()
+        ? Optional.empty()
+        : read(
+            field,
+            row,
+            (cell, column) -> {
+              if (field != Field.DISCOUNT_PERCENT && cell.text().contains("%")) {
+                throw Problem.invalid("is_a_percentage_but_this_column", cell.text());
+              }
+              return SheetNumbers.parse(
+                  cell, options.decimalMark().or(() -> survey.decimalMark(column)));
+            });
+  }
+
+  private void prices(Map<String, JsonValue> patch, SheetRow row, Pricing stored) {
+    Optional<BigDecimal> listed = amount(Field.PRICE, row);
+    Optional<BigDecimal> was =
+        amount(Field.COMPARE_AT_PRICE, row)
+            .filter(higher -> listed.isPresent() && higher.compareTo(listed.get()) > 0);
+    boolean cleared = layout.cell(Field.PRICE, row).clears();
+    BigDecimal price = cleared ? null : was.or(() -> listed).orElse(stored.price());
+    if (cleared || listed.isPresent()) {
+      patch.put("price", Jsons.value(price));
+    }
+    // A column named just "Discount" may hold "5 €" as well as "5 %".
+    boolean money =
+        layout.cell(Field.DISCOUNT_PERCENT, row).text().matches(".*(\\p{Sc}|[A-Z]{3}).*");
+    Optional<BigDecimal> sale =
+        was.isPresent()
+            ? listed
+            : amount(Field.SALE_PRICE, row)
+                .filter(value -> value.signum() != 0 || layout.has(Field.ID))
+                .or(
+                    () ->
+                        amount(money ? Field.DISCOUNT_PERCENT : Field.DISCOUNT_AMOUNT, row)
+                            .filter(off -> price != null && off.signum() != 0)
+                            .map(off -> requireNonNull(price).subtract(off)));
+    Optional<BigDecimal> percent =
+        amount(Field.DISCOUNT_PERCENT, row).filter(value -> value.signum() != 0 && !money);
+    boolean stated =
+        (layout.has(Field.COMPARE_AT_PRICE) && listed.isPresent())
+            || Stream.of(Field.SALE_PRICE, Field.DISCOUNT_AMOUNT, Field.DISCOUNT_PERCENT)
+                .anyMatch(field -> layout.filled(field, row).isPresent());
+    if (!stated
+        && (price == null
+            || Pricing.same(price, stored.price())
+            || stored.givenSale() == null
+            || stored.givenSale().compareTo(price) < 0)) {
+      return;
+    }
+    patch.put("discountPercent", JsonValue.NULL);
+    patch.put("salePrice", JsonValue.NULL);
+    if (price == null || !isOnSaleToday(row)) {
+      return;
+    }
+    if (sale.isPresent() && sale.get().compareTo(price) < 0) {
+      requireAgreement(price, sale.get(), percent);
+      patch.put("salePrice", Jsons.value(sale.get()));
+      patch.remove("discountPercent");
+    } else if (percent.isPresent()) {
+      patch.put("discountPercent", Jsons.value(percent.get()));
+      patch.remove("salePrice");
+    }
+  }
+
+  private static void requireAgreement(
+      BigDecimal price, BigDecimal sale, Optional<BigDecimal> percent) {
+    BigDecimal derived =
+        price.signum() > 0 ? new Pricing(price, null, sale).discountPercent() : null;
+    if (derived != null
+        && percent.isPresent()
+        && derived.subtract(percent.get()).abs().compareTo(BigDecimal.ONE) >= 0) {
+      throw Problem.field("salePrice", "the_discount_and_the_sale_price");
+    }
+  }
+
+  private boolean isOnSaleToday(SheetRow row) {
+    // PrestaShop writes a date of zeros for "none".
+    return !read(
+                Field.SALE_END,
+                row,
+                (cell, column) ->
+                    !cell.text().startsWith("0000") && SheetValues.isBefore(cell.text(), today))
+            .orElse(false)
+        && read(
+                Field.SALE_START,
+                row,
+                (cell, column) ->
+                    cell.text().startsWith("0000")
+                        || SheetValues.isBefore(cell.text(), today.plusDays(1)))
+            .orElse(true);
+  }
+
+  private void specs(Map<String, JsonValue> patch, SheetRow row, List<Spec> stored) {
+    List<Spec> specs = new ArrayList<>(stored);
+    for (Heading column : layout.of(Field.SPEC)) {
+      Cell cell = read(column, row, (found, heading) -> found);
+      if (!cell.isBlank()) {
+        String key = Text.key(column.specName());
+        int at =
+            IntStream.range(0, specs.size())
+                .filter(i -> Text.key(specs.get(i).name()).equals(key))
+                .findFirst()
+                .orElse(specs.size());
+        String name = at < specs.size() ? specs.remove(at).name() : column.specName();
+        if (!cell.clears()) {
+          specs.add(at, new Spec(name, cell.value()));
+        }
+      }
+    }
+    if (!specs.equals(stored)) {
+      patch.put("specs", Jsons.array(specs.stream().map(Spec::toJson).toList()));
+    }
+  }
+}

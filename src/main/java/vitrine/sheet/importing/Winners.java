@@ -1,0 +1,109 @@
+package vitrine.sheet.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.sheet.read.Field;
+import vitrine.sheet.read.SheetRow;
+import vitrine.sheet.read.SheetValues;
+import vitrine.text.Text;
+
+/** A second pass: where several rows are about one product, which of them counts. */
+final class Winners {
+  private record Winner(int row, int distance, int hash) {}
+
+  private final Layout layout;
+  private final Map<String, Winner> winners = new HashMap<>();
+  private final Map<String, List<String>> laterImages = new HashMap<>();
+
+  Winners(Survey survey, Layout layout, Report report) throws IOException {
+    this.layout = layout;
+    Set<String> locales = new LinkedHashSet<>();
+    survey.forEachRow(
+        row -> {
+          String locale = layout.cell(Field.LOCALE, row).text();
+          if (locales.size() < 100) {
+            locales.add(locale);
+          }
+          Winner next =
+              new Winner(
+                  row.number(),
+                  layout.distance(locale) * 1000 + List.copyOf(locales).indexOf(locale),
+                  row.cells().hashCode());
+          winners.merge(key(row), next, (first, unused) -> between(first, next, row, report));
+        });
+    if (locales.size() > 1) {
+      report.warn(
+          0,
+          layout.header(Field.LOCALE),
+          "the_sheet_has_rows_in_several",
+          locales.stream().min(Comparator.comparingInt(layout::distance)).orElseThrow());
+    }
+  }
+
+  private Winner between(Winner first, Winner next, SheetRow row, Report report) {
+    if (layout.has(Field.HANDLE)) {
+      // Shopify gives a product's further variants and pictures a row each.
+      laterImages.computeIfAbsent(key(row), absent -> new ArrayList<>()).addAll(ownImages(row));
+      return first;
+    }
+    if (first.distance() != next.distance()) {
+      return first.distance() < next.distance() ? first : next;
+    }
+    if (first.hash() != next.hash()) {
+      report.warn(
+          next.row(),
+          layout.header(layout.has(Field.SKU) ? Field.SKU : Field.NAME),
+          "is_also_in_row_with_other",
+          sku(row).isEmpty() ? layout.cell(Field.NAME, row).value() : sku(row),
+          first.row(),
+          next.row());
+    }
+    return next;
+  }
+
+  String sku(SheetRow row) {
+    return Text.line(layout.cell(layout.skuField(), row).value());
+  }
+
+  private String key(SheetRow row) {
+    String name = Text.key(layout.cell(Field.NAME, row).value());
+    if (sku(row).isEmpty() && name.isEmpty()) {
+      return "\n" + row.number();
+    }
+    return Text.shorten(
+        sku(row).isEmpty()
+            ? layout.cell(Field.ID, row).text()
+                + "\n"
+                + name
+                + "\n"
+                + Text.key(layout.cell(Field.BRAND, row).value())
+            : Text.key(sku(row)),
+        400);
+  }
+
+  boolean includes(SheetRow row) {
+    return requireNonNull(winners.get(key(row))).row() == row.number();
+  }
+
+  List<String> images(SheetRow row) {
+    return Stream.concat(
+            ownImages(row).stream(), laterImages.getOrDefault(key(row), List.of()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private List<String> ownImages(SheetRow row) {
+    return layout.of(Field.IMAGES).stream()
+        .flatMap(column -> SheetValues.fileNames(row.cell(column.index()).value()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Rows into products. */
+package vitrine.sheet.importing;

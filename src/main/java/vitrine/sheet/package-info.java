@@ -1,2 +1,0 @@
-/** Spreadsheets in and out, and the PDF price list. */
-package vitrine.sheet;

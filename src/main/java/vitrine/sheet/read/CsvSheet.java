@@ -1,0 +1,155 @@
+package vitrine.sheet.read;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import vitrine.problem.Problem;
+import vitrine.text.Charsets;
+import vitrine.text.Text;
+
+/** Delimited text in any encoding, with any line ends. */
+public final class CsvSheet implements Sheet {
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(\\r\\n|\\r|\\n)");
+  private static final int MAX_ROW_CHARACTERS = 1 << 20;
+
+  private final Path file;
+  private final Charset charset;
+  private final char delimiter;
+  private final int skipped;
+
+  CsvSheet(Path file) throws IOException {
+    this.file = file;
+    charset = Charsets.detect(file, MAX_BYTES);
+    CharBuffer head = CharBuffer.allocate(128 * 1024);
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
+      org.apache.commons.io.IOUtils.read(in, head.array());
+    }
+    String text = head.toString().replaceFirst("\0+$", "");
+    // A fixed-width export may pad with NUL; a binary file has other controls as well.
+    if ((text.contains("\0") && text.chars().anyMatch(c -> c > 0 && c < '\t'))
+        || text.startsWith("%PDF")) {
+      throw Sheet.notASheet();
+    }
+    int mark = text.startsWith("\uFEFF") ? 1 : 0;
+    Matcher stated = SEPARATOR_LINE.matcher(text).region(mark, text.length());
+    boolean isStated = stated.lookingAt() && !stated.group(1).equals("\"");
+    skipped = isStated ? stated.end() : mark;
+    delimiter =
+        isStated
+            ? stated.group(1).charAt(0)
+            : Stream.of(',', ';', '\t', '|')
+                .max(Comparator.comparingLong(candidate -> score(text.substring(mark), candidate)))
+                .orElseThrow();
+  }
+
+  /** The right delimiter gives the most known headers, or else the most columns. */
+  private static long score(String text, char delimiter) {
+    return text.lines()
+        .filter(line -> !line.isBlank())
+        .limit(30)
+        .mapToLong(
+            line -> {
+              List<String> cells =
+                  List.of(
+                      Text.shorten(line, 20_000)
+                          .split(Pattern.quote(String.valueOf(delimiter)), MAX_COLUMNS));
+              return 10_000
+                      * cells.stream()
+                          .filter(cell -> Heading.of(0, cell).field().isPresent())
+                          .count()
+                  + cells.size();
+            })
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public void scan(Predicate<SheetRow> visitor) throws IOException {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    int number = 1;
+    try (RowBoundedReader in = new RowBoundedReader(Files.newBufferedReader(file, charset))) {
+      in.skip(skipped);
+      for (CSVRecord record : format.parse(in)) {
+        in.sinceRow = 0;
+        if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))) {
+          throw Problem.invalid("row_has_a_quotation_mark_that", number);
+        }
+        if (!visitor.test(
+            new SheetRow(
+                number,
+                record.stream()
+                    .limit(MAX_COLUMNS + 1L)
+                    .map(text -> new Cell(text.replace("\0", ""), false))
+                    .toList()))) {
+          return;
+        }
+        number++;
+      }
+    } catch (CharacterCodingException e) {
+      throw mixedEncodings();
+    } catch (UncheckedIOException e) {
+      throw e.getCause() instanceof CharacterCodingException
+          ? mixedEncodings()
+          : Problem.invalid("row_has_a_quotation_mark_that", number);
+    }
+  }
+
+  /** A stray quote runs on to the next one, and the cell then holds one whole row's separators. */
+  private boolean swallowsRows(String cell, int columns) {
+    if (columns < 2 || cell.indexOf('\n') < 0) {
+      return false;
+    }
+    long[] counts =
+        cell.lines().mapToLong(line -> line.chars().filter(c -> c == delimiter).count()).toArray();
+    // Prose has a space after its commas and semicolons.
+    return counts.length > 1
+        && !cell.contains(delimiter + " ")
+        && counts[0] > 0
+        && counts[0] + counts[counts.length - 1] == columns - 1;
+  }
+
+  private static Problem mixedEncodings() {
+    return Problem.invalid("the_file_mixes_text_encodings_save");
+  }
+
+  /** Keeps an unclosed quote from pulling the rest of the file into one cell. */
+  private static final class RowBoundedReader extends FilterReader {
+    private long sinceRow;
+
+    RowBoundedReader(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] into, int from, int length) throws IOException {
+      int count = super.read(into, from, length);
+      sinceRow += count;
+      if (sinceRow > MAX_ROW_CHARACTERS) {
+        throw new IOException("row too long");
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package vitrine.sheet.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import vitrine.text.Text;
+
+/**
+ * What a header says.
+ *
+ * @param rank how good a name for its field it is; lower is better
+ * @param variant the currency or language it is for, or empty
+ */
+public record Heading(int index, String text, Optional<Field> field, int rank, String variant) {
+  public static final String SPEC_PREFIX = "Spec: ";
+
+  private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
+  private static final Pattern LANGUAGE =
+      Pattern.compile("(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl)\\)?)$");
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?i)(?:\\bin )?(?<![a-z])([a-z]{3})[)\\]]?$");
+  private static final Pattern COST =
+      Pattern.compile("(?i)\\((cost|purchase|buying|einkauf|ek|achat|coste)\\b");
+  private static final Set<String> CURRENCIES =
+      Currency.getAvailableCurrencies().stream()
+          .map(Currency::getCurrencyCode)
+          .collect(Collectors.toSet());
+  private static final Map<String, Heading> KNOWN = new HashMap<>();
+
+  static {
+    for (Field field : Field.values()) {
+      field
+          .headers()
+          .forEach(
+              name ->
+                  KNOWN.put(
+                      name,
+                      new Heading(0, name, Optional.of(field), field.headers().indexOf(name), "")));
+    }
+  }
+
+  public static Heading of(int index, String cell) {
+    String text = Text.shorten(Text.line(Text.shorten(cell, 1000)), 200);
+    if (SPEC.matcher(text).lookingAt()) {
+      return new Heading(index, text, Optional.of(Field.SPEC), 0, "");
+    }
+    Matcher language = LANGUAGE.matcher(text);
+    Matcher currency = CURRENCY.matcher(text);
+    String name = text;
+    String variant =
+        text.contains("€") ? "EUR" : text.contains("£") ? "GBP" : text.contains("$") ? "USD" : "";
+    if (language.find()) {
+      name = text.substring(0, language.start());
+      variant = requireNonNullElse(language.group(1), language.group(2));
+    } else if (currency.find() && CURRENCIES.contains(currency.group(1).toUpperCase(Locale.ROOT))) {
+      name = text.substring(0, currency.start());
+      variant = currency.group(1).toUpperCase(Locale.ROOT);
+    }
+    // What the shop pays is never taken for what the buyer pays.
+    Heading known = COST.matcher(name).find() ? null : KNOWN.get(plain(name));
+    if (known == null) {
+      return new Heading(index, text, Optional.empty(), 0, "");
+    }
+    boolean amount =
+        known.field.equals(Optional.of(Field.DISCOUNT_PERCENT)) && variant.matches("[A-Z]{3}");
+    return new Heading(
+        index,
+        text,
+        amount ? Optional.of(Field.DISCOUNT_AMOUNT) : known.field,
+        2 * known.rank + (name.matches(".*\\(.+\\).*") ? 1 : 0),
+        variant);
+  }
+
+  public static String plain(String header) {
+    return Text.fold(header).replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", "");
+  }
+
+  public String specName() {
+    Matcher prefix = SPEC.matcher(text);
+    return prefix.lookingAt() ? text.substring(prefix.end()) : text;
+  }
+
+  public boolean is(String plainName) {
+    return plain(text).equals(plainName);
+  }
+}

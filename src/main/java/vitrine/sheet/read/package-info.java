@@ -1,0 +1,2 @@
+/** File formats into rows, and cells into values. */
+package vitrine.sheet.read;

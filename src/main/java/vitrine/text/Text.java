@@ -1,0 +1,85 @@
+package vitrine.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The forms in which users' text is stored, compared and searched. */
+public final class Text {
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\uFEFF\\uFFFE\\uFFFF&&[^\\n\\t]]");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]+");
+  private static final Map<String, String> UNMARKED =
+      Map.of("ø", "o", "ł", "l", "đ", "d", "æ", "ae", "œ", "oe", "ς", "σ");
+  private static final int MAX_WORDS = 12;
+
+  private Text() {}
+
+  /** Composed, trimmed text with line feeds for line ends and no control characters. */
+  public static String block(String text) {
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    return Normalizer.normalize(CONTROLS.matcher(lines).replaceAll(""), Normalizer.Form.NFC)
+        .strip();
+  }
+
+  /** Like a block, on one line with single spaces. */
+  public static String line(String text) {
+    return SPACES.matcher(block(text)).replaceAll(" ").strip();
+  }
+
+  /** What two texts share when they differ only in case. */
+  public static String key(String text) {
+    return line(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** What two texts share when they differ only in case and accents. */
+  public static String fold(String text) {
+    String folded =
+        key(ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""));
+    for (Map.Entry<String, String> letter : UNMARKED.entrySet()) {
+      folded = folded.replace(letter.getKey(), letter.getValue());
+    }
+    return folded;
+  }
+
+  /** The folded words of a search. */
+  public static List<String> words(String query) {
+    return SPACES
+        .splitAsStream(fold(query))
+        .filter(word -> !word.isEmpty())
+        .distinct()
+        .limit(MAX_WORDS)
+        .toList();
+  }
+
+  /** At most so many UTF-16 units, never ending in half a character. */
+  public static String shorten(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(
+        0, length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+  }
+
+  /** A size as people say it, such as 2.5 MB, in powers of 1,024. */
+  public static String bytes(long count) {
+    if (count < 1024) {
+      return count + " B";
+    }
+    int power = (63 - Long.numberOfLeadingZeros(count)) / 10;
+    BigDecimal amount =
+        BigDecimal.valueOf(count)
+            .divide(BigDecimal.valueOf(1L << (10 * power)), 1, RoundingMode.HALF_UP);
+    return amount.stripTrailingZeros().toPlainString() + " " + "KMGTPE".charAt(power - 1) + "B";
+  }
+
+  /** The name of a constant in URLs and JSON: {@code BOTTOM_RIGHT} is {@code bottom-right}. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,2 @@
+/** The forms of users' text, the encodings of files, and ids and hashes. */
+package vitrine.text;

@@ -1,0 +1,114 @@
+package vitrine.catalog.listing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Details;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Pricing;
+import vitrine.catalog.Product;
+import vitrine.db.Paging;
+import vitrine.support.InProcess;
+
+class ProductSearchTest extends InProcess {
+  /** Lists longer than this are walked in index order rather than sorted. */
+  private static final int COUNT = IndexedQuery.FEW * 2 + 10;
+
+  @BeforeAll
+  void fill() {
+    app.database.change(
+        tx ->
+            IntStream.range(0, COUNT)
+                .forEach(
+                    i ->
+                        Catalog.add(
+                            tx,
+                            STAFF,
+                            new Details(
+                                "Item " + (i * 7919 % COUNT),
+                                "S" + i,
+                                "Brand " + i % 2,
+                                "A > B" + i % 3,
+                                "",
+                                "",
+                                new Pricing(
+                                    i % 10 == 0 ? null : BigDecimal.valueOf(i * 31 % 500),
+                                    null,
+                                    null),
+                                true,
+                                List.of()))));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pagesOfALongListAreTheWholeListInOrder(ProductFilter.Sort sort) {
+    ProductFilter filter =
+        new ProductFilter(
+            ProductFilter.Scope.PUBLISHED,
+            "item",
+            "",
+            "brand 1",
+            "a",
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Optional.empty(),
+            sort);
+    List<Product> all =
+        IntStream.rangeClosed(1, 9)
+            .boxed()
+            .flatMap(
+                page -> app.products.page(STAFF, filter, new Paging(page, 200)).items().stream())
+            .map(Listing::product)
+            .toList();
+    Comparator<Product> order =
+        switch (sort) {
+          case NAME -> Comparator.comparing(Product::name);
+          case PRICE -> Comparator.comparing(product -> product.pricing().paid());
+          case PRICE_DOWN -> Comparator.comparing(product -> product.pricing().paid().negate());
+          case NEWEST -> Comparator.comparing(product -> -product.id());
+          case UPDATED -> Comparator.comparing(Product::updatedAt);
+        };
+    assertThat(all)
+        .isSortedAccordingTo(order)
+        .extracting(Product::id)
+        .doesNotHaveDuplicates()
+        .hasSize(COUNT / 2);
+  }
+
+  @Test
+  void theNumberOfQueriesDoesNotGrowWithThePage() {
+    ProductFilter filter = ProductFilter.of(ProductFilter.Scope.PUBLISHED);
+    app.products.count(filter);
+    AtomicInteger queries = new AtomicInteger();
+    app.database
+        .read(tx -> tx.unwrap(org.eclipse.persistence.sessions.server.ServerSession.class))
+        .getEventManager()
+        .addListener(
+            new org.eclipse.persistence.sessions.SessionEventAdapter() {
+              @Override
+              public void postExecuteCall(org.eclipse.persistence.sessions.SessionEvent event) {
+                queries.incrementAndGet();
+              }
+            });
+    assertThat(
+            Stream.of(2, 200)
+                .map(
+                    size -> {
+                      app.products.page(STAFF, filter, new Paging(2, size));
+                      return queries.getAndSet(0);
+                    }))
+        .containsExactly(3, 3);
+  }
+}

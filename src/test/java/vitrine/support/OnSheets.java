@@ -1,0 +1,57 @@
+package vitrine.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import vitrine.catalog.Product;
+import vitrine.sheet.importing.ImportOptions;
+import vitrine.sheet.importing.Report;
+import vitrine.text.Text;
+
+/** Tests that import into a catalogue which starts empty. */
+public abstract class OnSheets extends InProcess {
+  public static final ImportOptions STRICT = ImportOptions.of(List.of(), "", false);
+  protected static final ImportOptions SKIPPING = ImportOptions.of(List.of(), "", true);
+
+  @BeforeEach
+  void empty() {
+    deleteAllProducts();
+  }
+
+  protected Report run(byte[] sheet, ImportOptions options) {
+    return Programs.unchecked(
+        () ->
+            app.imports.importNow(
+                STAFF, new ByteArrayInputStream(sheet), sheet.length, options, false));
+  }
+
+  protected Report run(String sheet) {
+    return run(sheet.getBytes(UTF_8), STRICT);
+  }
+
+  protected Product product(String sku) {
+    return app.catalog.bySku(List.of(sku)).get(Text.key(sku));
+  }
+
+  protected String fields(String sku, String names) {
+    JsonObject json = product(sku).details().toJson();
+    return Arrays.stream(names.split(" "))
+        .map(name -> json.get(name).toString().replace("\"", ""))
+        .collect(Collectors.joining("|"));
+  }
+
+  protected static String counts(Report report) {
+    return report.created()
+        + " "
+        + report.updated()
+        + " "
+        + report.unchanged()
+        + " "
+        + report.refused();
+  }
+}
