@@ -6,33 +6,7 @@
              version="3.0">
   <persistence-unit name="vitrine" transaction-type="RESOURCE_LOCAL">
     <provider>org.eclipse.persistence.jpa.PersistenceProvider</provider>
-    <class>vitrine.db.Counter</class>
-    <class>vitrine.activity.Activity</class>
-    <class>vitrine.activity.Removal</class>
-    <class>vitrine.activity.UndoStep</class>
-    <class>vitrine.site.SiteLook</class>
-    <class>vitrine.account.Account</class>
-    <class>vitrine.account.Credential</class>
-    <class>vitrine.account.SignInAttempt</class>
-    <class>vitrine.blob.BlobAlias</class>
-    <class>vitrine.blob.BlobClaim</class>
-    <class>vitrine.blob.BlobDeletion</class>
-    <class>vitrine.blob.BlobRelease</class>
-    <class>vitrine.blob.Installation</class>
-    <class>vitrine.media.Content</class>
-    <class>vitrine.media.Folder</class>
-    <class>vitrine.media.MediaFile</class>
-    <class>vitrine.media.FileVersion</class>
-    <class>vitrine.sharing.ShareLink</class>
-    <class>vitrine.sharing.Download</class>
-    <class>vitrine.catalog.Product</class>
-    <class>vitrine.catalog.ProductFile</class>
-    <class>vitrine.intake.Resumable</class>
-    <class>vitrine.intake.ResumablePiece</class>
-    <class>vitrine.sheet.importing.ImportJob</class>
-    <class>vitrine.sheet.importing.ImportPublication</class>
-    <class>vitrine.operations.JobLease</class>
-    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <exclude-unlisted-classes>false</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>
     <properties>

@@ -28,16 +28,16 @@ public final class BlobCollector implements AutoCloseable {
 
   private final Database database;
   private final BlobStore store;
-  private final BlobUses uses;
+
   private final Pairing pairing;
   private final AtomicBoolean wanted = new AtomicBoolean();
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Threads.named("free"));
 
-  public BlobCollector(Database database, BlobStore store, BlobUses uses, Pairing pairing) {
+  public BlobCollector(Database database, BlobStore store, Pairing pairing) {
     this.database = database;
     this.store = store;
-    this.uses = uses;
+
     this.pairing = pairing;
   }
 
@@ -87,7 +87,7 @@ public final class BlobCollector implements AutoCloseable {
   /** Gives the name to delete. Whoever else has the blob records its release in their turn. */
   private Optional<String> decide(Tx tx, String sha256) {
     tx.execute("DELETE FROM BlobRelease r WHERE r.sha256 = ?1", sha256);
-    return uses.unused(tx, List.of(sha256)).stream()
+    return BlobUses.unused(tx, List.of(sha256)).stream()
         .findAny()
         .map(unused -> BlobDeletion.begin(tx, BlobAlias.drop(tx, unused)));
   }
@@ -110,7 +110,7 @@ public final class BlobCollector implements AutoCloseable {
         tx -> {
           stored
               .keySet()
-              .retainAll(BlobClaim.coversAll(tx) ? Set.of() : uses.unused(tx, stored.keySet()));
+              .retainAll(BlobClaim.coversAll(tx) ? Set.of() : BlobUses.unused(tx, stored.keySet()));
           tx.among(
                   stored.keySet(),
                   String.class,

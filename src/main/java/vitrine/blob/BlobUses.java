@@ -6,47 +6,47 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import vitrine.db.Table;
 import vitrine.db.Tx;
 
-/** The columns that name blobs, and what they say of a set of blobs. */
-public record BlobUses(List<Use> uses) {
-  /** An entity and its field that names a blob. */
-  public record Use(String entity, String field) {
-    private String select(String condition) {
-      return ("SELECT e.%2$s FROM %1$s e WHERE " + condition).formatted(entity, field);
-    }
+/** Finds out which blobs the rows of any table name. */
+final class BlobUses {
+  private BlobUses() {}
+
+  /** A query for each field that names blobs. In the condition, {@code #} stands for the field. */
+  private static List<String> queries(String condition) {
+    return Table.ALL.stream()
+        .flatMap(
+            table ->
+                table.blobFields().stream()
+                    .map(
+                        field ->
+                            ("SELECT # FROM " + table.name() + " e WHERE " + condition)
+                                .replace("#", "e." + field)))
+        .toList();
   }
 
   /** Those of the blobs that no row names and nobody has claimed. */
-  Set<String> unused(Tx tx, Collection<String> hashes) {
+  static Set<String> unused(Tx tx, Collection<String> hashes) {
     Set<String> unused = new HashSet<>(hashes);
     tx.among(unused, String.class, "SELECT c.sha256 FROM BlobClaim c WHERE c.sha256 IN ?1")
         .forEach(unused::remove);
-    for (Use use : uses) {
-      tx.among(unused, String.class, use.select("e.%2$s IN ?1")).forEach(unused::remove);
-    }
+    queries("# IN ?1")
+        .forEach(query -> tx.among(unused, String.class, query).forEach(unused::remove));
     return unused;
   }
 
   /** The blobs with this prefix that rows name. */
-  Set<String> used(Tx tx, String prefix) {
-    return uses.stream()
-        .flatMap(
-            use ->
-                tx
-                    .list(
-                        String.class,
-                        use.select("e.%2$s >= ?1 AND e.%2$s < ?2"),
-                        prefix,
-                        prefix + "g")
-                    .stream())
+  static Set<String> used(Tx tx, String prefix) {
+    return queries("# >= ?1 AND # < ?2").stream()
+        .flatMap(query -> tx.list(String.class, query, prefix, prefix + "g").stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** A few of the blobs that rows name. */
-  List<String> some(Tx tx, int limit) {
-    return uses.stream()
-        .flatMap(use -> tx.top(limit, String.class, use.select("e.%2$s <> ''")).stream())
+  static List<String> some(Tx tx, int limit) {
+    return queries("# <> ''").stream()
+        .flatMap(query -> tx.top(limit, String.class, query).stream())
         .limit(limit)
         .toList();
   }

@@ -42,7 +42,7 @@ public final class Blobs {
   private final Database database;
   private final BlobStore store;
   private final Scratch scratch;
-  private final BlobUses uses;
+
   private final Pairing pairing;
   private final BlobCollector collector;
   private final ReadCache<String, Map<String, String>> aliases;
@@ -51,13 +51,12 @@ public final class Blobs {
       Database database,
       BlobStore store,
       Scratch scratch,
-      BlobUses uses,
       Pairing pairing,
       BlobCollector collector) {
     this.database = database;
     this.store = store;
     this.scratch = scratch;
-    this.uses = uses;
+
     this.pairing = pairing;
     this.collector = collector;
     this.aliases = new ReadCache<>(database, 1);
@@ -162,7 +161,7 @@ public final class Blobs {
 
   /** The blobs with this prefix that rows name. */
   public Set<String> used(String prefix) {
-    return database.read(tx -> uses.used(tx, prefix));
+    return database.read(tx -> BlobUses.used(tx, prefix));
   }
 
   /** Lends a blob as a file, through a temporary copy where the store has none. */

@@ -49,17 +49,16 @@ public final class Pairing {
   private final Database database;
   private final BlobStore store;
   private final Scratch scratch;
-  private final BlobUses uses;
+
   private final Records records;
   private volatile State state = State.SOUND;
   private volatile long examinedAt = System.nanoTime() - TRUSTED_FOR.toNanos();
 
-  public Pairing(
-      Database database, BlobStore store, Scratch scratch, BlobUses uses, Records records) {
+  public Pairing(Database database, BlobStore store, Scratch scratch, Records records) {
     this.database = database;
     this.store = store;
     this.scratch = scratch;
-    this.uses = uses;
+
     this.records = records;
   }
 
@@ -104,7 +103,7 @@ public final class Pairing {
       return holdsMostOf(files);
     }
     // Before there were ids, purged files stayed in the store until the next sweep.
-    return holdsMostOf(database.read(tx -> uses.some(tx, SAMPLE)))
+    return holdsMostOf(database.read(tx -> BlobUses.some(tx, SAMPLE)))
         || (ours.isEmpty() && theirs.isEmpty() && database.read(records::everHadAny));
   }
 

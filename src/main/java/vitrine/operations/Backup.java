@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -28,6 +29,7 @@ import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
 import vitrine.blob.store.Scratch;
 import vitrine.db.Database;
+import vitrine.db.Table;
 import vitrine.db.Tx;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
@@ -36,6 +38,14 @@ import vitrine.text.Ids;
 /** Writes one consistent ZIP of rows and blobs while the site runs. See docs/operations.md. */
 public final class Backup {
   private static final int MAX_UNSOUND = 1000;
+  static final List<String> TABLES = Table.IN_BACKUP.stream().map(Table::name).toList();
+  private static final String BLOB_NAMES =
+      Table.IN_BACKUP.stream()
+          .flatMap(
+              table ->
+                  table.blobColumns().stream()
+                      .map(column -> "SELECT " + column + " FROM " + table.name()))
+          .collect(Collectors.joining(" UNION "));
   static final int FORMAT = 1;
   static final String MANIFEST = "manifest.json";
 
@@ -66,7 +76,7 @@ public final class Backup {
             database.readFrozen(tx -> spoolRows(tx, spool));
             ZipOutputStream zip = new ZipOutputStream(out);
             Map<String, String> tables = new LinkedHashMap<>();
-            for (String table : Tables.NAMES) {
+            for (String table : TABLES) {
               tables.put(
                   table, copy(Files.newInputStream(spool.resolve(table)), zip, entryOf(table)));
             }
@@ -105,13 +115,11 @@ public final class Backup {
     }
     try (Statement statement = tx.connection().createStatement();
         Writer names = Files.newBufferedWriter(spool.resolve("blobs"))) {
-      for (String table : Tables.NAMES) {
-        Tables.write(tx.connection(), table, spool.resolve(table));
+      for (String table : TABLES) {
+        TableRows.write(tx.connection(), table, spool.resolve(table));
       }
       statement.setFetchSize(1000);
-      try (ResultSet rows =
-          statement.executeQuery(
-              "SELECT sha256 FROM MediaFile UNION SELECT sha256 FROM FileVersion")) {
+      try (ResultSet rows = statement.executeQuery(BLOB_NAMES)) {
         while (rows.next()) {
           names.write(rows.getString(1) + "\n");
         }

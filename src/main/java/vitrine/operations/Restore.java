@@ -101,7 +101,7 @@ public final class Restore {
       throw new ZipException("files are missing");
     }
     JsonObject tables = manifest.getOrDefault("tables", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
-    for (String table : Tables.NAMES) {
+    for (String table : Backup.TABLES) {
       requireHash(zip, Backup.entryOf(table), tables.getString(table, ""));
     }
     for (String sha256 : names) {
@@ -146,10 +146,10 @@ public final class Restore {
   }
 
   private static void readRows(Tx tx, ZipFile zip) {
-    for (String table : Tables.NAMES) {
+    for (String table : Backup.TABLES) {
       try (BufferedReader lines =
           new BufferedReader(new InputStreamReader(open(zip, Backup.entryOf(table)), UTF_8))) {
-        Tables.read(tx.connection(), table, lines);
+        TableRows.read(tx.connection(), table, lines);
       } catch (SQLException | IOException e) {
         throw new SettingException(
             "The table " + table + " could not be restored: " + e.getMessage(), e);

@@ -17,7 +17,6 @@ import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
 import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
-import vitrine.blob.BlobUses;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
 import vitrine.blob.store.BlobStore;
@@ -68,14 +67,6 @@ import vitrine.site.SiteLook;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
-  private static final BlobUses BLOB_USES =
-      new BlobUses(
-          List.of(
-              new BlobUses.Use("MediaFile", "content.sha256"),
-              new BlobUses.Use("FileVersion", "content.sha256"),
-              new BlobUses.Use("ResumablePiece", "sha256"),
-              new BlobUses.Use("ImportJob", "sheetSha256"),
-              new BlobUses.Use("ImportJob", "planSha256")));
 
   public final Settings settings;
   public final Formats formats;
@@ -139,9 +130,9 @@ public final class App implements AutoCloseable {
     scratch = new Scratch(settings);
     database = closing(new Database(settings));
     BlobStore store = closing(openStore(settings, database));
-    pairing = new Pairing(database, store, scratch, BLOB_USES, new FileRecords());
-    collector = closing(new BlobCollector(database, store, BLOB_USES, pairing));
-    blobs = new Blobs(database, store, scratch, BLOB_USES, pairing, collector);
+    pairing = new Pairing(database, store, scratch, new FileRecords());
+    collector = closing(new BlobCollector(database, store, pairing));
+    blobs = new Blobs(database, store, scratch, pairing, collector);
     decoders =
         closing(
             new Decoders(

@@ -26,8 +26,7 @@ import vitrine.text.Ids;
 
 /** The order of claims, store calls and commits. */
 class BlobsTest extends InProcess {
-  private final BlobUses uses =
-      new BlobUses(List.of(new BlobUses.Use("MediaFile", "content.sha256")));
+
   private Runnable afterExists = () -> {};
   private BlobCollector collector;
   private Blobs blobs;
@@ -50,8 +49,8 @@ class BlobsTest extends InProcess {
                   return result;
                 });
     afterExists = () -> {};
-    collector = new BlobCollector(app.database, watched, uses, app.pairing);
-    blobs = new Blobs(app.database, watched, app.scratch, uses, app.pairing, collector);
+    collector = new BlobCollector(app.database, watched, app.pairing);
+    blobs = new Blobs(app.database, watched, app.scratch, app.pairing, collector);
   }
 
   @AfterEach

@@ -22,27 +22,11 @@ import java.util.Map;
 import vitrine.json.Jsons;
 
 /** The tables of a backup as lines of JSON, one object a row, the same from every database. */
-final class Tables {
-  /** Parents before children. Unfinished work and attempts to sign in are left out. */
-  static final List<String> NAMES =
-      List.of(
-          "Counter",
-          "Account",
-          "Credential",
-          "Activity",
-          "Removal",
-          "SiteLook",
-          "Folder",
-          "MediaFile",
-          "FileVersion",
-          "ShareLink",
-          "Download",
-          "Product",
-          "ProductFile");
+final class TableRows {
 
   private static final int BATCH = 500;
 
-  private Tables() {}
+  private TableRows() {}
 
   static void write(Connection connection, String table, Path file)
       throws SQLException, IOException {
@@ -62,7 +46,10 @@ final class Tables {
     }
   }
 
-  /** Replaces a table's rows. Column names come from the database, never from the archive. */
+  /**
+   * Replaces a table's rows. Column names come from the database, never from the archive. A column
+   * that an older backup lacks gets its default.
+   */
   static void read(Connection connection, String table, BufferedReader lines)
       throws SQLException, IOException {
     Map<String, Integer> columns;
@@ -72,6 +59,11 @@ final class Tables {
         columns = columns(none);
       }
     }
+    String line = lines.readLine();
+    if (line == null) {
+      return;
+    }
+    columns.keySet().retainAll(Jsons.parse(line).asJsonObject().keySet());
     String sql =
         "INSERT INTO "
             + table
@@ -82,7 +74,7 @@ final class Tables {
             + ")";
     try (PreparedStatement insert = connection.prepareStatement(sql)) {
       int count = 0;
-      for (String line; (line = lines.readLine()) != null; ) {
+      for (; line != null; line = lines.readLine()) {
         JsonObject row = Jsons.parse(line).asJsonObject();
         int index = 1;
         for (Map.Entry<String, Integer> column : columns.entrySet()) {

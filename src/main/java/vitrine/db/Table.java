@@ -1,0 +1,56 @@
+package vitrine.db;
+
+import java.util.List;
+
+/**
+ * The registry of tables, which the sweep, the check, backup and restore all read.
+ *
+ * @param name the table's, and its entity's
+ * @param blobFields the fields that name blobs, which stay in the store while a row names them
+ */
+public record Table(String name, boolean inBackup, List<String> blobFields) {
+  /** Parents come before their children. */
+  public static final List<Table> ALL =
+      List.of(
+          saved("Counter"),
+          saved("Account"),
+          saved("Credential"),
+          saved("Activity"),
+          saved("Removal"),
+          saved("SiteLook"),
+          saved("Folder"),
+          saved("MediaFile", "content.sha256"),
+          saved("FileVersion", "content.sha256"),
+          saved("ShareLink"),
+          saved("Download"),
+          saved("Product"),
+          saved("ProductFile"),
+          // What follows is unfinished work, or belongs to one database and its store.
+          unsaved("SignInAttempt"),
+          unsaved("UndoStep"),
+          unsaved("JobLease"),
+          unsaved("Resumable"),
+          unsaved("ResumablePiece", "sha256"),
+          unsaved("ImportJob", "sheetSha256", "planSha256"),
+          unsaved("ImportPublication"),
+          unsaved("Installation"),
+          unsaved("BlobChunk"),
+          unsaved("BlobClaim"),
+          unsaved("BlobRelease"),
+          unsaved("BlobDeletion"),
+          unsaved("BlobAlias"));
+
+  public static final List<Table> IN_BACKUP = ALL.stream().filter(Table::inBackup).toList();
+
+  private static Table saved(String name, String... blobFields) {
+    return new Table(name, true, List.of(blobFields));
+  }
+
+  private static Table unsaved(String name, String... blobFields) {
+    return new Table(name, false, List.of(blobFields));
+  }
+
+  public List<String> blobColumns() {
+    return blobFields.stream().map(field -> field.substring(field.lastIndexOf('.') + 1)).toList();
+  }
+}
