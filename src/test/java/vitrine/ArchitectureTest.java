@@ -17,7 +17,7 @@ class ArchitectureTest {
           "problem",
           "json",
           "db",
-          "job",
+          "event job",
           "activity site",
           "http imaging blob.store account",
           "imaging.decode blob",

@@ -10,6 +10,8 @@ import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.db.Tx;
 import vitrine.db.Where;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
@@ -78,6 +80,7 @@ public final class Accounts {
           fields.choice("role", Role.class).ifPresent(account::assign);
           fields.flag("disabled").ifPresent(account::setDisabled);
           requireAnAdmin(tx);
+          EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
           ActivityLog.recordChange(tx, by.name(), account.subject(), before, account.toJson());
           hash.ifPresent(value -> setPassword(tx, by, account, value, ""));
           if (account.disabled()) {
@@ -121,6 +124,7 @@ public final class Accounts {
           Account account = get(id);
           tx.remove(account);
           requireAnAdmin(tx);
+          EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
           ActivityLog.record(tx, by.name(), account.subject(), Verb.DELETED);
         });
   }

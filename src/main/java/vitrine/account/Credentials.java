@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import vitrine.config.Settings;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
 import vitrine.text.Ids;
@@ -23,10 +25,10 @@ public final class Credentials {
   private final Duration signInTime;
   private final ReadCache<String, Optional<Holder>> holders;
 
-  public Credentials(Database database, Settings settings) {
+  public Credentials(Database database, EventLog events, Settings settings) {
     this.database = database;
     this.signInTime = settings.security().signInTime();
-    this.holders = new ReadCache<>(database, 2000);
+    this.holders = events.cache(2000, EventType.Topic.ACCOUNT);
   }
 
   public Issued signIn(Actor actor) {
@@ -84,8 +86,9 @@ public final class Credentials {
   public void revokeToken(Actor actor, long id) {
     if (database.write(
             tx ->
-                tx.execute(
-                    "DELETE FROM Credential c WHERE c.id = ?1 AND c.accountId = ?2 AND c.kind = ?3",
+                end(
+                    tx,
+                    "c.id = ?1 AND c.accountId = ?2 AND c.kind = ?3",
                     id,
                     actor.id(),
                     Credential.Kind.TOKEN))
@@ -95,20 +98,25 @@ public final class Credentials {
   }
 
   public void signOut(String secret) {
-    database.change(
-        tx -> tx.execute("DELETE FROM Credential c WHERE c.secretHash = ?1", Ids.sha256(secret)));
+    database.change(tx -> end(tx, "c.secretHash = ?1", Ids.sha256(secret)));
   }
 
   static void endSignIns(Tx tx, long accountId, String keptSecret) {
-    tx.execute(
-        "DELETE FROM Credential c WHERE c.accountId = ?1 AND c.kind = ?2 AND c.secretHash <> ?3",
+    end(
+        tx,
+        "c.accountId = ?1 AND c.kind = ?2 AND c.secretHash <> ?3",
         accountId,
         Credential.Kind.SIGN_IN,
         Ids.sha256(keptSecret));
   }
 
+  private static int end(Tx tx, String condition, Object... values) {
+    EventLog.record(tx, EventType.ACCOUNT_UPDATED, "");
+    return tx.execute("DELETE FROM Credential c WHERE " + condition, values);
+  }
+
   public void sweep(Instant now) {
-    database.writeQuietly(
+    database.write(
         tx -> tx.execute("DELETE FROM Credential c WHERE c.expiresAt < ?1", now.toEpochMilli()));
   }
 }

@@ -85,7 +85,7 @@ public final class Gate {
             .filter(found -> !found.disabled());
     boolean right =
         Passwords.matches(password, account.map(Account::passwordHash).orElse(Passwords.NOBODY));
-    database.writeQuietly(
+    database.write(
         tx -> {
           if (right) {
             tx.execute(
@@ -154,7 +154,7 @@ public final class Gate {
   }
 
   public void sweep(Instant now) {
-    database.writeQuietly(
+    database.write(
         tx ->
             tx.execute(
                 "DELETE FROM SignInAttempt a WHERE a.triedAt < ?1 OR (a.succeeded = FALSE AND"

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
 import vitrine.text.Ids;
 
 /**
@@ -37,7 +39,12 @@ public class BlobAlias {
     Map<String, String> names = new HashMap<>(all(tx));
     for (String sha256 :
         tx.among(hashes, String.class, "SELECT d.name FROM BlobDeletion d WHERE d.name IN ?1")) {
-      names.computeIfAbsent(sha256, doomed -> tx.add(new BlobAlias(doomed)).name);
+      names.computeIfAbsent(
+          sha256,
+          doomed -> {
+            EventLog.record(tx, EventType.BLOB_UPDATED, doomed);
+            return tx.add(new BlobAlias(doomed)).name;
+          });
     }
     return names;
   }
@@ -45,7 +52,11 @@ public class BlobAlias {
   /** Forgets where a blob is, and gives that name. */
   static String drop(Tx tx, String sha256) {
     Optional<BlobAlias> alias = tx.find(BlobAlias.class, sha256);
-    alias.ifPresent(tx::remove);
+    alias.ifPresent(
+        found -> {
+          tx.remove(found);
+          EventLog.record(tx, EventType.BLOB_UPDATED, sha256);
+        });
     return alias.map(found -> found.name).orElse(sha256);
   }
 }

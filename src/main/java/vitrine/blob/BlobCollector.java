@@ -54,13 +54,13 @@ public final class BlobCollector implements AutoCloseable {
 
   /** Also frees what writers that crashed have left, and repeats the deletes that failed. */
   public synchronized void sweep(Instant now) {
-    database.writeQuietly(tx -> BlobClaim.expire(tx, now.minus(CLAIM_TIME)));
+    database.write(tx -> BlobClaim.expire(tx, now.minus(CLAIM_TIME)));
     store.sweepUnfinished(now.minus(CLAIM_TIME));
     List<String> failed = database.read(BlobDeletion::unfinished);
     collect();
     for (String name : failed) {
       pairing.requireOwnStore();
-      if (!delete(database.writeQuietly(tx -> BlobDeletion.begin(tx, name)))) {
+      if (!delete(database.write(tx -> BlobDeletion.begin(tx, name)))) {
         return;
       }
     }
@@ -72,8 +72,7 @@ public final class BlobCollector implements AutoCloseable {
         && !background.isShutdown()
         && database.read(BlobCollector::next).isPresent()) {
       pairing.requireOwnStore();
-      Optional<String> name =
-          database.writeQuietly(tx -> next(tx).flatMap(sha256 -> decide(tx, sha256)));
+      Optional<String> name = database.write(tx -> next(tx).flatMap(sha256 -> decide(tx, sha256)));
       failures += name.isEmpty() || delete(name.get()) ? 0 : 1;
     }
   }
@@ -100,7 +99,7 @@ public final class BlobCollector implements AutoCloseable {
           .warning("The blob " + name + " is left to the next sweep: " + e);
       return false;
     }
-    return database.writeQuietly(tx -> BlobDeletion.confirm(tx, name));
+    return database.write(tx -> BlobDeletion.confirm(tx, name));
   }
 
   /** The sizes of the stored blobs with this prefix of which the database has no record at all. */
@@ -124,7 +123,7 @@ public final class BlobCollector implements AutoCloseable {
 
   /** Frees these orphans, unless something has come to use them. */
   public void remove(Collection<String> orphans) {
-    database.writeQuietly(
+    database.write(
         tx -> {
           BlobRelease.record(tx, orphans);
           return true;

@@ -15,8 +15,10 @@ import java.util.logging.Logger;
 import vitrine.blob.store.BlobStore;
 import vitrine.blob.store.Scratch;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.job.Threads;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
@@ -49,6 +51,7 @@ public final class Blobs {
 
   public Blobs(
       Database database,
+      EventLog events,
       BlobStore store,
       Scratch scratch,
       Pairing pairing,
@@ -59,7 +62,7 @@ public final class Blobs {
 
     this.pairing = pairing;
     this.collector = collector;
-    this.aliases = new ReadCache<>(database, 1);
+    this.aliases = events.cache(1, EventType.Topic.BLOB);
   }
 
   public BlobStore store() {
@@ -79,7 +82,7 @@ public final class Blobs {
     List<String> hashes = staged.stream().map(Staged::sha256).toList();
     String holder = Ids.random();
     Map<String, String> names =
-        database.writeQuietly(
+        database.write(
             tx -> {
               hashes.forEach(sha256 -> tx.add(new BlobClaim(holder, sha256)));
               return BlobAlias.forWriting(tx, hashes);
@@ -98,7 +101,7 @@ public final class Blobs {
     } catch (IOException | RuntimeException e) {
       Threads.logged(
           () ->
-              database.writeQuietly(
+              database.write(
                   tx -> {
                     BlobRelease.record(tx, hashes);
                     return BlobClaim.drop(tx, holder);
@@ -111,7 +114,7 @@ public final class Blobs {
   /** Stores bytes whose rows come later, within {@link #holdingAll}. */
   public void putHeld(Staged bytes) throws IOException {
     Map<String, String> names =
-        database.writeQuietly(tx -> BlobAlias.forWriting(tx, List.of(bytes.sha256())));
+        database.write(tx -> BlobAlias.forWriting(tx, List.of(bytes.sha256())));
     store.put(names.getOrDefault(bytes.sha256(), bytes.sha256()), bytes.file());
   }
 
@@ -151,11 +154,11 @@ public final class Blobs {
   /** Runs work during which no blob is freed, on any node. */
   public void holdingAll(Work work) throws IOException {
     String holder = Ids.random();
-    database.writeQuietly(tx -> tx.add(new BlobClaim(holder, BlobClaim.ALL)));
+    database.write(tx -> tx.add(new BlobClaim(holder, BlobClaim.ALL)));
     try {
       work.run();
     } finally {
-      database.writeQuietly(tx -> BlobClaim.drop(tx, holder));
+      database.write(tx -> BlobClaim.drop(tx, holder));
     }
   }
 

@@ -135,7 +135,7 @@ public final class Pairing {
   }
 
   private void mark(String idIfNone) throws IOException {
-    String id = database.writeQuietly(tx -> Installation.idOr(tx, idIfNone));
+    String id = database.write(tx -> Installation.idOr(tx, idIfNone));
     Path file = Files.writeString(scratch.newFile(), id + "\n");
     try {
       store.put(MARK, file);

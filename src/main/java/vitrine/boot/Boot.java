@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -64,7 +65,7 @@ public final class Boot implements ServletContextListener {
   @Override
   public void contextInitialized(ServletContextEvent event) {
     try {
-      App app = App.open(Settings.fromProcess());
+      App app = App.open(Settings.fromProcess(), Clock.systemDefaultZone());
       running = app;
       prepare(app);
       register(app, event.getServletContext());

@@ -14,6 +14,8 @@ import vitrine.activity.Removal;
 import vitrine.activity.Verb;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
 import vitrine.json.Jsons;
 import vitrine.problem.Messages;
 import vitrine.problem.Problem;
@@ -71,6 +73,7 @@ public final class Catalog {
   public static Product add(Tx tx, Actor by, Details details) {
     Product product = tx.add(new Product(tx.nextId(Product.class), details));
     ActivityLog.record(tx, by.name(), product.subject(), Verb.CREATED);
+    EventLog.record(tx, EventType.PRODUCT_CREATED, product.id());
     return product;
   }
 
@@ -95,6 +98,7 @@ public final class Catalog {
     Details before = product.details();
     if (!before.equals(details)) {
       product.revise(details);
+      EventLog.record(tx, EventType.PRODUCT_UPDATED, product.id());
       Removal.track(
           tx,
           Removal.From.PUBLISHED_PRODUCTS,
@@ -141,6 +145,8 @@ public final class Catalog {
           Product product = tx.find(Product.class, id).orElseThrow(Problem::notFound);
           if (product.trashed() != trashed) {
             product.setTrashed(trashed);
+            EventLog.record(
+                tx, trashed ? EventType.PRODUCT_DELETED : EventType.PRODUCT_CREATED, id);
             Removal.track(tx, Removal.From.PRODUCTS, id, trashed, !trashed);
             Removal.track(
                 tx,
@@ -163,6 +169,7 @@ public final class Catalog {
               tx.find(Product.class, id).filter(Product::trashed).orElseThrow(Problem::notFound);
           ActivityLog.record(tx, by.name(), product.subject(), Verb.DELETED);
           tx.remove(product);
+          EventLog.record(tx, EventType.PRODUCT_DELETED, id);
         });
   }
 

@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
+import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
 import vitrine.json.Jsons;
 import vitrine.text.Text;
 
@@ -97,6 +100,14 @@ public class Product {
     trashedAt = trashed ? System.currentTimeMillis() : 0;
     stage = trashed ? TRASHED : published ? PUBLISHED : DRAFT;
     touch();
+  }
+
+  /** Tells systems that copy the product of a change to its files. */
+  void touch(Tx tx) {
+    touch();
+    if (!trashed()) {
+      EventLog.record(tx, EventType.PRODUCT_UPDATED, id);
+    }
   }
 
   final void touch() {

@@ -107,7 +107,7 @@ public final class Shelves {
                     file ->
                         library.putToUse(by, file.id(), shelf == ProductFile.Shelf.ATTACHMENTS));
             relink(tx, productId, shelf, links, ids(before), files);
-            product.touch();
+            product.touch(tx);
             ActivityLog.recordChange(
                 tx, by.name(), product.subject(), names(field, before), names(field, files));
           }

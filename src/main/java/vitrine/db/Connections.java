@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -21,13 +22,13 @@ import vitrine.problem.Problem;
 /** The pool of connections to embedded Derby, to PostgreSQL, or to the server's data source. */
 public final class Connections implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Connections.class.getName());
-  private static final long PAUSE_MILLIS = 1000;
+  private static final Duration PAUSE = Duration.ofSeconds(1);
 
   private final DataSource source;
   private final boolean derby;
   private final String location;
   private final Runnable closer;
-  private volatile long awayUntil;
+  private volatile long awayUntil = System.nanoTime();
 
   private Connections(DataSource source, Runnable closer) throws SQLException {
     this.source = source;
@@ -152,7 +153,7 @@ public final class Connections implements AutoCloseable {
 
   /** For a moment after a lost connection, work fails at once rather than queue up to wait. */
   void requireReachable() {
-    if (System.currentTimeMillis() < awayUntil) {
+    if (System.nanoTime() - awayUntil < 0) {
       throw away();
     }
   }
@@ -165,7 +166,7 @@ public final class Connections implements AutoCloseable {
       if (cause instanceof SQLTransientConnectionException
           || (cause instanceof SQLException sql
               && String.valueOf(sql.getSQLState()).matches("(08|57).*|53300|25P03"))) {
-        awayUntil = System.currentTimeMillis() + PAUSE_MILLIS;
+        awayUntil = System.nanoTime() + PAUSE.toNanos();
         LOG.warning("The database does not answer: " + cause.getMessage());
         return away();
       }

@@ -15,7 +15,12 @@ public class Counter {
     this.name = name;
   }
 
-  long next() {
-    return ++lastNumber;
+  long skip(long count) {
+    lastNumber += count;
+    return lastNumber;
+  }
+
+  long last() {
+    return lastNumber;
   }
 }

@@ -7,8 +7,10 @@ import jakarta.persistence.Persistence;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
@@ -38,9 +40,11 @@ public final class Database implements AutoCloseable {
   private final WriterLock writer;
   // Derby's readers lock rows and can deadlock with a writer, so there the two take turns.
   private final ReentrantReadWriteLock turns = new ReentrantReadWriteLock(true);
-  private final AtomicLong generation = new AtomicLong();
+  private final Clock clock;
+  private volatile Consumer<Set<Object>> afterWrite = notes -> {};
 
-  public Database(Settings settings) {
+  public Database(Settings settings, Clock clock) {
+    this.clock = clock;
     connections = Connections.open(settings);
     writer = new WriterLock(connections);
     try {
@@ -73,23 +77,15 @@ public final class Database implements AutoCloseable {
     if (joined != null) {
       return work.apply(joined);
     }
-    return takingTurn(turns.readLock(), () -> session(entities -> work.apply(enter(entities))));
-  }
-
-  public <T> T write(Function<Tx, T> work) {
-    return write(work, true);
+    return takingTurn(
+        turns.readLock(), () -> session(entities -> work.apply(enter(entities, Map.of()))));
   }
 
   public void change(Consumer<Tx> work) {
-    write(asFunction(work), true);
+    write(asFunction(work));
   }
 
-  /** Writes bookkeeping that no {@link ReadCache} depends on, and leaves the caches as they are. */
-  public <T> T writeQuietly(Function<Tx, T> work) {
-    return write(work, false);
-  }
-
-  private <T> T write(Function<Tx, T> work, boolean dropCaches) {
+  public <T> T write(Function<Tx, T> work) {
     Tx joined = current.get();
     if (joined != null) {
       if (!writer.isHeldByThisThread()) {
@@ -97,15 +93,20 @@ public final class Database implements AutoCloseable {
       }
       return work.apply(joined);
     }
+    Map<Object, Object> notes = new HashMap<>();
     writer.enterQueue();
     try {
-      return takingTurn(turns.writeLock(), () -> transaction(writer::take, work));
+      return takingTurn(turns.writeLock(), () -> transaction(writer::take, notes, work));
     } finally {
-      if (dropCaches) {
-        generation.incrementAndGet();
-      }
+      // Also after a failure, since a commit whose answer was lost may have happened.
+      afterWrite.accept(notes.keySet());
       writer.leaveQueue();
     }
+  }
+
+  /** Has the event log told what each write has {@linkplain Tx#note noted}. */
+  public void afterEachWrite(Consumer<Set<Object>> listener) {
+    afterWrite = listener;
   }
 
   /**
@@ -114,12 +115,12 @@ public final class Database implements AutoCloseable {
    */
   public void readFrozen(Consumer<Tx> work) {
     if (!isDerby()) {
-      transaction(Database::takeSnapshot, asFunction(work));
+      transaction(Database::takeSnapshot, Map.of(), asFunction(work));
       return;
     }
     writer.enterQueue();
     try {
-      transaction(connection -> {}, asFunction(work));
+      transaction(connection -> {}, Map.of(), asFunction(work));
     } finally {
       writer.leaveQueue();
     }
@@ -136,16 +137,16 @@ public final class Database implements AutoCloseable {
     if (isDerby()) {
       read(tx -> tx.find(Counter.class, ""));
     } else {
-      transaction(writer::requireNoSilentHolder, tx -> true);
+      transaction(writer::requireNoSilentHolder, Map.of(), tx -> true);
     }
   }
 
-  private <T> T transaction(Opening onPostgres, Function<Tx, T> work) {
+  private <T> T transaction(Opening onPostgres, Map<Object, Object> notes, Function<Tx, T> work) {
     return session(
         entities -> {
           EntityTransaction transaction = entities.getTransaction();
           transaction.begin();
-          Tx tx = enter(entities);
+          Tx tx = enter(entities, notes);
           Connection connection = null;
           try {
             if (!isDerby()) {
@@ -186,8 +187,8 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private Tx enter(EntityManager entities) {
-    Tx tx = new Tx(entities);
+  private Tx enter(EntityManager entities, Map<Object, Object> notes) {
+    Tx tx = new Tx(entities, clock, notes);
     current.set(tx);
     return tx;
   }
@@ -214,10 +215,6 @@ public final class Database implements AutoCloseable {
   /** Whether this thread is inside a write. */
   public boolean isWriting() {
     return writer.isHeldByThisThread();
-  }
-
-  long generation() {
-    return generation.get();
   }
 
   public boolean isDerby() {

@@ -1,6 +1,7 @@
 package vitrine.db;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One page of a list, and how long the whole list is. */
@@ -19,7 +20,7 @@ public record Page<T>(List<T> items, long total, Paging paging) {
     return IntStream.rangeClosed(first, Math.min(last(), first + 4)).boxed().toList();
   }
 
-  public <R> Page<R> with(List<R> others) {
-    return new Page<>(others, total, paging);
+  public <R> Page<R> map(Function<T, R> change) {
+    return new Page<>(items.stream().map(change).toList(), total, paging);
   }
 }

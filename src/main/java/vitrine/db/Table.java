@@ -27,6 +27,7 @@ public record Table(String name, boolean inBackup, List<String> blobFields) {
           saved("ProductFile"),
           // What follows is unfinished work, or belongs to one database and its store.
           unsaved("SignInAttempt"),
+          unsaved("Event"),
           unsaved("UndoStep"),
           unsaved("JobLease"),
           unsaved("Resumable"),

@@ -1,20 +1,39 @@
 package vitrine.db;
 
+import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import java.sql.Connection;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The database, for the length of one unit of work. Queries number their values from ?1. */
 public final class Tx {
   private final EntityManager entities;
 
-  Tx(EntityManager entities) {
+  private final Clock clock;
+  private final Map<Object, Object> notes;
+
+  Tx(EntityManager entities, Clock clock, Map<Object, Object> notes) {
     this.entities = entities;
+    this.clock = clock;
+    this.notes = notes;
+  }
+
+  /** The time as rows hold it, in milliseconds since 1970. */
+  public long now() {
+    return clock.millis();
+  }
+
+  /** Remembers a value until this write ends, and gives the one that it replaces. */
+  public @Nullable Object note(Object key, Object value) {
+    return notes.put(key, value);
   }
 
   public <T> Optional<T> find(Class<T> type, Object id) {
@@ -32,8 +51,26 @@ public final class Tx {
 
   /** The next id for a kind of row. Ids are never used twice, so old links never mislead. */
   public long nextId(Class<?> type) {
-    String name = type.getSimpleName();
-    return find(Counter.class, name).orElseGet(() -> add(new Counter(name))).next();
+    return counter(type).skip(1);
+  }
+
+  public void skipIds(Class<?> type, long atLeastTo) {
+    counter(type).skip(Math.max(1, atLeastTo - lastId(type)));
+  }
+
+  /** The last id given out, or 0. */
+  public long lastId(Class<?> type) {
+    return find(Counter.class, entityName(type)).map(Counter::last).orElse(0L);
+  }
+
+  private Counter counter(Class<?> type) {
+    return find(Counter.class, entityName(type))
+        .orElseGet(() -> add(new Counter(entityName(type))));
+  }
+
+  private static String entityName(Class<?> type) {
+    Entity entity = type.getAnnotation(Entity.class);
+    return entity == null || entity.name().isEmpty() ? type.getSimpleName() : entity.name();
   }
 
   public <T> List<T> list(Class<T> type, String jpql, Object... values) {
@@ -57,7 +94,7 @@ public final class Tx {
 
   /** One page of the entities of a type, which the clauses call {@code e}. */
   public <T> Page<T> page(Class<T> type, Where where, String order, Paging paging) {
-    String from = " FROM " + type.getSimpleName() + " e" + where.clause();
+    String from = " FROM " + entityName(type) + " e" + where.clause();
     return new Page<>(
         slice(paging, type, "SELECT e" + from + " ORDER BY " + order, where.values()),
         count("SELECT COUNT(e)" + from, where.values()),

@@ -14,8 +14,10 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.imaging.Output;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
@@ -43,6 +45,7 @@ public final class Demo {
 
   public Demo(
       Database database,
+      EventLog events,
       Catalog catalog,
       Shelves shelves,
       FileTrash trash,
@@ -54,7 +57,7 @@ public final class Demo {
     this.trash = trash;
     this.intake = intake;
     this.scratch = scratch;
-    this.loaded = new ReadCache<>(database, 1);
+    this.loaded = events.cache(1, EventType.Topic.PRODUCT);
   }
 
   public boolean isCatalogueEmpty() {

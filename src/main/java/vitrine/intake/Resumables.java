@@ -45,7 +45,7 @@ public final class Resumables {
     intake.precheck(by, Destination.of(metadata), Resumable.nameIn(metadata), length);
     // The pieces are joined in a temporary file, so on disk the bytes are there twice for a while.
     scratch.requireRoom(blobs.store() instanceof DiskStore ? 2 * length : length);
-    return database.writeQuietly(tx -> tx.add(new Resumable(by, length, metadata)));
+    return database.write(tx -> tx.add(new Resumable(by, length, metadata)));
   }
 
   private Resumable find(Actor by, String id) {
@@ -168,12 +168,12 @@ public final class Resumables {
 
   public void terminate(Actor by, String id) {
     spool(find(by, id).id()).discard();
-    database.writeQuietly(tx -> forget(tx, "r.id = ?1", id));
+    database.write(tx -> forget(tx, "r.id = ?1", id));
     blobs.freeReleased();
   }
 
   public void sweep(Instant now) {
-    database.writeQuietly(tx -> forget(tx, "r.expiresAt < ?1", now.toEpochMilli()));
+    database.write(tx -> forget(tx, "r.expiresAt < ?1", now.toEpochMilli()));
   }
 
   private static int forget(Tx tx, String condition, Object value) {

@@ -11,6 +11,8 @@ import vitrine.activity.Verb;
 import vitrine.blob.BlobRelease;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
 import vitrine.problem.Problem;
 
 /** Files on their way out. In the trash they keep their links to products, and their blobs. */
@@ -35,6 +37,7 @@ public final class FileTrash {
               Retouching.requireNoLogo(tx, file);
             }
             file.setTrashed(trashed);
+            EventLog.record(tx, trashed ? EventType.FILE_DELETED : EventType.FILE_CREATED, id);
             library.touch(tx, file);
             Removal.track(tx, Removal.From.FILES, id, trashed, !trashed);
             ActivityLog.record(
@@ -87,5 +90,6 @@ public final class FileTrash {
             "SELECT v.content.sha256 FROM FileVersion v WHERE v.fileId = ?1",
             file.id()));
     tx.remove(file);
+    EventLog.record(tx, EventType.FILE_DELETED, file.id());
   }
 }

@@ -21,8 +21,10 @@ public final class Folders {
   private static final int MAX_LENGTH = 255;
 
   private final Database database;
+  private final Library library;
 
-  public Folders(Database database) {
+  public Folders(Database database, Library library) {
+    this.library = library;
     this.database = database;
   }
 
@@ -122,11 +124,17 @@ public final class Folders {
         .toList();
   }
 
-  private static void empty(Tx tx, String old, String into) {
+  private void empty(Tx tx, String old, String into) {
+    library.announce(
+        tx,
+        tx.list(
+            String.class,
+            "SELECT f.id FROM MediaFile f WHERE f.folder = ?1 AND f.trashedAt = 0",
+            old));
     tx.execute(
         "UPDATE MediaFile f SET f.folder = ?1, f.updatedAt = ?2 WHERE f.folder = ?3",
         into,
-        System.currentTimeMillis(),
+        tx.now(),
         old);
     tx.execute("DELETE FROM Folder f WHERE f.path = ?1", old);
   }

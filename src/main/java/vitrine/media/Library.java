@@ -2,6 +2,7 @@ package vitrine.media;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,10 @@ import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
 import vitrine.config.Settings;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.json.JsonFields;
 import vitrine.problem.Messages;
 import vitrine.problem.Problem;
@@ -26,8 +29,8 @@ public final class Library {
   public interface Holders {
     boolean hold(Tx tx, String fileId);
 
-    /** Tells them that the file has changed, so that systems which copy them hear of it. */
-    void touch(Tx tx, String fileId);
+    /** Tells them that the files have changed, so that systems which copy them hear of it. */
+    void touch(Tx tx, Collection<String> fileIds);
   }
 
   private static final Pattern ID = Pattern.compile("[\\w-]{22}");
@@ -37,11 +40,11 @@ public final class Library {
   private final List<String> allowedExtensions;
   private final ReadCache<String, Optional<MediaFile>> cache;
 
-  public Library(Database database, Settings settings, Holders holders) {
+  public Library(Database database, EventLog events, Settings settings, Holders holders) {
     this.holders = holders;
     this.database = database;
     this.allowedExtensions = settings.uploads().allowedExtensions();
-    this.cache = new ReadCache<>(database, 5000);
+    this.cache = events.cache(5000, EventType.Topic.FILE);
   }
 
   /** Any file, also one in the trash. For staff. */
@@ -83,6 +86,7 @@ public final class Library {
     MediaFile file = tx.add(new MediaFile(tx.nextId(MediaFile.class), name, content, by.name()));
     file.moveTo(Folders.ensure(tx, folder));
     ActivityLog.record(tx, by.name(), file.subject(), Verb.CREATED);
+    EventLog.record(tx, EventType.FILE_CREATED, file.id());
     return file;
   }
 
@@ -102,12 +106,26 @@ public final class Library {
 
   void touch(Tx tx, MediaFile file) {
     file.touch();
-    holders.touch(tx, file.id());
+    announce(tx, List.of(file.id()));
+  }
+
+  /** Tells caches and other systems that these files, and so their products, have changed. */
+  void announce(Tx tx, List<String> ids) {
+    ids.forEach(id -> EventLog.record(tx, EventType.FILE_UPDATED, id));
+    holders.touch(tx, ids);
   }
 
   /** Keeps a pending file, and makes it public unless someone has chosen who may see it. */
   public void putToUse(Actor by, String id, boolean asDownload) {
-    change(by, id, (tx, file) -> file.putToUse(asDownload));
+    change(
+        by,
+        id,
+        (tx, file) -> {
+          if (file.pending()) {
+            touch(tx, file);
+          }
+          file.putToUse(asDownload);
+        });
   }
 
   /** Keeps a pending file, and changes nothing else. */
@@ -117,7 +135,7 @@ public final class Library {
         id,
         (tx, file) -> {
           if (file.pending()) {
-            file.touch();
+            touch(tx, file);
           }
         });
   }
@@ -152,7 +170,7 @@ public final class Library {
                   "SELECT f FROM MediaFile f WHERE f.content.sha256 = ?1",
                   sha256)) {
             file.dropPreview();
-            holders.touch(tx, file.id());
+            announce(tx, List.of(file.id()));
           }
         });
   }

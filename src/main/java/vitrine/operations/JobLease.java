@@ -20,7 +20,7 @@ public class JobLease {
   }
 
   static boolean take(Database database, String name, String node, Instant now, Duration time) {
-    return database.writeQuietly(
+    return database.write(
         tx -> {
           JobLease lease =
               tx.find(JobLease.class, name).orElseGet(() -> tx.add(new JobLease(name)));

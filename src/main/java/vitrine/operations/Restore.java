@@ -22,6 +22,7 @@ import vitrine.blob.store.Scratch;
 import vitrine.config.SettingException;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
@@ -55,7 +56,11 @@ public final class Restore {
                 blobs.putHeld(staged);
               }
             }
-            database.change(tx -> readRows(requireEmpty(tx), zip));
+            database.change(
+                tx -> {
+                  readRows(requireEmpty(tx), zip);
+                  EventLog.startAnew(tx);
+                });
           });
       return names.size();
     }

@@ -69,7 +69,7 @@ public final class DownloadLog implements AutoCloseable {
       keys.subList(from, Math.min(keys.size(), from + BATCH))
           .forEach(key -> batch.put(key, requireNonNull(unwritten.remove(key))));
       try {
-        recentRows.putAll(database.writeQuietly(tx -> write(tx, batch)));
+        recentRows.putAll(database.write(tx -> write(tx, batch)));
       } catch (Problem away) {
         batch.forEach((key, tally) -> unwritten.merge(key, tally, Tally::plus));
         throw away;
@@ -158,7 +158,7 @@ public final class DownloadLog implements AutoCloseable {
   }
 
   public void sweep(Instant now) {
-    database.writeQuietly(
+    database.write(
         tx ->
             tx.execute(
                 "DELETE FROM Download d WHERE d.lastAt < ?1", now.minus(retention).toEpochMilli()));

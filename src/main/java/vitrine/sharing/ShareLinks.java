@@ -10,8 +10,10 @@ import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.Library;
@@ -28,10 +30,10 @@ public final class ShareLinks {
   private final Cache<Long, Pace> paces =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
 
-  public ShareLinks(Database database, Library library) {
+  public ShareLinks(Database database, EventLog events, Library library) {
     this.database = database;
     this.library = library;
-    this.cache = new ReadCache<>(database, 1000);
+    this.cache = events.cache(1000, EventType.Topic.LINK);
   }
 
   public ShareLink create(Actor by, String fileId, JsonValue body) {
@@ -84,6 +86,7 @@ public final class ShareLinks {
           ShareLink link = tx.find(ShareLink.class, id).orElseThrow(Problem::notFound);
           if (!link.revoked()) {
             link.revoke();
+            EventLog.record(tx, EventType.LINK_UPDATED, id);
             record(tx, by, link, id, null);
           }
           return link;

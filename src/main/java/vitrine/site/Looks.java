@@ -2,8 +2,10 @@ package vitrine.site;
 
 import jakarta.json.JsonValue;
 import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.json.JsonFields;
 
 /** Reads and changes the site's look. */
@@ -11,9 +13,9 @@ public final class Looks {
   private final Database database;
   private final ReadCache<Long, SiteLook> cache;
 
-  public Looks(Database database) {
+  public Looks(Database database, EventLog events) {
     this.database = database;
-    this.cache = new ReadCache<>(database, 1);
+    this.cache = events.cache(1, EventType.Topic.SITE);
   }
 
   public static SiteLook defaults() {
@@ -34,6 +36,7 @@ public final class Looks {
           SiteLook look =
               tx.find(SiteLook.class, SiteLook.ID).orElseGet(() -> tx.add(new SiteLook()));
           look.apply(JsonFields.of(patch, "logoId", "accent", "footer", "enquiryEmail"));
+          EventLog.record(tx, EventType.SITE_UPDATED, SiteLook.ID);
           return look;
         });
   }

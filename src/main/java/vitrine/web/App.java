@@ -3,6 +3,7 @@ package vitrine.web;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -37,6 +38,7 @@ import vitrine.config.SettingFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.demo.Demo;
+import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Filing;
 import vitrine.intake.Intake;
@@ -69,9 +71,11 @@ import vitrine.site.SiteLook;
 public final class App implements AutoCloseable {
 
   public final Settings settings;
+  public final Clock clock;
   public final Formats formats;
   public final Scratch scratch;
   public final Database database;
+  public final EventLog events;
   public final Pairing pairing;
   public final BlobCollector collector;
   public final Blobs blobs;
@@ -111,28 +115,30 @@ public final class App implements AutoCloseable {
   private final Deque<AutoCloseable> opened;
 
   /** Closes what it has opened if a later part fails. */
-  public static App open(Settings settings) throws IOException {
+  public static App open(Settings settings, Clock clock) throws IOException {
     Deque<AutoCloseable> opened = new ArrayDeque<>();
     try {
-      return new App(settings, opened);
+      return new App(settings, clock, opened);
     } catch (IOException | RuntimeException e) {
       closeAll(opened);
       throw e;
     }
   }
 
-  private App(Settings settings, Deque<AutoCloseable> opened) throws IOException {
+  private App(Settings settings, Clock clock, Deque<AutoCloseable> opened) throws IOException {
+    this.clock = clock;
     this.settings = settings;
     this.opened = opened;
     Messages.use(settings.site().locale());
     formats = new Formats(settings.site());
     closing(SettingFolder.lock(settings.dataDir(), "lock"));
     scratch = new Scratch(settings);
-    database = closing(new Database(settings));
+    database = closing(new Database(settings, clock));
+    events = new EventLog(database);
     BlobStore store = closing(openStore(settings, database));
     pairing = new Pairing(database, store, scratch, new FileRecords());
     collector = closing(new BlobCollector(database, store, pairing));
-    blobs = new Blobs(database, store, scratch, pairing, collector);
+    blobs = new Blobs(database, events, store, scratch, pairing, collector);
     decoders =
         closing(
             new Decoders(
@@ -140,27 +146,27 @@ public final class App implements AutoCloseable {
                 settings.images().maxPixels(),
                 settings.images().pdfTime()));
     accounts = new Accounts(database);
-    credentials = new Credentials(database, settings);
+    credentials = new Credentials(database, events, settings);
     gate = new Gate(database);
     activity = new ActivityLog(database);
-    looks = new Looks(database);
-    library = new Library(database, settings, new FileHolders());
-    folders = new Folders(database);
+    looks = new Looks(database, events);
+    library = new Library(database, events, settings, new FileHolders());
+    folders = new Folders(database, library);
     versions = new Versions(database, library);
     retouching = new Retouching(library);
     fileTrash = new FileTrash(database, library);
     bulkFiles = new BulkFiles(database, library, fileTrash, retouching);
     renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
-    shareLinks = new ShareLinks(database, library);
+    shareLinks = new ShareLinks(database, events, library);
     downloadLog = closing(new DownloadLog(database, settings));
     DetailsRules rules = closing(new DetailsRules());
     shelves = new Shelves(database, library);
     catalog = new Catalog(database, rules);
     bulkProducts = new BulkProducts(database, catalog);
-    products = new ProductSearch(database, shelves);
-    facets = new Facets(database);
-    showcase = new Showcase(database);
-    files = new FileSearch(database);
+    products = new ProductSearch(database, events, shelves);
+    facets = new Facets(events);
+    showcase = new Showcase(database, events);
+    files = new FileSearch(database, events);
     intake =
         new Intake(
             settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
@@ -168,7 +174,7 @@ public final class App implements AutoCloseable {
     planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library, rules));
     imports =
         new Imports(settings.site(), database, blobs, scratch, catalog, shelves, rules, planRunner);
-    demo = new Demo(database, catalog, shelves, fileTrash, intake, scratch);
+    demo = new Demo(database, events, catalog, shelves, fileTrash, intake, scratch);
     backup = new Backup(database, blobs, scratch, pairing);
     restore = new Restore(database, blobs, scratch, pairing);
     check = closing(new IntegrityCheck(database, blobs, collector));
@@ -187,7 +193,8 @@ public final class App implements AutoCloseable {
                 downloadLog::sweep,
                 resumables::sweep,
                 imports::sweep,
-                now -> database.writeQuietly(tx -> UndoStep.sweep(tx, now)),
+                events::sweep,
+                now -> database.write(tx -> UndoStep.sweep(tx, now)),
                 now -> catalog.sweep(now.minus(trashTime)),
                 now -> fileTrash.sweep(now, trashTime)));
   }

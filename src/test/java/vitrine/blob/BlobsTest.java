@@ -50,7 +50,7 @@ class BlobsTest extends InProcess {
                 });
     afterExists = () -> {};
     collector = new BlobCollector(app.database, watched, app.pairing);
-    blobs = new Blobs(app.database, watched, app.scratch, app.pairing, collector);
+    blobs = new Blobs(app.database, app.events, watched, app.scratch, app.pairing, collector);
   }
 
   @AfterEach

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.blob.store.DiskStore;
+import vitrine.event.EventLog;
 import vitrine.media.MediaFile;
 import vitrine.operations.IntegrityCheck;
 import vitrine.support.Fixtures;
@@ -38,6 +39,7 @@ class PairingTest extends InProcess {
   }
 
   private void forgetAllRows() {
+    app.database.change(EventLog::startAnew);
     app.database.change(
         tx ->
             Stream.of("MediaFile", "Counter", "Activity", "Removal", "BlobRelease", "Installation")

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ class PostgresFaultsIT {
   private final String url = Postgres.newDatabase();
 
   private static Database open(String url) {
-    return new Database(Settings.from(Map.of("VITRINE_DB_URL", url)::get));
+    return new Database(Settings.from(Map.of("VITRINE_DB_URL", url)::get), Clock.systemUTC());
   }
 
   private static long count(Database database) {

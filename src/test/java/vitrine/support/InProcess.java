@@ -2,6 +2,7 @@ package vitrine.support;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.logging.Level;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.TestInstance;
 import vitrine.account.Actor;
 import vitrine.account.Role;
 import vitrine.config.Settings;
+import vitrine.event.EventLog;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.media.MediaFile;
@@ -22,14 +24,19 @@ import vitrine.web.App;
 public abstract class InProcess {
   protected static final Actor STAFF = new Actor(1, "tester", Role.ADMIN);
 
+  protected final MovableClock clock = new MovableClock();
   protected App app;
 
   public static App open(Map<String, String> settings) throws IOException {
+    return open(settings, new MovableClock());
+  }
+
+  public static App open(Map<String, String> settings, Clock clock) throws IOException {
     Logger.getLogger("").setLevel(Level.WARNING);
     Map<String, String> all =
         new HashMap<>(Map.of("VITRINE_DATA_DIR", Programs.folder("app").toString()));
     all.putAll(settings);
-    return App.open(Settings.from(all::get));
+    return App.open(Settings.from(all::get), clock);
   }
 
   protected Map<String, String> settings() throws IOException {
@@ -38,7 +45,7 @@ public abstract class InProcess {
 
   @BeforeAll
   void openApp() throws IOException {
-    app = open(settings());
+    app = open(settings(), clock);
   }
 
   @AfterAll
@@ -61,7 +68,11 @@ public abstract class InProcess {
   }
 
   protected void deleteAllProducts() {
-    app.database.change(tx -> tx.execute("DELETE FROM Product p"));
+    app.database.change(
+        tx -> {
+          tx.execute("DELETE FROM Product p");
+          EventLog.startAnew(tx);
+        });
   }
 
   protected void purge(MediaFile file) {

@@ -7,9 +7,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import vitrine.catalog.Details;
 import vitrine.catalog.Product;
-import vitrine.db.Database;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.text.Text;
 
 /** The brands and categories of the published products, with how many each has. */
@@ -19,8 +20,8 @@ public final class Facets {
 
   private final ReadCache<String, List<Facet>> cache;
 
-  public Facets(Database database) {
-    cache = new ReadCache<>(database, 2);
+  public Facets(EventLog events) {
+    cache = events.cache(2, EventType.Topic.PRODUCT);
   }
 
   public List<Facet> brands() {

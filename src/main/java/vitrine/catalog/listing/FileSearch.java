@@ -8,8 +8,10 @@ import vitrine.activity.Removal;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
-import vitrine.db.ReadCache;
 import vitrine.db.Where;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.media.FileKind;
 import vitrine.media.Folders;
 import vitrine.media.MediaFile;
@@ -60,9 +62,10 @@ public final class FileSearch {
   private final Database database;
   private final ReadCache<List<Object>, Long> counts;
 
-  public FileSearch(Database database) {
+  public FileSearch(Database database, EventLog events) {
     this.database = database;
-    this.counts = new ReadCache<>(database, 200);
+    this.counts =
+        events.cache(200, EventType.Topic.FILE, EventType.Topic.PRODUCT, EventType.Topic.SITE);
   }
 
   /** Works as {@link ProductSearch} does. The index by age holds every column that filters read. */

@@ -12,8 +12,10 @@ import vitrine.catalog.Shelves;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
-import vitrine.db.ReadCache;
 import vitrine.db.Where;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 
 /** Counts and pages products in SQL: ids from an index first, then the rows of one page. */
 public final class ProductSearch {
@@ -22,10 +24,10 @@ public final class ProductSearch {
   private final Shelves shelves;
   private final ReadCache<List<Object>, Long> counts;
 
-  public ProductSearch(Database database, Shelves shelves) {
+  public ProductSearch(Database database, EventLog events, Shelves shelves) {
     this.database = database;
     this.shelves = shelves;
-    this.counts = new ReadCache<>(database, 2000);
+    this.counts = events.cache(2000, EventType.Topic.PRODUCT);
   }
 
   public long count(ProductFilter filter) {

@@ -7,9 +7,11 @@ import vitrine.catalog.ProductFile;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
-import vitrine.db.ReadCache;
 import vitrine.db.Tx;
 import vitrine.db.Where;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 
@@ -24,9 +26,9 @@ public final class Showcase {
   private final Database database;
   private final ReadCache<List<Object>, Page<Exhibit>> pages;
 
-  public Showcase(Database database) {
+  public Showcase(Database database, EventLog events) {
     this.database = database;
-    this.pages = new ReadCache<>(database, 20);
+    this.pages = events.cache(20, EventType.Topic.PRODUCT);
   }
 
   public Page<Exhibit> pictures(Actor reader, ProductFilter filter, Paging paging) {

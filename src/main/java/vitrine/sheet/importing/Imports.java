@@ -195,7 +195,7 @@ public final class Imports {
   }
 
   public void sweep(Instant now) {
-    database.writeQuietly(
+    database.write(
         tx -> {
           List<ImportJob> old =
               tx.list(

@@ -1,0 +1,143 @@
+package vitrine.event;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.problem.Problem;
+
+/**
+ * The log of changes, each written in the transaction that makes it. This node's caches learn of
+ * its own events at their commit, and of other nodes' within two seconds.
+ */
+public final class EventLog {
+  private static final Duration KEPT = Duration.ofDays(30);
+  private static final Duration POLL_PAUSE = Duration.ofSeconds(2);
+
+  /** What a transaction notes of the things that it has written events for. */
+  private record Subject(EventType.Topic topic, String id) {}
+
+  private final Database database;
+  private final java.util.concurrent.atomic.AtomicLongArray versions =
+      new java.util.concurrent.atomic.AtomicLongArray(EventType.Topic.values().length);
+  private volatile long polledAt = System.nanoTime() - POLL_PAUSE.toNanos();
+  private long followed;
+
+  public EventLog(Database database) {
+    this.database = database;
+    database.afterEachWrite(
+        notes ->
+            notes.stream().map(note -> ((Subject) note).topic()).distinct().forEach(this::outdate));
+  }
+
+  /** Further updates of a thing within one transaction add nothing. */
+  public static void record(Tx tx, EventType type, Object id) {
+    Object before = tx.note(new Subject(type.topic, id.toString()), type);
+    boolean implied = before != null && type.name().endsWith("UPDATED");
+    if (!implied && !type.equals(before)) {
+      tx.add(new EventRow(tx, type, id.toString()));
+    }
+  }
+
+  /**
+   * For a restore, which replaces everything at once. The numbers go on from the time, beyond any
+   * that a follower can have seen, so each finds a gap and knows that it must copy anew.
+   */
+  public static void startAnew(Tx tx) {
+    tx.execute("DELETE FROM Event e");
+    tx.skipIds(EventRow.class, tx.now() * 1000);
+    Arrays.stream(EventType.Topic.values())
+        .forEach(topic -> tx.note(new Subject(topic, ""), topic));
+  }
+
+  /** The events that follow a sequence number. Throws a Problem if some of them are gone. */
+  public List<Event> after(long sequence, int limit) {
+    return database.read(
+        tx -> {
+          long last = tx.lastId(EventRow.class);
+          List<Event> events =
+              tx
+                  .top(
+                      limit,
+                      EventRow.class,
+                      "SELECT e FROM Event e WHERE e.id > ?1 ORDER BY e.id",
+                      sequence)
+                  .stream()
+                  .map(EventRow::toRecord)
+                  .toList();
+          if (events.isEmpty() ? sequence != last : events.get(0).sequence() != sequence + 1) {
+            throw Problem.of(Problem.Kind.GONE, "events_are_gone", sequence, last);
+          }
+          return events;
+        });
+  }
+
+  public long lastSequence() {
+    return database.read(tx -> tx.lastId(EventRow.class));
+  }
+
+  /** A number that rises with each event of these topics. */
+  private long versionOf(List<EventType.Topic> topics) {
+    if (!database.isDerby() && isPollDue()) {
+      followOtherNodes();
+    }
+    long sum = 0;
+    for (EventType.Topic topic : topics) {
+      sum += versions.get(topic.ordinal());
+    }
+    return sum;
+  }
+
+  private boolean isPollDue() {
+    return System.nanoTime() - polledAt >= POLL_PAUSE.toNanos();
+  }
+
+  private synchronized void followOtherNodes() {
+    if (!isPollDue()) {
+      return;
+    }
+    long start = System.nanoTime();
+    long last = lastSequence();
+    if (last != followed) {
+      List<Object[]> counts =
+          database.read(
+              tx ->
+                  tx.list(
+                      Object[].class,
+                      "SELECT e.eventType, COUNT(e) FROM Event e WHERE e.id > ?1 AND e.id <= ?2"
+                          + " GROUP BY e.eventType",
+                      followed,
+                      last));
+      boolean gap = counts.stream().mapToLong(row -> (Long) row[1]).sum() != last - followed;
+      (gap
+              ? Arrays.stream(EventType.Topic.values())
+              : counts.stream().map(row -> ((EventType) row[0]).topic))
+          .forEach(this::outdate);
+      followed = last;
+    }
+    polledAt = start;
+  }
+
+  private void outdate(EventType.Topic topic) {
+    versions.incrementAndGet(topic.ordinal());
+  }
+
+  /** A cache of answers that only events of these topics can change. */
+  public <K, V> ReadCache<K, V> cache(int capacity, EventType.Topic... topics) {
+    List<EventType.Topic> followedTopics = List.of(topics);
+    return new ReadCache<>(database, () -> versionOf(followedTopics), capacity);
+  }
+
+  /** Only the oldest go, so that there is never a gap in the middle. */
+  public void sweep(Instant now) {
+    database.change(
+        tx ->
+            tx.first(
+                    Long.class,
+                    "SELECT e.id FROM Event e WHERE e.happenedAt < ?1 ORDER BY e.id DESC",
+                    now.minus(KEPT).toEpochMilli())
+                .ifPresent(id -> tx.execute("DELETE FROM Event e WHERE e.id <= ?1", id)));
+  }
+}

@@ -1,0 +1,41 @@
+package vitrine.event;
+
+import vitrine.text.Text;
+
+/** What can happen. A thing in the trash counts as deleted, and as created when it comes back. */
+public enum EventType {
+  PRODUCT_CREATED(Topic.PRODUCT),
+  PRODUCT_UPDATED(Topic.PRODUCT),
+  PRODUCT_DELETED(Topic.PRODUCT),
+  FILE_CREATED(Topic.FILE),
+  FILE_UPDATED(Topic.FILE),
+  FILE_DELETED(Topic.FILE),
+  IMPORT_FINISHED(Topic.IMPORT),
+  // Only caches follow the rest.
+  ACCOUNT_UPDATED(Topic.ACCOUNT),
+  LINK_UPDATED(Topic.LINK),
+  SITE_UPDATED(Topic.SITE),
+  BLOB_UPDATED(Topic.BLOB);
+
+  /** What an event is about, and so which caches it outdates. */
+  public enum Topic {
+    PRODUCT,
+    FILE,
+    IMPORT,
+    ACCOUNT,
+    LINK,
+    SITE,
+    BLOB
+  }
+
+  final Topic topic;
+
+  EventType(Topic topic) {
+    this.topic = topic;
+  }
+
+  /** The name that other systems know, such as {@code product.created}. */
+  public String label() {
+    return Text.label(this).replace('-', '.');
+  }
+}

@@ -1,0 +1,2 @@
+/** The ordered log of changes, and the caches that follow it. */
+package vitrine.event;
