@@ -29,7 +29,7 @@
         <c:if test="${not empty actions}"><div class="buttons"><jsp:invoke fragment="actions"/></div></c:if>
       </div>
       <c:if test="${site.diskNearlyFull}"><p class="note warning" role="alert">${f:h(t.the_servers_disk_is_nearly_full_so)}</p></c:if>
-      <c:if test="${not empty site.storeTrouble}"><p class="note bad" role="alert">${f:h(site.storeTrouble.message)}</p></c:if>
+      <c:if test="${not empty site.storeTrouble}"><p class="note bad" role="alert">${f:h(site.storeTrouble.reason)}</p></c:if>
       <v:messages/>
       <jsp:doBody/>
     </main>

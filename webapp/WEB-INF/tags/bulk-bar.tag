@@ -18,5 +18,5 @@
   </select>
   <c:if test="${not trash}"><input class="form-control" name="value" value="${f:h(form.get('value'))}" aria-label="${f:h(t.new_value)}" placeholder="${f:h(t.new_value)}" list="values"></c:if>
   <button class="btn">${f:h(t.apply)}</button>
-  <span class="hint">${f:h(results.total eq 1 ? t.result : f:say('n_results', [format.number(results.total)]))}<c:if test="${trash}"> · ${f:h(f:say('kept_for_days', [trashDays]))}</c:if></span>
+  <span class="hint">${f:h(results.total eq 1 ? t.result : t.say('n_results', [format.number(results.total)]))}<c:if test="${trash}"> · ${f:h(t.say('kept_for_days', [trashDays]))}</c:if></span>
 </div>

@@ -12,7 +12,7 @@
         <td>${f:h(not empty entry.user ? entry.user : entry.linkId ne 0 ? t.share_link : t.visitor)}</td>
         <td>${f:h(entry.address)}</td>
         <td>${f:h(format.bytes(entry.bytesSent))}</td>
-        <td>${f:h(f:word('outcome', entry.outcome))}<c:if test="${entry.count gt 1}"> × ${f:h(format.number(entry.count))}</c:if></td>
+        <td>${f:h(t.word('outcome', entry.outcome))}<c:if test="${entry.count gt 1}"> × ${f:h(format.number(entry.count))}</c:if></td>
       </tr>
     </c:forEach>
   </v:table>

@@ -9,7 +9,7 @@
           <td><v:tick id="${file.id}" name="${file.shownName}"/></td>
           <td><div class="named"><v:thumb file="${file}"/><div><v:file-name file="${file}"/><small>${f:h(file.folder)}</small></div></div></td>
           <td>${f:h(format.bytes(file.content.size))}</td>
-          <td class="wide">${f:h(file.pending ? t.pending : f:word('visibility', file.visibility))}</td>
+          <td class="wide">${f:h(file.pending ? t.pending : t.word('visibility', file.visibility))}</td>
           <td class="wide">${f:h(format.time(file.createdAt))}</td>
         </tr>
       </c:forEach>
@@ -22,7 +22,7 @@
           <v:tick id="${file.id}" name="${file.shownName}"/>
           <v:thumb file="${file}" largest="400"/>
           <v:file-name file="${file}"/>
-          <small>${f:h(format.bytes(file.content.size))} · ${f:h(file.pending ? t.pending : f:word('visibility', file.visibility))}</small>
+          <small>${f:h(format.bytes(file.content.size))} · ${f:h(file.pending ? t.pending : t.word('visibility', file.visibility))}</small>
         </li>
       </c:forEach>
     </ul>

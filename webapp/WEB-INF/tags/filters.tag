@@ -37,7 +37,7 @@
   <c:if test="${path eq '/'}"><v:exports query="${query.with('status', me.staff ? 'published' : '')}"/></c:if>
 </form>
 <div class="chips">
-  <span role="status">${f:h(results.total eq 1 ? t.result : f:say('n_results', [format.number(results.total)]))}</span>
+  <span role="status">${f:h(results.total eq 1 ? t.result : t.say('n_results', [format.number(results.total)]))}</span>
   <c:forTokens var="name" items="q category brand minPrice maxPrice" delims=" ">
     <c:if test="${not empty query.get(name)}">
       <a href="${root}${path}${f:h(query.with(name, ''))}"><span class="visually-hidden">${f:h(t.remove_the_filter)} </span>${name eq 'minPrice' ? '≥ ' : name eq 'maxPrice' ? '≤ ' : ''}${f:h(query.get(name))} <v:icon name="close"/></a>

@@ -1,7 +1,7 @@
 <v:page title="${t.your_account}">
   <div class="narrow">
     <h1>${f:h(me.name)}</h1>
-    <v:post action="/logout"><p class="hint">${f:h(f:word('role', me.role))}</p><button class="btn">${f:h(t.sign_out)}</button></v:post>
+    <v:post action="/logout"><p class="hint">${f:h(t.word('role', me.role))}</p><button class="btn">${f:h(t.sign_out)}</button></v:post>
     <h2>${f:h(t.change_your_password)}</h2>
     <v:post action="/account/password">
       <v:field name="current" label="${t.current_password}" type="password" extra="required autocomplete='current-password'"/>

@@ -2,7 +2,7 @@
 <v:page title="${heading}">
   <div class="nothing">
     <h1>${f:h(heading)}</h1>
-    <p>${f:h(status eq 401 ? t.sign_in_lapsed : problem.message)}</p>
+    <p>${f:h(status eq 401 ? t.sign_in_lapsed : problem.reason)}</p>
     <div class="buttons">
       <a class="btn btn-primary" href="${root}/">${f:h(t.browse_the_products)}</a>
       <c:if test="${not me.signedIn and (status eq 404 or status eq 401)}"><a class="btn" href="${root}${f:h(status eq 404 ? site.signInPath : '/login')}" rel="nofollow">${f:h(t.sign_in)}</a></c:if>

@@ -8,7 +8,7 @@
         <li>
           <div class="frame"><v:picture file="${item.file}" largest="800" sizes="(min-width: 900px) 300px, 46vw" alt="${item.file.alt}" eager="${at.index lt 4}"/></div>
           <a class="stretched-link" href="${f:h(links.product(item.product))}">${f:h(item.product.name)}</a>
-          <a class="enlarge" href="${f:h(links.large(item.file))}" data-lightbox="${f:h(empty item.file.alt ? item.product.name : item.file.alt)}" aria-label="${f:h(f:say('enlarge', [item.product.name]))}"><v:icon name="zoom"/></a>
+          <a class="enlarge" href="${f:h(links.large(item.file))}" data-lightbox="${f:h(empty item.file.alt ? item.product.name : item.file.alt)}" aria-label="${f:h(t.say('enlarge', [item.product.name]))}"><v:icon name="zoom"/></a>
         </li>
       </c:forEach>
     </ul>

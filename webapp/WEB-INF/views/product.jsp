@@ -16,7 +16,7 @@
         <c:if test="${not empty product.brand}"><a class="eyebrow" href="${f:h(links.brand(product.brand))}">${f:h(product.brand)}</a></c:if>
         <h1>${f:h(product.name)}</h1>
         <v:price of="${product}"/>
-        <c:if test="${not empty product.sku}"><p class="hint">${f:h(f:say('sku', [product.sku]))}</p></c:if>
+        <c:if test="${not empty product.sku}"><p class="hint">${f:h(t.say('sku', [product.sku]))}</p></c:if>
         <div class="buttons calls">
           <c:if test="${not empty product.buyUrl}"><a class="btn btn-primary" href="${f:h(product.buyUrl)}" rel="noopener">${f:h(t.buy)}</a></c:if>
           <c:if test="${not empty site.look.enquiryEmail}"><a class="btn" href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}">${f:h(t.ask_about_this_product)}</a></c:if>

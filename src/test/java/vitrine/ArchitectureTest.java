@@ -15,7 +15,7 @@ class ArchitectureTest {
       List.of(
           "text config",
           "problem",
-          "json",
+          "json language",
           "db",
           "event job",
           "activity site",

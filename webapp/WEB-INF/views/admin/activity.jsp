@@ -8,10 +8,10 @@
           <tr>
             <td>${f:h(format.time(entry.at))}</td>
             <td>${f:h(entry.actor)}</td>
-            <td>${f:h(entry.subject.name)}<small>${f:h(f:word('subject', entry.subject.kind))}</small></td>
+            <td>${f:h(entry.subject.name)}<small>${f:h(t.word('subject', entry.subject.kind))}</small></td>
             <td class="changes">
-              ${f:h(f:word('verb', entry.verb))}
-              <c:forEach var="change" items="${entry.changes}"><small>${f:h(change.field)}: <del>${f:h(change.from)}</del> → <ins>${f:h(change.to)}</ins></small></c:forEach>
+              ${f:h(t.word('verb', entry.verb))}
+              <v:changes items="${entry.changes}"/>
             </td>
           </tr>
         </c:forEach>

@@ -1,4 +1,4 @@
-<v:admin title="${f:say('edit_n', [file.shownName])}">
+<v:admin title="${t.say('edit_n', [file.shownName])}">
   <jsp:attribute name="actions"><a class="btn" href="${root}/admin/files/${file.id}">${f:h(t.back_to_the_file)}</a></jsp:attribute>
   <jsp:body>
     <v:post action="/admin/edit/${file.id}" guarded="true" cssClass="columns even">

@@ -31,7 +31,7 @@
         <v:versions/>
         <section class="panel">
           <h2>${f:h(t.downloads)}</h2>
-          <c:forEach var="total" items="${totals}"><p>${f:h(f:say('complete_partial_or_aborted_sent', [format.number(total.complete), format.number(total.other), format.bytes(total.bytes)]))}</p></c:forEach>
+          <c:forEach var="total" items="${totals}"><p>${f:h(t.say('complete_partial_or_aborted_sent', [format.number(total.complete), format.number(total.other), format.bytes(total.bytes)]))}</p></c:forEach>
           <v:download-log path="${self}"/>
         </section>
       </div>

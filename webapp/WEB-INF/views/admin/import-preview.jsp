@@ -1,4 +1,4 @@
-<v:admin title="${f:say('preview_of', [job.name])}">
+<v:admin title="${t.say('preview_of', [job.name])}">
   <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t.nothing_was_imported_because_the_sheet)}</p></c:if>
   <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t.your_choice_has_changed_how_another)}</p></c:if>
   <c:if test="${morePublic}"><p class="note warning" role="alert">${f:h(t.import_public_files_changed)}</p></c:if>
@@ -24,8 +24,8 @@
             <td class="wide">${f:h(column.example)}</td>
             <td>
               <c:if test="${not chosen.contains(present)}"><input type="hidden" name="guessed" value="${present}"></c:if>
-              <select class="form-select" name="map" aria-label="${f:h(f:say('meaning_of', [column.header]))}">
-                <c:forEach var="field" items="${choices.field}"><v:option value="${prefix += f:label(field)}" text="${f:word('field', field)}" chosen="${present}"/></c:forEach>
+              <select class="form-select" name="map" aria-label="${f:h(t.say('meaning_of', [column.header]))}">
+                <c:forEach var="field" items="${choices.field}"><v:option value="${prefix += f:label(field)}" text="${t.word('field', field)}" chosen="${present}"/></c:forEach>
               </select>
             </td>
           </tr>
@@ -42,7 +42,7 @@
         <h2>${f:h(t.the_first_changes)}</h2>
         <v:table label="${t.the_first_changes}">
           <thead><tr><th>${f:h(t.row)}</th><th>${f:h(t.sku_2)}</th><th>${f:h(t.name)}</th><th>${f:h(t.change)}</th></tr></thead>
-          <c:forEach var="example" items="${report.examples}"><tr><td>${example.row}</td><td>${f:h(example.sku)}</td><td>${f:h(example.name)}</td><td>${f:h(example.created ? t.new : example.changes)}</td></tr></c:forEach>
+          <c:forEach var="example" items="${report.examples}"><tr><td>${example.row}</td><td>${f:h(example.sku)}</td><td>${f:h(example.name)}</td><td class="changes"><c:if test="${example.created}">${f:h(t.new)}</c:if><v:changes items="${example.changes}"/><c:if test="${not example.created and example.newPictures gt 0}"><small>${f:h(t.say('import_pictures_added', [example.newPictures]))}</small></c:if></td></tr></c:forEach>
         </v:table>
       </section>
     </c:if>

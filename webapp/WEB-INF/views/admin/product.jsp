@@ -46,7 +46,7 @@
       <div>
         <section class="panel"><v:check name="published" label="${t.published}" checked="${form.flag('published')}"/></section>
         <section class="panel">
-          <v:field name="price" label="${f:say('price_in', [site.settings.currency])}" extra="inputmode='decimal'" hint="${t.leave_it_empty_for_price_on}"/>
+          <v:field name="price" label="${t.say('price_in', [site.settings.currency])}" extra="inputmode='decimal'" hint="${t.leave_it_empty_for_price_on}"/>
           <v:field name="discountPercent" label="${t.discount_in_percent}" extra="inputmode='decimal'"/>
           <v:field name="salePrice" label="${t.sale_price}" extra="inputmode='decimal'" hint="${t.change_one_of_the_two_and}"/>
         </section>

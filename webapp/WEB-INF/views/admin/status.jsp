@@ -14,9 +14,9 @@
     <section class="panel" id="check"${checking ? ' data-poll' : ''}>
       <h2>${f:h(t.check_the_stored_files)}</h2>
       <c:if test="${checking}"><progress aria-label="${f:h(t.progress)}"></progress></c:if>
-      <c:if test="${checking or report.finished}"><p>${f:h(f:say('checked_missing_damaged_orphaned', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
-      <c:if test="${report.counts.orphaned gt 0}"><p class="note warning">${f:h(f:say('orphans_are_kept', [format.bytes(report.orphanedBytes)]))}</p></c:if>
-      <ul><c:forEach var="finding" items="${report.findings}"><li>${f:h(f:word('fault', finding.fault))}: <code>${finding.sha256}</code> ${f:h(finding.files)}</li></c:forEach></ul>
+      <c:if test="${checking or report.finished}"><p>${f:h(t.say('checked_missing_damaged_orphaned', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
+      <c:if test="${report.counts.orphaned gt 0}"><p class="note warning">${f:h(t.say('orphans_are_kept', [format.bytes(report.orphanedBytes)]))}</p></c:if>
+      <ul><c:forEach var="finding" items="${report.findings}"><li>${f:h(t.word('fault', finding.fault))}: <code>${finding.sha256}</code> ${f:h(finding.files)}</li></c:forEach></ul>
       <c:if test="${not checking}"><v:post action="/admin/check"><button class="btn">${f:h(t.run_the_check)}</button></v:post></c:if>
     </section>
   </c:if>

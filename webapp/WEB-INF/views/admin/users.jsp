@@ -6,7 +6,7 @@
         <c:forEach var="account" items="${results.items}">
           <tr>
             <td><a href="${root}/admin/users/${account.id}">${f:h(account.name)}</a></td>
-            <td>${f:h(f:word('role', account.role))}</td>
+            <td>${f:h(t.word('role', account.role))}</td>
             <td><span class="tag ${account.disabled ? '' : 'good'}">${f:h(account.disabled ? t.disabled : t.active)}</span></td>
           </tr>
         </c:forEach>

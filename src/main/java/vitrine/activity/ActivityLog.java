@@ -30,17 +30,22 @@ public final class ActivityLog {
   /** Records the fields that differ, and says whether there were any. */
   public static boolean recordChange(
       Tx tx, String actor, Subject subject, JsonObject before, JsonObject after) {
-    List<Activity.Change> changes =
-        after.keySet().stream()
-            .filter(field -> !Objects.equals(before.get(field), after.get(field)))
-            .map(
-                field ->
-                    new Activity.Change(field, shown(before.get(field)), shown(after.get(field))))
-            .toList();
+    List<Activity.Change> changes = changes(before, after, MAX_VALUE_LENGTH);
     if (!changes.isEmpty()) {
       add(tx, actor, subject, Verb.CHANGED, changes);
     }
     return !changes.isEmpty();
+  }
+
+  /** The fields that differ, with their values cut to a length. */
+  public static List<Activity.Change> changes(JsonObject before, JsonObject after, int length) {
+    return after.keySet().stream()
+        .filter(field -> !Objects.equals(before.get(field), after.get(field)))
+        .map(
+            field ->
+                new Activity.Change(
+                    field, shown(before.get(field), length), shown(after.get(field), length)))
+        .toList();
   }
 
   private static void add(
@@ -48,12 +53,12 @@ public final class ActivityLog {
     tx.add(new Activity(tx.nextId(Activity.class), actor, subject, verb, changes));
   }
 
-  private static String shown(@Nullable JsonValue value) {
+  private static String shown(@Nullable JsonValue value, int length) {
     String text =
         value == null || value.equals(JsonValue.NULL)
             ? ""
             : value instanceof JsonString string ? string.getString() : value.toString();
-    return text.length() > MAX_VALUE_LENGTH ? Text.shorten(text, MAX_VALUE_LENGTH) + "…" : text;
+    return text.length() > length ? Text.shorten(text, length) + "…" : text;
   }
 
   /** Newest first. Changes to users are for admins only. */

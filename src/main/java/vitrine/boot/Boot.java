@@ -132,7 +132,7 @@ public final class Boot implements ServletContextListener {
 
   private static void register(App app, ServletContext context) throws IOException {
     AssetServlet assets = new AssetServlet(app, context);
-    ViewFunctions.install(context, assets.prefix());
+    ViewFunctions.install(context, assets.prefix(), app.words);
     registerCompiledPages(context, "/WEB-INF/views/");
     for (RoutedServlet servlet : servlets(app, assets)) {
       ServletRegistration.Dynamic registration =

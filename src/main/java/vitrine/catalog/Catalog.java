@@ -17,17 +17,20 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.json.Jsons;
-import vitrine.problem.Messages;
+import vitrine.language.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /** Creates, changes, trashes and restores products. */
 public final class Catalog {
   private final Database database;
+  private final Messages words;
   private final DetailsRules rules;
 
-  public Catalog(Database database, DetailsRules rules) {
+  public Catalog(Database database, Messages words, DetailsRules rules) {
     this.database = database;
+    this.words = words;
     this.rules = rules;
   }
 
@@ -126,7 +129,7 @@ public final class Catalog {
     return database.write(
         tx -> {
           Product original = visibleTo(tx, by, id);
-          String name = Messages.text("copy", Text.shorten(original.name(), 230));
+          String name = words.text(Message.of("copy", Text.shorten(original.name(), 230)));
           Product copy =
               add(
                   tx,

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.json.JsonFields;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 
 /** Applies a merge patch to a product's details, and reports every fault at once. */
@@ -117,7 +117,7 @@ public final class DetailsRules implements AutoCloseable {
             : Stream.of(
                 new Problem.Fault(
                     "specs",
-                    Messages.text("the_specifications_together_can_have_at", MAX_SPECS_LENGTH)));
+                    Message.of("the_specifications_together_can_have_at", MAX_SPECS_LENGTH)));
     return Stream.concat(validator().validate(details).stream().map(DetailsRules::fault), tooLong)
         .distinct()
         .sorted(Comparator.comparing(Problem.Fault::field))
@@ -128,7 +128,7 @@ public final class DetailsRules implements AutoCloseable {
     String path = violation.getPropertyPath().toString().replaceFirst("\\[.*", "");
     return new Problem.Fault(
         FIELD_NAMES.getOrDefault(path, path),
-        Messages.text(
+        Message.of(
             violation.getMessageTemplate(),
             violation.getConstraintDescriptor().getAttributes().getOrDefault("max", "")));
   }

@@ -7,7 +7,7 @@ import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Optional;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
 import vitrine.text.Text;
@@ -25,7 +25,7 @@ public final class JsonFields {
             .filter(name -> !List.of(known).contains(name))
             .limit(20)
             .map(name -> prefix + Text.shorten(name, 100))
-            .map(name -> new Problem.Fault(name, Messages.text("there_is_no_field", name)))
+            .map(name -> new Problem.Fault(name, Message.of("there_is_no_field", name)))
             .toList();
     if (!unknown.isEmpty()) {
       throw Problem.fields(unknown);

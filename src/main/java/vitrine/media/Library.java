@@ -19,7 +19,8 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.json.JsonFields;
-import vitrine.problem.Messages;
+import vitrine.language.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -37,12 +38,15 @@ public final class Library {
 
   final Holders holders;
   private final Database database;
+  private final Messages words;
   private final List<String> allowedExtensions;
   private final ReadCache<String, Optional<MediaFile>> cache;
 
-  public Library(Database database, EventLog events, Settings settings, Holders holders) {
+  public Library(
+      Database database, Messages words, EventLog events, Settings settings, Holders holders) {
     this.holders = holders;
     this.database = database;
+    this.words = words;
     this.allowedExtensions = settings.uploads().allowedExtensions();
     this.cache = events.cache(5000, EventType.Topic.FILE);
   }
@@ -185,7 +189,7 @@ public final class Library {
               add(
                   tx,
                   by,
-                  Messages.text("copy", Text.shorten(stem, 170))
+                  words.text(Message.of("copy", Text.shorten(stem, 170)))
                       + original.name().substring(stem.length()),
                   original.content(),
                   original.folder());

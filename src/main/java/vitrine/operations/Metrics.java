@@ -5,13 +5,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import vitrine.blob.store.Scratch;
-import vitrine.problem.Messages;
+import vitrine.language.Messages;
+import vitrine.problem.Message;
 import vitrine.rendition.Renditions;
 
 /** This node's figures, for the status page and for Prometheus. */
 public final class Metrics {
   /** One figure. Its name is the same in both places. */
-  public record Figure(String name, boolean counter, String help, long value) {
+  public record Figure(String name, boolean counter, Message help, long value) {
     public boolean inBytes() {
       return name.contains("bytes");
     }
@@ -70,21 +71,21 @@ public final class Metrics {
   }
 
   private static Figure counter(String name, String key, long value) {
-    return new Figure("vitrine_" + name + "_total", true, Messages.text(key), value);
+    return new Figure("vitrine_" + name + "_total", true, Message.of(key), value);
   }
 
   private static Figure gauge(String name, String key, long value) {
-    return new Figure("vitrine_" + name, false, Messages.text(key), value);
+    return new Figure("vitrine_" + name, false, Message.of(key), value);
   }
 
-  public String prometheusText() {
+  public String prometheusText(Messages words) {
     return figures().stream()
         .map(
             figure ->
                 "# HELP %1$s %2$s\n# TYPE %1$s %3$s\n%1$s %4$s\n"
                     .formatted(
                         figure.name(),
-                        figure.help(),
+                        words.text(figure.help()),
                         figure.counter() ? "counter" : "gauge",
                         figure.value()))
         .collect(Collectors.joining());

@@ -1,11 +1,9 @@
 package vitrine.problem;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** Why a request cannot be done, as a kind and a sentence for the user. Keys name Messages. */
+/** Why a request cannot be done, as a kind and a message for the user. */
 @SuppressWarnings("serial")
 public final class Problem extends RuntimeException {
   /** The kinds of problem, each with the HTTP status that stands for it. */
@@ -38,21 +36,23 @@ public final class Problem extends RuntimeException {
   }
 
   /** What is wrong with one field. */
-  public record Fault(String field, String message) {}
+  public record Fault(String field, Message message) {}
 
   private final Kind kind;
+  private final Message reason;
   private final List<Fault> faults;
   private final long retrySeconds;
 
-  private Problem(Kind kind, String message, List<Fault> faults, long retrySeconds) {
-    super(message, null, false, false);
+  private Problem(Kind kind, Message reason, List<Fault> faults, long retrySeconds) {
+    super(null, null, false, false);
+    this.reason = reason;
     this.kind = kind;
     this.faults = List.copyOf(faults);
     this.retrySeconds = retrySeconds;
   }
 
   public static Problem of(Kind kind, String key, Object... values) {
-    return new Problem(kind, Messages.text(key, values), List.of(), 0);
+    return new Problem(kind, Message.of(key, values), List.of(), 0);
   }
 
   public static Problem malformed(String key, Object... values) {
@@ -86,29 +86,31 @@ public final class Problem extends RuntimeException {
 
   public static Problem fields(List<Fault> faults) {
     return new Problem(
-        Kind.INVALID,
-        faults.stream().map(Fault::message).collect(Collectors.joining(" ")),
-        faults,
-        0);
+        Kind.INVALID, Message.ofAll(faults.stream().map(Fault::message).toList()), faults, 0);
   }
 
   /** The same problem, laid at the door of one field. */
   public Problem on(String field) {
-    return new Problem(kind, getMessage(), List.of(new Fault(field, getMessage())), retrySeconds);
+    return new Problem(kind, reason, List.of(new Fault(field, reason)), retrySeconds);
   }
 
   /** The same problem, with the name of the thing it is about in front. */
   public Problem about(String name) {
-    return new Problem(kind, Messages.text("text", name, getMessage()), faults, retrySeconds);
+    return new Problem(kind, Message.of("text", name, reason), faults, retrySeconds);
   }
 
   public Problem retryAfter(long seconds) {
-    return new Problem(kind, getMessage(), faults, seconds);
+    return new Problem(kind, reason, faults, seconds);
   }
 
+  /** In English, for logs and commands. */
   @Override
   public String getMessage() {
-    return requireNonNull(super.getMessage());
+    return reason.toString();
+  }
+
+  public Message reason() {
+    return reason;
   }
 
   public Kind kind() {

@@ -43,6 +43,7 @@ import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
+import vitrine.language.Messages;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileRecords;
 import vitrine.media.FileTrash;
@@ -56,7 +57,6 @@ import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.Restore;
 import vitrine.operations.Sweeper;
-import vitrine.problem.Messages;
 import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.DownloadLog;
@@ -72,6 +72,7 @@ public final class App implements AutoCloseable {
 
   public final Settings settings;
   public final Clock clock;
+  public final Messages words;
   public final Formats formats;
   public final Scratch scratch;
   public final Database database;
@@ -129,7 +130,7 @@ public final class App implements AutoCloseable {
     this.clock = clock;
     this.settings = settings;
     this.opened = opened;
-    Messages.use(settings.site().locale());
+    words = new Messages(settings.site().locale());
     formats = new Formats(settings.site());
     closing(SettingFolder.lock(settings.dataDir(), "lock"));
     scratch = new Scratch(settings);
@@ -150,7 +151,7 @@ public final class App implements AutoCloseable {
     gate = new Gate(database);
     activity = new ActivityLog(database);
     looks = new Looks(database, events);
-    library = new Library(database, events, settings, new FileHolders());
+    library = new Library(database, words, events, settings, new FileHolders());
     folders = new Folders(database, library);
     versions = new Versions(database, library);
     retouching = new Retouching(library);
@@ -161,7 +162,7 @@ public final class App implements AutoCloseable {
     downloadLog = closing(new DownloadLog(database, settings));
     DetailsRules rules = closing(new DetailsRules());
     shelves = new Shelves(database, library);
-    catalog = new Catalog(database, rules);
+    catalog = new Catalog(database, words, rules);
     bulkProducts = new BulkProducts(database, catalog);
     products = new ProductSearch(database, events, shelves);
     facets = new Facets(events);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.json.Jsons;
+import vitrine.language.Messages;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
@@ -69,6 +70,11 @@ public final class Exchange {
 
   public Actor actor() {
     return actor;
+  }
+
+  /** The messages in the reader's language. */
+  public Messages words() {
+    return app.words;
   }
 
   public Origin origin() {

@@ -129,14 +129,20 @@ final class Failures {
             "status",
             status,
             "detail",
-            problem.getMessage());
+            exchange.words().text(problem.reason()));
     if (!problem.faults().isEmpty()) {
       json =
           Jsons.with(
               json,
               "errors",
               problem.faults().stream()
-                  .map(fault -> Jsons.object("field", fault.field(), "message", fault.message()))
+                  .map(
+                      fault ->
+                          Jsons.object(
+                              "field",
+                              fault.field(),
+                              "message",
+                              exchange.words().text(fault.message())))
                   .toList());
     }
     byte[] body = json.toString().getBytes(UTF_8);

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 
 /**
@@ -80,9 +80,12 @@ public final class KeptForms {
     }
     exchange.request.setAttribute(
         "keptNote",
-        signedInAgain
-            ? Messages.text("form_kept_after_sign_in")
-            : Messages.text("form_kept_from_old_sign_in"));
+        exchange
+            .words()
+            .text(
+                signedInAgain
+                    ? Message.of("form_kept_after_sign_in")
+                    : Message.of("form_kept_from_old_sign_in")));
     exchange.request.setAttribute("droppedFiles", fields.all(FormReader.DROPPED));
     exchange.request.setAttribute("unsaved", true);
     exchange.response.setStatus(signedInAgain ? 200 : 403);

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.text.Text;
 
 /**
@@ -13,16 +13,16 @@ import vitrine.text.Text;
  *
  * @param undo a path to post to in order to take the action back, or empty
  */
-public record Notice(String text, String undo) {
+public record Notice(Message message, String undo) {
   private static final int MAX_TEXT_BYTES = 2400;
   private static final String COOKIE = "vitrine_notice";
 
   public static Notice of(String key, Object... values) {
-    return new Notice(Messages.text(key, values), "");
+    return new Notice(Message.of(key, values), "");
   }
 
   public Notice undoneBy(String path) {
-    return new Notice(text, path);
+    return new Notice(message, path);
   }
 
   /** Adds the names of the files that the action has turned public, if there are any. */
@@ -30,11 +30,13 @@ public record Notice(String text, String undo) {
     return names.isEmpty()
         ? this
         : new Notice(
-            text + " " + Messages.text("now_public", names.size(), String.join(", ", names)), undo);
+            Message.ofAll(
+                List.of(message, Message.of("now_public", names.size(), String.join(", ", names)))),
+            undo);
   }
 
   /** A cookie holds 4 KB. */
-  private String shortText() {
+  private static String shorten(String text) {
     String fitting = Text.shorten(text, MAX_TEXT_BYTES);
     while (fitting.getBytes(UTF_8).length > MAX_TEXT_BYTES) {
       fitting = Text.shorten(fitting, fitting.length() - 20);
@@ -48,7 +50,8 @@ public record Notice(String text, String undo) {
         COOKIE,
         Base64.getUrlEncoder()
             .withoutPadding()
-            .encodeToString((undo + " " + shortText()).getBytes(UTF_8)));
+            .encodeToString(
+                (undo + " " + shorten(exchange.words().text(message))).getBytes(UTF_8)));
     exchange.redirect(303, path);
   }
 
@@ -61,6 +64,6 @@ public record Notice(String text, String undo) {
         .filter(
             parts ->
                 parts.length == 2 && parts[0].matches("(/admin/\\w+/bulk\\?action=undo[\\w&=-]*)?"))
-        .map(parts -> new Notice(parts[1], parts[0]));
+        .map(parts -> new Notice(Message.of("text_n", parts[1]), parts[0]));
   }
 }

@@ -126,7 +126,7 @@ public record Params(Map<String, List<String>> fields) {
     try {
       return reading.get();
     } catch (Problem e) {
-      throw Problem.malformed("text_n", e.getMessage()).on(name);
+      throw Problem.malformed("text_n", e.reason()).on(name);
     }
   }
 

@@ -4,6 +4,7 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 
 /** A JSP and the values that it shows. */
@@ -17,7 +18,8 @@ public final class View {
   }
 
   public View with(String attribute, @Nullable Object value) {
-    exchange.request.setAttribute(attribute, value);
+    exchange.request.setAttribute(
+        attribute, value instanceof Message message ? exchange.words().text(message) : value);
     return this;
   }
 
@@ -37,7 +39,7 @@ public final class View {
                 .collect(
                     Collectors.toMap(
                         Problem.Fault::field,
-                        Problem.Fault::message,
+                        fault -> exchange.words().text(fault.message()),
                         (one, other) -> one + " " + other)));
     show(problem.kind().status());
   }
@@ -59,6 +61,7 @@ public final class View {
     exchange.header("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
     exchange.response.setStatus(status);
     with("site", Frame.of(exchange))
+        .with("t", exchange.words())
         .with("links", exchange.links())
         .with("root", exchange.request.getContextPath())
         .with("me", exchange.actor())

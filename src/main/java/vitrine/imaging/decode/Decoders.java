@@ -16,7 +16,7 @@ import vitrine.imaging.Pixels;
 import vitrine.imaging.Plugins;
 import vitrine.imaging.Region;
 import vitrine.imaging.TimeLimit;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -96,19 +96,18 @@ public final class Decoders implements AutoCloseable {
       throw broken(
           format,
           e instanceof EOFException || e.getMessage() == null
-              ? Messages.text("it_ends_too_early")
-              : e.getMessage());
+              ? Message.of("it_ends_too_early")
+              : Text.shorten(Text.line(e.getMessage()), 120));
     } catch (Exception | OutOfMemoryError | StackOverflowError e) {
       // Decoders meet nonsense in a damaged file with any of these.
-      throw broken(format, Messages.text("its_data_makes_no_sense"));
+      throw broken(format, Message.of("its_data_makes_no_sense"));
     }
   }
 
-  private static Problem broken(Format format, String reason) {
+  private static Problem broken(Format format, Object reason) {
     // A decoder may report that it was ended as any failure.
     TimeLimit.check();
-    return Problem.invalid(
-        "this_picture_is_damaged_and_cannot", format, Text.shorten(Text.line(reason), 120));
+    return Problem.invalid("this_picture_is_damaged_and_cannot", format, reason);
   }
 
   @Override

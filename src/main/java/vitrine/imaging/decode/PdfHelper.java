@@ -24,7 +24,6 @@ import vitrine.imaging.Header;
 import vitrine.imaging.Pixels;
 import vitrine.imaging.Region;
 import vitrine.imaging.TimeLimit;
-import vitrine.problem.Messages;
 import vitrine.problem.Problem;
 
 /**
@@ -131,7 +130,10 @@ final class PdfHelper implements AutoCloseable {
     }
     if (answer.startsWith(PdfHelperMain.FAILED)) {
       String reason = answer.substring(PdfHelperMain.FAILED.length());
-      throw new IOException(reason.isEmpty() ? Messages.text("its_data_makes_no_sense") : reason);
+      if (reason.isEmpty()) {
+        throw new IllegalStateException("The helper could make no sense of the file");
+      }
+      throw new IOException(reason);
     }
     kill();
     throw timedOut ? new TimeLimit.Reached() : unavailable(answer);

@@ -27,8 +27,9 @@ import vitrine.catalog.Product;
 import vitrine.imaging.Box;
 import vitrine.imaging.Output;
 import vitrine.imaging.Typeface;
+import vitrine.language.Messages;
 import vitrine.media.MediaFile;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.rendition.Rendition;
 import vitrine.rendition.Renditions;
@@ -48,9 +49,11 @@ public final class PriceList implements Closeable {
   private final PdfPen regular = new PdfPen(document, Typeface.SANS);
   private final PdfPen bold = new PdfPen(document, Typeface.BOLD);
   private final Formats formats;
+  private final Messages words;
   private final Renditions renditions;
 
-  public PriceList(Formats formats, Renditions renditions) throws IOException {
+  public PriceList(Formats formats, Messages words, Renditions renditions) throws IOException {
+    this.words = words;
     this.formats = formats;
     this.renditions = renditions;
   }
@@ -59,7 +62,9 @@ public final class PriceList implements Closeable {
     if (table.size() > MAX_PRODUCTS) {
       throw Problem.invalid("a_price_list_holds_at_most", MAX_PRODUCTS, table.size());
     }
-    document.getDocumentInformation().setTitle(title + " – " + Messages.text("price_list"));
+    document
+        .getDocumentInformation()
+        .setTitle(title + " – " + words.text(Message.of("price_list")));
     int pages = Math.max(1, (table.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
     Iterator<Listing> listings =
         StreamSupport.stream(table.batches().spliterator(), false).flatMap(List::stream).iterator();
@@ -70,13 +75,13 @@ public final class PriceList implements Closeable {
         bold.write(page, bold.wrap(title, 18, 300, 1).get(0), 18, PdfPen.INK, LEFT, 778);
         regular.writeEndingAt(
             page,
-            Messages.text("price_list") + " · " + formats.day(Instant.now()),
+            words.text(Message.of("price_list")) + " · " + formats.day(Instant.now()),
             9,
             PdfPen.GREY,
             RIGHT,
             778);
         regular.writeEndingAt(
-            page, Messages.text("page_of", number, pages), 8, PdfPen.GREY, RIGHT, 38);
+            page, words.text(Message.of("page_of", number, pages)), 8, PdfPen.GREY, RIGHT, 38);
         for (int row = 0; row < ROWS_PER_PAGE && listings.hasNext(); row++) {
           row(page, listings.next(), TOP - row * ROW);
         }
@@ -110,7 +115,7 @@ public final class PriceList implements Closeable {
     BigDecimal paid = product.pricing().paid();
     bold.writeEndingAt(
         page,
-        paid == null ? Messages.text("price_on_request") : formats.money(paid),
+        paid == null ? words.text(Message.of("price_on_request")) : formats.money(paid),
         10,
         PdfPen.INK,
         RIGHT,

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.config.Settings;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.Field;
 import vitrine.sheet.read.Heading;
@@ -65,7 +65,7 @@ final class Layout {
                 !name.startsWith("#")
                     && survey.headings().stream()
                         .noneMatch(heading -> Text.key(heading.text()).equals(name)))
-        .forEach(name -> report.error(0, name, Messages.text("the_sheet_has_no_column", name)));
+        .forEach(name -> report.error(0, name, Message.of("the_sheet_has_no_column", name)));
   }
 
   private static void add(Map<Field, List<Heading>> map, Field field, Heading heading) {

@@ -1,8 +1,6 @@
 package vitrine.sheet.importing;
 
 import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -11,15 +9,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
+import vitrine.activity.ActivityLog;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
@@ -31,7 +28,7 @@ import vitrine.db.Database;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.CsvSheet;
 import vitrine.sheet.read.Field;
@@ -81,7 +78,7 @@ final class Planner {
   /** Writes one line of JSON a step. */
   Report plan(PrintWriter steps) throws IOException {
     if (!layout.has(layout.skuField()) && !layout.has(Field.NAME)) {
-      report.error(0, "", Messages.text("no_column_holds_the_sku_or"));
+      report.error(0, "", Message.of("no_column_holds_the_sku_or"));
       return report;
     }
     Winners winners = new Winners(survey, layout, report);
@@ -236,7 +233,10 @@ final class Planner {
             after.sku(),
             after.name(),
             product.isEmpty(),
-            product.isEmpty() ? "" : changes(before.toJson(), after.toJson(), fileIds)));
+            product.isEmpty()
+                ? List.of()
+                : ActivityLog.changes(before.toJson(), after.toJson(), 40),
+            fileIds.size()));
     report.attach(files);
     steps.print(
         Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
@@ -259,22 +259,5 @@ final class Planner {
         .isPresent()) {
       throw Problem.field("sku", "this_product_was_exported_with_the", exported.get().sku());
     }
-  }
-
-  private static String changes(JsonObject before, JsonObject after, List<String> fileIds) {
-    Stream<String> fields =
-        after.keySet().stream()
-            .filter(field -> !Objects.equals(before.get(field), after.get(field)))
-            .map(
-                field -> field + ": " + shown(before.get(field)) + " → " + shown(after.get(field)));
-    return Stream.concat(
-            fields, fileIds.isEmpty() ? Stream.empty() : Stream.of("images: +" + fileIds.size()))
-        .collect(Collectors.joining("; "));
-  }
-
-  private static String shown(@Nullable JsonValue value) {
-    return value instanceof JsonString text
-        ? Text.shorten(text.getString(), 40)
-        : JsonValue.NULL.equals(value) ? "–" : Text.shorten(String.valueOf(value), 40);
   }
 }

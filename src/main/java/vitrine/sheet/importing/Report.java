@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import vitrine.activity.Activity;
 import vitrine.json.Jsons;
+import vitrine.language.Messages;
 import vitrine.media.MediaFile;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.sheet.read.Field;
 import vitrine.text.Ids;
 
@@ -19,15 +21,15 @@ public final class Report {
   private static final int MAX_EXAMPLES = 50;
 
   /** An error or a warning. Row 0 means the sheet as a whole. */
-  public record Note(int row, String column, String message) {
-    JsonObject toJson() {
+  public record Note(int row, String column, Message message) {
+    JsonObject toJson(Messages words) {
       return Jsons.object(
           "row",
           row == 0 ? null : row,
           "column",
           column.isEmpty() ? null : column,
           "message",
-          message);
+          words.text(message));
     }
   }
 
@@ -35,7 +37,13 @@ public final class Report {
   public record Column(int number, String header, Field field, String example) {}
 
   /** A product that is new, or the fields in which one changes. */
-  public record Example(int row, String sku, String name, boolean created, String changes) {}
+  public record Example(
+      int row,
+      String sku,
+      String name,
+      boolean created,
+      List<Activity.Change> changes,
+      int newPictures) {}
 
   private final List<Note> errors = new ArrayList<>();
   private final List<Note> warnings = new ArrayList<>();
@@ -47,7 +55,7 @@ public final class Report {
   private int updated;
   private int unchanged;
 
-  void error(int row, String column, String message) {
+  void error(int row, String column, Message message) {
     refusedRows.set(row);
     if (errors.size() < MAX_NOTES) {
       errors.add(new Note(row, column, message));
@@ -56,7 +64,7 @@ public final class Report {
 
   void warn(int row, String column, String key, Object... values) {
     if (warnings.size() < MAX_NOTES) {
-      warnings.add(new Note(row, column, Messages.text(key, values)));
+      warnings.add(new Note(row, column, Message.of(key, values)));
     }
   }
 
@@ -101,13 +109,13 @@ public final class Report {
         "created", created, "updated", updated, "unchanged", unchanged, "refused", refused());
   }
 
-  public JsonObject toJson() {
+  public JsonObject toJson(Messages words) {
     return Jsons.with(
         counts(),
         "errors",
-        errors().stream().map(Note::toJson).toList(),
+        errors().stream().map(note -> note.toJson(words)).toList(),
         "warnings",
-        warnings.stream().map(Note::toJson).toList(),
+        warnings.stream().map(note -> note.toJson(words)).toList(),
         "madePublic",
         madePublic(),
         "columns",

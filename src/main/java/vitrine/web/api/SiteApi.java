@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import vitrine.activity.Activity;
 import vitrine.json.Jsons;
 import vitrine.operations.Metrics;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.importing.ImportOptions;
 import vitrine.sheet.importing.Report;
@@ -75,7 +75,7 @@ public final class SiteApi extends RoutedServlet {
             x.send(
                 200,
                 "text/plain;version=0.0.4;charset=utf-8",
-                app.metrics.prometheusText().getBytes(UTF_8)));
+                app.metrics.prometheusText(x.words()).getBytes(UTF_8)));
     route("GET", "/api/check", Access.ADMIN, x -> x.send(check()));
     route("POST", "/api/check", Access.ADMIN, this::startCheck);
   }
@@ -100,11 +100,11 @@ public final class SiteApi extends RoutedServlet {
             options,
             query.flag("dryRun"));
     if (report.allows(options)) {
-      exchange.send(report.toJson());
+      exchange.send(report.toJson(exchange.words()));
     } else {
       JsonObject problem =
           Jsons.with(
-              report.toJson(),
+              report.toJson(exchange.words()),
               "type",
               "about:blank",
               "title",
@@ -112,8 +112,12 @@ public final class SiteApi extends RoutedServlet {
               "status",
               422,
               "detail",
-              Messages.text(
-                  "nothing_was_changed_because_the_sheet", report.errors().get(0).message()));
+              exchange
+                  .words()
+                  .text(
+                      Message.of(
+                          "nothing_was_changed_because_the_sheet",
+                          report.errors().get(0).message())));
       exchange.send(422, "application/problem+json", problem.toString().getBytes(UTF_8));
     }
   }

@@ -76,7 +76,7 @@ public final class ExportServlet extends RoutedServlet {
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, Generated.Opener body) throws IOException {
-    try (PriceList list = new PriceList(app.formats, app.renditions)) {
+    try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
       list.fill(table(exchange, ProductFilter.Scope.PUBLISHED), app.settings.site().title());
       list.writeTo(body.open());
     }

@@ -9,8 +9,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vitrine.language.Messages;
+import vitrine.problem.Message;
 
-/** Lets views write {@code product.name} for {@code name()}, as EL does only from Jakarta EE 11. */
+/**
+ * Lets views write {@code product.name} for {@code name()}, as EL does only from Jakarta EE 11. A
+ * message comes out as text in the reader's language.
+ */
 public final class Accessors extends ELResolver {
   private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();
 
@@ -36,7 +41,14 @@ public final class Accessors extends ELResolver {
     }
     context.setPropertyResolved(true);
     try {
-      return accessor.invoke(base);
+      Object value = accessor.invoke(base);
+      return value instanceof Message message
+          ? ((Messages)
+                  ((jakarta.servlet.jsp.JspContext)
+                          context.getContext(jakarta.servlet.jsp.JspContext.class))
+                      .findAttribute("t"))
+              .text(message)
+          : value;
     } catch (ReflectiveOperationException e) {
       throw new ELException(e);
     }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
 import vitrine.db.Paging;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 import vitrine.web.Exchange;
@@ -19,7 +21,7 @@ import vitrine.web.View;
 /** What a list's bar has posted, and the steps around the change: asking first, and the undo. */
 public record BulkForm(Exchange exchange, Params fields, String listPath) {
   /** One of the things that the question is about, with what should be known of it. */
-  public record Item(String id, String name, String note) {}
+  public record Item(String id, String name, @Nullable Message note) {}
 
   static BulkForm of(Exchange exchange, String listPath) throws IOException {
     return new BulkForm(exchange, exchange.form().fields(), listPath);
@@ -65,7 +67,7 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
             : exchange.target().substring(exchange.path().length()));
   }
 
-  void ask(String question, String count, List<Item> items) throws IOException, ServletException {
+  void ask(Message question, Message count, List<Item> items) throws IOException, ServletException {
     new View(exchange, "admin/confirm")
         .with("bulk", this)
         .with("question", question)

@@ -11,7 +11,7 @@ import vitrine.intake.Receipt;
 import vitrine.media.BulkFiles;
 import vitrine.media.Folders;
 import vitrine.media.MediaFile;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.web.Access;
 import vitrine.web.App;
@@ -90,10 +90,10 @@ public final class LibraryServlet extends RoutedServlet {
     List<BulkForm.Item> items = ids.stream().map(id -> item(app.library.get(id), action)).toList();
     if (form.mustAsk(
         (action.takesValue() && form.value().isEmpty())
-            || items.stream().anyMatch(item -> !item.note().isEmpty()))) {
+            || items.stream().anyMatch(item -> item.note() != null))) {
       form.ask(
           question(action, form.value(), ids.size()),
-          Messages.text("bulk_file_count", ids.size()),
+          Message.of("bulk_file_count", ids.size()),
           items);
       return;
     }
@@ -109,11 +109,11 @@ public final class LibraryServlet extends RoutedServlet {
         changeId);
   }
 
-  private static String question(BulkFiles.Action action, String value, int count) {
+  private static Message question(BulkFiles.Action action, String value, int count) {
     if (action == BulkFiles.Action.RENAME && value.isEmpty()) {
       throw Problem.field("value", "is_required", "name");
     }
-    return Messages.text(
+    return Message.of(
         switch (action) {
           case MOVE -> "ask_move";
           case RENAME -> "ask_rename";
@@ -139,7 +139,7 @@ public final class LibraryServlet extends RoutedServlet {
                 .map(Product::name)
                 .collect(Collectors.joining(", "));
     return new BulkForm.Item(
-        file.id(), file.name(), products.isEmpty() ? "" : Messages.text("bulk_shown_by", products));
+        file.id(), file.name(), products.isEmpty() ? null : Message.of("bulk_shown_by", products));
   }
 
   private void folder(Exchange exchange, Params fields) {

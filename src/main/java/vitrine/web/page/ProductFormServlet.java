@@ -147,7 +147,7 @@ public final class ProductFormServlet extends RoutedServlet {
         try {
           Forms.add(batch, part);
         } catch (Problem e) {
-          refused.add(new Problem.Fault("file", e.getMessage()));
+          refused.add(new Problem.Fault("file", e.reason()));
         }
       }
       if (!batch.isEmpty()) {

@@ -9,7 +9,7 @@ import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.db.Page;
-import vitrine.problem.Messages;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.web.Access;
 import vitrine.web.App;
@@ -64,7 +64,7 @@ public final class ProductTableServlet extends RoutedServlet {
     if (form.mustAsk(removing)) {
       form.ask(
           question(action, removing, form.value()),
-          Messages.text("bulk_product_count", ids.size()),
+          Message.of("bulk_product_count", ids.size()),
           ids.stream().map(id -> item(app.catalog.get(id), action)).toList());
       return;
     }
@@ -79,8 +79,8 @@ public final class ProductTableServlet extends RoutedServlet {
         changeId);
   }
 
-  private static String question(BulkProducts.Action action, boolean removing, String value) {
-    return Messages.text(
+  private static Message question(BulkProducts.Action action, boolean removing, String value) {
+    return Message.of(
         switch (action) {
           case PUBLISH -> "ask_publish";
           case UNPUBLISH -> "ask_unpublish";
@@ -109,6 +109,6 @@ public final class ProductTableServlet extends RoutedServlet {
     return new BulkForm.Item(
         Long.toString(product.id()),
         product.name(),
-        now.isEmpty() ? "" : Messages.text("bulk_present_value", now));
+        now.isEmpty() ? null : Message.of("bulk_present_value", now));
   }
 }

@@ -10,9 +10,9 @@ import vitrine.http.UrlText;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
 import vitrine.json.Jsons;
+import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
-import vitrine.problem.Messages;
 import vitrine.sheet.read.Field;
 import vitrine.text.Text;
 
@@ -33,15 +33,6 @@ public final class ViewFunctions {
             .replace("'", "&#39;");
   }
 
-  public static String say(String key, List<?> values) {
-    return Messages.text(key, values.toArray());
-  }
-
-  /** The word for one of a fixed set of values, such as a role. */
-  public static String word(String set, Object value) {
-    return Messages.text(set + "_" + label(value).replace('-', '_'));
-  }
-
   public static String label(Object value) {
     return value instanceof Enum<?> constant ? Text.label(constant) : value.toString();
   }
@@ -51,12 +42,11 @@ public final class ViewFunctions {
   }
 
   /** Puts what never changes where every view finds it. */
-  public static void install(ServletContext context, String assets) {
+  public static void install(ServletContext context, String assets, Messages texts) {
     jakarta.servlet.jsp.JspFactory.getDefaultFactory()
         .getJspApplicationContext(context)
         .addELResolver(new Accessors());
-    Map<String, String> texts =
-        Messages.keys().stream().collect(Collectors.toMap(key -> key, key -> Messages.text(key)));
+    // For the server's own error page. Every other page gets its reader's.
     context.setAttribute("t", texts);
     context.setAttribute(
         "scriptTexts",

@@ -98,7 +98,7 @@ class ExportTest extends OnSheets {
     IntStream.range(0, 10)
         .forEach(i -> app.catalog.create(STAFF, Jsons.object("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (PriceList list = new PriceList(app.formats, app.renditions)) {
+    try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
       list.fill(table(), "Shop");
       list.writeTo(out);
     }

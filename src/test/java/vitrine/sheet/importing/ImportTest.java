@@ -83,7 +83,12 @@ class ImportTest extends OnSheets {
   @Test
   void aSkuThatExcelHasChangedMakesNoSecondProduct() {
     run("sku,name\n007,Lamp");
-    assertThat(run("SKU,Name,Vitrine ID\n7,Lamp," + product("007").id()).errors().get(0).message())
+    assertThat(
+            run("SKU,Name,Vitrine ID\n7,Lamp," + product("007").id())
+                .errors()
+                .get(0)
+                .message()
+                .toString())
         .contains("“007”");
   }
 
@@ -92,7 +97,7 @@ class ImportTest extends OnSheets {
     run("sku;name;price\nA;a;1,299\nB;b;19.99");
     assertThat(fields("A", "price")).isEqualTo("1299.00");
     String open = "sku;name;price\nC;c;1.299";
-    assertThat(run(open).errors().get(0).message()).contains("decimal mark");
+    assertThat(run(open).errors().get(0).message().toString()).contains("decimal mark");
     run(open.getBytes(UTF_8), ImportOptions.of(List.of(), "comma", false));
     assertThat(fields("C", "price")).isEqualTo("1299.00");
   }
@@ -106,11 +111,11 @@ class ImportTest extends OnSheets {
 
   @Test
   void saysWhichRepeatWonAndWhatIsInTheTrash() {
-    assertThat(run("sku,name\nA,First\na,Second").warnings().get(0).message())
+    assertThat(run("sku,name\nA,First\na,Second").warnings().get(0).message().toString())
         .contains("row 2", "Row 3 won");
     assertThat(product("A").name()).isEqualTo("Second");
     app.catalog.setTrashed(STAFF, product("A").id(), true);
-    assertThat(run("sku,name\nA,Third").errors().get(0).message()).contains("trash");
+    assertThat(run("sku,name\nA,Third").errors().get(0).message().toString()).contains("trash");
   }
 
   @ParameterizedTest
@@ -145,7 +150,7 @@ class ImportTest extends OnSheets {
             + "lamp,,,,,,https://cdn.example/side.jpg";
     assertThat(run(sheet).warnings())
         .singleElement()
-        .matches(note -> note.message().contains("side.jpg"));
+        .matches(note -> note.message().toString().contains("side.jpg"));
     assertThat(counts(run(sheet))).isEqualTo("0 0 1 0");
     assertThat(fields("lamp", "description price salePrice")).isEqualTo("Warm|20.00|15.00");
     assertThat(app.shelves.listing(Actor.VISITOR, product("lamp")).gallery())
@@ -217,7 +222,7 @@ class ImportTest extends OnSheets {
         Fixtures.zip(
             Map.of("[Content_Types].xml", new byte[1], "xl/sharedStrings.xml", new byte[65 << 20]));
     assertThatThrownBy(() -> run(bomb, STRICT)).hasMessageContaining("64 MB");
-    assertThat(run("a,b\n1,2").errors().get(0).message()).contains("No column");
+    assertThat(run("a,b\n1,2").errors().get(0).message().toString()).contains("No column");
   }
 
   @ParameterizedTest

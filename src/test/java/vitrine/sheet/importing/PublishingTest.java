@@ -25,7 +25,7 @@ class PublishingTest extends OnSheets {
     assertThat(report.madePublic()).isEmpty();
     assertThat(report.warnings())
         .singleElement()
-        .extracting(Report.Note::message)
+        .extracting(note -> note.message().toString())
         .asString()
         .contains("prices.pdf");
   }
@@ -48,6 +48,6 @@ class PublishingTest extends OnSheets {
     app.imports.start(STAFF, job, SKIPPING, report -> true);
     await().until(() -> app.imports.get(job.id()).finished());
     assertThat(app.imports.madePublicBy(job)).containsExactly("new.jpg");
-    assertThat(run(sheet, SKIPPING).toJson().getJsonArray("madePublic")).isEmpty();
+    assertThat(run(sheet, SKIPPING).toJson(app.words).getJsonArray("madePublic")).isEmpty();
   }
 }

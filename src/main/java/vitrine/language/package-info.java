@@ -1,0 +1,2 @@
+/** Messages as text in a language. */
+package vitrine.language;
