@@ -1,7 +1,5 @@
 package vitrine.account;
 
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.util.Optional;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
@@ -12,7 +10,6 @@ import vitrine.db.Tx;
 import vitrine.db.Where;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
-import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -31,69 +28,73 @@ public final class Accounts {
         tx -> {
           boolean first = tx.count("SELECT COUNT(a) FROM Account a") == 0;
           if (first) {
-            tx.add(
-                new Account(
-                    tx.nextId(Account.class), "admin", Passwords.hash(password), Role.ADMIN));
+            tx.add(new AccountRow(tx, "admin", Passwords.hash(password), Role.ADMIN));
           }
           return first;
         });
   }
 
   public Page<Account> page(Paging paging) {
-    return database.read(tx -> tx.page(Account.class, new Where(), "e.nameKey", paging));
+    return database
+        .read(tx -> tx.page(AccountRow.class, new Where(), "e.nameKey", paging))
+        .map(AccountRow::toRecord);
   }
 
   public Account get(long id) {
-    return database.read(tx -> tx.find(Account.class, id)).orElseThrow(Problem::notFound);
+    return database.read(tx -> row(tx, id)).toRecord();
   }
 
-  public Account create(Actor by, JsonValue body) {
-    JsonFields fields = JsonFields.of(body, "name", "password", "role");
-    String name = Text.line(fields.requiredText("name"));
+  private static AccountRow row(Tx tx, long id) {
+    return tx.find(AccountRow.class, id).orElseThrow(Problem::notFound);
+  }
+
+  public Account create(Actor by, Account.New wanted) {
+    String name = Text.line(wanted.name());
     // A colon would end the name in Basic credentials.
     if (name.length() > 100 || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@+'-]*")) {
       throw Problem.field("name", "a_name_has_up_to_letters");
     }
-    Role role = fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role"));
-    String hash = Passwords.hashNew(fields.requiredText("password"));
+    String hash = Passwords.hashNew(wanted.password());
     return database.write(
         tx -> {
-          if (Account.named(tx, name).isPresent()) {
+          if (AccountRow.named(tx, name).isPresent()) {
             throw Problem.conflict("there_is_already_a_user_named", name).on("name");
           }
-          Account account = tx.add(new Account(tx.nextId(Account.class), name, hash, role));
+          Account account = tx.add(new AccountRow(tx, name, hash, wanted.role())).toRecord();
           ActivityLog.record(tx, by.name(), account.subject(), Verb.CREATED);
           return account;
         });
   }
 
-  public Account change(Actor by, long id, JsonValue patch) {
-    JsonFields fields = JsonFields.of(patch, "role", "disabled", "password");
-    Optional<String> hash = fields.text("password").map(Passwords::hashNew);
+  public Account change(Actor by, long id, Account.Change change) {
+    Optional<String> hash = change.password().map(Passwords::hashNew);
     if (hash.isPresent() && id == by.id()) {
       throw Problem.field("password", "change_your_own_password_on_your");
     }
     return database.write(
         tx -> {
-          Account account = get(id);
-          JsonObject before = account.toJson();
-          fields.choice("role", Role.class).ifPresent(account::assign);
-          fields.flag("disabled").ifPresent(account::setDisabled);
+          AccountRow row = row(tx, id);
+          Account before = row.toRecord();
+          change.role().ifPresent(row::assign);
+          change.disabled().ifPresent(row::setDisabled);
           requireAnAdmin(tx);
-          EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
-          ActivityLog.recordChange(tx, by.name(), account.subject(), before, account.toJson());
-          hash.ifPresent(value -> setPassword(tx, by, account, value, ""));
-          if (account.disabled()) {
+          Account after = row.toRecord();
+          if (ActivityLog.recordChange(
+              tx, by.name(), after.subject(), before.toJson(), after.toJson())) {
+            EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
+          }
+          hash.ifPresent(value -> setPassword(tx, by, row, value, ""));
+          if (after.disabled()) {
             Credentials.endSignIns(tx, id, "");
           }
-          return account;
+          return after;
         });
   }
 
   /** Changes one's own password. All sign-ins end but the one with this secret. */
   public void changePassword(Actor actor, String password, String keptSecret) {
     String hash = Passwords.hashNew(password);
-    database.change(tx -> setPassword(tx, actor, get(actor.id()), hash, keptSecret));
+    database.change(tx -> setPassword(tx, actor, row(tx, actor.id()), hash, keptSecret));
   }
 
   /** The way back in for the operator: also enables the user and forgets failed attempts. */
@@ -101,17 +102,17 @@ public final class Accounts {
     String hash = Passwords.hash(password);
     database.change(
         tx -> {
-          Account account =
-              Account.named(tx, name)
+          AccountRow account =
+              AccountRow.named(tx, name)
                   .orElseThrow(() -> Problem.invalid("there_is_no_user_named", name));
           account.setDisabled(false);
           setPassword(tx, Actor.SYSTEM, account, hash, "");
         });
   }
 
-  private static void setPassword(
-      Tx tx, Actor by, Account account, String hash, String keptSecret) {
-    account.setPasswordHash(hash);
+  private static void setPassword(Tx tx, Actor by, AccountRow row, String hash, String keptSecret) {
+    row.setPasswordHash(hash);
+    Account account = row.toRecord();
     Credentials.endSignIns(tx, account.id(), keptSecret);
     Gate.forgetFailures(tx, account.name());
     ActivityLog.recordChange(
@@ -122,7 +123,7 @@ public final class Accounts {
     database.change(
         tx -> {
           Account account = get(id);
-          tx.remove(account);
+          tx.remove(row(tx, id));
           requireAnAdmin(tx);
           EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
           ActivityLog.record(tx, by.name(), account.subject(), Verb.DELETED);

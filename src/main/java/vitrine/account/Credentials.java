@@ -1,5 +1,6 @@
 package vitrine.account;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,17 +24,18 @@ public final class Credentials {
 
   private final Database database;
   private final Duration signInTime;
+  private final Clock clock;
   private final ReadCache<String, Optional<Holder>> holders;
 
-  public Credentials(Database database, EventLog events, Settings settings) {
+  public Credentials(Database database, EventLog events, Settings settings, Clock clock) {
+    this.clock = clock;
     this.database = database;
     this.signInTime = settings.security().signInTime();
     this.holders = events.cache(2000, EventType.Topic.ACCOUNT);
   }
 
   public Issued signIn(Actor actor) {
-    return issue(
-        actor, Credential.Kind.SIGN_IN, "", System.currentTimeMillis() + signInTime.toMillis());
+    return issue(actor, Credential.Kind.SIGN_IN, "", clock.millis() + signInTime.toMillis());
   }
 
   public Issued createToken(Actor actor, String name) {
@@ -43,11 +45,9 @@ public final class Credentials {
   private Issued issue(Actor actor, Credential.Kind kind, String name, long expiresAt) {
     String secret = Ids.random() + Ids.random();
     return new Issued(
-        database.write(
-            tx ->
-                tx.add(
-                    new Credential(
-                        tx.nextId(Credential.class), secret, actor.id(), kind, name, expiresAt))),
+        database
+            .write(tx -> tx.add(new CredentialRow(tx, secret, actor.id(), kind, name, expiresAt)))
+            .toRecord(),
         secret);
   }
 
@@ -55,32 +55,37 @@ public final class Credentials {
     String hash = Ids.sha256(secret);
     return holders
         .get(kind + hash, tx -> holder(tx, kind, hash))
-        .filter(holder -> holder.expiresAt() > System.currentTimeMillis())
+        .filter(holder -> holder.expiresAt() > clock.millis())
         .map(Holder::actor);
   }
 
   private static Optional<Holder> holder(Tx tx, Credential.Kind kind, String hash) {
     return tx.first(
-            Credential.class,
+            CredentialRow.class,
             "SELECT c FROM Credential c WHERE c.secretHash = ?1 AND c.kind = ?2",
             hash,
             kind)
         .flatMap(
             credential ->
-                tx.find(Account.class, credential.accountId())
+                tx.find(AccountRow.class, credential.accountId())
+                    .map(AccountRow::toRecord)
                     .filter(account -> !account.disabled())
                     .map(account -> new Holder(account.actor(), credential.expiresAt())));
   }
 
   public List<Credential> tokensOf(Actor actor) {
-    return database.read(
-        tx ->
-            tx.list(
-                Credential.class,
-                "SELECT c FROM Credential c WHERE c.accountId = ?1 AND c.kind = ?2 ORDER BY c.id"
-                    + " DESC",
-                actor.id(),
-                Credential.Kind.TOKEN));
+    return database
+        .read(
+            tx ->
+                tx.list(
+                    CredentialRow.class,
+                    "SELECT c FROM Credential c WHERE c.accountId = ?1 AND c.kind = ?2 ORDER BY"
+                        + " c.id DESC",
+                    actor.id(),
+                    Credential.Kind.TOKEN))
+        .stream()
+        .map(CredentialRow::toRecord)
+        .toList();
   }
 
   public void revokeToken(Actor actor, long id) {

@@ -79,12 +79,12 @@ public final class Gate {
     if (wait > 0) {
       throw tooMany(wait);
     }
-    Optional<Account> account =
+    Optional<AccountRow> account =
         database
-            .read(tx -> Account.named(tx, Text.shorten(name, 101)))
-            .filter(found -> !found.disabled());
+            .read(tx -> AccountRow.named(tx, Text.shorten(name, 101)))
+            .filter(found -> !found.toRecord().disabled());
     boolean right =
-        Passwords.matches(password, account.map(Account::passwordHash).orElse(Passwords.NOBODY));
+        Passwords.matches(password, account.map(AccountRow::passwordHash).orElse(Passwords.NOBODY));
     database.write(
         tx -> {
           if (right) {
@@ -93,11 +93,11 @@ public final class Gate {
                 nameHash,
                 address);
           }
-          return tx.add(new SignInAttempt(nameHash, address, System.currentTimeMillis(), right));
+          return tx.add(new SignInAttempt(nameHash, address, tx.now(), right));
         });
     return account
         .filter(found -> right)
-        .map(Account::actor)
+        .map(found -> found.toRecord().actor())
         .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_name_or_the_password_is"));
   }
 
@@ -123,7 +123,7 @@ public final class Gate {
   }
 
   private static long secondsToWait(Tx tx, Where where, int free) {
-    long now = System.currentTimeMillis();
+    long now = tx.now();
     where.and("a.succeeded = FALSE AND a.triedAt > ?", now - WINDOW.toMillis());
     List<Long> failures =
         tx.top(

@@ -24,7 +24,7 @@ public final class ActivityLog {
   }
 
   public static void record(Tx tx, String actor, Subject subject, Verb verb) {
-    add(tx, actor, subject, verb, List.of());
+    tx.add(new ActivityRow(tx, actor, subject, verb, List.of()));
   }
 
   /** Records the fields that differ, and says whether there were any. */
@@ -32,7 +32,7 @@ public final class ActivityLog {
       Tx tx, String actor, Subject subject, JsonObject before, JsonObject after) {
     List<Activity.Change> changes = changes(before, after, MAX_VALUE_LENGTH);
     if (!changes.isEmpty()) {
-      add(tx, actor, subject, Verb.CHANGED, changes);
+      tx.add(new ActivityRow(tx, actor, subject, Verb.CHANGED, changes));
     }
     return !changes.isEmpty();
   }
@@ -48,11 +48,6 @@ public final class ActivityLog {
         .toList();
   }
 
-  private static void add(
-      Tx tx, String actor, Subject subject, Verb verb, List<Activity.Change> changes) {
-    tx.add(new Activity(tx.nextId(Activity.class), actor, subject, verb, changes));
-  }
-
   private static String shown(@Nullable JsonValue value, int length) {
     String text =
         value == null || value.equals(JsonValue.NULL)
@@ -64,6 +59,8 @@ public final class ActivityLog {
   /** Newest first. Changes to users are for admins only. */
   public Page<Activity> page(boolean withUsers, Paging paging) {
     Where where = withUsers ? new Where() : new Where().and("e.subjectKind <> ?", "user");
-    return database.read(tx -> tx.page(Activity.class, where, "e.id DESC", paging));
+    return database
+        .read(tx -> tx.page(ActivityRow.class, where, "e.id DESC", paging))
+        .map(ActivityRow::toRecord);
   }
 }

@@ -24,11 +24,11 @@ public class Removal {
 
   protected Removal() {}
 
-  private Removal(From list, Object subject) {
+  private Removal(From list, Object subject, long now) {
     id = id(list, subject);
     listName = list.name();
     subjectId = subject.toString();
-    removedAt = System.currentTimeMillis();
+    removedAt = now;
   }
 
   private static String id(From list, Object subject) {
@@ -38,7 +38,7 @@ public class Removal {
   /** Notes a departure from a list, or forgets it on a return. */
   public static void track(Tx tx, From list, Object subject, boolean wasListed, boolean isListed) {
     if (wasListed && !isListed) {
-      tx.add(new Removal(list, subject));
+      tx.add(new Removal(list, subject, tx.now()));
     } else if (!wasListed && isListed) {
       tx.execute("DELETE FROM Removal r WHERE r.id = ?1", id(list, subject));
     }

@@ -40,13 +40,13 @@ public class UndoStep {
 
   protected UndoStep() {}
 
-  private UndoStep(String changeId, String subjectId, String before, String after) {
+  private UndoStep(String changeId, String subjectId, String before, String after, long now) {
     this.id = Ids.random();
     this.changeId = changeId;
     this.subjectId = subjectId;
     this.valuesBefore = before;
     this.valuesAfter = after;
-    this.createdAt = System.currentTimeMillis();
+    this.createdAt = now;
   }
 
   /** Keeps the values that differ. */
@@ -59,7 +59,11 @@ public class UndoStep {
     if (!was.isEmpty()) {
       tx.add(
           new UndoStep(
-              changeId, subjectId, Jsons.value(was).toString(), Jsons.value(is).toString()));
+              changeId,
+              subjectId,
+              Jsons.value(was).toString(),
+              Jsons.value(is).toString(),
+              tx.now()));
     }
   }
 

@@ -20,11 +20,11 @@ public class BlobClaim {
 
   protected BlobClaim() {}
 
-  BlobClaim(String holder, String sha256) {
+  BlobClaim(Tx tx, String holder, String sha256) {
     this.id = Ids.random();
     this.holder = holder;
     this.sha256 = sha256;
-    this.claimedAt = System.currentTimeMillis();
+    this.claimedAt = tx.now();
   }
 
   static boolean coversAll(Tx tx) {

@@ -84,7 +84,7 @@ public final class Blobs {
     Map<String, String> names =
         database.write(
             tx -> {
-              hashes.forEach(sha256 -> tx.add(new BlobClaim(holder, sha256)));
+              hashes.forEach(sha256 -> tx.add(new BlobClaim(tx, holder, sha256)));
               return BlobAlias.forWriting(tx, hashes);
             });
     try {
@@ -154,7 +154,7 @@ public final class Blobs {
   /** Runs work during which no blob is freed, on any node. */
   public void holdingAll(Work work) throws IOException {
     String holder = Ids.random();
-    database.write(tx -> tx.add(new BlobClaim(holder, BlobClaim.ALL)));
+    database.write(tx -> tx.add(new BlobClaim(tx, holder, BlobClaim.ALL)));
     try {
       work.run();
     } finally {

@@ -91,7 +91,7 @@ public final class Backup {
                         "format",
                         FORMAT,
                         "createdAt",
-                        Instant.now(),
+                        Instant.ofEpochMilli(database.read(Tx::now)),
                         "installation",
                         pairing.databaseId().orElse(""),
                         "tables",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -41,6 +42,7 @@ public final class DownloadLog implements AutoCloseable {
 
   private final Database database;
   private final Duration retention;
+  private final Clock clock;
   private final Map<Key, Tally> unwritten = new ConcurrentHashMap<>();
   private final Cache<Key, Long> recentRows =
       Caffeine.newBuilder()
@@ -49,15 +51,15 @@ public final class DownloadLog implements AutoCloseable {
           .expireAfterWrite(FOLD_TIME)
           .build();
 
-  public DownloadLog(Database database, Settings settings) {
+  public DownloadLog(Database database, Settings settings, Clock clock) {
+    this.clock = clock;
     this.database = database;
     this.retention = settings.downloads().logTime();
   }
 
   public void record(Download.Request request, Download.Outcome outcome, long bytes) {
     if (!retention.isZero() && unwritten.size() < MAX_UNWRITTEN) {
-      unwritten.merge(
-          new Key(request, outcome), new Tally(1, bytes, System.currentTimeMillis()), Tally::plus);
+      unwritten.merge(new Key(request, outcome), new Tally(1, bytes, clock.millis()), Tally::plus);
     }
   }
 
@@ -89,13 +91,13 @@ public final class DownloadLog implements AutoCloseable {
         (key, tally) -> {
           if (files.contains(key.request().fileId())) {
             Optional.ofNullable(recentRows.getIfPresent(key))
-                .flatMap(id -> tx.find(Download.class, id))
+                .flatMap(id -> tx.find(DownloadRow.class, id))
                 .orElseGet(
                     () -> {
-                      Download row =
+                      DownloadRow row =
                           tx.add(
-                              new Download(
-                                  tx.nextId(Download.class),
+                              new DownloadRow(
+                                  tx.nextId(DownloadRow.class),
                                   key.request(),
                                   key.outcome(),
                                   tally.at()));
@@ -113,7 +115,9 @@ public final class DownloadLog implements AutoCloseable {
     flush();
     Where where = new Where();
     fileId.ifPresent(id -> where.and("e.fileId = ?", id));
-    return database.read(tx -> tx.page(Download.class, where, "e.lastAt DESC, e.id DESC", paging));
+    return database
+        .read(tx -> tx.page(DownloadRow.class, where, "e.lastAt DESC, e.id DESC", paging))
+        .map(DownloadRow::toRecord);
   }
 
   /** The totals of one file, or of the most downloaded ones. */

@@ -2,7 +2,7 @@ package vitrine.sharing;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,6 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
-import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
@@ -25,24 +24,24 @@ import vitrine.text.Text;
 public final class ShareLinks {
   private final Database database;
   private final Library library;
+  private final Clock clock;
   private final ReadCache<String, Optional<ShareLink>> cache;
   // A pace lives for as long as a transfer holds it.
   private final Cache<Long, Pace> paces =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
 
-  public ShareLinks(Database database, EventLog events, Library library) {
+  public ShareLinks(Database database, EventLog events, Library library, Clock clock) {
+    this.clock = clock;
     this.database = database;
     this.library = library;
     this.cache = events.cache(1000, EventType.Topic.LINK);
   }
 
-  public ShareLink create(Actor by, String fileId, JsonValue body) {
-    JsonFields wishes = JsonFields.of(body, "expiresInSeconds", "bytesPerSecond", "name");
+  public ShareLink create(Actor by, String fileId, ShareLink.Terms terms) {
     return database.write(
         tx -> {
           MediaFile file = library.keep(by, fileId);
-          ShareLink link =
-              tx.add(new ShareLink(tx.nextId(ShareLink.class), file, by.name(), wishes));
+          ShareLink link = tx.add(new ShareLinkRow(tx, file.id(), by.name(), terms)).toRecord();
           record(tx, by, link, null, link.id());
           return link;
         });
@@ -55,11 +54,12 @@ public final class ShareLinks {
                 Text.shorten(token, 23),
                 tx ->
                     tx.first(
-                        ShareLink.class,
-                        "SELECT l FROM ShareLink l WHERE l.token = ?1",
-                        Text.shorten(token, 23)))
+                            ShareLinkRow.class,
+                            "SELECT l FROM ShareLink l WHERE l.token = ?1",
+                            Text.shorten(token, 23))
+                        .map(ShareLinkRow::toRecord))
             .orElseThrow(Problem::notFound);
-    if (!link.active()) {
+    if (!link.isActiveAt(clock.instant())) {
       throw Problem.of(Problem.Kind.GONE, "this_link_has_expired_or_was");
     }
     return link;
@@ -72,24 +72,27 @@ public final class ShareLinks {
   }
 
   public List<ShareLink> of(MediaFile file) {
-    return database.read(
-        tx ->
-            tx.list(
-                ShareLink.class,
-                "SELECT l FROM ShareLink l WHERE l.fileId = ?1 ORDER BY l.id DESC",
-                file.id()));
+    return database
+        .read(
+            tx ->
+                tx.list(
+                    ShareLinkRow.class,
+                    "SELECT l FROM ShareLink l WHERE l.fileId = ?1 ORDER BY l.id DESC",
+                    file.id()))
+        .stream()
+        .map(ShareLinkRow::toRecord)
+        .toList();
   }
 
-  public ShareLink revoke(Actor by, long id) {
-    return database.write(
+  public void revoke(Actor by, long id) {
+    database.change(
         tx -> {
-          ShareLink link = tx.find(ShareLink.class, id).orElseThrow(Problem::notFound);
-          if (!link.revoked()) {
-            link.revoke();
+          ShareLinkRow row = tx.find(ShareLinkRow.class, id).orElseThrow(Problem::notFound);
+          if (!row.toRecord().revoked()) {
+            row.revoke();
             EventLog.record(tx, EventType.LINK_UPDATED, id);
-            record(tx, by, link, id, null);
+            record(tx, by, row.toRecord(), id, null);
           }
-          return link;
         });
   }
 

@@ -1,12 +1,10 @@
 package vitrine.site;
 
-import jakarta.json.JsonValue;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
-import vitrine.json.JsonFields;
 
 /** Reads and changes the site's look. */
 public final class Looks {
@@ -18,25 +16,24 @@ public final class Looks {
     this.cache = events.cache(1, EventType.Topic.SITE);
   }
 
-  public static SiteLook defaults() {
-    return new SiteLook();
-  }
-
   public SiteLook current() {
-    return cache.get(SiteLook.ID, Looks::stored);
+    return cache.get(SiteLookRow.ID, Looks::stored);
   }
 
   public static SiteLook stored(Tx tx) {
-    return tx.find(SiteLook.class, SiteLook.ID).orElseGet(SiteLook::new);
+    return tx.find(SiteLookRow.class, SiteLookRow.ID)
+        .map(SiteLookRow::toRecord)
+        .orElse(SiteLook.DEFAULT);
   }
 
-  public SiteLook change(JsonValue patch) {
+  public SiteLook change(SiteLook.Change change) {
     return database.write(
         tx -> {
-          SiteLook look =
-              tx.find(SiteLook.class, SiteLook.ID).orElseGet(() -> tx.add(new SiteLook()));
-          look.apply(JsonFields.of(patch, "logoId", "accent", "footer", "enquiryEmail"));
-          EventLog.record(tx, EventType.SITE_UPDATED, SiteLook.ID);
+          SiteLook look = stored(tx).with(change);
+          tx.find(SiteLookRow.class, SiteLookRow.ID)
+              .orElseGet(() -> tx.add(new SiteLookRow()))
+              .set(look);
+          EventLog.record(tx, EventType.SITE_UPDATED, SiteLookRow.ID);
           return look;
         });
   }

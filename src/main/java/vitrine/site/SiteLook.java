@@ -1,45 +1,42 @@
 package vitrine.site;
 
 import jakarta.json.JsonObject;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
 import java.util.Locale;
-import vitrine.json.JsonFields;
+import java.util.Optional;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
 
-/** The site's own face. There is one row; unset text is empty. */
-@Entity
-public class SiteLook {
-  static final long ID = 1;
-  private static final String DEFAULT_ACCENT = "#0f6b5c";
+/** The site's own face. Unset text is empty. */
+public record SiteLook(String logoId, String accent, String footer, String enquiryEmail) {
+  public static final SiteLook DEFAULT = new SiteLook("", "#0f6b5c", "", "");
 
-  @Id private long id = ID;
-  private String logoId = "";
-  private String accent = DEFAULT_ACCENT;
-  private String footer = "";
-  private String enquiryEmail = "";
+  /** The values that are to change. */
+  public record Change(
+      Optional<String> logoId,
+      Optional<String> accent,
+      Optional<String> footer,
+      Optional<String> enquiryEmail) {}
 
-  protected SiteLook() {}
-
-  void apply(JsonFields patch) {
-    patch.patchedText("logoId").ifPresent(value -> logoId = Require.line("logoId", value, 22));
-    patch.patchedText("footer").ifPresent(value -> footer = Require.line("footer", value, 500));
-    patch
-        .patchedText("accent")
-        .ifPresent(
-            value ->
-                accent = value.isBlank() ? DEFAULT_ACCENT : value.strip().toLowerCase(Locale.ROOT));
-    patch
-        .patchedText("enquiryEmail")
-        .ifPresent(value -> enquiryEmail = Require.line("enquiryEmail", value, 254));
-    if (!accent.matches("#[0-9a-f]{6}")) {
+  SiteLook with(Change change) {
+    SiteLook next =
+        new SiteLook(
+            Require.line("logoId", change.logoId().orElse(logoId), 22),
+            change
+                .accent()
+                .map(
+                    value ->
+                        value.isBlank() ? DEFAULT.accent : value.strip().toLowerCase(Locale.ROOT))
+                .orElse(accent),
+            Require.line("footer", change.footer().orElse(footer), 500),
+            Require.line("enquiryEmail", change.enquiryEmail().orElse(enquiryEmail), 254));
+    if (!next.accent.matches("#[0-9a-f]{6}")) {
       throw Problem.field("accent", "write_the_colour_as_and_six");
     }
-    if (!enquiryEmail.matches("([\\p{L}\\p{N}._+'-]+@[\\p{L}\\p{N}.-]+)?")) {
+    if (!next.enquiryEmail.matches("([\\p{L}\\p{N}._+'-]+@[\\p{L}\\p{N}.-]+)?")) {
       throw Problem.field("enquiryEmail", "write_an_e_mail_address_such");
     }
+    return next;
   }
 
   public JsonObject toJson() {
@@ -52,21 +49,5 @@ public class SiteLook {
         footer,
         "enquiryEmail",
         enquiryEmail);
-  }
-
-  public String logoId() {
-    return logoId;
-  }
-
-  public String accent() {
-    return accent;
-  }
-
-  public String footer() {
-    return footer;
-  }
-
-  public String enquiryEmail() {
-    return enquiryEmail;
   }
 }

@@ -1,7 +1,5 @@
 package vitrine.web;
 
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -11,11 +9,9 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import vitrine.account.Accounts;
-import vitrine.account.Actor;
 import vitrine.account.Credentials;
 import vitrine.account.Gate;
 import vitrine.activity.ActivityLog;
-import vitrine.activity.Subject;
 import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
 import vitrine.blob.Blobs;
@@ -44,12 +40,12 @@ import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
 import vitrine.language.Messages;
+import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileRecords;
 import vitrine.media.FileTrash;
 import vitrine.media.Folders;
 import vitrine.media.Library;
-import vitrine.media.MediaFile;
 import vitrine.media.Retouching;
 import vitrine.media.Versions;
 import vitrine.operations.Backup;
@@ -57,7 +53,6 @@ import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.Restore;
 import vitrine.operations.Sweeper;
-import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
@@ -65,7 +60,6 @@ import vitrine.sheet.importing.Imports;
 import vitrine.sheet.importing.PlanRunner;
 import vitrine.site.Formats;
 import vitrine.site.Looks;
-import vitrine.site.SiteLook;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
@@ -87,6 +81,7 @@ public final class App implements AutoCloseable {
   public final ActivityLog activity;
   public final Looks looks;
   public final Library library;
+  public final Branding branding;
   public final Folders folders;
   public final Versions versions;
   public final Retouching retouching;
@@ -147,19 +142,20 @@ public final class App implements AutoCloseable {
                 settings.images().maxPixels(),
                 settings.images().pdfTime()));
     accounts = new Accounts(database);
-    credentials = new Credentials(database, events, settings);
+    credentials = new Credentials(database, events, settings, clock);
     gate = new Gate(database);
     activity = new ActivityLog(database);
     looks = new Looks(database, events);
     library = new Library(database, words, events, settings, new FileHolders());
+    branding = new Branding(database, looks, library, settings.site().title());
     folders = new Folders(database, library);
     versions = new Versions(database, library);
     retouching = new Retouching(library);
     fileTrash = new FileTrash(database, library);
     bulkFiles = new BulkFiles(database, library, fileTrash, retouching);
     renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
-    shareLinks = new ShareLinks(database, events, library);
-    downloadLog = closing(new DownloadLog(database, settings));
+    shareLinks = new ShareLinks(database, events, library, clock);
+    downloadLog = closing(new DownloadLog(database, settings, clock));
     DetailsRules rules = closing(new DetailsRules());
     shelves = new Shelves(database, library);
     catalog = new Catalog(database, words, rules);
@@ -214,30 +210,6 @@ public final class App implements AutoCloseable {
   public void requireHealthy() {
     database.requireHealthy();
     pairing.requireHealthy();
-  }
-
-  /** Changes the look of the site. Its logo must be a picture, and becomes public. */
-  public SiteLook changeLook(Actor by, JsonValue patch) {
-    return database.write(
-        tx -> {
-          JsonObject before = looks.current().toJson();
-          SiteLook look = looks.change(patch);
-          if (!look.logoId().isEmpty()) {
-            MediaFile logo =
-                library
-                    .find(look.logoId())
-                    .filter(file -> file.picture() && !file.trashed())
-                    .orElseThrow(() -> Problem.field("logoId", "the_logo_must_be_a_picture"));
-            library.putToUse(by, logo.id(), false);
-          }
-          ActivityLog.recordChange(
-              tx,
-              by.name(),
-              new Subject("site", "", settings.site().title()),
-              before,
-              look.toJson());
-          return look;
-        });
   }
 
   /** Has a part that was made elsewhere closed with the rest. */

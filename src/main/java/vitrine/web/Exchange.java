@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
@@ -75,6 +76,11 @@ public final class Exchange {
   /** The messages in the reader's language. */
   public Messages words() {
     return app.words;
+  }
+
+  /** The time that this request is answered at. */
+  public Instant now() {
+    return app.clock.instant();
   }
 
   public Origin origin() {

@@ -8,7 +8,6 @@ import vitrine.config.Settings;
 import vitrine.http.UrlText;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
-import vitrine.site.Looks;
 import vitrine.site.SiteLook;
 
 /** What every page shows around its content. */
@@ -26,7 +25,7 @@ public record Frame(
   /** An error page must come out even when the database is away or the query is unreadable. */
   static Frame of(Exchange exchange) {
     App app = exchange.app;
-    SiteLook look = orElse(app.looks::current, Looks.defaults());
+    SiteLook look = orElse(app.looks::current, SiteLook.DEFAULT);
     Optional<MediaFile> logo =
         orElse(
             () ->

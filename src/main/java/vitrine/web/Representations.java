@@ -1,6 +1,7 @@
 package vitrine.web;
 
 import jakarta.json.JsonObject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,9 +18,9 @@ import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
 
 /** Products, files and the rest as the API's JSON. */
-public record Representations(Links links, Actor reader) {
+public record Representations(Links links, Actor reader, Instant now) {
   public static Representations of(Exchange exchange) {
-    return new Representations(exchange.links(), exchange.actor());
+    return new Representations(exchange.links(), exchange.actor(), exchange.now());
   }
 
   public static <T> JsonObject page(Page<T> page, Function<T, JsonObject> item) {
@@ -121,7 +122,7 @@ public record Representations(Links links, Actor reader) {
         "name",
         link.nameFor(file),
         "active",
-        link.active(),
+        link.isActiveAt(now),
         "createdBy",
         link.createdBy());
   }

@@ -62,6 +62,7 @@ public final class View {
     exchange.response.setStatus(status);
     with("site", Frame.of(exchange))
         .with("t", exchange.words())
+        .with("now", exchange.now())
         .with("links", exchange.links())
         .with("root", exchange.request.getContextPath())
         .with("me", exchange.actor())

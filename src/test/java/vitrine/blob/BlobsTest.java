@@ -96,7 +96,7 @@ class BlobsTest extends InProcess {
   void whatACrashLeftClaimedIsFreedAfterADay() throws IOException {
     String name = Ids.sha256("crash");
     app.pairing.requireOwnStore();
-    app.database.change(tx -> tx.add(new BlobClaim("holder", name)));
+    app.database.change(tx -> tx.add(new BlobClaim(tx, "holder", name)));
     app.blobs.store().put(name, Files.writeString(app.scratch.newFile(), "crash"));
     collector.sweep(Instant.now());
     assertThat(app.blobs.store().exists(name)).isTrue();

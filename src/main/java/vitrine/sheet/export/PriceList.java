@@ -58,7 +58,7 @@ public final class PriceList implements Closeable {
     this.renditions = renditions;
   }
 
-  public void fill(ExportTable table, String title) throws IOException {
+  public void fill(ExportTable table, String title, Instant now) throws IOException {
     if (table.size() > MAX_PRODUCTS) {
       throw Problem.invalid("a_price_list_holds_at_most", MAX_PRODUCTS, table.size());
     }
@@ -75,7 +75,7 @@ public final class PriceList implements Closeable {
         bold.write(page, bold.wrap(title, 18, 300, 1).get(0), 18, PdfPen.INK, LEFT, 778);
         regular.writeEndingAt(
             page,
-            words.text(Message.of("price_list")) + " · " + formats.day(Instant.now()),
+            words.text(Message.of("price_list")) + " · " + formats.day(now),
             9,
             PdfPen.GREY,
             RIGHT,

@@ -14,6 +14,7 @@ import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Representations;
 import vitrine.web.RoutedServlet;
@@ -47,7 +48,7 @@ public final class AccountApi extends RoutedServlet {
         "POST",
         "/api/users",
         Access.ADMIN,
-        x -> x.send(201, app.accounts.create(x.actor(), x.json()).toJson()));
+        x -> x.send(201, app.accounts.create(x.actor(), Changes.newAccount(x.json())).toJson()));
     route(
         "GET",
         "/api/users/{id}",
@@ -57,7 +58,11 @@ public final class AccountApi extends RoutedServlet {
         "PATCH",
         "/api/users/{id}",
         Access.ADMIN,
-        x -> x.send(app.accounts.change(x.actor(), x.number("id"), x.json()).toJson()));
+        x ->
+            x.send(
+                app.accounts
+                    .change(x.actor(), x.number("id"), Changes.account(x.json()))
+                    .toJson()));
     route(
         "DELETE",
         "/api/users/{id}",

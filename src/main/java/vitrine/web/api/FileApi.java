@@ -13,6 +13,7 @@ import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Filters;
 import vitrine.web.Representations;
@@ -89,7 +90,10 @@ public final class FileApi extends RoutedServlet {
             x.send(
                 201,
                 json(x)
-                    .link(app.shareLinks.create(x.actor(), x.segment("id"), x.json()), file(x))));
+                    .link(
+                        app.shareLinks.create(
+                            x.actor(), x.segment("id"), Changes.linkTerms(x.json())),
+                        file(x))));
     route(
         "DELETE",
         "/api/links/{id}",
@@ -130,7 +134,7 @@ public final class FileApi extends RoutedServlet {
   }
 
   private void list(Exchange exchange) throws IOException {
-    Instant next = ProductApi.syncPoint();
+    Instant next = ProductApi.syncPoint(exchange);
     FileSearch.Filter filter = Filters.files(exchange.query());
     JsonObject page =
         Representations.page(

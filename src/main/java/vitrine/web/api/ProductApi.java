@@ -70,12 +70,12 @@ public final class ProductApi extends RoutedServlet {
   }
 
   /** A time from which a later request misses nothing, not even a change that is committing now. */
-  static Instant syncPoint() {
-    return Instant.now().minusSeconds(10).truncatedTo(ChronoUnit.SECONDS);
+  static Instant syncPoint(Exchange exchange) {
+    return exchange.now().minusSeconds(10).truncatedTo(ChronoUnit.SECONDS);
   }
 
   private void list(Exchange exchange) throws IOException {
-    Instant next = syncPoint();
+    Instant next = syncPoint(exchange);
     ProductFilter filter =
         Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME);
     JsonObject page =

@@ -13,8 +13,10 @@ import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.importing.ImportOptions;
 import vitrine.sheet.importing.Report;
+import vitrine.site.SiteLook;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Params;
 import vitrine.web.Representations;
@@ -54,12 +56,8 @@ public final class SiteApi extends RoutedServlet {
                 Representations.page(
                     app.activity.page(x.actor().admin(), ProductApi.paging(x)),
                     SiteApi::activity)));
-    route("GET", "/api/site", Access.STAFF, x -> x.send(app.looks.current().toJson()));
-    route(
-        "PATCH",
-        "/api/site",
-        Access.ADMIN,
-        x -> x.send(app.changeLook(x.actor(), x.json()).toJson()));
+    route("GET", "/api/site", Access.STAFF, x -> x.send(app.branding.current().toJson()));
+    route("PATCH", "/api/site", Access.ADMIN, this::changeLook);
     route("POST", "/api/demo", Access.STAFF, this::loadDemo);
     route(
         "DELETE",
@@ -166,5 +164,10 @@ public final class SiteApi extends RoutedServlet {
                 change ->
                     Jsons.object("field", change.field(), "from", change.from(), "to", change.to()))
             .toList());
+  }
+
+  private void changeLook(Exchange exchange) throws IOException {
+    SiteLook.Change change = Changes.look(exchange.json());
+    exchange.send(app.branding.change(exchange.actor(), present -> change).look().toJson());
   }
 }

@@ -64,7 +64,7 @@ public final class ExportServlet extends RoutedServlet {
         exchange ->
             backups.send(
                 exchange,
-                "vitrine-" + LocalDate.now(ZoneOffset.UTC) + ".zip",
+                "vitrine-" + LocalDate.ofInstant(exchange.now(), ZoneOffset.UTC) + ".zip",
                 "application/zip",
                 body -> app.backup.write(new BufferedOutputStream(body.open(), 32 * 1024))));
   }
@@ -77,7 +77,10 @@ public final class ExportServlet extends RoutedServlet {
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, Generated.Opener body) throws IOException {
     try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
-      list.fill(table(exchange, ProductFilter.Scope.PUBLISHED), app.settings.site().title());
+      list.fill(
+          table(exchange, ProductFilter.Scope.PUBLISHED),
+          app.settings.site().title(),
+          exchange.now());
       list.writeTo(body.open());
     }
   }

@@ -1,7 +1,6 @@
 package vitrine.web.download;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +54,7 @@ final class HandOver {
           life(
               delivery.contentType(),
               delivery.length(),
-              delivery.expires().map(end -> Duration.between(Instant.now(), end)));
+              delivery.expires().map(end -> Duration.between(exchange.now(), end)));
       exchange.response.setStatus(302);
       exchange.header("Cache-Control", "no-store");
       exchange.header(

@@ -9,6 +9,7 @@ import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Notice;
 import vitrine.web.Params;
@@ -113,13 +114,14 @@ public final class FilePageServlet extends RoutedServlet {
     app.shareLinks.create(
         exchange.actor(),
         exchange.segment("id"),
-        Jsons.object(
-            "name",
-            fields.get("linkName"),
-            "expiresInSeconds",
-            days == 0 ? null : Duration.ofDays(days).toSeconds(),
-            "bytesPerSecond",
-            speed == 0 ? null : speed * 1024));
+        Changes.linkTerms(
+            Jsons.object(
+                "name",
+                fields.get("linkName"),
+                "expiresInSeconds",
+                days == 0 ? null : Duration.ofDays(days).toSeconds(),
+                "bytesPerSecond",
+                speed == 0 ? null : speed * 1024)));
     done(exchange, "the_share_link_is_ready_copy");
   }
 

@@ -15,6 +15,7 @@ import vitrine.sharing.DownloadLog;
 import vitrine.site.SiteLook;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Notice;
 import vitrine.web.Params;
@@ -90,19 +91,16 @@ public final class SiteServlet extends RoutedServlet {
                       .id()));
     }
     List<String> madePublic =
-        app.database.write(
-            tx -> {
-              new FormMerge(fields, Params.of(app.looks.current().toJson()))
-                  .texts(LOOK)
-                  .requireNoClash(exchange);
-              List<String> names =
-                  app.library.all(List.of(fields.get("logoId"))).stream()
-                      .filter(MediaFile::turnsPublic)
-                      .map(MediaFile::name)
-                      .toList();
-              app.changeLook(exchange.actor(), fields.toJson(LOOK));
-              return names;
-            });
+        app.branding
+            .change(
+                exchange.actor(),
+                present -> {
+                  new FormMerge(fields, Params.of(present.toJson()))
+                      .texts(LOOK)
+                      .requireNoClash(exchange);
+                  return Changes.look(fields.toJson(LOOK));
+                })
+            .madePublic();
     Notice.of("the_settings_are_saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
   }
 

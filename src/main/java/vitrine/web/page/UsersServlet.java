@@ -5,6 +5,7 @@ import vitrine.account.Account;
 import vitrine.json.Jsons;
 import vitrine.web.Access;
 import vitrine.web.App;
+import vitrine.web.Changes;
 import vitrine.web.Exchange;
 import vitrine.web.Notice;
 import vitrine.web.Params;
@@ -30,7 +31,9 @@ public final class UsersServlet extends RoutedServlet {
                     Notice.of(
                             "is_saved",
                             app.accounts
-                                .create(x.actor(), fields.toJson("name", "password", "role"))
+                                .create(
+                                    x.actor(),
+                                    Changes.newAccount(fields.toJson("name", "password", "role")))
                                 .name())
                         .showAt(x, PATH)));
     route("GET", PATH + "/{id}", Access.ADMIN, x -> user(x).show());
@@ -73,7 +76,10 @@ public final class UsersServlet extends RoutedServlet {
             "password",
             fields.raw("password").isEmpty() ? null : fields.raw("password"));
     Notice.of(
-            "is_saved", app.accounts.change(exchange.actor(), exchange.number("id"), patch).name())
+            "is_saved",
+            app.accounts
+                .change(exchange.actor(), exchange.number("id"), Changes.account(patch))
+                .name())
         .showAt(exchange, PATH);
   }
 }

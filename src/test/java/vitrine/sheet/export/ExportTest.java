@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -99,7 +100,7 @@ class ExportTest extends OnSheets {
         .forEach(i -> app.catalog.create(STAFF, Jsons.object("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
-      list.fill(table(), "Shop");
+      list.fill(table(), "Shop", Instant.now());
       list.writeTo(out);
     }
     try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
