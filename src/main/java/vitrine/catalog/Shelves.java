@@ -15,6 +15,7 @@ import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.media.MediaFileRow;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -61,7 +62,7 @@ public final class Shelves {
   private static Stream<MediaFile> files(List<Object[]> rows, ProductFile.Shelf shelf) {
     return rows.stream()
         .filter(row -> ((ProductFile) row[0]).shelf() == shelf)
-        .map(row -> (MediaFile) row[1]);
+        .map(row -> ((MediaFileRow) row[1]).toRecord());
   }
 
   public Listing listing(Actor reader, Product product) {
@@ -95,18 +96,19 @@ public final class Shelves {
           }
           List<ProductFile> links = links(tx, productId, shelf);
           List<MediaFile> before = library.all(links.stream().map(ProductFile::fileId).toList());
+          List<String> kept = ids(before);
           List<String> madePublic =
               files.stream()
-                  .filter(file -> !before.contains(file) && file.turnsPublic())
+                  .filter(file -> !kept.contains(file.id()) && file.turnsPublic())
                   .map(MediaFile::name)
                   .toList();
-          if (!ids(before).equals(ids)) {
+          if (!kept.equals(ids)) {
             files.stream()
-                .filter(file -> !before.contains(file))
+                .filter(file -> !kept.contains(file.id()))
                 .forEach(
                     file ->
                         library.putToUse(by, file.id(), shelf == ProductFile.Shelf.ATTACHMENTS));
-            relink(tx, productId, shelf, links, ids(before), files);
+            relink(tx, productId, shelf, links, kept, files);
             product.touch(tx);
             ActivityLog.recordChange(
                 tx, by.name(), product.subject(), names(field, before), names(field, files));

@@ -23,22 +23,20 @@ import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
 import vitrine.media.FileTrash;
-import vitrine.media.MediaFile;
+import vitrine.media.Folders;
+import vitrine.media.Library;
 import vitrine.problem.Problem;
-import vitrine.site.Looks;
 
 /** Loads the demo through the same doors as a user's products, and removes it again. */
 public final class Demo {
   private static final String FOLDER = "/Demo";
-  private static final String OWN_FILES =
-      "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT l FROM ProductFile l"
-          + " WHERE l.fileId = f.id) AND NOT EXISTS (SELECT m FROM MediaFile m WHERE m.logoId ="
-          + " f.id) AND f.id <> ?1";
 
   private final Database database;
   private final Catalog catalog;
   private final Shelves shelves;
   private final FileTrash trash;
+  private final Library library;
+  private final Folders folders;
   private final Intake intake;
   private final Scratch scratch;
   private final ReadCache<String, Boolean> loaded;
@@ -49,12 +47,16 @@ public final class Demo {
       Catalog catalog,
       Shelves shelves,
       FileTrash trash,
+      Library library,
+      Folders folders,
       Intake intake,
       Scratch scratch) {
     this.database = database;
     this.catalog = catalog;
     this.shelves = shelves;
     this.trash = trash;
+    this.library = library;
+    this.folders = folders;
     this.intake = intake;
     this.scratch = scratch;
     this.loaded = events.cache(1, EventType.Topic.PRODUCT);
@@ -86,7 +88,7 @@ public final class Demo {
             receipt -> {
               Product product = catalog.create(by, item.toJson());
               product.markDemo();
-              receipt.files().forEach(MediaFile::markDemo);
+              library.markDemo(receipt.files());
               shelves.attach(by, product.id(), receipt.files());
             };
         if (batch.isEmpty()) {
@@ -136,15 +138,8 @@ public final class Demo {
             catalog.setTrashed(by, id, true);
             catalog.purge(by, id);
           }
-          for (String id : tx.list(String.class, OWN_FILES, Looks.stored(tx).logoId())) {
-            trash.setTrashed(by, id, true);
-            trash.purge(by, id);
-          }
-          tx.execute(
-              "DELETE FROM Folder d WHERE d.path = ?1 AND NOT EXISTS (SELECT f FROM MediaFile f"
-                  + " WHERE f.folder = ?1) AND NOT EXISTS (SELECT e FROM Folder e WHERE e.path LIKE"
-                  + " '/Demo/%')",
-              FOLDER);
+          trash.purgeDemo(by);
+          folders.deleteIfEmpty(FOLDER);
         });
   }
 }

@@ -13,7 +13,7 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.Shelves;
 import vitrine.db.Tx;
-import vitrine.json.Jsons;
+import vitrine.media.FileChange;
 import vitrine.media.FileNames;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
@@ -61,28 +61,25 @@ public final class Filing {
         destination
             .replace()
             .map(id -> versions.replace(by, id, arrival.content()))
-            .or(() -> destination.matchSku() ? sentBefore(tx, arrival) : Optional.empty());
+            .or(() -> destination.matchSku() ? sentBefore(arrival) : Optional.empty());
     if (known.isPresent()) {
       return destination
           .visibility()
-          .map(chosen -> library.patch(by, known.get().id(), Jsons.object("visibility", chosen)))
+          .map(chosen -> library.patch(by, known.get().id(), FileChange.of(chosen)))
           .orElse(known.get());
     }
-    MediaFile file = Library.add(tx, by, arrival.name(), arrival.content(), destination.folder());
-    destination.visibility().ifPresent(file::choose);
-    if (destination.pending()) {
-      file.markPending();
-    }
-    return file;
+    return Library.add(
+        tx,
+        by,
+        arrival.name(),
+        arrival.content(),
+        destination.folder(),
+        destination.visibility(),
+        destination.pending());
   }
 
-  private static Optional<MediaFile> sentBefore(Tx tx, Arrival arrival) {
-    return tx
-        .list(
-            MediaFile.class,
-            "SELECT f FROM MediaFile f WHERE f.content.sha256 = ?1",
-            arrival.content().sha256())
-        .stream()
+  private Optional<MediaFile> sentBefore(Arrival arrival) {
+    return library.withContent(arrival.content().sha256()).stream()
         .filter(
             file ->
                 !file.trashed()

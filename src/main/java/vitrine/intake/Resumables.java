@@ -14,7 +14,6 @@ import java.util.Map;
 import vitrine.account.Actor;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
-import vitrine.blob.store.DiskStore;
 import vitrine.blob.store.Scratch;
 import vitrine.config.Settings;
 import vitrine.db.Database;
@@ -44,14 +43,20 @@ public final class Resumables {
   public Resumable create(Actor by, long length, Map<String, String> metadata) {
     intake.precheck(by, Destination.of(metadata), Resumable.nameIn(metadata), length);
     // The pieces are joined in a temporary file, so on disk the bytes are there twice for a while.
-    scratch.requireRoom(blobs.store() instanceof DiskStore ? 2 * length : length);
-    return database.write(tx -> tx.add(new Resumable(by, length, metadata)));
+    scratch.requireRoom(blobs.store().sharesDataDisk() ? 2 * length : length);
+    return database.write(tx -> tx.add(new ResumableRow(tx, by, length, metadata))).toRecord();
   }
 
   private Resumable find(Actor by, String id) {
     return database
-        .read(tx -> tx.find(Resumable.class, Text.shorten(id, 23)))
-        .filter(upload -> upload.isOpenTo(by))
+        .read(
+            tx ->
+                tx.find(ResumableRow.class, Text.shorten(id, 23))
+                    .map(ResumableRow::toRecord)
+                    .filter(
+                        upload ->
+                            upload.ownerId() == by.id()
+                                && upload.expiresAt().toEpochMilli() > tx.now()))
         .orElseThrow(Problem::notFound);
   }
 
@@ -114,11 +119,10 @@ public final class Resumables {
       examine(by, upload, batch, joined);
       batch.commit(
           (tx, receipt) -> {
-            Resumable unfinished = find(by, upload.id());
-            if (unfinished.receipt().isPresent()) {
+            if (find(by, upload.id()).receipt().isPresent()) {
               throw Problem.conflict("another_request_has_taken_over_this");
             }
-            unfinished.finish(receipt);
+            tx.find(ResumableRow.class, upload.id()).orElseThrow().finish(receipt);
             BlobRelease.record(tx, pieces);
             tx.execute("DELETE FROM ResumablePiece p WHERE p.uploadId = ?1", upload.id());
           });

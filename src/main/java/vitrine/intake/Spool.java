@@ -82,10 +82,10 @@ final class Spool {
       blobs.keep(
           List.of(piece),
           tx -> {
-            tx.find(Resumable.class, uploadId)
-                .filter(upload -> upload.offset() == offset)
+            tx.find(ResumableRow.class, uploadId)
+                .filter(upload -> upload.toRecord().offset() == offset)
                 .orElseThrow(Spool::overtaken)
-                .advance(piece.length());
+                .advance(tx, piece.length());
             return tx.add(new ResumablePiece(uploadId, offset, sha256));
           });
       start = offset + piece.length();

@@ -10,6 +10,7 @@ import vitrine.db.Database;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
+import vitrine.problem.Require;
 import vitrine.text.Ids;
 
 /** Changes many files at once or not at all, and takes such a change back. */
@@ -56,16 +57,15 @@ public final class BulkFiles {
                 yield file;
               }
               case COPY -> library.copy(by, file.id());
-              case MOVE -> library.patch(by, file.id(), Jsons.object("folder", value));
-              case TITLE -> library.patch(by, file.id(), Jsons.object("title", value));
+              case MOVE -> library.patch(by, file.id(), FileChange.ofFolder(value));
+              case TITLE -> library.patch(by, file.id(), FileChange.ofTitle(value));
               case RENAME ->
                   library.patch(
                       by,
                       file.id(),
-                      Jsons.object(
-                          "name", numbered(file.name(), value, ids.indexOf(file.id()) + 1)));
+                      FileChange.ofName(numbered(file.name(), value, ids.indexOf(file.id()) + 1)));
               case PUBLIC, CUSTOMERS, PRIVATE ->
-                  library.patch(by, file.id(), Jsons.object("visibility", action));
+                  library.patch(by, file.id(), FileChange.of(Visibility.valueOf(action.name())));
             });
   }
 
@@ -139,16 +139,32 @@ public final class BulkFiles {
     boolean trashed = values.getBoolean("trashed", library.get(id).trashed());
     // Details change only outside the trash.
     trash.setTrashed(by, id, false);
-    values.forEach(
-        (name, value) -> {
-          if (name.equals("edits")) {
-            retouching.edit(by, id, EditsJson.read(Jsons.parse(values.getString(name))));
-          } else if (name.equals("visibility") && values.getString(name).isEmpty()) {
-            library.change(by, id, (tx, file) -> file.forgetChoice());
-          } else if (!name.equals("trashed")) {
-            library.patch(by, id, Jsons.object(name, value));
-          }
-        });
+    library.patch(
+        by,
+        id,
+        new FileChange(
+            values.getString("name", null),
+            values.getString("title", null),
+            values.getString("folder", null),
+            null,
+            null,
+            null));
+    if (values.containsKey("edits")) {
+      retouching.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));
+    }
+    if (values.containsKey("visibility")) {
+      String chosen = values.getString("visibility");
+      library.change(
+          by,
+          id,
+          (tx, row) -> {
+            if (chosen.isEmpty()) {
+              row.forgetChoice();
+            } else {
+              row.choose(Require.choice("visibility", chosen, Visibility.class));
+            }
+          });
+    }
     trash.setTrashed(by, id, trashed);
   }
 }

@@ -17,6 +17,6 @@ public final class FileRecords implements Pairing.Records {
 
   @Override
   public boolean everHadAny(Tx tx) {
-    return tx.find(Counter.class, MediaFile.class.getSimpleName()).isPresent();
+    return tx.find(Counter.class, MediaFileRow.class.getSimpleName()).isPresent();
   }
 }

@@ -14,6 +14,7 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.problem.Problem;
+import vitrine.site.Looks;
 
 /** Files on their way out. In the trash they keep their links to products, and their blobs. */
 public final class FileTrash {
@@ -36,14 +37,14 @@ public final class FileTrash {
             if (trashed) {
               Retouching.requireNoLogo(tx, file);
             }
-            file.setTrashed(trashed);
+            Library.row(tx, id).setTrashed(tx, trashed);
             EventLog.record(tx, trashed ? EventType.FILE_DELETED : EventType.FILE_CREATED, id);
-            library.touch(tx, file);
+            library.touch(tx, id);
             Removal.track(tx, Removal.From.FILES, id, trashed, !trashed);
             ActivityLog.record(
                 tx, by.name(), file.subject(), trashed ? Verb.TRASHED : Verb.RESTORED);
           }
-          return file;
+          return library.get(id);
         });
   }
 
@@ -55,6 +56,23 @@ public final class FileTrash {
                 tx,
                 by,
                 library.find(id).filter(MediaFile::trashed).orElseThrow(Problem::notFound)));
+  }
+
+  /** Deletes for good those of the demo's files that nothing else has come to use. */
+  public void purgeDemo(Actor by) {
+    database.change(
+        tx -> {
+          for (String id :
+              tx.list(
+                  String.class,
+                  "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT m FROM"
+                      + " MediaFile m WHERE m.logoId = f.id) AND f.id <> ?1",
+                  Looks.stored(tx).logoId())) {
+            if (!library.holders.hold(tx, id)) {
+              purge(by, setTrashed(by, id, true).id());
+            }
+          }
+        });
   }
 
   /** Deletes what has been in the trash for too long, and uploads whose form was never saved. */
@@ -69,11 +87,15 @@ public final class FileTrash {
   private void deleteAll(String condition, Instant before) {
     Function<Tx, List<MediaFile>> due =
         tx ->
-            tx.top(
-                BATCH,
-                MediaFile.class,
-                "SELECT f FROM MediaFile f WHERE " + condition,
-                before.toEpochMilli());
+            tx
+                .top(
+                    BATCH,
+                    MediaFileRow.class,
+                    "SELECT f FROM MediaFile f WHERE " + condition,
+                    before.toEpochMilli())
+                .stream()
+                .map(MediaFileRow::toRecord)
+                .toList();
     while (!database.read(due).isEmpty()) {
       database.change(tx -> due.apply(tx).forEach(file -> delete(tx, Actor.SYSTEM, file)));
     }
@@ -89,7 +111,7 @@ public final class FileTrash {
             String.class,
             "SELECT v.content.sha256 FROM FileVersion v WHERE v.fileId = ?1",
             file.id()));
-    tx.remove(file);
+    tx.remove(Library.row(tx, file.id()));
     EventLog.record(tx, EventType.FILE_DELETED, file.id());
   }
 }

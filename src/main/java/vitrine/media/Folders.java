@@ -111,6 +111,17 @@ public final class Folders {
     return new Subject("folder", "", path);
   }
 
+  public void deleteIfEmpty(String path) {
+    database.change(
+        tx ->
+            tx.execute(
+                "DELETE FROM Folder d WHERE d.path = ?1 AND NOT EXISTS (SELECT f FROM MediaFile f"
+                    + " WHERE f.folder = ?1) AND NOT EXISTS (SELECT e FROM Folder e WHERE e.path"
+                    + " LIKE ?2)",
+                path,
+                path + "/%"));
+  }
+
   private static List<String> tree(Tx tx, String path) {
     if (tx.find(Folder.class, path).isEmpty()) {
       throw Problem.notFound();

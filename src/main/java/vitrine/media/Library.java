@@ -1,14 +1,15 @@
 package vitrine.media;
 
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
@@ -18,7 +19,6 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
-import vitrine.json.JsonFields;
 import vitrine.language.Messages;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -54,7 +54,7 @@ public final class Library {
   /** Any file, also one in the trash. For staff. */
   public Optional<MediaFile> find(String id) {
     return ID.matcher(id).matches()
-        ? cache.get(id, tx -> tx.find(MediaFile.class, id))
+        ? cache.get(id, tx -> tx.find(MediaFileRow.class, id).map(MediaFileRow::toRecord))
         : Optional.empty();
   }
 
@@ -73,44 +73,84 @@ public final class Library {
   /** Those of the files that exist outside the trash, in the order of their ids. */
   public List<MediaFile> all(List<String> ids) {
     List<String> plausible = ids.stream().filter(id -> id.length() == 22).distinct().toList();
-    Map<String, MediaFile> found = new HashMap<>();
-    database
-        .read(
-            tx ->
-                tx.among(plausible, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1"))
-        .forEach(file -> found.put(file.id(), file));
+    Map<String, MediaFile> found =
+        where("f.id", plausible).stream().collect(Collectors.toMap(MediaFile::id, file -> file));
     return plausible.stream()
         .map(found::get)
         .filter(file -> file != null && !file.trashed())
         .toList();
   }
 
-  /** Adds the row for content that is in the store. */
-  public static MediaFile add(Tx tx, Actor by, String name, Content content, String folder) {
-    MediaFile file = tx.add(new MediaFile(tx.nextId(MediaFile.class), name, content, by.name()));
-    file.moveTo(Folders.ensure(tx, folder));
+  /** The files with these names in any case, those in the trash included. */
+  public List<MediaFile> named(Collection<String> names) {
+    return where("f.nameKey", names.stream().map(Text::key).distinct().toList());
+  }
+
+  /** The files whose present content is this blob, those in the trash included. */
+  public List<MediaFile> withContent(String sha256) {
+    return where("f.content.sha256", List.of(sha256));
+  }
+
+  private List<MediaFile> where(String field, List<String> values) {
+    return database
+        .read(
+            tx ->
+                tx.among(
+                    values,
+                    MediaFileRow.class,
+                    "SELECT f FROM MediaFile f WHERE " + field + " IN ?1"))
+        .stream()
+        .map(MediaFileRow::toRecord)
+        .toList();
+  }
+
+  static MediaFileRow row(Tx tx, String id) {
+    return tx.find(MediaFileRow.class, id).orElseThrow(Problem::notFound);
+  }
+
+  /**
+   * Adds the row for content that is in the store. A pending file waits for its form to be saved.
+   */
+  public static MediaFile add(
+      Tx tx,
+      Actor by,
+      String name,
+      Content content,
+      String folder,
+      Optional<Visibility> visibility,
+      boolean pending) {
+    MediaFileRow row = tx.add(new MediaFileRow(tx, name, content, by.name()));
+    row.moveTo(Folders.ensure(tx, folder));
+    visibility.ifPresent(row::choose);
+    if (pending) {
+      row.markPending();
+    }
+    MediaFile file = row.toRecord();
     ActivityLog.record(tx, by.name(), file.subject(), Verb.CREATED);
     EventLog.record(tx, EventType.FILE_CREATED, file.id());
     return file;
   }
 
   /** Applies a change to a file outside the trash, and records it. */
-  MediaFile change(Actor by, String id, BiConsumer<Tx, MediaFile> change) {
+  MediaFile change(Actor by, String id, BiConsumer<Tx, MediaFileRow> change) {
     return database.write(
         tx -> {
-          MediaFile file = visibleTo(by, id);
-          JsonObject before = file.audited();
-          change.accept(tx, file);
-          if (ActivityLog.recordChange(tx, by.name(), file.subject(), before, file.audited())) {
-            touch(tx, file);
+          MediaFile before = visibleTo(by, id);
+          MediaFileRow row = row(tx, id);
+          change.accept(tx, row);
+          MediaFile after = row.toRecord();
+          if (ActivityLog.recordChange(
+                  tx, by.name(), after.subject(), before.audited(), after.audited())
+              || before.visibilityChosen() != after.visibilityChosen()) {
+            touch(tx, id);
           }
-          return file;
+          return row.toRecord();
         });
   }
 
-  void touch(Tx tx, MediaFile file) {
-    file.touch();
-    announce(tx, List.of(file.id()));
+  void touch(Tx tx, String id) {
+    row(tx, id).touch(tx);
+    announce(tx, List.of(id));
   }
 
   /** Tells caches and other systems that these files, and so their products, have changed. */
@@ -121,15 +161,7 @@ public final class Library {
 
   /** Keeps a pending file, and makes it public unless someone has chosen who may see it. */
   public void putToUse(Actor by, String id, boolean asDownload) {
-    change(
-        by,
-        id,
-        (tx, file) -> {
-          if (file.pending()) {
-            touch(tx, file);
-          }
-          file.putToUse(asDownload);
-        });
+    change(by, keep(by, id).id(), (tx, row) -> row.putToUse(asDownload));
   }
 
   /** Keeps a pending file, and changes nothing else. */
@@ -137,43 +169,52 @@ public final class Library {
     return change(
         by,
         id,
-        (tx, file) -> {
-          if (file.pending()) {
-            touch(tx, file);
+        (tx, row) -> {
+          if (row.toRecord().pending()) {
+            touch(tx, id);
           }
         });
   }
 
-  public MediaFile patch(Actor by, String id, JsonValue patch) {
-    JsonFields fields =
-        JsonFields.of(patch, "name", "title", "folder", "alt", "visibility", "shareOriginal");
+  public MediaFile patch(Actor by, String id, FileChange change) {
+    return revise(by, id, present -> change);
+  }
+
+  /** The change is worked out from the present file, within the write. */
+  public MediaFile revise(Actor by, String id, Function<MediaFile, FileChange> changing) {
     return change(
         by,
         id,
-        (tx, file) -> {
-          String name =
-              fields.has("name") ? FileNames.clean(fields.requiredText("name")) : file.name();
-          if (!name.equals(file.name())) {
-            FileNames.requireAllowed(name, allowedExtensions);
+        (tx, row) -> {
+          MediaFile file = row.toRecord();
+          FileChange change = changing.apply(file);
+          String name = requireNonNullElse(change.name(), file.name());
+          if (name.isBlank()) {
+            throw Problem.field("name", "is_required", "name");
           }
-          file.label(name, fields.patchedText("title").orElse(file.title()));
-          fields.patchedText("folder").ifPresent(path -> file.moveTo(Folders.ensure(tx, path)));
-          fields.patchedText("alt").ifPresent(file::describe);
-          fields.choice("visibility", Visibility.class).ifPresent(file::choose);
-          fields.flag("shareOriginal").ifPresent(file::setShareOriginal);
+          if (!FileNames.clean(name).equals(file.name())) {
+            FileNames.requireAllowed(FileNames.clean(name), allowedExtensions);
+          }
+          row.label(name, requireNonNullElse(change.title(), file.title()));
+          Optional.ofNullable(change.folder())
+              .ifPresent(path -> row.moveTo(Folders.ensure(tx, path)));
+          Optional.ofNullable(change.alt()).ifPresent(row::describe);
+          Optional.ofNullable(change.visibility()).ifPresent(row::choose);
+          Optional.ofNullable(change.shareOriginal()).ifPresent(row::setShareOriginal);
         });
+  }
+
+  /** Marks files as the demo's, so that they go with it. */
+  public void markDemo(List<MediaFile> files) {
+    database.change(tx -> files.forEach(file -> row(tx, file.id()).markDemo()));
   }
 
   /** Leaves the documents with this content as plain downloads, on every node and for good. */
   public void dropPreviews(String sha256) {
     database.change(
         tx -> {
-          for (MediaFile file :
-              tx.list(
-                  MediaFile.class,
-                  "SELECT f FROM MediaFile f WHERE f.content.sha256 = ?1",
-                  sha256)) {
-            file.dropPreview();
+          for (MediaFile file : withContent(sha256)) {
+            row(tx, file.id()).dropPreview(tx);
             announce(tx, List.of(file.id()));
           }
         });
@@ -192,9 +233,11 @@ public final class Library {
                   words.text(Message.of("copy", Text.shorten(stem, 170)))
                       + original.name().substring(stem.length()),
                   original.content(),
-                  original.folder());
-          copy.copyDetailsOf(original);
-          return copy;
+                  original.folder(),
+                  Optional.empty(),
+                  false);
+          row(tx, copy.id()).copyDetailsOf(original);
+          return get(copy.id());
         });
   }
 }

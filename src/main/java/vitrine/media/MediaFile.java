@@ -1,11 +1,6 @@
 package vitrine.media;
 
 import jakarta.json.JsonObject;
-import jakarta.persistence.Embedded;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -15,157 +10,33 @@ import vitrine.db.Where;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
-import vitrine.problem.Require;
 import vitrine.text.Ids;
-import vitrine.text.Text;
 
 /** A file in the library. Its id and URL outlast every change of name, folder and content. */
-@Entity
-@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
-public class MediaFile {
-  @Id private String id;
-  private long ordinal;
-  private String name = "";
-  private String nameKey = "";
-  private String title = "";
-  private String searchText = "";
-  private String alt = "";
-  private String folder = Folders.ROOT;
-  @Embedded private Content content;
-
-  @Enumerated(EnumType.STRING)
-  private FileKind kind;
-
-  @Enumerated(EnumType.STRING)
-  private Visibility visibility = Visibility.PRIVATE;
-
-  private boolean visibilityChosen;
-  private boolean shareOriginal;
-  private String edits = "{}";
-  private String logoId = "";
-  private String logoSha256 = "";
-  private String uploadedBy;
-  private long createdAt;
-  private long contentAt;
-  private long earlierContentAt;
-  private long updatedAt;
-  private long trashedAt;
-  private boolean pending;
-  private boolean retouched;
-  private boolean demo;
-
-  protected MediaFile() {}
-
-  MediaFile(long ordinal, String name, Content content, String uploadedBy) {
-    this.id = Ids.random();
-    this.ordinal = ordinal;
-    this.content = content.copy();
-    this.kind = content.kind();
-    this.uploadedBy = uploadedBy;
-    createdAt = System.currentTimeMillis();
-    contentAt = createdAt;
-    updatedAt = createdAt;
-    label(name, "");
-  }
-
-  final void label(String newName, String newTitle) {
-    name = FileNames.clean(newName);
-    nameKey = Text.shorten(Text.key(name), 255);
-    title = Require.line("title", newTitle, 255);
-    searchText = Text.shorten(Text.fold(name + " " + title), 600);
-  }
-
-  void describe(String text) {
-    alt = Require.line("alt", text, 500);
-  }
-
-  void moveTo(String path) {
-    folder = path;
-  }
-
-  void setShareOriginal(boolean share) {
-    shareOriginal = share;
-  }
-
-  /** A file that someone has worked on is no longer a leftover of an unsaved form. */
-  void touch() {
-    updatedAt = System.currentTimeMillis();
-    pending = false;
-  }
-
-  void setTrashed(boolean trashed) {
-    trashedAt = trashed ? System.currentTimeMillis() : 0;
-  }
-
-  public void choose(Visibility chosen) {
-    visibility = chosen;
-    visibilityChosen = true;
-  }
-
-  /** Private again, until it is put to use. */
-  void forgetChoice() {
-    visibility = Visibility.PRIVATE;
-    visibilityChosen = false;
-  }
-
-  /** Until a form that holds it is saved, the file is swept after a day. */
-  public void markPending() {
-    pending = true;
-  }
-
-  public void markDemo() {
-    demo = true;
-  }
-
+public record MediaFile(
+    String id,
+    String name,
+    String title,
+    String alt,
+    String folder,
+    Content content,
+    FileKind kind,
+    Visibility visibility,
+    boolean visibilityChosen,
+    boolean shareOriginal,
+    String editsJson,
+    String logoSha256,
+    boolean retouched,
+    String uploadedBy,
+    Instant createdAt,
+    Instant contentAt,
+    Instant earlierContentAt,
+    Instant updatedAt,
+    boolean trashed,
+    boolean pending) {
   /** Whether a place on a product, or as the logo, would turn it public. */
   public boolean turnsPublic() {
     return !visibilityChosen;
-  }
-
-  /** Being put to use keeps a file, and makes it public unless someone chose otherwise. */
-  void putToUse(boolean asDownload) {
-    if (turnsPublic()) {
-      choose(Visibility.PUBLIC);
-    }
-    shareOriginal |= asDownload && kind == FileKind.IMAGE;
-    touch();
-  }
-
-  void edit(Edits changed, String logoContent) {
-    Edits.Logo logo = changed.logo();
-    edits = EditsJson.write(changed).toString();
-    logoId = logo == null ? "" : logo.fileId();
-    logoSha256 = logoContent;
-    retouched = true;
-  }
-
-  /** Watermarks carry over to a new picture; a crop only to one of the same size. */
-  void replaceContent(Content next, String by) {
-    if (next.kind() != FileKind.IMAGE) {
-      edit(Edits.NONE, "");
-    } else if (!next.header().equals(content.header())) {
-      edit(Edits.NONE.withWatermarksOf(edits()), logoSha256);
-    }
-    content = next.copy();
-    kind = next.kind();
-    uploadedBy = by;
-    earlierContentAt = contentAt;
-    contentAt = System.currentTimeMillis();
-  }
-
-  void dropPreview() {
-    content = new Content(content.sha256(), content.size(), content.mediaType(), "");
-    updatedAt = System.currentTimeMillis();
-  }
-
-  void copyDetailsOf(MediaFile other) {
-    label(name, other.title);
-    alt = other.alt;
-    folder = other.folder;
-    visibility = other.visibility;
-    visibilityChosen = other.visibilityChosen;
-    shareOriginal = other.shareOriginal;
-    edit(other.edits(), other.logoSha256);
   }
 
   /** Whether the reader may know of the file and see its renditions. */
@@ -194,11 +65,11 @@ public class MediaFile {
   }
 
   public Edits edits() {
-    return edited() ? EditsJson.read(Jsons.parse(edits)) : Edits.NONE;
+    return edited() ? EditsJson.read(Jsons.parse(editsJson)) : Edits.NONE;
   }
 
   public boolean edited() {
-    return !edits.equals("{}");
+    return !editsJson.equals("{}");
   }
 
   /** The day that <code>{date}</code> stands for. */
@@ -215,7 +86,7 @@ public class MediaFile {
   public String pictureKey() {
     return edited()
         ? Ids.sha256(
-            content.sha256() + logoSha256 + (edits.contains("{date}") ? day() : "") + edits)
+            content.sha256() + logoSha256 + (editsJson.contains("{date}") ? day() : "") + editsJson)
         : content.sha256();
   }
 
@@ -226,12 +97,12 @@ public class MediaFile {
 
   /** Whether the time of the content, to the second, tells it from the content before. */
   public boolean hasDistinctDate() {
-    return earlierContentAt / 1000 != contentAt / 1000;
+    return earlierContentAt.getEpochSecond() != contentAt.getEpochSecond();
   }
 
   /** Whether its renditions have always been the same. */
   public boolean hasOnePicture() {
-    return !retouched && earlierContentAt == 0;
+    return !retouched && earlierContentAt.equals(Instant.EPOCH);
   }
 
   JsonObject audited() {
@@ -249,7 +120,7 @@ public class MediaFile {
         "shareOriginal",
         shareOriginal,
         "edits",
-        edits,
+        editsJson,
         "sha256",
         content.sha256());
   }
@@ -258,40 +129,12 @@ public class MediaFile {
     return new Subject("file", id, name);
   }
 
-  public String id() {
-    return id;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public String title() {
-    return title;
-  }
-
   public String shownName() {
     return title.isEmpty() ? name : title;
   }
 
   public String extension() {
     return FileNames.extension(name);
-  }
-
-  public String alt() {
-    return alt;
-  }
-
-  public String folder() {
-    return folder;
-  }
-
-  public Content content() {
-    return content;
-  }
-
-  public FileKind kind() {
-    return kind;
   }
 
   public boolean picture() {
@@ -304,41 +147,5 @@ public class MediaFile {
 
   public boolean hasPreview() {
     return content.header().isPresent();
-  }
-
-  public Visibility visibility() {
-    return visibility;
-  }
-
-  public boolean visibilityChosen() {
-    return visibilityChosen;
-  }
-
-  public boolean shareOriginal() {
-    return shareOriginal;
-  }
-
-  public String uploadedBy() {
-    return uploadedBy;
-  }
-
-  public Instant createdAt() {
-    return Instant.ofEpochMilli(createdAt);
-  }
-
-  public Instant contentAt() {
-    return Instant.ofEpochMilli(contentAt);
-  }
-
-  public Instant updatedAt() {
-    return Instant.ofEpochMilli(updatedAt);
-  }
-
-  public boolean trashed() {
-    return trashedAt != 0;
-  }
-
-  public boolean pending() {
-    return pending;
   }
 }

@@ -1,6 +1,7 @@
 package vitrine.media;
 
 import java.util.Optional;
+import java.util.function.Function;
 import vitrine.account.Actor;
 import vitrine.db.Tx;
 import vitrine.imaging.Edits;
@@ -10,6 +11,9 @@ import vitrine.site.Looks;
 
 /** Checks and stores the edits of pictures. */
 public final class Retouching {
+
+  /** What the picture editor saves. */
+  public record Revision(Edits edits, Optional<String> alt) {}
 
   private final Library library;
 
@@ -37,11 +41,25 @@ public final class Retouching {
   }
 
   public MediaFile edit(Actor by, String id, Edits edits) {
-    return library.change(by, id, (tx, file) -> apply(file, edits));
+    return library.change(by, id, (tx, row) -> apply(row, edits));
   }
 
-  private void apply(MediaFile file, Edits edits) {
-    file.edit(edits, check(file, edits).map(logo -> logo.content().sha256()).orElse(""));
+  /**
+   * Edits a picture and its alt text. Both are worked out from the present file, within the write.
+   */
+  public MediaFile revise(Actor by, String id, Function<MediaFile, Revision> revising) {
+    return library.change(
+        by,
+        id,
+        (tx, row) -> {
+          Revision revision = revising.apply(row.toRecord());
+          apply(row, revision.edits());
+          revision.alt().ifPresent(row::describe);
+        });
+  }
+
+  private void apply(MediaFileRow row, Edits edits) {
+    row.edit(edits, check(row.toRecord(), edits).map(logo -> logo.content().sha256()).orElse(""));
   }
 
   /** Pictures in the trash count, since they must come back whole. */

@@ -19,7 +19,8 @@ public final class Versions {
     return library.change(
         by,
         id,
-        (tx, file) -> {
+        (tx, row) -> {
+          MediaFile file = row.toRecord();
           if (content.sha256().equals(file.content().sha256())) {
             return;
           }
@@ -29,29 +30,34 @@ public final class Versions {
           if (content.kind() != file.kind() && library.holders.hold(tx, id)) {
             throw Problem.conflict("this_file_is_on_a_product");
           }
-          tx.add(new FileVersion(tx.nextId(FileVersion.class), file));
-          file.replaceContent(content, by.name());
-          for (MediaFile marked :
-              tx.list(MediaFile.class, "SELECT f FROM MediaFile f WHERE f.logoId = ?1", id)) {
-            marked.edit(marked.edits(), content.sha256());
-            library.touch(tx, marked);
+          tx.add(new FileVersionRow(tx.nextId(FileVersionRow.class), file));
+          row.replaceContent(tx, content, by.name());
+          for (MediaFileRow marked :
+              tx.list(MediaFileRow.class, "SELECT f FROM MediaFile f WHERE f.logoId = ?1", id)) {
+            marked.edit(marked.toRecord().edits(), content.sha256());
+            library.touch(tx, marked.toRecord().id());
           }
         });
   }
 
   /** Newest first. */
   public List<FileVersion> of(MediaFile file) {
-    return database.read(
-        tx ->
-            tx.list(
-                FileVersion.class,
-                "SELECT v FROM FileVersion v WHERE v.fileId = ?1 ORDER BY v.id DESC",
-                file.id()));
+    return database
+        .read(
+            tx ->
+                tx.list(
+                    FileVersionRow.class,
+                    "SELECT v FROM FileVersion v WHERE v.fileId = ?1 ORDER BY v.id DESC",
+                    file.id()))
+        .stream()
+        .map(FileVersionRow::toRecord)
+        .toList();
   }
 
   public FileVersion get(String fileId, long id) {
     return database
-        .read(tx -> tx.find(FileVersion.class, id))
+        .read(tx -> tx.find(FileVersionRow.class, id))
+        .map(FileVersionRow::toRecord)
         .filter(version -> version.fileId().equals(fileId))
         .orElseThrow(Problem::notFound);
   }

@@ -13,9 +13,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import vitrine.blob.BlobCollector;
 import vitrine.blob.Blobs;
 import vitrine.blob.store.BlobStore;
-import vitrine.db.Database;
 import vitrine.job.Threads;
 import vitrine.json.Jsons;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
 
 /** Reads every blob again, and compares the store with the rows. */
 public final class IntegrityCheck implements AutoCloseable {
@@ -60,7 +61,7 @@ public final class IntegrityCheck implements AutoCloseable {
     }
   }
 
-  private final Database database;
+  private final Library library;
   private final Blobs blobs;
   private final BlobCollector collector;
   private final ExecutorService background =
@@ -68,9 +69,9 @@ public final class IntegrityCheck implements AutoCloseable {
   private final AtomicBoolean running = new AtomicBoolean();
   private volatile Report latest = new Report(false, 0, Map.of(), 0, List.of());
 
-  public IntegrityCheck(Database database, Blobs blobs, BlobCollector collector) {
+  public IntegrityCheck(Library library, Blobs blobs, BlobCollector collector) {
     this.collector = collector;
-    this.database = database;
+    this.library = library;
     this.blobs = blobs;
   }
 
@@ -121,13 +122,7 @@ public final class IntegrityCheck implements AutoCloseable {
                   new Finding(
                       fault,
                       sha256,
-                      database.read(
-                          tx ->
-                              tx.top(
-                                  5,
-                                  String.class,
-                                  "SELECT f.name FROM MediaFile f WHERE f.content.sha256 = ?1",
-                                  sha256))));
+                      library.withContent(sha256).stream().limit(5).map(MediaFile::name).toList()));
             }
           });
       latest =

@@ -170,11 +170,21 @@ public final class App implements AutoCloseable {
     resumables = new Resumables(settings, database, blobs, intake, scratch);
     planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library, rules));
     imports =
-        new Imports(settings.site(), database, blobs, scratch, catalog, shelves, rules, planRunner);
-    demo = new Demo(database, events, catalog, shelves, fileTrash, intake, scratch);
+        new Imports(
+            settings.site(),
+            database,
+            blobs,
+            scratch,
+            catalog,
+            shelves,
+            library,
+            rules,
+            planRunner);
+    demo =
+        new Demo(database, events, catalog, shelves, fileTrash, library, folders, intake, scratch);
     backup = new Backup(database, blobs, scratch, pairing);
     restore = new Restore(database, blobs, scratch, pairing);
-    check = closing(new IntegrityCheck(database, blobs, collector));
+    check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, scratch);
     Duration trashTime = settings.uploads().trashTime();
     sweeper =

@@ -5,6 +5,8 @@ import java.time.Duration;
 import vitrine.account.Account;
 import vitrine.account.Role;
 import vitrine.json.JsonFields;
+import vitrine.media.FileChange;
+import vitrine.media.Visibility;
 import vitrine.sharing.ShareLink;
 import vitrine.site.SiteLook;
 
@@ -42,5 +44,17 @@ public final class Changes {
         fields.whole("bytesPerSecond", 1, 1L << 40).orElse(0L),
         Duration.ofSeconds(
             fields.whole("expiresInSeconds", 1, Duration.ofDays(36_500).toSeconds()).orElse(0L)));
+  }
+
+  public static FileChange file(JsonValue json) {
+    JsonFields fields =
+        JsonFields.of(json, "name", "title", "folder", "alt", "visibility", "shareOriginal");
+    return new FileChange(
+        fields.patchedText("name").orElse(null),
+        fields.patchedText("title").orElse(null),
+        fields.patchedText("folder").orElse(null),
+        fields.patchedText("alt").orElse(null),
+        fields.choice("visibility", Visibility.class).orElse(null),
+        fields.flag("shareOriginal").orElse(null));
   }
 }

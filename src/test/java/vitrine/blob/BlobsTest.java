@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,7 +75,13 @@ class BlobsTest extends InProcess {
         bytes,
         tx ->
             Library.add(
-                tx, STAFF, "race.bin", new Content(Fixtures.sha256(bytes), 99, "a/b", ""), "/"));
+                tx,
+                STAFF,
+                "race.bin",
+                new Content(Fixtures.sha256(bytes), 99, "a/b", ""),
+                "/",
+                Optional.empty(),
+                false));
     assertThat(app.blobs.fault(Fixtures.sha256(bytes))).isEmpty();
   }
 

@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -49,7 +50,9 @@ class RenditionsTest extends InProcess {
               staged.file(),
               new Content(staged.sha256(), staged.length(), format.mediaType(), ""),
               format);
-      return app.blobs.keep(List.of(staged), tx -> Library.add(tx, STAFF, "picture", content, "/"));
+      return app.blobs.keep(
+          List.of(staged),
+          tx -> Library.add(tx, STAFF, "picture", content, "/", Optional.empty(), false));
     }
   }
 

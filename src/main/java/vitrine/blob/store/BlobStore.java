@@ -63,6 +63,11 @@ public interface BlobStore extends AutoCloseable {
    */
   default void sweepUnfinished(Instant before) {}
 
+  /** Whether its blobs take their room from the data folder's disk. */
+  default boolean sharesDataDisk() {
+    return false;
+  }
+
   /** The blob's own file, in a store that has one. */
   default Optional<Path> localFile(String sha256) {
     return Optional.empty();

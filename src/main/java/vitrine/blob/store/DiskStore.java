@@ -116,4 +116,9 @@ public final class DiskStore implements BlobStore {
   public Optional<Path> localFile(String sha256) {
     return Optional.of(root.resolve(relativePath(sha256)));
   }
+
+  @Override
+  public boolean sharesDataDisk() {
+    return true;
+  }
 }

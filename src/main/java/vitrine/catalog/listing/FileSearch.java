@@ -15,6 +15,7 @@ import vitrine.event.ReadCache;
 import vitrine.media.FileKind;
 import vitrine.media.Folders;
 import vitrine.media.MediaFile;
+import vitrine.media.MediaFileRow;
 import vitrine.media.Visibility;
 import vitrine.site.Looks;
 
@@ -97,8 +98,9 @@ public final class FileSearch {
                       paging.offset(),
                       Math.min(paging.size(), total - paging.offset()));
               return tx
-                  .among(ids, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1")
+                  .among(ids, MediaFileRow.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1")
                   .stream()
+                  .map(MediaFileRow::toRecord)
                   .sorted(Comparator.comparingInt(file -> ids.indexOf(file.id())))
                   .toList();
             }),

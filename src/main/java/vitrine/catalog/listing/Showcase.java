@@ -14,6 +14,7 @@ import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
+import vitrine.media.MediaFileRow;
 
 /** The pictures and the downloads of all published products, as paged lists. */
 public final class Showcase {
@@ -101,6 +102,8 @@ public final class Showcase {
   }
 
   private static List<Exhibit> exhibits(List<Object[]> rows) {
-    return rows.stream().map(row -> new Exhibit((MediaFile) row[0], (Product) row[1])).toList();
+    return rows.stream()
+        .map(row -> new Exhibit(((MediaFileRow) row[0]).toRecord(), (Product) row[1]))
+        .toList();
   }
 }

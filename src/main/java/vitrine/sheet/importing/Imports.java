@@ -24,6 +24,7 @@ import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.media.FileNames;
+import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Sheet;
 import vitrine.text.Ids;
@@ -40,6 +41,7 @@ public final class Imports {
   private final Scratch scratch;
   private final Catalog catalog;
   private final Shelves shelves;
+  private final Library library;
   private final DetailsRules rules;
   private final PlanRunner runner;
   // One at a time bounds the memory, and lets a sheet that is sent twice see its own first effect.
@@ -52,6 +54,7 @@ public final class Imports {
       Scratch scratch,
       Catalog catalog,
       Shelves shelves,
+      Library library,
       DetailsRules rules,
       PlanRunner runner) {
     this.site = site;
@@ -60,6 +63,7 @@ public final class Imports {
     this.scratch = scratch;
     this.catalog = catalog;
     this.shelves = shelves;
+    this.library = library;
     this.rules = rules;
     this.runner = runner;
   }
@@ -172,7 +176,7 @@ public final class Imports {
   private Report plan(Path sheet, ImportOptions options, Writer out) throws IOException {
     try (PrintWriter steps = new PrintWriter(out)) {
       Report report =
-          new Planner(database, catalog, shelves, rules, site, sheet, options).plan(steps);
+          new Planner(database, catalog, shelves, library, rules, site, sheet, options).plan(steps);
       if (steps.checkError()) {
         throw new IOException("The plan could not be written");
       }

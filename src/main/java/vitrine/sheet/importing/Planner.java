@@ -27,6 +27,7 @@ import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
+import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -43,6 +44,7 @@ final class Planner {
   private final Database database;
   private final Catalog catalog;
   private final Shelves shelves;
+  private final Library library;
   private final DetailsRules rules;
   private final Report report = new Report();
   private final Set<Long> touched = new HashSet<>();
@@ -55,6 +57,7 @@ final class Planner {
       Database database,
       Catalog catalog,
       Shelves shelves,
+      Library library,
       DetailsRules rules,
       Settings.Site site,
       Path file,
@@ -63,6 +66,7 @@ final class Planner {
     this.database = database;
     this.catalog = catalog;
     this.shelves = shelves;
+    this.library = library;
     this.rules = rules;
     Sheet sheet = Sheet.open(file);
     delimited = sheet instanceof CsvSheet;
@@ -138,12 +142,7 @@ final class Planner {
 
   /** Of several pictures or videos with one name, the newest. A document never counts. */
   private Map<String, MediaFile> filesNamed(Stream<String> names) {
-    List<String> keys = names.map(Text::key).distinct().toList();
-    return database
-        .read(
-            tx ->
-                tx.among(keys, MediaFile.class, "SELECT f FROM MediaFile f WHERE f.nameKey IN ?1"))
-        .stream()
+    return library.named(names.toList()).stream()
         .filter(file -> !file.trashed() && file.kind() != FileKind.DOCUMENT)
         .collect(
             Collectors.toMap(

@@ -36,7 +36,7 @@ public final class FileApi extends RoutedServlet {
         "PATCH",
         "/api/files/{id}",
         Access.STAFF,
-        x -> send(x, app.library.patch(x.actor(), x.segment("id"), x.json())));
+        x -> send(x, app.library.patch(x.actor(), x.segment("id"), Changes.file(x.json()))));
     route(
         "DELETE",
         "/api/files/{id}",

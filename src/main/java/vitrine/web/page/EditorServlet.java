@@ -13,6 +13,7 @@ import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
+import vitrine.media.Retouching;
 import vitrine.problem.Problem;
 import vitrine.web.Access;
 import vitrine.web.App;
@@ -100,20 +101,22 @@ public final class EditorServlet extends RoutedServlet {
   private void save(Exchange exchange, Params fields) {
     String id = exchange.segment("id");
     boolean revert = fields.get("action").equals("revert");
-    app.database.change(
-        tx -> {
-          // A crop makes sense only with its own rotation, so the edits are merged as one.
-          fields.set(
-              "edits", EditsJson.write(revert ? Edits.NONE : EditsForm.read(fields)).toString());
-          FormMerge merge =
-              new FormMerge(fields, asOpened(app.library.get(id))).texts("edits", "alt");
-          Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
-          EditsForm.replaceIn(fields, edits);
-          merge.requireNoClash(exchange);
-          app.retouching.edit(exchange.actor(), id, edits);
-          app.library.patch(exchange.actor(), id, fields.toJson("alt"));
-        });
-    app.renditions.prepare(app.library.get(id));
+    MediaFile saved =
+        app.retouching.revise(
+            exchange.actor(),
+            id,
+            present -> {
+              // A crop makes sense only with its own rotation, so the edits are merged as one.
+              fields.set(
+                  "edits",
+                  EditsJson.write(revert ? Edits.NONE : EditsForm.read(fields)).toString());
+              FormMerge merge = new FormMerge(fields, asOpened(present)).texts("edits", "alt");
+              Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
+              EditsForm.replaceIn(fields, edits);
+              merge.requireNoClash(exchange);
+              return new Retouching.Revision(edits, fields.all("alt").stream().findFirst());
+            });
+    app.renditions.prepare(saved);
     Notice.of(revert ? "the_picture_is_back_to_its" : "the_edits_are_saved_the_original")
         .showAt(exchange, PATH + id);
   }

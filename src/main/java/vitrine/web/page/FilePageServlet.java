@@ -79,15 +79,15 @@ public final class FilePageServlet extends RoutedServlet {
   }
 
   private void save(Exchange exchange, Params fields) {
-    app.database.change(
-        tx -> {
-          new FormMerge(fields, asForm(exchange, file(exchange)))
+    app.library.revise(
+        exchange.actor(),
+        exchange.segment("id"),
+        present -> {
+          new FormMerge(fields, asForm(exchange, present))
               .texts("name", "title", "folder", "alt", "visibility")
               .flag("shareOriginal")
               .requireNoClash(exchange);
-          app.library.patch(
-              exchange.actor(),
-              exchange.segment("id"),
+          return Changes.file(
               Jsons.with(
                   fields.toJson("name", "title", "folder", "alt"),
                   "shareOriginal",

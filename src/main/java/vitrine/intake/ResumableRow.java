@@ -1,0 +1,80 @@
+package vitrine.intake;
+
+import jakarta.json.JsonString;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import vitrine.account.Actor;
+import vitrine.db.Tx;
+import vitrine.json.Jsons;
+import vitrine.text.Ids;
+
+/** The stored form of {@link Resumable}. */
+@Entity(name = "Resumable")
+public class ResumableRow {
+
+  private static final int MAX_LISTED = 70;
+  // Both lists, of the longest names, must fit the column.
+  private static final int MAX_PUBLIC_LISTED = 9;
+
+  @Id private String id;
+  private long ownerId;
+  private String metadata;
+  private long byteCount;
+  private long received;
+  private long expiresAt;
+  private String receipt = "";
+
+  protected ResumableRow() {}
+
+  ResumableRow(Tx tx, Actor owner, long length, Map<String, String> metadata) {
+    this.id = Ids.random();
+    this.ownerId = owner.id();
+    this.byteCount = length;
+    this.metadata = Jsons.value(metadata).toString();
+    this.expiresAt = tx.now() + Resumable.LIFE.toMillis();
+  }
+
+  void advance(Tx tx, long bytes) {
+    received += bytes;
+    expiresAt = tx.now() + Resumable.LIFE.toMillis();
+  }
+
+  void finish(Receipt files) {
+    receipt =
+        Jsons.object(
+                "fileId",
+                files.files().get(0).id(),
+                "files",
+                files.files().size(),
+                "unmatchedCount",
+                files.unmatched().size(),
+                "unmatched",
+                files.unmatched().stream().limit(MAX_LISTED).toList(),
+                "madePublicCount",
+                files.madePublic().size(),
+                "madePublic",
+                files.madePublic().stream().limit(MAX_PUBLIC_LISTED).toList())
+            .toString();
+  }
+
+  Resumable toRecord() {
+    Map<String, String> values = new LinkedHashMap<>();
+    Jsons.parse(metadata)
+        .asJsonObject()
+        .forEach((key, value) -> values.put(key, ((JsonString) value).getString()));
+    return new Resumable(
+        id,
+        ownerId,
+        values,
+        byteCount,
+        received,
+        Instant.ofEpochMilli(expiresAt),
+        Optional.of(receipt)
+            .filter(json -> !json.isEmpty())
+            .map(json -> Jsons.parse(json).asJsonObject()));
+  }
+}

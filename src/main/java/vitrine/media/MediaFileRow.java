@@ -1,0 +1,181 @@
+package vitrine.media;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import vitrine.db.Tx;
+import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
+import vitrine.problem.Require;
+import vitrine.text.Ids;
+import vitrine.text.Text;
+
+/** The stored form of {@link MediaFile}. */
+@Entity(name = "MediaFile")
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class MediaFileRow {
+  @Id private String id;
+  private long ordinal;
+  private String name = "";
+  private String nameKey = "";
+  private String title = "";
+  private String searchText = "";
+  private String alt = "";
+  private String folder = Folders.ROOT;
+  @Embedded private Content content;
+
+  @Enumerated(EnumType.STRING)
+  private FileKind kind;
+
+  @Enumerated(EnumType.STRING)
+  private Visibility visibility = Visibility.PRIVATE;
+
+  private boolean visibilityChosen;
+  private boolean shareOriginal;
+  private String edits = "{}";
+  private String logoId = "";
+  private String logoSha256 = "";
+  private String uploadedBy;
+  private long createdAt;
+  private long contentAt;
+  private long earlierContentAt;
+  private long updatedAt;
+  private long trashedAt;
+  private boolean pending;
+  private boolean retouched;
+  private boolean demo;
+
+  protected MediaFileRow() {}
+
+  MediaFileRow(Tx tx, String name, Content content, String uploadedBy) {
+    this.id = Ids.random();
+    this.ordinal = tx.nextId(MediaFileRow.class);
+    this.content = content.copy();
+    this.kind = content.kind();
+    this.uploadedBy = uploadedBy;
+    createdAt = tx.now();
+    contentAt = createdAt;
+    updatedAt = createdAt;
+    label(name, "");
+  }
+
+  final void label(String newName, String newTitle) {
+    name = FileNames.clean(newName);
+    nameKey = Text.shorten(Text.key(name), 255);
+    title = Require.line("title", newTitle, 255);
+    searchText = Text.shorten(Text.fold(name + " " + title), 600);
+  }
+
+  void describe(String text) {
+    alt = Require.line("alt", text, 500);
+  }
+
+  void moveTo(String path) {
+    folder = path;
+  }
+
+  void setShareOriginal(boolean share) {
+    shareOriginal = share;
+  }
+
+  /** A file that someone has worked on is no longer a leftover of an unsaved form. */
+  void touch(Tx tx) {
+    updatedAt = tx.now();
+    pending = false;
+  }
+
+  void setTrashed(Tx tx, boolean trashed) {
+    trashedAt = trashed ? tx.now() : 0;
+  }
+
+  void choose(Visibility chosen) {
+    visibility = chosen;
+    visibilityChosen = true;
+  }
+
+  /** Private again, until it is put to use. */
+  void forgetChoice() {
+    visibility = Visibility.PRIVATE;
+    visibilityChosen = false;
+  }
+
+  /** Until a form that holds it is saved, the file is swept after a day. */
+  void markPending() {
+    pending = true;
+  }
+
+  void markDemo() {
+    demo = true;
+  }
+
+  /** Being put to use makes a file public unless someone chose otherwise. */
+  void putToUse(boolean asDownload) {
+    if (!visibilityChosen) {
+      choose(Visibility.PUBLIC);
+    }
+    shareOriginal |= asDownload && kind == FileKind.IMAGE;
+  }
+
+  void edit(Edits changed, String logoContent) {
+    Edits.Logo logo = changed.logo();
+    edits = EditsJson.write(changed).toString();
+    logoId = logo == null ? "" : logo.fileId();
+    logoSha256 = logoContent;
+    retouched = true;
+  }
+
+  /** Watermarks carry over to a new picture; a crop only to one of the same size. */
+  void replaceContent(Tx tx, Content next, String by) {
+    if (next.kind() != FileKind.IMAGE) {
+      edit(Edits.NONE, "");
+    } else if (!next.header().equals(content.header())) {
+      edit(Edits.NONE.withWatermarksOf(toRecord().edits()), logoSha256);
+    }
+    content = next.copy();
+    kind = next.kind();
+    uploadedBy = by;
+    earlierContentAt = contentAt;
+    contentAt = tx.now();
+  }
+
+  void dropPreview(Tx tx) {
+    content = new Content(content.sha256(), content.size(), content.mediaType(), "");
+    updatedAt = tx.now();
+  }
+
+  void copyDetailsOf(MediaFile other) {
+    label(name, other.title());
+    alt = other.alt();
+    visibility = other.visibility();
+    visibilityChosen = other.visibilityChosen();
+    shareOriginal = other.shareOriginal();
+    edit(other.edits(), other.logoSha256());
+  }
+
+  public MediaFile toRecord() {
+    return new MediaFile(
+        id,
+        name,
+        title,
+        alt,
+        folder,
+        content,
+        kind,
+        visibility,
+        visibilityChosen,
+        shareOriginal,
+        edits,
+        logoSha256,
+        retouched,
+        uploadedBy,
+        Instant.ofEpochMilli(createdAt),
+        Instant.ofEpochMilli(contentAt),
+        Instant.ofEpochMilli(earlierContentAt),
+        Instant.ofEpochMilli(updatedAt),
+        trashedAt != 0,
+        pending);
+  }
+}
