@@ -336,18 +336,6 @@
       <version>1.1.9</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.hibernate.validator</groupId>
-      <artifactId>hibernate-validator</artifactId>
-      <version>8.0.5.Final</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.glassfish.expressly</groupId>
-      <artifactId>expressly</artifactId>
-      <version>5.0.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

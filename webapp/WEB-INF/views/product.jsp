@@ -18,7 +18,7 @@
         <v:price of="${product}"/>
         <c:if test="${not empty product.sku}"><p class="hint">${f:h(t.say('sku', [product.sku]))}</p></c:if>
         <div class="buttons calls">
-          <c:if test="${not empty product.buyUrl}"><a class="btn btn-primary" href="${f:h(product.buyUrl)}" rel="noopener">${f:h(t.buy)}</a></c:if>
+          <c:if test="${not empty product.text('BUY_URL')}"><a class="btn btn-primary" href="${f:h(product.text('BUY_URL'))}" rel="noopener">${f:h(t.buy)}</a></c:if>
           <c:if test="${not empty site.look.enquiryEmail}"><a class="btn" href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}">${f:h(t.ask_about_this_product)}</a></c:if>
           <c:if test="${me.staff}"><a class="btn" href="${root}/admin/products/${product.id}">${f:h(t.edit)}</a></c:if>
         </div>

@@ -15,6 +15,7 @@ import vitrine.catalog.Amounts;
 import vitrine.catalog.Description;
 import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
+import vitrine.catalog.ProductJson;
 import vitrine.config.SettingNetwork;
 import vitrine.http.Answer;
 import vitrine.http.UrlText;
@@ -78,7 +79,7 @@ class ParsersTest {
     "€",
     "http://"
   };
-  private static final DetailsRules RULES = new DetailsRules();
+
   private static final Map<String, Consumer<String>> PARSERS =
       Map.of(
           "conditions",
@@ -96,7 +97,7 @@ class ParsersTest {
           "edits",
           text -> EditsJson.read(Jsons.parse(text)),
           "product",
-          text -> RULES.patched(Details.BLANK, Jsons.parse(text)),
+          text -> DetailsRules.apply(Details.BLANK, ProductJson.read(Jsons.parse(text))),
           "amount",
           text -> Amounts.parse("price", text),
           "name",

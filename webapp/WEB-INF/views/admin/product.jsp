@@ -11,7 +11,7 @@
       <%-- Enter presses a form's first button, which must be Save. --%>
       <button hidden name="action" value="save">${f:h(t.save)}</button>
       <input type="hidden" name="version" value="${f:h(form.get('version'))}">
-      <v:opened names="name sku brand category description buyUrl price discountPercent salePrice published specName specValue"/>
+      <v:opened names="${draft.openedNames}"/>
       <v:hidden name="knownGallery" values="${form.all('knownGallery')}"/>
       <v:hidden name="knownAttachments" values="${form.all('knownAttachments')}"/>
       <div>

@@ -97,7 +97,7 @@ public final class Boot implements ServletContextListener {
       System.out.println(
           "Sign in as admin with the password " + password + " (shown only this once)");
     }
-    if (app.settings.demo() && app.pairing.trouble().isEmpty() && app.demo.isCatalogueEmpty()) {
+    if (app.settings.demo() && app.pairing.trouble().isEmpty() && app.catalog.isEmpty()) {
       app.demo.load(Actor.SYSTEM);
     }
   }

@@ -2,7 +2,9 @@ package vitrine.catalog;
 
 import jakarta.json.JsonObject;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,6 @@ import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
-import vitrine.text.Text;
 
 /** Changes many products at once or not at all, and takes such a change back. */
 public final class BulkProducts {
@@ -50,7 +51,12 @@ public final class BulkProducts {
             Product product = catalog.get(id);
             JsonObject before = values(product);
             apply(by, action, value, product);
-            UndoStep.record(tx, changeId, Long.toString(id), before, values(product));
+            UndoStep.record(
+                tx,
+                changeId,
+                Long.toString(id),
+                before,
+                catalog.find(id).map(BulkProducts::values).orElse(before));
           }
         });
     return changeId;
@@ -61,13 +67,18 @@ public final class BulkProducts {
       case TRASH, RESTORE -> catalog.setTrashed(by, product.id(), action == Action.TRASH);
       case PURGE -> catalog.purge(by, product.id());
       case PUBLISH, UNPUBLISH ->
-          patch(by, product, Jsons.object("published", action == Action.PUBLISH));
-      case CATEGORY, BRAND -> patch(by, product, Jsons.object(Text.label(action), value));
-      case DISCOUNT -> patch(by, product, Jsons.object("discountPercent", value.replace("%", "")));
+          patch(by, product, ProductChange.of(Map.of()).withPublished(action == Action.PUBLISH));
+      case CATEGORY, BRAND ->
+          patch(by, product, ProductChange.of(Map.of(ProductField.valueOf(action.name()), value)));
+      case DISCOUNT ->
+          patch(
+              by,
+              product,
+              ProductChange.of(Map.of(ProductField.DISCOUNT_PERCENT, value.replace("%", ""))));
     }
   }
 
-  private void patch(Actor by, Product product, JsonObject patch) {
+  private void patch(Actor by, Product product, ProductChange patch) {
     try {
       catalog.patch(by, product.id(), patch);
     } catch (Problem e) {
@@ -103,7 +114,7 @@ public final class BulkProducts {
                   @Override
                   public Optional<JsonObject> valuesOf(String id) {
                     return id.matches("\\d{1,18}")
-                        ? tx.find(Product.class, Long.valueOf(id)).map(BulkProducts::values)
+                        ? catalog.find(Long.parseLong(id)).map(BulkProducts::values)
                         : Optional.empty();
                   }
 
@@ -127,16 +138,10 @@ public final class BulkProducts {
       List<String> amounts = JsonFields.texts("pricing", values.getJsonArray("pricing"));
       pricing = new Pricing(amount(amounts.get(0)), amount(amounts.get(1)), amount(amounts.get(2)));
     }
+    Map<ProductField, String> texts = new EnumMap<>(now.texts());
+    texts.replaceAll((field, text) -> values.getString(field.key(), text));
     return new Details(
-        now.name(),
-        now.sku(),
-        values.getString("brand", now.brand()),
-        values.getString("category", now.category()),
-        now.description(),
-        now.buyUrl(),
-        pricing,
-        values.getBoolean("published", now.published()),
-        now.specs());
+        texts, pricing, values.getBoolean("published", now.published()), now.specs());
   }
 
   private static @Nullable BigDecimal amount(String text) {

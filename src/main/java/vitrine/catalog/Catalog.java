@@ -1,13 +1,14 @@
 package vitrine.catalog;
 
-import jakarta.json.JsonValue;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Removal;
@@ -16,7 +17,7 @@ import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
-import vitrine.json.Jsons;
+import vitrine.event.ReadCache;
 import vitrine.language.Messages;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -26,27 +27,56 @@ import vitrine.text.Text;
 public final class Catalog {
   private final Database database;
   private final Messages words;
-  private final DetailsRules rules;
+  private final ReadCache<String, Boolean> hasDemo;
 
-  public Catalog(Database database, Messages words, DetailsRules rules) {
+  public Catalog(Database database, Messages words, EventLog events) {
     this.database = database;
     this.words = words;
-    this.rules = rules;
+    this.hasDemo = events.cache(1, EventType.Topic.PRODUCT);
   }
 
-  static Product visibleTo(Tx tx, Actor reader, long id) {
-    return tx.find(Product.class, id)
-        .filter(product -> product.isVisibleTo(reader))
-        .orElseThrow(Problem::notFound);
+  static ProductRow row(Tx tx, long id) {
+    return tx.find(ProductRow.class, id).orElseThrow(Problem::notFound);
   }
 
   public Product visibleTo(Actor reader, long id) {
-    return database.read(tx -> visibleTo(tx, reader, id));
+    return find(id).filter(product -> product.isVisibleTo(reader)).orElseThrow(Problem::notFound);
   }
 
   /** Any product, also one in the trash. For staff. */
+  public Optional<Product> find(long id) {
+    return database.read(tx -> tx.find(ProductRow.class, id)).map(ProductRow::toRecord);
+  }
+
   public Product get(long id) {
-    return database.read(tx -> tx.find(Product.class, id)).orElseThrow(Problem::notFound);
+    return find(id).orElseThrow(Problem::notFound);
+  }
+
+  /** Those of the products that exist, in the trash too, by id. */
+  public Map<Long, Product> byId(Collection<Long> ids) {
+    return where("p.id", Set.copyOf(ids))
+        .collect(Collectors.toMap(Product::id, product -> product));
+  }
+
+  /** The products whose names are like these, in any case and with any accents. */
+  public List<Product> namedLike(Collection<String> names) {
+    return where("p.nameKey", names.stream().map(ProductRow::nameKey).distinct().toList()).toList();
+  }
+
+  private Stream<Product> where(String field, Collection<?> values) {
+    return database
+        .read(
+            tx ->
+                tx.among(
+                    values, ProductRow.class, "SELECT p FROM Product p WHERE " + field + " IN ?1"))
+        .stream()
+        .map(ProductRow::toRecord);
+  }
+
+  public boolean isEmpty() {
+    return database
+        .read(tx -> tx.first(Long.class, "SELECT p.id FROM Product p WHERE p.trashedAt = 0"))
+        .isEmpty();
   }
 
   /** The products with these SKUs in any case, those in the trash included, by folded SKU. */
@@ -57,42 +87,40 @@ public final class Catalog {
             .filter(key -> !key.isEmpty() && key.length() <= 300)
             .distinct()
             .toList();
-    return database
-        .read(tx -> tx.among(keys, Product.class, "SELECT p FROM Product p WHERE p.skuKey IN ?1"))
-        .stream()
+    return where("p.skuKey", keys)
         .collect(Collectors.toMap(product -> Text.key(product.sku()), product -> product));
   }
 
-  public Product create(Actor by, JsonValue body) {
-    Details details = rules.patched(Details.BLANK, body);
+  public Product create(Actor by, ProductChange change) {
+    Details details = DetailsRules.apply(Details.BLANK, change);
     return database.write(
         tx -> {
-          requireFreeSku(details.sku(), 0);
+          requireFreeSku(details.text(ProductField.SKU), 0);
           return add(tx, by, details);
         });
   }
 
   /** Adds a product whose details and SKU have been checked. */
   public static Product add(Tx tx, Actor by, Details details) {
-    Product product = tx.add(new Product(tx.nextId(Product.class), details));
+    Product product = tx.add(new ProductRow(tx, details)).toRecord();
     ActivityLog.record(tx, by.name(), product.subject(), Verb.CREATED);
     EventLog.record(tx, EventType.PRODUCT_CREATED, product.id());
     return product;
   }
 
-  public Product patch(Actor by, long id, JsonValue patch) {
-    Optional<Long> version = DetailsRules.fields(patch).whole("version", 0, Integer.MAX_VALUE);
+  public Product patch(Actor by, long id, ProductChange change) {
+    Optional<Long> version = change.version();
     return database.write(
         tx -> {
-          Product product = visibleTo(tx, by, id);
+          Product product = visibleTo(by, id);
           if (version.isPresent() && version.get() != product.version()) {
             throw Problem.conflict("someone_else_has_changed_this_product", product.version())
                 .on("version");
           }
-          Details details = rules.patched(product.details(), patch);
-          requireFreeSku(details.sku(), id);
+          Details details = DetailsRules.apply(product.details(), change);
+          requireFreeSku(details.text(ProductField.SKU), id);
           revise(tx, by, product, details);
-          return product;
+          return get(id);
         });
   }
 
@@ -100,7 +128,7 @@ public final class Catalog {
   public static void revise(Tx tx, Actor by, Product product, Details details) {
     Details before = product.details();
     if (!before.equals(details)) {
-      product.revise(details);
+      row(tx, product.id()).revise(tx, details);
       EventLog.record(tx, EventType.PRODUCT_UPDATED, product.id());
       Removal.track(
           tx,
@@ -108,7 +136,12 @@ public final class Catalog {
           product.id(),
           before.published(),
           details.published());
-      ActivityLog.recordChange(tx, by.name(), product.subject(), before.toJson(), details.toJson());
+      ActivityLog.recordChange(
+          tx,
+          by.name(),
+          row(tx, product.id()).toRecord().subject(),
+          ProductJson.write(before),
+          ProductJson.write(details));
     }
   }
 
@@ -128,15 +161,16 @@ public final class Catalog {
   public Product duplicate(Actor by, long id) {
     return database.write(
         tx -> {
-          Product original = visibleTo(tx, by, id);
+          Product original = visibleTo(by, id);
           String name = words.text(Message.of("copy", Text.shorten(original.name(), 230)));
           Product copy =
               add(
                   tx,
                   by,
-                  rules.patched(
+                  DetailsRules.apply(
                       original.details(),
-                      Jsons.object("name", name, "sku", null, "published", false)));
+                      ProductChange.of(Map.of(ProductField.NAME, name, ProductField.SKU, ""))
+                          .withPublished(false)));
           Shelves.copy(tx, id, copy.id());
           return copy;
         });
@@ -145,9 +179,9 @@ public final class Catalog {
   public Product setTrashed(Actor by, long id, boolean trashed) {
     return database.write(
         tx -> {
-          Product product = tx.find(Product.class, id).orElseThrow(Problem::notFound);
+          Product product = get(id);
           if (product.trashed() != trashed) {
-            product.setTrashed(trashed);
+            row(tx, id).setTrashed(tx, trashed);
             EventLog.record(
                 tx, trashed ? EventType.PRODUCT_DELETED : EventType.PRODUCT_CREATED, id);
             Removal.track(tx, Removal.From.PRODUCTS, id, trashed, !trashed);
@@ -160,7 +194,7 @@ public final class Catalog {
             ActivityLog.record(
                 tx, by.name(), product.subject(), trashed ? Verb.TRASHED : Verb.RESTORED);
           }
-          return product;
+          return get(id);
         });
   }
 
@@ -168,10 +202,9 @@ public final class Catalog {
   public void purge(Actor by, long id) {
     database.change(
         tx -> {
-          Product product =
-              tx.find(Product.class, id).filter(Product::trashed).orElseThrow(Problem::notFound);
+          Product product = find(id).filter(Product::trashed).orElseThrow(Problem::notFound);
           ActivityLog.record(tx, by.name(), product.subject(), Verb.DELETED);
-          tx.remove(product);
+          tx.remove(row(tx, id));
           EventLog.record(tx, EventType.PRODUCT_DELETED, id);
         });
   }
@@ -187,5 +220,27 @@ public final class Catalog {
     while (!database.read(due).isEmpty()) {
       database.change(tx -> due.apply(tx).forEach(id -> purge(Actor.SYSTEM, id)));
     }
+  }
+
+  /** Adds a product that goes with the demo. */
+  public Product createDemo(Actor by, ProductChange change) {
+    return database.write(
+        tx -> {
+          Product product = create(by, change);
+          row(tx, product.id()).markDemo();
+          return product;
+        });
+  }
+
+  public boolean hasDemo() {
+    return hasDemo.get("", tx -> !demoIds(tx).isEmpty());
+  }
+
+  public void purgeDemo(Actor by) {
+    database.change(tx -> demoIds(tx).forEach(id -> purge(by, setTrashed(by, id, true).id())));
+  }
+
+  private static List<Long> demoIds(Tx tx) {
+    return tx.list(Long.class, "SELECT p.id FROM Product p WHERE p.demo = TRUE");
   }
 }

@@ -1,150 +1,144 @@
 package vitrine.catalog;
 
-import jakarta.json.JsonValue;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Validation;
-import jakarta.validation.Validator;
-import jakarta.validation.ValidatorFactory;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vitrine.json.JsonFields;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.text.Text;
 
-/** Applies a merge patch to a product's details, and reports every fault at once. */
-public final class DetailsRules implements AutoCloseable {
+/** Applies a change to a product's details, and reports every fault at once. */
+public final class DetailsRules {
+  private static final int MAX_SPEC_NAME = 100;
+  private static final int MAX_SPEC_VALUE = 1000;
   private static final int MAX_SPECS_LENGTH = 30_000;
-  // Fields that only go out are passed over, so that a product can be sent back as it came.
-  private static final String[] FIELDS = {
-    "name",
-    "sku",
-    "brand",
-    "category",
-    "description",
-    "buyUrl",
-    "price",
-    "discountPercent",
-    "salePrice",
-    "published",
-    "specs",
-    "version",
-    "id",
-    "url",
-    "gallery",
-    "attachments",
-    "createdAt",
-    "updatedAt",
-    "trashed"
-  };
-  private static final Map<String, String> FIELD_NAMES =
-      Map.of(
-          "pricing.price",
-          "price",
-          "pricing.givenPercent",
-          "discountPercent",
-          "pricing.givenSale",
-          "salePrice");
+  private static final int MAX_WHOLE_DIGITS = 12;
+  private static final Pattern WEB_ADDRESS =
+      Pattern.compile("(?i)(https?://[^\\s/?#\\\\]+[^\\s\\\\]*)?");
 
-  private @Nullable ValidatorFactory validation;
+  private final Set<Problem.Fault> faults = new LinkedHashSet<>();
 
-  static JsonFields fields(JsonValue patch) {
-    return JsonFields.of(patch, FIELDS);
-  }
+  private DetailsRules() {}
 
-  public Details patched(Details old, JsonValue patch) {
-    JsonFields fields = fields(patch);
-    List<Problem.Fault> faults = new ArrayList<>();
-    Optional<Pricing.Sent> price = amount(fields, "price", faults);
-    Optional<Pricing.Sent> percent = amount(fields, "discountPercent", faults);
-    Optional<Pricing.Sent> sale = amount(fields, "salePrice", faults);
-    Pricing pricing =
-        faults.isEmpty()
-            ? attempt(() -> old.pricing().with(price, percent, sale), faults).orElse(old.pricing())
-            : old.pricing();
-    Details details =
-        new Details(
-            fields.patchedText("name").orElse(old.name()),
-            fields.patchedText("sku").orElse(old.sku()),
-            fields.patchedText("brand").orElse(old.brand()),
-            fields.patchedText("category").orElse(old.category()),
-            fields.patchedText("description").orElse(old.description()),
-            fields.patchedText("buyUrl").orElse(old.buyUrl()),
-            pricing,
-            fields.flag("published").orElse(old.published()),
-            fields.has("specs") ? specs(fields) : old.specs());
-    faults.addAll(0, violations(details));
-    if (!faults.isEmpty()) {
-      throw Problem.fields(faults);
+  public static Details apply(Details old, ProductChange change) {
+    DetailsRules rules = new DetailsRules();
+    Map<ProductField, String> texts = new EnumMap<>(old.texts());
+    change
+        .typed()
+        .forEach(
+            (field, text) -> texts.computeIfPresent(field, (same, before) -> field.normal(text)));
+    texts.forEach(rules::checkText);
+    List<Spec> specs =
+        change.specs().orElse(old.specs()).stream()
+            .map(Spec::normal)
+            .filter(spec -> !spec.name().isEmpty() || !spec.value().isEmpty())
+            .toList();
+    rules.checkSpecs(specs);
+    Pricing pricing = rules.pricing(old.pricing(), change.typed());
+    if (!rules.faults.isEmpty()) {
+      throw Problem.fields(
+          rules.faults.stream().sorted(Comparator.comparing(Problem.Fault::field)).toList());
     }
-    return details;
+    return new Details(texts, pricing, change.published().orElse(old.published()), specs);
   }
 
-  static List<Spec> specs(JsonFields fields) {
-    return fields.objects("specs", "name", "value").stream()
-        .map(spec -> new Spec(spec.text("name").orElse(""), spec.text("value").orElse("")))
-        .toList();
+  private void checkText(ProductField field, String text) {
+    check(
+        !field.isRequired() || !text.isEmpty(), field, "product." + Text.label(field) + ".missing");
+    check(
+        text.length() <= field.limit(),
+        field,
+        "product." + Text.label(field) + ".too-long",
+        field.limit());
+    check(
+        field.type() != ProductField.Type.URL || WEB_ADDRESS.matcher(text).matches(),
+        field,
+        "product." + Text.label(field) + ".malformed");
   }
 
-  private static Optional<Pricing.Sent> amount(
-      JsonFields fields, String name, List<Problem.Fault> faults) {
-    return fields.has(name)
-        ? attempt(
-            () ->
-                new Pricing.Sent(Amounts.parse(name, fields.amount(name).orElse("")).orElse(null)),
-            faults)
-        : Optional.empty();
+  private void checkSpecs(List<Spec> specs) {
+    ProductField field = ProductField.SPECS;
+    check(
+        specs.size() <= field.limit(),
+        field,
+        "a_product_can_have_at_most_specifications",
+        field.limit());
+    check(
+        ProductJson.write(specs).toString().length() <= MAX_SPECS_LENGTH,
+        field,
+        "the_specifications_together_can_have_at",
+        MAX_SPECS_LENGTH);
+    for (Spec spec : specs) {
+      check(!spec.name().isEmpty(), field, "give_each_specification_a_name");
+      check(
+          spec.name().length() <= MAX_SPEC_NAME,
+          field,
+          "the_name_of_a_specification_can",
+          MAX_SPEC_NAME);
+      check(
+          spec.value().length() <= MAX_SPEC_VALUE,
+          field,
+          "the_value_of_a_specification_can",
+          MAX_SPEC_VALUE);
+    }
   }
 
-  private static <T> Optional<T> attempt(Supplier<T> step, List<Problem.Fault> faults) {
+  private Pricing pricing(Pricing old, Map<ProductField, String> typed) {
+    int before = faults.size();
+    Optional<Pricing.Sent> price = amount(ProductField.PRICE, typed);
+    Optional<Pricing.Sent> percent = amount(ProductField.DISCOUNT_PERCENT, typed);
+    Optional<Pricing.Sent> sale = amount(ProductField.SALE_PRICE, typed);
+    Pricing pricing =
+        faults.size() > before ? old : attempt(() -> old.with(price, percent, sale)).orElse(old);
+    checkAmount(ProductField.PRICE, pricing.price());
+    checkAmount(ProductField.SALE_PRICE, pricing.givenSale());
+    BigDecimal off = requireNonNullElse(pricing.givenPercent(), BigDecimal.ZERO);
+    check(
+        off.signum() >= 0 && off.compareTo(BigDecimal.valueOf(100)) <= 0,
+        ProductField.DISCOUNT_PERCENT,
+        "a_discount_is_from_to_percent");
+    check(off.scale() <= 2, ProductField.DISCOUNT_PERCENT, "a_discount_can_have_at_most");
+    return pricing;
+  }
+
+  private Optional<Pricing.Sent> amount(ProductField field, Map<ProductField, String> typed) {
+    return Optional.ofNullable(typed.get(field))
+        .flatMap(
+            text -> attempt(() -> new Pricing.Sent(Amounts.parse(field.key(), text).orElse(null))));
+  }
+
+  private void checkAmount(ProductField field, @Nullable BigDecimal amount) {
+    if (amount != null) {
+      check(amount.signum() >= 0, field, "an_amount_cannot_be_negative");
+      check(
+          amount.scale() <= 2 && amount.precision() - amount.scale() <= MAX_WHOLE_DIGITS,
+          field,
+          "an_amount_can_have_up_to");
+    }
+  }
+
+  private void check(boolean holds, ProductField field, String key, Object... values) {
+    if (!holds) {
+      faults.add(new Problem.Fault(field.key(), Message.of(key, values)));
+    }
+  }
+
+  private <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
     } catch (Problem e) {
       faults.addAll(e.faults());
       return Optional.empty();
-    }
-  }
-
-  private List<Problem.Fault> violations(Details details) {
-    Stream<Problem.Fault> tooLong =
-        details.specsJson().length() <= MAX_SPECS_LENGTH
-            ? Stream.empty()
-            : Stream.of(
-                new Problem.Fault(
-                    "specs",
-                    Message.of("the_specifications_together_can_have_at", MAX_SPECS_LENGTH)));
-    return Stream.concat(validator().validate(details).stream().map(DetailsRules::fault), tooLong)
-        .distinct()
-        .sorted(Comparator.comparing(Problem.Fault::field))
-        .toList();
-  }
-
-  private static Problem.Fault fault(ConstraintViolation<Details> violation) {
-    String path = violation.getPropertyPath().toString().replaceFirst("\\[.*", "");
-    return new Problem.Fault(
-        FIELD_NAMES.getOrDefault(path, path),
-        Message.of(
-            violation.getMessageTemplate(),
-            violation.getConstraintDescriptor().getAttributes().getOrDefault("max", "")));
-  }
-
-  /** Made on first use, which keeps it out of the start-up time. */
-  private synchronized Validator validator() {
-    if (validation == null) {
-      validation = Validation.buildDefaultValidatorFactory();
-    }
-    return validation.getValidator();
-  }
-
-  @Override
-  public synchronized void close() {
-    if (validation != null) {
-      validation.close();
     }
   }
 }

@@ -1,8 +1,5 @@
 package vitrine.catalog;
 
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.PositiveOrZero;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -11,16 +8,7 @@ import vitrine.problem.Problem;
 
 /** A price and its discount. At most one of percent and sale is given; the other is derived. */
 public record Pricing(
-    @PositiveOrZero(message = "an_amount_cannot_be_negative")
-        @Digits(integer = 12, fraction = 2, message = "an_amount_can_have_up_to")
-        @Nullable BigDecimal price,
-    @PositiveOrZero(message = "a_discount_is_from_to_percent")
-        @Max(value = 100, message = "a_discount_is_from_to_percent")
-        @Digits(integer = 30, fraction = 2, message = "a_discount_can_have_at_most")
-        @Nullable BigDecimal givenPercent,
-    @PositiveOrZero(message = "an_amount_cannot_be_negative")
-        @Digits(integer = 12, fraction = 2, message = "an_amount_can_have_up_to")
-        @Nullable BigDecimal givenSale) {
+    @Nullable BigDecimal price, @Nullable BigDecimal givenPercent, @Nullable BigDecimal givenSale) {
   public static final Pricing ON_REQUEST = new Pricing(null, null, null);
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 

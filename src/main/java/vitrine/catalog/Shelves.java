@@ -25,8 +25,10 @@ public final class Shelves {
 
   private final Database database;
   private final Library library;
+  private final Catalog catalog;
 
-  public Shelves(Database database, Library library) {
+  public Shelves(Database database, Library library, Catalog catalog) {
+    this.catalog = catalog;
     this.database = database;
     this.library = library;
   }
@@ -82,7 +84,7 @@ public final class Shelves {
     }
     return database.write(
         tx -> {
-          Product product = Catalog.visibleTo(tx, by, productId);
+          Product product = catalog.visibleTo(by, productId);
           List<MediaFile> files = library.all(ids);
           for (int i = 0; i < ids.size(); i++) {
             if (i >= files.size() || !files.get(i).id().equals(ids.get(i))) {
@@ -109,7 +111,7 @@ public final class Shelves {
                     file ->
                         library.putToUse(by, file.id(), shelf == ProductFile.Shelf.ATTACHMENTS));
             relink(tx, productId, shelf, links, kept, files);
-            product.touch(tx);
+            Catalog.row(tx, productId).touch(tx);
             ActivityLog.recordChange(
                 tx, by.name(), product.subject(), names(field, before), names(field, files));
           }
@@ -190,7 +192,7 @@ public final class Shelves {
   public List<String> attach(Actor by, long productId, List<MediaFile> files) {
     return database.write(
         tx -> {
-          Listing listing = listing(by, Catalog.visibleTo(tx, by, productId));
+          Listing listing = listing(by, catalog.visibleTo(by, productId));
           List<String> madePublic = new ArrayList<>();
           files.stream()
               .collect(Collectors.groupingBy(Shelves::shelfFor))
@@ -213,13 +215,17 @@ public final class Shelves {
 
   /** The products that hold a file, those in the trash included. */
   public List<Product> productsUsing(MediaFile file) {
-    return database.read(
-        tx ->
-            tx.top(
-                Paging.MAX_SIZE,
-                Product.class,
-                "SELECT p FROM Product p WHERE p.id IN (SELECT l.productId FROM ProductFile l WHERE"
-                    + " l.fileId = ?1) ORDER BY p.nameKey",
-                file.id()));
+    return database
+        .read(
+            tx ->
+                tx.top(
+                    Paging.MAX_SIZE,
+                    ProductRow.class,
+                    "SELECT p FROM Product p WHERE p.id IN (SELECT l.productId FROM ProductFile l"
+                        + " WHERE l.fileId = ?1) ORDER BY p.nameKey",
+                    file.id()))
+        .stream()
+        .map(ProductRow::toRecord)
+        .toList();
   }
 }

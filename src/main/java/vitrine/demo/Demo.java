@@ -14,10 +14,6 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
 import vitrine.db.Database;
-import vitrine.db.Tx;
-import vitrine.event.EventLog;
-import vitrine.event.EventType;
-import vitrine.event.ReadCache;
 import vitrine.imaging.Output;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
@@ -39,11 +35,9 @@ public final class Demo {
   private final Folders folders;
   private final Intake intake;
   private final Scratch scratch;
-  private final ReadCache<String, Boolean> loaded;
 
   public Demo(
       Database database,
-      EventLog events,
       Catalog catalog,
       Shelves shelves,
       FileTrash trash,
@@ -59,25 +53,10 @@ public final class Demo {
     this.folders = folders;
     this.intake = intake;
     this.scratch = scratch;
-    this.loaded = events.cache(1, EventType.Topic.PRODUCT);
-  }
-
-  public boolean isCatalogueEmpty() {
-    return database
-        .read(tx -> tx.first(Long.class, "SELECT p.id FROM Product p WHERE p.trashedAt = 0"))
-        .isEmpty();
-  }
-
-  public boolean isLoaded() {
-    return loaded.get("", tx -> !products(tx).isEmpty());
-  }
-
-  private List<Long> products(Tx tx) {
-    return tx.list(Long.class, "SELECT p.id FROM Product p WHERE p.demo = TRUE");
   }
 
   public synchronized void load(Actor by) throws IOException {
-    if (!isCatalogueEmpty()) {
+    if (!catalog.isEmpty()) {
       throw Problem.conflict("the_demo_is_only_for_an");
     }
     remove(by);
@@ -86,8 +65,7 @@ public final class Demo {
         addFiles(item, batch);
         Consumer<Receipt> create =
             receipt -> {
-              Product product = catalog.create(by, item.toJson());
-              product.markDemo();
+              Product product = catalog.createDemo(by, item.toChange());
               library.markDemo(receipt.files());
               shelves.attach(by, product.id(), receipt.files());
             };
@@ -134,10 +112,7 @@ public final class Demo {
   public void remove(Actor by) {
     database.change(
         tx -> {
-          for (long id : products(tx)) {
-            catalog.setTrashed(by, id, true);
-            catalog.purge(by, id);
-          }
+          catalog.purgeDemo(by);
           trash.purgeDemo(by);
           folders.deleteIfEmpty(FOLDER);
         });

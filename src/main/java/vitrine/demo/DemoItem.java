@@ -1,6 +1,5 @@
 package vitrine.demo;
 
-import jakarta.json.JsonObject;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -17,9 +17,10 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductField;
 import vitrine.catalog.Spec;
 import vitrine.imaging.Typeface;
-import vitrine.json.Jsons;
 
 /** One invented product. The first colour is the main picture's; each further one adds pictures. */
 record DemoItem(
@@ -154,24 +155,24 @@ A slim spout for a slow, even pour.
               0xc7d3d6,
               List.of(0xd98f4e)));
 
-  JsonObject toJson() {
-    return Jsons.object(
-        "sku",
-        sku,
-        "name",
-        name,
-        "brand",
-        brand,
-        "category",
-        category,
-        "price",
-        price,
-        "discountPercent",
-        discount,
-        "description",
-        description,
-        "specs",
-        specs.stream().map(Spec::toJson).toList());
+  ProductChange toChange() {
+    return ProductChange.of(
+            Map.of(
+                ProductField.SKU,
+                sku,
+                ProductField.NAME,
+                name,
+                ProductField.BRAND,
+                brand,
+                ProductField.CATEGORY,
+                category,
+                ProductField.PRICE,
+                price,
+                ProductField.DISCOUNT_PERCENT,
+                discount,
+                ProductField.DESCRIPTION,
+                description))
+        .withSpecs(specs);
   }
 
   BufferedImage draw(int colour, double zoom) {

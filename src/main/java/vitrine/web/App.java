@@ -23,8 +23,8 @@ import vitrine.blob.store.S3Store;
 import vitrine.blob.store.Scratch;
 import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.DetailsRules;
 import vitrine.catalog.FileHolders;
+import vitrine.catalog.ProductEditor;
 import vitrine.catalog.Shelves;
 import vitrine.catalog.listing.Facets;
 import vitrine.catalog.listing.FileSearch;
@@ -92,6 +92,7 @@ public final class App implements AutoCloseable {
   public final DownloadLog downloadLog;
   public final Shelves shelves;
   public final Catalog catalog;
+  public final ProductEditor productEditor;
   public final BulkProducts bulkProducts;
   public final ProductSearch products;
   public final Facets facets;
@@ -156,11 +157,11 @@ public final class App implements AutoCloseable {
     renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
-    DetailsRules rules = closing(new DetailsRules());
-    shelves = new Shelves(database, library);
-    catalog = new Catalog(database, words, rules);
+    catalog = new Catalog(database, words, events);
+    shelves = new Shelves(database, library, catalog);
+    productEditor = new ProductEditor(database, catalog, shelves);
     bulkProducts = new BulkProducts(database, catalog);
-    products = new ProductSearch(database, events, shelves);
+    products = new ProductSearch(database, events, catalog, shelves);
     facets = new Facets(events);
     showcase = new Showcase(database, events);
     files = new FileSearch(database, events);
@@ -168,7 +169,7 @@ public final class App implements AutoCloseable {
         new Intake(
             settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
     resumables = new Resumables(settings, database, blobs, intake, scratch);
-    planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library, rules));
+    planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library));
     imports =
         new Imports(
             settings.site(),
@@ -178,10 +179,9 @@ public final class App implements AutoCloseable {
             catalog,
             shelves,
             library,
-            rules,
-            planRunner);
-    demo =
-        new Demo(database, events, catalog, shelves, fileTrash, library, folders, intake, scratch);
+            planRunner,
+            clock);
+    demo = new Demo(database, catalog, shelves, fileTrash, library, folders, intake, scratch);
     backup = new Backup(database, blobs, scratch, pairing);
     restore = new Restore(database, blobs, scratch, pairing);
     check = closing(new IntegrityCheck(library, blobs, collector));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import vitrine.account.Actor;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductJson;
 import vitrine.db.Page;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Header;
@@ -38,7 +39,7 @@ public record Representations(Links links, Actor reader, Instant now) {
   public JsonObject product(Listing listing) {
     Product product = listing.product();
     return Jsons.with(
-        Jsons.join(Jsons.object("id", product.id()), product.details().toJson()),
+        Jsons.join(Jsons.object("id", product.id()), ProductJson.write(product.details())),
         "version",
         product.version(),
         "url",

@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.activity.UndoStep;
-import vitrine.json.Jsons;
 import vitrine.support.InProcess;
 
 class BulkProductsTest extends InProcess {
@@ -15,7 +14,7 @@ class BulkProductsTest extends InProcess {
     return app.catalog
         .create(
             STAFF,
-            Jsons.object(
+            change(
                 "name",
                 "Cup",
                 "category",
@@ -57,8 +56,8 @@ class BulkProductsTest extends InProcess {
   void undoingSparesLaterWork() {
     List<Long> ids = List.of(product("A"), product("B"), product("C"));
     String change = app.bulkProducts.apply(STAFF, BulkProducts.Action.CATEGORY, "", ids);
-    app.catalog.patch(STAFF, ids.get(0), Jsons.object("category", "Later"));
-    app.catalog.patch(STAFF, ids.get(1), Jsons.object("name", "Mug"));
+    app.catalog.patch(STAFF, ids.get(0), change("category", "Later"));
+    app.catalog.patch(STAFF, ids.get(1), change("name", "Mug"));
     app.catalog.setTrashed(STAFF, ids.get(2), true);
     assertThat(app.bulkProducts.undo(STAFF, change)).isEqualTo(new UndoStep.Outcome(2, 1));
     assertThat(

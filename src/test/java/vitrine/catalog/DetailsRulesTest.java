@@ -4,21 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.json.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import vitrine.json.Jsons;
+import vitrine.language.Messages;
 import vitrine.problem.Problem;
 
 class DetailsRulesTest {
-  private static final DetailsRules RULES = new DetailsRules();
 
   private static Details patched(String... patches) {
-    Details details = RULES.patched(Details.BLANK, Jsons.object("name", "Lamp"));
+    Details details =
+        DetailsRules.apply(Details.BLANK, ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
     for (String patch : patches) {
       details =
-          RULES.patched(
-              details, Jsons.parse(("{" + patch + "}").replaceAll("([a-zA-Z]+):", "\"$1\":")));
+          DetailsRules.apply(
+              details,
+              ProductJson.read(
+                  Jsons.parse(("{" + patch + "}").replaceAll("([a-zA-Z]+):", "\"$1\":"))));
     }
     return details;
   }
@@ -45,7 +53,7 @@ class DetailsRulesTest {
           price:100,salePrice:100 | price:90 | "90.00" null null
           """)
   void derivesTheDiscountThatWasNotGiven(String first, String second, String expected) {
-    JsonObject json = patched(first, second).toJson();
+    JsonObject json = ProductJson.write(patched(first, second));
     assertThat(json.get("price") + " " + json.get("discountPercent") + " " + json.get("salePrice"))
         .isEqualTo(expected);
   }
@@ -105,7 +113,25 @@ class DetailsRulesTest {
     "!!!, product"
   })
   void makesSlugsInAnyScript(String name, String slug) {
-    assertThat(new Product(1, RULES.patched(Details.BLANK, Jsons.object("name", name))).slug())
+    assertThat(
+            new Product(1, patched("name:\"" + name + "\""), 1, false, Instant.EPOCH, Instant.EPOCH)
+                .slug())
         .isEqualTo(slug);
+  }
+
+  @ParameterizedTest
+  @MethodSource("texts")
+  void eachTextFieldHasItsLimitAndItsMessages(ProductField field) {
+
+    assertThatThrownBy(
+            () ->
+                DetailsRules.apply(
+                    patched(), ProductChange.of(Map.of(field, "x".repeat(field.limit() + 1)))))
+        .hasMessageContaining("at most " + field.limit() + " characters");
+    assertThat(new Messages(Locale.ROOT).word("field", field)).doesNotStartWith("field");
+  }
+
+  static List<ProductField> texts() {
+    return ProductField.TEXTS;
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.blob.store.DiskStore;
+import vitrine.catalog.ProductField;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Node;
@@ -75,7 +76,7 @@ class CommandsIT {
               admin.at(visitor.base()).get("/api/backup").bytes());
       try (App app = InProcess.open(Map.of())) {
         assertThat(app.restore.from(back)).isEqualTo(4);
-        assertThat(app.catalog.get(1).details().toJson().getString("price")).isEqualTo("19.99");
+        assertThat(app.catalog.get(1).details().text(ProductField.PRICE)).isEqualTo("19.99");
         assertThatThrownBy(() -> app.restore.from(back)).hasMessageContaining("not empty");
       }
     }

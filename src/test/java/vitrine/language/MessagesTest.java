@@ -20,7 +20,7 @@ class MessagesTest {
           "(?:Problem\\.(?:malformed|invalid|conflict|tooLarge|busy)\\(|Message\\.of\\(|Notice\\.of\\(|say\\(|message"
               + " =|Kind\\.\\w+,|Problem\\.field\\([^,]+,)\\s*[\"'](\\w+)[\"'][,)]|\\bt\\.(\\w+)");
   private static final String WORD_SETS =
-      "(role|visibility|kind|outcome|verb|subject|fault|font|flip|position|field)_.*";
+      "(role|visibility|kind|outcome|verb|subject|fault|font|flip|position|field)_.*|product\\.[\\w-]+\\.(missing|too-long|malformed)";
 
   private final Messages english = new Messages(Locale.ROOT);
   private final String source =

@@ -16,7 +16,6 @@ import vitrine.account.Credential;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
 import vitrine.intake.Resumable;
-import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
@@ -35,7 +34,7 @@ class SweeperTest extends InProcess {
 
   @Test
   void theTrashKeepsThingsWholeForThirtyDays() throws IOException {
-    Product product = app.catalog.create(STAFF, Jsons.object("name", "Lamp", "sku", "TRASH-1"));
+    Product product = app.catalog.create(STAFF, change("name", "Lamp", "sku", "TRASH-1"));
     MediaFile file =
         upload(
             "a.bin", Fixtures.bytes(99, "trash"), Map.of("product", Long.toString(product.id())));
@@ -70,7 +69,7 @@ class SweeperTest extends InProcess {
             upload("b.bin", Fixtures.bytes(9, "b"), Map.of("pending", "true")),
             upload("c.bin", Fixtures.bytes(9, "c"), Map.of()));
     app.shelves.attach(
-        STAFF, app.catalog.create(STAFF, Jsons.object("name", "Saved")).id(), files.subList(1, 2));
+        STAFF, app.catalog.create(STAFF, change("name", "Saved")).id(), files.subList(1, 2));
     sweepIn(0);
     assertThat(app.library.all(Shelves.ids(files))).hasSize(3);
     sweepIn(1);

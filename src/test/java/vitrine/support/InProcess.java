@@ -12,10 +12,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.account.Actor;
 import vitrine.account.Role;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductJson;
 import vitrine.config.Settings;
 import vitrine.event.EventLog;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
+import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.web.App;
 
@@ -78,5 +81,10 @@ public abstract class InProcess {
   protected void purge(MediaFile file) {
     app.fileTrash.setTrashed(STAFF, file.id(), true);
     app.fileTrash.purge(STAFF, file.id());
+  }
+
+  /** A change to a product, from the names and values of its JSON. */
+  protected static ProductChange change(Object... namesAndValues) {
+    return ProductJson.read(Jsons.object(namesAndValues));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductJson;
 import vitrine.sheet.importing.ImportOptions;
 import vitrine.sheet.importing.Report;
 import vitrine.text.Text;
@@ -39,7 +40,7 @@ public abstract class OnSheets extends InProcess {
   }
 
   protected String fields(String sku, String names) {
-    JsonObject json = product(sku).details().toJson();
+    JsonObject json = ProductJson.write(product(sku).details());
     return Arrays.stream(names.split(" "))
         .map(name -> json.get(name).toString().replace("\"", ""))
         .collect(Collectors.joining("|"));

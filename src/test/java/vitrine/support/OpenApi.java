@@ -9,17 +9,16 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import vitrine.json.Jsons;
 import vitrine.text.Text;
+import vitrine.web.api.ApiDescription;
 
 /** Holds real responses against the description. */
 public final class OpenApi {
-  public static final JsonObject DOCUMENT =
-      Jsons.parse(Programs.read(Path.of("src/main/resources/openapi.json"))).asJsonObject();
+  public static final JsonObject DOCUMENT = Programs.unchecked(ApiDescription::json);
   private static final Map<JsonValue, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
 
   private OpenApi() {}

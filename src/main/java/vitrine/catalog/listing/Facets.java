@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import vitrine.catalog.Details;
-import vitrine.catalog.Product;
+import vitrine.catalog.ProductRow;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
@@ -58,7 +58,7 @@ public final class Facets {
     String query =
         "SELECT p.%1$s, COUNT(p) FROM Product p WHERE p.stage = ?1 GROUP BY p.%1$s ORDER BY p.%1$s"
             .formatted(field);
-    for (Object[] row : tx.list(Object[].class, query, Product.PUBLISHED)) {
+    for (Object[] row : tx.list(Object[].class, query, ProductRow.PUBLISHED)) {
       if (!row[0].equals("")) {
         for (Facet facet : trail(levels.apply((String) row[0]), (Long) row[1])) {
           String order =

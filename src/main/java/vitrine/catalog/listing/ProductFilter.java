@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.catalog.Product;
+import vitrine.catalog.ProductRow;
 import vitrine.db.Where;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -26,10 +26,10 @@ public record ProductFilter(
 
   /** Which stages of a product's life a list covers. */
   public enum Scope {
-    PUBLISHED("= " + Product.PUBLISHED),
-    DRAFTS("= " + Product.DRAFT),
-    ALL("< " + Product.TRASHED),
-    TRASH("= " + Product.TRASHED);
+    PUBLISHED("= " + ProductRow.PUBLISHED),
+    DRAFTS("= " + ProductRow.DRAFT),
+    ALL("< " + ProductRow.TRASHED),
+    TRASH("= " + ProductRow.TRASHED);
 
     private final String condition;
 
@@ -96,7 +96,7 @@ public record ProductFilter(
     if (!brand.isEmpty()) {
       where.and("p.brandKey = ?", Text.key(brand));
     }
-    String path = Product.categoryKey(category);
+    String path = ProductRow.categoryKey(category);
     if (!path.isEmpty()) {
       // The question mark is the character after the mark that ends a level.
       where.and(

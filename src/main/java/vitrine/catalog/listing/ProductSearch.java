@@ -3,9 +3,9 @@ package vitrine.catalog.listing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.activity.Removal;
+import vitrine.catalog.Catalog;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.Shelves;
@@ -22,9 +22,11 @@ public final class ProductSearch {
 
   private final Database database;
   private final Shelves shelves;
+  private final Catalog catalog;
   private final ReadCache<List<Object>, Long> counts;
 
-  public ProductSearch(Database database, EventLog events, Shelves shelves) {
+  public ProductSearch(Database database, EventLog events, Catalog catalog, Shelves shelves) {
+    this.catalog = catalog;
     this.database = database;
     this.shelves = shelves;
     this.counts = events.cache(2000, EventType.Topic.PRODUCT);
@@ -74,9 +76,7 @@ public final class ProductSearch {
   public List<Listing> listings(Actor reader, List<Long> ids) {
     return database.read(
         tx -> {
-          Map<Long, Product> found =
-              tx.among(ids, Product.class, "SELECT p FROM Product p WHERE p.id IN ?1").stream()
-                  .collect(Collectors.toMap(Product::id, product -> product));
+          Map<Long, Product> found = catalog.byId(ids);
           return shelves.listings(
               reader,
               ids.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductRow;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
@@ -48,7 +49,7 @@ public final class Showcase {
     Where where =
         MediaFile.downloadableBy(reader)
             .and(JOIN, ProductFile.Shelf.ATTACHMENTS)
-            .and("p.stage = ?", Product.PUBLISHED)
+            .and("p.stage = ?", ProductRow.PUBLISHED)
             .containsWords("CONCAT(f.searchText, ' ', p.searchText)", query);
     return database.read(
         tx -> {
@@ -103,7 +104,9 @@ public final class Showcase {
 
   private static List<Exhibit> exhibits(List<Object[]> rows) {
     return rows.stream()
-        .map(row -> new Exhibit(((MediaFileRow) row[0]).toRecord(), (Product) row[1]))
+        .map(
+            row ->
+                new Exhibit(((MediaFileRow) row[0]).toRecord(), ((ProductRow) row[1]).toRecord()))
         .toList();
   }
 }

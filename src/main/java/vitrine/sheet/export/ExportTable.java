@@ -3,20 +3,25 @@ package vitrine.sheet.export;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.net.URL;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
+import vitrine.catalog.Details;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductField;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
@@ -27,23 +32,11 @@ import vitrine.text.Text;
 public final class ExportTable {
   private static final int BATCH = 256;
   private static final int MAX_SPEC_COLUMNS = 500;
-  // Only the discount that was given is written. A derived one would go stale when a price is
-  // changed in the sheet, and then win on the next import. "Buyer pays" is not read back.
-  private static final List<String> HEADERS =
-      List.of(
-          "SKU",
-          "Name",
-          "Brand",
-          "Category",
-          "Price",
-          "Discount percent",
-          "Sale price",
-          "Buyer pays",
-          "Published",
-          "Description",
-          "Buy link",
-          "Images",
-          "Vitrine ID");
+
+  /** A column before those of the specifications, with its width in characters. */
+  record Column(String header, int width, Function<Listing, Object> cell) {}
+
+  static final List<Column> COLUMNS = columns();
 
   /** Takes a row whose cells are text or BigDecimal. */
   interface Sink {
@@ -85,7 +78,8 @@ public final class ExportTable {
                     .forEach(spec -> specs.putIfAbsent(Text.key(spec.name()), spec.name())));
     sink.accept(
         Stream.<Object>concat(
-                HEADERS.stream(), specs.values().stream().map(name -> Heading.SPEC_PREFIX + name))
+                COLUMNS.stream().map(Column::header),
+                specs.values().stream().map(name -> Heading.SPEC_PREFIX + name))
             .toList());
     for (List<Listing> batch : batches()) {
       for (Listing listing : batch) {
@@ -96,28 +90,62 @@ public final class ExportTable {
 
   private static List<Object> row(Listing listing, Set<String> specKeys) {
     Product product = listing.product();
-    Pricing pricing = product.pricing();
-    boolean byPercent = pricing.givenPercent() != null;
     List<Object> cells =
-        new ArrayList<>(
-            List.of(
-                product.sku(),
-                product.name(),
-                product.brand(),
-                product.category(),
-                amount(pricing.price()),
-                byPercent ? amount(pricing.discountPercent()) : "",
-                byPercent ? "" : amount(pricing.salePrice()),
-                amount(pricing.paid()),
-                product.published() ? "yes" : "no",
-                product.description(),
-                product.buyUrl(),
-                listing.gallery().stream().map(MediaFile::name).collect(Collectors.joining(" | ")),
-                BigDecimal.valueOf(product.id())));
+        COLUMNS.stream()
+            .map(column -> column.cell().apply(listing))
+            .collect(Collectors.toCollection(ArrayList::new));
     Map<String, String> values = new HashMap<>();
     product.specs().forEach(spec -> values.putIfAbsent(Text.key(spec.name()), spec.value()));
     specKeys.forEach(key -> cells.add(values.getOrDefault(key, "")));
     return cells;
+  }
+
+  private static List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (ProductField field : EnumSet.complementOf(EnumSet.of(ProductField.SPECS))) {
+      String header = field.headers().split(",", 2)[0];
+      int width =
+          switch (field.type()) {
+            case BLOCK -> 50;
+            case PATH -> 26;
+            case URL -> 24;
+            case LINE -> field.limit() > 100 ? 40 : 16;
+            default -> Math.max(12, header.length() + 1);
+          };
+      columns.add(new Column(header, width, listing -> cell(listing.product().details(), field)));
+      if (field == ProductField.SALE_PRICE) {
+        // This one is not read back.
+        columns.add(
+            new Column("Buyer pays", 12, listing -> amount(listing.product().pricing().paid())));
+      }
+    }
+    columns.add(
+        new Column(
+            "Images",
+            24,
+            listing ->
+                listing.gallery().stream()
+                    .map(MediaFile::name)
+                    .collect(Collectors.joining(" | "))));
+    columns.add(
+        new Column("Vitrine ID", 11, listing -> BigDecimal.valueOf(listing.product().id())));
+    return List.copyOf(columns);
+  }
+
+  /**
+   * Only the discount that was given is written. A derived one would go stale when a price is
+   * changed in the sheet, and then win on the next import.
+   */
+  private static Object cell(Details details, ProductField field) {
+    Pricing pricing = details.pricing();
+    boolean byPercent = pricing.givenPercent() != null;
+    return switch (field) {
+      case PRICE -> amount(pricing.price());
+      case DISCOUNT_PERCENT -> byPercent ? amount(pricing.discountPercent()) : "";
+      case SALE_PRICE -> byPercent ? "" : amount(pricing.salePrice());
+      case PUBLISHED -> details.published() ? "yes" : "no";
+      default -> details.text(field);
+    };
   }
 
   private static Object amount(@Nullable BigDecimal amount) {

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,8 +18,6 @@ import vitrine.sheet.read.Cell;
 
 /** Streams a table as CSV or XLSX. */
 public final class Spreadsheets {
-  private static final List<Integer> WIDTHS =
-      List.of(16, 40, 16, 26, 12, 17, 12, 12, 11, 50, 24, 24, 11);
 
   private Spreadsheets() {}
 
@@ -48,7 +45,8 @@ public final class Spreadsheets {
     Workbook workbook = new Workbook(out, "Vitrine", "1.0");
     Worksheet sheet = workbook.newWorksheet("Products");
     sheet.freezePane(0, 1);
-    IntStream.range(0, WIDTHS.size()).forEach(column -> sheet.width(column, WIDTHS.get(column)));
+    IntStream.range(0, ExportTable.COLUMNS.size())
+        .forEach(column -> sheet.width(column, ExportTable.COLUMNS.get(column).width()));
     AtomicInteger rows = new AtomicInteger();
     table.writeTo(
         cells -> {

@@ -24,7 +24,7 @@ public record ImportOptions(
       int colon = choice.lastIndexOf(':');
       mapping.put(
           Text.key(choice.substring(0, Math.max(0, colon))),
-          Require.choice("map", choice.substring(colon + 1), Field.class));
+          Require.choice("map", choice.substring(colon + 1), Field.all(), Field::toString));
     }
     if (!decimal.matches("(comma|point)?")) {
       throw Problem.field("decimal", "must_be_one_of", "decimal", "comma, point");

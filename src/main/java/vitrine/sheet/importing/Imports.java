@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -18,7 +20,6 @@ import vitrine.blob.Blobs;
 import vitrine.blob.Staged;
 import vitrine.blob.store.Scratch;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Shelves;
 import vitrine.config.Settings;
 import vitrine.db.Database;
@@ -42,8 +43,9 @@ public final class Imports {
   private final Catalog catalog;
   private final Shelves shelves;
   private final Library library;
-  private final DetailsRules rules;
+
   private final PlanRunner runner;
+  private final Clock clock;
   // One at a time bounds the memory, and lets a sheet that is sent twice see its own first effect.
   private final ReentrantLock turn = new ReentrantLock(true);
 
@@ -55,8 +57,9 @@ public final class Imports {
       Catalog catalog,
       Shelves shelves,
       Library library,
-      DetailsRules rules,
-      PlanRunner runner) {
+      PlanRunner runner,
+      Clock clock) {
+    this.clock = clock;
     this.site = site;
     this.database = database;
     this.blobs = blobs;
@@ -64,7 +67,7 @@ public final class Imports {
     this.catalog = catalog;
     this.shelves = shelves;
     this.library = library;
-    this.rules = rules;
+
     this.runner = runner;
   }
 
@@ -176,7 +179,8 @@ public final class Imports {
   private Report plan(Path sheet, ImportOptions options, Writer out) throws IOException {
     try (PrintWriter steps = new PrintWriter(out)) {
       Report report =
-          new Planner(database, catalog, shelves, library, rules, site, sheet, options).plan(steps);
+          new Planner(catalog, shelves, library, site, sheet, options, LocalDate.now(clock))
+              .plan(steps);
       if (steps.checkError()) {
         throw new IOException("The plan could not be written");
       }

@@ -2,7 +2,7 @@ package vitrine.sheet.importing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +21,14 @@ import vitrine.text.Text;
 final class Layout {
   private static final Set<Field> GATHERED = Set.of(Field.SPEC, Field.IMAGES, Field.DESCRIPTION);
 
-  private final Map<Field, List<Heading>> columns = new EnumMap<>(Field.class);
+  private final Map<Field, List<Heading>> columns = new LinkedHashMap<>();
   private final Survey survey;
   private final Settings.Site site;
 
   Layout(Survey survey, ImportOptions options, Settings.Site site, Report report) {
     this.survey = survey;
     this.site = site;
-    Map<Field, List<Heading>> guesses = new EnumMap<>(Field.class);
+    Map<Field, List<Heading>> guesses = new LinkedHashMap<>();
     for (Heading heading : survey.headings()) {
       options
           .choiceFor(heading)
@@ -167,6 +167,6 @@ final class Layout {
 
   /** The header to name in a message about a field. */
   String header(Field field) {
-    return of(field).stream().findFirst().map(Heading::text).orElse(Text.label(field));
+    return of(field).stream().findFirst().map(Heading::text).orElse(field.toString());
   }
 }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
@@ -21,6 +20,7 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductJson;
 import vitrine.catalog.Shelves;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -45,24 +45,18 @@ public final class PlanRunner implements AutoCloseable {
   private final Catalog catalog;
   private final Shelves shelves;
   private final Library library;
-  private final DetailsRules rules;
+
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Threads.named("import"));
   private final Set<String> running = ConcurrentHashMap.newKeySet();
 
   public PlanRunner(
-      Database database,
-      Blobs blobs,
-      Catalog catalog,
-      Shelves shelves,
-      Library library,
-      DetailsRules rules) {
+      Database database, Blobs blobs, Catalog catalog, Shelves shelves, Library library) {
     this.database = database;
     this.blobs = blobs;
     this.catalog = catalog;
     this.shelves = shelves;
     this.library = library;
-    this.rules = rules;
   }
 
   /** Carries on with every unfinished import, in the background. */
@@ -132,14 +126,7 @@ public final class PlanRunner implements AutoCloseable {
   /** Gives the number of steps that other people's changes have made impossible. */
   private int apply(Tx tx, ImportJob job, List<JsonObject> steps) {
     Map<String, Product> taken = catalog.bySku(steps.stream().map(PlanRunner::newSku).toList());
-    Map<Long, Product> byId =
-        tx
-            .among(
-                steps.stream().map(PlanRunner::id).filter(id -> id > 0).toList(),
-                Product.class,
-                "SELECT p FROM Product p WHERE p.id IN ?1")
-            .stream()
-            .collect(Collectors.toMap(Product::id, product -> product));
+    Map<Long, Product> byId = catalog.byId(steps.stream().map(PlanRunner::id).toList());
     int skipped = 0;
     for (JsonObject step : steps) {
       try {
@@ -157,7 +144,9 @@ public final class PlanRunner implements AutoCloseable {
     }
     Actor by = job.actor();
     Details details =
-        rules.patched(found == null ? Details.BLANK : found.details(), step.getJsonObject("patch"));
+        DetailsRules.apply(
+            found == null ? Details.BLANK : found.details(),
+            ProductJson.read(step.getJsonObject("patch")));
     Product product = found == null ? Catalog.add(tx, by, details) : found;
     Catalog.revise(tx, by, product, details);
     List<String> files = JsonFields.texts("files", step.getJsonArray("files"));

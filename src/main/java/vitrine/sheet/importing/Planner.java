@@ -1,9 +1,9 @@
 package vitrine.sheet.importing;
 
-import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,9 +22,11 @@ import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductField;
+import vitrine.catalog.ProductJson;
 import vitrine.catalog.Shelves;
 import vitrine.config.Settings;
-import vitrine.db.Database;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
@@ -41,11 +43,10 @@ import vitrine.text.Text;
 final class Planner {
   private static final int BATCH = 256;
 
-  private final Database database;
   private final Catalog catalog;
   private final Shelves shelves;
   private final Library library;
-  private final DetailsRules rules;
+
   private final Report report = new Report();
   private final Set<Long> touched = new HashSet<>();
   private final Survey survey;
@@ -54,20 +55,19 @@ final class Planner {
   private final boolean delimited;
 
   Planner(
-      Database database,
       Catalog catalog,
       Shelves shelves,
       Library library,
-      DetailsRules rules,
       Settings.Site site,
       Path file,
-      ImportOptions options)
+      ImportOptions options,
+      LocalDate today)
       throws IOException {
-    this.database = database;
+
     this.catalog = catalog;
     this.shelves = shelves;
     this.library = library;
-    this.rules = rules;
+
     Sheet sheet = Sheet.open(file);
     delimited = sheet instanceof CsvSheet;
     survey = new Survey(sheet, options);
@@ -76,7 +76,7 @@ final class Planner {
           0, "", "only_the_first_worksheet_was_read", String.join(", ", sheet.unreadTabs()));
     }
     layout = new Layout(survey, options, site, report);
-    patches = new RowPatch(survey, layout, options);
+    patches = new RowPatch(survey, layout, options, today);
   }
 
   /** Writes one line of JSON a step. */
@@ -102,11 +102,9 @@ final class Planner {
     List<String> names =
         rows.stream()
             .filter(row -> winners.sku(row).isEmpty())
-            .map(row -> Product.nameKey(layout.cell(Field.NAME, row).value()))
+            .map(row -> layout.cell(Field.NAME, row).value())
             .toList();
-    List<Product> byName =
-        database.read(
-            tx -> tx.among(names, Product.class, "SELECT p FROM Product p WHERE p.nameKey IN ?1"));
+    List<Product> byName = catalog.namedLike(names);
     Map<Long, Listing> listings =
         !layout.has(Field.IMAGES)
             ? Map.of()
@@ -220,8 +218,8 @@ final class Planner {
       requireSameSku(row);
     }
     Details before = product.map(Product::details).orElse(Details.BLANK);
-    JsonObject patch = patches.of(row, before, product.isEmpty());
-    Details after = rules.patched(before, patch);
+    ProductChange patch = patches.of(row, before, product.isEmpty());
+    Details after = DetailsRules.apply(before, patch);
     if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {
       report.countUnchanged();
       return;
@@ -229,16 +227,22 @@ final class Planner {
     report.count(
         new Report.Example(
             row.number(),
-            after.sku(),
-            after.name(),
+            after.text(ProductField.SKU),
+            after.text(ProductField.NAME),
             product.isEmpty(),
             product.isEmpty()
                 ? List.of()
-                : ActivityLog.changes(before.toJson(), after.toJson(), 40),
+                : ActivityLog.changes(ProductJson.write(before), ProductJson.write(after), 40),
             fileIds.size()));
     report.attach(files);
     steps.print(
-        Jsons.object("id", product.map(Product::id).orElse(0L), "patch", patch, "files", fileIds)
+        Jsons.object(
+                "id",
+                product.map(Product::id).orElse(0L),
+                "patch",
+                ProductJson.write(patch),
+                "files",
+                fileIds)
             + "\n");
   }
 
@@ -246,9 +250,7 @@ final class Planner {
   private void requireSameSku(SheetRow row) {
     String id = layout.cell(Field.ID, row).text();
     Optional<Product> exported =
-        id.matches("\\d{1,18}")
-            ? database.read(tx -> tx.find(Product.class, Long.valueOf(id)))
-            : Optional.empty();
+        id.matches("\\d{1,18}") ? catalog.find(Long.parseLong(id)) : Optional.empty();
     if (exported
         .filter(
             found ->

@@ -2,24 +2,22 @@ package vitrine.sheet.importing;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.catalog.Details;
 import vitrine.catalog.Pricing;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductField;
 import vitrine.catalog.Spec;
-import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.Field;
@@ -29,39 +27,18 @@ import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.SheetValues;
 import vitrine.text.Text;
 
-/** Turns one row into the merge patch that it means for a product. */
+/** Turns one row into the change that it means for a product. */
 final class RowPatch {
-  private static final Map<String, Field> FIELDS =
-      Map.of(
-          "sku",
-          Field.SKU,
-          "name",
-          Field.NAME,
-          "brand",
-          Field.BRAND,
-          "category",
-          Field.CATEGORY,
-          "description",
-          Field.DESCRIPTION,
-          "buyUrl",
-          Field.BUY_URL,
-          "price",
-          Field.PRICE,
-          "salePrice",
-          Field.SALE_PRICE,
-          "discountPercent",
-          Field.DISCOUNT_PERCENT,
-          "specs",
-          Field.SPEC);
 
   private final Survey survey;
   private final Layout layout;
   private final ImportOptions options;
-  private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
+  private final LocalDate today;
   private final boolean wooCommerce;
   private final boolean categoriesAreLists;
 
-  RowPatch(Survey survey, Layout layout, ImportOptions options) {
+  RowPatch(Survey survey, Layout layout, ImportOptions options, LocalDate today) {
+    this.today = today;
     this.survey = survey;
     this.layout = layout;
     this.options = options;
@@ -70,37 +47,33 @@ final class RowPatch {
         Heading.plain(layout.header(Field.CATEGORY)).matches("categories|kategorien|categorias");
   }
 
-  /** The header of the column that a fault in the patch came from. */
+  /** The header of the column that a fault in the change came from. */
   String columnOf(String faultField) {
-    Field field = FIELDS.get(faultField);
-    return field == null
-        ? faultField
-        : layout.header(field == Field.SKU ? layout.skuField() : field);
+    return Arrays.stream(ProductField.values())
+        .filter(field -> field.key().equals(faultField))
+        .findFirst()
+        .map(
+            field -> layout.header(field == ProductField.SKU ? layout.skuField() : Field.of(field)))
+        .orElse(faultField);
   }
 
-  JsonObject of(SheetRow row, Details stored, boolean isNew) {
-    Map<String, JsonValue> patch = new LinkedHashMap<>();
+  ProductChange of(SheetRow row, Details stored, boolean isNew) {
+    Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
     if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
       throw Problem.field("sku", "is_a_number_that_a_spreadsheet", sku);
     }
     if (isNew) {
-      patch.put("sku", Jsons.value(sku));
+      patch.put(ProductField.SKU, sku);
     }
-    text(patch, "name", row, text -> text);
-    text(patch, "brand", row, text -> text);
-    text(patch, "buyUrl", row, text -> text);
-    text(patch, "category", row, text -> SheetValues.category(text, categoriesAreLists));
-    // Our own export holds plain text, whatever it looks like.
-    text(
-        patch,
-        "description",
-        row,
-        text ->
-            layout.has(Field.ID)
-                ? text
-                : SheetValues.description(wooCommerce ? text.replace("\\n", "\n") : text));
-    read(
+    for (ProductField field : ProductField.TEXTS) {
+      if (field != ProductField.SKU) {
+        read(Field.of(field), row, (cell, column) -> clean(field, cell.value()))
+            .ifPresent(text -> patch.put(field, text));
+      }
+    }
+    Optional<Boolean> published =
+        read(
             Field.PUBLISHED,
             row,
             (cell, column) ->
@@ -108,17 +81,25 @@ final class RowPatch {
                     .orElseThrow(
                         () ->
                             Problem.invalid(
-                                "is_neither_yes_nor_no_write", Text.shorten(cell.text(), 40))))
-        .ifPresent(published -> patch.put("published", Jsons.value(published)));
+                                "is_neither_yes_nor_no_write", Text.shorten(cell.text(), 40))));
     prices(patch, row, stored.pricing());
-    specs(patch, row, stored.specs());
-    return Jsons.value(patch).asJsonObject();
+    return new ProductChange(
+        patch,
+        published,
+        Optional.of(specs(row, stored.specs())).filter(specs -> !specs.equals(stored.specs())),
+        Optional.empty());
   }
 
-  private void text(
-      Map<String, JsonValue> patch, String name, SheetRow row, UnaryOperator<String> cleaner) {
-    read(requireNonNull(FIELDS.get(name)), row, (cell, column) -> cleaner.apply(cell.value()))
-        .ifPresent(text -> patch.put(name, Jsons.value(text)));
+  private String clean(ProductField field, String text) {
+    return switch (field.type()) {
+      case PATH -> SheetValues.category(text, categoriesAreLists);
+      // Our own export holds plain text, whatever it looks like.
+      case BLOCK ->
+          layout.has(Field.ID)
+              ? text
+              : SheetValues.description(wooCommerce ? text.replace("\\n", "\n") : text);
+      default -> text;
+    };
   }
 
   private <T> Optional<T> read(Field field, SheetRow row, BiFunction<Cell, Heading, T> reader) {
@@ -148,7 +129,7 @@ final class RowPatch {
             });
   }
 
-  private void prices(Map<String, JsonValue> patch, SheetRow row, Pricing stored) {
+  private void prices(Map<ProductField, String> patch, SheetRow row, Pricing stored) {
     Optional<BigDecimal> listed = amount(Field.PRICE, row);
     Optional<BigDecimal> was =
         amount(Field.COMPARE_AT_PRICE, row)
@@ -156,7 +137,7 @@ final class RowPatch {
     boolean cleared = layout.cell(Field.PRICE, row).clears();
     BigDecimal price = cleared ? null : was.or(() -> listed).orElse(stored.price());
     if (cleared || listed.isPresent()) {
-      patch.put("price", Jsons.value(price));
+      patch.put(ProductField.PRICE, price == null ? "" : price.toPlainString());
     }
     // A column named just "Discount" may hold "5 €" as well as "5 %".
     boolean money =
@@ -184,18 +165,18 @@ final class RowPatch {
             || stored.givenSale().compareTo(price) < 0)) {
       return;
     }
-    patch.put("discountPercent", JsonValue.NULL);
-    patch.put("salePrice", JsonValue.NULL);
+    patch.put(ProductField.DISCOUNT_PERCENT, "");
+    patch.put(ProductField.SALE_PRICE, "");
     if (price == null || !isOnSaleToday(row)) {
       return;
     }
     if (sale.isPresent() && sale.get().compareTo(price) < 0) {
       requireAgreement(price, sale.get(), percent);
-      patch.put("salePrice", Jsons.value(sale.get()));
-      patch.remove("discountPercent");
+      patch.put(ProductField.SALE_PRICE, sale.get().toPlainString());
+      patch.remove(ProductField.DISCOUNT_PERCENT);
     } else if (percent.isPresent()) {
-      patch.put("discountPercent", Jsons.value(percent.get()));
-      patch.remove("salePrice");
+      patch.put(ProductField.DISCOUNT_PERCENT, percent.get().toPlainString());
+      patch.remove(ProductField.SALE_PRICE);
     }
   }
 
@@ -227,7 +208,7 @@ final class RowPatch {
             .orElse(true);
   }
 
-  private void specs(Map<String, JsonValue> patch, SheetRow row, List<Spec> stored) {
+  private List<Spec> specs(SheetRow row, List<Spec> stored) {
     List<Spec> specs = new ArrayList<>(stored);
     for (Heading column : layout.of(Field.SPEC)) {
       Cell cell = read(column, row, (found, heading) -> found);
@@ -240,12 +221,10 @@ final class RowPatch {
                 .orElse(specs.size());
         String name = at < specs.size() ? specs.remove(at).name() : column.specName();
         if (!cell.clears()) {
-          specs.add(at, new Spec(name, cell.value()));
+          specs.add(at, new Spec(name, cell.value()).normal());
         }
       }
     }
-    if (!specs.equals(stored)) {
-      patch.put("specs", Jsons.array(specs.stream().map(Spec::toJson).toList()));
-    }
+    return specs;
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.Field;
 import vitrine.sheet.read.Heading;
 import vitrine.sheet.read.Sheet;
 import vitrine.sheet.read.SheetNumbers;
@@ -51,7 +52,7 @@ final class Survey {
                     options
                         .choiceFor(heading)
                         .or(heading::field)
-                        .filter(field -> field.name().matches(".*PRICE|DISCOUNT.*"))
+                        .filter(Field::holdsAmounts)
                         .isPresent())
             .toList();
     AtomicInteger count = new AtomicInteger();

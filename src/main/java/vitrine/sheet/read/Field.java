@@ -1,73 +1,107 @@
 package vitrine.sheet.read;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import vitrine.catalog.ProductField;
+import vitrine.text.Text;
 
 /**
- * What a column can mean, and the one table of the headers that say so, best first. Headers are
+ * What a column can mean: a field of the product, or something that only sheets have. Headers are
  * compared without case, accents, spaces, punctuation, brackets, language and currency.
  */
-public enum Field {
-  SKU(
-      "sku, reference, code, product code, item code, item number, item no, article number, article"
-          + " no, art no, part number, part no, product number, model number, ref, artikelnummer,"
-          + " artikelnr, art nr, artikel no, bestellnummer, ugs, code article, code produit,"
-          + " reference produit, referencia, codigo, codigo de producto, variant sku"),
-  NAME(
-      "name, product name, title, product title, item name, product, item, produktname,"
-          + " artikelname, bezeichnung, artikelbezeichnung, titel, produkt, artikel, nom, nom du"
-          + " produit, designation, libelle, titre, produit, nombre, nombre del producto, titulo,"
-          + " producto, articulo"),
-  DESCRIPTION(
-      "description, body, body html, product description, long description, beschreibung,"
-          + " produktbeschreibung, artikelbeschreibung, descripcion, short description, summary,"
-          + " kurzbeschreibung, description courte, descripcion corta"),
-  BRAND(
-      "brand, brands, manufacturer, vendor, make, marke, marken, hersteller, marque, marques,"
-          + " fabricant, marca, marcas, fabricante"),
-  CATEGORY(
-      "category, categories, product category, kategorie, kategorien, warengruppe, categorie,"
-          + " categoria, categorias, product type"),
-  PRICE(
-      "price, regular price, variant price, list price, retail price, price tax excluded or price"
-          + " tax included, price tax included, price tax excluded, unit price, msrp, rrp, preis,"
-          + " regularer preis, verkaufspreis, listenpreis, vk, uvp, prix, tarif regulier, prix ttc,"
-          + " prix ht, prix de vente, prix unitaire, tarif, precio, precio normal, precio de venta,"
-          + " pvp"),
-  SALE_PRICE(
-      "sale price, special price, discounted price, offer price, angebotspreis, sonderpreis,"
-          + " aktionspreis, prix promo, tarif promo, prix solde, prix reduit, precio rebajado,"
-          + " precio de oferta, precio oferta"),
-  DISCOUNT_PERCENT(
-      "discount percent, discount, discount percentage, rabatt, rabatt prozent, rabatt in, remise,"
-          + " reduction, descuento"),
-  DISCOUNT_AMOUNT("discount amount, rabattbetrag, montant de la remise, importe del descuento"),
-  COMPARE_AT_PRICE("variant compare at price, compare at price"),
-  SALE_START(
-      "date sale price starts, discount from, special price from date, special from date, sale"
-          + " starts"),
-  SALE_END("date sale price ends, discount to, special price to date, special to date, sale ends"),
-  PUBLISHED(
-      "published, active, enabled, product online, status, veroffentlicht, aktiv, publie, actif,"
-          + " publicado, activo"),
-  IMAGES(
-      "images, image, image src, product image url, image urls, image url, base image, additional"
-          + " images, photo, photos, picture, pictures, bild, bilder, foto, fotos, imagen,"
-          + " imagenes"),
-  BUY_URL("buy link, buy url, external url"),
-  HANDLE("handle, url handle"),
-  LOCALE("locale, store view code"),
-  /** Written by the export, to tell apart products that have no SKU and the same name. */
-  ID("vitrine id"),
-  SPEC(""),
-  UNUSED("");
+public final class Field {
+  private static final Map<String, Field> BY_LABEL = new LinkedHashMap<>();
 
-  private final String headers;
-
-  Field(String headers) {
-    this.headers = headers;
+  static {
+    Arrays.stream(ProductField.values())
+        .filter(field -> field != ProductField.SPECS)
+        .forEach(
+            field ->
+                add(Text.label(field), field.type() == ProductField.Type.AMOUNT, field.headers()));
   }
 
+  public static final Field SKU = of(ProductField.SKU);
+  public static final Field NAME = of(ProductField.NAME);
+  public static final Field BRAND = of(ProductField.BRAND);
+  public static final Field CATEGORY = of(ProductField.CATEGORY);
+  public static final Field PRICE = of(ProductField.PRICE);
+  public static final Field DISCOUNT_PERCENT = of(ProductField.DISCOUNT_PERCENT);
+  public static final Field SALE_PRICE = of(ProductField.SALE_PRICE);
+  public static final Field PUBLISHED = of(ProductField.PUBLISHED);
+  public static final Field DESCRIPTION = of(ProductField.DESCRIPTION);
+  public static final Field DISCOUNT_AMOUNT =
+      add(
+          "discount-amount",
+          true,
+          "discount amount, rabattbetrag, montant de la remise, importe del descuento");
+  public static final Field COMPARE_AT_PRICE =
+      add("compare-at-price", true, "variant compare at price, compare at price");
+  public static final Field SALE_START =
+      add(
+          "sale-start",
+          false,
+          "date sale price starts, discount from, special price from date, special from date, sale"
+              + " starts");
+  public static final Field SALE_END =
+      add(
+          "sale-end",
+          false,
+          "date sale price ends, discount to, special price to date, special to date, sale ends");
+  public static final Field IMAGES =
+      add(
+          "images",
+          false,
+          "images, image, image src, product image url, image urls, image url, base image,"
+              + " additional images, photo, photos, picture, pictures, bild, bilder, foto, fotos,"
+              + " imagen, imagenes");
+  public static final Field HANDLE = add("handle", false, "handle, url handle");
+  public static final Field LOCALE = add("locale", false, "locale, store view code");
+
+  /** Written by the export, to tell apart products that have no SKU and the same name. */
+  public static final Field ID = add("id", false, "vitrine id");
+
+  public static final Field SPEC = add("spec", false, "");
+  public static final Field UNUSED = add("unused", false, "");
+
+  private final String label;
+  private final boolean amount;
+  private final List<String> headers;
+
+  private Field(String label, boolean amount, String headers) {
+    this.label = label;
+    this.amount = amount;
+    this.headers =
+        headers.isEmpty() ? List.of() : List.of(Text.key(headers).replace(" ", "").split(",", -1));
+  }
+
+  private static Field add(String label, boolean amount, String headers) {
+    return BY_LABEL.computeIfAbsent(label, absent -> new Field(label, amount, headers));
+  }
+
+  public static Field of(ProductField field) {
+    return field == ProductField.SPECS ? SPEC : requireNonNull(BY_LABEL.get(Text.label(field)));
+  }
+
+  public static List<Field> all() {
+    return List.copyOf(BY_LABEL.values());
+  }
+
+  public boolean holdsAmounts() {
+    return amount;
+  }
+
+  /** The headers that say this, best first. */
   List<String> headers() {
-    return headers.isEmpty() ? List.of() : List.of(headers.replace(" ", "").split(",", -1));
+    return headers;
+  }
+
+  /** Its name in the API and in forms, such as {@code sale-price}. */
+  @Override
+  public String toString() {
+    return label;
   }
 }

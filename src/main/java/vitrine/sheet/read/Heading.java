@@ -36,7 +36,7 @@ public record Heading(int index, String text, Optional<Field> field, int rank, S
   private static final Map<String, Heading> KNOWN = new HashMap<>();
 
   static {
-    for (Field field : Field.values()) {
+    for (Field field : Field.all()) {
       field
           .headers()
           .forEach(

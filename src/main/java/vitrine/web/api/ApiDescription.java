@@ -37,10 +37,10 @@ public final class ApiDescription {
 
   private ApiDescription() {}
 
-  static JsonObject json() throws IOException {
+  public static JsonObject json() throws IOException {
     try (InputStream in =
         requireNonNull(ApiDescription.class.getResourceAsStream("/openapi.json"))) {
-      return Jsons.parse(new String(in.readAllBytes(), UTF_8)).asJsonObject();
+      return ProductSchemas.addTo(Jsons.parse(new String(in.readAllBytes(), UTF_8)).asJsonObject());
     }
   }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductJson;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.db.Paging;
 import vitrine.json.JsonFields;
@@ -30,7 +31,7 @@ public final class ProductApi extends RoutedServlet {
         "POST",
         "/api/products",
         Access.STAFF,
-        x -> created(x, app.catalog.create(x.actor(), x.json())));
+        x -> created(x, app.catalog.create(x.actor(), ProductJson.read(x.json()))));
     route(
         "GET",
         "/api/products/{id}",
@@ -40,7 +41,7 @@ public final class ProductApi extends RoutedServlet {
         "PATCH",
         "/api/products/{id}",
         Access.STAFF,
-        x -> send(x, app.catalog.patch(x.actor(), x.number("id"), x.json())));
+        x -> send(x, app.catalog.patch(x.actor(), x.number("id"), ProductJson.read(x.json()))));
     route("DELETE", "/api/products/{id}", Access.STAFF, this::trash);
     route(
         "POST",

@@ -11,7 +11,6 @@ import vitrine.sheet.importing.ImportJob;
 import vitrine.sheet.importing.ImportOptions;
 import vitrine.sheet.importing.Imports;
 import vitrine.sheet.importing.Report;
-import vitrine.text.Text;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
@@ -109,7 +108,7 @@ public final class ImportServlet extends RoutedServlet {
 
   private static boolean isAsShown(Report report, Params fields) {
     return report.columns().stream()
-        .map(column -> "#" + column.number() + ":" + Text.label(column.field()))
+        .map(column -> "#" + column.number() + ":" + column.field())
         .toList()
         .equals(fields.all("map"));
   }

@@ -1,15 +1,21 @@
 package vitrine.web.page;
 
-import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.catalog.Details;
 import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductEditor;
+import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductJson;
 import vitrine.catalog.Shelves;
 import vitrine.catalog.Spec;
 import vitrine.json.Jsons;
@@ -20,17 +26,8 @@ import vitrine.web.Params;
 
 /** A product as it stands in its form, saved or not. */
 public final class ProductDraft {
-  private static final String[] TEXTS = {
-    "name",
-    "sku",
-    "brand",
-    "category",
-    "description",
-    "buyUrl",
-    "price",
-    "discountPercent",
-    "salePrice"
-  };
+  private static final String[] TEXTS =
+      ProductField.TYPED.stream().map(ProductField::key).toArray(String[]::new);
 
   private final Params fields;
   private final List<MediaFile> gallery;
@@ -43,12 +40,13 @@ public final class ProductDraft {
   }
 
   static ProductDraft blank() {
-    return new ProductDraft(Params.of(Details.BLANK.toJson()), List.of(), List.of());
+    return new ProductDraft(Params.of(ProductJson.write(Details.BLANK)), List.of(), List.of());
   }
 
   static ProductDraft of(Listing listing) {
     Product product = listing.product();
-    Params fields = Params.of(Jsons.with(product.details().toJson(), "version", product.version()));
+    Params fields =
+        Params.of(Jsons.with(ProductJson.write(product.details()), "version", product.version()));
     Stream.concat(Arrays.stream(TEXTS), Stream.of("published"))
         .forEach(name -> fields.set("was." + name, fields.raw(name)));
     putSpecs(fields, "", product.specs());
@@ -98,7 +96,7 @@ public final class ProductDraft {
 
   /** Takes in what others have saved since the form was opened. */
   FormMerge mergeWith(Product stored) {
-    FormMerge merge = new FormMerge(fields, Params.of(stored.details().toJson()));
+    FormMerge merge = new FormMerge(fields, Params.of(ProductJson.write(stored.details())));
     if (fields.has("was.name")) {
       putSpecs(fields, "", SpecMerge.of(specs("was."), specs(), stored.specs(), merge));
     } else if (fields.number("version", (int) stored.version()) != stored.version()) {
@@ -114,18 +112,26 @@ public final class ProductDraft {
     fields.fields().put(prefix + "specValue", specs.stream().map(Spec::value).toList());
   }
 
-  /** Only the fields named here can be set. */
-  JsonObject patch() {
-    return Jsons.with(
-        fields.toJson(TEXTS),
-        "published",
-        fields.flag("published"),
-        "specs",
-        specs().stream().map(Spec::toJson).toList());
+  /** What to save, given the files that the product has now. */
+  ProductEditor.Submission submission(Optional<Listing> present) {
+    Map<ProductField, String> typed =
+        ProductField.TYPED.stream()
+            .filter(field -> fields.has(field.key()))
+            .collect(Collectors.toMap(field -> field, field -> fields.raw(field.key())));
+    return new ProductEditor.Submission(
+        ProductChange.of(typed).withPublished(fields.flag("published")).withSpecs(specs()),
+        merged("knownGallery", gallery, present.map(Listing::gallery).orElse(List.of())),
+        merged(
+            "knownAttachments", attachments, present.map(Listing::attachments).orElse(List.of())));
+  }
+
+  /** The names of the fields whose opening values the form carries along. */
+  public String openedNames() {
+    return String.join(" ", TEXTS) + " published specName specValue";
   }
 
   /** This user's changes to a shelf, on top of what others have done since the form was opened. */
-  List<String> merged(String knownField, List<MediaFile> inForm, List<MediaFile> stored) {
+  private List<String> merged(String knownField, List<MediaFile> inForm, List<MediaFile> stored) {
     List<String> known = fields.all(knownField);
     List<String> mine = Shelves.ids(inForm);
     List<String> theirs = Shelves.ids(stored);
@@ -145,7 +151,7 @@ public final class ProductDraft {
     List<String> names = fields.all(prefix + "specName");
     List<String> values = fields.all(prefix + "specValue");
     return IntStream.range(0, Math.min(names.size(), values.size()))
-        .mapToObj(i -> new Spec(names.get(i), values.get(i)))
+        .mapToObj(i -> new Spec(names.get(i), values.get(i)).normal())
         .filter(spec -> !(spec.name() + spec.value()).isEmpty())
         .toList();
   }

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import vitrine.account.Actor;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductEditor;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.db.Paging;
 import vitrine.intake.Destination;
@@ -111,18 +109,20 @@ public final class ProductFormServlet extends RoutedServlet {
         throw Problem.conflict("someone_has_moved_this_product_to");
       }
       if (action.equals("save")) {
-        List<String> madePublic = new ArrayList<>();
-        Product saved =
-            app.database.write(
-                tx -> {
-                  merge(exchange, draft, stored);
-                  return save(exchange.actor(), draft, stored, madePublic);
+        ProductEditor.Saved saved =
+            app.productEditor.save(
+                exchange.actor(),
+                stored.map(Product::id),
+                present -> {
+                  present.ifPresent(
+                      listing -> draft.mergeWith(listing.product()).requireNoClash(exchange));
+                  return draft.submission(present);
                 });
-        Notice.of("is_saved", saved.name())
-            .withPublic(madePublic)
-            .showAt(exchange, PATH + "/" + saved.id());
+        Notice.of("is_saved", saved.product().name())
+            .withPublic(saved.madePublic())
+            .showAt(exchange, PATH + "/" + saved.product().id());
       } else {
-        merge(exchange, draft, stored);
+        stored.ifPresent(product -> draft.mergeWith(product).requireNoClash(exchange));
         form(exchange, draft, stored)
             .with("unsaved", true)
             .with("picking", action.equals("find"))
@@ -131,11 +131,6 @@ public final class ProductFormServlet extends RoutedServlet {
     } catch (Problem e) {
       form(exchange, draft, stored).with("unsaved", true).showProblem(e);
     }
-  }
-
-  private void merge(Exchange exchange, ProductDraft draft, Optional<Product> stored) {
-    stored.ifPresent(
-        product -> draft.mergeWith(app.catalog.get(product.id())).requireNoClash(exchange));
   }
 
   /** Keeps the files that are good even if others are refused. */
@@ -157,28 +152,6 @@ public final class ProductFormServlet extends RoutedServlet {
     if (!refused.isEmpty()) {
       throw Problem.fields(refused);
     }
-  }
-
-  private Product save(
-      Actor by, ProductDraft draft, Optional<Product> stored, List<String> madePublic) {
-    Product product =
-        stored.isPresent()
-            ? app.catalog.patch(by, stored.get().id(), draft.patch())
-            : app.catalog.create(by, draft.patch());
-    Listing listing = app.shelves.listing(by, product);
-    madePublic.addAll(
-        app.shelves.arrange(
-            by,
-            product.id(),
-            ProductFile.Shelf.GALLERY,
-            draft.merged("knownGallery", draft.gallery(), listing.gallery())));
-    madePublic.addAll(
-        app.shelves.arrange(
-            by,
-            product.id(),
-            ProductFile.Shelf.ATTACHMENTS,
-            draft.merged("knownAttachments", draft.attachments(), listing.attachments())));
-    return product;
   }
 
   @Override

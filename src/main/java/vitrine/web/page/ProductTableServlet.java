@@ -42,13 +42,13 @@ public final class ProductTableServlet extends RoutedServlet {
             exchange.query().paging(50));
     return new View(exchange, "admin/products")
         .with("results", page)
-        .with("demo", app.demo.isLoaded())
+        .with("demo", app.catalog.hasDemo())
         .with("trashDays", app.settings.uploads().trashTime().toDays())
         .with(
             "bare",
             page.total() == 0
                 && !exchange.query().get("status").equals("trash")
-                && app.demo.isCatalogueEmpty());
+                && app.catalog.isEmpty());
   }
 
   private void bulk(BulkForm form) throws IOException, ServletException {

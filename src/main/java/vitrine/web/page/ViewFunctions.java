@@ -72,6 +72,6 @@ public final class ViewFunctions {
             "position",
             List.of(Edits.Position.values()),
             "field",
-            List.of(Field.values())));
+            Field.all()));
   }
 }

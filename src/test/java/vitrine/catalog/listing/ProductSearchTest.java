@@ -2,7 +2,6 @@ package vitrine.catalog.listing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Details;
+import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Listing;
-import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
 import vitrine.db.Paging;
 import vitrine.support.InProcess;
@@ -35,19 +34,19 @@ class ProductSearchTest extends InProcess {
                         Catalog.add(
                             tx,
                             STAFF,
-                            new Details(
-                                "Item " + (i * 7919 % COUNT),
-                                "S" + i,
-                                "Brand " + i % 2,
-                                "A > B" + i % 3,
-                                "",
-                                "",
-                                new Pricing(
-                                    i % 10 == 0 ? null : BigDecimal.valueOf(i * 31 % 500),
-                                    null,
-                                    null),
-                                true,
-                                List.of()))));
+                            DetailsRules.apply(
+                                Details.BLANK,
+                                change(
+                                    "name",
+                                    "Item " + (i * 7919 % COUNT),
+                                    "sku",
+                                    "S" + i,
+                                    "brand",
+                                    "Brand " + i % 2,
+                                    "category",
+                                    "A > B" + i % 3,
+                                    "price",
+                                    i % 10 == 0 ? null : i * 31 % 500)))));
   }
 
   @ParameterizedTest

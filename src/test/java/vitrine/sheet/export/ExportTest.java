@@ -30,7 +30,7 @@ class ExportTest extends OnSheets {
     Product marked =
         app.catalog.create(
             STAFF,
-            Jsons.object(
+            change(
                 "sku",
                 "007",
                 "name",
@@ -52,9 +52,9 @@ class ExportTest extends OnSheets {
     upload(
         "red, large.jpg", Fixtures.photo("export"), Map.of("product", Long.toString(marked.id())));
     app.catalog.create(
-        STAFF, Jsons.object("name", "Twin", "price", 30, "salePrice", "19.99", "published", false));
-    app.catalog.create(STAFF, Jsons.object("name", "Twin", "price", 0));
-    app.catalog.create(STAFF, Jsons.object("name", "On request", "sku", "1.2E+12"));
+        STAFF, change("name", "Twin", "price", 30, "salePrice", "19.99", "published", false));
+    app.catalog.create(STAFF, change("name", "Twin", "price", 0));
+    app.catalog.create(STAFF, change("name", "On request", "sku", "1.2E+12"));
   }
 
   private ExportTable table() {
@@ -97,7 +97,7 @@ class ExportTest extends OnSheets {
   @Test
   void thePriceListHasTextPicturesAndPageNumbers() throws IOException {
     IntStream.range(0, 10)
-        .forEach(i -> app.catalog.create(STAFF, Jsons.object("name", "Long 漢 name ".repeat(20))));
+        .forEach(i -> app.catalog.create(STAFF, change("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
       list.fill(table(), "Shop", Instant.now());

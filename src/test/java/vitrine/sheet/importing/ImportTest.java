@@ -23,7 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.account.Actor;
 import vitrine.catalog.Spec;
-import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.sheet.read.Field;
 import vitrine.sheet.read.Sheet;
@@ -261,8 +260,7 @@ class ImportTest extends OnSheets {
 
   @Test
   void theSamePriceLeavesASalePriceThatDoesNotShow() {
-    app.catalog.create(
-        STAFF, Jsons.object("sku", "A", "name", "Cup", "price", 80, "salePrice", 80));
+    app.catalog.create(STAFF, change("sku", "A", "name", "Cup", "price", 80, "salePrice", 80));
     assertThat(counts(run("sku,price\nA,80"))).isEqualTo("0 0 1 0");
   }
 

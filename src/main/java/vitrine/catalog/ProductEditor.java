@@ -1,0 +1,49 @@
+package vitrine.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import vitrine.account.Actor;
+import vitrine.db.Database;
+
+/** Saves a product together with its gallery and attachments, as its form does. */
+public final class ProductEditor {
+  /** The fields, and the ids of the files in their order. */
+  public record Submission(ProductChange change, List<String> gallery, List<String> attachments) {}
+
+  /** The product, and the names of the files that saving it has turned public. */
+  public record Saved(Product product, List<String> madePublic) {}
+
+  private final Database database;
+  private final Catalog catalog;
+  private final Shelves shelves;
+
+  public ProductEditor(Database database, Catalog catalog, Shelves shelves) {
+    this.database = database;
+    this.catalog = catalog;
+    this.shelves = shelves;
+  }
+
+  /**
+   * With no id it is a new product. The submission is worked out from the present one, within the
+   * write.
+   */
+  public Saved save(
+      Actor by, Optional<Long> id, Function<Optional<Listing>, Submission> submitting) {
+    return database.write(
+        tx -> {
+          Submission sent =
+              submitting.apply(id.map(known -> shelves.listing(by, catalog.visibleTo(by, known))));
+          Product product =
+              id.map(known -> catalog.patch(by, known, sent.change()))
+                  .orElseGet(() -> catalog.create(by, sent.change()));
+          List<String> madePublic =
+              new ArrayList<>(
+                  shelves.arrange(by, product.id(), ProductFile.Shelf.GALLERY, sent.gallery()));
+          madePublic.addAll(
+              shelves.arrange(by, product.id(), ProductFile.Shelf.ATTACHMENTS, sent.attachments()));
+          return new Saved(product, madePublic);
+        });
+  }
+}

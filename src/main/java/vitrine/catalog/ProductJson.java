@@ -1,0 +1,105 @@
+package vitrine.catalog;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.problem.Problem;
+
+/** A product's fields as JSON: for the API, the activity log and the plan of an import. */
+public final class ProductJson {
+  /** Fields that only go out are passed over, so that a product can be sent back as it came. */
+  private static final String[] KNOWN =
+      Stream.concat(
+              Arrays.stream(ProductField.values()).map(ProductField::key),
+              Stream.of(
+                  "version",
+                  "id",
+                  "url",
+                  "gallery",
+                  "attachments",
+                  "createdAt",
+                  "updatedAt",
+                  "trashed"))
+          .toArray(String[]::new);
+
+  private ProductJson() {}
+
+  /** Reads a merge patch, and reports every field of the wrong type at once. */
+  public static ProductChange read(JsonValue patch) {
+    JsonFields fields = JsonFields.of(patch, KNOWN);
+    Map<ProductField, String> typed = new EnumMap<>(ProductField.class);
+    List<Problem.Fault> faults = new ArrayList<>();
+    for (ProductField field : ProductField.TYPED) {
+      try {
+        if (fields.has(field.key())) {
+          typed.put(
+              field,
+              (field.isText() ? fields.text(field.key()) : fields.amount(field.key())).orElse(""));
+        }
+      } catch (Problem e) {
+        faults.addAll(e.faults());
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw Problem.fields(faults);
+    }
+    return new ProductChange(
+        typed,
+        fields.flag("published"),
+        fields.has("specs") ? Optional.of(specs(fields)) : Optional.empty(),
+        fields.whole("version", 0, Integer.MAX_VALUE));
+  }
+
+  private static List<Spec> specs(JsonFields fields) {
+    return fields.objects("specs", "name", "value").stream()
+        .map(spec -> new Spec(spec.text("name").orElse(""), spec.text("value").orElse("")))
+        .toList();
+  }
+
+  public static JsonValue write(ProductChange change) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    change.typed().forEach((field, text) -> json.put(field.key(), text));
+    change.published().ifPresent(value -> json.put("published", value));
+    change.specs().ifPresent(specs -> json.put("specs", write(specs)));
+    return Jsons.value(json);
+  }
+
+  public static JsonObject write(Details details) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    for (ProductField field : ProductField.TYPED) {
+      String text = details.text(field);
+      json.put(field.key(), text.isEmpty() ? JsonValue.NULL : text);
+    }
+    return Jsons.with(
+        Jsons.value(json).asJsonObject(),
+        "published",
+        details.published(),
+        "specs",
+        write(details.specs()));
+  }
+
+  static JsonValue write(List<Spec> specs) {
+    return Jsons.array(
+        specs.stream()
+            .map(spec -> Jsons.object("name", spec.name(), "value", spec.value()))
+            .toList());
+  }
+
+  static List<Spec> readSpecs(String stored) {
+    return stored.equals("[]")
+        ? List.of()
+        : Jsons.parse(stored).asJsonArray().stream()
+            .map(JsonValue::asJsonObject)
+            .map(spec -> new Spec(spec.getString("name"), spec.getString("value")))
+            .toList();
+  }
+}

@@ -1,0 +1,137 @@
+package vitrine.catalog;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.text.Text;
+
+/**
+ * The stored form of {@link Product}. The key columns repeat its details in the form that lists
+ * filter and sort by.
+ */
+@Entity(name = "Product")
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class ProductRow {
+  public static final int PUBLISHED = 0;
+  public static final int DRAFT = 1;
+  public static final int TRASHED = 2;
+
+  /** Sorts "price on request" last, whichever way prices run. */
+  static final long NO_PRICE = Long.MAX_VALUE;
+
+  @Id private long id;
+  private String name = "";
+  private String sku = "";
+  private String brand = "";
+  private String category = "";
+  private String description = "";
+  private String buyUrl = "";
+  private String specs = "[]";
+  private @Nullable BigDecimal price;
+  private @Nullable BigDecimal givenPercent;
+  private @Nullable BigDecimal givenSale;
+  private boolean published;
+  private long revision;
+  private long createdAt;
+  private long updatedAt;
+  private long trashedAt;
+  private boolean demo;
+
+  private int stage;
+  private @Nullable String skuKey;
+  private String nameKey = "";
+  private String brandKey = "";
+  private String categoryKey = "";
+  private String searchText = "";
+  private long centsUp;
+  private long centsDown;
+
+  protected ProductRow() {}
+
+  ProductRow(Tx tx, Details details) {
+    id = tx.nextId(ProductRow.class);
+    createdAt = tx.now();
+    revise(tx, details);
+  }
+
+  final void revise(Tx tx, Details details) {
+    name = details.text(ProductField.NAME);
+    sku = details.text(ProductField.SKU);
+    brand = details.text(ProductField.BRAND);
+    category = details.text(ProductField.CATEGORY);
+    description = details.text(ProductField.DESCRIPTION);
+    buyUrl = details.text(ProductField.BUY_URL);
+    specs = ProductJson.write(details.specs()).toString();
+    price = details.pricing().price();
+    givenPercent = details.pricing().givenPercent();
+    givenSale = details.pricing().givenSale();
+    published = details.published();
+    revision++;
+
+    skuKey = sku.isEmpty() ? null : Text.key(sku);
+    nameKey = nameKey(name);
+    brandKey = Text.key(brand);
+    categoryKey = categoryKey(category);
+    searchText = Text.shorten(Text.fold(name + " " + sku + " " + brand), 800);
+    BigDecimal paid = details.pricing().paid();
+    centsUp = paid == null ? NO_PRICE : paid.movePointRight(2).longValue();
+    centsDown = paid == null ? NO_PRICE : -centsUp;
+    setTrashed(tx, false);
+  }
+
+  public Product toRecord() {
+    Map<ProductField, String> texts = new EnumMap<>(ProductField.class);
+    texts.put(ProductField.NAME, name);
+    texts.put(ProductField.SKU, sku);
+    texts.put(ProductField.BRAND, brand);
+    texts.put(ProductField.CATEGORY, category);
+    texts.put(ProductField.DESCRIPTION, description);
+    texts.put(ProductField.BUY_URL, buyUrl);
+    return new Product(
+        id,
+        new Details(
+            texts,
+            new Pricing(price, givenPercent, givenSale),
+            published,
+            ProductJson.readSpecs(specs)),
+        revision,
+        stage == TRASHED,
+        Instant.ofEpochMilli(createdAt),
+        Instant.ofEpochMilli(updatedAt));
+  }
+
+  final void setTrashed(Tx tx, boolean trashed) {
+    updatedAt = tx.now();
+    trashedAt = trashed ? updatedAt : 0;
+    stage = trashed ? TRASHED : published ? PUBLISHED : DRAFT;
+  }
+
+  /** Tells systems that copy the product of a change to its files. */
+  void touch(Tx tx) {
+    updatedAt = tx.now();
+    if (stage != TRASHED) {
+      EventLog.record(tx, EventType.PRODUCT_UPDATED, id);
+    }
+  }
+
+  void markDemo() {
+    demo = true;
+  }
+
+  static String nameKey(String name) {
+    return Text.shorten(Text.fold(name), 255);
+  }
+
+  /** Ends every level with a mark, so that a category's key starts those of the ones below it. */
+  public static String categoryKey(String category) {
+    String path = Text.key(Details.normalCategory(category));
+    return path.isEmpty() ? "" : path.replace(Details.LEVEL_SEPARATOR, ">") + ">";
+  }
+}

@@ -1,0 +1,67 @@
+package vitrine.web.api;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import vitrine.catalog.ProductField;
+import vitrine.json.Jsons;
+
+/** Completes the OpenAPI file with the product's fields, from their one description. */
+final class ProductSchemas {
+  private ProductSchemas() {}
+
+  static JsonObject addTo(JsonObject api) {
+    JsonObject components = api.getJsonObject("components");
+    JsonObject schemas = components.getJsonObject("schemas");
+    JsonObject product = withFields(schemas.getJsonObject("Product"), false);
+    return Jsons.with(
+        api,
+        "components",
+        Jsons.with(
+            components,
+            "schemas",
+            Jsons.with(
+                schemas,
+                "Product",
+                Jsons.with(product, "required", product.getJsonObject("properties").keySet()),
+                "ProductInput",
+                withFields(schemas.getJsonObject("ProductInput"), true))));
+  }
+
+  private static JsonObject withFields(JsonObject schema, boolean input) {
+    Map<String, JsonValue> properties = new LinkedHashMap<>();
+    for (ProductField field : ProductField.values()) {
+      JsonObject shape = shape(field, input);
+      properties.put(
+          field.key(),
+          field.note().isEmpty() ? shape : Jsons.with(shape, "description", field.note()));
+    }
+    properties.putAll(schema.getJsonObject("properties"));
+    return Jsons.with(schema, "properties", properties);
+  }
+
+  private static JsonObject shape(ProductField field, boolean input) {
+    return switch (field.type()) {
+      case FLAG -> Jsons.object("type", "boolean");
+      case AMOUNT ->
+          Jsons.object(
+              "type", input ? List.of("string", "number", "null") : List.of("string", "null"));
+      case SPECS ->
+          Jsons.object(
+              "type",
+              input ? List.of("array", "null") : "array",
+              "items",
+              Jsons.object("$ref", "#/components/schemas/Spec"),
+              "maxItems",
+              field.limit());
+      default ->
+          Jsons.object(
+              "type",
+              field.isRequired() ? "string" : List.of("string", "null"),
+              "maxLength",
+              field.limit());
+    };
+  }
+}
