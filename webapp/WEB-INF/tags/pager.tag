@@ -1,6 +1,6 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
-<%@ attribute name="of" required="true" type="vitrine.base.Page" %>
+<%@ attribute name="of" required="true" type="vitrine.db.Page" %>
 <%@ attribute name="path" required="true" %>
 <c:if test="${of.last gt 1 or of.number gt 1}">
   <nav class="pager" aria-label="${f:h(t.pages)}">
