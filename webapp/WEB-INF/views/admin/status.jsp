@@ -5,6 +5,7 @@
     <v:figure label="${t.file_store}" value="${store}"/>
     <c:forEach var="figure" items="${figures}"><v:figure label="${figure.help}" value="${figure.inBytes ? format.bytes(figure.value) : format.number(figure.value)}"/></c:forEach>
   </dl>
+  <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
     <section class="panel">
       <h2>${f:h(t.backup)}</h2>

@@ -10,7 +10,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +22,7 @@ import vitrine.account.Actor;
 import vitrine.config.SettingException;
 import vitrine.config.Settings;
 import vitrine.db.Connections;
+import vitrine.job.Job;
 import vitrine.job.Threads;
 import vitrine.operations.Sweeper;
 import vitrine.text.Ids;
@@ -58,6 +58,7 @@ public final class Boot implements ServletContextListener {
   /** Tells the jar's launcher how the start went: empty for well, or else why not. */
   private static final String OUTCOME = "vitrine.start.failure";
 
+  private static final Duration FIRST_SWEEP = Duration.ofSeconds(4);
   private static final Logger LOG = Logger.getLogger(Boot.class.getName());
 
   private @Nullable App running;
@@ -158,12 +159,12 @@ public final class Boot implements ServletContextListener {
   }
 
   private static void schedule(App app) {
-    ScheduledExecutorService jobs = Executors.newScheduledThreadPool(2, Threads.named("job"));
-    app.closing((AutoCloseable) () -> Threads.stop(jobs));
-    Threads.repeat(jobs, Duration.ofSeconds(1), Duration.ofSeconds(1), app.downloadLog::flush);
-    Threads.repeat(jobs, Duration.ZERO, Duration.ofSeconds(10), app.planRunner::resume);
-    Threads.repeat(
-        jobs, Duration.ofSeconds(5), Sweeper.INTERVAL, () -> app.sweeper.sweep(Instant.now()));
+    ScheduledExecutorService timer = Executors.newScheduledThreadPool(2, Threads.named("timer"));
+    app.closing((AutoCloseable) () -> Threads.stop(timer));
+    Threads.repeat(timer, Duration.ofSeconds(1), Duration.ofSeconds(1), app.downloadLog::flush);
+    Threads.repeat(timer, FIRST_SWEEP, Sweeper.INTERVAL, app.sweeper::sweepLocal);
+    app.jobs.repeat(Job.SWEEP, FIRST_SWEEP, Sweeper.INTERVAL);
+    app.jobRunner.start();
   }
 
   @Override

@@ -29,7 +29,7 @@ public record Table(String name, boolean inBackup, List<String> blobFields) {
           unsaved("SignInAttempt"),
           unsaved("Event"),
           unsaved("UndoStep"),
-          unsaved("JobLease"),
+          unsaved("Job"),
           unsaved("Resumable"),
           unsaved("ResumablePiece", "sha256"),
           unsaved("ImportJob", "sheetSha256", "planSha256"),

@@ -31,6 +31,8 @@ import vitrine.blob.store.Scratch;
 import vitrine.db.Database;
 import vitrine.db.Table;
 import vitrine.db.Tx;
+import vitrine.job.Job;
+import vitrine.job.Jobs;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
@@ -110,7 +112,7 @@ public final class Backup {
   }
 
   private static void spoolRows(Tx tx, Path spool) {
-    if (tx.count("SELECT COUNT(j) FROM ImportJob j WHERE j.planned > j.applied") > 0) {
+    if (!Jobs.open(tx, Job.IMPORT).isEmpty()) {
       throw Problem.busy("an_import_is_running_try_again");
     }
     try (Statement statement = tx.connection().createStatement();

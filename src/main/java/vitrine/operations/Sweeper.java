@@ -1,43 +1,46 @@
 package vitrine.operations;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import vitrine.blob.BlobCollector;
 import vitrine.db.Database;
-import vitrine.text.Ids;
+import vitrine.job.JobRun;
 
 /** Removes what has run out: first rows, then the blobs that those rows used. */
 public final class Sweeper {
   public static final Duration INTERVAL = Duration.ofHours(1);
 
-  private final String node = Ids.random();
   private final Database database;
-  private final BlobCollector collector;
+  private final Clock clock;
   private final List<Consumer<Instant>> localSweeps;
   private final List<Consumer<Instant>> sharedSweeps;
 
-  /** Local sweeps clean this node's disk; shared ones run on one node at a time. */
   public Sweeper(
       Database database,
-      BlobCollector collector,
+      Clock clock,
       List<Consumer<Instant>> localSweeps,
       List<Consumer<Instant>> sharedSweeps) {
     this.database = database;
-    this.collector = collector;
+    this.clock = clock;
     this.localSweeps = localSweeps;
     this.sharedSweeps = sharedSweeps;
   }
 
-  /** Says whether this node had the turn for the shared sweeps. */
-  public boolean sweep(Instant now) {
-    localSweeps.forEach(sweep -> sweep.accept(now));
-    if (!JobLease.take(database, "sweep", node, now, INTERVAL.multipliedBy(2))) {
-      return false;
+  /** Cleans this node's own disk. */
+  public void sweepLocal() {
+    localSweeps.forEach(sweep -> sweep.accept(clock.instant()));
+  }
+
+  /**
+   * The job that cleans what all nodes share. Each step may be repeated, so it starts at the first.
+   */
+  public void sweepShared(JobRun run) {
+    for (int i = 0; i < sharedSweeps.size(); i++) {
+      sharedSweeps.get(i).accept(clock.instant());
+      int done = i + 1;
+      database.change(tx -> run.progress(tx, done, sharedSweeps.size()));
     }
-    sharedSweeps.forEach(sweep -> sweep.accept(now));
-    collector.sweep(now);
-    return true;
   }
 }

@@ -39,6 +39,9 @@ import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
+import vitrine.job.Job;
+import vitrine.job.JobRunner;
+import vitrine.job.Jobs;
 import vitrine.language.Messages;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
@@ -100,7 +103,8 @@ public final class App implements AutoCloseable {
   public final FileSearch files;
   public final Intake intake;
   public final Resumables resumables;
-  public final PlanRunner planRunner;
+  public final Jobs jobs;
+  public final JobRunner jobRunner;
   public final Imports imports;
   public final Demo demo;
   public final Backup backup;
@@ -169,18 +173,12 @@ public final class App implements AutoCloseable {
         new Intake(
             settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
     resumables = new Resumables(settings, database, blobs, intake, scratch);
-    planRunner = closing(new PlanRunner(database, blobs, catalog, shelves, library));
+    jobs = new Jobs(database);
+    jobRunner = closing(new JobRunner(database));
+    jobRunner.define(Job.IMPORT, new PlanRunner(database, blobs, catalog, shelves, library)::run);
     imports =
         new Imports(
-            settings.site(),
-            database,
-            blobs,
-            scratch,
-            catalog,
-            shelves,
-            library,
-            planRunner,
-            clock);
+            settings.site(), database, blobs, scratch, catalog, shelves, library, jobRunner, clock);
     demo = new Demo(database, catalog, shelves, fileTrash, library, folders, intake, scratch);
     backup = new Backup(database, blobs, scratch, pairing);
     restore = new Restore(database, blobs, scratch, pairing);
@@ -190,7 +188,7 @@ public final class App implements AutoCloseable {
     sweeper =
         new Sweeper(
             database,
-            collector,
+            clock,
             List.of(
                 now -> Scratch.sweep(scratch.folder(), now.minus(Duration.ofDays(1))),
                 resumables::sweepSpools),
@@ -200,10 +198,13 @@ public final class App implements AutoCloseable {
                 downloadLog::sweep,
                 resumables::sweep,
                 imports::sweep,
+                jobs::sweep,
                 events::sweep,
                 now -> database.write(tx -> UndoStep.sweep(tx, now)),
                 now -> catalog.sweep(now.minus(trashTime)),
-                now -> fileTrash.sweep(now, trashTime)));
+                now -> fileTrash.sweep(now, trashTime),
+                collector::sweep));
+    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
   }
 
   private static BlobStore openStore(Settings settings, Database database) throws IOException {

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -78,7 +77,7 @@ class PairingTest extends InProcess {
         .contains(store.toString(), "jdbc:derby:", "is empty", "vitrine.jar pair");
     app.pairing.pair();
     assertPaired();
-    app.sweeper.sweep(Instant.now().plus(Duration.ofDays(400)));
+    sweepIn(Duration.ofDays(400));
     assertThat(blobOf(file)).exists();
   }
 
@@ -89,8 +88,7 @@ class PairingTest extends InProcess {
     Files.writeString(store.resolve("installation-id"), Ids.random());
     assertThat(app.pairing.examine()).isEqualTo(Pairing.State.FOREIGN);
     assertThatThrownBy(() -> upload("more")).hasMessageContaining("another installation");
-    assertThatThrownBy(() -> app.sweeper.sweep(Instant.now()))
-        .hasMessageContaining("another installation");
+    assertThatThrownBy(() -> sweepIn(Duration.ZERO)).hasMessageContaining("another installation");
     assertThat(blobOf(file)).exists();
   }
 

@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import vitrine.job.Job;
+import vitrine.operations.Sweeper;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Nginx;
@@ -107,7 +108,8 @@ class ClusterIT {
     Map<String, String> settings = Map.of("VITRINE_DB_URL", Postgres.newDatabase());
     try (App first = InProcess.open(settings);
         App second = InProcess.open(settings)) {
-      assertThat(Programs.together(2, i -> (i == 0 ? first : second).sweeper.sweep(Instant.now())))
+      first.jobs.repeat(Job.SWEEP, Duration.ZERO, Sweeper.INTERVAL);
+      assertThat(Programs.together(2, i -> (i == 0 ? first : second).jobRunner.runIfDue(Job.SWEEP)))
           .containsExactlyInAnyOrder(true, false);
       assertThat(
               first.database.<List<Long>>read(

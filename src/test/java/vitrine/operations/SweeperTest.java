@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ import vitrine.text.Ids;
 
 class SweeperTest extends InProcess {
   private void sweepIn(int days) {
-    app.sweeper.sweep(Instant.now().plus(Duration.ofDays(days)).plusSeconds(1));
+    sweepIn(Duration.ofDays(days).plusSeconds(1));
   }
 
   private boolean isStored(MediaFile file) throws IOException {

@@ -3,6 +3,7 @@ package vitrine.support;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.logging.Level;
@@ -18,8 +19,10 @@ import vitrine.config.Settings;
 import vitrine.event.EventLog;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
+import vitrine.job.Job;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
+import vitrine.operations.Sweeper;
 import vitrine.web.App;
 
 /** Tests of the use cases on a real Derby and a real store, with no server. */
@@ -86,5 +89,17 @@ public abstract class InProcess {
   /** A change to a product, from the names and values of its JSON. */
   protected static ProductChange change(Object... namesAndValues) {
     return ProductJson.read(Jsons.object(namesAndValues));
+  }
+
+  /** Sweeps as if that much time had passed. */
+  protected void sweepIn(Duration time) {
+    clock.skip(time);
+    try {
+      app.jobs.repeat(Job.SWEEP, Duration.ZERO, Sweeper.INTERVAL);
+      app.sweeper.sweepLocal();
+      app.jobRunner.finish(Job.SWEEP);
+    } finally {
+      clock.skip(time.negated());
+    }
   }
 }

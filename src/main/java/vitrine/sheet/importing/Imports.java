@@ -1,5 +1,7 @@
 package vitrine.sheet.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -24,16 +26,19 @@ import vitrine.catalog.Shelves;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.job.Job;
+import vitrine.job.JobRunner;
+import vitrine.job.Jobs;
 import vitrine.media.FileNames;
 import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Sheet;
 import vitrine.text.Ids;
-import vitrine.text.Text;
 
 /** Imports a sheet: everything is checked first, and only a plan without errors is applied. */
 public final class Imports {
   public static final long MAX_SHEET_BYTES = Sheet.MAX_BYTES;
+
   private static final Duration KEPT = Duration.ofDays(1);
 
   private final Settings.Site site;
@@ -44,7 +49,7 @@ public final class Imports {
   private final Shelves shelves;
   private final Library library;
 
-  private final PlanRunner runner;
+  private final JobRunner runner;
   private final Clock clock;
   // One at a time bounds the memory, and lets a sheet that is sent twice see its own first effect.
   private final ReentrantLock turn = new ReentrantLock(true);
@@ -57,7 +62,7 @@ public final class Imports {
       Catalog catalog,
       Shelves shelves,
       Library library,
-      PlanRunner runner,
+      JobRunner runner,
       Clock clock) {
     this.clock = clock;
     this.site = site;
@@ -82,30 +87,45 @@ public final class Imports {
             if (dryRun) {
               return plan(file, options, Writer.nullWriter());
             }
-            ImportJob job = new ImportJob(by, "", "");
-            Report report = confirm(by, file, options, any -> true, tx -> tx.add(job));
+            String id = Ids.random();
+            Report report =
+                confirm(
+                    by,
+                    file,
+                    options,
+                    any -> true,
+                    tx -> tx.add(new ImportRow(tx, by, id, "", "")));
             if (report.allows(options)) {
-              warnOfSkipped(runner.run(job.id()), report);
+              runner.finish(id);
+              reportOutcome(get(id), report);
             }
             return report;
           });
     }
   }
 
-  private static void warnOfSkipped(ImportJob job, Report report) {
-    if (job.skipped() > 0) {
-      report.warn(0, "", "rows_left_out_because_someone_changed", job.skipped());
+  private static void reportOutcome(SheetImport ended, Report report) {
+    Job job = requireNonNull(ended.job());
+    if (job.done() < job.total()) {
+      throw Problem.conflict("import.cancelled", job.done(), job.total());
+    }
+    if (ended.skipped() > 0) {
+      report.warn(0, "", "rows_left_out_because_someone_changed", ended.skipped());
     }
   }
 
   /** Keeps a sheet for a day, for its user to preview and confirm. */
-  public ImportJob receive(Actor by, String name, InputStream in, long length) throws IOException {
+  public SheetImport receive(Actor by, String name, InputStream in, long length)
+      throws IOException {
     try (Staged sheet = stage(in, length)) {
       if (Sheet.open(sheet.file()).top().isEmpty()) {
         throw Problem.invalid("the_file_is_empty");
       }
       return blobs.keep(
-          List.of(sheet), tx -> tx.add(new ImportJob(by, FileNames.clean(name), sheet.sha256())));
+          List.of(sheet),
+          tx ->
+              tx.add(new ImportRow(tx, by, Ids.random(), FileNames.clean(name), sheet.sha256()))
+                  .toRecord(tx));
     }
   }
 
@@ -116,14 +136,12 @@ public final class Imports {
     return Staged.from(in, Sheet.MAX_BYTES, scratch);
   }
 
-  public ImportJob get(String id) {
-    return database
-        .read(tx -> tx.find(ImportJob.class, Text.shorten(id, 23)))
-        .orElseThrow(Problem::notFound);
+  public SheetImport get(String id) {
+    return database.read(tx -> ImportRow.get(tx, id).toRecord(tx));
   }
 
   /** The names of the library files that an import has turned public so far. */
-  public List<String> madePublicBy(ImportJob job) {
+  public List<String> madePublicBy(SheetImport job) {
     return database.read(
         tx ->
             tx.list(
@@ -132,20 +150,23 @@ public final class Imports {
                 job.id()));
   }
 
-  public Report preview(ImportJob job, ImportOptions options) throws IOException {
+  public Report preview(SheetImport job, ImportOptions options) throws IOException {
     return blobs.asFile(
         job.sheetSha256(),
         sheet -> inTurn(sheet, file -> plan(file, options, Writer.nullWriter())));
   }
 
   /** Starts the import in the background, if the report allows it and is as the user saw it. */
-  public Report start(Actor by, ImportJob job, ImportOptions options, Predicate<Report> seen)
+  public Report start(Actor by, SheetImport job, ImportOptions options, Predicate<Report> seen)
       throws IOException {
     Report report =
         blobs.asFile(
             job.sheetSha256(),
-            sheet -> inTurn(sheet, file -> confirm(by, file, options, seen, tx -> get(job.id()))));
-    runner.resume();
+            sheet ->
+                inTurn(
+                    sheet,
+                    file -> confirm(by, file, options, seen, tx -> ImportRow.get(tx, job.id()))));
+    runner.startDue();
     return report;
   }
 
@@ -154,7 +175,7 @@ public final class Imports {
       Path sheet,
       ImportOptions options,
       Predicate<Report> seen,
-      Function<Tx, ImportJob> job)
+      Function<Tx, ImportRow> row)
       throws IOException {
     Path steps = scratch.newFile();
     try {
@@ -165,7 +186,7 @@ public final class Imports {
           blobs.keep(
               List.of(plan),
               tx -> {
-                job.apply(tx).confirm(by, plan.sha256(), report);
+                row.apply(tx).confirm(tx, by, plan.sha256(), report);
                 return report;
               });
         }
@@ -195,7 +216,7 @@ public final class Imports {
     turn.lock();
     try {
       // A plan is made against the catalogue as the imports before it leave it.
-      runner.unfinished().forEach(runner::run);
+      database.read(tx -> Jobs.open(tx, Job.IMPORT)).forEach(job -> runner.finish(job.id()));
       return work.apply(sheet);
     } finally {
       turn.unlock();
@@ -203,18 +224,20 @@ public final class Imports {
   }
 
   public void sweep(Instant now) {
-    database.write(
+    database.change(
         tx -> {
-          List<ImportJob> old =
+          for (ImportRow row :
               tx.list(
-                  ImportJob.class,
-                  "SELECT j FROM ImportJob j WHERE j.applied >= j.planned AND j.createdAt < ?1",
-                  now.minus(KEPT).toEpochMilli());
-          for (ImportJob job : old) {
-            BlobRelease.record(tx, List.of(job.sheetSha256(), job.planSha256()));
-            tx.remove(job);
+                  ImportRow.class,
+                  "SELECT j FROM ImportJob j WHERE j.createdAt < ?1",
+                  now.minus(KEPT).toEpochMilli())) {
+            SheetImport old = row.toRecord(tx);
+            Job job = old.job();
+            if (job == null || job.ended()) {
+              BlobRelease.record(tx, List.of(old.sheetSha256(), old.planSha256()));
+              tx.remove(row);
+            }
           }
-          return old;
         });
   }
 }

@@ -9,10 +9,6 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
@@ -24,7 +20,9 @@ import vitrine.catalog.ProductJson;
 import vitrine.catalog.Shelves;
 import vitrine.db.Database;
 import vitrine.db.Tx;
-import vitrine.job.Threads;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.job.JobRun;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
@@ -34,10 +32,10 @@ import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /**
- * Applies a checked plan in short transactions. Each also moves the job's offset, and only if
- * nobody else has, so any node can carry on after a crash and no step is done twice.
+ * Applies a checked plan in short transactions. Each also notes how far the job has got, so any
+ * node can carry on after a crash and no step is done twice.
  */
-public final class PlanRunner implements AutoCloseable {
+public final class PlanRunner {
   private static final int BATCH = 200;
 
   private final Database database;
@@ -45,10 +43,6 @@ public final class PlanRunner implements AutoCloseable {
   private final Catalog catalog;
   private final Shelves shelves;
   private final Library library;
-
-  private final ExecutorService background =
-      Executors.newSingleThreadExecutor(Threads.named("import"));
-  private final Set<String> running = ConcurrentHashMap.newKeySet();
 
   public PlanRunner(
       Database database, Blobs blobs, Catalog catalog, Shelves shelves, Library library) {
@@ -59,43 +53,15 @@ public final class PlanRunner implements AutoCloseable {
     this.library = library;
   }
 
-  /** Carries on with every unfinished import, in the background. */
-  public void resume() {
-    for (String id : unfinished()) {
-      if (!running.contains(id)) {
-        background.execute(() -> Threads.logged(() -> run(id)));
-      }
+  public void run(JobRun run) {
+    for (long done = run.job().done(); done < run.job().total(); ) {
+      done += applyBatch(run, done);
     }
   }
 
-  List<String> unfinished() {
-    return database.read(
-        tx ->
-            tx.list(
-                String.class,
-                "SELECT j.id FROM ImportJob j WHERE j.planned > j.applied ORDER BY j.createdAt"));
-  }
-
-  ImportJob run(String id) {
-    running.add(id);
-    try {
-      while (true) {
-        ImportJob job =
-            database.read(tx -> tx.find(ImportJob.class, id)).orElseThrow(Problem::notFound);
-        if (job.finished()) {
-          return job;
-        }
-        if (background.isShutdown()) {
-          throw Problem.busy("the_server_is_stopping_the_import");
-        }
-        applyBatch(job);
-      }
-    } finally {
-      running.remove(id);
-    }
-  }
-
-  private void applyBatch(ImportJob job) {
+  /** Gives the number of steps that it has dealt with. */
+  private int applyBatch(JobRun run, long done) {
+    SheetImport job = database.read(tx -> ImportRow.get(tx, run.job().id()).toRecord(tx));
     List<String> lines;
     try (BufferedReader plan =
         new BufferedReader(
@@ -109,22 +75,20 @@ public final class PlanRunner implements AutoCloseable {
       throw new IllegalStateException("The plan of import " + job.id() + " ends early");
     }
     List<JsonObject> steps = lines.stream().map(line -> Jsons.parse(line).asJsonObject()).toList();
-    database.change(
-        tx ->
-            tx.find(ImportJob.class, job.id())
-                .filter(current -> current.planOffset() == job.planOffset())
-                .ifPresent(
-                    current ->
-                        current.advance(
-                            steps.size(),
-                            apply(tx, job, steps),
-                            lines.stream()
-                                .mapToLong(line -> line.getBytes(UTF_8).length + 1)
-                                .sum())));
+    long bytes = lines.stream().mapToLong(line -> line.getBytes(UTF_8).length + 1).sum();
+    return database.write(
+        tx -> {
+          run.progress(tx, done + steps.size(), run.job().total());
+          ImportRow.get(tx, job.id()).advance(apply(tx, job, steps), bytes);
+          if (done + steps.size() >= run.job().total()) {
+            EventLog.record(tx, EventType.IMPORT_FINISHED, job.id());
+          }
+          return steps.size();
+        });
   }
 
   /** Gives the number of steps that other people's changes have made impossible. */
-  private int apply(Tx tx, ImportJob job, List<JsonObject> steps) {
+  private int apply(Tx tx, SheetImport job, List<JsonObject> steps) {
     Map<String, Product> taken = catalog.bySku(steps.stream().map(PlanRunner::newSku).toList());
     Map<Long, Product> byId = catalog.byId(steps.stream().map(PlanRunner::id).toList());
     int skipped = 0;
@@ -138,7 +102,7 @@ public final class PlanRunner implements AutoCloseable {
     return skipped;
   }
 
-  private void apply(Tx tx, ImportJob job, JsonObject step, @Nullable Product found) {
+  private void apply(Tx tx, SheetImport job, JsonObject step, @Nullable Product found) {
     if (found == null ? id(step) > 0 : found.trashed()) {
       throw Problem.notFound();
     }
@@ -165,10 +129,5 @@ public final class PlanRunner implements AutoCloseable {
 
   private static String newSku(JsonObject step) {
     return step.getJsonObject("patch").getString("sku", "");
-  }
-
-  @Override
-  public void close() {
-    Threads.stop(background);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import vitrine.activity.Activity;
+import vitrine.job.Job;
 import vitrine.json.Jsons;
 import vitrine.operations.Metrics;
 import vitrine.problem.Message;
@@ -65,6 +66,11 @@ public final class SiteApi extends RoutedServlet {
         Access.STAFF,
         x -> FileApi.done(x, () -> app.demo.remove(x.actor())));
     route("GET", "/api/status", Access.STAFF, this::status);
+    route(
+        "POST",
+        "/api/jobs/{id}/cancel",
+        Access.STAFF,
+        x -> x.send(job(app.jobs.cancel(x.segment("id")))));
     route(
         "GET",
         "/api/metrics",
@@ -130,6 +136,8 @@ public final class SiteApi extends RoutedServlet {
         Jsons.object(
             "imageEngine",
             app.decoders.engine(),
+            "jobs",
+            app.jobs.recent().stream().map(SiteApi::job).toList(),
             "figures",
             app.metrics.figures().stream()
                 .collect(Collectors.toMap(Metrics.Figure::name, Metrics.Figure::value))));
@@ -169,5 +177,27 @@ public final class SiteApi extends RoutedServlet {
   private void changeLook(Exchange exchange) throws IOException {
     SiteLook.Change change = Changes.look(exchange.json());
     exchange.send(app.branding.change(exchange.actor(), present -> change).look().toJson());
+  }
+
+  private static JsonObject job(Job job) {
+    return Jsons.object(
+        "id",
+        job.id(),
+        "kind",
+        job.kind(),
+        "title",
+        job.title(),
+        "status",
+        job.status(),
+        "done",
+        job.done(),
+        "total",
+        job.total(),
+        "failure",
+        job.failure().isEmpty() ? null : job.failure(),
+        "dueAt",
+        job.ended() ? null : job.dueAt(),
+        "endedAt",
+        job.endedAt());
   }
 }

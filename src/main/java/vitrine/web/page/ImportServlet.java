@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import vitrine.problem.Problem;
-import vitrine.sheet.importing.ImportJob;
 import vitrine.sheet.importing.ImportOptions;
 import vitrine.sheet.importing.Imports;
 import vitrine.sheet.importing.Report;
+import vitrine.sheet.importing.SheetImport;
 import vitrine.web.Access;
 import vitrine.web.App;
 import vitrine.web.Exchange;
@@ -56,10 +56,11 @@ public final class ImportServlet extends RoutedServlet {
   }
 
   private void step(Exchange exchange, Params fields) throws IOException, ServletException {
-    ImportJob job = app.imports.get(exchange.segment("id"));
+    SheetImport job = app.imports.get(exchange.segment("id"));
     if (job.confirmed()) {
       new View(exchange, "admin/import-progress")
-          .with("job", job)
+          .with("sheet", job)
+          .with("job", job.job())
           .with("madePublic", app.imports.madePublicBy(job))
           .show();
       return;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.db.Page;
 import vitrine.intake.Destination;
+import vitrine.job.Job;
 import vitrine.media.MediaFile;
 import vitrine.sharing.Download;
 import vitrine.sharing.DownloadLog;
@@ -49,6 +50,7 @@ public final class SiteServlet extends RoutedServlet {
         Access.ADMIN,
         Forms.posted(this::settings, x -> fields -> saveSettings(x, fields)));
     route("GET", "/admin/status", Access.STAFF, this::status);
+    route("POST", "/admin/jobs/{id}/cancel", Access.STAFF, this::cancelJob);
     route("POST", "/admin/check", Access.ADMIN, this::startCheck);
     route("POST", "/admin/demo", Access.STAFF, this::demo);
   }
@@ -110,9 +112,15 @@ public final class SiteServlet extends RoutedServlet {
         .with("engine", app.decoders.engine())
         .with("database", app.database.isDerby() ? "Derby" : "PostgreSQL")
         .with("store", app.settings.storage().store())
+        .with("jobs", app.jobs.recent())
         .with("checking", app.check.running())
         .with("report", app.check.latest())
         .show();
+  }
+
+  private void cancelJob(Exchange exchange) {
+    Job job = app.jobs.cancel(exchange.segment("id"));
+    Notice.of("job.cancelled", job.done(), job.total()).showAt(exchange, "/admin/status");
   }
 
   private void startCheck(Exchange exchange) {

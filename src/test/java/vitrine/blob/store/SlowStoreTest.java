@@ -10,7 +10,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -58,9 +57,9 @@ class SlowStoreTest extends InProcess {
     return upload("a.bin", Fixtures.bytes(99, seed), Map.of());
   }
 
-  private CompletableFuture<Boolean> sweep() {
-    return CompletableFuture.supplyAsync(
-        () -> app.sweeper.sweep(Instant.now()), task -> new Thread(task).start());
+  private CompletableFuture<Void> sweep() {
+    return CompletableFuture.runAsync(
+        () -> sweepIn(Duration.ZERO), task -> new Thread(task).start());
   }
 
   @ParameterizedTest(name = "given up on first: {0}")
@@ -69,7 +68,7 @@ class SlowStoreTest extends InProcess {
     String seed = "late" + givenUp;
     purge(upload(seed));
     s3.hold("DELETE", givenUp);
-    CompletableFuture<Boolean> sweep = sweep();
+    CompletableFuture<Void> sweep = sweep();
     await().until(() -> s3.held() == 1 && sweep.isDone() == givenUp);
 
     MediaFile again = upload(seed);

@@ -39,14 +39,14 @@ class PublishingTest extends OnSheets {
     byte[] sheet =
         "SKU,Name,Price,Image\nA,Cup,1,new.jpg|public.jpg|private.jpg\nB,Mug,1,new.jpg\nC,Pot,cheap,refused.jpg\n"
             .getBytes(UTF_8);
-    ImportJob job =
+    SheetImport job =
         app.imports.receive(STAFF, "a.csv", new ByteArrayInputStream(sheet), sheet.length);
     assertThat(app.imports.preview(job, SKIPPING).madePublic()).containsExactly("new.jpg");
 
     app.imports.start(STAFF, job, SKIPPING, report -> false);
     assertThat(app.imports.get(job.id()).confirmed()).isFalse();
     app.imports.start(STAFF, job, SKIPPING, report -> true);
-    await().until(() -> app.imports.get(job.id()).finished());
+    await().until(() -> app.imports.get(job.id()).job().ended());
     assertThat(app.imports.madePublicBy(job)).containsExactly("new.jpg");
     assertThat(run(sheet, SKIPPING).toJson(app.words).getJsonArray("madePublic")).isEmpty();
   }

@@ -1,0 +1,43 @@
+package vitrine.job;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work that outlives the process which began it.
+ *
+ * @param title what the user calls it, such as a sheet's name, or empty
+ * @param failure why the last attempt failed, or empty
+ */
+public record Job(
+    String id,
+    String kind,
+    String title,
+    Status status,
+    long done,
+    long total,
+    String failure,
+    Instant dueAt,
+    @Nullable Instant endedAt,
+    boolean repeats) {
+  /** A job that repeats goes back to waiting, and never ends. */
+  public enum Status {
+    WAITING,
+    RUNNING,
+    DONE,
+    CANCELLED
+  }
+
+  /** The kind, and the id, of the job that removes what has run out. */
+  public static final String SWEEP = "sweep";
+
+  public static final String IMPORT = "import";
+
+  public boolean ended() {
+    return status == Status.DONE || status == Status.CANCELLED;
+  }
+
+  public boolean cancellable() {
+    return repeats ? status == Status.RUNNING : !ended();
+  }
+}
