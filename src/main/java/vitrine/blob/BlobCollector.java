@@ -60,7 +60,8 @@ public final class BlobCollector implements AutoCloseable {
     collect();
     for (String name : failed) {
       pairing.requireOwnStore();
-      if (!delete(database.write(tx -> BlobDeletion.begin(tx, name)))) {
+      Optional<String> still = database.write(tx -> BlobDeletion.retry(tx, name));
+      if (still.isPresent() && !delete(name)) {
         return;
       }
     }

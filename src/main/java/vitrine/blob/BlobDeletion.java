@@ -3,6 +3,7 @@ package vitrine.blob;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Optional;
 import vitrine.db.Tx;
 
 /**
@@ -28,6 +29,13 @@ public class BlobDeletion {
     deletion.attempts++;
     deletion.finished = false;
     return name;
+  }
+
+  /** Gives nothing if the delete has been answered meanwhile, as the name may be in use again. */
+  static Optional<String> retry(Tx tx, String name) {
+    return tx.find(BlobDeletion.class, name)
+        .filter(deletion -> !deletion.finished)
+        .map(deletion -> begin(tx, name));
   }
 
   static boolean confirm(Tx tx, String name) {

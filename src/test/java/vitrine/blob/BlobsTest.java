@@ -110,4 +110,11 @@ class BlobsTest extends InProcess {
     collector.sweep(Instant.now().plus(Duration.ofHours(25)));
     assertThat(app.blobs.store().exists(name)).isFalse();
   }
+
+  @Test
+  void aDeleteThatWasAnsweredMeanwhileIsNotSentAgain() {
+    String name = app.database.write(tx -> BlobDeletion.begin(tx, Ids.sha256("answered late")));
+    app.database.change(tx -> BlobDeletion.confirm(tx, name));
+    assertThat(app.database.<Optional<String>>write(tx -> BlobDeletion.retry(tx, name))).isEmpty();
+  }
 }
