@@ -76,10 +76,12 @@ public final class Renditions implements AutoCloseable {
             "picture",
             Math.max(2, Runtime.getRuntime().availableProcessors()),
             112,
+            112,
             limits.pictureTime());
     // A PDF's helper keeps the limit for drawing it, and is also given time to start.
     this.documents =
-        new Workers("document", 1, 24, limits.pdfTime().plus(limits.pictureTime()).plusMinutes(2));
+        new Workers(
+            "document", 1, 2, 24, limits.pdfTime().plus(limits.pictureTime()).plusMinutes(2));
     Path folder = settings.dataDir().resolve("cache");
     long capacity = settings.images().cacheBytes();
     this.cache = new DiskCache(folder.resolve("renditions"), capacity - capacity / 8, scratch);
@@ -171,12 +173,11 @@ public final class Renditions implements AutoCloseable {
                 need ->
                     sources.bytesNeeded(need.header(), need.plan().source(), need.plan().scale()))
             .sum();
-    // Documents take their turn first, so that a queue of them holds no place for fetching.
-    return isDocument(recipe.content())
-        ? documents.compute(
-            bytes, () -> sources.withOriginals(needs, originals -> write(key, recipe, originals)))
-        : sources.withOriginals(
-            needs, originals -> pictures.compute(bytes, () -> write(key, recipe, originals)));
+    Workers workers = workersFor(recipe.content());
+    return workers.admit(
+        () ->
+            sources.withOriginals(
+                needs, originals -> workers.compute(bytes, () -> write(key, recipe, originals))));
   }
 
   private boolean write(String key, Recipe recipe, Map<String, Path> originals) throws IOException {

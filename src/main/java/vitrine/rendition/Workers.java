@@ -29,13 +29,15 @@ final class Workers implements AutoCloseable {
       (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / 1024);
   private final Semaphore memory = new Semaphore(budgetKib, true);
   private final Semaphore cores;
+  private final Semaphore admitted;
   private final int maxWaiting;
   private final Semaphore waiting;
   private final Duration limit;
   private final ExecutorService pool;
   private final ScheduledThreadPoolExecutor background;
 
-  Workers(String name, int atOnce, int maxWaiting, Duration limit) {
+  Workers(String name, int atOnce, int maxAdmitted, int maxWaiting, Duration limit) {
+    this.admitted = new Semaphore(maxAdmitted, true);
     this.cores = new Semaphore(atOnce, true);
     this.maxWaiting = maxWaiting;
     this.waiting = new Semaphore(maxWaiting);
@@ -55,6 +57,16 @@ final class Workers implements AutoCloseable {
           }
         },
         pool);
+  }
+
+  /** Bounds how many jobs fetch their originals, so that a queue of them leaves room for others. */
+  <T> T admit(TimeLimit.Work<T> job) throws IOException {
+    admitted.acquireUninterruptibly();
+    try {
+      return job.run();
+    } finally {
+      admitted.release();
+    }
   }
 
   /** Waits for its turn. Work that needs more than the whole budget runs alone. */
