@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -90,7 +91,8 @@ public final class Boot implements ServletContextListener {
   }
 
   private static void prepare(App app) throws IOException {
-    Commands.examineStore(app).ifPresent(LOG::warning);
+    Optional<String> storeTrouble = Commands.examineStore(app);
+    storeTrouble.ifPresent(LOG::warning);
     String chosen = app.settings.security().adminPassword();
     String password = chosen.isEmpty() ? Ids.random() : chosen;
     if (app.accounts.createFirstAdmin(password) && chosen.isEmpty()) {
@@ -98,7 +100,7 @@ public final class Boot implements ServletContextListener {
       System.out.println(
           "Sign in as admin with the password " + password + " (shown only this once)");
     }
-    if (app.settings.demo() && app.pairing.trouble().isEmpty() && app.catalog.isEmpty()) {
+    if (app.settings.demo() && storeTrouble.isEmpty() && app.catalog.isEmpty()) {
       app.demo.load(Actor.SYSTEM);
     }
   }

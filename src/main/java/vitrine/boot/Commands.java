@@ -41,7 +41,7 @@ public final class Commands {
     }
   }
 
-  /** Refuses another installation's store, and gives the warning about an empty one. */
+  /** Refuses another installation's store, and gives the warning about an empty or missing one. */
   static Optional<String> examineStore(App app) {
     try {
       Pairing.State state = app.pairing.examine();
@@ -52,8 +52,8 @@ public final class Commands {
           ? Optional.empty()
           : Optional.of(app.pairing.advice(state));
     } catch (IOException e) {
-      throw new SettingException(
-          "The store named by VITRINE_STORE is missing or cannot be used: " + e.getMessage(), e);
+      return Optional.of(
+          "The store named by VITRINE_STORE is missing or cannot be used: " + e.getMessage());
     }
   }
 
