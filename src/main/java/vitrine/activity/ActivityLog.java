@@ -3,6 +3,7 @@ package vitrine.activity;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,16 @@ public final class ActivityLog {
 
   public static void record(Tx tx, String actor, Subject subject, Verb verb) {
     tx.add(new ActivityRow(tx, actor, subject, verb, List.of()));
+  }
+
+  public static boolean happenedSince(Tx tx, String subjectKind, Verb verb, Instant time) {
+    return tx.count(
+            "SELECT COUNT(a) FROM Activity a WHERE a.subjectKind = ?1 AND a.verb = ?2 AND"
+                + " a.happenedAt >= ?3",
+            subjectKind,
+            Text.label(verb),
+            time.toEpochMilli())
+        > 0;
   }
 
   /** Records the fields that differ, and says whether there were any. */

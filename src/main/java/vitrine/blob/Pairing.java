@@ -23,6 +23,12 @@ import vitrine.text.Ids;
  */
 public final class Pairing {
   private static final String MARK = "installation-id";
+
+  /**
+   * In the mark of a store that was paired on purpose. Its earlier database cannot adopt the id.
+   */
+  private static final String TAKEN_OVER = "taken over";
+
   private static final int SAMPLE = 20;
   private static final Duration TRUSTED_FOR = Duration.ofSeconds(2);
   private static final String COMMAND = "\"java -jar vitrine.jar pair\"";
@@ -33,6 +39,9 @@ public final class Pairing {
     List<String> typical(Tx tx, int limit);
 
     boolean everHadAny(Tx tx);
+
+    /** Whether files were purged since the last sweep, so that the store may still hold them. */
+    boolean purgedLately(Tx tx);
   }
 
   /** How the store stands to the database. */
@@ -90,13 +99,13 @@ public final class Pairing {
     if (!empty && !belongTogether(ours, theirs, files)) {
       return State.FOREIGN;
     }
-    mark(theirs.filter(id -> !empty).orElseGet(Ids::random));
+    mark(theirs.filter(id -> !empty).orElseGet(Ids::random), "");
     return State.SOUND;
   }
 
   private boolean belongTogether(Optional<String> ours, Optional<String> theirs, List<String> files)
       throws IOException {
-    if (ours.isPresent() && theirs.isPresent()) {
+    if (theirs.isPresent() && (ours.isPresent() || markLines().contains(TAKEN_OVER))) {
       return false;
     }
     if (!files.isEmpty()) {
@@ -104,7 +113,7 @@ public final class Pairing {
     }
     // Before there were ids, purged files stayed in the store until the next sweep.
     return holdsMostOf(database.read(tx -> BlobUses.some(tx, SAMPLE)))
-        || (ours.isEmpty() && theirs.isEmpty() && database.read(records::everHadAny));
+        || (ours.isEmpty() && theirs.isEmpty() && database.read(records::purgedLately));
   }
 
   private boolean holdsMostOf(List<String> hashes) throws IOException {
@@ -125,18 +134,21 @@ public final class Pairing {
   }
 
   private Optional<String> storeId() throws IOException {
+    return markLines().stream().findFirst().filter(id -> id.matches("[\\w-]{22}"));
+  }
+
+  private List<String> markLines() throws IOException {
     if (!store.exists(MARK)) {
-      return Optional.empty();
+      return List.of();
     }
     try (InputStream in = store.open(MARK, 0)) {
-      return Optional.of(new String(in.readNBytes(100), UTF_8).strip())
-          .filter(id -> id.matches("[\\w-]{22}"));
+      return new String(in.readNBytes(100), UTF_8).strip().lines().toList();
     }
   }
 
-  private void mark(String idIfNone) throws IOException {
+  private void mark(String idIfNone, String note) throws IOException {
     String id = database.write(tx -> Installation.idOr(tx, idIfNone));
-    Path file = Files.writeString(scratch.newFile(), id + "\n");
+    Path file = Files.writeString(scratch.newFile(), id + "\n" + note);
     try {
       store.put(MARK, file);
     } finally {
@@ -146,12 +158,15 @@ public final class Pairing {
 
   /** Gives the store to this database. The one that had it before can then no longer change it. */
   public void pair() throws IOException {
-    mark(Ids.random());
+    mark(Ids.random(), store.isEmpty() ? "" : TAKEN_OVER);
     examine();
   }
 
-  /** Pairs them for a restore, unless the store holds the files of some third installation. */
-  public void pairForRestore(String backupId, List<String> backupBlobs) throws IOException {
+  /**
+   * Refuses a store with the files of some third installation. An empty one is paired now, so that
+   * a restore which breaks off can be run again; any other only once the restore has worked.
+   */
+  public void prepareRestore(String backupId, List<String> backupBlobs) throws IOException {
     if (!isPaired()
         && !store.isEmpty()
         && !storeId().equals(Optional.of(backupId))
@@ -165,7 +180,9 @@ public final class Pairing {
               + COMMAND
               + " and restore again.");
     }
-    pair();
+    if (store.isEmpty()) {
+      pair();
+    }
   }
 
   /** Throws a Problem unless blobs may be added to this store and deleted from it. */

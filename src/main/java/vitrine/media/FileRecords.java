@@ -1,9 +1,13 @@
 package vitrine.media;
 
+import java.time.Instant;
 import java.util.List;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Verb;
 import vitrine.blob.Pairing;
-import vitrine.db.Counter;
 import vitrine.db.Tx;
+import vitrine.job.Job;
+import vitrine.job.Jobs;
 
 /** What the library's rows say of the store that they were written with. */
 public final class FileRecords implements Pairing.Records {
@@ -17,6 +21,12 @@ public final class FileRecords implements Pairing.Records {
 
   @Override
   public boolean everHadAny(Tx tx) {
-    return tx.find(Counter.class, MediaFileRow.class.getSimpleName()).isPresent();
+    return tx.lastId(MediaFileRow.class) > 0;
+  }
+
+  @Override
+  public boolean purgedLately(Tx tx) {
+    return ActivityLog.happenedSince(
+        tx, "file", Verb.DELETED, Jobs.find(tx, Job.SWEEP).map(Job::endedAt).orElse(Instant.EPOCH));
   }
 }

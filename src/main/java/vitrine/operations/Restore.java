@@ -47,7 +47,7 @@ public final class Restore {
     database.read(Restore::requireEmpty);
     try (ZipFile zip = verified(archive)) {
       List<String> names = blobNames(zip);
-      pairing.pairForRestore(manifest(zip).getString("installation", ""), names);
+      pairing.prepareRestore(manifest(zip).getString("installation", ""), names);
       blobs.holdingAll(
           () -> {
             for (String sha256 : names) {
@@ -62,6 +62,7 @@ public final class Restore {
                   EventLog.startAnew(tx);
                 });
           });
+      pairing.pair();
       return names.size();
     }
   }

@@ -41,7 +41,14 @@ class PairingTest extends InProcess {
     app.database.change(EventLog::startAnew);
     app.database.change(
         tx ->
-            Stream.of("MediaFile", "Counter", "Activity", "Removal", "BlobRelease", "Installation")
+            Stream.of(
+                    "MediaFile",
+                    "Counter",
+                    "Activity",
+                    "Removal",
+                    "BlobRelease",
+                    "Job",
+                    "Installation")
                 .forEach(table -> tx.execute("DELETE FROM " + table + " e")));
   }
 
@@ -60,7 +67,9 @@ class PairingTest extends InProcess {
 
   private void assertPaired() throws IOException {
     assertThat(app.pairing.examine()).isEqualTo(Pairing.State.SOUND);
-    assertThat(store.resolve("installation-id")).hasContent(app.pairing.databaseId().orElseThrow());
+    assertThat(store.resolve("installation-id"))
+        .content()
+        .startsWith(app.pairing.databaseId().orElseThrow());
   }
 
   @ParameterizedTest(name = "the store has an id: {0}")
@@ -113,6 +122,23 @@ class PairingTest extends InProcess {
     purge(upload("purged"));
     asBeforeThereWereIds();
     assertPaired();
+  }
+
+  @Test
+  void withoutIdsADatabaseThatWasSweptCleanIsForeignToAStoreWithBlobs() throws IOException {
+    purge(upload("long gone"));
+    sweepIn(Duration.ofSeconds(1));
+    app.blobs.store().put(Ids.sha256("theirs"), Files.writeString(app.scratch.newFile(), "theirs"));
+    asBeforeThereWereIds();
+    assertThat(app.pairing.examine()).isEqualTo(Pairing.State.FOREIGN);
+  }
+
+  @Test
+  void aDatabaseFromBeforeTheIdsIsForeignToAStoreThatWasTakenOverSince() throws IOException {
+    upload("moved on");
+    app.pairing.pair();
+    app.database.change(tx -> tx.execute("DELETE FROM Installation i"));
+    assertThat(app.pairing.examine()).isEqualTo(Pairing.State.FOREIGN);
   }
 
   @Test
@@ -175,5 +201,19 @@ class PairingTest extends InProcess {
         .hasMessageContainingAll("Nothing was changed", "vitrine.jar pair");
     app.pairing.pair();
     assertThat(app.restore.from(backup)).isEqualTo(1);
+  }
+
+  @Test
+  void aRestoreThatFailsLeavesTheStoreWithItsOwner() throws IOException {
+    MediaFile saved = upload("saved");
+    Path backup = backup();
+    String mark = Files.readString(store.resolve("installation-id"));
+    forgetAllRows();
+    Files.delete(blobOf(saved));
+    Files.createDirectories(blobOf(saved).resolve("in the way"));
+    app.blobs.store().put(Ids.sha256("later"), Files.writeString(app.scratch.newFile(), "later"));
+    assertThatThrownBy(() -> app.restore.from(backup)).isInstanceOf(IOException.class);
+    PathUtils.deleteDirectory(blobOf(saved));
+    assertThat(store.resolve("installation-id")).hasContent(mark);
   }
 }
