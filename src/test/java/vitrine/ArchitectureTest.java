@@ -6,9 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.persistence.Entity;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import vitrine.blob.store.BlobStore;
+import vitrine.boot.App;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.db.Where;
+import vitrine.support.Programs;
 
 class ArchitectureTest {
   private static final List<String> ROWS =
@@ -26,10 +35,12 @@ class ArchitectureTest {
           "catalog.listing intake",
           "sheet.read",
           "sheet.importing sheet.export demo operations",
-          "web",
-          "web.download web.upload web.api web.page",
+          "web.routing",
+          "web.view",
+          "web.security",
+          "web.download web.upload web.api web.store web.admin",
           "boot launcher");
-  private final JavaClasses classes =
+  private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("vitrine");
@@ -47,7 +58,7 @@ class ArchitectureTest {
   @Test
   void eachPackageUsesOnlyThoseInRowsAboveIt() {
     assertThat(
-            classes.stream()
+            CLASSES.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(
                     use -> {
@@ -66,7 +77,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jakarta.servlet..")
-        .check(classes);
+        .check(CLASSES);
   }
 
   @Test
@@ -77,6 +88,59 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.glassfish..")
-        .check(classes);
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingOutsideBootSeesTheWholeApplication() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("vitrine.boot")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(App.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noServletOpensATransactionOrWritesAQuery() {
+    noClasses()
+        .that()
+        .resideInAPackage("vitrine.web..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Database.class, Tx.class, Where.class)
+        .orShould()
+        .dependOnClassesThat()
+        .areAnnotatedWith(Entity.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void timeComesFromTheClock() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !type.getPackageName().equals("vitrine.boot"))
+                .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                .map(call -> call.getTarget().getFullName()))
+        .noneMatch(
+            name ->
+                name.matches(
+                    "java\\.time\\.\\w+\\.now\\(\\)|.*currentTimeMillis.*|.*Clock\\.system.*"));
+  }
+
+  @Test
+  void noClassAsksWhichKindOfStoreItHas() {
+    assertThat(CLASSES.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+        .noneMatch(check -> check.getRawType().isAssignableTo(BlobStore.class));
+  }
+
+  @Test
+  void noPackageHasMoreThanTwentyFiles() {
+    assertThat(
+            Programs.filesIn(Path.of("src/main/java")).stream()
+                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+        .allSatisfy(
+            (folder, files) -> assertThat(files).as(folder.toString()).isLessThanOrEqualTo(20));
   }
 }

@@ -16,7 +16,6 @@ import vitrine.operations.IntegrityCheck;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
 import vitrine.text.Text;
-import vitrine.web.App;
 
 /** The jar's commands. They use the same settings as the server, but no server. */
 public final class Commands {

@@ -9,7 +9,6 @@ import vitrine.problem.Problem;
 import vitrine.support.FakeS3;
 import vitrine.support.InProcess;
 import vitrine.support.S3Server;
-import vitrine.web.App;
 
 class CommandsTest {
   @Test
@@ -18,7 +17,7 @@ class CommandsTest {
     s3.close();
     try (App app = InProcess.open(S3Server.settings(s3.endpoint()))) {
       assertThat(Commands.examineStore(app).orElseThrow()).contains("VITRINE_STORE is missing");
-      assertThatThrownBy(app::requireHealthy).isInstanceOf(Problem.class);
+      assertThatThrownBy(app.node::requireHealthy).isInstanceOf(Problem.class);
     }
   }
 }

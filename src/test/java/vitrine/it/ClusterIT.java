@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import vitrine.boot.App;
 import vitrine.job.Job;
 import vitrine.operations.Sweeper;
 import vitrine.support.Fixtures;
@@ -35,7 +36,6 @@ import vitrine.support.S3Proxy;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
 import vitrine.support.Story;
-import vitrine.web.App;
 
 /** Two nodes behind nginx, on PostgreSQL and S3. They start at once, and so race to migrate. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.blob.store.DiskStore;
+import vitrine.boot.App;
 import vitrine.catalog.ProductField;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
@@ -25,7 +26,6 @@ import vitrine.support.SeaweedFs;
 import vitrine.support.Site;
 import vitrine.support.Story;
 import vitrine.text.Ids;
-import vitrine.web.App;
 
 /** The jar's commands, and the starts that it refuses. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import vitrine.boot.Boot;
+import vitrine.boot.App;
+import vitrine.boot.Servlets;
 import vitrine.support.InProcess;
 import vitrine.support.OnServer;
 import vitrine.support.OpenApi;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
-import vitrine.web.App;
-import vitrine.web.page.AssetServlet;
+import vitrine.web.store.AssetServlet;
 
 /** Every route by every role. The table is {@code routes.txt}; a route without a row fails. */
 class RoutesIT extends OnServer {
@@ -56,7 +56,7 @@ class RoutesIT extends OnServer {
                 (proxy, method, arguments) -> Set.of());
     try (App app = InProcess.open(Map.of())) {
       assertThat(
-              Boot.servlets(app, new AssetServlet(app, empty)).stream()
+              Servlets.all(app, new AssetServlet(empty)).stream()
                   .flatMap(servlet -> servlet.routes().stream())
                   .map(route -> route.method() + " " + route.path()))
           .containsExactlyInAnyOrderElementsOf(table().stream().map(Row::route).toList());

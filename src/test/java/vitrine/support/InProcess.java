@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.account.Actor;
 import vitrine.account.Role;
+import vitrine.boot.App;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductJson;
 import vitrine.config.Settings;
@@ -23,7 +24,6 @@ import vitrine.job.Job;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.operations.Sweeper;
-import vitrine.web.App;
 
 /** Tests of the use cases on a real Derby and a real store, with no server. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -6,68 +6,62 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.util.Base64;
 import vitrine.account.Account;
+import vitrine.account.Accounts;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
+import vitrine.account.Gate;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Changes;
-import vitrine.web.Exchange;
-import vitrine.web.Representations;
-import vitrine.web.RoutedServlet;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Changes;
+import vitrine.web.view.Representations;
 
 /** Tokens, one's own password, and users. */
 @SuppressWarnings("serial")
 public final class AccountApi extends RoutedServlet {
-  public AccountApi(App app) {
-    super(app, "/api/tokens/*", "/api/users/*", "/api/me/*");
-    route("POST", "/api/tokens", Access.ANYONE, this::createToken);
-    route(
-        "GET",
+
+  private final Credentials credentials;
+  private final Accounts accounts;
+  private final Gate gate;
+
+  public AccountApi(Credentials credentials, Accounts accounts, Gate gate) {
+    super("/api/tokens/*", "/api/users/*", "/api/me/*");
+    this.credentials = credentials;
+    this.accounts = accounts;
+    this.gate = gate;
+    post("/api/tokens", Access.ANYONE, this::createToken);
+    get(
         "/api/tokens",
         Access.SIGNED_IN,
-        x -> FileApi.items(x, app.credentials.tokensOf(x.actor()), AccountApi::token));
-    route(
-        "DELETE",
+        x -> x.sendItems(credentials.tokensOf(x.actor()), AccountApi::token));
+    delete(
         "/api/tokens/{id}",
         Access.SIGNED_IN,
-        x -> FileApi.done(x, () -> app.credentials.revokeToken(x.actor(), x.number("id"))));
-    route(
-        "GET", "/api/me", Access.SIGNED_IN, x -> x.send(app.accounts.get(x.actor().id()).toJson()));
-    route("PUT", "/api/me/password", Access.SIGNED_IN, this::changePassword);
-    route(
-        "GET",
+        x -> x.noContentAfter(() -> credentials.revokeToken(x.actor(), x.number("id"))));
+    get("/api/me", Access.SIGNED_IN, x -> x.send(accounts.get(x.actor().id()).toJson()));
+    put("/api/me/password", Access.SIGNED_IN, this::changePassword);
+    get(
         "/api/users",
         Access.ADMIN,
-        x ->
-            x.send(Representations.page(app.accounts.page(ProductApi.paging(x)), Account::toJson)));
-    route(
-        "POST",
+        x -> x.send(Representations.page(accounts.page(x.query().sizedPaging()), Account::toJson)));
+    post(
         "/api/users",
         Access.ADMIN,
-        x -> x.send(201, app.accounts.create(x.actor(), Changes.newAccount(x.json())).toJson()));
-    route(
-        "GET",
-        "/api/users/{id}",
-        Access.ADMIN,
-        x -> x.send(app.accounts.get(x.number("id")).toJson()));
-    route(
-        "PATCH",
+        x -> x.send(201, accounts.create(x.actor(), Changes.newAccount(x.json())).toJson()));
+    get("/api/users/{id}", Access.ADMIN, x -> x.send(accounts.get(x.number("id")).toJson()));
+    patch(
         "/api/users/{id}",
         Access.ADMIN,
         x ->
-            x.send(
-                app.accounts
-                    .change(x.actor(), x.number("id"), Changes.account(x.json()))
-                    .toJson()));
-    route(
-        "DELETE",
+            x.send(accounts.change(x.actor(), x.number("id"), Changes.account(x.json())).toJson()));
+    delete(
         "/api/users/{id}",
         Access.ADMIN,
-        x -> FileApi.done(x, () -> app.accounts.remove(x.actor(), x.number("id"))));
+        x -> x.noContentAfter(() -> accounts.remove(x.actor(), x.number("id"))));
   }
 
   /** Takes the password, not a token, so that a stolen token cannot make itself an heir. */
@@ -83,18 +77,18 @@ public final class AccountApi extends RoutedServlet {
             .filter(parts -> parts.length == 2)
             .orElseThrow(
                 () -> Problem.of(Problem.Kind.UNAUTHENTICATED, "send_your_name_and_password_as"));
-    Actor actor = app.gate.check(basic[0], basic[1], exchange.origin().client());
+    Actor actor = gate.check(basic[0], basic[1], exchange.origin().client());
     Credentials.Issued issued =
-        app.credentials.createToken(
+        credentials.createToken(
             actor, JsonFields.of(exchange.json(), "name").text("name").orElse(""));
     exchange.send(201, Jsons.with(token(issued.credential()), "token", issued.secret()));
   }
 
   private void changePassword(Exchange exchange) throws IOException {
     JsonFields fields = JsonFields.of(exchange.json(), "current", "password");
-    app.gate.confirm(
+    gate.confirm(
         exchange.actor(), "current", fields.requiredText("current"), exchange.origin().client());
-    app.accounts.changePassword(
+    accounts.changePassword(
         exchange.actor(),
         fields.requiredText("password"),
         exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""));

@@ -4,70 +4,63 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductJson;
+import vitrine.catalog.Shelves;
 import vitrine.catalog.listing.ProductFilter;
-import vitrine.db.Paging;
+import vitrine.catalog.listing.ProductSearch;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.text.Text;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.Filters;
-import vitrine.web.Representations;
-import vitrine.web.RoutedServlet;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Filters;
+import vitrine.web.view.Representations;
 
 /** Products, and the files on their two shelves. */
 @SuppressWarnings("serial")
 public final class ProductApi extends RoutedServlet {
-  static final int PAGE_SIZE = 50;
 
-  public ProductApi(App app) {
-    super(app, "/api/products/*");
-    route("GET", "/api/products", Access.ANYONE, this::list);
-    route(
-        "POST",
+  private final Catalog catalog;
+  private final ProductSearch products;
+  private final Shelves shelves;
+
+  public ProductApi(Catalog catalog, ProductSearch products, Shelves shelves) {
+    super("/api/products/*");
+    this.catalog = catalog;
+    this.products = products;
+    this.shelves = shelves;
+    get("/api/products", Access.ANYONE, this::list);
+    post(
         "/api/products",
         Access.STAFF,
-        x -> created(x, app.catalog.create(x.actor(), ProductJson.read(x.json()))));
-    route(
-        "GET",
+        x -> created(x, catalog.create(x.actor(), ProductJson.read(x.json()))));
+    get(
         "/api/products/{id}",
         Access.ANYONE,
-        x -> send(x, app.catalog.visibleTo(x.actor(), x.number("id"))));
-    route(
-        "PATCH",
+        x -> send(x, catalog.visibleTo(x.actor(), x.number("id"))));
+    patch(
         "/api/products/{id}",
         Access.STAFF,
-        x -> send(x, app.catalog.patch(x.actor(), x.number("id"), ProductJson.read(x.json()))));
-    route("DELETE", "/api/products/{id}", Access.STAFF, this::trash);
-    route(
-        "POST",
+        x -> send(x, catalog.patch(x.actor(), x.number("id"), ProductJson.read(x.json()))));
+    delete("/api/products/{id}", Access.STAFF, this::trash);
+    post(
         "/api/products/{id}/restore",
         Access.STAFF,
-        x -> send(x, app.catalog.setTrashed(x.actor(), x.number("id"), false)));
-    route("POST", "/api/products/{id}/purge", Access.STAFF, this::purge);
-    route(
-        "POST",
+        x -> send(x, catalog.setTrashed(x.actor(), x.number("id"), false)));
+    post("/api/products/{id}/purge", Access.STAFF, this::purge);
+    post(
         "/api/products/{id}/duplicate",
         Access.STAFF,
-        x -> created(x, app.catalog.duplicate(x.actor(), x.number("id"))));
-    route(
-        "PUT",
-        "/api/products/{id}/gallery",
-        Access.STAFF,
-        x -> arrange(x, ProductFile.Shelf.GALLERY));
-    route(
-        "PUT",
+        x -> created(x, catalog.duplicate(x.actor(), x.number("id"))));
+    put("/api/products/{id}/gallery", Access.STAFF, x -> arrange(x, ProductFile.Shelf.GALLERY));
+    put(
         "/api/products/{id}/attachments",
         Access.STAFF,
         x -> arrange(x, ProductFile.Shelf.ATTACHMENTS));
-  }
-
-  static Paging paging(Exchange exchange) {
-    return exchange.query().sizedPaging(PAGE_SIZE);
   }
 
   /** A time from which a later request misses nothing, not even a change that is committing now. */
@@ -81,7 +74,7 @@ public final class ProductApi extends RoutedServlet {
         Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME);
     JsonObject page =
         Representations.page(
-            app.products.page(exchange.actor(), filter, paging(exchange)),
+            products.page(exchange.actor(), filter, exchange.query().sizedPaging()),
             Representations.of(exchange)::product);
     exchange.send(
         filter
@@ -91,32 +84,30 @@ public final class ProductApi extends RoutedServlet {
                     Jsons.with(
                         page,
                         "deleted",
-                        app.products.removedSince(exchange.actor(), since.time()),
+                        products.removedSince(exchange.actor(), since.time()),
                         "nextSince",
                         next))
             .orElse(page));
   }
 
   private void trash(Exchange exchange) {
-    app.catalog.setTrashed(
-        exchange.actor(),
-        app.catalog.visibleTo(exchange.actor(), exchange.number("id")).id(),
-        true);
+    catalog.setTrashed(
+        exchange.actor(), catalog.visibleTo(exchange.actor(), exchange.number("id")).id(), true);
     exchange.noContent();
   }
 
   private void purge(Exchange exchange) {
-    app.catalog.purge(exchange.actor(), exchange.number("id"));
+    catalog.purge(exchange.actor(), exchange.number("id"));
     exchange.noContent();
   }
 
   private void arrange(Exchange exchange, ProductFile.Shelf shelf) throws IOException {
-    app.shelves.arrange(
+    shelves.arrange(
         exchange.actor(),
         exchange.number("id"),
         shelf,
         JsonFields.texts(Text.label(shelf), exchange.json()));
-    send(exchange, app.catalog.visibleTo(exchange.actor(), exchange.number("id")));
+    send(exchange, catalog.visibleTo(exchange.actor(), exchange.number("id")));
   }
 
   private void created(Exchange exchange, Product product) throws IOException {
@@ -131,6 +122,6 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private JsonObject json(Exchange exchange, Product product) {
-    return Representations.of(exchange).product(app.shelves.listing(exchange.actor(), product));
+    return Representations.of(exchange).product(shelves.listing(exchange.actor(), product));
   }
 }

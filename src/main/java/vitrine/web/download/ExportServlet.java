@@ -5,15 +5,18 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.operations.Backup;
+import vitrine.rendition.Renditions;
 import vitrine.sheet.export.ExportTable;
 import vitrine.sheet.export.PriceList;
 import vitrine.sheet.export.Spreadsheets;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.Filters;
-import vitrine.web.Generated;
-import vitrine.web.RoutedServlet;
+import vitrine.site.Formats;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Generated;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Filters;
 
 /** The product list as CSV, XLSX and PDF, and the backup. */
 @SuppressWarnings("serial")
@@ -23,11 +26,19 @@ public final class ExportServlet extends RoutedServlet {
 
   private final Generated generated = new Generated(4);
   private final Generated backups = new Generated(2);
+  private final Formats formats;
+  private final Backup backup;
+  private final ProductSearch products;
+  private final Renditions renditions;
 
-  public ExportServlet(App app) {
-    super(app, "/export/*", "/api/backup");
-    route(
-        "GET",
+  public ExportServlet(
+      Formats formats, Backup backup, ProductSearch products, Renditions renditions) {
+    super("/export/*", "/api/backup");
+    this.formats = formats;
+    this.backup = backup;
+    this.products = products;
+    this.renditions = renditions;
+    get(
         "/export/products.csv",
         Access.ANYONE,
         exchange ->
@@ -38,10 +49,9 @@ public final class ExportServlet extends RoutedServlet {
                 body ->
                     Spreadsheets.csv(
                         table(exchange, ProductFilter.Scope.ALL),
-                        app.formats.decimalMark(),
+                        formats.decimalMark(),
                         body.open())));
-    route(
-        "GET",
+    get(
         "/export/products.xlsx",
         Access.ANYONE,
         exchange ->
@@ -50,15 +60,13 @@ public final class ExportServlet extends RoutedServlet {
                 "products.xlsx",
                 XLSX,
                 body -> Spreadsheets.xlsx(table(exchange, ProductFilter.Scope.ALL), body.open())));
-    route(
-        "GET",
+    get(
         "/export/products.pdf",
         Access.ANYONE,
         exchange ->
             generated.send(
                 exchange, "products.pdf", "application/pdf", body -> priceList(exchange, body)));
-    route(
-        "GET",
+    get(
         "/api/backup",
         Access.ADMIN,
         exchange ->
@@ -66,20 +74,20 @@ public final class ExportServlet extends RoutedServlet {
                 exchange,
                 "vitrine-" + LocalDate.ofInstant(exchange.now(), ZoneOffset.UTC) + ".zip",
                 "application/zip",
-                body -> app.backup.write(new BufferedOutputStream(body.open(), 32 * 1024))));
+                body -> backup.write(new BufferedOutputStream(body.open(), 32 * 1024))));
   }
 
   private ExportTable table(Exchange exchange, ProductFilter.Scope usual) {
     return new ExportTable(
-        app.products, exchange.actor(), Filters.products(exchange, usual, ProductFilter.Sort.NAME));
+        products, exchange.actor(), Filters.products(exchange, usual, ProductFilter.Sort.NAME));
   }
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, Generated.Opener body) throws IOException {
-    try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
+    try (PriceList list = new PriceList(formats, exchange.words(), renditions)) {
       list.fill(
           table(exchange, ProductFilter.Scope.PUBLISHED),
-          app.settings.site().title(),
+          exchange.settings().site().title(),
           exchange.now());
       list.writeTo(body.open());
     }

@@ -3,32 +3,44 @@ package vitrine.web.download;
 import java.io.IOException;
 import java.util.Optional;
 import vitrine.account.Actor;
+import vitrine.blob.Blobs;
 import vitrine.media.Content;
 import vitrine.media.FileVersion;
+import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.media.Versions;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.RoutedServlet;
+import vitrine.sharing.ShareLinks;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
 
 /** Stored files, by their id or through a share link. */
 @SuppressWarnings("serial")
 public final class FileServlet extends RoutedServlet {
   private final Sender sender;
+  private final Library library;
+  private final Blobs blobs;
+  private final Versions versions;
+  private final ShareLinks shareLinks;
 
-  public FileServlet(App app, Sender sender) {
-    super(app, "/files/*", "/s/*");
+  public FileServlet(
+      Library library, Blobs blobs, Versions versions, ShareLinks shareLinks, Sender sender) {
+    super("/files/*", "/s/*");
+    this.library = library;
+    this.blobs = blobs;
+    this.versions = versions;
+    this.shareLinks = shareLinks;
     this.sender = sender;
-    route("GET", "/files/{id}/{name*}", Access.ANYONE, this::file);
+    get("/files/{id}/{name*}", Access.ANYONE, this::file);
     route("OPTIONS", "/files/{id}/{name*}", Access.ANYONE, FileServlet::preflight);
-    route("GET", "/s/{token}/{name*}", Access.ANYONE, this::shared);
+    get("/s/{token}/{name*}", Access.ANYONE, this::shared);
   }
 
   private void file(Exchange exchange) throws IOException {
-    MediaFile file = app.library.downloadableBy(exchange.actor(), exchange.segment("id"));
+    MediaFile file = library.downloadableBy(exchange.actor(), exchange.segment("id"));
     if (exchange.query().has("version")) {
       earlierVersion(exchange, file);
       return;
@@ -39,19 +51,19 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         Delivery.of(
-            app.blobs, file, file.name(), caching, Optional.empty(), request(exchange, file, 0)));
+            blobs, file, file.name(), caching, Optional.empty(), request(exchange, file, 0)));
   }
 
   private void earlierVersion(Exchange exchange, MediaFile file) throws IOException {
     if (!exchange.actor().staff()) {
       throw Problem.notFound();
     }
-    FileVersion version = app.versions.get(file.id(), exchange.query().number("version", 0));
+    FileVersion version = versions.get(file.id(), exchange.query().number("version", 0));
     Content content = version.content();
     sender.send(
         exchange,
         new Delivery(
-            Bytes.of(app.blobs, content.sha256()),
+            Bytes.of(blobs, content.sha256()),
             content.size(),
             content.sha256(),
             content.contentType(),
@@ -65,18 +77,18 @@ public final class FileServlet extends RoutedServlet {
   }
 
   private void shared(Exchange exchange) throws IOException {
-    ShareLink link = app.shareLinks.follow(exchange.segment("token"));
-    MediaFile file = app.library.downloadableBy(Actor.SYSTEM, link.fileId());
+    ShareLink link = shareLinks.follow(exchange.segment("token"));
+    MediaFile file = library.downloadableBy(Actor.SYSTEM, link.fileId());
     exchange.header("Referrer-Policy", "no-referrer");
     exchange.header("X-Robots-Tag", "noindex");
     sender.send(
         exchange,
         Delivery.of(
-                app.blobs,
+                blobs,
                 file,
                 link.nameFor(file),
                 Delivery.Caching.PRIVATE,
-                app.shareLinks.paceOf(link),
+                shareLinks.paceOf(link),
                 request(exchange, file, link.id()))
             .until(link.expiresAt()));
   }

@@ -9,7 +9,7 @@ import vitrine.blob.Blobs;
 import vitrine.blob.store.DiskStore;
 import vitrine.config.Settings;
 import vitrine.http.Body;
-import vitrine.web.Exchange;
+import vitrine.web.routing.Exchange;
 
 /** Lets S3 or nginx send a stored file's bytes, once access has been checked here. */
 final class HandOver {

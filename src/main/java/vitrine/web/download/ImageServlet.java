@@ -6,21 +6,24 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
+import vitrine.blob.Blobs;
 import vitrine.imaging.Box;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Output;
 import vitrine.media.FileNames;
+import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.media.Retouching;
 import vitrine.problem.Problem;
 import vitrine.rendition.Recipe;
 import vitrine.rendition.Rendition;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.EditsForm;
-import vitrine.web.Exchange;
-import vitrine.web.Params;
-import vitrine.web.RoutedServlet;
+import vitrine.rendition.Renditions;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.EditsForm;
 
 /** Renditions, and the editor's preview of edits that are not saved yet. */
 @SuppressWarnings("serial")
@@ -31,17 +34,26 @@ public final class ImageServlet extends RoutedServlet {
   private static final Pattern SIDE = Pattern.compile("[1-9]\\d{0,5}");
 
   private final Sender sender;
+  private final Library library;
+  private final Blobs blobs;
+  private final Renditions renditions;
+  private final Retouching retouching;
 
-  public ImageServlet(App app, Sender sender) {
-    super(app, "/images/*", "/api/previews/*");
+  public ImageServlet(
+      Library library, Blobs blobs, Renditions renditions, Retouching retouching, Sender sender) {
+    super("/images/*", "/api/previews/*");
+    this.library = library;
+    this.blobs = blobs;
+    this.renditions = renditions;
+    this.retouching = retouching;
     this.sender = sender;
-    route("GET", "/images/{id}/{name*}", Access.ANYONE, this::image);
+    get("/images/{id}/{name*}", Access.ANYONE, this::image);
     route("OPTIONS", "/images/{id}/{name*}", Access.ANYONE, FileServlet::preflight);
-    route("POST", "/api/previews/{id}", Access.STAFF, this::preview);
+    post("/api/previews/{id}", Access.STAFF, this::preview);
   }
 
   private void image(Exchange exchange) throws IOException {
-    MediaFile file = app.library.visibleTo(exchange.actor(), exchange.segment("id"));
+    MediaFile file = library.visibleTo(exchange.actor(), exchange.segment("id"));
     if (!file.hasPreview()) {
       throw Problem.notFound();
     }
@@ -50,7 +62,9 @@ public final class ImageServlet extends RoutedServlet {
     // A size that only staff may ask for must not reach visitors through a shared cache.
     Delivery.Caching caching =
         Delivery.Caching.of(
-            file.isVisibleTo(Actor.VISITOR) && isListed(box.width()) && isListed(box.height()),
+            file.isVisibleTo(Actor.VISITOR)
+                && isListed(exchange, box.width())
+                && isListed(exchange, box.height()),
             query.get("v"),
             file.pictureVersion());
     if (query.get("format").equals("gif")) {
@@ -59,22 +73,22 @@ public final class ImageServlet extends RoutedServlet {
       }
       sender.send(
           exchange,
-          Delivery.of(app.blobs, file, file.name(), caching, Optional.empty(), Optional.empty()));
+          Delivery.of(blobs, file, file.name(), caching, Optional.empty(), Optional.empty()));
     } else {
-      send(exchange, file, app.renditions.open(file, box, output(exchange, file)), caching);
+      send(exchange, file, renditions.open(file, box, output(exchange, file)), caching);
     }
   }
 
   private void preview(Exchange exchange) throws IOException {
-    MediaFile file = app.library.visibleTo(exchange.actor(), exchange.segment("id"));
+    MediaFile file = library.visibleTo(exchange.actor(), exchange.segment("id"));
     Edits edits =
         exchange.mediaType().endsWith("form-urlencoded")
             ? EditsForm.read(exchange.form().fields())
             : EditsJson.read(exchange.json());
     Recipe recipe =
         Recipe.of(
-            file, edits, app.retouching.check(file, edits), box(exchange), output(exchange, file));
-    send(exchange, file, app.renditions.open(recipe), Delivery.Caching.PRIVATE);
+            file, edits, retouching.check(file, edits), box(exchange), output(exchange, file));
+    send(exchange, file, renditions.open(recipe), Delivery.Caching.PRIVATE);
   }
 
   private void send(
@@ -116,7 +130,7 @@ public final class ImageServlet extends RoutedServlet {
     int width = side(exchange, "w");
     int height = side(exchange, "h");
     Box.Fit fit = exchange.query().choice("fit", Box.Fit.class).orElse(Box.Fit.CONTAIN);
-    int largest = Collections.max(app.settings.images().sizes());
+    int largest = Collections.max(exchange.settings().images().sizes());
     return width == 0 && height == 0
         ? new Box(largest, largest, Box.Fit.CONTAIN)
         : new Box(width, height, fit);
@@ -128,11 +142,11 @@ public final class ImageServlet extends RoutedServlet {
       return 0;
     }
     if (!SIDE.matcher(text).matches()
-        || !(exchange.actor().staff() || isListed(Integer.parseInt(text)))) {
+        || !(exchange.actor().staff() || isListed(exchange, Integer.parseInt(text)))) {
       throw Problem.malformed(
               "must_be_one_of",
               name,
-              app.settings.images().sizes().stream()
+              exchange.settings().images().sizes().stream()
                   .map(String::valueOf)
                   .collect(Collectors.joining(", ")))
           .on(name);
@@ -140,7 +154,7 @@ public final class ImageServlet extends RoutedServlet {
     return Integer.parseInt(text);
   }
 
-  private boolean isListed(int side) {
-    return side == 0 || app.settings.images().sizes().contains(side);
+  private boolean isListed(Exchange exchange, int side) {
+    return side == 0 || exchange.settings().images().sizes().contains(side);
   }
 }

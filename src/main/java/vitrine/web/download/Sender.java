@@ -10,18 +10,20 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import vitrine.blob.Blobs;
+import vitrine.config.Settings;
 import vitrine.http.Answer;
 import vitrine.http.Body;
 import vitrine.http.ByteRange;
 import vitrine.http.Disposition;
 import vitrine.http.Validators;
 import vitrine.job.Threads;
+import vitrine.operations.Metrics;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
+import vitrine.sharing.DownloadLog;
 import vitrine.text.Ids;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.Wire;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Wire;
 
 /** The one way out. It answers conditions and ranges, and leaves long bodies to a Transfer. */
 public final class Sender implements AutoCloseable {
@@ -32,7 +34,6 @@ public final class Sender implements AutoCloseable {
   private static final ThreadLocal<byte[]> BUFFER =
       ThreadLocal.withInitial(() -> new byte[Wire.FITS_AT_ONCE]);
 
-  private final App app;
   private final HandOver handOver;
   private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService threads =
@@ -40,11 +41,18 @@ public final class Sender implements AutoCloseable {
   // Reading from S3 or the database can stall, which must not hold up files on this node's disk.
   private final ScheduledExecutorService storeThreads =
       Executors.newScheduledThreadPool(16, Threads.named("fetch"));
+  private final Settings settings;
+  private final Blobs blobs;
+  private final Metrics metrics;
+  private final DownloadLog downloadLog;
 
-  public Sender(App app) {
-    this.app = app;
-    this.handOver = new HandOver(app.settings, app.blobs);
-    Duration idleTime = app.settings.downloads().idleTime();
+  public Sender(Settings settings, Blobs blobs, Metrics metrics, DownloadLog downloadLog) {
+    this.settings = settings;
+    this.blobs = blobs;
+    this.metrics = metrics;
+    this.downloadLog = downloadLog;
+    this.handOver = new HandOver(settings, blobs);
+    Duration idleTime = settings.downloads().idleTime();
     Threads.repeat(
         threads,
         Duration.ofSeconds(1),
@@ -147,12 +155,12 @@ public final class Sender implements AutoCloseable {
     }
     if (small) {
       exchange.response.getOutputStream().write(BUFFER.get(), 0, (int) body.length());
-      app.metrics.countSent(body.length());
+      metrics.countSent(body.length());
       log(delivery, success, body.length());
       return false;
     }
-    AtomicInteger open = app.metrics.transfers();
-    int limit = app.settings.downloads().maxTransfers();
+    AtomicInteger open = metrics.transfers();
+    int limit = settings.downloads().maxTransfers();
     if (open.getAndUpdate(count -> Math.min(limit, count + 1)) >= limit) {
       throw Problem.busy("the_server_is_sending_as_many", limit);
     }
@@ -164,7 +172,7 @@ public final class Sender implements AutoCloseable {
             transfers,
             (whole, sent) -> {
               open.decrementAndGet();
-              app.metrics.countSent(sent);
+              metrics.countSent(sent);
               log(delivery, whole ? success : Download.Outcome.ABORTED, sent);
             })
         .start();
@@ -172,7 +180,7 @@ public final class Sender implements AutoCloseable {
   }
 
   private void log(Delivery delivery, Download.Outcome outcome, long bytes) {
-    delivery.logged().ifPresent(request -> app.downloadLog.record(request, outcome, bytes));
+    delivery.logged().ifPresent(request -> downloadLog.record(request, outcome, bytes));
   }
 
   @Override

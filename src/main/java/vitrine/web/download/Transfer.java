@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import vitrine.http.Body;
 import vitrine.job.Threads;
 import vitrine.sharing.Pace;
-import vitrine.web.Exchange;
-import vitrine.web.Wire;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Wire;
 
 /**
  * One body on its way to one client. It runs only while the client can take more, and otherwise

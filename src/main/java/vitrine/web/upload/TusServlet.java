@@ -9,12 +9,12 @@ import java.util.Optional;
 import vitrine.http.HttpDate;
 import vitrine.intake.Destination;
 import vitrine.intake.Resumable;
+import vitrine.intake.Resumables;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.RoutedServlet;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
 
 /** tus 1.0.0 with creation, expiration and termination. Where the bytes go is not its concern. */
 @SuppressWarnings("serial")
@@ -22,32 +22,35 @@ public final class TusServlet extends RoutedServlet {
   private static final String VERSION = "1.0.0";
   private static final String PATH = "/uploads/tus";
 
-  public TusServlet(App app) {
-    super(app, PATH + "/*");
+  private final Resumables resumables;
+
+  public TusServlet(Resumables resumables) {
+    super(PATH + "/*");
+    this.resumables = resumables;
     route("OPTIONS", PATH + "/{id*}", Access.ANYONE, this::describe);
-    route("POST", PATH, Access.STAFF, this::create);
-    route("POST", PATH + "/", Access.STAFF, this::create);
+    post(PATH, Access.STAFF, this::create);
+    post(PATH + "/", Access.STAFF, this::create);
     route("HEAD", PATH + "/{id}", Access.STAFF, this::status);
-    route("GET", PATH + "/{id}", Access.STAFF, this::receipt);
-    route("PATCH", PATH + "/{id}", Access.STAFF, this::append);
-    route("DELETE", PATH + "/{id}", Access.STAFF, this::terminate);
+    get(PATH + "/{id}", Access.STAFF, this::receipt);
+    patch(PATH + "/{id}", Access.STAFF, this::append);
+    delete(PATH + "/{id}", Access.STAFF, this::terminate);
   }
 
   @Override
-  protected void prepare(Exchange exchange) {
+  public void prepare(Exchange exchange) {
     super.prepare(exchange);
     exchange.header("Tus-Resumable", VERSION);
     exchange.header("Tus-Version", VERSION);
   }
 
   @Override
-  protected String methodOf(HttpServletRequest request) {
+  public String methodOf(HttpServletRequest request) {
     return requireNonNullElse(request.getHeader("X-HTTP-Method-Override"), request.getMethod());
   }
 
   private void describe(Exchange exchange) {
     exchange.header("Tus-Extension", "creation,expiration,termination");
-    exchange.header("Tus-Max-Size", app.settings.uploads().maxFileBytes());
+    exchange.header("Tus-Max-Size", exchange.settings().uploads().maxFileBytes());
     exchange.noContent();
   }
 
@@ -61,7 +64,7 @@ public final class TusServlet extends RoutedServlet {
           .ifPresent(value -> metadata.putIfAbsent(option, Text.shorten(value, 256)));
     }
     Resumable upload =
-        app.resumables.create(
+        resumables.create(
             exchange.actor(),
             count(exchange, "Upload-Length"),
             TusMetadata.parse(TusMetadata.format(metadata)));
@@ -72,7 +75,7 @@ public final class TusServlet extends RoutedServlet {
 
   private void status(Exchange exchange) throws IOException {
     requireVersion(exchange);
-    Resumable upload = app.resumables.status(exchange.actor(), exchange.segment("id"));
+    Resumable upload = resumables.status(exchange.actor(), exchange.segment("id"));
     exchange.header("Upload-Length", upload.length());
     if (!upload.metadata().isEmpty()) {
       exchange.header("Upload-Metadata", TusMetadata.format(upload.metadata()));
@@ -83,7 +86,7 @@ public final class TusServlet extends RoutedServlet {
   /** Not part of tus: what became of a finished upload, which for a ZIP is more than one id. */
   private void receipt(Exchange exchange) throws IOException {
     exchange.send(
-        app.resumables
+        resumables
             .status(exchange.actor(), exchange.segment("id"))
             .receipt()
             .orElseThrow(Problem::notFound));
@@ -97,7 +100,7 @@ public final class TusServlet extends RoutedServlet {
     }
     report(
         exchange,
-        app.resumables.append(
+        resumables.append(
             exchange.actor(),
             exchange.segment("id"),
             count(exchange, "Upload-Offset"),
@@ -108,7 +111,7 @@ public final class TusServlet extends RoutedServlet {
 
   private void terminate(Exchange exchange) {
     requireVersion(exchange);
-    app.resumables.terminate(exchange.actor(), exchange.segment("id"));
+    resumables.terminate(exchange.actor(), exchange.segment("id"));
     exchange.noContent();
   }
 

@@ -3,17 +3,17 @@ package vitrine.web.upload;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
+import vitrine.blob.store.Scratch;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
-import vitrine.web.Access;
-import vitrine.web.App;
-import vitrine.web.Exchange;
-import vitrine.web.Multipart;
-import vitrine.web.Representations;
-import vitrine.web.RoutedServlet;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Multipart;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Representations;
 
 /** Streams the files of a multipart request into the intake, with no copy on the way. */
 @SuppressWarnings("serial")
@@ -21,9 +21,14 @@ public final class UploadServlet extends RoutedServlet {
   private static final int MAX_OTHER_PART_BYTES = 8 * 1024;
   private static final int MAX_OTHER_PARTS = 100;
 
-  public UploadServlet(App app) {
-    super(app, "/uploads");
-    route("POST", "/uploads", Access.STAFF, this::upload);
+  private final Intake intake;
+  private final Scratch scratch;
+
+  public UploadServlet(Intake intake, Scratch scratch) {
+    super("/uploads");
+    this.intake = intake;
+    this.scratch = scratch;
+    post("/uploads", Access.STAFF, this::upload);
   }
 
   private void upload(Exchange exchange) throws IOException {
@@ -31,9 +36,11 @@ public final class UploadServlet extends RoutedServlet {
       throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_body_as", "multipart/form-data");
     }
     Destination destination = Destination.of(exchange.query()::get);
-    try (Intake.Batch batch = app.intake.begin(exchange.actor(), destination)) {
-      app.scratch.requireRoom(
-          Math.min(exchange.request.getContentLengthLong(), app.settings.uploads().maxFileBytes()));
+    try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
+      scratch.requireRoom(
+          Math.min(
+              exchange.request.getContentLengthLong(),
+              exchange.settings().uploads().maxFileBytes()));
       readParts(exchange, batch);
       Receipt receipt = batch.commit();
       JsonObject answer =

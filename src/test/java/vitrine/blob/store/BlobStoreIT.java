@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vitrine.boot.App;
 import vitrine.http.Disposition;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
@@ -32,7 +33,6 @@ import vitrine.support.S3Server;
 import vitrine.support.SeaweedFs;
 import vitrine.support.Site;
 import vitrine.text.Ids;
-import vitrine.web.App;
 
 /** The contract that every store keeps. */
 class BlobStoreIT {

@@ -1,0 +1,243 @@
+package vitrine.boot;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import vitrine.account.Accounts;
+import vitrine.account.Credentials;
+import vitrine.account.Gate;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.UndoStep;
+import vitrine.blob.BlobCollector;
+import vitrine.blob.Blobs;
+import vitrine.blob.Pairing;
+import vitrine.blob.store.BlobStore;
+import vitrine.blob.store.DatabaseStore;
+import vitrine.blob.store.DiskStore;
+import vitrine.blob.store.S3Store;
+import vitrine.blob.store.Scratch;
+import vitrine.catalog.BulkProducts;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.FileHolders;
+import vitrine.catalog.ProductEditor;
+import vitrine.catalog.Shelves;
+import vitrine.catalog.listing.Facets;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.catalog.listing.Showcase;
+import vitrine.config.SettingFolder;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.demo.Demo;
+import vitrine.event.EventLog;
+import vitrine.imaging.decode.Decoders;
+import vitrine.intake.Filing;
+import vitrine.intake.Intake;
+import vitrine.intake.Resumables;
+import vitrine.job.Job;
+import vitrine.job.JobRunner;
+import vitrine.job.Jobs;
+import vitrine.language.Messages;
+import vitrine.media.Branding;
+import vitrine.media.BulkFiles;
+import vitrine.media.FileRecords;
+import vitrine.media.FileTrash;
+import vitrine.media.Folders;
+import vitrine.media.Library;
+import vitrine.media.Retouching;
+import vitrine.media.Versions;
+import vitrine.operations.Backup;
+import vitrine.operations.IntegrityCheck;
+import vitrine.operations.Metrics;
+import vitrine.operations.NodeStatus;
+import vitrine.operations.Restore;
+import vitrine.operations.Sweeper;
+import vitrine.rendition.Renditions;
+import vitrine.sharing.DownloadLog;
+import vitrine.sharing.ShareLinks;
+import vitrine.sheet.importing.Imports;
+import vitrine.sheet.importing.PlanRunner;
+import vitrine.site.Formats;
+import vitrine.site.Looks;
+
+/** Every use case, wired together once. Closing stops them in the reverse of their order here. */
+public final class App implements AutoCloseable {
+
+  public final Settings settings;
+  public final Clock clock;
+  public final Messages words;
+  public final Formats formats;
+  public final Scratch scratch;
+  public final Database database;
+  public final EventLog events;
+  public final Pairing pairing;
+  public final BlobCollector collector;
+  public final Blobs blobs;
+  public final Decoders decoders;
+  public final Accounts accounts;
+  public final Credentials credentials;
+  public final Gate gate;
+  public final ActivityLog activity;
+  public final Looks looks;
+  public final Library library;
+  public final Branding branding;
+  public final Folders folders;
+  public final Versions versions;
+  public final Retouching retouching;
+  public final FileTrash fileTrash;
+  public final BulkFiles bulkFiles;
+  public final Renditions renditions;
+  public final ShareLinks shareLinks;
+  public final DownloadLog downloadLog;
+  public final Shelves shelves;
+  public final Catalog catalog;
+  public final ProductEditor productEditor;
+  public final BulkProducts bulkProducts;
+  public final ProductSearch products;
+  public final Facets facets;
+  public final Showcase showcase;
+  public final FileSearch files;
+  public final Intake intake;
+  public final Resumables resumables;
+  public final Jobs jobs;
+  public final JobRunner jobRunner;
+  public final Imports imports;
+  public final Demo demo;
+  public final Backup backup;
+  public final Restore restore;
+  public final IntegrityCheck check;
+  public final Metrics metrics;
+  public final NodeStatus node;
+  public final Sweeper sweeper;
+
+  private final Deque<AutoCloseable> opened;
+
+  /** Closes what it has opened if a later part fails. */
+  public static App open(Settings settings, Clock clock) throws IOException {
+    Deque<AutoCloseable> opened = new ArrayDeque<>();
+    try {
+      return new App(settings, clock, opened);
+    } catch (IOException | RuntimeException e) {
+      closeAll(opened);
+      throw e;
+    }
+  }
+
+  private App(Settings settings, Clock clock, Deque<AutoCloseable> opened) throws IOException {
+    this.clock = clock;
+    this.settings = settings;
+    this.opened = opened;
+    words = new Messages(settings.site().locale());
+    formats = new Formats(settings.site());
+    closing(SettingFolder.lock(settings.dataDir(), "lock"));
+    scratch = new Scratch(settings);
+    database = closing(new Database(settings, clock));
+    events = new EventLog(database);
+    BlobStore store = closing(openStore(settings, database));
+    pairing = new Pairing(database, store, scratch, new FileRecords());
+    collector = closing(new BlobCollector(database, store, pairing));
+    blobs = new Blobs(database, events, store, scratch, pairing, collector);
+    decoders =
+        closing(
+            new Decoders(
+                settings.images().engine(),
+                settings.images().maxPixels(),
+                settings.images().pdfTime()));
+    accounts = new Accounts(database);
+    credentials = new Credentials(database, events, settings, clock);
+    gate = new Gate(database);
+    activity = new ActivityLog(database);
+    looks = new Looks(database, events);
+    library = new Library(database, words, events, settings, new FileHolders());
+    branding = new Branding(database, looks, library, settings.site().title());
+    folders = new Folders(database, library);
+    versions = new Versions(database, library);
+    retouching = new Retouching(library);
+    fileTrash = new FileTrash(database, library);
+    bulkFiles = new BulkFiles(database, library, fileTrash, retouching);
+    renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
+    shareLinks = new ShareLinks(database, events, library, clock);
+    downloadLog = closing(new DownloadLog(database, settings, clock));
+    catalog = new Catalog(database, words, events);
+    shelves = new Shelves(database, library, catalog);
+    productEditor = new ProductEditor(database, catalog, shelves);
+    bulkProducts = new BulkProducts(database, catalog);
+    products = new ProductSearch(database, events, catalog, shelves);
+    facets = new Facets(events);
+    showcase = new Showcase(database, events);
+    files = new FileSearch(database, events);
+    intake =
+        new Intake(
+            settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
+    resumables = new Resumables(settings, database, blobs, intake, scratch);
+    jobs = new Jobs(database);
+    jobRunner = closing(new JobRunner(database));
+    jobRunner.define(Job.IMPORT, new PlanRunner(database, blobs, catalog, shelves, library)::run);
+    imports =
+        new Imports(
+            settings.site(), database, blobs, scratch, catalog, shelves, library, jobRunner, clock);
+    demo = new Demo(database, catalog, shelves, fileTrash, library, folders, intake, scratch);
+    backup = new Backup(database, blobs, scratch, pairing);
+    restore = new Restore(database, blobs, scratch, pairing);
+    check = closing(new IntegrityCheck(library, blobs, collector));
+    metrics = new Metrics(renditions, scratch);
+    node = new NodeStatus(database, pairing, decoders);
+    Duration trashTime = settings.uploads().trashTime();
+    sweeper =
+        new Sweeper(
+            database,
+            clock,
+            List.of(
+                now -> Scratch.sweep(scratch.folder(), now.minus(Duration.ofDays(1))),
+                resumables::sweepSpools),
+            List.of(
+                credentials::sweep,
+                gate::sweep,
+                downloadLog::sweep,
+                resumables::sweep,
+                imports::sweep,
+                jobs::sweep,
+                events::sweep,
+                now -> database.write(tx -> UndoStep.sweep(tx, now)),
+                now -> catalog.sweep(now.minus(trashTime)),
+                now -> fileTrash.sweep(now, trashTime),
+                collector::sweep));
+    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
+  }
+
+  private static BlobStore openStore(Settings settings, Database database) throws IOException {
+    String store = settings.storage().store();
+    if (store.startsWith("s3://")) {
+      return new S3Store(store.substring("s3://".length()), settings.storage().s3Endpoint());
+    }
+    return store.equals("database")
+        ? new DatabaseStore(database)
+        : new DiskStore(settings.dataDir().resolve("blobs"));
+  }
+
+  /** Has a part that was made elsewhere closed with the rest. */
+  public <T extends AutoCloseable> T closing(T part) {
+    opened.push(part);
+    return part;
+  }
+
+  @Override
+  public void close() {
+    closeAll(opened);
+  }
+
+  private static void closeAll(Deque<AutoCloseable> parts) {
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        Logger.getLogger(App.class.getName()).log(Level.WARNING, "A part did not stop cleanly", e);
+      }
+    }
+  }
+}

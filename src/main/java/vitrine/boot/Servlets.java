@@ -1,0 +1,153 @@
+package vitrine.boot;
+
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.web.admin.EditorServlet;
+import vitrine.web.admin.FileBulkActions;
+import vitrine.web.admin.FilePageServlet;
+import vitrine.web.admin.ImportServlet;
+import vitrine.web.admin.LibraryServlet;
+import vitrine.web.admin.LogoChoices;
+import vitrine.web.admin.ProductFormServlet;
+import vitrine.web.admin.ProductTableServlet;
+import vitrine.web.admin.SettingsServlet;
+import vitrine.web.admin.SiteServlet;
+import vitrine.web.admin.StatusServlet;
+import vitrine.web.admin.UsersServlet;
+import vitrine.web.api.AccountApi;
+import vitrine.web.api.FileApi;
+import vitrine.web.api.FileHistoryApi;
+import vitrine.web.api.FolderApi;
+import vitrine.web.api.ImportApi;
+import vitrine.web.api.ProductApi;
+import vitrine.web.api.SharingApi;
+import vitrine.web.api.SiteApi;
+import vitrine.web.api.StatusApi;
+import vitrine.web.download.ExportServlet;
+import vitrine.web.download.FileServlet;
+import vitrine.web.download.ImageServlet;
+import vitrine.web.download.Sender;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.routing.SiteContext;
+import vitrine.web.security.Gatekeeper;
+import vitrine.web.store.AccountServlet;
+import vitrine.web.store.AssetServlet;
+import vitrine.web.store.CrawlerServlet;
+import vitrine.web.store.StoreServlet;
+import vitrine.web.upload.TusServlet;
+import vitrine.web.upload.UploadServlet;
+import vitrine.web.view.PageRenderer;
+import vitrine.web.view.ViewFunctions;
+import vitrine.web.view.Zips;
+
+/** Gives each servlet what it uses, and the server its servlets. */
+public final class Servlets {
+  private Servlets() {}
+
+  static void register(App app, ServletContext context) throws IOException {
+    AssetServlet assets = new AssetServlet(context);
+    ViewFunctions.install(context, assets.prefix(), app.words);
+    registerCompiledPages(context, "/WEB-INF/views/");
+    PageRenderer pages =
+        new PageRenderer(app.formats, app.looks, app.library, app.scratch, app.pairing);
+    Gatekeeper gatekeeper =
+        new Gatekeeper(
+            new SiteContext(app.settings, app.clock, app.words, app.metrics, pages),
+            app.credentials,
+            app.scratch);
+    for (RoutedServlet servlet : all(app, assets)) {
+      servlet.dispatchWith(gatekeeper);
+      ServletRegistration.Dynamic registration =
+          context.addServlet(servlet.getClass().getSimpleName(), servlet);
+      registration.setAsyncSupported(true);
+      Set<String> taken = registration.addMapping(servlet.mappings().toArray(String[]::new));
+      if (!taken.isEmpty()) {
+        throw new IllegalStateException("Another servlet has " + taken);
+      }
+    }
+  }
+
+  /** Every servlet, and so every route. */
+  public static List<RoutedServlet> all(App app, AssetServlet assets) {
+    Zips zips = new Zips(app.blobs, app.metrics, app.downloadLog);
+    return Stream.of(List.of(assets), transfers(app), api(app, zips), store(app, zips), admin(app))
+        .<RoutedServlet>flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<RoutedServlet> transfers(App app) {
+    Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
+    return List.of(
+        new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
+        new ImageServlet(app.library, app.blobs, app.renditions, app.retouching, sender),
+        new ExportServlet(app.formats, app.backup, app.products, app.renditions),
+        new UploadServlet(app.intake, app.scratch),
+        new TusServlet(app.resumables));
+  }
+
+  private static List<RoutedServlet> api(App app, Zips zips) {
+    return List.of(
+        new ProductApi(app.catalog, app.products, app.shelves),
+        new FileApi(app.library, app.fileTrash, app.retouching, app.files, zips)
+            .with(new FileHistoryApi(app.shelves, app.versions, app.library))
+            .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
+        new FolderApi(app.folders),
+        new AccountApi(app.credentials, app.accounts, app.gate),
+        new ImportApi(app.imports),
+        new StatusApi(app.jobs, app.metrics, app.node, app.check),
+        new SiteApi(app.activity, app.branding, app.demo));
+  }
+
+  private static List<RoutedServlet> store(App app, Zips zips) {
+    return List.of(
+        new StoreServlet(app.products, app.showcase, app.facets, app.shelves, app.catalog, zips),
+        new CrawlerServlet(app.products),
+        new AccountServlet(app.gate, app.credentials, app.accounts));
+  }
+
+  private static List<RoutedServlet> admin(App app) {
+    LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
+    FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.shelves);
+    return List.of(
+        new ProductTableServlet(app.products, app.catalog, app.bulkProducts, app.formats),
+        new ProductFormServlet(
+            app.shelves,
+            app.catalog,
+            app.library,
+            app.files,
+            app.facets,
+            app.productEditor,
+            app.intake),
+        new LibraryServlet(bulkActions, app.files, app.folders, app.intake),
+        new FilePageServlet(
+            app.library,
+            app.folders,
+            app.shelves,
+            app.versions,
+            app.shareLinks,
+            app.downloadLog,
+            app.intake),
+        new EditorServlet(app.library, app.retouching, logoChoices, app.renditions, app.bulkFiles),
+        new ImportServlet(app.imports),
+        new UsersServlet(app.accounts),
+        new SettingsServlet(app.branding, logoChoices, app.intake),
+        new StatusServlet(app.metrics, app.node, app.jobs, app.check),
+        new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
+  }
+
+  /** The jar brings its pages compiled. Any other server compiles each when it is first shown. */
+  private static void registerCompiledPages(ServletContext context, String folder) {
+    for (String path : context.getResourcePaths(folder)) {
+      String compiled = "vitrine/pages" + path.replace("-", "_002d").replace(".", "_");
+      if (path.endsWith("/")) {
+        registerCompiledPages(context, path);
+      } else if (Boot.class.getResource("/" + compiled + ".class") != null) {
+        context.addServlet(path, compiled.replace('/', '.')).addMapping(path);
+      }
+    }
+  }
+}

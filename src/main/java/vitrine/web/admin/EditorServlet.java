@@ -1,0 +1,120 @@
+package vitrine.web.admin;
+
+import java.util.List;
+import vitrine.catalog.Shelves;
+import vitrine.imaging.Edits;
+import vitrine.imaging.EditsJson;
+import vitrine.json.Jsons;
+import vitrine.media.BulkFiles;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.media.Retouching;
+import vitrine.problem.Problem;
+import vitrine.rendition.Renditions;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.EditsForm;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** The picture editor, and one watermark for many pictures. */
+@SuppressWarnings("serial")
+public final class EditorServlet extends RoutedServlet {
+  private static final String PATH = "/admin/edit/";
+
+  private final Library library;
+  private final Retouching retouching;
+  private final LogoChoices logoChoices;
+  private final Renditions renditions;
+  private final BulkFiles bulkFiles;
+
+  public EditorServlet(
+      Library library,
+      Retouching retouching,
+      LogoChoices logoChoices,
+      Renditions renditions,
+      BulkFiles bulkFiles) {
+    super(PATH + "*", "/admin/watermark");
+    this.library = library;
+    this.retouching = retouching;
+    this.logoChoices = logoChoices;
+    this.renditions = renditions;
+    this.bulkFiles = bulkFiles;
+    get(PATH + "{id}", Access.STAFF, x -> editor(x).show());
+    post(PATH + "{id}", Access.STAFF, Forms.posted(this::editor, x -> fields -> save(x, fields)));
+    get("/admin/watermark", Access.STAFF, x -> watermarks(x).show());
+    post(
+        "/admin/watermark",
+        Access.STAFF,
+        Forms.posted(this::watermarks, x -> fields -> watermark(x, fields)));
+  }
+
+  private View editor(Exchange exchange) {
+    MediaFile file = library.visibleTo(exchange.actor(), exchange.segment("id"));
+    retouching.check(file, Edits.NONE);
+    return form(exchange, "admin/editor", file)
+        .with("original", file.content().header().orElseThrow());
+  }
+
+  private List<MediaFile> pictures(Exchange exchange) {
+    return library.all(exchange.query().all("id")).stream().filter(MediaFile::picture).toList();
+  }
+
+  private View watermarks(Exchange exchange) {
+    List<MediaFile> pictures = pictures(exchange);
+    if (pictures.isEmpty()) {
+      throw Problem.invalid("only_pictures_can_be_edited");
+    }
+    return form(exchange, "admin/watermark", pictures.get(0)).with("pictures", pictures);
+  }
+
+  private View form(Exchange exchange, String name, MediaFile file) {
+    Params fields = EditsForm.of(file.edits());
+    fields.fields().put("alt", List.of(file.alt()));
+    return new View(exchange, name)
+        .with("file", file)
+        .with("form", fields)
+        .with("stored", asOpened(file))
+        .with("logos", logoChoices.including(fields.get("logo.fileId")));
+  }
+
+  private static Params asOpened(MediaFile file) {
+    return Params.of(Jsons.object("alt", file.alt(), "edits", EditsJson.write(file.edits())));
+  }
+
+  private void save(Exchange exchange, Params fields) {
+    String id = exchange.segment("id");
+    boolean revert = fields.get("action").equals("revert");
+    MediaFile saved =
+        retouching.revise(
+            exchange.actor(),
+            id,
+            present -> {
+              // A crop makes sense only with its own rotation, so the edits are merged as one.
+              fields.set(
+                  "edits",
+                  EditsJson.write(revert ? Edits.NONE : EditsForm.read(fields)).toString());
+              FormMerge merge = new FormMerge(fields, asOpened(present)).texts("edits", "alt");
+              Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
+              EditsForm.replaceIn(fields, edits);
+              merge.requireNoClash(exchange);
+              return new Retouching.Revision(edits, fields.all("alt").stream().findFirst());
+            });
+    renditions.prepare(saved);
+    Notice.of(revert ? "the_picture_is_back_to_its" : "the_edits_are_saved_the_original")
+        .showAt(exchange, PATH + id);
+  }
+
+  private void watermark(Exchange exchange, Params fields) {
+    List<MediaFile> pictures = pictures(exchange);
+    String changeId =
+        bulkFiles.watermark(exchange.actor(), Shelves.ids(pictures), EditsForm.read(fields));
+    pictures.forEach(renditions::prepare);
+    Notice.of("files_changed", pictures.size())
+        .undoneBy(BulkForm.undoPath(LibraryServlet.PATH, changeId))
+        .showAt(exchange, LibraryServlet.PATH);
+  }
+}

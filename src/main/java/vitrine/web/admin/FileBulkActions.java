@@ -1,0 +1,101 @@
+package vitrine.web.admin;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import vitrine.catalog.Product;
+import vitrine.catalog.Shelves;
+import vitrine.http.UrlText;
+import vitrine.media.BulkFiles;
+import vitrine.media.Folders;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.problem.Message;
+import vitrine.problem.Problem;
+import vitrine.web.view.Notice;
+
+/** What the library's bar does to the ticked files, and what it asks first. */
+public final class FileBulkActions {
+
+  private final BulkFiles bulkFiles;
+  private final Library library;
+  private final Shelves shelves;
+
+  public FileBulkActions(BulkFiles bulkFiles, Library library, Shelves shelves) {
+    this.bulkFiles = bulkFiles;
+    this.library = library;
+    this.shelves = shelves;
+  }
+
+  void run(BulkForm form) throws IOException, ServletException {
+    if (form.undoneBy(bulkFiles::undo)) {
+      return;
+    }
+    List<String> ids = form.ids();
+    if (form.action().matches("zip|watermark")) {
+      String page = form.action().equals("zip") ? "/api/files.zip?" : "/admin/watermark?";
+      form.exchange()
+          .redirect(
+              303,
+              ids.stream()
+                  .map(id -> "id=" + UrlText.encode(id))
+                  .collect(Collectors.joining("&", page, "")));
+      return;
+    }
+    BulkFiles.Action action = form.action(BulkFiles.Action.class);
+    List<BulkForm.Item> items = ids.stream().map(id -> item(library.get(id), action)).toList();
+    if (form.mustAsk(
+        (action.takesValue() && form.value().isEmpty())
+            || items.stream().anyMatch(item -> item.note() != null))) {
+      form.ask(
+          question(action, form.value(), ids.size()),
+          Message.of("bulk_file_count", ids.size()),
+          items);
+      return;
+    }
+    String changeId = bulkFiles.apply(form.exchange().actor(), action, form.value(), ids);
+    form.done(
+        switch (action) {
+          case TRASH -> Notice.of("files_moved_to_the_trash", ids.size());
+          case RESTORE -> Notice.of("files_restored", ids.size());
+          case PURGE -> Notice.of("files_deleted_for_good", ids.size());
+          case COPY -> Notice.of("files_copied", ids.size());
+          default -> Notice.of("files_changed", ids.size());
+        },
+        changeId);
+  }
+
+  private static Message question(BulkFiles.Action action, String value, int count) {
+    if (action == BulkFiles.Action.RENAME && value.isEmpty()) {
+      throw Problem.field("value", "is_required", "name");
+    }
+    return Message.of(
+        switch (action) {
+          case MOVE -> "ask_move";
+          case RENAME -> "ask_rename";
+          case TITLE -> value.isEmpty() ? "ask_remove_title" : "ask_set_title";
+          case COPY -> "ask_copy";
+          case PUBLIC -> "ask_show_to_everyone";
+          case CUSTOMERS -> "ask_show_to_customers";
+          case PRIVATE -> "ask_show_to_staff";
+          case TRASH -> count == 1 ? "move_this_file_to_the_trash" : "move_the_ticked_items_to_the";
+          case RESTORE -> "ask_restore";
+          case PURGE -> "delete_the_ticked_items_for_good";
+        },
+        action == BulkFiles.Action.MOVE ? Folders.normal(value) : value);
+  }
+
+  /** A file on its way to the trash comes with the products that would lose it. */
+  private BulkForm.Item item(MediaFile file, BulkFiles.Action action) {
+    String products =
+        action != BulkFiles.Action.TRASH
+            ? ""
+            : shelves.productsUsing(file).stream()
+                .filter(product -> !product.trashed())
+                .map(Product::name)
+                .collect(Collectors.joining(", "));
+    return new BulkForm.Item(
+        file.id(), file.name(), products.isEmpty() ? null : Message.of("bulk_shown_by", products));
+  }
+}

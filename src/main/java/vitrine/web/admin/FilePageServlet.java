@@ -1,0 +1,158 @@
+package vitrine.web.admin;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import vitrine.catalog.Shelves;
+import vitrine.config.Settings;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.json.Jsons;
+import vitrine.media.Folders;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.media.Versions;
+import vitrine.sharing.DownloadLog;
+import vitrine.sharing.ShareLinks;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Changes;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.Representations;
+import vitrine.web.view.View;
+
+/** One file's page: its details, versions, share links and downloads. */
+@SuppressWarnings("serial")
+public final class FilePageServlet extends RoutedServlet {
+  static final String PATH = "/admin/files/";
+
+  private final Library library;
+  private final Folders folders;
+  private final Shelves shelves;
+  private final Versions versions;
+  private final ShareLinks shareLinks;
+  private final DownloadLog downloadLog;
+  private final Intake intake;
+
+  public FilePageServlet(
+      Library library,
+      Folders folders,
+      Shelves shelves,
+      Versions versions,
+      ShareLinks shareLinks,
+      DownloadLog downloadLog,
+      Intake intake) {
+    super(PATH + "*");
+    this.library = library;
+    this.folders = folders;
+    this.shelves = shelves;
+    this.versions = versions;
+    this.shareLinks = shareLinks;
+    this.downloadLog = downloadLog;
+    this.intake = intake;
+    get(PATH + "{id}", Access.STAFF, x -> page(x).show());
+    post(PATH + "{id}", Access.STAFF, Forms.posted(this::page, x -> fields -> save(x, fields)));
+    post(PATH + "{id}/replace", Access.STAFF, Forms.posted(this::page, x -> fields -> replace(x)));
+    post(
+        PATH + "{id}/versions/{version}/restore",
+        Access.STAFF,
+        Forms.posted(this::page, x -> fields -> restore(x)));
+    post(
+        PATH + "{id}/links",
+        Access.STAFF,
+        Forms.posted(this::page, x -> fields -> share(x, fields)));
+    post(PATH + "{id}/links/{link}/revoke", Access.STAFF, this::revoke);
+  }
+
+  private MediaFile file(Exchange exchange) {
+    return library.visibleTo(exchange.actor(), exchange.segment("id"));
+  }
+
+  private View page(Exchange exchange) {
+    MediaFile file = file(exchange);
+    Optional<String> id = Optional.of(file.id());
+    return new View(exchange, "admin/file")
+        .with("file", file)
+        .with("stored", asForm(exchange, file))
+        .with("folders", folders.all())
+        .with("products", shelves.productsUsing(file))
+        .with("versions", versions.of(file))
+        .with("shares", shareLinks.of(file))
+        .with("log", downloadLog.page(id, exchange.query().paging(20)))
+        .with("totals", downloadLog.totals(id, 1));
+  }
+
+  private static void done(Exchange exchange, String key) {
+    Notice.of(key).showAt(exchange, PATH + exchange.segment("id"));
+  }
+
+  private static Params asForm(Exchange exchange, MediaFile file) {
+    Params fields = Params.of(Representations.of(exchange).file(file));
+    if (!file.visibilityChosen()) {
+      fields.set("visibility", "");
+    }
+    return fields;
+  }
+
+  private void save(Exchange exchange, Params fields) {
+    library.revise(
+        exchange.actor(),
+        exchange.segment("id"),
+        present -> {
+          new FormMerge(fields, asForm(exchange, present))
+              .texts("name", "title", "folder", "alt", "visibility")
+              .flag("shareOriginal")
+              .requireNoClash(exchange);
+          return Changes.file(
+              Jsons.with(
+                  fields.toJson("name", "title", "folder", "alt"),
+                  "shareOriginal",
+                  fields.flag("shareOriginal"),
+                  "visibility",
+                  fields.given("visibility").orElse(null)));
+        });
+    done(exchange, "the_details_are_saved");
+  }
+
+  private void replace(Exchange exchange) throws IOException {
+    FormUploads.receive(intake, exchange, Destination.of(Map.of("replace", file(exchange).id())));
+    done(exchange, "the_content_is_replaced_its_address");
+  }
+
+  private void restore(Exchange exchange) {
+    versions.restore(exchange.actor(), exchange.segment("id"), exchange.number("version"));
+    done(exchange, "the_earlier_version_is_the_current");
+  }
+
+  private void share(Exchange exchange, Params fields) {
+    long days = fields.number("days", 0);
+    long speed = fields.number("speed", 0);
+    shareLinks.create(
+        exchange.actor(),
+        exchange.segment("id"),
+        Changes.linkTerms(
+            Jsons.object(
+                "name",
+                fields.get("linkName"),
+                "expiresInSeconds",
+                days == 0 ? null : Duration.ofDays(days).toSeconds(),
+                "bytesPerSecond",
+                speed == 0 ? null : speed * 1024)));
+    done(exchange, "the_share_link_is_ready_copy");
+  }
+
+  private void revoke(Exchange exchange) {
+    file(exchange);
+    shareLinks.revoke(exchange.actor(), exchange.number("link"));
+    done(exchange, "the_share_link_is_revoked");
+  }
+
+  @Override
+  public long maxFormFileBytes(Settings settings) {
+    return settings.uploads().maxFileBytes();
+  }
+}

@@ -1,0 +1,124 @@
+package vitrine.web.admin;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import vitrine.config.Settings;
+import vitrine.problem.Problem;
+import vitrine.sheet.importing.ImportOptions;
+import vitrine.sheet.importing.Imports;
+import vitrine.sheet.importing.Report;
+import vitrine.sheet.importing.SheetImport;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Form;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.Route;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Forms;
+import vitrine.web.view.View;
+
+/** The import's three steps: upload, preview, and progress. */
+@SuppressWarnings("serial")
+public final class ImportServlet extends RoutedServlet {
+  private static final String PATH = "/admin/import";
+
+  private final Imports imports;
+
+  public ImportServlet(Imports imports) {
+    super(PATH + "/*");
+    this.imports = imports;
+    get(PATH, Access.STAFF, x -> start(x).show());
+    post(PATH, Access.STAFF, Forms.posted(ImportServlet::start, x -> fields -> upload(x)));
+    get(PATH + "/{id}", Access.STAFF, x -> step(x, new Params(Map.of())));
+    post(
+        PATH + "/{id}",
+        Access.STAFF,
+        new Route.FormHandler(x -> step(x, x.form().fields()), this::previewAgain));
+  }
+
+  private static View start(Exchange exchange) {
+    return new View(exchange, "admin/import");
+  }
+
+  private void upload(Exchange exchange) throws IOException {
+    Form.Upload part =
+        exchange.form().files().stream().findFirst().orElseThrow(FormUploads::noFile);
+    try (InputStream in = part.open()) {
+      exchange.redirect(
+          303, PATH + "/" + imports.receive(exchange.actor(), part.name(), in, part.size()).id());
+    }
+  }
+
+  private void previewAgain(Exchange exchange) throws IOException, ServletException {
+    exchange.form().fields().set("action", "preview");
+    step(exchange, exchange.form().fields());
+  }
+
+  private void step(Exchange exchange, Params fields) throws IOException, ServletException {
+    SheetImport job = imports.get(exchange.segment("id"));
+    if (job.confirmed()) {
+      new View(exchange, "admin/import-progress")
+          .with("sheet", job)
+          .with("job", job.job())
+          .with("madePublic", imports.madePublicBy(job))
+          .show();
+      return;
+    }
+    ImportOptions options =
+        ImportOptions.of(changedChoices(fields), fields.get("decimal"), fields.flag("skipErrors"));
+    try {
+      boolean importing = fields.get("action").equals("import");
+      // Changing one column can change what another is taken for, and so can an upload what turns
+      // public. The user must see either first.
+      Predicate<Report> seen =
+          found ->
+              (options.mapping().isEmpty() || isAsShown(found, fields))
+                  && fields.given("public").map(found.madePublicKey()::equals).orElse(true);
+      Report report =
+          importing
+              ? imports.start(exchange.actor(), job, options, seen)
+              : imports.preview(job, options);
+      boolean confirming = importing && seen.test(report);
+      if (confirming && report.allows(options)) {
+        exchange.redirect(303, PATH + "/" + job.id());
+      } else {
+        new View(exchange, "admin/import-preview")
+            .with("job", job)
+            .with("report", report)
+            .with("form", fields)
+            .with("chosen", changedChoices(fields))
+            .with("refused", confirming)
+            .with("shifted", importing && !isAsShown(report, fields) && !confirming)
+            .with("morePublic", importing && isAsShown(report, fields) && !confirming)
+            .show(confirming ? 422 : exchange.response.getStatus());
+      }
+    } catch (Problem e) {
+      start(exchange).showProblem(e);
+    }
+  }
+
+  /**
+   * Only what the user changed is a choice. Guesses stay guesses, with their order and warnings.
+   */
+  private static List<String> changedChoices(Params fields) {
+    return fields.all("map").stream()
+        .filter(choice -> !fields.all("guessed").contains(choice))
+        .toList();
+  }
+
+  private static boolean isAsShown(Report report, Params fields) {
+    return report.columns().stream()
+        .map(column -> "#" + column.number() + ":" + column.field())
+        .toList()
+        .equals(fields.all("map"));
+  }
+
+  @Override
+  public long maxFormFileBytes(Settings settings) {
+    return Imports.MAX_SHEET_BYTES;
+  }
+}

@@ -1,0 +1,96 @@
+package vitrine.web.admin;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.config.Settings;
+import vitrine.http.UrlText;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.intake.Receipt;
+import vitrine.media.Folders;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Filters;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** The library: its list, uploads without a script, folders, and actions on many files. */
+@SuppressWarnings("serial")
+public final class LibraryServlet extends RoutedServlet {
+  static final String PATH = "/admin/library";
+
+  private final FileBulkActions bulkActions;
+  private final FileSearch files;
+  private final Folders folders;
+  private final Intake intake;
+
+  public LibraryServlet(
+      FileBulkActions bulkActions, FileSearch files, Folders folders, Intake intake) {
+    super(PATH + "/*");
+    this.bulkActions = bulkActions;
+    this.files = files;
+    this.folders = folders;
+    this.intake = intake;
+    get(PATH, Access.STAFF, x -> library(x).show());
+    post(
+        PATH + "/upload",
+        Access.STAFF,
+        Forms.posted(this::library, x -> fields -> upload(x, fields)));
+    post(
+        PATH + "/bulk",
+        Access.STAFF,
+        Forms.posted(this::library, x -> fields -> bulkActions.run(BulkForm.of(x, PATH))));
+    post(
+        PATH + "/folders",
+        Access.STAFF,
+        Forms.posted(this::library, x -> fields -> folder(x, fields)));
+  }
+
+  private View library(Exchange exchange) {
+    return new View(exchange, "admin/library")
+        .with("results", files.page(Filters.files(exchange.query()), exchange.query().paging(60)))
+        .with("folders", folders.all())
+        .with("trashDays", exchange.settings().uploads().trashTime().toDays());
+  }
+
+  private static String here(Exchange exchange) {
+    return PATH + exchange.target().substring(exchange.path().length());
+  }
+
+  private void upload(Exchange exchange, Params fields) throws IOException, ServletException {
+    Receipt receipt = FormUploads.receive(intake, exchange, Destination.of(fields::get));
+    if (receipt.unmatched().isEmpty() && receipt.madePublic().isEmpty()) {
+      Notice.of("files_uploaded", receipt.files().size()).showAt(exchange, here(exchange));
+    } else {
+      library(exchange)
+          .with("unmatched", receipt.unmatched())
+          .with("madePublic", receipt.madePublic())
+          .show();
+    }
+  }
+
+  private void folder(Exchange exchange, Params fields) {
+    String open = exchange.query().get("folder");
+    String shown =
+        switch (fields.get("action")) {
+          case "delete" -> folders.delete(exchange.actor(), open);
+          case "move" -> folders.move(exchange.actor(), open, fields.get("path"));
+          default -> folders.create(exchange.actor(), open + "/" + fields.get("newFolder"));
+        };
+    Notice.of(
+            fields.get("action").equals("delete")
+                ? "the_folder_is_deleted_its_files"
+                : "the_folder_is_ready",
+            shown)
+        .showAt(exchange, PATH + "?folder=" + UrlText.encode(shown));
+  }
+
+  @Override
+  public long maxFormFileBytes(Settings settings) {
+    return settings.uploads().maxFileBytes();
+  }
+}

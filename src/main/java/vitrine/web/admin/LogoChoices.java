@@ -1,0 +1,44 @@
+package vitrine.web.admin;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.db.Paging;
+import vitrine.media.FileKind;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.site.Looks;
+
+/** The pictures to offer as a logo: the chosen one, those named like one, and the newest. */
+public final class LogoChoices {
+
+  private final FileSearch files;
+  private final Library library;
+  private final Looks looks;
+
+  public LogoChoices(FileSearch files, Library library, Looks looks) {
+    this.files = files;
+    this.library = library;
+    this.looks = looks;
+  }
+
+  List<MediaFile> including(String chosenId) {
+    Stream<MediaFile> found =
+        Stream.of("logo", "")
+            .flatMap(
+                query ->
+                    files
+                        .page(
+                            FileSearch.Filter.matching(query, Optional.of(FileKind.IMAGE)),
+                            new Paging(1, 60))
+                        .items()
+                        .stream());
+    Set<String> seen = new HashSet<>();
+    return Stream.concat(library.all(List.of(chosenId, looks.current().logoId())).stream(), found)
+        .filter(file -> seen.add(file.id()))
+        .toList();
+  }
+}

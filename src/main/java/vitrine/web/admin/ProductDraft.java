@@ -1,0 +1,170 @@
+package vitrine.web.admin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vitrine.catalog.Details;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductEditor;
+import vitrine.catalog.ProductField;
+import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductJson;
+import vitrine.catalog.Shelves;
+import vitrine.catalog.Spec;
+import vitrine.json.Jsons;
+import vitrine.media.FileKind;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.web.routing.Params;
+
+/** A product as it stands in its form, saved or not. */
+public final class ProductDraft {
+  private static final String[] TEXTS =
+      ProductField.TYPED.stream().map(ProductField::key).toArray(String[]::new);
+
+  private final Params fields;
+  private final List<MediaFile> gallery;
+  private final List<MediaFile> attachments;
+
+  private ProductDraft(Params fields, List<MediaFile> gallery, List<MediaFile> attachments) {
+    this.fields = fields;
+    this.gallery = new ArrayList<>(gallery);
+    this.attachments = new ArrayList<>(attachments);
+  }
+
+  static ProductDraft blank() {
+    return new ProductDraft(Params.of(ProductJson.write(Details.BLANK)), List.of(), List.of());
+  }
+
+  static ProductDraft of(Listing listing) {
+    Product product = listing.product();
+    Params fields =
+        Params.of(Jsons.with(ProductJson.write(product.details()), "version", product.version()));
+    Stream.concat(Arrays.stream(TEXTS), Stream.of("published"))
+        .forEach(name -> fields.set("was." + name, fields.raw(name)));
+    putSpecs(fields, "", product.specs());
+    putSpecs(fields, "was.", product.specs());
+    fields.fields().put("knownGallery", Shelves.ids(listing.gallery()));
+    fields.fields().put("knownAttachments", Shelves.ids(listing.attachments()));
+    return new ProductDraft(fields, listing.gallery(), listing.attachments());
+  }
+
+  static ProductDraft posted(Params fields, Library library) {
+    ProductDraft draft =
+        new ProductDraft(
+            fields,
+            library.all(fields.all("gallery")).stream()
+                .filter(file -> file.kind() != FileKind.DOCUMENT)
+                .toList(),
+            library.all(fields.all("attachments")));
+    draft.add(library.all(fields.all("pick")));
+    return draft;
+  }
+
+  void add(List<MediaFile> files) {
+    for (MediaFile file : files) {
+      List<MediaFile> shelf =
+          Shelves.shelfFor(file) == ProductFile.Shelf.GALLERY ? gallery : attachments;
+      if (!Shelves.ids(shelf).contains(file.id())) {
+        shelf.add(file);
+      }
+    }
+  }
+
+  /** What a tile's buttons do where no script does it: {@code up:gallery:ID} and the like. */
+  void rearrange(String action) {
+    String[] words = action.split(":", 3);
+    List<MediaFile> shelf = words.length == 3 && words[1].equals("gallery") ? gallery : attachments;
+    int at = Shelves.ids(shelf).indexOf(words[words.length - 1]);
+    if (at >= 0) {
+      MediaFile file = shelf.remove(at);
+      switch (words[0]) {
+        case "main" -> shelf.add(0, file);
+        case "up" -> shelf.add(Math.max(0, at - 1), file);
+        case "down" -> shelf.add(Math.min(shelf.size(), at + 1), file);
+        default -> {}
+      }
+    }
+  }
+
+  /** Takes in what others have saved since the form was opened. */
+  FormMerge mergeWith(Product stored) {
+    FormMerge merge = new FormMerge(fields, Params.of(ProductJson.write(stored.details())));
+    if (fields.has("was.name")) {
+      putSpecs(fields, "", SpecMerge.of(specs("was."), specs(), stored.specs(), merge));
+    } else if (fields.number("version", (int) stored.version()) != stored.version()) {
+      merge.withUnknownStart(TEXTS);
+    }
+    putSpecs(fields, "was.", stored.specs());
+    fields.set("version", Long.toString(stored.version()));
+    return merge.texts(TEXTS).flag("published");
+  }
+
+  private static void putSpecs(Params fields, String prefix, List<Spec> specs) {
+    fields.fields().put(prefix + "specName", specs.stream().map(Spec::name).toList());
+    fields.fields().put(prefix + "specValue", specs.stream().map(Spec::value).toList());
+  }
+
+  /** What to save, given the files that the product has now. */
+  ProductEditor.Submission submission(Optional<Listing> present) {
+    Map<ProductField, String> typed =
+        ProductField.TYPED.stream()
+            .filter(field -> fields.has(field.key()))
+            .collect(Collectors.toMap(field -> field, field -> fields.raw(field.key())));
+    return new ProductEditor.Submission(
+        ProductChange.of(typed).withPublished(fields.flag("published")).withSpecs(specs()),
+        merged("knownGallery", gallery, present.map(Listing::gallery).orElse(List.of())),
+        merged(
+            "knownAttachments", attachments, present.map(Listing::attachments).orElse(List.of())));
+  }
+
+  /** The names of the fields whose opening values the form carries along. */
+  public String openedNames() {
+    return String.join(" ", TEXTS) + " published specName specValue";
+  }
+
+  /** This user's changes to a shelf, on top of what others have done since the form was opened. */
+  private List<String> merged(String knownField, List<MediaFile> inForm, List<MediaFile> stored) {
+    List<String> known = fields.all(knownField);
+    List<String> mine = Shelves.ids(inForm);
+    List<String> theirs = Shelves.ids(stored);
+    return mine.equals(known)
+        ? theirs
+        : Stream.concat(
+                mine.stream().filter(id -> theirs.contains(id) || !known.contains(id)),
+                theirs.stream().filter(id -> !known.contains(id)))
+            .toList();
+  }
+
+  public List<Spec> specs() {
+    return specs("");
+  }
+
+  private List<Spec> specs(String prefix) {
+    List<String> names = fields.all(prefix + "specName");
+    List<String> values = fields.all(prefix + "specValue");
+    return IntStream.range(0, Math.min(names.size(), values.size()))
+        .mapToObj(i -> new Spec(names.get(i), values.get(i)).normal())
+        .filter(spec -> !(spec.name() + spec.value()).isEmpty())
+        .toList();
+  }
+
+  public Params fields() {
+    return fields;
+  }
+
+  public List<MediaFile> gallery() {
+    return gallery;
+  }
+
+  public List<MediaFile> attachments() {
+    return attachments;
+  }
+}

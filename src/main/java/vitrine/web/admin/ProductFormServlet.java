@@ -1,0 +1,176 @@
+package vitrine.web.admin;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductEditor;
+import vitrine.catalog.Shelves;
+import vitrine.catalog.listing.Facets;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.config.Settings;
+import vitrine.db.Paging;
+import vitrine.intake.Destination;
+import vitrine.intake.Intake;
+import vitrine.media.Library;
+import vitrine.problem.Problem;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Form;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.Route;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Filters;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** Creates and edits a product. Its files wait as pending until the form is saved. */
+@SuppressWarnings("serial")
+public final class ProductFormServlet extends RoutedServlet {
+  private static final String PATH = ProductTableServlet.PATH;
+  private static final int SUGGESTIONS = 200;
+
+  private final Shelves shelves;
+  private final Catalog catalog;
+  private final Library library;
+  private final FileSearch files;
+  private final Facets facets;
+  private final ProductEditor productEditor;
+  private final Intake intake;
+
+  public ProductFormServlet(
+      Shelves shelves,
+      Catalog catalog,
+      Library library,
+      FileSearch files,
+      Facets facets,
+      ProductEditor productEditor,
+      Intake intake) {
+    super(PATH + "/*");
+    this.shelves = shelves;
+    this.catalog = catalog;
+    this.library = library;
+    this.files = files;
+    this.facets = facets;
+    this.productEditor = productEditor;
+    this.intake = intake;
+    get(PATH + "/new", Access.STAFF, x -> form(x, ProductDraft.blank(), Optional.empty()).show());
+    post(PATH + "/new", Access.STAFF, posted(x -> Optional.empty()));
+    get(
+        PATH + "/{id}",
+        Access.STAFF,
+        x ->
+            form(
+                    x,
+                    ProductDraft.of(shelves.listing(x.actor(), product(x))),
+                    Optional.of(product(x)))
+                .show());
+    post(PATH + "/{id}", Access.STAFF, posted(x -> Optional.of(catalog.get(x.number("id")))));
+    get(
+        PATH + "/{id}/delete",
+        Access.STAFF,
+        x ->
+            new View(x, "admin/delete")
+                .with("product", product(x))
+                .with("trashDays", x.settings().uploads().trashTime().toDays())
+                .show());
+    post(
+        PATH + "/{id}/duplicate",
+        Access.STAFF,
+        x ->
+            Notice.of("this_is_the_copy_it_is")
+                .showAt(x, PATH + "/" + catalog.duplicate(x.actor(), x.number("id")).id()));
+  }
+
+  private Route.Handler posted(Function<Exchange, Optional<Product>> stored) {
+    return new Route.FormHandler(
+        x -> submit(x, stored.apply(x)),
+        x -> form(x, ProductDraft.posted(x.form().fields(), library), stored.apply(x)).show());
+  }
+
+  private Product product(Exchange exchange) {
+    return catalog.visibleTo(exchange.actor(), exchange.number("id"));
+  }
+
+  private View form(Exchange exchange, ProductDraft draft, Optional<Product> product) {
+    String search = Filters.text(draft.fields(), "find");
+    return new View(exchange, "admin/product")
+        .with("draft", draft)
+        .with("form", draft.fields())
+        .with("product", product.orElse(null))
+        .with(
+            "offered",
+            files
+                .page(FileSearch.Filter.matching(search, Optional.empty()), new Paging(1, 18))
+                .items())
+        .with("brands", facets.brands().stream().limit(SUGGESTIONS).toList())
+        .with("categories", facets.categories().stream().limit(SUGGESTIONS).toList());
+  }
+
+  private void submit(Exchange exchange, Optional<Product> stored)
+      throws IOException, ServletException {
+    Params fields = exchange.form().fields();
+    ProductDraft draft = ProductDraft.posted(fields, library);
+    String action = fields.given("action").orElse("save");
+    draft.rearrange(action);
+    try {
+      receiveFiles(exchange, draft);
+      if (stored.filter(Product::trashed).isPresent()) {
+        throw Problem.conflict("someone_has_moved_this_product_to");
+      }
+      if (action.equals("save")) {
+        ProductEditor.Saved saved =
+            productEditor.save(
+                exchange.actor(),
+                stored.map(Product::id),
+                present -> {
+                  present.ifPresent(
+                      listing -> draft.mergeWith(listing.product()).requireNoClash(exchange));
+                  return draft.submission(present);
+                });
+        Notice.of("is_saved", saved.product().name())
+            .withPublic(saved.madePublic())
+            .showAt(exchange, PATH + "/" + saved.product().id());
+      } else {
+        stored.ifPresent(product -> draft.mergeWith(product).requireNoClash(exchange));
+        form(exchange, draft, stored)
+            .with("unsaved", true)
+            .with("picking", action.equals("find"))
+            .show();
+      }
+    } catch (Problem e) {
+      form(exchange, draft, stored).with("unsaved", true).showProblem(e);
+    }
+  }
+
+  /** Keeps the files that are good even if others are refused. */
+  private void receiveFiles(Exchange exchange, ProductDraft draft) throws IOException {
+    List<Problem.Fault> refused = new ArrayList<>();
+    try (Intake.Batch batch =
+        intake.begin(exchange.actor(), Destination.of(Map.of("pending", "true")))) {
+      for (Form.Upload part : exchange.form().files()) {
+        try {
+          FormUploads.add(batch, part);
+        } catch (Problem e) {
+          refused.add(new Problem.Fault("file", e.reason()));
+        }
+      }
+      if (!batch.isEmpty()) {
+        draft.add(batch.commit().files());
+      }
+    }
+    if (!refused.isEmpty()) {
+      throw Problem.fields(refused);
+    }
+  }
+
+  @Override
+  public long maxFormFileBytes(Settings settings) {
+    return settings.uploads().maxFileBytes();
+  }
+}

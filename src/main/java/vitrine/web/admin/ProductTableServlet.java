@@ -1,0 +1,126 @@
+package vitrine.web.admin;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import vitrine.catalog.BulkProducts;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Listing;
+import vitrine.catalog.Product;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.db.Page;
+import vitrine.problem.Message;
+import vitrine.problem.Problem;
+import vitrine.site.Formats;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Filters;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** The staff's table of products, and what can be done to many at once. */
+@SuppressWarnings("serial")
+public final class ProductTableServlet extends RoutedServlet {
+  static final String PATH = "/admin/products";
+
+  private final ProductSearch products;
+  private final Catalog catalog;
+  private final BulkProducts bulkProducts;
+  private final Formats formats;
+
+  public ProductTableServlet(
+      ProductSearch products, Catalog catalog, BulkProducts bulkProducts, Formats formats) {
+    super(PATH, PATH + "/bulk");
+    this.products = products;
+    this.catalog = catalog;
+    this.bulkProducts = bulkProducts;
+    this.formats = formats;
+    get(PATH, Access.STAFF, x -> table(x).show());
+    post(
+        PATH + "/bulk",
+        Access.STAFF,
+        Forms.posted(this::table, x -> fields -> bulk(BulkForm.of(x, PATH))));
+  }
+
+  private View table(Exchange exchange) {
+    Page<Listing> page =
+        products.page(
+            exchange.actor(),
+            Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NEWEST),
+            exchange.query().paging(50));
+    return new View(exchange, "admin/products")
+        .with("results", page)
+        .with("demo", catalog.hasDemo())
+        .with("trashDays", exchange.settings().uploads().trashTime().toDays())
+        .with(
+            "bare",
+            page.total() == 0
+                && !exchange.query().get("status").equals("trash")
+                && catalog.isEmpty());
+  }
+
+  private void bulk(BulkForm form) throws IOException, ServletException {
+    if (form.undoneBy(bulkProducts::undo)) {
+      return;
+    }
+    if (!form.ids().stream().allMatch(id -> id.matches("\\d{1,18}"))) {
+      throw Problem.notFound();
+    }
+    List<Long> ids = form.ids().stream().map(Long::valueOf).toList();
+    BulkProducts.Action action = form.action(BulkProducts.Action.class);
+    boolean removing = action.takesValue() && form.value().replaceAll("[>%\\s]", "").isEmpty();
+    if (form.mustAsk(removing)) {
+      form.ask(
+          question(action, removing, form.value()),
+          Message.of("bulk_product_count", ids.size()),
+          ids.stream().map(id -> item(catalog.get(id), action)).toList());
+      return;
+    }
+    String changeId = bulkProducts.apply(form.exchange().actor(), action, form.value(), ids);
+    form.done(
+        switch (action) {
+          case TRASH -> Notice.of("products_moved_to_the_trash", ids.size());
+          case RESTORE -> Notice.of("products_restored", ids.size());
+          case PURGE -> Notice.of("products_deleted_for_good", ids.size());
+          default -> Notice.of("products_changed", ids.size());
+        },
+        changeId);
+  }
+
+  private static Message question(BulkProducts.Action action, boolean removing, String value) {
+    return Message.of(
+        switch (action) {
+          case PUBLISH -> "ask_publish";
+          case UNPUBLISH -> "ask_unpublish";
+          case DISCOUNT -> removing ? "ask_remove_discount" : "ask_set_discount";
+          case CATEGORY -> removing ? "ask_remove_category" : "ask_set_category";
+          case BRAND -> removing ? "ask_remove_brand" : "ask_set_brand";
+          case TRASH -> "move_the_ticked_items_to_the";
+          case RESTORE -> "ask_restore";
+          case PURGE -> "delete_the_ticked_items_for_good";
+        },
+        action == BulkProducts.Action.DISCOUNT ? value.replace("%", "").strip() : value);
+  }
+
+  /** With the value that it would lose. */
+  private BulkForm.Item item(Product product, BulkProducts.Action action) {
+    String now =
+        switch (action) {
+          case CATEGORY -> product.category();
+          case BRAND -> product.brand();
+          case DISCOUNT ->
+              Optional.ofNullable(product.pricing().discountPercent())
+                  .map(formats::percent)
+                  .orElse("");
+          default -> "";
+        };
+    return new BulkForm.Item(
+        Long.toString(product.id()),
+        product.name(),
+        now.isEmpty() ? null : Message.of("bulk_present_value", now));
+  }
+}

@@ -1,0 +1,82 @@
+package vitrine.web.admin;
+
+import jakarta.json.JsonObject;
+import vitrine.account.Account;
+import vitrine.account.Accounts;
+import vitrine.json.Jsons;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Changes;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** The admin's list of users. */
+@SuppressWarnings("serial")
+public final class UsersServlet extends RoutedServlet {
+  private static final String PATH = "/admin/users";
+
+  private final Accounts accounts;
+
+  public UsersServlet(Accounts accounts) {
+    super(PATH + "/*");
+    this.accounts = accounts;
+    get(PATH, Access.ADMIN, x -> list(x).show());
+    post(
+        PATH,
+        Access.ADMIN,
+        Forms.posted(
+            this::list,
+            x ->
+                fields ->
+                    Notice.of(
+                            "is_saved",
+                            accounts
+                                .create(
+                                    x.actor(),
+                                    Changes.newAccount(fields.toJson("name", "password", "role")))
+                                .name())
+                        .showAt(x, PATH)));
+    get(PATH + "/{id}", Access.ADMIN, x -> user(x).show());
+    post(PATH + "/{id}", Access.ADMIN, Forms.posted(this::user, x -> fields -> change(x, fields)));
+  }
+
+  private View list(Exchange exchange) {
+    return new View(exchange, "admin/users")
+        .with("results", accounts.page(exchange.query().paging(100)));
+  }
+
+  private View user(Exchange exchange) {
+    Account account = accounts.get(exchange.number("id"));
+    return new View(exchange, "admin/user")
+        .with("account", account)
+        .with("form", Params.of(account.toJson()))
+        .with("stored", Params.of(account.toJson()));
+  }
+
+  private void change(Exchange exchange, Params fields) {
+    if (fields.get("action").equals("remove")) {
+      accounts.remove(exchange.actor(), exchange.number("id"));
+      Notice.of("the_user_is_removed").showAt(exchange, PATH);
+      return;
+    }
+    // Hashing a password is slow, so this merge is not one write with the change.
+    new FormMerge(fields, Params.of(accounts.get(exchange.number("id")).toJson()))
+        .texts("role")
+        .flag("disabled")
+        .requireNoClash(exchange);
+    JsonObject patch =
+        Jsons.with(
+            fields.toJson("role"),
+            "disabled",
+            fields.flag("disabled"),
+            "password",
+            fields.raw("password").isEmpty() ? null : fields.raw("password"));
+    Notice.of(
+            "is_saved",
+            accounts.change(exchange.actor(), exchange.number("id"), Changes.account(patch)).name())
+        .showAt(exchange, PATH);
+  }
+}

@@ -1,0 +1,2 @@
+/** The pages on which staff edit. */
+package vitrine.web.admin;

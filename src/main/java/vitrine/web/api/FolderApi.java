@@ -1,0 +1,41 @@
+package vitrine.web.api;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.media.Folders;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+
+/** The library's folders. */
+@SuppressWarnings("serial")
+public final class FolderApi extends RoutedServlet {
+
+  private final Folders folders;
+
+  public FolderApi(Folders folders) {
+    super("/api/folders");
+    this.folders = folders;
+    get("/api/folders", Access.STAFF, x -> x.sendItems(folders.all(), FolderApi::folder));
+    post(
+        "/api/folders", Access.STAFF, x -> x.send(201, folder(folders.create(x.actor(), path(x)))));
+    patch(
+        "/api/folders",
+        Access.STAFF,
+        x -> x.send(folder(folders.move(x.actor(), x.query().get("path"), path(x)))));
+    delete(
+        "/api/folders",
+        Access.STAFF,
+        x -> x.noContentAfter(() -> folders.delete(x.actor(), x.query().get("path"))));
+  }
+
+  private static String path(Exchange exchange) throws IOException {
+    return JsonFields.of(exchange.json(), "path").requiredText("path");
+  }
+
+  private static JsonObject folder(String path) {
+    return Jsons.object("path", path);
+  }
+}

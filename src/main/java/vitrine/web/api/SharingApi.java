@@ -1,0 +1,79 @@
+package vitrine.web.api;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.util.Optional;
+import vitrine.json.Jsons;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.sharing.DownloadLog;
+import vitrine.sharing.ShareLinks;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Changes;
+import vitrine.web.view.Representations;
+
+/** Share links, and the download log. */
+@SuppressWarnings("serial")
+public final class SharingApi extends RoutedServlet {
+
+  private final ShareLinks shareLinks;
+  private final DownloadLog downloadLog;
+  private final Library library;
+
+  public SharingApi(ShareLinks shareLinks, DownloadLog downloadLog, Library library) {
+    super("/api/links/*", "/api/downloads");
+    this.shareLinks = shareLinks;
+    this.downloadLog = downloadLog;
+    this.library = library;
+    get(
+        "/api/files/{id}/links",
+        Access.STAFF,
+        x ->
+            x.sendItems(shareLinks.of(file(x)), link -> Representations.of(x).link(link, file(x))));
+    post(
+        "/api/files/{id}/links",
+        Access.STAFF,
+        x ->
+            x.send(
+                201,
+                Representations.of(x)
+                    .link(
+                        shareLinks.create(x.actor(), x.segment("id"), Changes.linkTerms(x.json())),
+                        file(x))));
+    delete(
+        "/api/links/{id}",
+        Access.STAFF,
+        x -> x.noContentAfter(() -> shareLinks.revoke(x.actor(), x.number("id"))));
+    get("/api/files/{id}/downloads", Access.STAFF, x -> downloads(x, Optional.of(file(x).id())));
+    get("/api/downloads", Access.STAFF, x -> downloads(x, Optional.empty()));
+  }
+
+  private void downloads(Exchange exchange, Optional<String> fileId) throws IOException {
+    JsonObject page =
+        Representations.page(
+            downloadLog.page(fileId, exchange.query().sizedPaging()), Representations::download);
+    exchange.send(
+        Jsons.with(
+            page,
+            "totals",
+            downloadLog.totals(fileId, 20).stream()
+                .map(
+                    totals ->
+                        Jsons.object(
+                            "fileId",
+                            totals.fileId(),
+                            "complete",
+                            totals.complete(),
+                            "other",
+                            totals.other(),
+                            "bytesSent",
+                            totals.bytes()))
+                .toList()));
+  }
+
+  private MediaFile file(Exchange exchange) {
+    return library.visibleTo(exchange.actor(), exchange.segment("id"));
+  }
+}

@@ -1,0 +1,95 @@
+package vitrine.web.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import vitrine.job.Job;
+import vitrine.job.Jobs;
+import vitrine.json.Jsons;
+import vitrine.operations.IntegrityCheck;
+import vitrine.operations.Metrics;
+import vitrine.operations.NodeStatus;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+
+/** Health, this node's figures, the jobs, and the check of the store. */
+@SuppressWarnings("serial")
+public final class StatusApi extends RoutedServlet {
+
+  private final Jobs jobs;
+  private final Metrics metrics;
+  private final NodeStatus node;
+  private final IntegrityCheck check;
+
+  public StatusApi(Jobs jobs, Metrics metrics, NodeStatus node, IntegrityCheck check) {
+    super("/api/health", "/api/status", "/api/metrics", "/api/check", "/api/jobs/*");
+    this.jobs = jobs;
+    this.metrics = metrics;
+    this.node = node;
+    this.check = check;
+    get("/api/health", Access.ANYONE, this::health);
+    get("/api/status", Access.STAFF, this::status);
+    post("/api/jobs/{id}/cancel", Access.STAFF, x -> x.send(job(jobs.cancel(x.segment("id")))));
+    get(
+        "/api/metrics",
+        Access.ADMIN,
+        x ->
+            x.send(
+                200,
+                "text/plain;version=0.0.4;charset=utf-8",
+                metrics.prometheusText(x.words()).getBytes(UTF_8)));
+    get("/api/check", Access.ADMIN, x -> x.send(check()));
+    post("/api/check", Access.ADMIN, this::startCheck);
+  }
+
+  private void health(Exchange exchange) throws IOException {
+    node.requireHealthy();
+    exchange.send(Jsons.object("status", "ok"));
+  }
+
+  private void status(Exchange exchange) throws IOException {
+    exchange.send(
+        Jsons.object(
+            "imageEngine",
+            node.imageEngine(),
+            "jobs",
+            jobs.recent().stream().map(StatusApi::job).toList(),
+            "figures",
+            metrics.figures().stream()
+                .collect(Collectors.toMap(Metrics.Figure::name, Metrics.Figure::value))));
+  }
+
+  private void startCheck(Exchange exchange) throws IOException {
+    check.start();
+    exchange.send(202, check());
+  }
+
+  private JsonObject check() {
+    return Jsons.with(check.latest().toJson(), "running", check.running());
+  }
+
+  private static JsonObject job(Job job) {
+    return Jsons.object(
+        "id",
+        job.id(),
+        "kind",
+        job.kind(),
+        "title",
+        job.title(),
+        "status",
+        job.status(),
+        "done",
+        job.done(),
+        "total",
+        job.total(),
+        "failure",
+        job.failure().isEmpty() ? null : job.failure(),
+        "dueAt",
+        job.ended() ? null : job.dueAt(),
+        "endedAt",
+        job.endedAt());
+  }
+}

@@ -1,0 +1,29 @@
+package vitrine.web.routing;
+
+import vitrine.account.Actor;
+import vitrine.problem.Problem;
+
+/** Who may use a route. What they may then see of a file or product is that entity's own rule. */
+public enum Access {
+  ANYONE,
+  SIGNED_IN,
+  STAFF,
+  ADMIN;
+
+  public boolean admits(Actor actor) {
+    return switch (this) {
+      case ANYONE -> true;
+      case SIGNED_IN -> actor.signedIn();
+      case STAFF -> actor.staff();
+      case ADMIN -> actor.admin();
+    };
+  }
+
+  public void require(Actor actor) {
+    if (!admits(actor)) {
+      throw actor.signedIn()
+          ? Problem.of(Problem.Kind.FORBIDDEN, "your_role_does_not_allow_this")
+          : Problem.of(Problem.Kind.UNAUTHENTICATED, "sign_in_or_send_a_token");
+    }
+  }
+}

@@ -1,0 +1,309 @@
+package vitrine.web.routing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
+import vitrine.config.Settings;
+import vitrine.json.Jsons;
+import vitrine.language.Messages;
+import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.sharing.Download;
+import vitrine.text.Text;
+
+/** One request and its response, with who is asking. */
+public final class Exchange {
+  public static final String SIGN_IN_COOKIE = "vitrine_session";
+
+  public final HttpServletRequest request;
+  public final HttpServletResponse response;
+  private final SiteContext site;
+  private final Origin origin;
+  private Actor actor = Actor.VISITOR;
+  private Map<String, String> pathValues = Map.of();
+  private @Nullable Params query;
+  private @Nullable Form form;
+  private @Nullable Problem unreadableForm;
+  private Form.Reader formReader = () -> new Form(Params.parse(bodyText()), List.of());
+
+  public Exchange(SiteContext site, HttpServletRequest request, HttpServletResponse response) {
+    this.site = site;
+    this.request = request;
+    this.response = response;
+    this.origin = Origin.of(request, site.settings());
+  }
+
+  public void enter(Actor asking, Map<String, String> values) {
+    actor = asking;
+    pathValues = values;
+  }
+
+  public Settings settings() {
+    return site.settings();
+  }
+
+  public void render(String view) throws IOException, ServletException {
+    site.renderer().render(this, view);
+  }
+
+  public Optional<String> authorization(String scheme) {
+    return header("Authorization")
+        .filter(value -> value.regionMatches(true, 0, scheme + " ", 0, scheme.length() + 1))
+        .map(value -> value.substring(scheme.length()).strip());
+  }
+
+  public Actor actor() {
+    return actor;
+  }
+
+  /** The messages in the reader's language. */
+  public Messages words() {
+    return site.words();
+  }
+
+  /** The time that this request is answered at. */
+  public Instant now() {
+    return site.clock().instant();
+  }
+
+  /** Whether the address is one for programs, which get JSON where people get pages. */
+  public boolean isForPrograms() {
+    String path = path();
+    return path.startsWith("/api/") || path.equals("/api") || path.startsWith("/uploads");
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public Links links() {
+    return new Links(site.settings(), request.getContextPath(), origin.address());
+  }
+
+  /** The path below the context root, still percent-encoded. */
+  public String path() {
+    String path =
+        request
+            .getRequestURI()
+            .substring(
+                Math.min(request.getContextPath().length(), request.getRequestURI().length()));
+    return path.isEmpty() ? "/" : path;
+  }
+
+  /** The path with its query. */
+  public String target() {
+    return path() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+  }
+
+  /** This request as the download log notes it. The link is 0 if none was used. */
+  public Download.Request downloadOf(MediaFile file, long linkId) {
+    return new Download.Request(file.id(), actor.name(), origin.client(), linkId);
+  }
+
+  public String segment(String name) {
+    return pathValues.getOrDefault(name, "");
+  }
+
+  public long number(String name) {
+    if (!segment(name).matches("\\d{1,18}")) {
+      throw Problem.notFound();
+    }
+    return Long.parseLong(segment(name));
+  }
+
+  /** Never touches the body, as the servlet API's parameters would. */
+  public Params query() {
+    if (query == null) {
+      query = Params.parse(request.getQueryString());
+    }
+    return query;
+  }
+
+  public Form form() throws IOException {
+    if (unreadableForm != null) {
+      throw unreadableForm;
+    }
+    if (form == null) {
+      try {
+        form = formReader.read();
+      } catch (Problem e) {
+        unreadableForm = e;
+        throw e;
+      }
+    }
+    return form;
+  }
+
+  public void readFormWith(Form.Reader reader) {
+    formReader = reader;
+  }
+
+  public void closeForm() {
+    if (form != null) {
+      form.close();
+    }
+  }
+
+  /**
+   * Some clients close their sending side after the request. The server sees that once the handler
+   * returns, and then drops what it has queued, so a long answer is first seen out.
+   */
+  public void awaitSent() {
+    Wire.of(request).awaitSent(site.settings().downloads().idleTime());
+  }
+
+  public String mediaType() {
+    return requireNonNullElse(request.getContentType(), "")
+        .split(";", 2)[0]
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** The body, whose read errors are the client's rather than the server's. */
+  public InputStream body() throws IOException {
+    return new RequestBody(
+        request.getInputStream(), request.getContentLengthLong(), site.metrics());
+  }
+
+  public String bodyText() throws IOException {
+    byte[] bytes =
+        request.getContentLengthLong() > Jsons.MAX_BYTES
+            ? null
+            : body().readNBytes(Jsons.MAX_BYTES + 1);
+    if (bytes == null || bytes.length > Jsons.MAX_BYTES) {
+      throw Problem.tooLarge("the_body_may_have_at_most", Text.bytes(Jsons.MAX_BYTES));
+    }
+    try {
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\uFEFF", "");
+    } catch (CharacterCodingException e) {
+      throw Problem.malformed("the_body_is_not_utf");
+    }
+  }
+
+  /** The body as JSON. No body counts as an empty object. */
+  public JsonValue json() throws IOException {
+    String text = bodyText();
+    if (text.isBlank()) {
+      return JsonValue.EMPTY_JSON_OBJECT;
+    }
+    if (!mediaType().matches("application/(merge-patch\\+)?json")) {
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_body_as", "application/json");
+    }
+    return Jsons.parse(text);
+  }
+
+  /** A header's lines, joined as RFC 9110 section 5.3 says. */
+  public Optional<String> header(String name) {
+    return request.getHeader(name) == null
+        ? Optional.empty()
+        : Optional.of(String.join(", ", Collections.list(request.getHeaders(name))));
+  }
+
+  public void header(String name, Object value) {
+    response.setHeader(name, value.toString());
+  }
+
+  /** Browsers let only an HTTPS answer set a cookie with this prefix. */
+  private String cookieStart(String name) {
+    return (origin.secure() ? "__Secure-" : "") + name + "=";
+  }
+
+  public Optional<String> cookie(String name) {
+    String cookies = request.getHeader("Cookie");
+    if (cookies == null) {
+      return Optional.empty();
+    }
+    String start = cookieStart(name);
+    return Arrays.stream(cookies.split(";", -1))
+        .map(String::strip)
+        .filter(pair -> pair.startsWith(start))
+        .map(pair -> pair.substring(start.length()))
+        .filter(value -> !value.isEmpty())
+        .findFirst();
+  }
+
+  /** An empty value deletes the cookie. */
+  public void setCookie(String name, String value) {
+    response.addHeader(
+        "Set-Cookie",
+        cookieStart(name)
+            + value
+            + "; Path="
+            + request.getContextPath()
+            + (request.getContextPath().isEmpty() ? "/" : "")
+            + "; HttpOnly; SameSite=Lax"
+            + (value.isEmpty() ? "; Max-Age=0" : "")
+            + (origin.secure() ? "; Secure" : ""));
+  }
+
+  public void addSecurityHeaders() {
+    header("X-Content-Type-Options", "nosniff");
+    if (origin.secure()) {
+      header("Strict-Transport-Security", "max-age=31536000");
+    }
+  }
+
+  public void send(int status, String contentType, byte[] bytes) throws IOException {
+    response.setStatus(status);
+    response.setContentType(contentType);
+    response.setContentLength(bytes.length);
+    if (!request.getMethod().equals("HEAD")) {
+      response.getOutputStream().write(bytes);
+      if (bytes.length > Wire.FITS_AT_ONCE) {
+        response.getOutputStream().close();
+        awaitSent();
+      }
+    }
+  }
+
+  public void send(int status, JsonValue json) throws IOException {
+    send(status, "application/json", json.toString().getBytes(UTF_8));
+  }
+
+  public void send(JsonValue json) throws IOException {
+    send(200, json);
+  }
+
+  public <T> void sendItems(List<T> items, Function<T, JsonObject> json) throws IOException {
+    send(Jsons.object("items", items.stream().map(json).toList()));
+  }
+
+  public void noContentAfter(Runnable action) {
+    action.run();
+    noContent();
+  }
+
+  public void noContent() {
+    response.setStatus(204);
+  }
+
+  /** Sends the browser to a path below the context root. */
+  public void redirect(int status, String path) {
+    response.setStatus(status);
+    header("Location", request.getContextPath() + path);
+    response.setContentLength(0);
+  }
+}

@@ -1,0 +1,142 @@
+package vitrine.web.routing;
+
+import java.util.stream.Collectors;
+import vitrine.account.Actor;
+import vitrine.catalog.Product;
+import vitrine.config.Settings;
+import vitrine.http.Disposition;
+import vitrine.http.UrlText;
+import vitrine.imaging.Format;
+import vitrine.imaging.Header;
+import vitrine.imaging.Region;
+import vitrine.media.FileVersion;
+import vitrine.media.MediaFile;
+import vitrine.rendition.Renditions;
+import vitrine.sharing.ShareLink;
+
+/** Builds every URL. They start at the context root, unless a setting gives the host. */
+public final class Links {
+  private final Settings settings;
+  private final String root;
+  private final String origin;
+
+  Links(Settings settings, String root, String origin) {
+    this.settings = settings;
+    this.root = root;
+    this.origin = origin;
+  }
+
+  public String root() {
+    return root;
+  }
+
+  /** For JSON: with the public address in front, if one is set. */
+  public String published(String url) {
+    return url.startsWith("/") && !settings.site().publicUrl().isEmpty()
+        ? base(settings.site().publicUrl()) + url.substring(root.length())
+        : url;
+  }
+
+  /** For links that are used away from the site. */
+  public String absolute(String url) {
+    return published(url).startsWith("/") ? origin + url : published(url);
+  }
+
+  /** An address with no path of its own stands for the host alone. */
+  private String base(String address) {
+    return address.indexOf('/', "https://".length()) < 0 ? address + root : address;
+  }
+
+  private String mediaRoot(boolean isPublic) {
+    return isPublic && !settings.site().mediaUrl().isEmpty()
+        ? base(settings.site().mediaUrl())
+        : root;
+  }
+
+  public String product(Product product) {
+    return root + productPath(product);
+  }
+
+  public static String productPath(Product product) {
+    return "/products/" + product.id() + "/" + UrlText.encode(product.slug());
+  }
+
+  public String category(String category) {
+    return root + "/?category=" + UrlText.encode(category);
+  }
+
+  public String brand(String brand) {
+    return root + "/?brand=" + UrlText.encode(brand);
+  }
+
+  /** The permanent address, which always gives the present content. */
+  public String file(MediaFile file) {
+    return mediaRoot(file.isDownloadableBy(Actor.VISITOR))
+        + "/files/"
+        + file.id()
+        + "/"
+        + UrlText.segment(file.name());
+  }
+
+  public String content(MediaFile file) {
+    return file(file) + "?v=" + file.contentVersion();
+  }
+
+  public String image(MediaFile file) {
+    return mediaRoot(file.isVisibleTo(Actor.VISITOR))
+        + "/images/"
+        + file.id()
+        + "/"
+        + UrlText.segment(file.name())
+        + "?v="
+        + file.pictureVersion();
+  }
+
+  public String sized(MediaFile file, int width) {
+    return image(file) + "&w=" + Renditions.allowedSize(settings.images().sizes(), width);
+  }
+
+  public boolean opensInline(MediaFile file) {
+    return Disposition.opensInline(file.content().mediaType());
+  }
+
+  public boolean moves(MediaFile file) {
+    return file.content().mediaType().equals(Format.GIF.mediaType()) && !file.edited();
+  }
+
+  /** The picture at its best: with its animation, or in the largest size. */
+  public String large(MediaFile file) {
+    return moves(file) ? image(file) + "&format=gif" : image(file);
+  }
+
+  /** The allowed widths up to a largest, as far as the picture has that many pixels. */
+  public String srcset(MediaFile file, int largest) {
+    int own = size(file).width();
+    int limit = Renditions.allowedSize(settings.images().sizes(), Math.min(largest, own));
+    return settings.images().sizes().stream()
+        .filter(width -> width <= limit)
+        .map(width -> sized(file, width) + " " + Math.min(width, own) + "w")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The size of the picture once it is edited. */
+  public Region size(MediaFile file) {
+    Header header = file.content().header().orElseThrow();
+    return file.edits().area(header.uprightWidth(), header.uprightHeight());
+  }
+
+  public String share(ShareLink link, MediaFile file) {
+    return root + "/s/" + link.token() + "/" + UrlText.segment(link.nameFor(file));
+  }
+
+  /** Earlier content is for staff, so it never goes by way of the CDN. */
+  public String version(MediaFile file, FileVersion version) {
+    return root
+        + "/files/"
+        + file.id()
+        + "/"
+        + UrlText.segment(file.name())
+        + "?version="
+        + version.id();
+  }
+}

@@ -1,0 +1,53 @@
+package vitrine.web.routing;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A method and a path, who may use them, and what answers. In the path, <code>{id}</code> is one
+ * segment and <code>{name*}</code> any rest.
+ */
+public record Route(String method, List<String> pattern, Access access, Handler handler) {
+  /** Translates one request into a use case and its result into a response. */
+  public interface Handler {
+    void handle(Exchange exchange) throws IOException, ServletException;
+  }
+
+  /** Takes a form that people type into. */
+  public record FormHandler(Handler action, Handler showAgain) implements Handler {
+    @Override
+    public void handle(Exchange exchange) throws IOException, ServletException {
+      action.handle(exchange);
+    }
+  }
+
+  public String path() {
+    return String.join("/", pattern);
+  }
+
+  /** The values of the placeholders, if the path is this route's. */
+  public Optional<Map<String, String>> match(List<String> segments) {
+    Map<String, String> values = new HashMap<>();
+    for (int i = 0; i < pattern.size(); i++) {
+      String part = pattern.get(i);
+      if (part.endsWith("*}")) {
+        values.put(
+            part.substring(1, part.length() - 2),
+            String.join("/", segments.subList(i, segments.size())));
+        return Optional.of(values);
+      }
+      if (i >= segments.size()
+          || !(part.startsWith("{") ? !segments.get(i).isEmpty() : part.equals(segments.get(i)))) {
+        return Optional.empty();
+      }
+      if (part.startsWith("{")) {
+        values.put(part.substring(1, part.length() - 1), segments.get(i));
+      }
+    }
+    return segments.size() == pattern.size() ? Optional.of(values) : Optional.empty();
+  }
+}

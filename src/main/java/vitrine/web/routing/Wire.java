@@ -1,0 +1,60 @@
+package vitrine.web.routing;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.nio.channels.FileChannel;
+import java.time.Duration;
+
+/**
+ * What the servlet API cannot do with a connection. On Payara and GlassFish it is done through
+ * Grizzly; on other servers a cut is left to the server, which sees that the body is shorter than
+ * its length.
+ */
+public interface Wire {
+  /** A body this small fits a new socket's buffer, so writing it never waits for the client. */
+  int FITS_AT_ONCE = 32 * 1024;
+
+  /** Hears how a write is getting on. Called on the server's I/O threads. */
+  interface Progress {
+    void sent(long bytes);
+
+    void finished(boolean whole);
+  }
+
+  static Wire of(HttpServletRequest request) {
+    try {
+      Object catalina = request.getClass().getMethod("getUnwrappedCoyoteRequest").invoke(request);
+      return GrizzlyWire.of(catalina.getClass().getMethod("getCoyoteRequest").invoke(catalina));
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException otherServer) {
+      return new Wire() {};
+    }
+  }
+
+  /** Breaks the connection, dropping whatever is queued. */
+  default void cut() {}
+
+  /** Keeps what is queued for the client small: that bounds the heap, and shows progress finely. */
+  default void limitBuffers() {}
+
+  /** Whether {@link #sendFile} can be used once the headers are flushed. */
+  default boolean sendsFiles() {
+    return false;
+  }
+
+  /** Has the kernel send a range of a file, with no copy in the heap and no thread waiting. */
+  default void sendFile(FileChannel file, long position, long length, Progress progress) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Finishes once the kernel has all that was flushed. */
+  default void drain(Progress progress) {
+    progress.finished(true);
+  }
+
+  /**
+   * Waits until the kernel has all that was written, and breaks the connection if it never does.
+   */
+  default void awaitSent(Duration limit) {}
+
+  /** Tries to send more of that range now, to tell a slow client from one that has stopped. */
+  default void nudge() {}
+}

@@ -1,0 +1,2 @@
+/** Routes, and one request with its response. */
+package vitrine.web.routing;

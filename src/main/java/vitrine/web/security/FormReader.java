@@ -1,0 +1,120 @@
+package vitrine.web.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.apache.commons.fileupload2.core.FileItemInput;
+import vitrine.blob.Staged;
+import vitrine.blob.store.Scratch;
+import vitrine.intake.Intake;
+import vitrine.json.Jsons;
+import vitrine.media.FileNames;
+import vitrine.problem.Problem;
+import vitrine.text.Text;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Form;
+import vitrine.web.routing.Multipart;
+import vitrine.web.routing.Params;
+
+/**
+ * Reads a page's form. Text is kept in memory, within its limits. A file reaches the disk only
+ * after the sender's role and CSRF token have passed, and only up to the limit of its address.
+ */
+final class FormReader {
+  /** The names of the files that were passed over, because their sender could not be trusted. */
+  static final String DROPPED = "droppedFile";
+
+  /** How much of such files is read past, to save the text that follows them. */
+  private static final long MAX_DROPPED_BYTES = 1L << 30;
+
+  private final Exchange exchange;
+  private final Scratch scratch;
+  private final long maxFileBytes;
+  private final Form form = new Form(new Params(new LinkedHashMap<>()), new ArrayList<>());
+  private int parts;
+  private int textBytes;
+  private long droppedBytes;
+
+  private FormReader(Exchange exchange, Scratch scratch, long maxFileBytes) {
+    this.scratch = scratch;
+    this.exchange = exchange;
+    this.maxFileBytes = maxFileBytes;
+  }
+
+  /** The limit is 0 where the address takes no files, or the sender lacks its role. */
+  static Form read(Exchange exchange, Scratch scratch, long maxFileBytes) throws IOException {
+    if (!exchange.mediaType().equals("multipart/form-data")) {
+      return new Form(Params.parse(exchange.bodyText()), List.of());
+    }
+    FormReader reader = new FormReader(exchange, scratch, maxFileBytes);
+    try {
+      Multipart.read(exchange, reader::take);
+      return reader.form;
+    } catch (IOException | RuntimeException e) {
+      reader.form.close();
+      throw e;
+    }
+  }
+
+  private void take(FileItemInput part) throws IOException {
+    if (++parts > Params.MAX_FIELDS) {
+      throw Problem.tooLarge("a_request_may_have_at_most", Params.MAX_FIELDS);
+    }
+    if (part.isFormField()) {
+      byte[] text = part.getInputStream().readNBytes(Jsons.MAX_BYTES - textBytes + 1);
+      add(String.valueOf(part.getFieldName()), new String(text, UTF_8));
+      return;
+    }
+    String name = Multipart.fileName(part);
+    if (name.isEmpty()) {
+      // A file input that was left empty still sends a part.
+      drop(part);
+    } else if (!Csrf.passes(exchange, form.fields()) || !exchange.actor().staff()) {
+      if (form.fields().get("csrf").isEmpty() || !KeptForms.isFromOwnPage(exchange)) {
+        throw Csrf.refusal();
+      }
+      add(DROPPED, FileNames.clean(name));
+      drop(part);
+    } else {
+      form.files().add(spool(name, part));
+    }
+  }
+
+  private void add(String name, String text) {
+    textBytes += text.getBytes(UTF_8).length + name.length();
+    if (textBytes > Jsons.MAX_BYTES) {
+      throw Problem.tooLarge("the_body_may_have_at_most", Text.bytes(Jsons.MAX_BYTES));
+    }
+    form.fields().add(name, text);
+  }
+
+  private void drop(FileItemInput part) throws IOException {
+    droppedBytes +=
+        org.apache.commons.io.IOUtils.skip(
+            part.getInputStream(), MAX_DROPPED_BYTES - droppedBytes + 1);
+    if (droppedBytes > MAX_DROPPED_BYTES) {
+      throw Staged.tooLarge(MAX_DROPPED_BYTES);
+    }
+  }
+
+  /** A file that is too large costs the user neither the text nor the other files. */
+  private Form.Upload spool(String name, FileItemInput part) throws IOException {
+    if (maxFileBytes == 0) {
+      throw Problem.malformed("the_form_could_not_be_read");
+    }
+    if (form.files().size() >= Intake.MAX_FILES) {
+      throw Problem.tooLarge("one_upload_can_hold_at_most", Intake.MAX_FILES);
+    }
+    try {
+      return new Form.Upload(name, Staged.from(part.getInputStream(), maxFileBytes, scratch), null);
+    } catch (Problem e) {
+      if (e.kind() == Problem.Kind.MALFORMED) {
+        throw e;
+      }
+      return new Form.Upload(name, null, e.about(FileNames.clean(name)));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package vitrine.web.security;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import vitrine.account.Actor;
+import vitrine.account.Credential;
+import vitrine.account.Credentials;
+import vitrine.blob.store.Scratch;
+import vitrine.problem.Problem;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Route;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.routing.SiteContext;
+import vitrine.web.view.Failures;
+
+/**
+ * Takes every request through the same steps: find the route, learn who is asking, check their role
+ * before the body is read, check the CSRF token, run the handler, and turn a Problem into an
+ * answer.
+ */
+public final class Gatekeeper implements RoutedServlet.Dispatcher {
+  private final SiteContext site;
+  private final Credentials credentials;
+  private final Scratch scratch;
+
+  public Gatekeeper(SiteContext site, Credentials credentials, Scratch scratch) {
+    this.site = site;
+    this.credentials = credentials;
+    this.scratch = scratch;
+  }
+
+  @Override
+  public void dispatch(
+      RoutedServlet servlet, HttpServletRequest request, HttpServletResponse response) {
+    site.metrics().countRequest();
+    Exchange exchange = new Exchange(site, request, response);
+    // Until the sender's role has passed, no file of a form is stored.
+    exchange.readFormWith(() -> FormReader.read(exchange, scratch, 0));
+    try {
+      exchange.addSecurityHeaders();
+      servlet.prepare(exchange);
+      route(servlet, exchange, servlet.methodOf(request));
+    } catch (IOException | ServletException | RuntimeException e) {
+      Failures.answer(exchange, e, site.metrics(), () -> servlet.prepare(exchange));
+    } finally {
+      exchange.closeForm();
+    }
+  }
+
+  private void route(RoutedServlet servlet, Exchange exchange, String method)
+      throws IOException, ServletException {
+    List<String> segments = Arrays.asList(exchange.path().split("/", -1));
+    Set<String> allowed = new TreeSet<>();
+    for (Route route : servlet.routes()) {
+      Optional<Map<String, String>> values = route.match(segments);
+      if (values.isPresent()
+          && (route.method().equals(method)
+              || (method.equals("HEAD") && route.method().equals("GET")))) {
+        exchange.enter(identify(exchange), values.get());
+        if (admit(exchange, route, servlet.maxFormFileBytes(site.settings()))) {
+          route.handler().handle(exchange);
+        }
+        return;
+      }
+      values.ifPresent(
+          found -> allowed.add(route.method().equals("GET") ? "GET, HEAD" : route.method()));
+    }
+    if (allowed.isEmpty()) {
+      exchange.enter(identify(exchange), Map.of());
+      throw Problem.notFound();
+    }
+    exchange.header("Allow", String.join(", ", allowed));
+    throw Problem.of(
+        Problem.Kind.WRONG_METHOD, "this_address_takes_only", String.join(", ", allowed));
+  }
+
+  /** Says no for a refused form that has been given back to its sender. */
+  private boolean admit(Exchange exchange, Route route, long maxFileBytes)
+      throws IOException, ServletException {
+    try {
+      route.access().require(exchange.actor());
+      exchange.readFormWith(() -> FormReader.read(exchange, scratch, maxFileBytes));
+      if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())) {
+        Csrf.require(exchange);
+      }
+      return true;
+    } catch (Problem refusal) {
+      boolean untrusted =
+          refusal.kind() == Problem.Kind.UNAUTHENTICATED
+              || (refusal.kind() == Problem.Kind.FORBIDDEN
+                  && route.access().admits(exchange.actor()));
+      if (untrusted && KeptForms.rescue(exchange, route)) {
+        return false;
+      }
+      throw refusal;
+    }
+  }
+
+  /** A wrong token is an error; a sign-in that has ended just makes a visitor. */
+  private Actor identify(Exchange exchange) {
+    Optional<String> token = exchange.authorization("Bearer");
+    return token.isPresent()
+        ? credentials
+            .recognise(Credential.Kind.TOKEN, token.get())
+            .orElseThrow(
+                () -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_token_is_unknown_or_was"))
+        : exchange
+            .cookie(Exchange.SIGN_IN_COOKIE)
+            .flatMap(secret -> credentials.recognise(Credential.Kind.SIGN_IN, secret))
+            .orElse(Actor.VISITOR);
+  }
+}

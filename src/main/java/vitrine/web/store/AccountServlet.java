@@ -1,0 +1,103 @@
+package vitrine.web.store;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.Map;
+import vitrine.account.Accounts;
+import vitrine.account.Actor;
+import vitrine.account.Credentials;
+import vitrine.account.Gate;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.security.KeptForms;
+import vitrine.web.view.Forms;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** Signing in and out, and one's own password and tokens. */
+@SuppressWarnings("serial")
+public final class AccountServlet extends RoutedServlet {
+
+  private final Gate gate;
+  private final Credentials credentials;
+  private final Accounts accounts;
+
+  public AccountServlet(Gate gate, Credentials credentials, Accounts accounts) {
+    super("/login", "/logout", "/account/*");
+    this.gate = gate;
+    this.credentials = credentials;
+    this.accounts = accounts;
+    get(
+        "/login",
+        Access.ANYONE,
+        x -> KeptForms.signInPage(x, new Params(Map.of())).with("form", x.query()).show());
+    post(
+        "/login",
+        Access.ANYONE,
+        Forms.posted(
+            x -> KeptForms.signInPage(x, KeptForms.carriedBy(x.form().fields())),
+            x -> fields -> signIn(x, fields)));
+    post("/logout", Access.SIGNED_IN, this::signOut);
+    get("/account", Access.SIGNED_IN, x -> account(x).show());
+    post(
+        "/account/password",
+        Access.SIGNED_IN,
+        Forms.posted(this::account, x -> fields -> changePassword(x, fields)));
+    post(
+        "/account/tokens",
+        Access.SIGNED_IN,
+        Forms.posted(this::account, x -> fields -> createToken(x, fields)));
+    post("/account/tokens/{id}/revoke", Access.SIGNED_IN, this::revokeToken);
+  }
+
+  private void signIn(Exchange exchange, Params fields) {
+    Actor actor =
+        gate.check(fields.get("name"), fields.raw("password"), exchange.origin().client());
+    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
+    exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
+    String next = Forms.local(fields.get("next"), "");
+    if (next.isEmpty()) {
+      exchange.redirect(303, actor.staff() ? "/admin/products" : "/");
+    } else {
+      // With 307 the browser posts the kept fields on to the page that they came from.
+      exchange.redirect(KeptForms.carriedBy(fields).fields().isEmpty() ? 303 : 307, next);
+    }
+  }
+
+  private void signOut(Exchange exchange) {
+    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
+    exchange.setCookie(Exchange.SIGN_IN_COOKIE, "");
+    // The names of unfinished uploads are in the storage, which other applications may share.
+    if (exchange.origin().secure() && exchange.links().root().isEmpty()) {
+      exchange.header("Clear-Site-Data", "\"storage\"");
+    }
+    Notice.of("you_are_signed_out").showAt(exchange, "/");
+  }
+
+  private View account(Exchange exchange) {
+    return new View(exchange, "account").with("tokens", credentials.tokensOf(exchange.actor()));
+  }
+
+  private void changePassword(Exchange exchange, Params fields) {
+    gate.confirm(exchange.actor(), "current", fields.raw("current"), exchange.origin().client());
+    accounts.changePassword(
+        exchange.actor(),
+        fields.raw("password"),
+        exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""));
+    Notice.of("your_password_is_changed_and_your").showAt(exchange, "/account");
+  }
+
+  private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
+    // A token outlasts a sign-in, so a stolen cookie must not be enough to make one.
+    gate.confirm(exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
+    String secret = credentials.createToken(exchange.actor(), fields.get("name")).secret();
+    account(exchange).with("secret", secret).show();
+  }
+
+  private void revokeToken(Exchange exchange) {
+    credentials.revokeToken(exchange.actor(), exchange.number("id"));
+    Notice.of("the_token_is_revoked").showAt(exchange, "/account");
+  }
+}

@@ -1,0 +1,105 @@
+package vitrine.web.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.ServletContext;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.MessageDigest;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
+import vitrine.media.FileNames;
+import vitrine.problem.Problem;
+import vitrine.site.Palette;
+import vitrine.text.Ids;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+
+/** Styles and scripts, compressed once at the start. One hash of them all is in every URL. */
+@SuppressWarnings("serial")
+public final class AssetServlet extends RoutedServlet {
+  private static final String FOLDER = "/static/";
+  private static final String FOREVER = "public, max-age=31536000, immutable";
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "css",
+          "text/css;charset=utf-8",
+          "js",
+          "text/javascript;charset=utf-8",
+          "svg",
+          "image/svg+xml");
+
+  private record Asset(ByteArrayOutputStream plain, ByteArrayOutputStream gzipped) {}
+
+  private final Map<String, Asset> assets = new TreeMap<>();
+  private final String hash;
+
+  public AssetServlet(ServletContext context) throws IOException {
+    super(FOLDER + "*");
+    load(context, FOLDER);
+    MessageDigest digest = Ids.newSha256();
+    assets.values().forEach(asset -> digest.update(asset.plain().toByteArray()));
+    hash = Ids.hex(digest).substring(0, 12);
+    get(FOLDER + "{hash}/accent/{colour}", Access.ANYONE, AssetServlet::accent);
+    get(FOLDER + "{hash}/{path*}", Access.ANYONE, this::asset);
+  }
+
+  private void load(ServletContext context, String folder) throws IOException {
+    for (String path : context.getResourcePaths(folder)) {
+      if (path.endsWith("/")) {
+        load(context, path);
+      } else if (TYPES.containsKey(FileNames.extension(path))) {
+        Asset asset = new Asset(new ByteArrayOutputStream(), new ByteArrayOutputStream());
+        try (InputStream in = context.getResourceAsStream(path);
+            OutputStream gzip = new GZIPOutputStream(asset.gzipped())) {
+          in.transferTo(asset.plain());
+          asset.plain().writeTo(gzip);
+        }
+        assets.put(path.substring(FOLDER.length()), asset);
+      }
+    }
+  }
+
+  /** Where the assets are, below the context root. */
+  public String prefix() {
+    return FOLDER + hash;
+  }
+
+  private void asset(Exchange exchange) throws IOException {
+    String path = exchange.segment("path");
+    Asset asset = Optional.ofNullable(assets.get(path)).orElseThrow(Problem::notFound);
+    boolean gzip =
+        exchange
+            .header("Accept-Encoding")
+            .orElse("")
+            .matches(".*\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
+    // During an upgrade, a page from one node may ask another for a hash that it does not have.
+    exchange.header("Cache-Control", exchange.segment("hash").equals(hash) ? FOREVER : "no-cache");
+    exchange.header("Vary", "Accept-Encoding");
+    if (gzip) {
+      exchange.header("Content-Encoding", "gzip");
+    }
+    exchange.send(
+        200,
+        requireNonNull(TYPES.get(FileNames.extension(path))),
+        (gzip ? asset.gzipped() : asset.plain()).toByteArray());
+  }
+
+  private static void accent(Exchange exchange) throws IOException {
+    String name = exchange.segment("colour");
+    if (!name.matches("[0-9a-f]{6}\\.css")) {
+      throw Problem.notFound();
+    }
+    exchange.header("Cache-Control", FOREVER);
+    exchange.send(
+        200,
+        requireNonNull(TYPES.get("css")),
+        Palette.css("#" + FileNames.stem(name)).getBytes(UTF_8));
+  }
+}

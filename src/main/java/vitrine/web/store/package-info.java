@@ -1,0 +1,2 @@
+/** The pages that visitors browse, and signing in. */
+package vitrine.web.store;

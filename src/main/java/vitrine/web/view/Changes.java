@@ -1,0 +1,60 @@
+package vitrine.web.view;
+
+import jakarta.json.JsonValue;
+import java.time.Duration;
+import vitrine.account.Account;
+import vitrine.account.Role;
+import vitrine.json.JsonFields;
+import vitrine.media.FileChange;
+import vitrine.media.Visibility;
+import vitrine.sharing.ShareLink;
+import vitrine.site.SiteLook;
+
+/** Reads the typed changes that use cases take from the JSON of the API or of a form. */
+public final class Changes {
+  private Changes() {}
+
+  public static Account.New newAccount(JsonValue json) {
+    JsonFields fields = JsonFields.of(json, "name", "password", "role");
+    return new Account.New(
+        fields.requiredText("name"),
+        fields.requiredText("password"),
+        fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role")));
+  }
+
+  public static Account.Change account(JsonValue json) {
+    JsonFields fields = JsonFields.of(json, "role", "disabled", "password");
+    return new Account.Change(
+        fields.choice("role", Role.class), fields.flag("disabled"), fields.text("password"));
+  }
+
+  public static SiteLook.Change look(JsonValue json) {
+    JsonFields fields = JsonFields.of(json, "logoId", "accent", "footer", "enquiryEmail");
+    return new SiteLook.Change(
+        fields.patchedText("logoId"),
+        fields.patchedText("accent"),
+        fields.patchedText("footer"),
+        fields.patchedText("enquiryEmail"));
+  }
+
+  public static ShareLink.Terms linkTerms(JsonValue json) {
+    JsonFields fields = JsonFields.of(json, "expiresInSeconds", "bytesPerSecond", "name");
+    return new ShareLink.Terms(
+        fields.text("name").orElse(""),
+        fields.whole("bytesPerSecond", 1, 1L << 40).orElse(0L),
+        Duration.ofSeconds(
+            fields.whole("expiresInSeconds", 1, Duration.ofDays(36_500).toSeconds()).orElse(0L)));
+  }
+
+  public static FileChange file(JsonValue json) {
+    JsonFields fields =
+        JsonFields.of(json, "name", "title", "folder", "alt", "visibility", "shareOriginal");
+    return new FileChange(
+        fields.patchedText("name").orElse(null),
+        fields.patchedText("title").orElse(null),
+        fields.patchedText("folder").orElse(null),
+        fields.patchedText("alt").orElse(null),
+        fields.choice("visibility", Visibility.class).orElse(null),
+        fields.flag("shareOriginal").orElse(null));
+  }
+}

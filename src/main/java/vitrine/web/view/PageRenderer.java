@@ -1,0 +1,109 @@
+package vitrine.web.view;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import vitrine.blob.Pairing;
+import vitrine.blob.store.Scratch;
+import vitrine.media.Library;
+import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.site.Formats;
+import vitrine.site.Looks;
+import vitrine.site.SiteLook;
+import vitrine.web.routing.CsrfToken;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.SiteContext;
+
+/** Shows a view, with the headers and the values that every page has. */
+public final class PageRenderer implements SiteContext.Renderer {
+  private final Formats formats;
+  private final Looks looks;
+  private final Library library;
+  private final Scratch scratch;
+  private final Pairing pairing;
+
+  public PageRenderer(
+      Formats formats, Looks looks, Library library, Scratch scratch, Pairing pairing) {
+    this.formats = formats;
+    this.looks = looks;
+    this.library = library;
+    this.scratch = scratch;
+    this.pairing = pairing;
+  }
+
+  @Override
+  public void render(Exchange exchange, String view) throws IOException, ServletException {
+    addHeaders(exchange);
+    Map.of(
+            "site",
+            layout(exchange),
+            "t",
+            exchange.words(),
+            "now",
+            exchange.now(),
+            "links",
+            exchange.links(),
+            "root",
+            exchange.request.getContextPath(),
+            "me",
+            exchange.actor(),
+            "format",
+            formats)
+        .forEach(exchange.request::setAttribute);
+    exchange
+        .request
+        .getRequestDispatcher("/WEB-INF/views/" + view + ".jsp")
+        .forward(exchange.request, exchange.response);
+    exchange.awaitSent();
+  }
+
+  private static void addHeaders(Exchange exchange) {
+    String media = exchange.settings().site().mediaUrl().replaceFirst("(?<=[^/:])/.*", "");
+    boolean redirects = exchange.settings().downloads().delivery().equals("redirect");
+    exchange.header(
+        "Content-Security-Policy",
+        "default-src 'self'; img-src 'self' data: blob: "
+            + media
+            + "; media-src 'self' "
+            + media
+            + (redirects ? " https: " + exchange.settings().storage().s3Endpoint() : "")
+            + "; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'");
+    exchange.header("X-Frame-Options", "DENY");
+    exchange.header("Referrer-Policy", "same-origin");
+    exchange.header("Cross-Origin-Opener-Policy", "same-origin");
+    exchange.header("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
+  }
+
+  /** An error page must come out even when the database is away or the query is unreadable. */
+  private Frame layout(Exchange exchange) {
+
+    SiteLook look = orElse(looks::current, SiteLook.DEFAULT);
+    Optional<MediaFile> logo =
+        orElse(
+            () -> library.find(look.logoId()).filter(file -> file.isVisibleTo(exchange.actor())),
+            Optional.empty());
+    return new Frame(
+        exchange.settings().site(),
+        look,
+        logo.orElse(null),
+        exchange.path(),
+        exchange.target(),
+        orElse(exchange::query, new Params(Map.of())),
+        CsrfToken.of(exchange),
+        Notice.take(exchange).orElse(null),
+        exchange.actor().staff() && scratch.isNearlyFull(),
+        pairing.trouble().orElse(null));
+  }
+
+  private static <T> T orElse(Supplier<T> wanted, T fallback) {
+    try {
+      return wanted.get();
+    } catch (Problem e) {
+      return fallback;
+    }
+  }
+}

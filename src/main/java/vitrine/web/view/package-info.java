@@ -1,0 +1,2 @@
+/** What pages and JSON share: reading input, and showing results and failures. */
+package vitrine.web.view;
