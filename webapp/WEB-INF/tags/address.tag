@@ -4,5 +4,5 @@
 <%@ attribute name="label" required="true" %>
 <div class="address">
   <input class="form-control" readonly value="${f:h(links.absolute(url))}" aria-label="${f:h(label)}">
-  <button type="button" class="btn btn-sm" data-copy data-enhanced hidden>${f:h(t.copy_2)}</button>
+  <button type="button" class="btn btn-sm" data-copy data-enhanced hidden>${f:h(t['label.copy'])}</button>
 </div>

@@ -4,19 +4,19 @@
 <%@ attribute name="trash" required="true" type="java.lang.Boolean" %>
 <div class="bulk" data-bulk>
   <input type="hidden" name="ask" value="true">
-  <label class="check" hidden data-enhanced><input class="form-check-input" type="checkbox" data-all> <span data-count>${f:h(t.select_all)}</span></label>
-  <select class="form-select" name="action" data-chosen="${f:h(form.get('action'))}" aria-label="${f:h(t.action)}">
-    <option value="">${f:h(t.with_the_ticked_items)}</option>
+  <label class="check" hidden data-enhanced><input class="form-check-input" type="checkbox" data-all> <span data-count>${f:h(t['label.select-all'])}</span></label>
+  <select class="form-select" name="action" data-chosen="${f:h(form.get('action'))}" aria-label="${f:h(t['label.action'])}">
+    <option value="">${f:h(t['label.with-the-ticked-items'])}</option>
     <c:if test="${trash}">
-      <option value="restore">${f:h(t.restore)}</option>
-      <option value="purge">${f:h(t.delete_for_good)}</option>
+      <option value="restore">${f:h(t['label.restore'])}</option>
+      <option value="purge">${f:h(t['label.delete-for-good'])}</option>
     </c:if>
     <c:if test="${not trash}">
       <jsp:doBody/>
-      <option value="trash">${f:h(t.move_to_the_trash)}</option>
+      <option value="trash">${f:h(t['label.move-to-the-trash'])}</option>
     </c:if>
   </select>
-  <c:if test="${not trash}"><input class="form-control" name="value" value="${f:h(form.get('value'))}" aria-label="${f:h(t.new_value)}" placeholder="${f:h(t.new_value)}" list="values"></c:if>
-  <button class="btn">${f:h(t.apply)}</button>
-  <span class="hint">${f:h(results.total eq 1 ? t.result : t.say('n_results', [format.number(results.total)]))}<c:if test="${trash}"> · ${f:h(t.say('kept_for_days', [trashDays]))}</c:if></span>
+  <c:if test="${not trash}"><input class="form-control" name="value" value="${f:h(form.get('value'))}" aria-label="${f:h(t['label.new-value'])}" placeholder="${f:h(t['label.new-value'])}" list="values"></c:if>
+  <button class="btn">${f:h(t['label.apply'])}</button>
+  <span class="hint">${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [format.number(results.total)]))}<c:if test="${trash}"> · ${f:h(t.say('label.kept-for-days', [trashDays]))}</c:if></span>
 </div>

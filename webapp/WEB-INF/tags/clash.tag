@@ -4,15 +4,15 @@
 <%@ attribute name="of" required="true" type="java.lang.Object" %>
 <%@ attribute name="label" required="true" %>
 <%@ attribute name="theirs" %>
-<c:set var="other" value="${not empty theirs ? theirs : empty of.theirs ? t.value_is_empty : of.theirs}"/>
+<c:set var="other" value="${not empty theirs ? theirs : empty of.theirs ? t['value.empty'] : of.theirs}"/>
 <fieldset class="theirs">
-  <legend>${f:h(t.say('clash_choose', [label]))}</legend>
+  <legend>${f:h(t.say('clash.choose', [label]))}</legend>
   <label class="check">
     <input class="form-check-input" type="radio" name="keep.${f:h(of.field)}" value="mine" checked>
-    <span>${f:h(not empty theirs ? t.clash_mine_as_shown : t.say('clash_mine', [empty of.mine ? t.value_is_empty : of.mine]))}</span>
+    <span>${f:h(not empty theirs ? t['clash.mine-as-shown'] : t.say('clash.mine', [empty of.mine ? t['value.empty'] : of.mine]))}</span>
   </label>
   <label class="check">
     <input class="form-check-input" type="radio" name="keep.${f:h(of.field)}" value="theirs">
-    <span>${f:h(t.say('saved_by_the_other_person', [other]))}</span>
+    <span>${f:h(t.say('clash.theirs', [other]))}</span>
   </label>
 </fieldset>

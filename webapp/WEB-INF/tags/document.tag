@@ -19,7 +19,7 @@
   <c:if test="${not empty head}"><jsp:invoke fragment="head"/></c:if>
 </head>
 <body data-root="${f:h(root)}" data-csrf="${f:h(site.csrf)}" data-texts="${f:h(script eq 'admin' ? scriptTexts : '')}">
-  <a class="visually-hidden-focusable skip" href="#main">${f:h(t.skip_to_the_content)}</a>
+  <a class="visually-hidden-focusable skip" href="#main">${f:h(t['label.skip-to-the-content'])}</a>
   <jsp:doBody/>
 </body>
 </html>

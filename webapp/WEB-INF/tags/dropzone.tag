@@ -3,16 +3,16 @@
 <%@ attribute name="options" %>
 <%@ attribute name="single" type="java.lang.Boolean" %>
 <div class="dropzone" data-uploader="${f:h(options)}">
-  <label for="f-file">${f:h(single ? t.drop_a_file_here_or_choose : t.drop_files_or_folders_here_paste)}</label>
+  <label for="f-file">${f:h(single ? t['upload.drop-one'] : t['upload.drop-many'])}</label>
   <input class="form-control" id="f-file" type="file" name="file"${single ? '' : ' multiple'}>
   <v:fault name="file"/>
   <ul class="uploads" aria-live="polite"></ul>
   <template>
     <li>
       <span class="thumb"><v:icon name="file"/></span>
-      <div><strong></strong><progress max="1" value="0" aria-label="${f:h(t.progress)}"></progress><small></small></div>
-      <button type="button" class="btn btn-sm" data-retry hidden>${f:h(t.retry)}</button>
-      <button type="button" class="btn btn-sm" data-cancel>${f:h(t.cancel)}</button>
+      <div><strong></strong><progress max="1" value="0" aria-label="${f:h(t['label.progress'])}"></progress><small></small></div>
+      <button type="button" class="btn btn-sm" data-retry hidden>${f:h(t['label.retry'])}</button>
+      <button type="button" class="btn btn-sm" data-cancel>${f:h(t['label.cancel'])}</button>
     </li>
   </template>
 </div>

@@ -22,7 +22,7 @@
   </div>
   <c:if test="${items.size() gt 1}">
     <div class="thumbs">
-      <c:forEach var="file" items="${items}" varStatus="at"><a href="#view-${at.count}" aria-label="${f:h(t.say('show_of', [at.count, items.size()]))}"><v:thumb file="${file}"/></a></c:forEach>
+      <c:forEach var="file" items="${items}" varStatus="at"><a href="#view-${at.count}" aria-label="${f:h(t.say('catalogue.show-picture', [at.count, items.size()]))}"><v:thumb file="${file}"/></a></c:forEach>
     </div>
   </c:if>
 </div>

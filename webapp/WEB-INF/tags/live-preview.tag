@@ -1,8 +1,8 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <section class="panel sticky">
-  <h2>${f:h(t.result_2)}</h2>
-  <div class="preview"><div class="holder"><img data-preview="${file.id}" src="${f:h(links.sized(file, 800))}" alt="${f:h(t.result_2)}"><span class="focus" hidden></span></div></div>
+  <h2>${f:h(t['editor.result'])}</h2>
+  <div class="preview"><div class="holder"><img data-preview="${file.id}" src="${f:h(links.sized(file, 800))}" alt="${f:h(t['editor.result'])}"><span class="focus" hidden></span></div></div>
   <p class="fault" data-preview-fault role="alert"></p>
   <jsp:doBody/>
 </section>

@@ -2,8 +2,8 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="chosen" required="true" %>
 <%@ attribute name="publishes" type="java.lang.Boolean" %>
-<v:option value="" text="${t.none}"/>
+<v:option value="" text="${t['label.none']}"/>
 <c:forEach var="logo" items="${logos}">
-  <c:set var="name" value="${publishes and logo.turnsPublic ? t.say('name_turns_public', [logo.shownName]) : logo.shownName}"/>
+  <c:set var="name" value="${publishes and logo.turnsPublic ? t.say('file.name-turns-public', [logo.shownName]) : logo.shownName}"/>
   <v:option value="${logo.id}" text="${name}" chosen="${chosen}"/>
 </c:forEach>

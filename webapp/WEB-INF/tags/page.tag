@@ -13,12 +13,12 @@
             <c:otherwise><v:picture file="${site.logo}" largest="600" sizes="200px" alt="${site.title}" eager="true"/></c:otherwise>
           </c:choose>
         </a>
-        <nav aria-label="${f:h(t.main)}">
-          <v:nav-link path="/" text="${t.products}"/>
-          <v:nav-link path="/gallery" text="${t.gallery}"/>
-          <v:nav-link path="/downloads" text="${t.downloads}"/>
+        <nav aria-label="${f:h(t['label.main'])}">
+          <v:nav-link path="/" text="${t['label.products']}"/>
+          <v:nav-link path="/gallery" text="${t['label.gallery']}"/>
+          <v:nav-link path="/downloads" text="${t['label.downloads']}"/>
         </nav>
-        <a class="door" href="${root}${f:h(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath)}" rel="nofollow">${f:h(me.staff ? t.manage : me.signedIn ? me.name : t.sign_in)}</a>
+        <a class="door" href="${root}${f:h(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath)}" rel="nofollow">${f:h(me.staff ? t['label.manage'] : me.signedIn ? me.name : t['label.sign-in'])}</a>
       </div>
     </header>
     <main id="main" class="wrap">

@@ -4,11 +4,11 @@
 <c:set var="pricing" value="${of.pricing}"/>
 <p class="price">
   <c:choose>
-    <c:when test="${empty pricing.price}">${f:h(t.price_on_request)}</c:when>
+    <c:when test="${empty pricing.price}">${f:h(t['label.price-on-request'])}</c:when>
     <c:when test="${empty pricing.salePrice}">${f:h(format.money(pricing.price))}</c:when>
     <c:otherwise>
       <span>${f:h(format.money(pricing.salePrice))}</span>
-      <s><span class="visually-hidden">${f:h(t.regular_price)} </span>${f:h(format.money(pricing.price))}</s>
+      <s><span class="visually-hidden">${f:h(t['label.regular-price'])} </span>${f:h(format.money(pricing.price))}</s>
       <span class="tag accent">−${f:h(format.percent(pricing.discountPercent))}</span>
     </c:otherwise>
   </c:choose>

@@ -2,6 +2,6 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="spec" type="java.lang.Object" %>
 <div class="pair">
-  <input class="form-control" name="specName" value="${f:h(spec.name)}" aria-label="${f:h(t.name_of_the_specification)}" placeholder="${f:h(t.name)}">
-  <input class="form-control" name="specValue" value="${f:h(spec.value)}" aria-label="${f:h(t.value_of_the_specification)}" placeholder="${f:h(t.value)}">
+  <input class="form-control" name="specName" value="${f:h(spec.name)}" aria-label="${f:h(t['label.name-of-the-specification'])}" placeholder="${f:h(t['label.name'])}">
+  <input class="form-control" name="specValue" value="${f:h(spec.value)}" aria-label="${f:h(t['label.value-of-the-specification'])}" placeholder="${f:h(t['label.value'])}">
 </div>

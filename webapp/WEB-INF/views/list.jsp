@@ -1,10 +1,10 @@
-<v:page title="${empty trail ? t.products : trail[trail.size() - 1].name}">
+<v:page title="${empty trail ? t['label.products'] : trail[trail.size() - 1].name}">
   <jsp:attribute name="head"><v:canonical url="${root}/${site.query.only('category brand page')}" title="${site.title}"/></jsp:attribute>
   <jsp:body>
     <c:choose>
-      <c:when test="${bare and me.staff}"><h1>${f:h(t.your_catalogue_is_empty)}</h1><v:start/></c:when>
+      <c:when test="${bare and me.staff}"><h1>${f:h(t['label.your-catalogue-is-empty'])}</h1><v:start/></c:when>
       <c:otherwise>
-        <v:filters path="/" heading="${t.products}"/>
+        <v:filters path="/" heading="${t['label.products']}"/>
         <c:if test="${empty results.items}"><v:nothing path="/"/></c:if>
         <ul class="cards">
           <c:forEach var="listing" items="${results.items}" varStatus="at">

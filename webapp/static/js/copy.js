@@ -10,5 +10,5 @@ on('click', '[data-copy]', async (button) => {
     // The clipboard API is only there under HTTPS.
     document.execCommand('copy');
   }
-  button.textContent = say('js_copied');
+  button.textContent = say('script.copied');
 });

@@ -8,8 +8,8 @@ const TUS = { 'Tus-Resumable': '1.0.0' };
 const STORED = 'vitrine-upload ';
 
 function reason(xhr) {
-  if ([401, 403].includes(xhr.status)) return say('js_sign_in_lapsed');
-  return xhr.response?.detail ?? say('js_the_server_answered', xhr.status);
+  if ([401, 403].includes(xhr.status)) return say('script.sign-in-lapsed');
+  return xhr.response?.detail ?? say('script.server-answered', xhr.status);
 }
 
 function request(method, url, { headers = {}, body = null, signal, progress } = {}) {
@@ -24,7 +24,7 @@ function request(method, url, { headers = {}, body = null, signal, progress } = 
     );
     xhr.upload.onprogress = (event) => progress?.(event.loaded);
     xhr.onload = () => (xhr.status < 300 ? resolve(xhr) : fail(reason(xhr)));
-    xhr.onerror = xhr.onabort = () => fail(say('js_the_connection_was_lost'));
+    xhr.onerror = xhr.onabort = () => fail(say('script.connection-lost'));
     signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(body);
   });
@@ -96,7 +96,7 @@ async function sendResumably(file, options, signal, progress) {
       const stored = (await request('GET', `${root}/api/files/${fileId}`, { signal })).response;
       localStorage.removeItem(key);
       const more =
-        madePublicCount > madePublic.length ? [say('js_and_more', madePublicCount - madePublic.length)] : [];
+        madePublicCount > madePublic.length ? [say('script.and-more', madePublicCount - madePublic.length)] : [];
       return { file: stored, unmatched, madePublic: [...madePublic, ...more] };
     } catch (error) {
       const expired = error.status === 404 && localStorage.getItem(key);

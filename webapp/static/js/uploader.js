@@ -62,7 +62,7 @@ function add(files) {
 }
 
 function enqueue(job) {
-  tell(job.row, say('js_waiting'));
+  tell(job.row, say('script.waiting'));
   waiting.push(job);
   startNext();
 }
@@ -78,16 +78,16 @@ async function startNext() {
 
 async function upload({ file, options: chosen, place, row, stop }) {
   const bar = row.querySelector('progress');
-  tell(row, say('js_uploading'));
+  tell(row, say('script.uploading'));
   try {
     const result = await send(file, chosen, stop.signal, (bytes) => (bar.value = bytes / (file.size || 1)));
     bar.value = 1;
     row.querySelector('[data-cancel]').hidden = true;
     const notes = [
-      result.madePublic.length && say('js_now_public', result.madePublic.join(', ')),
-      result.unmatched.length && say('js_matched_no_sku', result.unmatched.join(', ')),
+      result.madePublic.length && say('script.now-public', result.madePublic.join(', ')),
+      result.unmatched.length && say('script.matched-no-sku', result.unmatched.join(', ')),
     ];
-    tell(row, notes.filter(Boolean).join(' ') || say('js_done'));
+    tell(row, notes.filter(Boolean).join(' ') || say('script.done'));
     zone.dispatchEvent(new CustomEvent('uploaded', { bubbles: true, detail: { file: result.file, place } }));
     if (chosen.has('pending')) row.remove();
     replaced ||= chosen.has('replace');
@@ -142,7 +142,7 @@ if (zone) {
   for (const { name, forget } of unfinished(options())) {
     const row = addRow(name);
     row.dataset.unfinished = name;
-    tell(row, say('js_unfinished_choose_this_file_again_and'));
+    tell(row, say('script.upload-unfinished'));
     row.querySelector('[data-cancel]').onclick = () => {
       forget();
       row.remove();

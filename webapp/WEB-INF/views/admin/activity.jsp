@@ -1,9 +1,9 @@
-<v:admin title="${t.activity}">
+<v:admin title="${t['label.activity']}">
   <section class="panel">
     <c:if test="${empty results.items}"><v:nothing path="/admin/activity"/></c:if>
     <c:if test="${not empty results.items}">
-      <v:table label="${t.activity}" cssClass="log">
-        <thead><tr><th>${f:h(t.when)}</th><th>${f:h(t.who)}</th><th>${f:h(t.what)}</th><th>${f:h(t.change)}</th></tr></thead>
+      <v:table label="${t['label.activity']}" cssClass="log">
+        <thead><tr><th>${f:h(t['label.when'])}</th><th>${f:h(t['label.who'])}</th><th>${f:h(t['label.what'])}</th><th>${f:h(t['label.change'])}</th></tr></thead>
         <c:forEach var="entry" items="${results.items}">
           <tr>
             <td>${f:h(format.time(entry.at))}</td>

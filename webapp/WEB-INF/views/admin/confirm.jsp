@@ -5,7 +5,7 @@
     <input type="hidden" name="value" value="${f:h(bulk.value)}">
     <p>
       <strong>${f:h(count)}</strong>
-      <c:if test="${bulk.action ne 'purge'}">${f:h(t.bulk_can_be_undone)}</c:if>
+      <c:if test="${bulk.action ne 'purge'}">${f:h(t['bulk.can-be-undone'])}</c:if>
     </p>
     <ul class="downloads">
       <c:forEach var="item" items="${items}">
@@ -19,8 +19,8 @@
       </c:forEach>
     </ul>
     <div class="save-bar">
-      <a class="btn" href="${root}${f:h(bulk.back)}">${f:h(t.cancel)}</a>
-      <button class="btn btn-primary">${f:h(t.bulk_confirm)}</button>
+      <a class="btn" href="${root}${f:h(bulk.back)}">${f:h(t['label.cancel'])}</a>
+      <button class="btn btn-primary">${f:h(t['bulk.confirm'])}</button>
     </div>
   </v:post>
 </v:admin>

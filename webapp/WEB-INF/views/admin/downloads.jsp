@@ -1,14 +1,14 @@
-<v:admin title="${t.downloads}">
+<v:admin title="${t['label.downloads']}">
   <c:if test="${not empty totals}">
     <section class="panel">
-      <h2>${f:h(t.most_downloaded)}</h2>
-      <v:table label="${t.most_downloaded}">
-        <thead><tr><th>${f:h(t.file)}</th><th>${f:h(t.complete)}</th><th>${f:h(t.partial_or_aborted)}</th><th>${f:h(t.sent)}</th></tr></thead>
+      <h2>${f:h(t['label.most-downloaded'])}</h2>
+      <v:table label="${t['label.most-downloaded']}">
+        <thead><tr><th>${f:h(t['label.file'])}</th><th>${f:h(t['label.complete'])}</th><th>${f:h(t['label.partial-or-aborted'])}</th><th>${f:h(t['label.sent'])}</th></tr></thead>
         <c:forEach var="total" items="${totals}">
           <tr><td><v:file-name file="${files[total.fileId]}"/></td><td>${f:h(format.number(total.complete))}</td><td>${f:h(format.number(total.other))}</td><td>${f:h(format.bytes(total.bytes))}</td></tr>
         </c:forEach>
       </v:table>
     </section>
   </c:if>
-  <section class="panel"><h2>${f:h(t.download_log)}</h2><v:download-log path="/admin/downloads"/></section>
+  <section class="panel"><h2>${f:h(t['label.download-log'])}</h2><v:download-log path="/admin/downloads"/></section>
 </v:admin>

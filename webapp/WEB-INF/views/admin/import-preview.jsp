@@ -1,21 +1,21 @@
-<v:admin title="${t.say('preview_of', [job.name])}">
-  <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t.nothing_was_imported_because_the_sheet)}</p></c:if>
-  <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t.your_choice_has_changed_how_another)}</p></c:if>
-  <c:if test="${morePublic}"><p class="note warning" role="alert">${f:h(t.import_public_files_changed)}</p></c:if>
+<v:admin title="${t.say('label.preview-of-named', [job.name])}">
+  <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t['import.refused-on-page'])}</p></c:if>
+  <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t['import.columns-shifted'])}</p></c:if>
+  <c:if test="${morePublic}"><p class="note warning" role="alert">${f:h(t['import.public-files-changed'])}</p></c:if>
   <v:post action="/admin/import/${job.id}">
     <input type="hidden" name="public" value="${report.madePublicKey}">
     <dl class="figures panel">
-      <v:figure label="${t.new}" value="${format.number(report.created)}"/>
-      <v:figure label="${t.changed}" value="${format.number(report.updated)}"/>
-      <v:figure label="${t.unchanged}" value="${format.number(report.unchanged)}"/>
-      <v:figure label="${t.refused}" value="${format.number(report.refused)}"/>
+      <v:figure label="${t['label.new']}" value="${format.number(report.created)}"/>
+      <v:figure label="${t['label.changed']}" value="${format.number(report.updated)}"/>
+      <v:figure label="${t['label.unchanged']}" value="${format.number(report.unchanged)}"/>
+      <v:figure label="${t['label.refused']}" value="${format.number(report.refused)}"/>
     </dl>
-    <v:name-list text="${t.files_will_turn_public}" names="${report.madePublic}"/>
-    <v:notes items="${report.errors}" heading="${t.errors}"/>
+    <v:name-list text="${t['file.list.will-turn-public']}" names="${report.madePublic}"/>
+    <v:notes items="${report.errors}" heading="${t['label.errors']}"/>
     <section class="panel">
-      <h2>${f:h(t.columns)}</h2>
-      <v:table label="${t.columns}">
-        <thead><tr><th>${f:h(t.header)}</th><th class="wide">${f:h(t.example)}</th><th>${f:h(t.read_as)}</th></tr></thead>
+      <h2>${f:h(t['label.columns'])}</h2>
+      <v:table label="${t['label.columns']}">
+        <thead><tr><th>${f:h(t['label.header'])}</th><th class="wide">${f:h(t['label.example'])}</th><th>${f:h(t['label.read-as'])}</th></tr></thead>
         <c:forEach var="column" items="${report.columns}">
           <c:set var="prefix" value="${'#' += column.number += ':'}"/>
           <c:set var="present" value="${prefix += f:label(column.field)}"/>
@@ -24,33 +24,33 @@
             <td class="wide">${f:h(column.example)}</td>
             <td>
               <c:if test="${not chosen.contains(present)}"><input type="hidden" name="guessed" value="${present}"></c:if>
-              <select class="form-select" name="map" aria-label="${f:h(t.say('meaning_of', [column.header]))}">
+              <select class="form-select" name="map" aria-label="${f:h(t.say('import.column.meaning', [column.header]))}">
                 <c:forEach var="field" items="${choices.field}"><v:option value="${prefix += f:label(field)}" text="${t.word('field', field)}" chosen="${present}"/></c:forEach>
               </select>
             </td>
           </tr>
         </c:forEach>
       </v:table>
-      <v:field name="decimal" label="${t.decimal_mark_where_a_number_leaves}" type="select">
-        <v:option value="" text="${t.as_the_rest_of_the_column}"/>
-        <v:option value="point" text="${t.point_is_above_a_thousand}" chosen="${form.get('decimal')}"/>
-        <v:option value="comma" text="${t.comma_is_above_a_thousand}" chosen="${form.get('decimal')}"/>
+      <v:field name="decimal" label="${t['import.decimal.label']}" type="select">
+        <v:option value="" text="${t['import.decimal.automatic']}"/>
+        <v:option value="point" text="${t['import.decimal.point']}" chosen="${form.get('decimal')}"/>
+        <v:option value="comma" text="${t['import.decimal.comma']}" chosen="${form.get('decimal')}"/>
       </v:field>
     </section>
     <c:if test="${not empty report.examples}">
       <section class="panel">
-        <h2>${f:h(t.the_first_changes)}</h2>
-        <v:table label="${t.the_first_changes}">
-          <thead><tr><th>${f:h(t.row)}</th><th>${f:h(t.sku_2)}</th><th>${f:h(t.name)}</th><th>${f:h(t.change)}</th></tr></thead>
-          <c:forEach var="example" items="${report.examples}"><tr><td>${example.row}</td><td>${f:h(example.sku)}</td><td>${f:h(example.name)}</td><td class="changes"><c:if test="${example.created}">${f:h(t.new)}</c:if><v:changes items="${example.changes}"/><c:if test="${not example.created and example.newPictures gt 0}"><small>${f:h(t.say('import_pictures_added', [example.newPictures]))}</small></c:if></td></tr></c:forEach>
+        <h2>${f:h(t['import.first-changes'])}</h2>
+        <v:table label="${t['import.first-changes']}">
+          <thead><tr><th>${f:h(t['label.row'])}</th><th>${f:h(t['label.sku'])}</th><th>${f:h(t['label.name'])}</th><th>${f:h(t['label.change'])}</th></tr></thead>
+          <c:forEach var="example" items="${report.examples}"><tr><td>${example.row}</td><td>${f:h(example.sku)}</td><td>${f:h(example.name)}</td><td class="changes"><c:if test="${example.created}">${f:h(t['label.new'])}</c:if><v:changes items="${example.changes}"/><c:if test="${not example.created and example.newPictures gt 0}"><small>${f:h(t.say('import.pictures-added', [example.newPictures]))}</small></c:if></td></tr></c:forEach>
         </v:table>
       </section>
     </c:if>
-    <v:notes items="${report.warnings}" heading="${t.warnings}"/>
+    <v:notes items="${report.warnings}" heading="${t['label.warnings']}"/>
     <div class="save-bar">
-      <c:if test="${report.refused gt 0}"><v:check name="skipErrors" label="${t.skip_the_rows_with_errors}" checked="${form.flag('skipErrors')}"/></c:if>
-      <button class="btn" name="action" value="preview">${f:h(t.update_the_preview)}</button>
-      <button class="btn btn-primary" name="action" value="import">${f:h(t.import)}</button>
+      <c:if test="${report.refused gt 0}"><v:check name="skipErrors" label="${t['label.skip-the-rows-with-errors']}" checked="${form.flag('skipErrors')}"/></c:if>
+      <button class="btn" name="action" value="preview">${f:h(t['label.update-the-preview'])}</button>
+      <button class="btn btn-primary" name="action" value="import">${f:h(t['label.import'])}</button>
     </div>
   </v:post>
 </v:admin>

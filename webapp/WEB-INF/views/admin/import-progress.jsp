@@ -1,12 +1,12 @@
-<v:admin title="${t.say('import_of', [sheet.name])}">
+<v:admin title="${t.say('import.title', [sheet.name])}">
   <div aria-live="polite">
     <section class="panel" id="progress"${job.ended ? '' : ' data-poll'}>
-      <progress max="${job.total + 1}" value="${job.done + (job.status eq 'DONE' ? 1 : 0)}" aria-label="${f:h(t.progress)}"></progress>
+      <progress max="${job.total + 1}" value="${job.done + (job.status eq 'DONE' ? 1 : 0)}" aria-label="${f:h(t['label.progress'])}"></progress>
       <c:if test="${not job.ended}">
-        <p>${f:h(t.say('of_done_the_import_goes_on', [format.number(job.done), format.number(job.total)]))}</p>
+        <p>${f:h(t.say('import.progress', [format.number(job.done), format.number(job.total)]))}</p>
         <c:if test="${not empty job.failure}"><p class="note warning">${f:h(t.say('job.retrying', [job.failure]))}</p></c:if>
         <div class="buttons">
-        <a class="btn" href="${root}/admin/import/${job.id}">${f:h(t.refresh)}</a>
+        <a class="btn" href="${root}/admin/import/${job.id}">${f:h(t['label.refresh'])}</a>
         <v:post action="/admin/jobs/${job.id}/cancel"><button class="btn">${f:h(t['job.cancel'])}</button></v:post>
         </div>
       </c:if>
@@ -14,12 +14,12 @@
         <p>${f:h(t.say('import.cancelled', [format.number(job.done), format.number(job.total)]))}</p>
       </c:if>
       <c:if test="${job.status eq 'DONE'}">
-        <p>${f:h(t.say('the_import_is_finished_new_changed', [sheet.count('created'), sheet.count('updated'), sheet.count('unchanged'), sheet.count('refused')]))}</p>
+        <p>${f:h(t.say('import.finished', [sheet.count('created'), sheet.count('updated'), sheet.count('unchanged'), sheet.count('refused')]))}</p>
       </c:if>
       <c:if test="${job.ended}">
-        <c:if test="${sheet.skipped gt 0}"><p class="note warning">${f:h(t.say('rows_left_out_because_someone_changed', [sheet.skipped]))}</p></c:if>
-        <v:name-list text="${t.files_turned_public}" names="${madePublic}"/>
-        <a class="btn btn-primary" href="${root}/admin/products">${f:h(t.show_the_products)}</a>
+        <c:if test="${sheet.skipped gt 0}"><p class="note warning">${f:h(t.say('import.rows-overtaken', [sheet.skipped]))}</p></c:if>
+        <v:name-list text="${t['file.list.turned-public']}" names="${madePublic}"/>
+        <a class="btn btn-primary" href="${root}/admin/products">${f:h(t['label.show-the-products'])}</a>
       </c:if>
     </section>
   </div>

@@ -1,7 +1,7 @@
-<v:admin title="${t.import_a_sheet}">
+<v:admin title="${t['label.import-a-sheet']}">
   <v:post action="/admin/import" multipart="true" cssClass="panel">
-    <p>${f:h(t.bring_a_csv_tsv_or_xlsx)}</p>
-    <v:field name="file" label="${t.spreadsheet}" type="file" extra="required" hint="${t.clear_hint}"/>
-    <button class="btn btn-primary">${f:h(t.preview)}</button>
+    <p>${f:h(t['import.introduction'])}</p>
+    <v:field name="file" label="${t['label.spreadsheet']}" type="file" extra="required" hint="${t['import.matching.hint']}"/>
+    <button class="btn btn-primary">${f:h(t['label.preview'])}</button>
   </v:post>
 </v:admin>

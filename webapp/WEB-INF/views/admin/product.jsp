@@ -1,60 +1,60 @@
-<v:admin title="${empty product ? t.new_product : product.name}">
+<v:admin title="${empty product ? t['label.new-product'] : product.name}">
   <jsp:attribute name="actions">
     <c:if test="${not empty product}">
-      <a class="btn" href="${f:h(links.product(product))}">${f:h(t.view)}</a>
-      <v:post action="/admin/products/${product.id}/duplicate"><button class="btn">${f:h(t.duplicate)}</button></v:post>
-      <a class="btn danger" href="${root}/admin/products/${product.id}/delete">${f:h(t.delete_2)}</a>
+      <a class="btn" href="${f:h(links.product(product))}">${f:h(t['label.view'])}</a>
+      <v:post action="/admin/products/${product.id}/duplicate"><button class="btn">${f:h(t['label.duplicate'])}</button></v:post>
+      <a class="btn danger" href="${root}/admin/products/${product.id}/delete">${f:h(t['label.delete'])}</a>
     </c:if>
   </jsp:attribute>
   <jsp:body>
     <v:post action="/admin/products/${empty product ? 'new' : product.id}" multipart="true" guarded="true" cssClass="columns">
       <%-- Enter presses a form's first button, which must be Save. --%>
-      <button hidden name="action" value="save">${f:h(t.save)}</button>
+      <button hidden name="action" value="save">${f:h(t['label.save'])}</button>
       <input type="hidden" name="version" value="${f:h(form.get('version'))}">
       <v:opened names="${draft.openedNames}"/>
       <v:hidden name="knownGallery" values="${form.all('knownGallery')}"/>
       <v:hidden name="knownAttachments" values="${form.all('knownAttachments')}"/>
       <div>
         <section class="panel">
-          <v:field name="name" label="${t.name}" extra="required"/>
-          <v:field name="description" label="${t.description}" type="textarea" extra="rows='6'" hint="${t.plain_text_a_blank_line_starts}"/>
+          <v:field name="name" label="${t['label.name']}" extra="required"/>
+          <v:field name="description" label="${t['label.description']}" type="textarea" extra="rows='6'" hint="${t['product.description.hint']}"/>
         </section>
         <section class="panel" data-shelves>
-          <h2>${f:h(t.photos_and_videos)}</h2>
+          <h2>${f:h(t['label.photos-and-videos'])}</h2>
           <ul class="tiles" data-shelf="gallery"><c:forEach var="file" items="${draft.gallery}"><v:tile shelf="gallery" file="${file}"/></c:forEach></ul>
           <v:fault name="gallery"/>
           <v:dropzone options="pending=true"/>
           <v:picker/>
-          <h2>${f:h(t.attachments)}</h2>
+          <h2>${f:h(t['label.attachments'])}</h2>
           <ul class="tiles" data-shelf="attachments"><c:forEach var="file" items="${draft.attachments}"><v:tile shelf="attachments" file="${file}"/></c:forEach></ul>
           <v:fault name="attachments"/>
-          <p class="hint">${f:h(t.manuals_and_other_files_that_you)}</p>
+          <p class="hint">${f:h(t['product.attachments.empty'])}</p>
           <template data-for="gallery"><v:tile shelf="gallery"/></template>
           <template data-for="attachments"><v:tile shelf="attachments"/></template>
         </section>
         <section class="panel" data-specs>
-          <h2>${f:h(t.specifications)}</h2>
+          <h2>${f:h(t['label.specifications'])}</h2>
           <c:forEach var="spec" items="${draft.specs}"><v:spec-row spec="${spec}"/></c:forEach>
           <v:spec-row/>
           <v:fault name="specs"/>
           <c:forEach var="entry" items="${clashes}">
             <c:if test="${not empty entry.value.label}"><v:clash of="${entry.value}" label="${entry.value.label}"/></c:if>
           </c:forEach>
-          <button class="btn btn-sm" name="action" value="more" formnovalidate>${f:h(t.add_a_row)}</button>
+          <button class="btn btn-sm" name="action" value="more" formnovalidate>${f:h(t['label.add-a-row'])}</button>
         </section>
       </div>
       <div>
-        <section class="panel"><v:check name="published" label="${t.published}" checked="${form.flag('published')}"/></section>
+        <section class="panel"><v:check name="published" label="${t['label.published']}" checked="${form.flag('published')}"/></section>
         <section class="panel">
-          <v:field name="price" label="${t.say('price_in', [site.settings.currency])}" extra="inputmode='decimal'" hint="${t.leave_it_empty_for_price_on}"/>
-          <v:field name="discountPercent" label="${t.discount_in_percent}" extra="inputmode='decimal'"/>
-          <v:field name="salePrice" label="${t.sale_price}" extra="inputmode='decimal'" hint="${t.change_one_of_the_two_and}"/>
+          <v:field name="price" label="${t.say('label.price-in-currency', [site.settings.currency])}" extra="inputmode='decimal'" hint="${t['product.price.hint']}"/>
+          <v:field name="discountPercent" label="${t['label.discount-in-percent']}" extra="inputmode='decimal'"/>
+          <v:field name="salePrice" label="${t['label.sale-price']}" extra="inputmode='decimal'" hint="${t['product.discount.hint']}"/>
         </section>
         <section class="panel">
-          <v:field name="sku" label="${t.sku_2}"/>
-          <v:field name="brand" label="${t.brand}" extra="list='brands'"/>
-          <v:field name="category" label="${t.category}" extra="list='categories'" hint="${t.category_hint}"/>
-          <v:field name="buyUrl" label="${t.buy_link}" extra="inputmode='url'" hint="${t.the_page_of_the_shop_that}"/>
+          <v:field name="sku" label="${t['label.sku']}"/>
+          <v:field name="brand" label="${t['label.brand']}" extra="list='brands'"/>
+          <v:field name="category" label="${t['label.category']}" extra="list='categories'" hint="${t['product.category.hint']}"/>
+          <v:field name="buyUrl" label="${t['label.buy-link']}" extra="inputmode='url'" hint="${t['product.buy-url.hint']}"/>
           <datalist id="brands"><c:forEach var="facet" items="${brands}"><option value="${f:h(facet.value)}"></option></c:forEach></datalist>
           <datalist id="categories"><c:forEach var="facet" items="${categories}"><option value="${f:h(facet.value)}"></option></c:forEach></datalist>
         </section>

@@ -1,38 +1,38 @@
 <c:set var="query" value="${site.query}"/>
 <c:set var="trash" value="${query.get('status') eq 'trash'}"/>
-<v:admin title="${t.products}">
+<v:admin title="${t['label.products']}">
   <jsp:attribute name="actions">
-    <c:if test="${demo}"><v:post action="/admin/demo"><button class="btn" name="action" value="remove" data-confirm="${f:h(t.delete_the_demos_products_and_files)}">${f:h(t.remove_the_demo)}</button></v:post></c:if>
+    <c:if test="${demo}"><v:post action="/admin/demo"><button class="btn" name="action" value="remove" data-confirm="${f:h(t['demo.remove-question'])}">${f:h(t['label.remove-the-demo'])}</button></v:post></c:if>
     <v:exports query="${query.with('page', '')}"/>
-    <a class="btn btn-primary" href="${root}/admin/products/new">${f:h(t.add_a_product)}</a>
+    <a class="btn btn-primary" href="${root}/admin/products/new">${f:h(t['label.add-a-product'])}</a>
   </jsp:attribute>
   <jsp:body>
     <c:if test="${bare}"><v:start/></c:if>
     <section class="panel">
       <form class="toolbar" action="${root}/admin/products" role="search">
-        <v:search label="${t.search_name_sku_or_brand}"/>
-        <select class="form-select" name="status" aria-label="${f:h(t.status)}">
-          <v:option value="" text="${t.published_and_drafts}"/>
-          <v:option value="published" text="${t.published}" chosen="${query.get('status')}"/>
-          <v:option value="drafts" text="${t.drafts}" chosen="${query.get('status')}"/>
-          <v:option value="trash" text="${t.trash}" chosen="${query.get('status')}"/>
+        <v:search label="${t['label.search-name-sku-or-brand']}"/>
+        <select class="form-select" name="status" aria-label="${f:h(t['label.status'])}">
+          <v:option value="" text="${t['label.published-and-drafts']}"/>
+          <v:option value="published" text="${t['label.published']}" chosen="${query.get('status')}"/>
+          <v:option value="drafts" text="${t['label.drafts']}" chosen="${query.get('status')}"/>
+          <v:option value="trash" text="${t['label.trash']}" chosen="${query.get('status')}"/>
         </select>
-        <select class="form-select" name="sort" aria-label="${f:h(t.sort_by)}"><v:sort-options chosen="${empty query.get('sort') ? 'newest' : query.get('sort')}"/></select>
-        <v:check name="noPhoto" label="${t.no_photo}" checked="${query.flag('noPhoto')}"/>
-        <button class="btn">${f:h(t.filter)}</button>
+        <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}"><v:sort-options chosen="${empty query.get('sort') ? 'newest' : query.get('sort')}"/></select>
+        <v:check name="noPhoto" label="${t['label.no-photo']}" checked="${query.flag('noPhoto')}"/>
+        <button class="btn">${f:h(t['label.filter'])}</button>
       </form>
       <c:if test="${empty results.items and not bare}"><v:nothing path="/admin/products"/></c:if>
       <c:if test="${not empty results.items}">
         <v:post action="/admin/products/bulk${query.only('q status sort noPhoto page')}">
           <v:bulk-bar trash="${trash}">
-            <option value="publish">${f:h(t.publish)}</option>
-            <option value="unpublish">${f:h(t.make_draft)}</option>
-            <option value="discount" data-value>${f:h(t.set_discount_in_percent)}</option>
-            <option value="category" data-value>${f:h(t.set_category)}</option>
-            <option value="brand" data-value>${f:h(t.set_brand)}</option>
+            <option value="publish">${f:h(t['label.publish'])}</option>
+            <option value="unpublish">${f:h(t['label.make-draft'])}</option>
+            <option value="discount" data-value>${f:h(t['label.set-discount-in-percent'])}</option>
+            <option value="category" data-value>${f:h(t['label.set-category'])}</option>
+            <option value="brand" data-value>${f:h(t['label.set-brand'])}</option>
           </v:bulk-bar>
-          <v:table label="${t.products}">
-            <thead><tr><td class="tight"></td><th>${f:h(t.product)}</th><th class="wide">${f:h(t.status)}</th><th class="wide">${f:h(t.brand)}</th><th class="wide">${f:h(t.category)}</th><th>${f:h(t.price)}</th></tr></thead>
+          <v:table label="${t['label.products']}">
+            <thead><tr><td class="tight"></td><th>${f:h(t['label.product'])}</th><th class="wide">${f:h(t['label.status'])}</th><th class="wide">${f:h(t['label.brand'])}</th><th class="wide">${f:h(t['label.category'])}</th><th>${f:h(t['label.price'])}</th></tr></thead>
             <c:forEach var="listing" items="${results.items}">
               <c:set var="item" value="${listing.product}"/>
               <tr>
@@ -47,7 +47,7 @@
                     </div>
                   </div>
                 </td>
-                <td class="wide"><span class="tag ${item.published and not trash ? 'good' : ''}">${f:h(trash ? t.trash : item.published ? t.published : t.draft)}</span></td>
+                <td class="wide"><span class="tag ${item.published and not trash ? 'good' : ''}">${f:h(trash ? t['label.trash'] : item.published ? t['label.published'] : t['label.draft'])}</span></td>
                 <td class="wide">${f:h(item.brand)}</td>
                 <td class="wide">${f:h(item.category)}</td>
                 <td><v:price of="${item}"/></td>

@@ -1,24 +1,24 @@
-<v:admin title="${t.status}">
+<v:admin title="${t['label.status']}">
   <dl class="figures panel">
-    <v:figure label="${t.image_decoder}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
-    <v:figure label="${t.database}" value="${database}"/>
-    <v:figure label="${t.file_store}" value="${store}"/>
+    <v:figure label="${t['label.image-decoder']}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
+    <v:figure label="${t['label.database']}" value="${database}"/>
+    <v:figure label="${t['label.file-store']}" value="${store}"/>
     <c:forEach var="figure" items="${figures}"><v:figure label="${figure.help}" value="${figure.inBytes ? format.bytes(figure.value) : format.number(figure.value)}"/></c:forEach>
   </dl>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
     <section class="panel">
-      <h2>${f:h(t.backup)}</h2>
-      <p>${f:h(t.one_archive_of_all_products_users)}</p>
-      <a class="btn btn-primary" href="${root}/api/backup">${f:h(t.download_a_backup)}</a>
+      <h2>${f:h(t['label.backup'])}</h2>
+      <p>${f:h(t['status.backup.hint'])}</p>
+      <a class="btn btn-primary" href="${root}/api/backup">${f:h(t['label.download-a-backup'])}</a>
     </section>
     <section class="panel" id="check"${checking ? ' data-poll' : ''}>
-      <h2>${f:h(t.check_the_stored_files)}</h2>
-      <c:if test="${checking}"><progress aria-label="${f:h(t.progress)}"></progress></c:if>
-      <c:if test="${checking or report.finished}"><p>${f:h(t.say('checked_missing_damaged_orphaned', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
-      <c:if test="${report.counts.orphaned gt 0}"><p class="note warning">${f:h(t.say('orphans_are_kept', [format.bytes(report.orphanedBytes)]))}</p></c:if>
+      <h2>${f:h(t['label.check-the-stored-files'])}</h2>
+      <c:if test="${checking}"><progress aria-label="${f:h(t['label.progress'])}"></progress></c:if>
+      <c:if test="${checking or report.finished}"><p>${f:h(t.say('status.check.result', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
+      <c:if test="${report.counts.orphaned gt 0}"><p class="note warning">${f:h(t.say('status.check.orphans', [format.bytes(report.orphanedBytes)]))}</p></c:if>
       <ul><c:forEach var="finding" items="${report.findings}"><li>${f:h(t.word('fault', finding.fault))}: <code>${finding.sha256}</code> ${f:h(finding.files)}</li></c:forEach></ul>
-      <c:if test="${not checking}"><v:post action="/admin/check"><button class="btn">${f:h(t.run_the_check)}</button></v:post></c:if>
+      <c:if test="${not checking}"><v:post action="/admin/check"><button class="btn">${f:h(t['label.run-the-check'])}</button></v:post></c:if>
     </section>
   </c:if>
 </v:admin>

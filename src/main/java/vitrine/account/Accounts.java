@@ -52,13 +52,13 @@ public final class Accounts {
     String name = Text.line(wanted.name());
     // A colon would end the name in Basic credentials.
     if (name.length() > 100 || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@+'-]*")) {
-      throw Problem.field("name", "a_name_has_up_to_letters");
+      throw Problem.field("name", "user.name.malformed");
     }
     String hash = Passwords.hashNew(wanted.password());
     return database.write(
         tx -> {
           if (AccountRow.named(tx, name).isPresent()) {
-            throw Problem.conflict("there_is_already_a_user_named", name).on("name");
+            throw Problem.conflict("user.name.taken", name).on("name");
           }
           Account account = tx.add(new AccountRow(tx, name, hash, wanted.role())).toRecord();
           ActivityLog.record(tx, by.name(), account.subject(), Verb.CREATED);
@@ -69,7 +69,7 @@ public final class Accounts {
   public Account change(Actor by, long id, Account.Change change) {
     Optional<String> hash = change.password().map(Passwords::hashNew);
     if (hash.isPresent() && id == by.id()) {
-      throw Problem.field("password", "change_your_own_password_on_your");
+      throw Problem.field("password", "password.use-account-page");
     }
     return database.write(
         tx -> {
@@ -103,8 +103,7 @@ public final class Accounts {
     database.change(
         tx -> {
           AccountRow account =
-              AccountRow.named(tx, name)
-                  .orElseThrow(() -> Problem.invalid("there_is_no_user_named", name));
+              AccountRow.named(tx, name).orElseThrow(() -> Problem.invalid("user.unknown", name));
           account.setDisabled(false);
           setPassword(tx, Actor.SYSTEM, account, hash, "");
         });
@@ -135,7 +134,7 @@ public final class Accounts {
             "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE",
             Role.ADMIN)
         == 0) {
-      throw Problem.conflict("this_is_the_last_admin_make");
+      throw Problem.conflict("user.last-admin");
     }
   }
 }

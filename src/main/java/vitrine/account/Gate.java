@@ -59,7 +59,7 @@ public final class Gate {
       check(actor.name(), password, address);
     } catch (Problem e) {
       throw e.kind() == Problem.Kind.UNAUTHENTICATED
-          ? Problem.field(field, "that_is_not_your_current_password")
+          ? Problem.field(field, "password.not-current")
           : e;
     }
   }
@@ -98,7 +98,7 @@ public final class Gate {
     return account
         .filter(found -> right)
         .map(found -> found.toRecord().actor())
-        .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_name_or_the_password_is"));
+        .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "sign-in.wrong"));
   }
 
   private static long secondsToWait(Tx tx, String nameHash, String address) {
@@ -139,7 +139,7 @@ public final class Gate {
   }
 
   private static Problem tooMany(long seconds) {
-    return Problem.of(Problem.Kind.TOO_MANY, "too_many_attempts_to_sign_in", seconds)
+    return Problem.of(Problem.Kind.TOO_MANY, "sign-in.too-many-attempts", seconds)
         .retryAfter(seconds);
   }
 

@@ -30,10 +30,10 @@ final class Passwords {
 
   static String hashNew(String password) {
     if (password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
-      throw Problem.field("password", "a_password_needs_to_characters", MIN_LENGTH, MAX_LENGTH);
+      throw Problem.field("password", "password.wrong-length", MIN_LENGTH, MAX_LENGTH);
     }
     if (isCommon(password)) {
-      throw Problem.field("password", "this_password_is_too_common");
+      throw Problem.field("password", "password.too-common");
     }
     return hash(password);
   }

@@ -196,6 +196,6 @@ public final class Blobs {
   /** Logs the cause for the operator, and gives the user's side of it. */
   public static Problem away(Exception cause) {
     LOG.warning("The file store failed: " + cause);
-    return Problem.busy("the_file_store_does_not_answer");
+    return Problem.busy("server.store.away");
   }
 }

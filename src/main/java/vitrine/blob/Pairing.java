@@ -218,8 +218,8 @@ public final class Pairing {
 
   private static Problem problem(State found) {
     return found == State.FOREIGN
-        ? Problem.busy("store_is_foreign")
-        : Problem.busy("store_is_empty");
+        ? Problem.busy("server.store.foreign")
+        : Problem.busy("server.store.empty");
   }
 
   /** What is wrong, its likely cause and the way out, for the operator. */

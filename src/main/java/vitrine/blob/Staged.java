@@ -37,7 +37,7 @@ public record Staged(Path file, String sha256, long length) implements AutoClose
   }
 
   public static Problem tooLarge(long limit) {
-    return Problem.tooLarge("the_file_is_larger_than_the", limit, Text.bytes(limit));
+    return Problem.tooLarge("upload.too-large", limit, Text.bytes(limit));
   }
 
   @Override

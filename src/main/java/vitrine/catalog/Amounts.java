@@ -25,10 +25,10 @@ public final class Amounts {
       text = text.replaceAll("[.,](?=.*[.,])", "");
     }
     if (!PLAIN.matcher(text).matches()) {
-      throw Problem.field(field, "write_a_number_such_as_or");
+      throw Problem.field(field, "amount.malformed");
     }
     if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw Problem.field(field, "could_mean_two_amounts_write_it", text);
+      throw Problem.field(field, "amount.ambiguous", text);
     }
     return Optional.of(new BigDecimal(text.replace(',', '.')).stripTrailingZeros());
   }

@@ -114,8 +114,7 @@ public final class Catalog {
         tx -> {
           Product product = visibleTo(by, id);
           if (version.isPresent() && version.get() != product.version()) {
-            throw Problem.conflict("someone_else_has_changed_this_product", product.version())
-                .on("version");
+            throw Problem.conflict("product.changed-meanwhile", product.version()).on("version");
           }
           Details details = DetailsRules.apply(product.details(), change);
           requireFreeSku(details.text(ProductField.SKU), id);
@@ -148,11 +147,11 @@ public final class Catalog {
   private void requireFreeSku(String sku, long ownId) {
     for (Product other : bySku(List.of(sku)).values()) {
       if (other.trashed()) {
-        throw Problem.conflict("the_sku_belongs_to_product_which", sku, other.name(), other.id())
+        throw Problem.conflict("import.sku.of-other-product", sku, other.name(), other.id())
             .on("sku");
       }
       if (other.id() != ownId) {
-        throw Problem.conflict("the_sku_already_belongs_to", sku, other.name()).on("sku");
+        throw Problem.conflict("product.sku.taken", sku, other.name()).on("sku");
       }
     }
   }
@@ -162,7 +161,8 @@ public final class Catalog {
     return database.write(
         tx -> {
           Product original = visibleTo(by, id);
-          String name = words.text(Message.of("copy", Text.shorten(original.name(), 230)));
+          String name =
+              words.text(Message.of("product.name-of-copy", Text.shorten(original.name(), 230)));
           Product copy =
               add(
                   tx,

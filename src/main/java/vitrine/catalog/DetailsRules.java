@@ -68,27 +68,23 @@ public final class DetailsRules {
 
   private void checkSpecs(List<Spec> specs) {
     ProductField field = ProductField.SPECS;
-    check(
-        specs.size() <= field.limit(),
-        field,
-        "a_product_can_have_at_most_specifications",
-        field.limit());
+    check(specs.size() <= field.limit(), field, "product.specs.too-many", field.limit());
     check(
         ProductJson.write(specs).toString().length() <= MAX_SPECS_LENGTH,
         field,
-        "the_specifications_together_can_have_at",
+        "product.specs.too-long",
         MAX_SPECS_LENGTH);
     for (Spec spec : specs) {
-      check(!spec.name().isEmpty(), field, "give_each_specification_a_name");
+      check(!spec.name().isEmpty(), field, "product.spec.name.missing");
       check(
           spec.name().length() <= MAX_SPEC_NAME,
           field,
-          "the_name_of_a_specification_can",
+          "product.spec.name.too-long",
           MAX_SPEC_NAME);
       check(
           spec.value().length() <= MAX_SPEC_VALUE,
           field,
-          "the_value_of_a_specification_can",
+          "product.spec.value.too-long",
           MAX_SPEC_VALUE);
     }
   }
@@ -106,8 +102,8 @@ public final class DetailsRules {
     check(
         off.signum() >= 0 && off.compareTo(BigDecimal.valueOf(100)) <= 0,
         ProductField.DISCOUNT_PERCENT,
-        "a_discount_is_from_to_percent");
-    check(off.scale() <= 2, ProductField.DISCOUNT_PERCENT, "a_discount_can_have_at_most");
+        "product.discount.out-of-range");
+    check(off.scale() <= 2, ProductField.DISCOUNT_PERCENT, "product.discount.too-precise");
     return pricing;
   }
 
@@ -119,11 +115,11 @@ public final class DetailsRules {
 
   private void checkAmount(ProductField field, @Nullable BigDecimal amount) {
     if (amount != null) {
-      check(amount.signum() >= 0, field, "an_amount_cannot_be_negative");
+      check(amount.signum() >= 0, field, "amount.negative");
       check(
           amount.scale() <= 2 && amount.precision() - amount.scale() <= MAX_WHOLE_DIGITS,
           field,
-          "an_amount_can_have_up_to");
+          "amount.too-long");
     }
   }
 

@@ -86,7 +86,7 @@ public record Pricing(
       if (same(bySale.discountPercent(), sentPercent)) {
         return bySale;
       }
-      throw Problem.field("salePrice", "the_discount_and_the_sale_price");
+      throw Problem.field("salePrice", "product.discount.disagrees");
     }
     return (saleWins && (sentSale != null || !percentWins) ? bySale : byPercent).checked(true);
   }
@@ -94,13 +94,13 @@ public record Pricing(
   private Pricing checked(boolean discountIsNew) {
     if (price == null && discountIsNew && (givenPercent != null || givenSale != null)) {
       throw Problem.field(
-          givenPercent != null ? "discountPercent" : "salePrice", "a_discount_needs_a_price");
+          givenPercent != null ? "discountPercent" : "salePrice", "product.discount.needs-price");
     }
     if (price != null
         && price.signum() >= 0
         && givenSale != null
         && givenSale.compareTo(price) > 0) {
-      throw Problem.field("salePrice", "the_sale_price_of_is_above", text(givenSale));
+      throw Problem.field("salePrice", "product.sale-price.too-high", text(givenSale));
     }
     return this;
   }

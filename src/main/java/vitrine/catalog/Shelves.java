@@ -80,7 +80,7 @@ public final class Shelves {
     String field = Text.label(shelf);
     List<String> ids = fileIds.stream().distinct().toList();
     if (ids.size() > MAX_FILES) {
-      throw Problem.field(field, "a_product_can_have_at_most", MAX_FILES);
+      throw Problem.field(field, "product.files.too-many", MAX_FILES);
     }
     return database.write(
         tx -> {
@@ -88,12 +88,10 @@ public final class Shelves {
           List<MediaFile> files = library.all(ids);
           for (int i = 0; i < ids.size(); i++) {
             if (i >= files.size() || !files.get(i).id().equals(ids.get(i))) {
-              throw Problem.field(
-                  field, "there_is_no_file_outside_the", Text.shorten(ids.get(i), 40));
+              throw Problem.field(field, "product.file.unknown", Text.shorten(ids.get(i), 40));
             }
             if (shelf == ProductFile.Shelf.GALLERY && files.get(i).kind() == FileKind.DOCUMENT) {
-              throw Problem.field(
-                  field, "a_gallery_holds_pictures_and_videos", files.get(i).name());
+              throw Problem.field(field, "product.gallery.wrong-kind", files.get(i).name());
             }
           }
           List<ProductFile> links = links(tx, productId, shelf);

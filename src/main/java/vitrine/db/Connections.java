@@ -175,7 +175,7 @@ public final class Connections implements AutoCloseable {
   }
 
   private static Problem away() {
-    return Problem.busy("the_database_does_not_answer_try");
+    return Problem.busy("server.database.away");
   }
 
   @Override

@@ -9,10 +9,10 @@ public record Paging(int page, int size) {
 
   public Paging {
     if (page < 1 || page > MAX_PAGE) {
-      throw Problem.malformed("must_be_a_whole_number_from", "page", 1, MAX_PAGE).on("page");
+      throw Problem.malformed("value.whole-out-of-range", "page", 1, MAX_PAGE).on("page");
     }
     if (size < 1 || size > MAX_SIZE) {
-      throw Problem.malformed("must_be_a_whole_number_from", "size", 1, MAX_SIZE).on("size");
+      throw Problem.malformed("value.whole-out-of-range", "size", 1, MAX_SIZE).on("size");
     }
   }
 

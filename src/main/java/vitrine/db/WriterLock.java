@@ -155,6 +155,6 @@ final class WriterLock {
   }
 
   private static Problem stalled() {
-    return Problem.busy("database_writer_stalled");
+    return Problem.busy("server.database.stalled");
   }
 }

@@ -57,7 +57,7 @@ public final class Demo {
 
   public synchronized void load(Actor by) throws IOException {
     if (!catalog.isEmpty()) {
-      throw Problem.conflict("the_demo_is_only_for_an");
+      throw Problem.conflict("demo.needs-empty-catalogue");
     }
     remove(by);
     for (DemoItem item : DemoItem.ALL) {

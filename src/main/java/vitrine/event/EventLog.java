@@ -68,7 +68,7 @@ public final class EventLog {
                   .map(EventRow::toRecord)
                   .toList();
           if (events.isEmpty() ? sequence != last : events.get(0).sequence() != sequence + 1) {
-            throw Problem.of(Problem.Kind.GONE, "events_are_gone", sequence, last);
+            throw Problem.of(Problem.Kind.GONE, "server.events.gone", sequence, last);
           }
           return events;
         });

@@ -42,7 +42,7 @@ public final class UrlText {
     }
     String[] pairs = query.split("&", maxFields + 1);
     if (pairs.length > maxFields) {
-      throw Problem.tooLarge("a_request_may_have_at_most", maxFields);
+      throw Problem.tooLarge("request.too-many-fields", maxFields);
     }
     for (String pair : pairs) {
       String[] parts = pair.split("=", 2);

@@ -68,7 +68,7 @@ public record Edits(
     if (crop != null
         && ((long) crop.x() + crop.width() > all.width()
             || (long) crop.y() + crop.height() > all.height())) {
-      throw Problem.field("crop", "the_crop_must_lie_within_the", all.width(), all.height());
+      throw Problem.field("crop", "editor.crop.outside", all.width(), all.height());
     }
   }
 

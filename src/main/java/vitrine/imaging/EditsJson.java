@@ -21,7 +21,7 @@ public final class EditsJson {
     JsonFields fields = JsonFields.of(json, "rotate", "flip", "crop", "focus", "text", "logo");
     long rotate = fields.whole("rotate", -360, 360).orElse(0L);
     if (rotate % 90 != 0) {
-      throw Problem.field("rotate", "must_be_one_of", "rotate", "0, 90, 180, 270");
+      throw Problem.field("rotate", "value.not-a-choice", "rotate", "0, 90, 180, 270");
     }
     return new Edits(
         Math.floorMod(rotate, 360),
@@ -70,7 +70,7 @@ public final class EditsJson {
             .toLowerCase(Locale.ROOT)
             .replaceFirst("^#(.)(.)(.)$", "#$1$1$2$2$3$3");
     if (!color.matches("#[0-9a-f]{6}")) {
-      throw Problem.field("text.color", "write_the_colour_as_and_six");
+      throw Problem.field("text.color", "settings.accent.malformed");
     }
     String text = Require.line("text.text", fields.requiredText("text"), MAX_TEXT_LENGTH);
     if (text.isEmpty()) {

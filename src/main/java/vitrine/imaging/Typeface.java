@@ -72,7 +72,7 @@ public enum Typeface {
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     if (!missing.isEmpty()) {
-      throw Problem.field("text.text", "the_font_cannot_draw_the_fonts", missing);
+      throw Problem.field("text.text", "editor.text.undrawable", missing);
     }
   }
 

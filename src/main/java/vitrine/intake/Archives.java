@@ -51,7 +51,7 @@ final class Archives {
               MAX_UNPACKED_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, Files.size(file) * MAX_RATIO));
       if (entries.size() > Intake.MAX_FILES
           || entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) limit) {
-        throw Problem.tooLarge("this_zip_may_hold_at_most", Intake.MAX_FILES, Text.bytes(limit))
+        throw Problem.tooLarge("upload.zip.too-large", Intake.MAX_FILES, Text.bytes(limit))
             .about(name);
       }
       if (entries.isEmpty()) {
@@ -87,7 +87,7 @@ final class Archives {
           new org.apache.commons.io.input.ProxyInputStream(in) {
             @Override
             protected void handleIOException(IOException e) {
-              throw Problem.invalid("the_zip_is_empty_damaged_or");
+              throw Problem.invalid("upload.zip.unreadable");
             }
           });
     } catch (IOException e) {
@@ -96,7 +96,7 @@ final class Archives {
   }
 
   private static Problem damaged(String name) {
-    return Problem.invalid("the_zip_is_empty_damaged_or").about(name);
+    return Problem.invalid("upload.zip.unreadable").about(name);
   }
 
   /** Macs write UTF-8 without saying so; Windows writes its DOS code page. */

@@ -27,16 +27,16 @@ public record Destination(
     Function<String, Optional<String>> given =
         name -> Optional.of(parameters.apply(name)).filter(value -> !value.isEmpty());
     if (!parameters.apply("match").matches("(sku)?")) {
-      throw Problem.malformed("must_be_one_of", "match", "sku").on("match");
+      throw Problem.malformed("value.not-a-choice", "match", "sku").on("match");
     }
     if (!parameters.apply("product").matches("\\d{0,18}")) {
-      throw Problem.malformed("must_be_an_id", "product").on("product");
+      throw Problem.malformed("value.not-an-id", "product").on("product");
     }
     if (Stream.of("product", "replace", "match")
             .filter(name -> given.apply(name).isPresent())
             .count()
         > 1) {
-      throw Problem.malformed("give_only_one_of_product_replace");
+      throw Problem.malformed("upload.conflicting-options");
     }
     return new Destination(
         given.apply("product").map(Long::valueOf),

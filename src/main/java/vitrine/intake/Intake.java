@@ -64,7 +64,7 @@ public final class Intake {
   }
 
   private static Problem empty() {
-    return Problem.invalid("the_file_is_empty");
+    return Problem.invalid("upload.empty");
   }
 
   /** Files that are stored together or not at all. Closing removes every temporary file. */
@@ -95,10 +95,10 @@ public final class Intake {
 
     private void addFile(String name, InputStream bytes) throws IOException {
       if (arrivals.size() >= MAX_FILES) {
-        throw Problem.tooLarge("one_upload_can_hold_at_most", MAX_FILES);
+        throw Problem.tooLarge("upload.too-many-files", MAX_FILES);
       }
       if (destination.replace().isPresent() && !arrivals.isEmpty()) {
-        throw Problem.invalid("a_file_is_replaced_by_exactly");
+        throw Problem.invalid("file.replace.needs-one");
       }
       FileNames.requireAllowed(name, limits.allowedExtensions());
       Staged file = stage(name, bytes);
@@ -131,7 +131,7 @@ public final class Intake {
     /** Commits the files together with a change of the caller's. */
     public Receipt commit(BiConsumer<Tx, Receipt> also) {
       if (isEmpty()) {
-        throw Problem.invalid("no_file_was_sent_send_each");
+        throw Problem.invalid("upload.no-file-sent");
       }
       Receipt receipt =
           blobs.keep(
@@ -164,7 +164,7 @@ public final class Intake {
     Optional<Format> format = Format.ofType(content.mediaType());
     boolean isPdf = format.equals(Optional.of(Format.PDF));
     if (Format.isPictureExtension(extension) && (format.isEmpty() || isPdf)) {
-      throw Problem.invalid("the_file_is_named_like_a", content.mediaType());
+      throw Problem.invalid("picture.wrong-content", content.mediaType());
     }
     try {
       return format.isEmpty() ? content : renditions.examine(file.file(), content, format.get());

@@ -85,7 +85,7 @@ public final class Resumables {
     synchronized (spool) {
       Resumable upload = status(by, id);
       if (offset != upload.offset()) {
-        throw Problem.conflict("the_upload_is_at_offset_not", upload.offset(), offset);
+        throw Problem.conflict("upload.wrong-offset", upload.offset(), offset);
       }
       room = upload.length() - offset;
       if (count > room) {
@@ -109,7 +109,7 @@ public final class Resumables {
   }
 
   private static Problem pastTheEnd() {
-    return Problem.tooLarge("the_body_goes_past_the_length");
+    return Problem.tooLarge("upload.past-length");
   }
 
   private Resumable finish(Actor by, Resumable upload) throws IOException {
@@ -120,7 +120,7 @@ public final class Resumables {
       batch.commit(
           (tx, receipt) -> {
             if (find(by, upload.id()).receipt().isPresent()) {
-              throw Problem.conflict("another_request_has_taken_over_this");
+              throw Problem.conflict("upload.taken-over");
             }
             tx.find(ResumableRow.class, upload.id()).orElseThrow().finish(receipt);
             BlobRelease.record(tx, pieces);

@@ -112,6 +112,6 @@ final class Spool {
   }
 
   private static Problem overtaken() {
-    return Problem.conflict("another_request_has_taken_over_this");
+    return Problem.conflict("upload.taken-over");
   }
 }

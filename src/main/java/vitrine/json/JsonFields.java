@@ -25,7 +25,7 @@ public final class JsonFields {
             .filter(name -> !List.of(known).contains(name))
             .limit(20)
             .map(name -> prefix + Text.shorten(name, 100))
-            .map(name -> new Problem.Fault(name, Message.of("there_is_no_field", name)))
+            .map(name -> new Problem.Fault(name, Message.of("value.unknown-field", name)))
             .toList();
     if (!unknown.isEmpty()) {
       throw Problem.fields(unknown);
@@ -37,7 +37,7 @@ public final class JsonFields {
     if (value instanceof JsonObject object) {
       return new JsonFields(object, "", known);
     }
-    throw Problem.malformed("the_body_must_be_a_json");
+    throw Problem.malformed("json.not-an-object");
   }
 
   /** Whether the field was sent, if only as null. */
@@ -59,7 +59,7 @@ public final class JsonFields {
     if (value(name)
         .filter(value -> !(value instanceof JsonString || value instanceof JsonNumber))
         .isPresent()) {
-      throw Problem.field(prefix + name, "must_be_an_amount", prefix + name);
+      throw Problem.field(prefix + name, "value.not-an-amount", prefix + name);
     }
     return text(name);
   }
@@ -80,7 +80,7 @@ public final class JsonFields {
     if (value instanceof JsonNumber number) {
       return number.bigDecimalValue().toPlainString();
     }
-    throw Problem.field(field, "must_be_text", field);
+    throw Problem.field(field, "value.not-text", field);
   }
 
   public Optional<Boolean> flag(String name) {
@@ -90,8 +90,7 @@ public final class JsonFields {
                 switch (value.getValueType()) {
                   case TRUE -> true;
                   case FALSE -> false;
-                  default ->
-                      throw Problem.field(prefix + name, "must_be_true_or_false", prefix + name);
+                  default -> throw Problem.field(prefix + name, "value.not-a-flag", prefix + name);
                 });
   }
 
@@ -105,7 +104,7 @@ public final class JsonFields {
                 return number.doubleValue();
               }
               throw Problem.field(
-                  prefix + name, "must_be_a_number_from_to", prefix + name, min, max);
+                  prefix + name, "value.number-out-of-range", prefix + name, min, max);
             });
   }
 
@@ -115,7 +114,7 @@ public final class JsonFields {
             number -> {
               if (number != Math.rint(number)) {
                 throw Problem.field(
-                    prefix + name, "must_be_a_whole_number_from", prefix + name, min, max);
+                    prefix + name, "value.whole-out-of-range", prefix + name, min, max);
               }
               return number.longValue();
             });
@@ -147,17 +146,17 @@ public final class JsonFields {
     if (value instanceof JsonArray array) {
       return array;
     }
-    throw Problem.field(field, "must_be_a_list", field);
+    throw Problem.field(field, "value.not-a-list", field);
   }
 
   private JsonFields nested(String name, JsonValue value, String... known) {
     if (value instanceof JsonObject inner) {
       return new JsonFields(inner, prefix + name + ".", known);
     }
-    throw Problem.field(prefix + name, "must_be_an_object", prefix + name);
+    throw Problem.field(prefix + name, "value.not-an-object", prefix + name);
   }
 
   public Problem missing(String name) {
-    return Problem.field(prefix + name, "is_required", prefix + name);
+    return Problem.field(prefix + name, "value.missing", prefix + name);
   }
 }

@@ -35,7 +35,7 @@ public final class Jsons {
         return reader.readValue();
       }
     } catch (JsonException | NumberFormatException | NoSuchElementException e) {
-      throw Problem.malformed("the_body_is_not_valid_json", String.valueOf(e.getMessage()));
+      throw Problem.malformed("json.malformed", String.valueOf(e.getMessage()));
     }
   }
 
@@ -50,7 +50,7 @@ public final class Jsons {
           default -> {}
         }
         if (depth > MAX_DEPTH) {
-          throw Problem.malformed("json_may_be_nested_at_most", MAX_DEPTH);
+          throw Problem.malformed("json.too-deep", MAX_DEPTH);
         }
       }
     }
@@ -59,7 +59,7 @@ public final class Jsons {
   private static void checkNumber(String digits) {
     if (digits.length() > MAX_NUMBER_LENGTH
         || Math.abs((long) new BigDecimal(digits).scale()) > MAX_NUMBER_LENGTH) {
-      throw Problem.malformed("a_number_in_json_may_have", MAX_NUMBER_LENGTH);
+      throw Problem.malformed("json.number.too-long", MAX_NUMBER_LENGTH);
     }
   }
 

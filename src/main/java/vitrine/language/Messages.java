@@ -49,9 +49,9 @@ public final class Messages extends AbstractMap<String, String> {
     return text(
         Message.of(
             set
-                + "_"
+                + "."
                 + (value instanceof Enum<?> constant ? Text.label(constant) : value.toString())
-                    .replace('-', '_')));
+                    .replace('_', '-')));
   }
 
   @Override

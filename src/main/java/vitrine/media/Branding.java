@@ -40,7 +40,7 @@ public final class Branding {
           List<MediaFile> logo =
               library.all(List.of(look.logoId())).stream().filter(MediaFile::picture).toList();
           if (logo.isEmpty() && !look.logoId().isEmpty()) {
-            throw Problem.field("logoId", "the_logo_must_be_a_picture");
+            throw Problem.field("logoId", "editor.logo.not-a-picture");
           }
           List<String> madePublic =
               logo.stream().filter(MediaFile::turnsPublic).map(MediaFile::name).toList();

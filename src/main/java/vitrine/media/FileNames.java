@@ -74,7 +74,7 @@ public final class FileNames {
     if (!extensions.isEmpty()
         && extensions.stream().noneMatch(extension -> lower.endsWith("." + extension))) {
       throw Problem.of(
-              Problem.Kind.WRONG_TYPE, "this_type_of_file_is_not", String.join(", ", extensions))
+              Problem.Kind.WRONG_TYPE, "upload.type-refused", String.join(", ", extensions))
           .about(name);
     }
   }

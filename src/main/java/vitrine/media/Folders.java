@@ -36,7 +36,7 @@ public final class Folders {
             .filter(name -> !name.isEmpty() && !name.equals("."))
             .toList();
     if (names.contains("..")) {
-      throw Problem.field("folder", "a_folder_cannot_be_named");
+      throw Problem.field("folder", "folder.bad-name");
     }
     return Require.line("folder", ROOT + String.join("/", names), MAX_LENGTH);
   }
@@ -59,7 +59,7 @@ public final class Folders {
 
   public String create(Actor by, String path) {
     if (normal(path).equals(ROOT)) {
-      throw Problem.field("folder", "is_required", "folder");
+      throw Problem.field("folder", "value.missing", "folder");
     }
     return database.write(
         tx -> {
@@ -75,7 +75,7 @@ public final class Folders {
     String from = normal(path);
     String to = normal(newPath);
     if (to.startsWith(from + "/")) {
-      throw Problem.field("folder", "a_folder_cannot_be_moved_into");
+      throw Problem.field("folder", "folder.into-itself");
     }
     return database.write(
         tx -> {
@@ -84,7 +84,7 @@ public final class Folders {
             return to;
           }
           if (to.equals(ROOT) || tx.find(Folder.class, to).isPresent()) {
-            throw Problem.conflict("there_is_already_a_folder", to);
+            throw Problem.conflict("folder.exists", to);
           }
           for (String old : tree) {
             empty(tx, old, ensure(tx, to + old.substring(from.length())));

@@ -190,7 +190,7 @@ public final class Library {
           FileChange change = changing.apply(file);
           String name = requireNonNullElse(change.name(), file.name());
           if (name.isBlank()) {
-            throw Problem.field("name", "is_required", "name");
+            throw Problem.field("name", "value.missing", "name");
           }
           if (!FileNames.clean(name).equals(file.name())) {
             FileNames.requireAllowed(FileNames.clean(name), allowedExtensions);
@@ -230,7 +230,7 @@ public final class Library {
               add(
                   tx,
                   by,
-                  words.text(Message.of("copy", Text.shorten(stem, 170)))
+                  words.text(Message.of("product.name-of-copy", Text.shorten(stem, 170)))
                       + original.name().substring(stem.length()),
                   original.content(),
                   original.folder(),

@@ -28,7 +28,7 @@ public final class Retouching {
         file.content()
             .header()
             .filter(found -> file.picture())
-            .orElseThrow(() -> Problem.invalid("only_pictures_can_be_edited").about(file.name()));
+            .orElseThrow(() -> Problem.invalid("editor.not-a-picture").about(file.name()));
     edits.requireCropWithin(header.uprightWidth(), header.uprightHeight());
     Optional.ofNullable(edits.text()).ifPresent(text -> text.font().requireDrawable(text.text()));
     return Optional.ofNullable(edits.logo())
@@ -37,7 +37,7 @@ public final class Retouching {
                 library
                     .find(logo.fileId())
                     .filter(found -> found.picture() && !found.trashed())
-                    .orElseThrow(() -> Problem.field("logo.fileId", "the_logo_must_be_a_picture")));
+                    .orElseThrow(() -> Problem.field("logo.fileId", "editor.logo.not-a-picture")));
   }
 
   public MediaFile edit(Actor by, String id, Edits edits) {
@@ -66,10 +66,10 @@ public final class Retouching {
   static void requireNoLogo(Tx tx, MediaFile file) {
     if (tx.count("SELECT COUNT(f) FROM MediaFile f WHERE f.logoId = ?1 AND f.id <> ?1", file.id())
         > 0) {
-      throw Problem.conflict("this_picture_is_in_use_as").about(file.name());
+      throw Problem.conflict("file.used-by-watermark").about(file.name());
     }
     if (Looks.stored(tx).logoId().equals(file.id())) {
-      throw Problem.conflict("this_picture_is_in_use_as_the").about(file.name());
+      throw Problem.conflict("file.used-as-site-logo").about(file.name());
     }
   }
 }

@@ -28,7 +28,7 @@ public final class Versions {
             Retouching.requireNoLogo(tx, file);
           }
           if (content.kind() != file.kind() && library.holders.hold(tx, id)) {
-            throw Problem.conflict("this_file_is_on_a_product");
+            throw Problem.conflict("file.replace.wrong-kind");
           }
           tx.add(new FileVersionRow(tx.nextId(FileVersionRow.class), file));
           row.replaceContent(tx, content, by.name());

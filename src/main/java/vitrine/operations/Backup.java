@@ -113,7 +113,7 @@ public final class Backup {
 
   private static void spoolRows(Tx tx, Path spool) {
     if (!Jobs.open(tx, Job.IMPORT).isEmpty()) {
-      throw Problem.busy("an_import_is_running_try_again");
+      throw Problem.busy("import.busy");
     }
     try (Statement statement = tx.connection().createStatement();
         Writer names = Files.newBufferedWriter(spool.resolve("blobs"))) {

@@ -56,18 +56,18 @@ public final class Metrics {
     Renditions.Figures pictures = renditions.figures();
     Runtime jvm = Runtime.getRuntime();
     return List.of(
-        counter("requests", "requests", requests.sum()),
-        counter("request_failures", "requests_that_failed_on_the_server", failures.sum()),
-        counter("received_bytes", "bytes_of_files_received", bytesIn.sum()),
-        counter("sent_bytes", "bytes_of_files_and_pictures_sent", bytesOut.sum()),
-        gauge("open_transfers", "open_transfers", transfers.get()),
-        counter("rendition_hits", "renditions_served_from_the_cache", pictures.hits()),
-        counter("renditions_made", "renditions_made", pictures.made()),
-        counter("picture_decodes", "originals_decoded", pictures.decodes()),
-        gauge("rendition_cache_bytes", "size_of_the_rendition_cache", pictures.cacheBytes()),
-        gauge("rendition_queue", "renditions_waiting", pictures.queued()),
-        gauge("disk_free_bytes", "free_disk_space", scratch.freeBytes()),
-        gauge("heap_used_bytes", "heap_in_use", jvm.totalMemory() - jvm.freeMemory()));
+        counter("requests", "metric.requests", requests.sum()),
+        counter("request_failures", "metric.request-failures", failures.sum()),
+        counter("received_bytes", "metric.bytes-received", bytesIn.sum()),
+        counter("sent_bytes", "metric.bytes-sent", bytesOut.sum()),
+        gauge("metric.open-transfers", "metric.open-transfers", transfers.get()),
+        counter("rendition_hits", "metric.rendition-hits", pictures.hits()),
+        counter("metric.renditions-made", "metric.renditions-made", pictures.made()),
+        counter("picture_decodes", "metric.decodes", pictures.decodes()),
+        gauge("rendition_cache_bytes", "metric.rendition-cache", pictures.cacheBytes()),
+        gauge("rendition_queue", "metric.rendition-queue", pictures.queued()),
+        gauge("disk_free_bytes", "metric.disk-free", scratch.freeBytes()),
+        gauge("heap_used_bytes", "metric.heap-used", jvm.totalMemory() - jvm.freeMemory()));
   }
 
   private static Figure counter(String name, String key, long value) {

@@ -18,7 +18,7 @@ public record Message(String key, List<?> values) {
 
   /** Whole sentences, one after another. */
   public static Message ofAll(List<Message> sentences) {
-    return of("text_n", sentences);
+    return of("text.as-given", sentences);
   }
 
   /** The text by the pattern of each key. Without values, the placeholders stay. */

@@ -1,6 +1,5 @@
 package vitrine.problem;
 
-
 import java.util.List;
 
 /** Why a request cannot be done, as a kind and a message for the user. */
@@ -73,7 +72,7 @@ public final class Problem extends RuntimeException {
 
   /** One answer for both the unknown and the hidden, so that nobody can tell them apart. */
   public static Problem notFound() {
-    return of(Kind.NOT_FOUND, "there_is_nothing_at_this_address");
+    return of(Kind.NOT_FOUND, "request.not-found");
   }
 
   public static Problem busy(String key, Object... values) {
@@ -96,7 +95,7 @@ public final class Problem extends RuntimeException {
 
   /** The same problem, with the name of the thing it is about in front. */
   public Problem about(String name) {
-    return new Problem(kind, Message.of("text", name, reason), faults, retrySeconds);
+    return new Problem(kind, Message.of("text.about-thing", name, reason), faults, retrySeconds);
   }
 
   public Problem retryAfter(long seconds) {

@@ -13,7 +13,7 @@ public final class Require {
   public static String line(String field, String text, int length) {
     String line = Text.line(text);
     if (line.length() > length) {
-      throw Problem.field(field, "can_have_at_most_characters", field, length);
+      throw Problem.field(field, "value.too-long", field, length);
     }
     return line;
   }
@@ -31,7 +31,7 @@ public final class Require {
             () ->
                 Problem.field(
                     field,
-                    "must_be_one_of",
+                    "value.not-a-choice",
                     field,
                     all.stream().map(labels).collect(Collectors.joining(", "))));
   }

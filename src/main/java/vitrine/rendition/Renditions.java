@@ -109,7 +109,7 @@ public final class Renditions implements AutoCloseable {
 
   public Rendition open(Recipe recipe) throws IOException {
     if (!recipe.output().isAvailable()) {
-      throw Problem.malformed("this_server_cannot_write_webp_ask");
+      throw Problem.malformed("picture.webp.unavailable");
     }
     String key = recipe.key();
     for (int attempt = 0; attempt <= ATTEMPTS; attempt++) {
@@ -121,7 +121,7 @@ public final class Renditions implements AutoCloseable {
       requireNotTooSlow(recipe.content());
       workersFor(recipe.content()).await(() -> makeOnce(key, recipe));
     }
-    throw Problem.busy("the_picture_cache_is_too_small");
+    throw Problem.busy("picture.cache-too-small");
   }
 
   private Optional<Rendition> openCached(String key, Output output) throws IOException {
@@ -208,7 +208,7 @@ public final class Renditions implements AutoCloseable {
 
   private Problem tooSlow(Content content) {
     return Problem.invalid(
-        "picture_takes_too_long",
+        "picture.too-slow",
         (isDocument(content) ? limits.pdfTime() : limits.pictureTime()).toSeconds());
   }
 

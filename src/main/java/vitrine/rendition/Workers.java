@@ -115,7 +115,7 @@ final class Workers implements AutoCloseable {
   }
 
   private static Problem busy() {
-    return Problem.busy("many_pictures_are_being_prepared_try");
+    return Problem.busy("picture.busy");
   }
 
   int queued() {

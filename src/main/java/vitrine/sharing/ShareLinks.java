@@ -60,7 +60,7 @@ public final class ShareLinks {
                         .map(ShareLinkRow::toRecord))
             .orElseThrow(Problem::notFound);
     if (!link.isActiveAt(clock.instant())) {
-      throw Problem.of(Problem.Kind.GONE, "this_link_has_expired_or_was");
+      throw Problem.of(Problem.Kind.GONE, "share.gone");
     }
     return link;
   }

@@ -31,10 +31,10 @@ public record SiteLook(String logoId, String accent, String footer, String enqui
             Require.line("footer", change.footer().orElse(footer), 500),
             Require.line("enquiryEmail", change.enquiryEmail().orElse(enquiryEmail), 254));
     if (!next.accent.matches("#[0-9a-f]{6}")) {
-      throw Problem.field("accent", "write_the_colour_as_and_six");
+      throw Problem.field("accent", "settings.accent.malformed");
     }
     if (!next.enquiryEmail.matches("([\\p{L}\\p{N}._+'-]+@[\\p{L}\\p{N}.-]+)?")) {
-      throw Problem.field("enquiryEmail", "write_an_e_mail_address_such");
+      throw Problem.field("enquiryEmail", "settings.enquiry-email.malformed");
     }
     return next;
   }

@@ -50,7 +50,7 @@ public final class Scratch {
     if (freeBytes() - minFreeBytes < bytes) {
       throw Problem.of(
           Problem.Kind.DISK_FULL,
-          "the_servers_disk_is_nearly_full",
+          "server.disk.too-full",
           Text.bytes(freeBytes()),
           Text.bytes(minFreeBytes));
     }

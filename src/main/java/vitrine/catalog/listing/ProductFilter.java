@@ -68,7 +68,7 @@ public record ProductFilter(
           .orElseThrow(
               () ->
                   Problem.malformed(
-                          "must_be_one_of", "sort", "name, price, -price, newest, updated")
+                          "value.not-a-choice", "sort", "name, price, -price, newest, updated")
                       .on("sort"));
     }
   }

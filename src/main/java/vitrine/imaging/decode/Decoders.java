@@ -54,7 +54,7 @@ public final class Decoders implements AutoCloseable {
     return decoders.stream()
         .filter(decoder -> decoder.reads(format))
         .findFirst()
-        .orElseThrow(() -> Problem.invalid("pictures_need_libvips_install_libvips_on", format));
+        .orElseThrow(() -> Problem.invalid("picture.format-needs-libvips", format));
   }
 
   /** Reads the size and holds it to the limits, before anything is decoded. */
@@ -65,7 +65,7 @@ public final class Decoders implements AutoCloseable {
     }
     if (header.pixels() > maxPixels || Math.max(header.width(), header.height()) > MAX_SIDE) {
       throw Problem.invalid(
-          "the_picture_has_pixels_the_limit", header.width(), header.height(), maxPixels, MAX_SIDE);
+          "picture.too-many-pixels", header.width(), header.height(), maxPixels, MAX_SIDE);
     }
     return header;
   }
@@ -96,18 +96,18 @@ public final class Decoders implements AutoCloseable {
       throw broken(
           format,
           e instanceof EOFException || e.getMessage() == null
-              ? Message.of("it_ends_too_early")
+              ? Message.of("picture.damaged.cut-off")
               : Text.shorten(Text.line(e.getMessage()), 120));
     } catch (Exception | OutOfMemoryError | StackOverflowError e) {
       // Decoders meet nonsense in a damaged file with any of these.
-      throw broken(format, Message.of("its_data_makes_no_sense"));
+      throw broken(format, Message.of("picture.damaged.malformed"));
     }
   }
 
   private static Problem broken(Format format, Object reason) {
     // A decoder may report that it was ended as any failure.
     TimeLimit.check();
-    return Problem.invalid("this_picture_is_damaged_and_cannot", format, reason);
+    return Problem.invalid("picture.damaged", format, reason);
   }
 
   @Override

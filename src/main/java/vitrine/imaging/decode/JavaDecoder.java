@@ -145,7 +145,7 @@ final class JavaDecoder implements Decoder {
 
   private static BufferedImage webp(Path file, Header header) throws IOException {
     if (header.pixels() > MAX_WEBP_PIXELS) {
-      throw Problem.invalid("a_picture_of_this_kind_and");
+      throw Problem.invalid("picture.too-large-for-java");
     }
     try {
       return read(file, Format.WEBP, Plugins.LIBWEBP, reader -> reader.read(0));

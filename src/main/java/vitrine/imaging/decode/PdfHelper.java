@@ -157,7 +157,7 @@ final class PdfHelper implements AutoCloseable {
   static Problem unavailable(String cause) {
     Logger.getLogger(PdfHelper.class.getName())
         .warning("The process that reads PDFs has failed: " + cause);
-    return Problem.busy("pdf_helper_failed");
+    return Problem.busy("picture.pdf.unavailable");
   }
 
   boolean isUsable() {

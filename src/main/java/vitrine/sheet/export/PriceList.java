@@ -60,11 +60,11 @@ public final class PriceList implements Closeable {
 
   public void fill(ExportTable table, String title, Instant now) throws IOException {
     if (table.size() > MAX_PRODUCTS) {
-      throw Problem.invalid("a_price_list_holds_at_most", MAX_PRODUCTS, table.size());
+      throw Problem.invalid("export.price-list.too-long", MAX_PRODUCTS, table.size());
     }
     document
         .getDocumentInformation()
-        .setTitle(title + " – " + words.text(Message.of("price_list")));
+        .setTitle(title + " – " + words.text(Message.of("label.price-list")));
     int pages = Math.max(1, (table.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
     Iterator<Listing> listings =
         StreamSupport.stream(table.batches().spliterator(), false).flatMap(List::stream).iterator();
@@ -75,13 +75,18 @@ public final class PriceList implements Closeable {
         bold.write(page, bold.wrap(title, 18, 300, 1).get(0), 18, PdfPen.INK, LEFT, 778);
         regular.writeEndingAt(
             page,
-            words.text(Message.of("price_list")) + " · " + formats.day(now),
+            words.text(Message.of("label.price-list")) + " · " + formats.day(now),
             9,
             PdfPen.GREY,
             RIGHT,
             778);
         regular.writeEndingAt(
-            page, words.text(Message.of("page_of", number, pages)), 8, PdfPen.GREY, RIGHT, 38);
+            page,
+            words.text(Message.of("catalogue.page-number", number, pages)),
+            8,
+            PdfPen.GREY,
+            RIGHT,
+            38);
         for (int row = 0; row < ROWS_PER_PAGE && listings.hasNext(); row++) {
           row(page, listings.next(), TOP - row * ROW);
         }
@@ -115,7 +120,7 @@ public final class PriceList implements Closeable {
     BigDecimal paid = product.pricing().paid();
     bold.writeEndingAt(
         page,
-        paid == null ? words.text(Message.of("price_on_request")) : formats.money(paid),
+        paid == null ? words.text(Message.of("label.price-on-request")) : formats.money(paid),
         10,
         PdfPen.INK,
         RIGHT,

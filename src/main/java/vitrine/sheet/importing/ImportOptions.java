@@ -27,7 +27,7 @@ public record ImportOptions(
           Require.choice("map", choice.substring(colon + 1), Field.all(), Field::toString));
     }
     if (!decimal.matches("(comma|point)?")) {
-      throw Problem.field("decimal", "must_be_one_of", "decimal", "comma, point");
+      throw Problem.field("decimal", "value.not-a-choice", "decimal", "comma, point");
     }
     return new ImportOptions(
         mapping,

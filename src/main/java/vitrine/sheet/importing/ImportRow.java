@@ -37,7 +37,7 @@ public class ImportRow {
 
   void confirm(Tx tx, Actor by, String plan, Report report) {
     if (!planSha256.isEmpty()) {
-      throw Problem.conflict("this_import_has_already_been_started");
+      throw Problem.conflict("import.already-started");
     }
     startedBy = by.name();
     planSha256 = plan;

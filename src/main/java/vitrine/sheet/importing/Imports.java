@@ -110,7 +110,7 @@ public final class Imports {
       throw Problem.conflict("import.cancelled", job.done(), job.total());
     }
     if (ended.skipped() > 0) {
-      report.warn(0, "", "rows_left_out_because_someone_changed", ended.skipped());
+      report.warn(0, "", "import.rows-overtaken", ended.skipped());
     }
   }
 
@@ -119,7 +119,7 @@ public final class Imports {
       throws IOException {
     try (Staged sheet = stage(in, length)) {
       if (Sheet.open(sheet.file()).top().isEmpty()) {
-        throw Problem.invalid("the_file_is_empty");
+        throw Problem.invalid("upload.empty");
       }
       return blobs.keep(
           List.of(sheet),
@@ -211,7 +211,7 @@ public final class Imports {
 
   private Report inTurn(Path sheet, Blobs.FileWork<Report> work) throws IOException {
     if (turn.getQueueLength() > 4) {
-      throw Problem.busy("an_import_is_running_try_again");
+      throw Problem.busy("import.busy");
     }
     turn.lock();
     try {

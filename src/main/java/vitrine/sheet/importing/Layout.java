@@ -65,7 +65,7 @@ final class Layout {
                 !name.startsWith("#")
                     && survey.headings().stream()
                         .noneMatch(heading -> Text.key(heading.text()).equals(name)))
-        .forEach(name -> report.error(0, name, Message.of("the_sheet_has_no_column", name)));
+        .forEach(name -> report.error(0, name, Message.of("import.column.unknown", name)));
   }
 
   private static void add(Map<Field, List<Heading>> map, Field field, Heading heading) {
@@ -118,11 +118,11 @@ final class Layout {
                     .thenComparingInt(heading -> distance(heading.variant())))
             .orElseThrow();
     if (equals.stream().anyMatch(heading -> !heading.variant().equals(best.variant()))) {
-      report.warn(0, best.text(), "the_sheet_has_several_currencies_or", best.text());
+      report.warn(0, best.text(), "import.several-currencies", best.text());
     } else if (equals.size() > 1 && !GATHERED.contains(field)) {
-      report.warn(0, best.text(), "several_columns_could_hold_this_the", best.text());
+      report.warn(0, best.text(), "import.column.ambiguous", best.text());
     } else if (field == Field.PRICE && !best.variant().isEmpty() && distance(best.variant()) > 0) {
-      report.warn(0, best.text(), "the_prices_are_in_and_will", best.variant(), site.currency());
+      report.warn(0, best.text(), "import.other-currency", best.variant(), site.currency());
     }
     return ranked.stream()
         .filter(

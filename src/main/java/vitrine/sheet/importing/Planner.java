@@ -72,8 +72,7 @@ final class Planner {
     delimited = sheet instanceof CsvSheet;
     survey = new Survey(sheet, options);
     if (!sheet.unreadTabs().isEmpty()) {
-      report.warn(
-          0, "", "only_the_first_worksheet_was_read", String.join(", ", sheet.unreadTabs()));
+      report.warn(0, "", "sheet.worksheets-skipped", String.join(", ", sheet.unreadTabs()));
     }
     layout = new Layout(survey, options, site, report);
     patches = new RowPatch(survey, layout, options, today);
@@ -82,7 +81,7 @@ final class Planner {
   /** Writes one line of JSON a step. */
   Report plan(PrintWriter steps) throws IOException {
     if (!layout.has(layout.skuField()) && !layout.has(Field.NAME)) {
-      report.error(0, "", Message.of("no_column_holds_the_sku_or"));
+      report.error(0, "", Message.of("import.no-key-column"));
       return report;
     }
     Winners winners = new Winners(survey, layout, report);
@@ -167,7 +166,7 @@ final class Planner {
       found = found.stream().anyMatch(closer) ? found.stream().filter(closer).toList() : found;
     }
     if (found.size() > 1) {
-      throw Problem.field("name", "several_products_have_this_name_and");
+      throw Problem.field("name", "import.row.ambiguous");
     }
     return found.stream().findFirst();
   }
@@ -187,15 +186,11 @@ final class Planner {
                 added::add,
                 () ->
                     report.warn(
-                        row.number(),
-                        layout.header(Field.IMAGES),
-                        "the_library_has_no_file_named",
-                        name));
+                        row.number(), layout.header(Field.IMAGES), "import.picture.unknown", name));
       }
     }
     if (has.size() > Shelves.MAX_FILES && !added.isEmpty()) {
-      throw Problem.field(
-          layout.header(Field.IMAGES), "a_product_can_have_at_most", Shelves.MAX_FILES);
+      throw Problem.field(layout.header(Field.IMAGES), "product.files.too-many", Shelves.MAX_FILES);
     }
     return added;
   }
@@ -204,15 +199,15 @@ final class Planner {
       SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
     List<String> fileIds = Shelves.ids(files);
     if (product.filter(Product::trashed).isPresent()) {
-      throw Problem.field("sku", "the_product_with_the_sku_is", product.get().sku());
+      throw Problem.field("sku", "product.sku.in-trash", product.get().sku());
     }
     if (product.isPresent() && !touched.add(product.get().id())) {
-      throw Problem.field("name", "an_earlier_row_is_about_the");
+      throw Problem.field("name", "import.row.same-product");
     }
     // In delimited text, this is what an unquoted 19,99 leaves.
     if (delimited
         && row.cells().stream().skip(survey.headings().size()).anyMatch(cell -> !cell.isBlank())) {
-      throw Problem.field("", "the_row_has_more_cells_than");
+      throw Problem.field("", "sheet.row.too-long");
     }
     if (product.isEmpty()) {
       requireSameSku(row);
@@ -258,7 +253,7 @@ final class Planner {
                     && !found.sku().isEmpty()
                     && found.name().equals(Text.line(layout.cell(Field.NAME, row).value())))
         .isPresent()) {
-      throw Problem.field("sku", "this_product_was_exported_with_the", exported.get().sku());
+      throw Problem.field("sku", "import.sku.changed", exported.get().sku());
     }
   }
 }

@@ -61,7 +61,7 @@ final class RowPatch {
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
     if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-      throw Problem.field("sku", "is_a_number_that_a_spreadsheet", sku);
+      throw Problem.field("sku", "cell.shortened-number", sku);
     }
     if (isNew) {
       patch.put(ProductField.SKU, sku);
@@ -80,8 +80,7 @@ final class RowPatch {
                 SheetValues.flag(cell.value())
                     .orElseThrow(
                         () ->
-                            Problem.invalid(
-                                "is_neither_yes_nor_no_write", Text.shorten(cell.text(), 40))));
+                            Problem.invalid("cell.flag.malformed", Text.shorten(cell.text(), 40))));
     prices(patch, row, stored.pricing());
     return new ProductChange(
         patch,
@@ -122,7 +121,7 @@ final class RowPatch {
             row,
             (cell, column) -> {
               if (field != Field.DISCOUNT_PERCENT && cell.text().contains("%")) {
-                throw Problem.invalid("is_a_percentage_but_this_column", cell.text());
+                throw Problem.invalid("cell.amount.is-percentage", cell.text());
               }
               return SheetNumbers.parse(
                   cell, options.decimalMark().or(() -> survey.decimalMark(column)));
@@ -187,7 +186,7 @@ final class RowPatch {
     if (derived != null
         && percent.isPresent()
         && derived.subtract(percent.get()).abs().compareTo(BigDecimal.ONE) >= 0) {
-      throw Problem.field("salePrice", "the_discount_and_the_sale_price");
+      throw Problem.field("salePrice", "product.discount.disagrees");
     }
   }
 

@@ -40,10 +40,10 @@ final class Survey {
                                 .distinct()
                                 .count())
                     .thenComparing(row -> Math.min(2, row.filled())))
-            .orElseThrow(() -> Problem.invalid("the_file_is_empty"));
+            .orElseThrow(() -> Problem.invalid("upload.empty"));
     headings = headings(header);
     if (headings.size() > Sheet.MAX_COLUMNS && !header.cell(Sheet.MAX_COLUMNS).isBlank()) {
-      throw Problem.tooLarge("a_sheet_may_have_at_most", Sheet.MAX_COLUMNS);
+      throw Problem.tooLarge("sheet.too-many-columns", Sheet.MAX_COLUMNS);
     }
     List<Heading> amounts =
         headings.stream()
@@ -59,7 +59,7 @@ final class Survey {
     forEachRow(
         row -> {
           if (count.incrementAndGet() > Sheet.MAX_ROWS || row.number() > 1 << 21) {
-            throw Problem.tooLarge("a_sheet_may_have_at_most_rows", Sheet.MAX_ROWS);
+            throw Problem.tooLarge("sheet.too-many-rows", Sheet.MAX_ROWS);
           }
           for (int column = 0; column < row.cells().size(); column++) {
             if (!row.cell(column).isBlank()) {

@@ -44,7 +44,7 @@ final class Winners {
       report.warn(
           0,
           layout.header(Field.LOCALE),
-          "the_sheet_has_rows_in_several",
+          "import.several-languages",
           locales.stream().min(Comparator.comparingInt(layout::distance)).orElseThrow());
     }
   }
@@ -62,7 +62,7 @@ final class Winners {
       report.warn(
           next.row(),
           layout.header(layout.has(Field.SKU) ? Field.SKU : Field.NAME),
-          "is_also_in_row_with_other",
+          "import.row.duplicate",
           sku(row).isEmpty() ? layout.cell(Field.NAME, row).value() : sku(row),
           first.row(),
           next.row());

@@ -38,10 +38,10 @@ public record Cell(String text, boolean number) {
   /** Refuses what a formula that went wrong has left. */
   public Cell requireValue() {
     if (text.equals(NOT_CALCULATED)) {
-      throw Problem.invalid("the_cell_has_a_formula_that");
+      throw Problem.invalid("cell.formula.uncalculated");
     }
     if (FORMULA_ERROR.matcher(text).matches()) {
-      throw Problem.invalid("the_cell_shows_the_formula_error", text);
+      throw Problem.invalid("cell.formula.error", text);
     }
     return this;
   }

@@ -94,7 +94,7 @@ public final class CsvSheet implements Sheet {
       for (CSVRecord record : format.parse(in)) {
         in.sinceRow = 0;
         if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))) {
-          throw Problem.invalid("row_has_a_quotation_mark_that", number);
+          throw Problem.invalid("sheet.unclosed-quote", number);
         }
         if (!visitor.test(
             new SheetRow(
@@ -112,7 +112,7 @@ public final class CsvSheet implements Sheet {
     } catch (UncheckedIOException e) {
       throw e.getCause() instanceof CharacterCodingException
           ? mixedEncodings()
-          : Problem.invalid("row_has_a_quotation_mark_that", number);
+          : Problem.invalid("sheet.unclosed-quote", number);
     }
   }
 
@@ -131,7 +131,7 @@ public final class CsvSheet implements Sheet {
   }
 
   private static Problem mixedEncodings() {
-    return Problem.invalid("the_file_mixes_text_encodings_save");
+    return Problem.invalid("sheet.mixed-encodings");
   }
 
   /** Keeps an unclosed quote from pulling the rest of the file into one cell. */

@@ -35,13 +35,13 @@ public interface Sheet {
       return new XlsxSheet(file);
     }
     if (start.startsWith("ÐÏ\u0011à")) {
-      throw Problem.invalid("this_is_an_old_xls_or");
+      throw Problem.invalid("sheet.workbook.unreadable");
     }
     return new CsvSheet(file);
   }
 
   static Problem notASheet() {
-    return Problem.invalid("this_is_not_a_csv_tsv");
+    return Problem.invalid("sheet.unknown-format");
   }
 
   /** The first rows that hold anything. */

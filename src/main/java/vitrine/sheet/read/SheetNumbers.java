@@ -48,13 +48,13 @@ public final class SheetNumbers {
         digits(cell.value())
             .filter(found -> POINT.matcher(found).matches() || COMMA.matcher(found).matches())
             .orElseThrow(
-                () -> Problem.invalid("is_not_an_amount_write_a", Text.shorten(cell.text(), 40)));
+                () -> Problem.invalid("cell.amount.malformed", Text.shorten(cell.text(), 40)));
     char mark =
         cell.number() || digits.matches("-?\\d+")
             ? '.'
             : markShownBy(new Cell(digits, false))
                 .or(() -> columnMark)
-                .orElseThrow(() -> Problem.invalid("could_have_a_decimal_mark_or", cell.text()));
+                .orElseThrow(() -> Problem.invalid("cell.amount.ambiguous", cell.text()));
     return new BigDecimal(digits.replace(mark == '.' ? "," : ".", "").replace(',', '.'))
         .setScale(2, RoundingMode.HALF_UP);
   }

@@ -105,7 +105,7 @@ public final class SheetValues {
       readings.flatMap(Optional::stream).forEach(reading -> answers.add(reading.isBefore(day)));
     }
     if (answers.size() != 1) {
-      throw Problem.invalid("is_not_a_clear_date_write", Text.shorten(text, 40));
+      throw Problem.invalid("cell.date.ambiguous", Text.shorten(text, 40));
     }
     return answers.contains(true);
   }

@@ -64,9 +64,7 @@ final class XlsxSheet implements Sheet {
                                       .matches("(?i)(?!.*worksheets/).*\\.xml|.*\\.rels")))
               > MAX_TEXT_BYTES) {
         throw Problem.tooLarge(
-            "a_workbook_may_unpack_to_of",
-            Text.bytes(MAX_UNPACKED_BYTES),
-            Text.bytes(MAX_TEXT_BYTES));
+            "sheet.workbook.too-large", Text.bytes(MAX_UNPACKED_BYTES), Text.bytes(MAX_TEXT_BYTES));
       }
       for (ZipEntry part : parts) {
         try (InputStream in = zip.getInputStream(part)) {
@@ -105,7 +103,7 @@ final class XlsxSheet implements Sheet {
   }
 
   private static Problem damaged() {
-    return Problem.invalid("the_workbook_is_damaged_or_incomplete");
+    return Problem.invalid("sheet.workbook.damaged");
   }
 
   @Override

@@ -34,7 +34,7 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
             .distinct()
             .toList();
     if (ids.isEmpty() || ids.size() > Paging.MAX_SIZE) {
-      throw Problem.invalid("tick_at_least_one_item_first", Paging.MAX_SIZE);
+      throw Problem.invalid("bulk.nothing-ticked", Paging.MAX_SIZE);
     }
     return ids;
   }
@@ -47,7 +47,7 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
     return Arrays.stream(type.getEnumConstants())
         .filter(known -> Text.label(known).equals(action()))
         .findFirst()
-        .orElseThrow(() -> Problem.invalid("choose_what_to_do_with_the"));
+        .orElseThrow(() -> Problem.invalid("bulk.no-action"));
   }
 
   public String value() {
@@ -93,8 +93,8 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
     UndoStep.Outcome outcome = undo.apply(exchange.actor(), exchange.query().get("change"));
     Notice notice =
         outcome.left() == 0
-            ? Notice.of("bulk_undone", outcome.undone())
-            : Notice.of("bulk_undone_in_part", outcome.undone(), outcome.left());
+            ? Notice.of("bulk.undone", outcome.undone())
+            : Notice.of("bulk.undone-in-part", outcome.undone(), outcome.left());
     notice.showAt(exchange, listPath);
     return true;
   }

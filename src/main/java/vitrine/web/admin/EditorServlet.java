@@ -66,7 +66,7 @@ public final class EditorServlet extends RoutedServlet {
   private View watermarks(Exchange exchange) {
     List<MediaFile> pictures = pictures(exchange);
     if (pictures.isEmpty()) {
-      throw Problem.invalid("only_pictures_can_be_edited");
+      throw Problem.invalid("editor.not-a-picture");
     }
     return form(exchange, "admin/watermark", pictures.get(0)).with("pictures", pictures);
   }
@@ -104,8 +104,7 @@ public final class EditorServlet extends RoutedServlet {
               return new Retouching.Revision(edits, fields.all("alt").stream().findFirst());
             });
     renditions.prepare(saved);
-    Notice.of(revert ? "the_picture_is_back_to_its" : "the_edits_are_saved_the_original")
-        .showAt(exchange, PATH + id);
+    Notice.of(revert ? "editor.reverted" : "editor.saved").showAt(exchange, PATH + id);
   }
 
   private void watermark(Exchange exchange, Params fields) {
@@ -113,7 +112,7 @@ public final class EditorServlet extends RoutedServlet {
     String changeId =
         bulkFiles.watermark(exchange.actor(), Shelves.ids(pictures), EditsForm.read(fields));
     pictures.forEach(renditions::prepare);
-    Notice.of("files_changed", pictures.size())
+    Notice.of("bulk.files.changed", pictures.size())
         .undoneBy(BulkForm.undoPath(LibraryServlet.PATH, changeId))
         .showAt(exchange, LibraryServlet.PATH);
   }

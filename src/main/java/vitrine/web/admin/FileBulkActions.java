@@ -50,38 +50,38 @@ public final class FileBulkActions {
             || items.stream().anyMatch(item -> item.note() != null))) {
       form.ask(
           question(action, form.value(), ids.size()),
-          Message.of("bulk_file_count", ids.size()),
+          Message.of("bulk.file-count", ids.size()),
           items);
       return;
     }
     String changeId = bulkFiles.apply(form.exchange().actor(), action, form.value(), ids);
     form.done(
         switch (action) {
-          case TRASH -> Notice.of("files_moved_to_the_trash", ids.size());
-          case RESTORE -> Notice.of("files_restored", ids.size());
-          case PURGE -> Notice.of("files_deleted_for_good", ids.size());
-          case COPY -> Notice.of("files_copied", ids.size());
-          default -> Notice.of("files_changed", ids.size());
+          case TRASH -> Notice.of("bulk.files.trashed", ids.size());
+          case RESTORE -> Notice.of("bulk.files.restored", ids.size());
+          case PURGE -> Notice.of("bulk.files.purged", ids.size());
+          case COPY -> Notice.of("bulk.files.copied", ids.size());
+          default -> Notice.of("bulk.files.changed", ids.size());
         },
         changeId);
   }
 
   private static Message question(BulkFiles.Action action, String value, int count) {
     if (action == BulkFiles.Action.RENAME && value.isEmpty()) {
-      throw Problem.field("value", "is_required", "name");
+      throw Problem.field("value", "value.missing", "name");
     }
     return Message.of(
         switch (action) {
-          case MOVE -> "ask_move";
-          case RENAME -> "ask_rename";
-          case TITLE -> value.isEmpty() ? "ask_remove_title" : "ask_set_title";
-          case COPY -> "ask_copy";
-          case PUBLIC -> "ask_show_to_everyone";
-          case CUSTOMERS -> "ask_show_to_customers";
-          case PRIVATE -> "ask_show_to_staff";
-          case TRASH -> count == 1 ? "move_this_file_to_the_trash" : "move_the_ticked_items_to_the";
-          case RESTORE -> "ask_restore";
-          case PURGE -> "delete_the_ticked_items_for_good";
+          case MOVE -> "bulk.ask.move";
+          case RENAME -> "bulk.ask.rename";
+          case TITLE -> value.isEmpty() ? "bulk.ask.remove-title" : "bulk.ask.set-title";
+          case COPY -> "bulk.ask.copy";
+          case PUBLIC -> "bulk.ask.show-to-everyone";
+          case CUSTOMERS -> "bulk.ask.show-to-customers";
+          case PRIVATE -> "bulk.ask.show-to-staff";
+          case TRASH -> count == 1 ? "file.trash-question" : "bulk.ask.trash";
+          case RESTORE -> "bulk.ask.restore";
+          case PURGE -> "bulk.ask.purge";
         },
         action == BulkFiles.Action.MOVE ? Folders.normal(value) : value);
   }
@@ -96,6 +96,6 @@ public final class FileBulkActions {
                 .map(Product::name)
                 .collect(Collectors.joining(", "));
     return new BulkForm.Item(
-        file.id(), file.name(), products.isEmpty() ? null : Message.of("bulk_shown_by", products));
+        file.id(), file.name(), products.isEmpty() ? null : Message.of("bulk.shown-by", products));
   }
 }

@@ -115,17 +115,17 @@ public final class FilePageServlet extends RoutedServlet {
                   "visibility",
                   fields.given("visibility").orElse(null)));
         });
-    done(exchange, "the_details_are_saved");
+    done(exchange, "file.saved");
   }
 
   private void replace(Exchange exchange) throws IOException {
     FormUploads.receive(intake, exchange, Destination.of(Map.of("replace", file(exchange).id())));
-    done(exchange, "the_content_is_replaced_its_address");
+    done(exchange, "file.replaced");
   }
 
   private void restore(Exchange exchange) {
     versions.restore(exchange.actor(), exchange.segment("id"), exchange.number("version"));
-    done(exchange, "the_earlier_version_is_the_current");
+    done(exchange, "file.version-restored");
   }
 
   private void share(Exchange exchange, Params fields) {
@@ -142,13 +142,13 @@ public final class FilePageServlet extends RoutedServlet {
                 days == 0 ? null : Duration.ofDays(days).toSeconds(),
                 "bytesPerSecond",
                 speed == 0 ? null : speed * 1024)));
-    done(exchange, "the_share_link_is_ready_copy");
+    done(exchange, "share.created");
   }
 
   private void revoke(Exchange exchange) {
     file(exchange);
     shareLinks.revoke(exchange.actor(), exchange.number("link"));
-    done(exchange, "the_share_link_is_revoked");
+    done(exchange, "share.revoked");
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class FormMerge {
   void requireNoClash(Exchange exchange) {
     if (!clashes().isEmpty()) {
       exchange.request.setAttribute("clashes", clashes);
-      throw Problem.conflict("your_text_is_kept_below_with");
+      throw Problem.conflict("clash.explanation");
     }
   }
 }

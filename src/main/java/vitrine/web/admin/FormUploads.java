@@ -28,7 +28,7 @@ final class FormUploads {
   }
 
   static Problem noFile() {
-    return Problem.field("file", "choose_a_file_first");
+    return Problem.field("file", "upload.no-file-chosen");
   }
 
   static void add(Intake.Batch batch, Form.Upload part) throws IOException {

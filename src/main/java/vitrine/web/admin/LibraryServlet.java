@@ -64,7 +64,7 @@ public final class LibraryServlet extends RoutedServlet {
   private void upload(Exchange exchange, Params fields) throws IOException, ServletException {
     Receipt receipt = FormUploads.receive(intake, exchange, Destination.of(fields::get));
     if (receipt.unmatched().isEmpty() && receipt.madePublic().isEmpty()) {
-      Notice.of("files_uploaded", receipt.files().size()).showAt(exchange, here(exchange));
+      Notice.of("file.uploaded", receipt.files().size()).showAt(exchange, here(exchange));
     } else {
       library(exchange)
           .with("unmatched", receipt.unmatched())
@@ -81,11 +81,7 @@ public final class LibraryServlet extends RoutedServlet {
           case "move" -> folders.move(exchange.actor(), open, fields.get("path"));
           default -> folders.create(exchange.actor(), open + "/" + fields.get("newFolder"));
         };
-    Notice.of(
-            fields.get("action").equals("delete")
-                ? "the_folder_is_deleted_its_files"
-                : "the_folder_is_ready",
-            shown)
+    Notice.of(fields.get("action").equals("delete") ? "folder.deleted" : "folder.ready", shown)
         .showAt(exchange, PATH + "?folder=" + UrlText.encode(shown));
   }
 

@@ -83,7 +83,7 @@ public final class ProductFormServlet extends RoutedServlet {
         PATH + "/{id}/duplicate",
         Access.STAFF,
         x ->
-            Notice.of("this_is_the_copy_it_is")
+            Notice.of("product.copied")
                 .showAt(x, PATH + "/" + catalog.duplicate(x.actor(), x.number("id")).id()));
   }
 
@@ -121,7 +121,7 @@ public final class ProductFormServlet extends RoutedServlet {
     try {
       receiveFiles(exchange, draft);
       if (stored.filter(Product::trashed).isPresent()) {
-        throw Problem.conflict("someone_has_moved_this_product_to");
+        throw Problem.conflict("product.trashed-meanwhile");
       }
       if (action.equals("save")) {
         ProductEditor.Saved saved =
@@ -133,7 +133,7 @@ public final class ProductFormServlet extends RoutedServlet {
                       listing -> draft.mergeWith(listing.product()).requireNoClash(exchange));
                   return draft.submission(present);
                 });
-        Notice.of("is_saved", saved.product().name())
+        Notice.of("form.saved", saved.product().name())
             .withPublic(saved.madePublic())
             .showAt(exchange, PATH + "/" + saved.product().id());
       } else {

@@ -76,17 +76,17 @@ public final class ProductTableServlet extends RoutedServlet {
     if (form.mustAsk(removing)) {
       form.ask(
           question(action, removing, form.value()),
-          Message.of("bulk_product_count", ids.size()),
+          Message.of("bulk.product-count", ids.size()),
           ids.stream().map(id -> item(catalog.get(id), action)).toList());
       return;
     }
     String changeId = bulkProducts.apply(form.exchange().actor(), action, form.value(), ids);
     form.done(
         switch (action) {
-          case TRASH -> Notice.of("products_moved_to_the_trash", ids.size());
-          case RESTORE -> Notice.of("products_restored", ids.size());
-          case PURGE -> Notice.of("products_deleted_for_good", ids.size());
-          default -> Notice.of("products_changed", ids.size());
+          case TRASH -> Notice.of("bulk.products.trashed", ids.size());
+          case RESTORE -> Notice.of("bulk.products.restored", ids.size());
+          case PURGE -> Notice.of("bulk.products.purged", ids.size());
+          default -> Notice.of("bulk.products.changed", ids.size());
         },
         changeId);
   }
@@ -94,14 +94,14 @@ public final class ProductTableServlet extends RoutedServlet {
   private static Message question(BulkProducts.Action action, boolean removing, String value) {
     return Message.of(
         switch (action) {
-          case PUBLISH -> "ask_publish";
-          case UNPUBLISH -> "ask_unpublish";
-          case DISCOUNT -> removing ? "ask_remove_discount" : "ask_set_discount";
-          case CATEGORY -> removing ? "ask_remove_category" : "ask_set_category";
-          case BRAND -> removing ? "ask_remove_brand" : "ask_set_brand";
-          case TRASH -> "move_the_ticked_items_to_the";
-          case RESTORE -> "ask_restore";
-          case PURGE -> "delete_the_ticked_items_for_good";
+          case PUBLISH -> "bulk.ask.publish";
+          case UNPUBLISH -> "bulk.ask.unpublish";
+          case DISCOUNT -> removing ? "bulk.ask.remove-discount" : "bulk.ask.set-discount";
+          case CATEGORY -> removing ? "bulk.ask.remove-category" : "bulk.ask.set-category";
+          case BRAND -> removing ? "bulk.ask.remove-brand" : "bulk.ask.set-brand";
+          case TRASH -> "bulk.ask.trash";
+          case RESTORE -> "bulk.ask.restore";
+          case PURGE -> "bulk.ask.purge";
         },
         action == BulkProducts.Action.DISCOUNT ? value.replace("%", "").strip() : value);
   }
@@ -121,6 +121,6 @@ public final class ProductTableServlet extends RoutedServlet {
     return new BulkForm.Item(
         Long.toString(product.id()),
         product.name(),
-        now.isEmpty() ? null : Message.of("bulk_present_value", now));
+        now.isEmpty() ? null : Message.of("bulk.present-value", now));
   }
 }

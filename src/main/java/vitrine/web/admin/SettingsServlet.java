@@ -69,7 +69,7 @@ public final class SettingsServlet extends RoutedServlet {
                   return Changes.look(fields.toJson(LOOK));
                 })
             .madePublic();
-    Notice.of("the_settings_are_saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
+    Notice.of("settings.saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
   }
 
   @Override

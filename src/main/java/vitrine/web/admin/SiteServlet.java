@@ -71,7 +71,6 @@ public final class SiteServlet extends RoutedServlet {
     } else {
       demo.load(exchange.actor());
     }
-    Notice.of(remove ? "the_demo_is_removed" : "the_demo_is_loaded")
-        .showAt(exchange, ProductTableServlet.PATH);
+    Notice.of(remove ? "demo.removed" : "demo.loaded").showAt(exchange, ProductTableServlet.PATH);
   }
 }

@@ -52,6 +52,6 @@ public final class StatusServlet extends RoutedServlet {
 
   private void startCheck(Exchange exchange) {
     check.start();
-    Notice.of("the_check_has_started").showAt(exchange, "/admin/status");
+    Notice.of("status.check.started").showAt(exchange, "/admin/status");
   }
 }

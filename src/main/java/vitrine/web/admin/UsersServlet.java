@@ -32,7 +32,7 @@ public final class UsersServlet extends RoutedServlet {
             x ->
                 fields ->
                     Notice.of(
-                            "is_saved",
+                            "form.saved",
                             accounts
                                 .create(
                                     x.actor(),
@@ -59,7 +59,7 @@ public final class UsersServlet extends RoutedServlet {
   private void change(Exchange exchange, Params fields) {
     if (fields.get("action").equals("remove")) {
       accounts.remove(exchange.actor(), exchange.number("id"));
-      Notice.of("the_user_is_removed").showAt(exchange, PATH);
+      Notice.of("user.removed").showAt(exchange, PATH);
       return;
     }
     // Hashing a password is slow, so this merge is not one write with the change.
@@ -75,7 +75,7 @@ public final class UsersServlet extends RoutedServlet {
             "password",
             fields.raw("password").isEmpty() ? null : fields.raw("password"));
     Notice.of(
-            "is_saved",
+            "form.saved",
             accounts.change(exchange.actor(), exchange.number("id"), Changes.account(patch)).name())
         .showAt(exchange, PATH);
   }

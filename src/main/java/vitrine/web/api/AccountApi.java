@@ -75,8 +75,7 @@ public final class AccountApi extends RoutedServlet {
                         "([A-Za-z0-9+/]{4})*+([A-Za-z0-9+/]{2}(==)?|[A-Za-z0-9+/]{3}=?)?"))
             .map(value -> new String(Base64.getDecoder().decode(value), UTF_8).split(":", 2))
             .filter(parts -> parts.length == 2)
-            .orElseThrow(
-                () -> Problem.of(Problem.Kind.UNAUTHENTICATED, "send_your_name_and_password_as"));
+            .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.needs-password"));
     Actor actor = gate.check(basic[0], basic[1], exchange.origin().client());
     Credentials.Issued issued =
         credentials.createToken(

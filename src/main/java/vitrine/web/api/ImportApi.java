@@ -29,7 +29,7 @@ public final class ImportApi extends RoutedServlet {
 
   private void importSheet(Exchange exchange) throws IOException {
     if (exchange.mediaType().startsWith("multipart/")) {
-      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_spreadsheets_own_bytes_as");
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "import.needs-bare-body");
     }
     Params query = exchange.query();
     ImportOptions options =
@@ -56,10 +56,7 @@ public final class ImportApi extends RoutedServlet {
               "detail",
               exchange
                   .words()
-                  .text(
-                      Message.of(
-                          "nothing_was_changed_because_the_sheet",
-                          report.errors().get(0).message())));
+                  .text(Message.of("import.refused", report.errors().get(0).message())));
       exchange.send(422, "application/problem+json", problem.toString().getBytes(UTF_8));
     }
   }

@@ -69,7 +69,7 @@ public final class ImageServlet extends RoutedServlet {
             file.pictureVersion());
     if (query.get("format").equals("gif")) {
       if (!exchange.links().moves(file)) {
-        throw Problem.malformed("only_a_gif_without_edits_can").on("format");
+        throw Problem.malformed("picture.gif.not-available").on("format");
       }
       sender.send(
           exchange,
@@ -144,7 +144,7 @@ public final class ImageServlet extends RoutedServlet {
     if (!SIDE.matcher(text).matches()
         || !(exchange.actor().staff() || isListed(exchange, Integer.parseInt(text)))) {
       throw Problem.malformed(
-              "must_be_one_of",
+              "value.not-a-choice",
               name,
               exchange.settings().images().sizes().stream()
                   .map(String::valueOf)

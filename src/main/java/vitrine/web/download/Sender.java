@@ -162,7 +162,7 @@ public final class Sender implements AutoCloseable {
     AtomicInteger open = metrics.transfers();
     int limit = settings.downloads().maxTransfers();
     if (open.getAndUpdate(count -> Math.min(limit, count + 1)) >= limit) {
-      throw Problem.busy("the_server_is_sending_as_many", limit);
+      throw Problem.busy("server.too-many-downloads", limit);
     }
     new Transfer(
             exchange,

@@ -22,8 +22,8 @@ public enum Access {
   public void require(Actor actor) {
     if (!admits(actor)) {
       throw actor.signedIn()
-          ? Problem.of(Problem.Kind.FORBIDDEN, "your_role_does_not_allow_this")
-          : Problem.of(Problem.Kind.UNAUTHENTICATED, "sign_in_or_send_a_token");
+          ? Problem.of(Problem.Kind.FORBIDDEN, "request.forbidden")
+          : Problem.of(Problem.Kind.UNAUTHENTICATED, "sign-in.required");
     }
   }
 }

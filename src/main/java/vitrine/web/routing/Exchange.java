@@ -190,7 +190,7 @@ public final class Exchange {
             ? null
             : body().readNBytes(Jsons.MAX_BYTES + 1);
     if (bytes == null || bytes.length > Jsons.MAX_BYTES) {
-      throw Problem.tooLarge("the_body_may_have_at_most", Text.bytes(Jsons.MAX_BYTES));
+      throw Problem.tooLarge("request.too-large", Text.bytes(Jsons.MAX_BYTES));
     }
     try {
       return UTF_8
@@ -199,7 +199,7 @@ public final class Exchange {
           .toString()
           .replaceFirst("^\uFEFF", "");
     } catch (CharacterCodingException e) {
-      throw Problem.malformed("the_body_is_not_utf");
+      throw Problem.malformed("request.not-utf8");
     }
   }
 
@@ -210,7 +210,7 @@ public final class Exchange {
       return JsonValue.EMPTY_JSON_OBJECT;
     }
     if (!mediaType().matches("application/(merge-patch\\+)?json")) {
-      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_body_as", "application/json");
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "request.wrong-type", "application/json");
     }
     return Jsons.parse(text);
   }

@@ -65,7 +65,7 @@ public final class Generated {
   /** No client gets more than half of the places. */
   private synchronized void enter(String client) {
     if (clients.size() >= atOnce || Collections.frequency(clients, client) * 2 >= atOnce) {
-      throw Problem.busy("several_archives_or_exports_are_being");
+      throw Problem.busy("export.busy");
     }
     clients.add(client);
   }

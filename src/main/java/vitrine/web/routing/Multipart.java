@@ -43,9 +43,9 @@ public final class Multipart {
         receiver.accept(parts.next());
       }
     } catch (FileUploadSizeException e) {
-      throw Problem.tooLarge("the_headers_of_a_part_may", Text.bytes(MAX_PART_HEADER_BYTES));
+      throw Problem.tooLarge("request.part-headers.too-large", Text.bytes(MAX_PART_HEADER_BYTES));
     } catch (FileUploadException | IllegalArgumentException e) {
-      throw Problem.malformed("the_multipart_body_is_malformed_or");
+      throw Problem.malformed("request.multipart.malformed");
     }
   }
 

@@ -84,7 +84,7 @@ public record Params(Map<String, List<String>> fields) {
    */
   public boolean flag(String name) {
     if (!get(name).matches("(?i)(true|false|on|1|0)?")) {
-      throw Problem.malformed("must_be_true_or_false", name).on(name);
+      throw Problem.malformed("value.not-a-flag", name).on(name);
     }
     return has(name) && !get(name).matches("(?i)false|0");
   }
@@ -96,7 +96,7 @@ public record Params(Map<String, List<String>> fields) {
   /** The largest is only named here; whoever takes the number holds it to that. */
   private int number(String name, int fallback, int largest) {
     if (!get(name).matches("\\d{0,9}")) {
-      throw Problem.malformed("must_be_a_whole_number_from", name, 1, largest).on(name);
+      throw Problem.malformed("value.whole-out-of-range", name, 1, largest).on(name);
     }
     return given(name).map(Integer::parseInt).orElse(fallback);
   }
@@ -119,7 +119,7 @@ public record Params(Map<String, List<String>> fields) {
                   Instant.ofEpochMilli(
                       OffsetDateTime.parse(text.replace(' ', '+')).toInstant().toEpochMilli()));
     } catch (DateTimeException | ArithmeticException e) {
-      throw Problem.malformed("must_be_a_time_such_as", name).on(name);
+      throw Problem.malformed("value.not-a-time", name).on(name);
     }
   }
 
@@ -127,7 +127,7 @@ public record Params(Map<String, List<String>> fields) {
     try {
       return reading.get();
     } catch (Problem e) {
-      throw Problem.malformed("text_n", e.reason()).on(name);
+      throw Problem.malformed("text.as-given", e.reason()).on(name);
     }
   }
 

@@ -35,7 +35,7 @@ final class RequestBody extends FilterInputStream {
       metrics.countReceived(Math.max(0, count));
       return count;
     } catch (IOException e) {
-      throw Problem.malformed("the_request_broke_off_before_its");
+      throw Problem.malformed("request.broke-off");
     }
   }
 

@@ -44,6 +44,6 @@ public final class Csrf {
   }
 
   static Problem refusal() {
-    return Problem.of(Problem.Kind.FORBIDDEN, "the_request_lacks_a_valid_csrf");
+    return Problem.of(Problem.Kind.FORBIDDEN, "request.csrf.invalid");
   }
 }

@@ -61,7 +61,7 @@ final class FormReader {
 
   private void take(FileItemInput part) throws IOException {
     if (++parts > Params.MAX_FIELDS) {
-      throw Problem.tooLarge("a_request_may_have_at_most", Params.MAX_FIELDS);
+      throw Problem.tooLarge("request.too-many-fields", Params.MAX_FIELDS);
     }
     if (part.isFormField()) {
       byte[] text = part.getInputStream().readNBytes(Jsons.MAX_BYTES - textBytes + 1);
@@ -86,7 +86,7 @@ final class FormReader {
   private void add(String name, String text) {
     textBytes += text.getBytes(UTF_8).length + name.length();
     if (textBytes > Jsons.MAX_BYTES) {
-      throw Problem.tooLarge("the_body_may_have_at_most", Text.bytes(Jsons.MAX_BYTES));
+      throw Problem.tooLarge("request.too-large", Text.bytes(Jsons.MAX_BYTES));
     }
     form.fields().add(name, text);
   }
@@ -103,10 +103,10 @@ final class FormReader {
   /** A file that is too large costs the user neither the text nor the other files. */
   private Form.Upload spool(String name, FileItemInput part) throws IOException {
     if (maxFileBytes == 0) {
-      throw Problem.malformed("the_form_could_not_be_read");
+      throw Problem.malformed("request.takes-no-files");
     }
     if (form.files().size() >= Intake.MAX_FILES) {
-      throw Problem.tooLarge("one_upload_can_hold_at_most", Intake.MAX_FILES);
+      throw Problem.tooLarge("upload.too-many-files", Intake.MAX_FILES);
     }
     try {
       return new Form.Upload(name, Staged.from(part.getInputStream(), maxFileBytes, scratch), null);

@@ -78,8 +78,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
       throw Problem.notFound();
     }
     exchange.header("Allow", String.join(", ", allowed));
-    throw Problem.of(
-        Problem.Kind.WRONG_METHOD, "this_address_takes_only", String.join(", ", allowed));
+    throw Problem.of(Problem.Kind.WRONG_METHOD, "request.wrong-method", String.join(", ", allowed));
   }
 
   /** Says no for a refused form that has been given back to its sender. */
@@ -110,8 +109,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
     return token.isPresent()
         ? credentials
             .recognise(Credential.Kind.TOKEN, token.get())
-            .orElseThrow(
-                () -> Problem.of(Problem.Kind.UNAUTHENTICATED, "the_token_is_unknown_or_was"))
+            .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.unknown"))
         : exchange
             .cookie(Exchange.SIGN_IN_COOKIE)
             .flatMap(secret -> credentials.recognise(Credential.Kind.SIGN_IN, secret))

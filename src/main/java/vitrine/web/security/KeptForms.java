@@ -90,8 +90,8 @@ public final class KeptForms {
             .words()
             .text(
                 signedInAgain
-                    ? Message.of("form_kept_after_sign_in")
-                    : Message.of("form_kept_from_old_sign_in")));
+                    ? Message.of("form.kept-after-sign-in")
+                    : Message.of("form.kept-from-old-sign-in")));
     exchange.request.setAttribute("droppedFiles", fields.all(FormReader.DROPPED));
     exchange.request.setAttribute("unsaved", true);
     exchange.response.setStatus(signedInAgain ? 200 : 403);

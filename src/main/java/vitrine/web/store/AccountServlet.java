@@ -73,7 +73,7 @@ public final class AccountServlet extends RoutedServlet {
     if (exchange.origin().secure() && exchange.links().root().isEmpty()) {
       exchange.header("Clear-Site-Data", "\"storage\"");
     }
-    Notice.of("you_are_signed_out").showAt(exchange, "/");
+    Notice.of("sign-in.signed-out").showAt(exchange, "/");
   }
 
   private View account(Exchange exchange) {
@@ -86,7 +86,7 @@ public final class AccountServlet extends RoutedServlet {
         exchange.actor(),
         fields.raw("password"),
         exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""));
-    Notice.of("your_password_is_changed_and_your").showAt(exchange, "/account");
+    Notice.of("password.changed").showAt(exchange, "/account");
   }
 
   private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
@@ -98,6 +98,6 @@ public final class AccountServlet extends RoutedServlet {
 
   private void revokeToken(Exchange exchange) {
     credentials.revokeToken(exchange.actor(), exchange.number("id"));
-    Notice.of("the_token_is_revoked").showAt(exchange, "/account");
+    Notice.of("token.revoked").showAt(exchange, "/account");
   }
 }

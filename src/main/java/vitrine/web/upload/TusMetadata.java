@@ -36,7 +36,7 @@ final class TusMetadata {
   }
 
   private static Problem malformed() {
-    return Problem.malformed("upload_metadata_must_be_a_short");
+    return Problem.malformed("upload.metadata.malformed");
   }
 
   static String format(Map<String, String> values) {

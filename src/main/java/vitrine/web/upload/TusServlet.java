@@ -96,7 +96,7 @@ public final class TusServlet extends RoutedServlet {
     requireVersion(exchange);
     if (!exchange.mediaType().equals("application/offset+octet-stream")) {
       throw Problem.of(
-          Problem.Kind.WRONG_TYPE, "send_the_body_as", "application/offset+octet-stream");
+          Problem.Kind.WRONG_TYPE, "request.wrong-type", "application/offset+octet-stream");
     }
     report(
         exchange,
@@ -126,7 +126,7 @@ public final class TusServlet extends RoutedServlet {
 
   private static void requireVersion(Exchange exchange) {
     if (!exchange.header("Tus-Resumable").equals(Optional.of(VERSION))) {
-      throw Problem.of(Problem.Kind.PRECONDITION, "send_the_header_tus_resumable");
+      throw Problem.of(Problem.Kind.PRECONDITION, "upload.tus-version.missing");
     }
   }
 
@@ -135,6 +135,6 @@ public final class TusServlet extends RoutedServlet {
         .header(name)
         .filter(value -> value.matches("\\d{1,18}"))
         .map(Long::valueOf)
-        .orElseThrow(() -> Problem.malformed("the_header_must_be_a_number", name));
+        .orElseThrow(() -> Problem.malformed("request.header.not-a-number", name));
   }
 }

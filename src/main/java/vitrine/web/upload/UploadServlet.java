@@ -33,7 +33,7 @@ public final class UploadServlet extends RoutedServlet {
 
   private void upload(Exchange exchange) throws IOException {
     if (!exchange.mediaType().equals("multipart/form-data")) {
-      throw Problem.of(Problem.Kind.WRONG_TYPE, "send_the_body_as", "multipart/form-data");
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "request.wrong-type", "multipart/form-data");
     }
     Destination destination = Destination.of(exchange.query()::get);
     try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
@@ -70,7 +70,7 @@ public final class UploadServlet extends RoutedServlet {
               || !part.isFormField()
               || "file".equals(part.getFieldName())
               || Destination.OPTIONS.contains(String.valueOf(part.getFieldName()))) {
-            throw Problem.invalid("send_each_file_in_a_part");
+            throw Problem.invalid("upload.unexpected-part");
           }
         });
   }

@@ -75,7 +75,7 @@ public final class Failures {
       }
       if (cause instanceof IOException
           && String.valueOf(cause.getMessage()).contains("No space left")) {
-        return Optional.of(Problem.of(Problem.Kind.DISK_FULL, "the_servers_disk_is_full"));
+        return Optional.of(Problem.of(Problem.Kind.DISK_FULL, "server.disk.full"));
       }
     }
     return Optional.empty();
@@ -88,7 +88,7 @@ public final class Failures {
         Level.SEVERE,
         "Request " + reference + " to /" + exchange.path().split("/", -1)[1] + " failed",
         failure);
-    return Problem.of(Problem.Kind.FAILED, "something_went_wrong_on_the_server", reference);
+    return Problem.of(Problem.Kind.FAILED, "request.failed", reference);
   }
 
   private static void tell(Exchange exchange, Problem problem)

@@ -72,7 +72,7 @@ public final class Filters {
 
   private static Optional<Since> since(Params query, String idPattern) {
     if (!query.get("afterId").matches(idPattern)) {
-      throw Problem.malformed("must_be_an_id", "afterId").on("afterId");
+      throw Problem.malformed("value.not-an-id", "afterId").on("afterId");
     }
     return query.time("updatedSince").map(time -> new Since(time, query.get("afterId")));
   }

@@ -32,7 +32,9 @@ public record Notice(Message message, String undo) {
         ? this
         : new Notice(
             Message.ofAll(
-                List.of(message, Message.of("now_public", names.size(), String.join(", ", names)))),
+                List.of(
+                    message,
+                    Message.of("file.turned-public", names.size(), String.join(", ", names)))),
             undo);
   }
 
@@ -65,6 +67,6 @@ public record Notice(Message message, String undo) {
         .filter(
             parts ->
                 parts.length == 2 && parts[0].matches("(/admin/\\w+/bulk\\?action=undo[\\w&=-]*)?"))
-        .map(parts -> new Notice(Message.of("text_n", parts[1]), parts[0]));
+        .map(parts -> new Notice(Message.of("text.as-given", parts[1]), parts[0]));
   }
 }

@@ -52,7 +52,7 @@ public final class ViewFunctions {
         "scriptTexts",
         Jsons.value(
                 texts.entrySet().stream()
-                    .filter(text -> text.getKey().startsWith("js_"))
+                    .filter(text -> text.getKey().startsWith("script."))
                     .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
             .toString());
     context.setAttribute("assets", context.getContextPath() + assets);
