@@ -3,8 +3,9 @@ import globals from 'globals';
 
 export default [
   js.configs.recommended,
+  { files: ['webapp/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['.ci/**/*.js'], languageOptions: { globals: globals.node } },
   {
-    languageOptions: { globals: globals.browser },
     rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error', 'no-eval': 'error' },
   },
 ];
