@@ -13,8 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import vitrine.catalog.Amounts;
 import vitrine.catalog.Description;
-import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductJson;
 import vitrine.config.SettingNetwork;
 import vitrine.http.Answer;
@@ -97,7 +97,7 @@ class ParsersTest {
           "edits",
           text -> EditsJson.read(Jsons.parse(text)),
           "product",
-          text -> DetailsRules.apply(Details.BLANK, ProductJson.read(Jsons.parse(text))),
+          text -> DetailsRules.apply(ProductDetails.BLANK, ProductJson.read(Jsons.parse(text))),
           "amount",
           text -> Amounts.parse("price", text),
           "name",

@@ -113,7 +113,7 @@ public final class Accounts {
     row.setPasswordHash(hash);
     Account account = row.toRecord();
     Credentials.endSignIns(tx, account.id(), keptSecret);
-    Gate.forgetFailures(tx, account.name());
+    PasswordSignIn.forgetFailures(tx, account.name());
     ActivityLog.recordChange(
         tx, by.name(), account.subject(), Jsons.object(), Jsons.object("password", "••••••••"));
   }

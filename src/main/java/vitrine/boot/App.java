@@ -10,7 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import vitrine.account.Accounts;
 import vitrine.account.Credentials;
-import vitrine.account.Gate;
+import vitrine.account.PasswordSignIn;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
@@ -23,13 +23,13 @@ import vitrine.blob.store.S3Store;
 import vitrine.blob.store.Scratch;
 import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.FileHolders;
 import vitrine.catalog.ProductEditor;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductsUsingFiles;
 import vitrine.catalog.listing.Facets;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductSearch;
-import vitrine.catalog.listing.Showcase;
+import vitrine.catalog.listing.PublishedMedia;
 import vitrine.config.SettingFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
@@ -45,12 +45,12 @@ import vitrine.job.Jobs;
 import vitrine.language.Messages;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
-import vitrine.media.FileRecords;
 import vitrine.media.FileTrash;
+import vitrine.media.FileVersions;
 import vitrine.media.Folders;
 import vitrine.media.Library;
-import vitrine.media.Retouching;
-import vitrine.media.Versions;
+import vitrine.media.LibraryEvidence;
+import vitrine.media.PictureEditing;
 import vitrine.operations.Backup;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
@@ -63,7 +63,7 @@ import vitrine.sharing.ShareLinks;
 import vitrine.sheet.importing.Imports;
 import vitrine.sheet.importing.PlanRunner;
 import vitrine.site.Formats;
-import vitrine.site.Looks;
+import vitrine.site.SiteLooks;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
@@ -81,26 +81,26 @@ public final class App implements AutoCloseable {
   public final Decoders decoders;
   public final Accounts accounts;
   public final Credentials credentials;
-  public final Gate gate;
+  public final PasswordSignIn passwordSignIn;
   public final ActivityLog activity;
-  public final Looks looks;
+  public final SiteLooks looks;
   public final Library library;
   public final Branding branding;
   public final Folders folders;
-  public final Versions versions;
-  public final Retouching retouching;
+  public final FileVersions versions;
+  public final PictureEditing pictureEditing;
   public final FileTrash fileTrash;
   public final BulkFiles bulkFiles;
   public final Renditions renditions;
   public final ShareLinks shareLinks;
   public final DownloadLog downloadLog;
-  public final Shelves shelves;
+  public final ProductMedia productMedia;
   public final Catalog catalog;
   public final ProductEditor productEditor;
   public final BulkProducts bulkProducts;
   public final ProductSearch products;
   public final Facets facets;
-  public final Showcase showcase;
+  public final PublishedMedia publishedMedia;
   public final FileSearch files;
   public final Intake intake;
   public final Resumables resumables;
@@ -139,7 +139,7 @@ public final class App implements AutoCloseable {
     database = closing(new Database(settings, clock));
     events = new EventLog(database);
     BlobStore store = closing(openStore(settings, database));
-    pairing = new Pairing(database, store, scratch, new FileRecords());
+    pairing = new Pairing(database, store, scratch, new LibraryEvidence());
     collector = closing(new BlobCollector(database, store, pairing));
     blobs = new Blobs(database, events, store, scratch, pairing, collector);
     decoders =
@@ -150,38 +150,51 @@ public final class App implements AutoCloseable {
                 settings.images().pdfTime()));
     accounts = new Accounts(database);
     credentials = new Credentials(database, events, settings, clock);
-    gate = new Gate(database);
+    passwordSignIn = new PasswordSignIn(database);
     activity = new ActivityLog(database);
-    looks = new Looks(database, events);
-    library = new Library(database, words, events, settings, new FileHolders());
+    looks = new SiteLooks(database, events);
+    library = new Library(database, words, events, settings, new ProductsUsingFiles());
     branding = new Branding(database, looks, library, settings.site().title());
     folders = new Folders(database, library);
-    versions = new Versions(database, library);
-    retouching = new Retouching(library);
+    versions = new FileVersions(database, library);
+    pictureEditing = new PictureEditing(library);
     fileTrash = new FileTrash(database, library);
-    bulkFiles = new BulkFiles(database, library, fileTrash, retouching);
+    bulkFiles = new BulkFiles(database, library, fileTrash, pictureEditing);
     renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
     catalog = new Catalog(database, words, events);
-    shelves = new Shelves(database, library, catalog);
-    productEditor = new ProductEditor(database, catalog, shelves);
+    productMedia = new ProductMedia(database, library, catalog);
+    productEditor = new ProductEditor(database, catalog, productMedia);
     bulkProducts = new BulkProducts(database, catalog);
-    products = new ProductSearch(database, events, catalog, shelves);
+    products = new ProductSearch(database, events, catalog, productMedia);
     facets = new Facets(events);
-    showcase = new Showcase(database, events);
+    publishedMedia = new PublishedMedia(database, events);
     files = new FileSearch(database, events);
     intake =
         new Intake(
-            settings, scratch, blobs, renditions, new Filing(library, versions, catalog, shelves));
+            settings,
+            scratch,
+            blobs,
+            renditions,
+            new Filing(library, versions, catalog, productMedia));
     resumables = new Resumables(settings, database, blobs, intake, scratch);
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
-    jobRunner.define(Job.IMPORT, new PlanRunner(database, blobs, catalog, shelves, library)::run);
+    jobRunner.define(
+        Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
     imports =
         new Imports(
-            settings.site(), database, blobs, scratch, catalog, shelves, library, jobRunner, clock);
-    demo = new Demo(database, catalog, shelves, fileTrash, library, folders, intake, scratch);
+            settings.site(),
+            database,
+            blobs,
+            scratch,
+            catalog,
+            productMedia,
+            library,
+            jobRunner,
+            clock);
+    demo = new Demo(database, catalog, productMedia, fileTrash, library, folders, intake, scratch);
     backup = new Backup(database, blobs, scratch, pairing);
     restore = new Restore(database, blobs, scratch, pairing);
     check = closing(new IntegrityCheck(library, blobs, collector));
@@ -197,7 +210,7 @@ public final class App implements AutoCloseable {
                 resumables::sweepSpools),
             List.of(
                 credentials::sweep,
-                gate::sweep,
+                passwordSignIn::sweep,
                 downloadLog::sweep,
                 resumables::sweep,
                 imports::sweep,

@@ -83,7 +83,7 @@ public final class Servlets {
     Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
     return List.of(
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
-        new ImageServlet(app.library, app.blobs, app.renditions, app.retouching, sender),
+        new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
         new ExportServlet(app.formats, app.backup, app.products, app.renditions),
         new UploadServlet(app.intake, app.scratch),
         new TusServlet(app.resumables));
@@ -91,12 +91,12 @@ public final class Servlets {
 
   private static List<RoutedServlet> api(App app, Zips zips) {
     return List.of(
-        new ProductApi(app.catalog, app.products, app.shelves),
-        new FileApi(app.library, app.fileTrash, app.retouching, app.files, zips)
-            .with(new FileHistoryApi(app.shelves, app.versions, app.library))
+        new ProductApi(app.catalog, app.products, app.productMedia),
+        new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
+            .with(new FileHistoryApi(app.productMedia, app.versions, app.library))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new FolderApi(app.folders),
-        new AccountApi(app.credentials, app.accounts, app.gate),
+        new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
         new ImportApi(app.imports),
         new StatusApi(app.jobs, app.metrics, app.node, app.check),
         new SiteApi(app.activity, app.branding, app.demo));
@@ -104,18 +104,19 @@ public final class Servlets {
 
   private static List<RoutedServlet> store(App app, Zips zips) {
     return List.of(
-        new StoreServlet(app.products, app.showcase, app.facets, app.shelves, app.catalog, zips),
+        new StoreServlet(
+            app.products, app.publishedMedia, app.facets, app.productMedia, app.catalog, zips),
         new CrawlerServlet(app.products),
-        new AccountServlet(app.gate, app.credentials, app.accounts));
+        new AccountServlet(app.passwordSignIn, app.credentials, app.accounts));
   }
 
   private static List<RoutedServlet> admin(App app) {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
-    FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.shelves);
+    FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
         new ProductTableServlet(app.products, app.catalog, app.bulkProducts, app.formats),
         new ProductFormServlet(
-            app.shelves,
+            app.productMedia,
             app.catalog,
             app.library,
             app.files,
@@ -126,12 +127,13 @@ public final class Servlets {
         new FilePageServlet(
             app.library,
             app.folders,
-            app.shelves,
+            app.productMedia,
             app.versions,
             app.shareLinks,
             app.downloadLog,
             app.intake),
-        new EditorServlet(app.library, app.retouching, logoChoices, app.renditions, app.bulkFiles),
+        new EditorServlet(
+            app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new ImportServlet(app.imports),
         new UsersServlet(app.accounts),
         new SettingsServlet(app.branding, logoChoices, app.intake),

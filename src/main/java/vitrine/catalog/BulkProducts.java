@@ -122,7 +122,7 @@ public final class BulkProducts {
                   public void restore(String id, JsonObject values) {
                     Product product = catalog.get(Long.parseLong(id));
                     boolean trashed = values.getBoolean("trashed", product.trashed());
-                    Details details = withValues(product.details(), values);
+                    ProductDetails details = withValues(product.details(), values);
                     if (!details.equals(product.details())) {
                       // Details change only outside the trash.
                       Catalog.revise(tx, by, catalog.setTrashed(by, product.id(), false), details);
@@ -132,7 +132,7 @@ public final class BulkProducts {
                 }));
   }
 
-  private static Details withValues(Details now, JsonObject values) {
+  private static ProductDetails withValues(ProductDetails now, JsonObject values) {
     Pricing pricing = now.pricing();
     if (values.containsKey("pricing")) {
       List<String> amounts = JsonFields.texts("pricing", values.getJsonArray("pricing"));
@@ -140,7 +140,7 @@ public final class BulkProducts {
     }
     Map<ProductField, String> texts = new EnumMap<>(now.texts());
     texts.replaceAll((field, text) -> values.getString(field.key(), text));
-    return new Details(
+    return new ProductDetails(
         texts, pricing, values.getBoolean("published", now.published()), now.specs());
   }
 

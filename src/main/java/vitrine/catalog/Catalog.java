@@ -92,7 +92,7 @@ public final class Catalog {
   }
 
   public Product create(Actor by, ProductChange change) {
-    Details details = DetailsRules.apply(Details.BLANK, change);
+    ProductDetails details = DetailsRules.apply(ProductDetails.BLANK, change);
     return database.write(
         tx -> {
           requireFreeSku(details.text(ProductField.SKU), 0);
@@ -101,7 +101,7 @@ public final class Catalog {
   }
 
   /** Adds a product whose details and SKU have been checked. */
-  public static Product add(Tx tx, Actor by, Details details) {
+  public static Product add(Tx tx, Actor by, ProductDetails details) {
     Product product = tx.add(new ProductRow(tx, details)).toRecord();
     ActivityLog.record(tx, by.name(), product.subject(), Verb.CREATED);
     EventLog.record(tx, EventType.PRODUCT_CREATED, product.id());
@@ -116,7 +116,7 @@ public final class Catalog {
           if (version.isPresent() && version.get() != product.version()) {
             throw Problem.conflict("product.changed-meanwhile", product.version()).on("version");
           }
-          Details details = DetailsRules.apply(product.details(), change);
+          ProductDetails details = DetailsRules.apply(product.details(), change);
           requireFreeSku(details.text(ProductField.SKU), id);
           revise(tx, by, product, details);
           return get(id);
@@ -124,8 +124,8 @@ public final class Catalog {
   }
 
   /** Gives a product details that have been checked. The same details are no change. */
-  public static void revise(Tx tx, Actor by, Product product, Details details) {
-    Details before = product.details();
+  public static void revise(Tx tx, Actor by, Product product, ProductDetails details) {
+    ProductDetails before = product.details();
     if (!before.equals(details)) {
       row(tx, product.id()).revise(tx, details);
       EventLog.record(tx, EventType.PRODUCT_UPDATED, product.id());
@@ -171,7 +171,7 @@ public final class Catalog {
                       original.details(),
                       ProductChange.of(Map.of(ProductField.NAME, name, ProductField.SKU, ""))
                           .withPublished(false)));
-          Shelves.copy(tx, id, copy.id());
+          ProductMedia.copy(tx, id, copy.id());
           return copy;
         });
   }

@@ -30,7 +30,7 @@ public final class DetailsRules {
 
   private DetailsRules() {}
 
-  public static Details apply(Details old, ProductChange change) {
+  public static ProductDetails apply(ProductDetails old, ProductChange change) {
     DetailsRules rules = new DetailsRules();
     Map<ProductField, String> texts = new EnumMap<>(old.texts());
     change
@@ -49,7 +49,7 @@ public final class DetailsRules {
       throw Problem.fields(
           rules.faults.stream().sorted(Comparator.comparing(Problem.Fault::field)).toList());
     }
-    return new Details(texts, pricing, change.published().orElse(old.published()), specs);
+    return new ProductDetails(texts, pricing, change.published().orElse(old.published()), specs);
   }
 
   private void checkText(ProductField field, String text) {

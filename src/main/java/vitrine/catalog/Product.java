@@ -9,7 +9,12 @@ import vitrine.text.Text;
 
 /** A product. */
 public record Product(
-    long id, Details details, long version, boolean trashed, Instant createdAt, Instant updatedAt) {
+    long id,
+    ProductDetails details,
+    long version,
+    boolean trashed,
+    Instant createdAt,
+    Instant updatedAt) {
   /** The one rule for a single product. Lists have the same in their scope. */
   public boolean isVisibleTo(Actor reader) {
     return !trashed && (published() || reader.staff());

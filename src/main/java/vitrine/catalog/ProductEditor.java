@@ -17,12 +17,12 @@ public final class ProductEditor {
 
   private final Database database;
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
 
-  public ProductEditor(Database database, Catalog catalog, Shelves shelves) {
+  public ProductEditor(Database database, Catalog catalog, ProductMedia productMedia) {
     this.database = database;
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
   }
 
   /**
@@ -30,19 +30,22 @@ public final class ProductEditor {
    * write.
    */
   public Saved save(
-      Actor by, Optional<Long> id, Function<Optional<Listing>, Submission> submitting) {
+      Actor by, Optional<Long> id, Function<Optional<ProductWithFiles>, Submission> submitting) {
     return database.write(
         tx -> {
           Submission sent =
-              submitting.apply(id.map(known -> shelves.listing(by, catalog.visibleTo(by, known))));
+              submitting.apply(
+                  id.map(known -> productMedia.listing(by, catalog.visibleTo(by, known))));
           Product product =
               id.map(known -> catalog.patch(by, known, sent.change()))
                   .orElseGet(() -> catalog.create(by, sent.change()));
           List<String> madePublic =
               new ArrayList<>(
-                  shelves.arrange(by, product.id(), ProductFile.Shelf.GALLERY, sent.gallery()));
+                  productMedia.arrange(
+                      by, product.id(), ProductFile.Shelf.GALLERY, sent.gallery()));
           madePublic.addAll(
-              shelves.arrange(by, product.id(), ProductFile.Shelf.ATTACHMENTS, sent.attachments()));
+              productMedia.arrange(
+                  by, product.id(), ProductFile.Shelf.ATTACHMENTS, sent.attachments()));
           return new Saved(product, madePublic);
         });
   }

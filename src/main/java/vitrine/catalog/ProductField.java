@@ -151,6 +151,6 @@ public enum ProductField {
   String normal(String text) {
     return type == Type.BLOCK
         ? Text.block(text)
-        : type == Type.PATH ? Details.normalCategory(text) : Text.line(text);
+        : type == Type.PATH ? ProductDetails.normalCategory(text) : Text.line(text);
   }
 }

@@ -73,7 +73,7 @@ public final class ProductJson {
     return Jsons.value(json);
   }
 
-  public static JsonObject write(Details details) {
+  public static JsonObject write(ProductDetails details) {
     Map<String, Object> json = new LinkedHashMap<>();
     for (ProductField field : ProductField.TYPED) {
       String text = details.text(field);

@@ -55,13 +55,13 @@ public class ProductRow {
 
   protected ProductRow() {}
 
-  ProductRow(Tx tx, Details details) {
+  ProductRow(Tx tx, ProductDetails details) {
     id = tx.nextId(ProductRow.class);
     createdAt = tx.now();
     revise(tx, details);
   }
 
-  final void revise(Tx tx, Details details) {
+  final void revise(Tx tx, ProductDetails details) {
     name = details.text(ProductField.NAME);
     sku = details.text(ProductField.SKU);
     brand = details.text(ProductField.BRAND);
@@ -96,7 +96,7 @@ public class ProductRow {
     texts.put(ProductField.BUY_URL, buyUrl);
     return new Product(
         id,
-        new Details(
+        new ProductDetails(
             texts,
             new Pricing(price, givenPercent, givenSale),
             published,
@@ -131,7 +131,7 @@ public class ProductRow {
 
   /** Ends every level with a mark, so that a category's key starts those of the ones below it. */
   public static String categoryKey(String category) {
-    String path = Text.key(Details.normalCategory(category));
-    return path.isEmpty() ? "" : path.replace(Details.LEVEL_SEPARATOR, ">") + ">";
+    String path = Text.key(ProductDetails.normalCategory(category));
+    return path.isEmpty() ? "" : path.replace(ProductDetails.LEVEL_SEPARATOR, ">") + ">";
   }
 }

@@ -12,7 +12,7 @@ import vitrine.account.Actor;
 import vitrine.blob.store.Scratch;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.db.Database;
 import vitrine.imaging.Output;
 import vitrine.intake.Destination;
@@ -29,7 +29,7 @@ public final class Demo {
 
   private final Database database;
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final FileTrash trash;
   private final Library library;
   private final Folders folders;
@@ -39,7 +39,7 @@ public final class Demo {
   public Demo(
       Database database,
       Catalog catalog,
-      Shelves shelves,
+      ProductMedia productMedia,
       FileTrash trash,
       Library library,
       Folders folders,
@@ -47,7 +47,7 @@ public final class Demo {
       Scratch scratch) {
     this.database = database;
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.trash = trash;
     this.library = library;
     this.folders = folders;
@@ -67,7 +67,7 @@ public final class Demo {
             receipt -> {
               Product product = catalog.createDemo(by, item.toChange());
               library.markDemo(receipt.files());
-              shelves.attach(by, product.id(), receipt.files());
+              productMedia.attach(by, product.id(), receipt.files());
             };
         if (batch.isEmpty()) {
           database.change(tx -> create.accept(new Receipt(List.of(), List.of(), List.of())));

@@ -8,30 +8,31 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Tx;
 import vitrine.media.FileChange;
 import vitrine.media.FileNames;
+import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Versions;
 import vitrine.text.Text;
 
 /** Gives stored files their rows, and their places on products. */
 public final class Filing {
   private final Library library;
-  private final Versions versions;
+  private final FileVersions versions;
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
 
-  public Filing(Library library, Versions versions, Catalog catalog, Shelves shelves) {
+  public Filing(
+      Library library, FileVersions versions, Catalog catalog, ProductMedia productMedia) {
     this.library = library;
     this.versions = versions;
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
   }
 
   void check(Actor by, Destination destination) {
@@ -43,7 +44,7 @@ public final class Filing {
     List<MediaFile> files =
         arrivals.stream().map(arrival -> row(tx, by, destination, arrival)).toList();
     List<String> madePublic = new ArrayList<>();
-    destination.product().ifPresent(id -> madePublic.addAll(shelves.attach(by, id, files)));
+    destination.product().ifPresent(id -> madePublic.addAll(productMedia.attach(by, id, files)));
     List<String> unmatched = new ArrayList<>();
     if (destination.matchSku()) {
       for (MediaFile file : files) {
@@ -118,12 +119,12 @@ public final class Filing {
    * Goes before the first file named for the SKU that sorts after it, however they were batched.
    */
   private List<String> shelve(Actor by, Product product, MediaFile file) {
-    Listing listing = shelves.listing(by, product);
-    ProductFile.Shelf shelf = Shelves.shelfFor(file);
+    ProductWithFiles listing = productMedia.listing(by, product);
+    ProductFile.Shelf shelf = ProductMedia.shelfFor(file);
     List<MediaFile> files =
         new ArrayList<>(
             shelf == ProductFile.Shelf.GALLERY ? listing.gallery() : listing.attachments());
-    if (!Shelves.ids(files).contains(file.id())) {
+    if (!ProductMedia.ids(files).contains(file.id())) {
       String sku = Text.key(product.sku());
       files.add(
           IntStream.range(0, files.size())
@@ -134,7 +135,7 @@ public final class Filing {
               .findFirst()
               .orElse(files.size()),
           file);
-      return shelves.arrange(by, product.id(), shelf, Shelves.ids(files));
+      return productMedia.arrange(by, product.id(), shelf, ProductMedia.ids(files));
     }
     return List.of();
   }

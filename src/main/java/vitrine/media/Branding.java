@@ -7,8 +7,8 @@ import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
 import vitrine.db.Database;
 import vitrine.problem.Problem;
-import vitrine.site.Looks;
 import vitrine.site.SiteLook;
+import vitrine.site.SiteLooks;
 
 /** Changes the look of the site, whose logo is a picture of the library and becomes public. */
 public final class Branding {
@@ -16,11 +16,11 @@ public final class Branding {
   public record Changed(SiteLook look, List<String> madePublic) {}
 
   private final Database database;
-  private final Looks looks;
+  private final SiteLooks looks;
   private final Library library;
   private final String title;
 
-  public Branding(Database database, Looks looks, Library library, String title) {
+  public Branding(Database database, SiteLooks looks, Library library, String title) {
     this.database = database;
     this.looks = looks;
     this.library = library;

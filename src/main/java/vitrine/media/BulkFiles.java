@@ -36,13 +36,14 @@ public final class BulkFiles {
   private final Database database;
   private final Library library;
   private final FileTrash trash;
-  private final Retouching retouching;
+  private final PictureEditing pictureEditing;
 
-  public BulkFiles(Database database, Library library, FileTrash trash, Retouching retouching) {
+  public BulkFiles(
+      Database database, Library library, FileTrash trash, PictureEditing pictureEditing) {
     this.database = database;
     this.library = library;
     this.trash = trash;
-    this.retouching = retouching;
+    this.pictureEditing = pictureEditing;
   }
 
   /** Gives the id by which the change can be undone. */
@@ -72,7 +73,8 @@ public final class BulkFiles {
   /** Gives each picture these watermarks, and leaves its other edits. */
   public String watermark(Actor by, List<String> pictureIds, Edits marks) {
     return eachOf(
-        pictureIds, file -> retouching.edit(by, file.id(), file.edits().withWatermarksOf(marks)));
+        pictureIds,
+        file -> pictureEditing.edit(by, file.id(), file.edits().withWatermarksOf(marks)));
   }
 
   private String eachOf(List<String> ids, UnaryOperator<MediaFile> change) {
@@ -150,7 +152,7 @@ public final class BulkFiles {
             null,
             null));
     if (values.containsKey("edits")) {
-      retouching.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));
+      pictureEditing.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));
     }
     if (values.containsKey("visibility")) {
       String chosen = values.getString("visibility");

@@ -14,7 +14,7 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.problem.Problem;
-import vitrine.site.Looks;
+import vitrine.site.SiteLooks;
 
 /** Files on their way out. In the trash they keep their links to products, and their blobs. */
 public final class FileTrash {
@@ -35,7 +35,7 @@ public final class FileTrash {
           MediaFile file = library.get(id);
           if (file.trashed() != trashed) {
             if (trashed) {
-              Retouching.requireNoLogo(tx, file);
+              PictureEditing.requireNoLogo(tx, file);
             }
             Library.row(tx, id).setTrashed(tx, trashed);
             EventLog.record(tx, trashed ? EventType.FILE_DELETED : EventType.FILE_CREATED, id);
@@ -67,7 +67,7 @@ public final class FileTrash {
                   String.class,
                   "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT m FROM"
                       + " MediaFile m WHERE m.logoId = f.id) AND f.id <> ?1",
-                  Looks.stored(tx).logoId())) {
+                  SiteLooks.stored(tx).logoId())) {
             if (!library.holders.hold(tx, id)) {
               purge(by, setTrashed(by, id, true).id());
             }

@@ -27,7 +27,7 @@ public final class ShareLinks {
   private final Clock clock;
   private final ReadCache<String, Optional<ShareLink>> cache;
   // A pace lives for as long as a transfer holds it.
-  private final Cache<Long, Pace> paces =
+  private final Cache<Long, SpeedLimit> paces =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
 
   public ShareLinks(Database database, EventLog events, Library library, Clock clock) {
@@ -65,10 +65,10 @@ public final class ShareLinks {
     return link;
   }
 
-  public Optional<Pace> paceOf(ShareLink link) {
+  public Optional<SpeedLimit> paceOf(ShareLink link) {
     return link.bytesPerSecond() == 0
         ? Optional.empty()
-        : Optional.of(paces.get(link.id(), id -> new Pace(link.bytesPerSecond())));
+        : Optional.of(paces.get(link.id(), id -> new SpeedLimit(link.bytesPerSecond())));
   }
 
   public List<ShareLink> of(MediaFile file) {

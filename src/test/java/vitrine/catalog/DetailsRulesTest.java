@@ -18,9 +18,10 @@ import vitrine.problem.Problem;
 
 class DetailsRulesTest {
 
-  private static Details patched(String... patches) {
-    Details details =
-        DetailsRules.apply(Details.BLANK, ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
+  private static ProductDetails patched(String... patches) {
+    ProductDetails details =
+        DetailsRules.apply(
+            ProductDetails.BLANK, ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
     for (String patch : patches) {
       details =
           DetailsRules.apply(

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Credential;
 import vitrine.catalog.Product;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.intake.Resumable;
 import vitrine.media.MediaFile;
 import vitrine.support.Fixtures;
@@ -41,7 +41,7 @@ class SweeperTest extends InProcess {
     app.catalog.setTrashed(STAFF, product.id(), true);
     sweepIn(29);
     assertThat(isStored(file)).isTrue();
-    assertThat(app.shelves.productsUsing(file)).hasSize(1);
+    assertThat(app.productMedia.productsUsing(file)).hasSize(1);
     sweepIn(30);
     assertThat(isStored(file)).isFalse();
     assertThat(app.catalog.bySku(List.of("TRASH-1"))).isEmpty();
@@ -67,12 +67,12 @@ class SweeperTest extends InProcess {
             upload("a.bin", Fixtures.bytes(9, "a"), Map.of("pending", "true")),
             upload("b.bin", Fixtures.bytes(9, "b"), Map.of("pending", "true")),
             upload("c.bin", Fixtures.bytes(9, "c"), Map.of()));
-    app.shelves.attach(
+    app.productMedia.attach(
         STAFF, app.catalog.create(STAFF, change("name", "Saved")).id(), files.subList(1, 2));
     sweepIn(0);
-    assertThat(app.library.all(Shelves.ids(files))).hasSize(3);
+    assertThat(app.library.all(ProductMedia.ids(files))).hasSize(3);
     sweepIn(1);
-    assertThat(app.library.all(Shelves.ids(files)))
+    assertThat(app.library.all(ProductMedia.ids(files)))
         .extracting(MediaFile::name)
         .containsExactly("b.bin", "c.bin");
   }

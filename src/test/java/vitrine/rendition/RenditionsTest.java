@@ -89,7 +89,7 @@ class RenditionsTest extends InProcess {
             .map(
                 text ->
                     hashOf(
-                        app.retouching.edit(
+                        app.pictureEditing.edit(
                             STAFF,
                             file.id(),
                             EditsJson.read(Jsons.object("text", Jsons.object("text", text)))),

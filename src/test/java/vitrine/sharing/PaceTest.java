@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 class PaceTest {
   @Test
   void transfersShareOneLimit() {
-    Pace pace = new Pace(1000);
+    SpeedLimit pace = new SpeedLimit(1000);
     assertThat(Stream.of(1, 2, 3).map(transfer -> pace.reserve(500, 0) / 1_000_000))
         .containsExactly(450L, 950L, 1450L);
   }
 
   @Test
   void idleTimeIsNotSavedUp() {
-    Pace pace = new Pace(1000);
+    SpeedLimit pace = new SpeedLimit(1000);
     pace.reserve(1000, 0);
     assertThat(pace.reserve(1000, 60_000_000_000L)).isEqualTo(950_000_000L);
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import vitrine.catalog.Details;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductRow;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -32,13 +32,16 @@ public final class Facets {
   public List<Facet> categories() {
     return cache.get(
         "category",
-        tx -> count(tx, "category", path -> List.of(path.split(Details.LEVEL_SEPARATOR, -1))));
+        tx ->
+            count(tx, "category", path -> List.of(path.split(ProductDetails.LEVEL_SEPARATOR, -1))));
   }
 
   /** The path from the top down to a category. */
   public static List<Facet> trail(String category) {
-    String path = Details.normalCategory(category);
-    return path.isEmpty() ? List.of() : trail(List.of(path.split(Details.LEVEL_SEPARATOR, -1)), 0);
+    String path = ProductDetails.normalCategory(category);
+    return path.isEmpty()
+        ? List.of()
+        : trail(List.of(path.split(ProductDetails.LEVEL_SEPARATOR, -1)), 0);
   }
 
   private static List<Facet> trail(List<String> levels, long count) {
@@ -46,7 +49,7 @@ public final class Facets {
         .mapToObj(
             depth ->
                 new Facet(
-                    String.join(Details.LEVEL_SEPARATOR, levels.subList(0, depth + 1)),
+                    String.join(ProductDetails.LEVEL_SEPARATOR, levels.subList(0, depth + 1)),
                     levels.get(depth),
                     depth,
                     count))
@@ -62,7 +65,7 @@ public final class Facets {
       if (!row[0].equals("")) {
         for (Facet facet : trail(levels.apply((String) row[0]), (Long) row[1])) {
           String order =
-              Text.fold(facet.value()).replace(Details.LEVEL_SEPARATOR, "\2")
+              Text.fold(facet.value()).replace(ProductDetails.LEVEL_SEPARATOR, "\2")
                   + "\1"
                   + Text.key(facet.value());
           facets.merge(

@@ -17,7 +17,7 @@ import vitrine.media.Folders;
 import vitrine.media.MediaFile;
 import vitrine.media.MediaFileRow;
 import vitrine.media.Visibility;
-import vitrine.site.Looks;
+import vitrine.site.SiteLooks;
 
 /** Searches the library for staff. It lives here because "unused" is a question about products. */
 public final class FileSearch {
@@ -29,7 +29,7 @@ public final class FileSearch {
       Optional<Visibility> visibility,
       boolean unused,
       boolean trashed,
-      Optional<Since> updatedSince,
+      Optional<ChangeCursor> updatedSince,
       Sort sort) {
     public static Filter matching(String query, Optional<FileKind> kind) {
       return new Filter(
@@ -121,7 +121,7 @@ public final class FileSearch {
       where.and(
           "NOT EXISTS (SELECT 1 FROM ProductFile l WHERE l.fileId = f.id) AND NOT EXISTS (SELECT 1"
               + " FROM MediaFile m WHERE m.logoId = f.id) AND f.id <> ?",
-          database.read(Looks::stored).logoId());
+          database.read(SiteLooks::stored).logoId());
     }
     return where;
   }

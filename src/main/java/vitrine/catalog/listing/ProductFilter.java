@@ -20,7 +20,7 @@ public record ProductFilter(
     Optional<BigDecimal> minPrice,
     Optional<BigDecimal> maxPrice,
     boolean withoutPhoto,
-    Optional<Since> updatedSince,
+    Optional<ChangeCursor> updatedSince,
     Sort sort) {
   private static final BigDecimal CEILING = new BigDecimal("1e15");
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import vitrine.account.Actor;
 import vitrine.activity.Removal;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
@@ -21,14 +21,15 @@ import vitrine.event.ReadCache;
 public final class ProductSearch {
 
   private final Database database;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Catalog catalog;
   private final ReadCache<List<Object>, Long> counts;
 
-  public ProductSearch(Database database, EventLog events, Catalog catalog, Shelves shelves) {
+  public ProductSearch(
+      Database database, EventLog events, Catalog catalog, ProductMedia productMedia) {
     this.catalog = catalog;
     this.database = database;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.counts = events.cache(2000, EventType.Topic.PRODUCT);
   }
 
@@ -44,7 +45,7 @@ public final class ProductSearch {
                 .get(0));
   }
 
-  public Page<Listing> page(Actor reader, ProductFilter filter, Paging paging) {
+  public Page<ProductWithFiles> page(Actor reader, ProductFilter filter, Paging paging) {
     long total = count(filter);
     return new Page<>(
         listings(
@@ -73,11 +74,11 @@ public final class ProductSearch {
   }
 
   /** The products with these ids, in their order, less any that the reader has just lost. */
-  public List<Listing> listings(Actor reader, List<Long> ids) {
+  public List<ProductWithFiles> listings(Actor reader, List<Long> ids) {
     return database.read(
         tx -> {
           Map<Long, Product> found = catalog.byId(ids);
-          return shelves.listings(
+          return productMedia.listings(
               reader,
               ids.stream()
                   .map(found::get)

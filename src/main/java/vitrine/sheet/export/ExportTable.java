@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.catalog.Details;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
@@ -34,7 +34,7 @@ public final class ExportTable {
   private static final int MAX_SPEC_COLUMNS = 500;
 
   /** A column before those of the specifications, with its width in characters. */
-  record Column(String header, int width, Function<Listing, Object> cell) {}
+  record Column(String header, int width, Function<ProductWithFiles, Object> cell) {}
 
   static final List<Column> COLUMNS = columns();
 
@@ -57,7 +57,7 @@ public final class ExportTable {
     return ids.size();
   }
 
-  Iterable<List<Listing>> batches() {
+  Iterable<List<ProductWithFiles>> batches() {
     return () ->
         IntStream.iterate(0, from -> from < ids.size(), from -> from + BATCH)
             .mapToObj(
@@ -81,14 +81,14 @@ public final class ExportTable {
                 COLUMNS.stream().map(Column::header),
                 specs.values().stream().map(name -> Heading.SPEC_PREFIX + name))
             .toList());
-    for (List<Listing> batch : batches()) {
-      for (Listing listing : batch) {
+    for (List<ProductWithFiles> batch : batches()) {
+      for (ProductWithFiles listing : batch) {
         sink.accept(row(listing, specs.keySet()));
       }
     }
   }
 
-  private static List<Object> row(Listing listing, Set<String> specKeys) {
+  private static List<Object> row(ProductWithFiles listing, Set<String> specKeys) {
     Product product = listing.product();
     List<Object> cells =
         COLUMNS.stream()
@@ -136,7 +136,7 @@ public final class ExportTable {
    * Only the discount that was given is written. A derived one would go stale when a price is
    * changed in the sheet, and then win on the next import.
    */
-  private static Object cell(Details details, ProductField field) {
+  private static Object cell(ProductDetails details, ProductField field) {
     Pricing pricing = details.pricing();
     boolean byPercent = pricing.givenPercent() != null;
     return switch (field) {

@@ -22,8 +22,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.imaging.Box;
 import vitrine.imaging.Output;
 import vitrine.imaging.Typeface;
@@ -66,7 +66,7 @@ public final class PriceList implements Closeable {
         .getDocumentInformation()
         .setTitle(title + " – " + words.text(Message.of("label.price-list")));
     int pages = Math.max(1, (table.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
-    Iterator<Listing> listings =
+    Iterator<ProductWithFiles> listings =
         StreamSupport.stream(table.batches().spliterator(), false).flatMap(List::stream).iterator();
     for (int number = 1; number <= pages; number++) {
       document.addPage(new PDPage(PDRectangle.A4));
@@ -94,7 +94,8 @@ public final class PriceList implements Closeable {
     }
   }
 
-  private void row(PDPageContentStream page, Listing listing, float top) throws IOException {
+  private void row(PDPageContentStream page, ProductWithFiles listing, float top)
+      throws IOException {
     Product product = listing.product();
     line(page, new Color(0xdddddd), LEFT, RIGHT, top);
     MediaFile picture = listing.mainPicture();

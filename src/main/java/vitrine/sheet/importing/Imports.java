@@ -22,7 +22,7 @@ import vitrine.blob.Blobs;
 import vitrine.blob.Staged;
 import vitrine.blob.store.Scratch;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -46,7 +46,7 @@ public final class Imports {
   private final Blobs blobs;
   private final Scratch scratch;
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Library library;
 
   private final JobRunner runner;
@@ -60,7 +60,7 @@ public final class Imports {
       Blobs blobs,
       Scratch scratch,
       Catalog catalog,
-      Shelves shelves,
+      ProductMedia productMedia,
       Library library,
       JobRunner runner,
       Clock clock) {
@@ -70,7 +70,7 @@ public final class Imports {
     this.blobs = blobs;
     this.scratch = scratch;
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.library = library;
 
     this.runner = runner;
@@ -200,7 +200,7 @@ public final class Imports {
   private Report plan(Path sheet, ImportOptions options, Writer out) throws IOException {
     try (PrintWriter steps = new PrintWriter(out)) {
       Report report =
-          new Planner(catalog, shelves, library, site, sheet, options, LocalDate.now(clock))
+          new Planner(catalog, productMedia, library, site, sheet, options, LocalDate.now(clock))
               .plan(steps);
       if (steps.checkError()) {
         throw new IOException("The plan could not be written");

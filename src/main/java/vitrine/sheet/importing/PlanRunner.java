@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductJson;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -41,15 +41,15 @@ public final class PlanRunner {
   private final Database database;
   private final Blobs blobs;
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Library library;
 
   public PlanRunner(
-      Database database, Blobs blobs, Catalog catalog, Shelves shelves, Library library) {
+      Database database, Blobs blobs, Catalog catalog, ProductMedia productMedia, Library library) {
     this.database = database;
     this.blobs = blobs;
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.library = library;
   }
 
@@ -107,9 +107,9 @@ public final class PlanRunner {
       throw Problem.notFound();
     }
     Actor by = job.actor();
-    Details details =
+    ProductDetails details =
         DetailsRules.apply(
-            found == null ? Details.BLANK : found.details(),
+            found == null ? ProductDetails.BLANK : found.details(),
             ProductJson.read(step.getJsonObject("patch")));
     Product product = found == null ? Catalog.add(tx, by, details) : found;
     Catalog.revise(tx, by, product, details);
@@ -117,7 +117,7 @@ public final class PlanRunner {
     if (!files.isEmpty()) {
       List<MediaFile> pictures =
           library.all(files).stream().filter(file -> file.kind() != FileKind.DOCUMENT).toList();
-      shelves
+      productMedia
           .attach(by, product.id(), pictures)
           .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
     }

@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
@@ -44,7 +44,7 @@ final class Planner {
   private static final int BATCH = 256;
 
   private final Catalog catalog;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Library library;
 
   private final Report report = new Report();
@@ -56,7 +56,7 @@ final class Planner {
 
   Planner(
       Catalog catalog,
-      Shelves shelves,
+      ProductMedia productMedia,
       Library library,
       Settings.Site site,
       Path file,
@@ -65,7 +65,7 @@ final class Planner {
       throws IOException {
 
     this.catalog = catalog;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.library = library;
 
     Sheet sheet = Sheet.open(file);
@@ -104,10 +104,10 @@ final class Planner {
             .map(row -> layout.cell(Field.NAME, row).value())
             .toList();
     List<Product> byName = catalog.namedLike(names);
-    Map<Long, Listing> listings =
+    Map<Long, ProductWithFiles> listings =
         !layout.has(Field.IMAGES)
             ? Map.of()
-            : shelves
+            : productMedia
                 .listings(
                     Actor.SYSTEM, Stream.concat(bySku.values().stream(), byName.stream()).toList())
                 .stream()
@@ -172,7 +172,10 @@ final class Planner {
   }
 
   private List<MediaFile> newFiles(
-      SheetRow row, List<String> names, Optional<Listing> listing, Map<String, MediaFile> files) {
+      SheetRow row,
+      List<String> names,
+      Optional<ProductWithFiles> listing,
+      Map<String, MediaFile> files) {
     Set<String> has =
         listing.stream()
             .flatMap(found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
@@ -189,15 +192,16 @@ final class Planner {
                         row.number(), layout.header(Field.IMAGES), "import.picture.unknown", name));
       }
     }
-    if (has.size() > Shelves.MAX_FILES && !added.isEmpty()) {
-      throw Problem.field(layout.header(Field.IMAGES), "product.files.too-many", Shelves.MAX_FILES);
+    if (has.size() > ProductMedia.MAX_FILES && !added.isEmpty()) {
+      throw Problem.field(
+          layout.header(Field.IMAGES), "product.files.too-many", ProductMedia.MAX_FILES);
     }
     return added;
   }
 
   private void planRow(
       SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
-    List<String> fileIds = Shelves.ids(files);
+    List<String> fileIds = ProductMedia.ids(files);
     if (product.filter(Product::trashed).isPresent()) {
       throw Problem.field("sku", "product.sku.in-trash", product.get().sku());
     }
@@ -212,9 +216,9 @@ final class Planner {
     if (product.isEmpty()) {
       requireSameSku(row);
     }
-    Details before = product.map(Product::details).orElse(Details.BLANK);
+    ProductDetails before = product.map(Product::details).orElse(ProductDetails.BLANK);
     ProductChange patch = patches.of(row, before, product.isEmpty());
-    Details after = DetailsRules.apply(before, patch);
+    ProductDetails after = DetailsRules.apply(before, patch);
     if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {
       report.countUnchanged();
       return;

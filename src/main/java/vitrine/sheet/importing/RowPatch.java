@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vitrine.catalog.Details;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.Spec;
 import vitrine.problem.Problem;
@@ -57,7 +57,7 @@ final class RowPatch {
         .orElse(faultField);
   }
 
-  ProductChange of(SheetRow row, Details stored, boolean isNew) {
+  ProductChange of(SheetRow row, ProductDetails stored, boolean isNew) {
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
     if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {

@@ -17,7 +17,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeVisitor;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
@@ -146,7 +146,7 @@ public final class SheetValues {
         text.contains("|") || text.contains("\n")
             ? "[|\\n]"
             : "(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)";
-    return Arrays.stream(text.split(separators, Shelves.MAX_FILES))
+    return Arrays.stream(text.split(separators, ProductMedia.MAX_FILES))
         .map(String::strip)
         .map(
             item ->

@@ -1,14 +1,14 @@
 package vitrine.web.admin;
 
 import java.util.List;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
 import vitrine.media.BulkFiles;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Retouching;
+import vitrine.media.PictureEditing;
 import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
 import vitrine.web.routing.Access;
@@ -26,20 +26,20 @@ public final class EditorServlet extends RoutedServlet {
   private static final String PATH = "/admin/edit/";
 
   private final Library library;
-  private final Retouching retouching;
+  private final PictureEditing pictureEditing;
   private final LogoChoices logoChoices;
   private final Renditions renditions;
   private final BulkFiles bulkFiles;
 
   public EditorServlet(
       Library library,
-      Retouching retouching,
+      PictureEditing pictureEditing,
       LogoChoices logoChoices,
       Renditions renditions,
       BulkFiles bulkFiles) {
     super(PATH + "*", "/admin/watermark");
     this.library = library;
-    this.retouching = retouching;
+    this.pictureEditing = pictureEditing;
     this.logoChoices = logoChoices;
     this.renditions = renditions;
     this.bulkFiles = bulkFiles;
@@ -54,7 +54,7 @@ public final class EditorServlet extends RoutedServlet {
 
   private View editor(Exchange exchange) {
     MediaFile file = library.visibleTo(exchange.actor(), exchange.segment("id"));
-    retouching.check(file, Edits.NONE);
+    pictureEditing.check(file, Edits.NONE);
     return form(exchange, "admin/editor", file)
         .with("original", file.content().header().orElseThrow());
   }
@@ -89,7 +89,7 @@ public final class EditorServlet extends RoutedServlet {
     String id = exchange.segment("id");
     boolean revert = fields.get("action").equals("revert");
     MediaFile saved =
-        retouching.revise(
+        pictureEditing.revise(
             exchange.actor(),
             id,
             present -> {
@@ -101,7 +101,7 @@ public final class EditorServlet extends RoutedServlet {
               Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
               EditsForm.replaceIn(fields, edits);
               merge.requireNoClash(exchange);
-              return new Retouching.Revision(edits, fields.all("alt").stream().findFirst());
+              return new PictureEditing.Revision(edits, fields.all("alt").stream().findFirst());
             });
     renditions.prepare(saved);
     Notice.of(revert ? "editor.reverted" : "editor.saved").showAt(exchange, PATH + id);
@@ -110,7 +110,7 @@ public final class EditorServlet extends RoutedServlet {
   private void watermark(Exchange exchange, Params fields) {
     List<MediaFile> pictures = pictures(exchange);
     String changeId =
-        bulkFiles.watermark(exchange.actor(), Shelves.ids(pictures), EditsForm.read(fields));
+        bulkFiles.watermark(exchange.actor(), ProductMedia.ids(pictures), EditsForm.read(fields));
     pictures.forEach(renditions::prepare);
     Notice.of("bulk.files.changed", pictures.size())
         .undoneBy(BulkForm.undoPath(LibraryServlet.PATH, changeId))

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import vitrine.catalog.Product;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
 import vitrine.media.BulkFiles;
 import vitrine.media.Folders;
@@ -20,12 +20,12 @@ public final class FileBulkActions {
 
   private final BulkFiles bulkFiles;
   private final Library library;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
 
-  public FileBulkActions(BulkFiles bulkFiles, Library library, Shelves shelves) {
+  public FileBulkActions(BulkFiles bulkFiles, Library library, ProductMedia productMedia) {
     this.bulkFiles = bulkFiles;
     this.library = library;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
   }
 
   void run(BulkForm form) throws IOException, ServletException {
@@ -91,7 +91,7 @@ public final class FileBulkActions {
     String products =
         action != BulkFiles.Action.TRASH
             ? ""
-            : shelves.productsUsing(file).stream()
+            : productMedia.productsUsing(file).stream()
                 .filter(product -> !product.trashed())
                 .map(Product::name)
                 .collect(Collectors.joining(", "));

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.config.Settings;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.json.Jsons;
+import vitrine.media.FileVersions;
 import vitrine.media.Folders;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Versions;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
 import vitrine.web.routing.Access;
@@ -32,8 +32,8 @@ public final class FilePageServlet extends RoutedServlet {
 
   private final Library library;
   private final Folders folders;
-  private final Shelves shelves;
-  private final Versions versions;
+  private final ProductMedia productMedia;
+  private final FileVersions versions;
   private final ShareLinks shareLinks;
   private final DownloadLog downloadLog;
   private final Intake intake;
@@ -41,15 +41,15 @@ public final class FilePageServlet extends RoutedServlet {
   public FilePageServlet(
       Library library,
       Folders folders,
-      Shelves shelves,
-      Versions versions,
+      ProductMedia productMedia,
+      FileVersions versions,
       ShareLinks shareLinks,
       DownloadLog downloadLog,
       Intake intake) {
     super(PATH + "*");
     this.library = library;
     this.folders = folders;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.versions = versions;
     this.shareLinks = shareLinks;
     this.downloadLog = downloadLog;
@@ -79,7 +79,7 @@ public final class FilePageServlet extends RoutedServlet {
         .with("file", file)
         .with("stored", asForm(exchange, file))
         .with("folders", folders.all())
-        .with("products", shelves.productsUsing(file))
+        .with("products", productMedia.productsUsing(file))
         .with("versions", versions.of(file))
         .with("shares", shareLinks.of(file))
         .with("log", downloadLog.page(id, exchange.query().paging(20)))

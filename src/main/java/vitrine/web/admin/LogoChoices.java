@@ -10,16 +10,16 @@ import vitrine.db.Paging;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.site.Looks;
+import vitrine.site.SiteLooks;
 
 /** The pictures to offer as a logo: the chosen one, those named like one, and the newest. */
 public final class LogoChoices {
 
   private final FileSearch files;
   private final Library library;
-  private final Looks looks;
+  private final SiteLooks looks;
 
-  public LogoChoices(FileSearch files, Library library, Looks looks) {
+  public LogoChoices(FileSearch files, Library library, SiteLooks looks) {
     this.files = files;
     this.library = library;
     this.looks = looks;

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vitrine.catalog.Details;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductEditor;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductJson;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.Spec;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
@@ -40,10 +40,11 @@ public final class ProductDraft {
   }
 
   static ProductDraft blank() {
-    return new ProductDraft(Params.of(ProductJson.write(Details.BLANK)), List.of(), List.of());
+    return new ProductDraft(
+        Params.of(ProductJson.write(ProductDetails.BLANK)), List.of(), List.of());
   }
 
-  static ProductDraft of(Listing listing) {
+  static ProductDraft of(ProductWithFiles listing) {
     Product product = listing.product();
     Params fields =
         Params.of(Jsons.with(ProductJson.write(product.details()), "version", product.version()));
@@ -51,8 +52,8 @@ public final class ProductDraft {
         .forEach(name -> fields.set("was." + name, fields.raw(name)));
     putSpecs(fields, "", product.specs());
     putSpecs(fields, "was.", product.specs());
-    fields.fields().put("knownGallery", Shelves.ids(listing.gallery()));
-    fields.fields().put("knownAttachments", Shelves.ids(listing.attachments()));
+    fields.fields().put("knownGallery", ProductMedia.ids(listing.gallery()));
+    fields.fields().put("knownAttachments", ProductMedia.ids(listing.attachments()));
     return new ProductDraft(fields, listing.gallery(), listing.attachments());
   }
 
@@ -71,8 +72,8 @@ public final class ProductDraft {
   void add(List<MediaFile> files) {
     for (MediaFile file : files) {
       List<MediaFile> shelf =
-          Shelves.shelfFor(file) == ProductFile.Shelf.GALLERY ? gallery : attachments;
-      if (!Shelves.ids(shelf).contains(file.id())) {
+          ProductMedia.shelfFor(file) == ProductFile.Shelf.GALLERY ? gallery : attachments;
+      if (!ProductMedia.ids(shelf).contains(file.id())) {
         shelf.add(file);
       }
     }
@@ -82,7 +83,7 @@ public final class ProductDraft {
   void rearrange(String action) {
     String[] words = action.split(":", 3);
     List<MediaFile> shelf = words.length == 3 && words[1].equals("gallery") ? gallery : attachments;
-    int at = Shelves.ids(shelf).indexOf(words[words.length - 1]);
+    int at = ProductMedia.ids(shelf).indexOf(words[words.length - 1]);
     if (at >= 0) {
       MediaFile file = shelf.remove(at);
       switch (words[0]) {
@@ -113,16 +114,18 @@ public final class ProductDraft {
   }
 
   /** What to save, given the files that the product has now. */
-  ProductEditor.Submission submission(Optional<Listing> present) {
+  ProductEditor.Submission submission(Optional<ProductWithFiles> present) {
     Map<ProductField, String> typed =
         ProductField.TYPED.stream()
             .filter(field -> fields.has(field.key()))
             .collect(Collectors.toMap(field -> field, field -> fields.raw(field.key())));
     return new ProductEditor.Submission(
         ProductChange.of(typed).withPublished(fields.flag("published")).withSpecs(specs()),
-        merged("knownGallery", gallery, present.map(Listing::gallery).orElse(List.of())),
+        merged("knownGallery", gallery, present.map(ProductWithFiles::gallery).orElse(List.of())),
         merged(
-            "knownAttachments", attachments, present.map(Listing::attachments).orElse(List.of())));
+            "knownAttachments",
+            attachments,
+            present.map(ProductWithFiles::attachments).orElse(List.of())));
   }
 
   /** The names of the fields whose opening values the form carries along. */
@@ -133,8 +136,8 @@ public final class ProductDraft {
   /** This user's changes to a shelf, on top of what others have done since the form was opened. */
   private List<String> merged(String knownField, List<MediaFile> inForm, List<MediaFile> stored) {
     List<String> known = fields.all(knownField);
-    List<String> mine = Shelves.ids(inForm);
-    List<String> theirs = Shelves.ids(stored);
+    List<String> mine = ProductMedia.ids(inForm);
+    List<String> theirs = ProductMedia.ids(stored);
     return mine.equals(known)
         ? theirs
         : Stream.concat(

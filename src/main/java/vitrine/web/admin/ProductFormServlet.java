@@ -10,7 +10,7 @@ import java.util.function.Function;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductEditor;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.catalog.listing.Facets;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.config.Settings;
@@ -35,7 +35,7 @@ public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
 
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Catalog catalog;
   private final Library library;
   private final FileSearch files;
@@ -44,7 +44,7 @@ public final class ProductFormServlet extends RoutedServlet {
   private final Intake intake;
 
   public ProductFormServlet(
-      Shelves shelves,
+      ProductMedia productMedia,
       Catalog catalog,
       Library library,
       FileSearch files,
@@ -52,7 +52,7 @@ public final class ProductFormServlet extends RoutedServlet {
       ProductEditor productEditor,
       Intake intake) {
     super(PATH + "/*");
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.catalog = catalog;
     this.library = library;
     this.files = files;
@@ -67,7 +67,7 @@ public final class ProductFormServlet extends RoutedServlet {
         x ->
             form(
                     x,
-                    ProductDraft.of(shelves.listing(x.actor(), product(x))),
+                    ProductDraft.of(productMedia.listing(x.actor(), product(x))),
                     Optional.of(product(x)))
                 .show());
     post(PATH + "/{id}", Access.STAFF, posted(x -> Optional.of(catalog.get(x.number("id")))));

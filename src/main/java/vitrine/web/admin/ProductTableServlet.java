@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.db.Page;
@@ -47,7 +47,7 @@ public final class ProductTableServlet extends RoutedServlet {
   }
 
   private View table(Exchange exchange) {
-    Page<Listing> page =
+    Page<ProductWithFiles> page =
         products.page(
             exchange.actor(),
             Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NEWEST),

@@ -10,7 +10,7 @@ import vitrine.account.Accounts;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
-import vitrine.account.Gate;
+import vitrine.account.PasswordSignIn;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
@@ -26,13 +26,13 @@ public final class AccountApi extends RoutedServlet {
 
   private final Credentials credentials;
   private final Accounts accounts;
-  private final Gate gate;
+  private final PasswordSignIn passwordSignIn;
 
-  public AccountApi(Credentials credentials, Accounts accounts, Gate gate) {
+  public AccountApi(Credentials credentials, Accounts accounts, PasswordSignIn passwordSignIn) {
     super("/api/tokens/*", "/api/users/*", "/api/me/*");
     this.credentials = credentials;
     this.accounts = accounts;
-    this.gate = gate;
+    this.passwordSignIn = passwordSignIn;
     post("/api/tokens", Access.ANYONE, this::createToken);
     get(
         "/api/tokens",
@@ -76,7 +76,7 @@ public final class AccountApi extends RoutedServlet {
             .map(value -> new String(Base64.getDecoder().decode(value), UTF_8).split(":", 2))
             .filter(parts -> parts.length == 2)
             .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.needs-password"));
-    Actor actor = gate.check(basic[0], basic[1], exchange.origin().client());
+    Actor actor = passwordSignIn.check(basic[0], basic[1], exchange.origin().client());
     Credentials.Issued issued =
         credentials.createToken(
             actor, JsonFields.of(exchange.json(), "name").text("name").orElse(""));
@@ -85,7 +85,7 @@ public final class AccountApi extends RoutedServlet {
 
   private void changePassword(Exchange exchange) throws IOException {
     JsonFields fields = JsonFields.of(exchange.json(), "current", "password");
-    gate.confirm(
+    passwordSignIn.confirm(
         exchange.actor(), "current", fields.requiredText("current"), exchange.origin().client());
     accounts.changePassword(
         exchange.actor(),

@@ -9,7 +9,7 @@ import vitrine.json.Jsons;
 import vitrine.media.FileTrash;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Retouching;
+import vitrine.media.PictureEditing;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -24,15 +24,19 @@ public final class FileApi extends RoutedServlet {
 
   private final Library library;
   private final FileTrash fileTrash;
-  private final Retouching retouching;
+  private final PictureEditing pictureEditing;
   private final FileSearch files;
 
   public FileApi(
-      Library library, FileTrash fileTrash, Retouching retouching, FileSearch files, Zips zips) {
+      Library library,
+      FileTrash fileTrash,
+      PictureEditing pictureEditing,
+      FileSearch files,
+      Zips zips) {
     super("/api/files/*", "/api/files.zip");
     this.library = library;
     this.fileTrash = fileTrash;
-    this.retouching = retouching;
+    this.pictureEditing = pictureEditing;
     this.files = files;
     get("/api/files", Access.STAFF, this::list);
     get(
@@ -63,7 +67,7 @@ public final class FileApi extends RoutedServlet {
     put(
         "/api/files/{id}/edits",
         Access.STAFF,
-        x -> send(x, retouching.edit(x.actor(), x.segment("id"), EditsJson.read(x.json()))));
+        x -> send(x, pictureEditing.edit(x.actor(), x.segment("id"), EditsJson.read(x.json()))));
   }
 
   private void list(Exchange exchange) throws IOException {

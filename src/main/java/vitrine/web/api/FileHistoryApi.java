@@ -1,11 +1,11 @@
 package vitrine.web.api;
 
 import java.io.IOException;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.json.Jsons;
+import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Versions;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -15,12 +15,12 @@ import vitrine.web.view.Representations;
 @SuppressWarnings("serial")
 public final class FileHistoryApi extends RoutedServlet {
 
-  private final Shelves shelves;
-  private final Versions versions;
+  private final ProductMedia productMedia;
+  private final FileVersions versions;
   private final Library library;
 
-  public FileHistoryApi(Shelves shelves, Versions versions, Library library) {
-    this.shelves = shelves;
+  public FileHistoryApi(ProductMedia productMedia, FileVersions versions, Library library) {
+    this.productMedia = productMedia;
     this.versions = versions;
     this.library = library;
     get(
@@ -28,7 +28,7 @@ public final class FileHistoryApi extends RoutedServlet {
         Access.STAFF,
         x ->
             x.sendItems(
-                shelves.listings(x.actor(), shelves.productsUsing(file(x))),
+                productMedia.listings(x.actor(), productMedia.productsUsing(file(x))),
                 Representations.of(x)::product));
     get("/api/files/{id}/versions", Access.STAFF, this::versions);
     post(

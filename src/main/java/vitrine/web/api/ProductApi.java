@@ -8,7 +8,7 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductJson;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductMedia;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.json.JsonFields;
@@ -26,13 +26,13 @@ public final class ProductApi extends RoutedServlet {
 
   private final Catalog catalog;
   private final ProductSearch products;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
 
-  public ProductApi(Catalog catalog, ProductSearch products, Shelves shelves) {
+  public ProductApi(Catalog catalog, ProductSearch products, ProductMedia productMedia) {
     super("/api/products/*");
     this.catalog = catalog;
     this.products = products;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     get("/api/products", Access.ANYONE, this::list);
     post(
         "/api/products",
@@ -102,7 +102,7 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private void arrange(Exchange exchange, ProductFile.Shelf shelf) throws IOException {
-    shelves.arrange(
+    productMedia.arrange(
         exchange.actor(),
         exchange.number("id"),
         shelf,
@@ -122,6 +122,6 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private JsonObject json(Exchange exchange, Product product) {
-    return Representations.of(exchange).product(shelves.listing(exchange.actor(), product));
+    return Representations.of(exchange).product(productMedia.listing(exchange.actor(), product));
   }
 }

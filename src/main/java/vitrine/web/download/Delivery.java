@@ -8,7 +8,7 @@ import vitrine.http.Validators;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
 import vitrine.sharing.Download;
-import vitrine.sharing.Pace;
+import vitrine.sharing.SpeedLimit;
 
 /**
  * All that the sender needs to know of a file, a rendition or a shared file.
@@ -24,7 +24,7 @@ record Delivery(
     boolean dateIsStrong,
     String name,
     Caching caching,
-    Optional<Pace> pace,
+    Optional<SpeedLimit> pace,
     Optional<Download.Request> logged,
     Optional<Instant> expires) {
   /** Who may keep a copy, and for how long. */
@@ -49,7 +49,7 @@ record Delivery(
       MediaFile file,
       String name,
       Caching caching,
-      Optional<Pace> pace,
+      Optional<SpeedLimit> pace,
       Optional<Download.Request> logged) {
     Content content = file.content();
     return new Delivery(

@@ -6,9 +6,9 @@ import vitrine.account.Actor;
 import vitrine.blob.Blobs;
 import vitrine.media.Content;
 import vitrine.media.FileVersion;
+import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Versions;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
@@ -23,11 +23,11 @@ public final class FileServlet extends RoutedServlet {
   private final Sender sender;
   private final Library library;
   private final Blobs blobs;
-  private final Versions versions;
+  private final FileVersions versions;
   private final ShareLinks shareLinks;
 
   public FileServlet(
-      Library library, Blobs blobs, Versions versions, ShareLinks shareLinks, Sender sender) {
+      Library library, Blobs blobs, FileVersions versions, ShareLinks shareLinks, Sender sender) {
     super("/files/*", "/s/*");
     this.library = library;
     this.blobs = blobs;

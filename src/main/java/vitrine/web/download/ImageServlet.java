@@ -14,7 +14,7 @@ import vitrine.imaging.Output;
 import vitrine.media.FileNames;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
-import vitrine.media.Retouching;
+import vitrine.media.PictureEditing;
 import vitrine.problem.Problem;
 import vitrine.rendition.Recipe;
 import vitrine.rendition.Rendition;
@@ -37,15 +37,19 @@ public final class ImageServlet extends RoutedServlet {
   private final Library library;
   private final Blobs blobs;
   private final Renditions renditions;
-  private final Retouching retouching;
+  private final PictureEditing pictureEditing;
 
   public ImageServlet(
-      Library library, Blobs blobs, Renditions renditions, Retouching retouching, Sender sender) {
+      Library library,
+      Blobs blobs,
+      Renditions renditions,
+      PictureEditing pictureEditing,
+      Sender sender) {
     super("/images/*", "/api/previews/*");
     this.library = library;
     this.blobs = blobs;
     this.renditions = renditions;
-    this.retouching = retouching;
+    this.pictureEditing = pictureEditing;
     this.sender = sender;
     get("/images/{id}/{name*}", Access.ANYONE, this::image);
     route("OPTIONS", "/images/{id}/{name*}", Access.ANYONE, FileServlet::preflight);
@@ -87,7 +91,7 @@ public final class ImageServlet extends RoutedServlet {
             : EditsJson.read(exchange.json());
     Recipe recipe =
         Recipe.of(
-            file, edits, retouching.check(file, edits), box(exchange), output(exchange, file));
+            file, edits, pictureEditing.check(file, edits), box(exchange), output(exchange, file));
     send(exchange, file, renditions.open(recipe), Delivery.Caching.PRIVATE);
   }
 

@@ -22,7 +22,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import vitrine.http.Body;
 import vitrine.job.Threads;
-import vitrine.sharing.Pace;
+import vitrine.sharing.SpeedLimit;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Wire;
 
@@ -185,7 +185,7 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
 
   private void step() throws IOException {
     Optional<FileChannel> file = delivery.bytes().file();
-    Optional<Pace> pace = delivery.pace();
+    Optional<SpeedLimit> pace = delivery.pace();
     if (position == end && pieces.hasNext()) {
       Body.Piece piece = pieces.next();
       position = piece.range().first();

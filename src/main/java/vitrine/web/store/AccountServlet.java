@@ -6,7 +6,7 @@ import java.util.Map;
 import vitrine.account.Accounts;
 import vitrine.account.Actor;
 import vitrine.account.Credentials;
-import vitrine.account.Gate;
+import vitrine.account.PasswordSignIn;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -20,13 +20,13 @@ import vitrine.web.view.View;
 @SuppressWarnings("serial")
 public final class AccountServlet extends RoutedServlet {
 
-  private final Gate gate;
+  private final PasswordSignIn passwordSignIn;
   private final Credentials credentials;
   private final Accounts accounts;
 
-  public AccountServlet(Gate gate, Credentials credentials, Accounts accounts) {
+  public AccountServlet(PasswordSignIn passwordSignIn, Credentials credentials, Accounts accounts) {
     super("/login", "/logout", "/account/*");
-    this.gate = gate;
+    this.passwordSignIn = passwordSignIn;
     this.credentials = credentials;
     this.accounts = accounts;
     get(
@@ -54,7 +54,8 @@ public final class AccountServlet extends RoutedServlet {
 
   private void signIn(Exchange exchange, Params fields) {
     Actor actor =
-        gate.check(fields.get("name"), fields.raw("password"), exchange.origin().client());
+        passwordSignIn.check(
+            fields.get("name"), fields.raw("password"), exchange.origin().client());
     exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
     exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
     String next = Forms.local(fields.get("next"), "");
@@ -81,7 +82,8 @@ public final class AccountServlet extends RoutedServlet {
   }
 
   private void changePassword(Exchange exchange, Params fields) {
-    gate.confirm(exchange.actor(), "current", fields.raw("current"), exchange.origin().client());
+    passwordSignIn.confirm(
+        exchange.actor(), "current", fields.raw("current"), exchange.origin().client());
     accounts.changePassword(
         exchange.actor(),
         fields.raw("password"),
@@ -91,7 +93,8 @@ public final class AccountServlet extends RoutedServlet {
 
   private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
     // A token outlasts a sign-in, so a stolen cookie must not be enough to make one.
-    gate.confirm(exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
+    passwordSignIn.confirm(
+        exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
     String secret = credentials.createToken(exchange.actor(), fields.get("name")).secret();
     account(exchange).with("secret", secret).show();
   }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
-import vitrine.catalog.Listing;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
@@ -87,7 +87,7 @@ public final class CrawlerServlet extends RoutedServlet {
     for (int from = Math.max(0, (part - 1) * MAX_ADDRESSES - PAGES.size());
         from < end;
         from += 256) {
-      for (Listing listing :
+      for (ProductWithFiles listing :
           products.listings(Actor.VISITOR, ids.subList(from, Math.min(end, from + 256)))) {
         out.write(entry(listing, links));
       }
@@ -97,7 +97,7 @@ public final class CrawlerServlet extends RoutedServlet {
   }
 
   /** A few pictures each keep 50,000 entries below the 50 MB that a sitemap may have. */
-  private static String entry(Listing listing, Links links) {
+  private static String entry(ProductWithFiles listing, Links links) {
     return "<url>"
         + location("loc", links, links.product(listing.product()))
         + "<lastmod>"

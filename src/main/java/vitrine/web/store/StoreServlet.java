@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Function;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Description;
-import vitrine.catalog.Details;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
-import vitrine.catalog.Shelves;
+import vitrine.catalog.ProductDetails;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.Facets;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
-import vitrine.catalog.listing.Showcase;
+import vitrine.catalog.listing.PublishedMedia;
 import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.http.UrlText;
@@ -36,23 +36,23 @@ public final class StoreServlet extends RoutedServlet {
   private static final int MAX_FACETS = 200;
 
   private final ProductSearch products;
-  private final Showcase showcase;
+  private final PublishedMedia publishedMedia;
   private final Facets facets;
-  private final Shelves shelves;
+  private final ProductMedia productMedia;
   private final Catalog catalog;
 
   public StoreServlet(
       ProductSearch products,
-      Showcase showcase,
+      PublishedMedia publishedMedia,
       Facets facets,
-      Shelves shelves,
+      ProductMedia productMedia,
       Catalog catalog,
       Zips zips) {
     super("/");
     this.products = products;
-    this.showcase = showcase;
+    this.publishedMedia = publishedMedia;
     this.facets = facets;
-    this.shelves = shelves;
+    this.productMedia = productMedia;
     this.catalog = catalog;
     get(
         "/",
@@ -69,7 +69,8 @@ public final class StoreServlet extends RoutedServlet {
             filtered(
                 x,
                 "gallery",
-                filter -> showcase.pictures(x.actor(), filter, x.query().paging(FILES_PER_PAGE))));
+                filter ->
+                    publishedMedia.pictures(x.actor(), filter, x.query().paging(FILES_PER_PAGE))));
     get(
         "/downloads",
         Access.ANYONE,
@@ -77,7 +78,7 @@ public final class StoreServlet extends RoutedServlet {
             new View(x, "downloads")
                 .with(
                     "results",
-                    showcase.downloads(
+                    publishedMedia.downloads(
                         x.actor(), Filters.text(x.query(), "q"), x.query().paging(FILES_PER_PAGE)))
                 .show());
     get(
@@ -100,7 +101,7 @@ public final class StoreServlet extends RoutedServlet {
     String parent =
         trail.isEmpty()
             ? ""
-            : Text.key(trail.get(trail.size() - 1).value()) + Details.LEVEL_SEPARATOR;
+            : Text.key(trail.get(trail.size() - 1).value()) + ProductDetails.LEVEL_SEPARATOR;
     View view =
         new View(exchange, name)
             .with("trail", trail)
@@ -138,13 +139,13 @@ public final class StoreServlet extends RoutedServlet {
         .show();
   }
 
-  private Listing listing(Exchange exchange) {
-    return shelves.listing(
+  private ProductWithFiles listing(Exchange exchange) {
+    return productMedia.listing(
         exchange.actor(), catalog.visibleTo(exchange.actor(), exchange.number("id")));
   }
 
   private void product(Exchange exchange) throws IOException, ServletException {
-    Listing listing = listing(exchange);
+    ProductWithFiles listing = listing(exchange);
     Product product = listing.product();
     if (!UrlText.decode(exchange.segment("slug")).equals(product.slug())) {
       exchange.redirect(

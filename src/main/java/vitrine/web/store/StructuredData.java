@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
@@ -17,7 +17,7 @@ final class StructuredData {
   private StructuredData() {}
 
   /** Safe inside a script element: no character of it can end the element. */
-  static String of(Listing listing, Links links, Settings.Site site) {
+  static String of(ProductWithFiles listing, Links links, Settings.Site site) {
     Product product = listing.product();
     String url = links.absolute(links.product(product));
     Map<String, Object> json =

@@ -2,9 +2,9 @@ package vitrine.web.view;
 
 import java.util.Optional;
 import vitrine.account.Actor;
+import vitrine.catalog.listing.ChangeCursor;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductFilter;
-import vitrine.catalog.listing.Since;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
@@ -32,7 +32,7 @@ public final class Filters {
 
   private static ProductFilter products(
       Params query, Actor reader, ProductFilter.Scope usual, ProductFilter.Sort order) {
-    Optional<Since> since = since(query, "\\d{0,18}");
+    Optional<ChangeCursor> since = since(query, "\\d{0,18}");
 
     return new ProductFilter(
         query.choice("status", ProductFilter.Scope.class).orElse(usual).allowedTo(reader),
@@ -51,7 +51,7 @@ public final class Filters {
   }
 
   public static FileSearch.Filter files(Params query) {
-    Optional<Since> since = since(query, "[\\w-]{0,22}");
+    Optional<ChangeCursor> since = since(query, "[\\w-]{0,22}");
     return new FileSearch.Filter(
         text(query, "q"),
         query.given("folder"),
@@ -70,10 +70,10 @@ public final class Filters {
     return Text.shorten(Text.line(query.get(name)), MAX_LENGTH);
   }
 
-  private static Optional<Since> since(Params query, String idPattern) {
+  private static Optional<ChangeCursor> since(Params query, String idPattern) {
     if (!query.get("afterId").matches(idPattern)) {
       throw Problem.malformed("value.not-an-id", "afterId").on("afterId");
     }
-    return query.time("updatedSince").map(time -> new Since(time, query.get("afterId")));
+    return query.time("updatedSince").map(time -> new ChangeCursor(time, query.get("afterId")));
   }
 }

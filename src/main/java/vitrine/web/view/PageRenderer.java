@@ -11,8 +11,8 @@ import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.site.Formats;
-import vitrine.site.Looks;
 import vitrine.site.SiteLook;
+import vitrine.site.SiteLooks;
 import vitrine.web.routing.CsrfToken;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -21,13 +21,13 @@ import vitrine.web.routing.SiteContext;
 /** Shows a view, with the headers and the values that every page has. */
 public final class PageRenderer implements SiteContext.Renderer {
   private final Formats formats;
-  private final Looks looks;
+  private final SiteLooks looks;
   private final Library library;
   private final Scratch scratch;
   private final Pairing pairing;
 
   public PageRenderer(
-      Formats formats, Looks looks, Library library, Scratch scratch, Pairing pairing) {
+      Formats formats, SiteLooks looks, Library library, Scratch scratch, Pairing pairing) {
     this.formats = formats;
     this.looks = looks;
     this.library = library;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import vitrine.account.Actor;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductJson;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Page;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Header;
@@ -38,7 +38,7 @@ public record Representations(Links links, Actor reader, Instant now) {
         page.paging().size());
   }
 
-  public JsonObject product(Listing listing) {
+  public JsonObject product(ProductWithFiles listing) {
     Product product = listing.product();
     return Jsons.with(
         Jsons.join(Jsons.object("id", product.id()), ProductJson.write(product.details())),

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.Details;
 import vitrine.catalog.DetailsRules;
-import vitrine.catalog.Listing;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductDetails;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Paging;
 import vitrine.support.InProcess;
 
@@ -35,7 +35,7 @@ class ProductSearchTest extends InProcess {
                             tx,
                             STAFF,
                             DetailsRules.apply(
-                                Details.BLANK,
+                                ProductDetails.BLANK,
                                 change(
                                     "name",
                                     "Item " + (i * 7919 % COUNT),
@@ -69,7 +69,7 @@ class ProductSearchTest extends InProcess {
             .boxed()
             .flatMap(
                 page -> app.products.page(STAFF, filter, new Paging(page, 200)).items().stream())
-            .map(Listing::product)
+            .map(ProductWithFiles::product)
             .toList();
     Comparator<Product> order =
         switch (sort) {

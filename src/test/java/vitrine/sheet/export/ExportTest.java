@@ -16,8 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vitrine.catalog.Details;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
 import vitrine.sheet.importing.Report;
@@ -75,7 +75,7 @@ class ExportTest extends OnSheets {
   @ValueSource(strings = {".", ",", "xlsx"})
   void readsBackUnchangedAndRebuildsTheCatalogue(String kind) throws IOException {
     byte[] sheet = export(kind);
-    Details before = product("007").details();
+    ProductDetails before = product("007").details();
     Report again = run(sheet, STRICT);
     assertThat(counts(again)).isEqualTo("0 0 4 0");
     assertThat(again.warnings()).isEmpty();

@@ -152,7 +152,7 @@ class ImportTest extends OnSheets {
         .matches(note -> note.message().toString().contains("side.jpg"));
     assertThat(counts(run(sheet))).isEqualTo("0 0 1 0");
     assertThat(fields("lamp", "description price salePrice")).isEqualTo("Warm|20.00|15.00");
-    assertThat(app.shelves.listing(Actor.VISITOR, product("lamp")).gallery())
+    assertThat(app.productMedia.listing(Actor.VISITOR, product("lamp")).gallery())
         .extracting(MediaFile::name)
         .containsExactly("front.jpg", "back.jpg");
   }

@@ -20,7 +20,7 @@ class PublishingTest extends OnSheets {
   void aPictureColumnNeverAttachesADocument() throws IOException {
     MediaFile prices = upload("prices.pdf", Fixtures.pdf(), Map.of());
     Report report = run("SKU,Name,Image\nA,Cup,https://supplier.example/media/prices.pdf\n");
-    assertThat(app.shelves.productsUsing(prices)).isEmpty();
+    assertThat(app.productMedia.productsUsing(prices)).isEmpty();
     assertThat(app.library.get(prices.id()).visibility()).isEqualTo(Visibility.PRIVATE);
     assertThat(report.madePublic()).isEmpty();
     assertThat(report.warnings())

@@ -18,7 +18,7 @@ import vitrine.media.MediaFile;
 import vitrine.media.MediaFileRow;
 
 /** The pictures and the downloads of all published products, as paged lists. */
-public final class Showcase {
+public final class PublishedMedia {
   /** A file, and the product that it belongs to. */
   public record Exhibit(MediaFile file, Product product) {}
 
@@ -28,7 +28,7 @@ public final class Showcase {
   private final Database database;
   private final ReadCache<List<Object>, Page<Exhibit>> pages;
 
-  public Showcase(Database database, EventLog events) {
+  public PublishedMedia(Database database, EventLog events) {
     this.database = database;
     this.pages = events.cache(20, EventType.Topic.PRODUCT);
   }

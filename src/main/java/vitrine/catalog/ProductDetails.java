@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import vitrine.text.Text;
 
 /** All that staff can set on a product, in its stored form. */
-public record Details(
+public record ProductDetails(
     Map<ProductField, String> texts, Pricing pricing, boolean published, List<Spec> specs) {
-  public static final Details BLANK =
-      new Details(
+  public static final ProductDetails BLANK =
+      new ProductDetails(
           ProductField.TEXTS.stream().collect(Collectors.toMap(field -> field, field -> "")),
           Pricing.ON_REQUEST,
           true,

@@ -10,7 +10,7 @@ import vitrine.job.Job;
 import vitrine.job.Jobs;
 
 /** What the library's rows say of the store that they were written with. */
-public final class FileRecords implements Pairing.Records {
+public final class LibraryEvidence implements Pairing.Records {
   /** Every demo has the same bytes, so its files count only where there are no others. */
   @Override
   public List<String> typical(Tx tx, int limit) {

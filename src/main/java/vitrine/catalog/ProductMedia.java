@@ -20,21 +20,21 @@ import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /** Puts files in products' galleries and among their attachments, and reads them back. */
-public final class Shelves {
+public final class ProductMedia {
   public static final int MAX_FILES = 500;
 
   private final Database database;
   private final Library library;
   private final Catalog catalog;
 
-  public Shelves(Database database, Library library, Catalog catalog) {
+  public ProductMedia(Database database, Library library, Catalog catalog) {
     this.catalog = catalog;
     this.database = database;
     this.library = library;
   }
 
   /** The products with their files, in one query for up to 256 of them. */
-  public List<Listing> listings(Actor reader, List<Product> products) {
+  public List<ProductWithFiles> listings(Actor reader, List<Product> products) {
     List<Object[]> rows =
         database.read(
             tx ->
@@ -49,7 +49,7 @@ public final class Shelves {
         .map(
             product -> {
               List<Object[]> own = byProduct.getOrDefault(product.id(), List.of());
-              return new Listing(
+              return new ProductWithFiles(
                   product,
                   files(own, ProductFile.Shelf.GALLERY)
                       .filter(file -> file.isVisibleTo(reader) && file.kind() != FileKind.DOCUMENT)
@@ -67,7 +67,7 @@ public final class Shelves {
         .map(row -> ((MediaFileRow) row[1]).toRecord());
   }
 
-  public Listing listing(Actor reader, Product product) {
+  public ProductWithFiles listing(Actor reader, Product product) {
     return listings(reader, List.of(product)).get(0);
   }
 
@@ -190,10 +190,10 @@ public final class Shelves {
   public List<String> attach(Actor by, long productId, List<MediaFile> files) {
     return database.write(
         tx -> {
-          Listing listing = listing(by, catalog.visibleTo(by, productId));
+          ProductWithFiles listing = listing(by, catalog.visibleTo(by, productId));
           List<String> madePublic = new ArrayList<>();
           files.stream()
-              .collect(Collectors.groupingBy(Shelves::shelfFor))
+              .collect(Collectors.groupingBy(ProductMedia::shelfFor))
               .forEach(
                   (shelf, added) -> {
                     List<MediaFile> present =

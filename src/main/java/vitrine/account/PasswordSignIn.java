@@ -22,7 +22,7 @@ import vitrine.text.Text;
  * address, and for a name anywhere. The last does not apply at an address where the owner has
  * signed in before, so strangers cannot keep the owner out.
  */
-public final class Gate {
+public final class PasswordSignIn {
   private static final Duration WINDOW = Duration.ofMinutes(15);
   private static final Duration MEMORY_OF_SUCCESS = Duration.ofDays(90);
   private static final int FREE_FOR_PAIR = 5;
@@ -36,7 +36,7 @@ public final class Gate {
   private final Lock turn = new ReentrantLock(true);
   private final Semaphore waiting = new Semaphore(MAX_WAITING);
 
-  public Gate(Database database) {
+  public PasswordSignIn(Database database) {
     this.database = database;
   }
 

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import vitrine.media.MediaFile;
 
 /** A product with those of its files that one reader may see. */
-public record Listing(Product product, List<MediaFile> gallery, List<MediaFile> attachments) {
+public record ProductWithFiles(
+    Product product, List<MediaFile> gallery, List<MediaFile> attachments) {
   public @Nullable MediaFile mainPicture() {
     return gallery.stream().filter(MediaFile::picture).findFirst().orElse(null);
   }

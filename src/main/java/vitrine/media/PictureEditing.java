@@ -7,17 +7,17 @@ import vitrine.db.Tx;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Header;
 import vitrine.problem.Problem;
-import vitrine.site.Looks;
+import vitrine.site.SiteLooks;
 
 /** Checks and stores the edits of pictures. */
-public final class Retouching {
+public final class PictureEditing {
 
   /** What the picture editor saves. */
   public record Revision(Edits edits, Optional<String> alt) {}
 
   private final Library library;
 
-  public Retouching(Library library) {
+  public PictureEditing(Library library) {
 
     this.library = library;
   }
@@ -68,7 +68,7 @@ public final class Retouching {
         > 0) {
       throw Problem.conflict("file.used-by-watermark").about(file.name());
     }
-    if (Looks.stored(tx).logoId().equals(file.id())) {
+    if (SiteLooks.stored(tx).logoId().equals(file.id())) {
       throw Problem.conflict("file.used-as-site-logo").about(file.name());
     }
   }

@@ -6,11 +6,11 @@ import vitrine.db.Database;
 import vitrine.problem.Problem;
 
 /** Replaces a file's content, and keeps what it had before. */
-public final class Versions {
+public final class FileVersions {
   private final Database database;
   private final Library library;
 
-  public Versions(Database database, Library library) {
+  public FileVersions(Database database, Library library) {
     this.database = database;
     this.library = library;
   }
@@ -25,7 +25,7 @@ public final class Versions {
             return;
           }
           if (content.kind() != FileKind.IMAGE) {
-            Retouching.requireNoLogo(tx, file);
+            PictureEditing.requireNoLogo(tx, file);
           }
           if (content.kind() != file.kind() && library.holders.hold(tx, id)) {
             throw Problem.conflict("file.replace.wrong-kind");

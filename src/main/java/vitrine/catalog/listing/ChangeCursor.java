@@ -10,7 +10,7 @@ import vitrine.db.Where;
  *
  * @param afterId of the changes at just that time, only those of later ids count; empty for all
  */
-public record Since(Instant time, String afterId) {
+public record ChangeCursor(Instant time, String afterId) {
   void addTo(Where where, String alias, Function<String, Object> id) {
     where.and(alias + ".updatedAt >= ?", time.toEpochMilli());
     if (!afterId.isEmpty()) {

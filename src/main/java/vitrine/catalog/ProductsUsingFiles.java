@@ -6,7 +6,7 @@ import vitrine.db.Tx;
 import vitrine.media.Library;
 
 /** Products, as the library sees them. */
-public final class FileHolders implements Library.Holders {
+public final class ProductsUsingFiles implements Library.Holders {
 
   @Override
   public boolean hold(Tx tx, String fileId) {

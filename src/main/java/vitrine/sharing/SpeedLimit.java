@@ -1,7 +1,7 @@
 package vitrine.sharing;
 
 /** A speed limit that any number of transfers share. It tells them how long to wait. */
-public final class Pace {
+public final class SpeedLimit {
   private static final long SECOND = 1_000_000_000L;
   // Credit for this much idle time makes up for timers that fire late.
   private static final long SLACK = SECOND / 20;
@@ -9,7 +9,7 @@ public final class Pace {
   private final long bytesPerSecond;
   private long freeAt = Long.MIN_VALUE;
 
-  Pace(long bytesPerSecond) {
+  SpeedLimit(long bytesPerSecond) {
     this.bytesPerSecond = bytesPerSecond;
   }
 

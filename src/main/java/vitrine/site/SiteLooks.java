@@ -7,17 +7,17 @@ import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 
 /** Reads and changes the site's look. */
-public final class Looks {
+public final class SiteLooks {
   private final Database database;
   private final ReadCache<Long, SiteLook> cache;
 
-  public Looks(Database database, EventLog events) {
+  public SiteLooks(Database database, EventLog events) {
     this.database = database;
     this.cache = events.cache(1, EventType.Topic.SITE);
   }
 
   public SiteLook current() {
-    return cache.get(SiteLookRow.ID, Looks::stored);
+    return cache.get(SiteLookRow.ID, SiteLooks::stored);
   }
 
   public static SiteLook stored(Tx tx) {
