@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import vitrine.blob.store.BlobStore;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -43,7 +43,7 @@ public final class Blobs {
 
   private final Database database;
   private final BlobStore store;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
   private final Pairing pairing;
   private final BlobCollector collector;
@@ -53,12 +53,12 @@ public final class Blobs {
       Database database,
       EventLog events,
       BlobStore store,
-      Scratch scratch,
+      TempFolder tempFolder,
       Pairing pairing,
       BlobCollector collector) {
     this.database = database;
     this.store = store;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
 
     this.pairing = pairing;
     this.collector = collector;
@@ -77,9 +77,9 @@ public final class Blobs {
   /**
    * Stores the bytes and then commits the rows that use them, leaving nothing behind on failure.
    */
-  public <T> T keep(List<Staged> staged, Function<Tx, T> rows) {
+  public <T> T keep(List<TempFile> staged, Function<Tx, T> rows) {
     pairing.requireOwnStore();
-    List<String> hashes = staged.stream().map(Staged::sha256).toList();
+    List<String> hashes = staged.stream().map(TempFile::sha256).toList();
     String holder = Ids.random();
     Map<String, String> names =
         database.write(
@@ -88,7 +88,7 @@ public final class Blobs {
               return BlobAlias.forWriting(tx, hashes);
             });
     try {
-      for (Staged bytes : staged) {
+      for (TempFile bytes : staged) {
         ensure(names.getOrDefault(bytes.sha256(), bytes.sha256()), bytes);
       }
       return database.write(
@@ -112,7 +112,7 @@ public final class Blobs {
   }
 
   /** Stores bytes whose rows come later, within {@link #holdingAll}. */
-  public void putHeld(Staged bytes) throws IOException {
+  public void putHeld(TempFile bytes) throws IOException {
     Map<String, String> names =
         database.write(tx -> BlobAlias.forWriting(tx, List.of(bytes.sha256())));
     store.put(names.getOrDefault(bytes.sha256(), bytes.sha256()), bytes.file());
@@ -124,7 +124,7 @@ public final class Blobs {
   }
 
   /** Equal bytes are stored once. Uploading a file again repairs a stored copy that is damaged. */
-  private void ensure(String name, Staged bytes) throws IOException {
+  private void ensure(String name, TempFile bytes) throws IOException {
     if (!store.exists(name) || fault(name, bytes.sha256()).isPresent()) {
       store.put(name, bytes.file());
     }
@@ -176,12 +176,12 @@ public final class Blobs {
       }
       return work.apply(local.get());
     }
-    Path copy = scratch.newFile();
+    Path copy = tempFolder.newFile();
     try {
       copy(sha256, copy);
       return work.apply(copy);
     } finally {
-      Scratch.discard(copy);
+      TempFolder.discard(copy);
     }
   }
 

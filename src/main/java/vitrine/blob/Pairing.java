@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import vitrine.blob.store.BlobStore;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.config.SettingException;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -57,16 +57,16 @@ public final class Pairing {
 
   private final Database database;
   private final BlobStore store;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
   private final Records records;
   private volatile State state = State.SOUND;
   private volatile long examinedAt = System.nanoTime() - TRUSTED_FOR.toNanos();
 
-  public Pairing(Database database, BlobStore store, Scratch scratch, Records records) {
+  public Pairing(Database database, BlobStore store, TempFolder tempFolder, Records records) {
     this.database = database;
     this.store = store;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
 
     this.records = records;
   }
@@ -148,11 +148,11 @@ public final class Pairing {
 
   private void mark(String idIfNone, String note) throws IOException {
     String id = database.write(tx -> Installation.idOr(tx, idIfNone));
-    Path file = Files.writeString(scratch.newFile(), id + "\n" + note);
+    Path file = Files.writeString(tempFolder.newFile(), id + "\n" + note);
     try {
       store.put(MARK, file);
     } finally {
-      Scratch.discard(file);
+      TempFolder.discard(file);
     }
   }
 

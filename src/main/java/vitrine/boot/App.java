@@ -20,7 +20,7 @@ import vitrine.blob.store.BlobStore;
 import vitrine.blob.store.DatabaseStore;
 import vitrine.blob.store.DiskStore;
 import vitrine.blob.store.S3Store;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.ProductEditor;
@@ -36,9 +36,9 @@ import vitrine.db.Database;
 import vitrine.demo.Demo;
 import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
-import vitrine.intake.Filing;
 import vitrine.intake.Intake;
 import vitrine.intake.Resumables;
+import vitrine.intake.UploadRecorder;
 import vitrine.job.Job;
 import vitrine.job.JobRunner;
 import vitrine.job.Jobs;
@@ -72,7 +72,7 @@ public final class App implements AutoCloseable {
   public final Clock clock;
   public final Messages words;
   public final Formats formats;
-  public final Scratch scratch;
+  public final TempFolder tempFolder;
   public final Database database;
   public final EventLog events;
   public final Pairing pairing;
@@ -135,13 +135,13 @@ public final class App implements AutoCloseable {
     words = new Messages(settings.site().locale());
     formats = new Formats(settings.site());
     closing(SettingFolder.lock(settings.dataDir(), "lock"));
-    scratch = new Scratch(settings);
+    tempFolder = new TempFolder(settings);
     database = closing(new Database(settings, clock));
     events = new EventLog(database);
     BlobStore store = closing(openStore(settings, database));
-    pairing = new Pairing(database, store, scratch, new LibraryEvidence());
+    pairing = new Pairing(database, store, tempFolder, new LibraryEvidence());
     collector = closing(new BlobCollector(database, store, pairing));
-    blobs = new Blobs(database, events, store, scratch, pairing, collector);
+    blobs = new Blobs(database, events, store, tempFolder, pairing, collector);
     decoders =
         closing(
             new Decoders(
@@ -160,7 +160,7 @@ public final class App implements AutoCloseable {
     pictureEditing = new PictureEditing(library);
     fileTrash = new FileTrash(database, library);
     bulkFiles = new BulkFiles(database, library, fileTrash, pictureEditing);
-    renditions = closing(new Renditions(settings, library, blobs, decoders, scratch));
+    renditions = closing(new Renditions(settings, library, blobs, decoders, tempFolder));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
     catalog = new Catalog(database, words, events);
@@ -174,11 +174,11 @@ public final class App implements AutoCloseable {
     intake =
         new Intake(
             settings,
-            scratch,
+            tempFolder,
             blobs,
             renditions,
-            new Filing(library, versions, catalog, productMedia));
-    resumables = new Resumables(settings, database, blobs, intake, scratch);
+            new UploadRecorder(library, versions, catalog, productMedia));
+    resumables = new Resumables(settings, database, blobs, intake, tempFolder);
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
     jobRunner.define(
@@ -188,17 +188,18 @@ public final class App implements AutoCloseable {
             settings.site(),
             database,
             blobs,
-            scratch,
+            tempFolder,
             catalog,
             productMedia,
             library,
             jobRunner,
             clock);
-    demo = new Demo(database, catalog, productMedia, fileTrash, library, folders, intake, scratch);
-    backup = new Backup(database, blobs, scratch, pairing);
-    restore = new Restore(database, blobs, scratch, pairing);
+    demo =
+        new Demo(database, catalog, productMedia, fileTrash, library, folders, intake, tempFolder);
+    backup = new Backup(database, blobs, tempFolder, pairing);
+    restore = new Restore(database, blobs, tempFolder, pairing);
     check = closing(new IntegrityCheck(library, blobs, collector));
-    metrics = new Metrics(renditions, scratch);
+    metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders);
     Duration trashTime = settings.uploads().trashTime();
     sweeper =
@@ -206,7 +207,7 @@ public final class App implements AutoCloseable {
             database,
             clock,
             List.of(
-                now -> Scratch.sweep(scratch.folder(), now.minus(Duration.ofDays(1))),
+                now -> TempFolder.sweep(tempFolder.folder(), now.minus(Duration.ofDays(1))),
                 resumables::sweepSpools),
             List.of(
                 credentials::sweep,

@@ -53,12 +53,12 @@ public final class Servlets {
     ViewFunctions.install(context, assets.prefix(), app.words);
     registerCompiledPages(context, "/WEB-INF/views/");
     PageRenderer pages =
-        new PageRenderer(app.formats, app.looks, app.library, app.scratch, app.pairing);
+        new PageRenderer(app.formats, app.looks, app.library, app.tempFolder, app.pairing);
     Gatekeeper gatekeeper =
         new Gatekeeper(
             new SiteContext(app.settings, app.clock, app.words, app.metrics, pages),
             app.credentials,
-            app.scratch);
+            app.tempFolder);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);
       ServletRegistration.Dynamic registration =
@@ -85,7 +85,7 @@ public final class Servlets {
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
         new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
         new ExportServlet(app.formats, app.backup, app.products, app.renditions),
-        new UploadServlet(app.intake, app.scratch),
+        new UploadServlet(app.intake, app.tempFolder),
         new TusServlet(app.resumables));
   }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import vitrine.account.Actor;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
@@ -34,7 +34,7 @@ public final class Demo {
   private final Library library;
   private final Folders folders;
   private final Intake intake;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
   public Demo(
       Database database,
@@ -44,7 +44,7 @@ public final class Demo {
       Library library,
       Folders folders,
       Intake intake,
-      Scratch scratch) {
+      TempFolder tempFolder) {
     this.database = database;
     this.catalog = catalog;
     this.productMedia = productMedia;
@@ -52,7 +52,7 @@ public final class Demo {
     this.library = library;
     this.folders = folders;
     this.intake = intake;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   public synchronized void load(Actor by) throws IOException {
@@ -79,8 +79,8 @@ public final class Demo {
   }
 
   private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
-    Path main = scratch.newFile();
-    Path other = scratch.newFile();
+    Path main = tempFolder.newFile();
+    Path other = tempFolder.newFile();
     try {
       Output.JPEG.write(item.draw(item.colours().get(0), 1), main);
       add(batch, item.sku() + ".jpg", main);
@@ -94,8 +94,8 @@ public final class Demo {
         add(batch, item.name() + " manual.pdf", other);
       }
     } finally {
-      Scratch.discard(main);
-      Scratch.discard(other);
+      TempFolder.discard(main);
+      TempFolder.discard(other);
     }
   }
 

@@ -44,10 +44,10 @@ public record Edits(
 
   public record Logo(String fileId, Placement placement) {}
 
-  Turn turn() {
-    return Turn.clockwise(rotate)
+  Orientation turn() {
+    return Orientation.clockwise(rotate)
         .then(
-            new Turn(
+            new Orientation(
                 false,
                 flip == Flip.HORIZONTAL || flip == Flip.BOTH,
                 flip == Flip.VERTICAL || flip == Flip.BOTH));

@@ -18,7 +18,7 @@ public record Header(Format format, int width, int height, int orientation) {
     return (long) width * height;
   }
 
-  Turn upright() {
-    return Turn.ofExif(orientation);
+  Orientation upright() {
+    return Orientation.ofExif(orientation);
   }
 }

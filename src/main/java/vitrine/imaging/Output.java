@@ -46,7 +46,8 @@ public enum Output {
 
   private void write(BufferedImage image, ImageOutputStream out) throws IOException {
     ImageWriter writer =
-        Plugins.writer(Text.label(this), this == WEBP ? Plugins.LIBWEBP : Plugins.JDK);
+        ImageIoPlugins.writer(
+            Text.label(this), this == WEBP ? ImageIoPlugins.LIBWEBP : ImageIoPlugins.JDK);
     try {
       ImageWriteParam param = writer.getDefaultWriteParam();
       if (this != PNG) {

@@ -75,7 +75,7 @@ public final class Pixels {
   }
 
   /** The turned picture. Without alpha, what was transparent is white. */
-  public BufferedImage toImage(Turn turn, boolean keepAlpha) {
+  public BufferedImage toImage(Orientation turn, boolean keepAlpha) {
     boolean alpha = keepAlpha && channels == 4;
     int outWidth = turn.transpose() ? height : width;
     int outHeight = turn.transpose() ? width : height;

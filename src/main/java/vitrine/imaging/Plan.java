@@ -8,7 +8,7 @@ import static java.util.Objects.requireNonNullElse;
  * @param source the part of the stored picture that shows
  * @param width of the result, which is turned last, when it is small
  */
-public record Plan(Region source, Turn turn, int width, int height) {
+public record Plan(Region source, Orientation turn, int width, int height) {
   /** The most pixels that a rendition has, or is made from. */
   static final long MAX_PIXELS = 25_000_000;
 
@@ -27,7 +27,7 @@ public record Plan(Region source, Turn turn, int width, int height) {
             MAX_SIDE / Math.max(area.width(), area.height()));
     double wanted = Math.min(ratio(box.width(), area.width()), ratio(box.height(), area.height()));
     double scale = Math.min(largest, wanted);
-    Turn turn = header.upright().then(edits.turn());
+    Orientation turn = header.upright().then(edits.turn());
     Region all = edits.withoutCrop().area(header.uprightWidth(), header.uprightHeight());
     Region source = turn.undo(area, all.width(), all.height());
     if (cover && wanted <= largest) {

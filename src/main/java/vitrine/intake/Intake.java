@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
-import vitrine.blob.Staged;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.TempFile;
+import vitrine.blob.store.TempFolder;
 import vitrine.config.Settings;
 import vitrine.db.Tx;
 import vitrine.imaging.Format;
@@ -23,15 +23,19 @@ public final class Intake {
   public static final int MAX_FILES = 2000;
 
   private final Settings.Uploads limits;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Blobs blobs;
   private final Renditions renditions;
-  private final Filing filing;
+  private final UploadRecorder filing;
 
   public Intake(
-      Settings settings, Scratch scratch, Blobs blobs, Renditions renditions, Filing filing) {
+      Settings settings,
+      TempFolder tempFolder,
+      Blobs blobs,
+      Renditions renditions,
+      UploadRecorder filing) {
     this.limits = settings.uploads();
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.blobs = blobs;
     this.renditions = renditions;
     this.filing = filing;
@@ -50,7 +54,7 @@ public final class Intake {
       FileNames.requireAllowed(name, limits.allowedExtensions());
     }
     if (length > limits.maxFileBytes()) {
-      throw Staged.tooLarge(limits.maxFileBytes()).about(name);
+      throw TempFile.tooLarge(limits.maxFileBytes()).about(name);
     }
     if (length == 0) {
       throw empty().about(name);
@@ -71,8 +75,8 @@ public final class Intake {
   public final class Batch implements AutoCloseable {
     private final Actor by;
     private final Destination destination;
-    private final List<Staged> staged = new ArrayList<>();
-    private final List<Arrival> arrivals = new ArrayList<>();
+    private final List<TempFile> staged = new ArrayList<>();
+    private final List<CheckedFile> arrivals = new ArrayList<>();
     private boolean committed;
 
     private Batch(Actor by, Destination destination) {
@@ -87,8 +91,8 @@ public final class Intake {
         addFile(name, bytes);
         return;
       }
-      try (Staged zip = stage(name, bytes)) {
-        Archives.unpack(
+      try (TempFile zip = stage(name, bytes)) {
+        ZipUnpacker.unpack(
             zip.file(), name, (entry, content) -> addFile(FileNames.clean(entry), content));
       }
     }
@@ -101,10 +105,10 @@ public final class Intake {
         throw Problem.invalid("file.replace.needs-one");
       }
       FileNames.requireAllowed(name, limits.allowedExtensions());
-      Staged file = stage(name, bytes);
+      TempFile file = stage(name, bytes);
       staged.add(file);
       try {
-        arrivals.add(new Arrival(name, examine(file, name)));
+        arrivals.add(new CheckedFile(name, examine(file, name)));
       } catch (Problem e) {
         staged.remove(file);
         file.close();
@@ -112,9 +116,9 @@ public final class Intake {
       }
     }
 
-    private Staged stage(String name, InputStream bytes) throws IOException {
+    private TempFile stage(String name, InputStream bytes) throws IOException {
       try {
-        return Staged.from(bytes, limits.maxFileBytes(), scratch);
+        return TempFile.from(bytes, limits.maxFileBytes(), tempFolder);
       } catch (Problem e) {
         throw e.about(name);
       }
@@ -148,14 +152,14 @@ public final class Intake {
 
     @Override
     public void close() {
-      staged.forEach(Staged::close);
+      staged.forEach(TempFile::close);
       if (!committed) {
         arrivals.forEach(arrival -> renditions.forget(arrival.content()));
       }
     }
   }
 
-  private Content examine(Staged file, String name) throws IOException {
+  private Content examine(TempFile file, String name) throws IOException {
     if (file.length() == 0) {
       throw empty();
     }

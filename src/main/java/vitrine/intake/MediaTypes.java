@@ -12,7 +12,7 @@ import org.apache.tika.metadata.Metadata;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.mime.MimeTypeException;
 import org.apache.tika.mime.MimeTypes;
-import vitrine.blob.Staged;
+import vitrine.blob.TempFile;
 import vitrine.imaging.Format;
 import vitrine.media.Content;
 import vitrine.media.FileNames;
@@ -25,7 +25,7 @@ final class MediaTypes {
 
   private MediaTypes() {}
 
-  static Content describe(Staged staged, String name) throws IOException {
+  static Content describe(TempFile staged, String name) throws IOException {
     byte[] head;
     try (InputStream in = Files.newInputStream(staged.file())) {
       head = in.readNBytes(TIKA.getMinLength());

@@ -14,7 +14,7 @@ import java.util.Map;
 import vitrine.account.Actor;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -26,24 +26,24 @@ public final class Resumables {
   private final Database database;
   private final Blobs blobs;
   private final Intake intake;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Path folder;
-  private final Cache<String, Spool> spools =
+  private final Cache<String, UploadSpool> spools =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
 
   public Resumables(
-      Settings settings, Database database, Blobs blobs, Intake intake, Scratch scratch) {
+      Settings settings, Database database, Blobs blobs, Intake intake, TempFolder tempFolder) {
     this.database = database;
     this.blobs = blobs;
     this.intake = intake;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.folder = settings.dataDir().resolve("uploads");
   }
 
   public Resumable create(Actor by, long length, Map<String, String> metadata) {
     intake.precheck(by, Destination.of(metadata), Resumable.nameIn(metadata), length);
     // The pieces are joined in a temporary file, so on disk the bytes are there twice for a while.
-    scratch.requireRoom(blobs.store().sharesDataDisk() ? 2 * length : length);
+    tempFolder.requireRoom(blobs.store().sharesDataDisk() ? 2 * length : length);
     return database.write(tx -> tx.add(new ResumableRow(tx, by, length, metadata))).toRecord();
   }
 
@@ -60,13 +60,13 @@ public final class Resumables {
         .orElseThrow(Problem::notFound);
   }
 
-  private Spool spool(String id) {
-    return spools.get(id, absent -> new Spool(folder, id, blobs));
+  private UploadSpool spool(String id) {
+    return spools.get(id, absent -> new UploadSpool(folder, id, blobs));
   }
 
   /** The upload with every byte that has arrived counted in, and finished if those are all. */
   public Resumable status(Actor by, String id) throws IOException {
-    Spool spool = spool(id);
+    UploadSpool spool = spool(id);
     synchronized (spool) {
       spool.settle(find(by, id).offset());
       Resumable upload = find(by, id);
@@ -79,7 +79,7 @@ public final class Resumables {
   /** Adds bytes at the offset. The count is -1 if unknown. What arrives before a cut is kept. */
   public Resumable append(Actor by, String id, long offset, long count, InputStream in)
       throws IOException {
-    Spool spool = spool(id);
+    UploadSpool spool = spool(id);
     long writer;
     long room;
     synchronized (spool) {
@@ -99,7 +99,7 @@ public final class Resumables {
         if (read > room) {
           throw pastTheEnd();
         }
-        scratch.requireRoom(read);
+        tempFolder.requireRoom(read);
         spool.write(writer, buffer, read);
       }
     } finally {
@@ -193,6 +193,6 @@ public final class Resumables {
 
   /** Deletes this node's spool files whose uploads have expired. */
   public void sweepSpools(Instant now) {
-    Scratch.sweep(folder, now.minus(Resumable.LIFE));
+    TempFolder.sweep(folder, now.minus(Resumable.LIFE));
   }
 }

@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.db.Database;
 import vitrine.db.Table;
 import vitrine.db.Tx;
@@ -53,14 +53,14 @@ public final class Backup {
 
   private final Database database;
   private final Blobs blobs;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Pairing pairing;
 
-  public Backup(Database database, Blobs blobs, Scratch scratch, Pairing pairing) {
+  public Backup(Database database, Blobs blobs, TempFolder tempFolder, Pairing pairing) {
     this.pairing = pairing;
     this.database = database;
     this.blobs = blobs;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   static String entryOf(String table) {
@@ -71,7 +71,7 @@ public final class Backup {
   public void write(OutputStream out) throws IOException {
     // A backup of an unmounted volume must not pass for one of the catalogue.
     pairing.requireOwnStore();
-    Path spool = Files.createDirectories(scratch.newFile());
+    Path spool = Files.createDirectories(tempFolder.newFile());
     try {
       blobs.holdingAll(
           () -> {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.language.Messages;
 import vitrine.problem.Message;
 import vitrine.rendition.Renditions;
@@ -24,11 +24,11 @@ public final class Metrics {
   private final LongAdder bytesOut = new LongAdder();
   private final AtomicInteger transfers = new AtomicInteger();
   private final Renditions renditions;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
-  public Metrics(Renditions renditions, Scratch scratch) {
+  public Metrics(Renditions renditions, TempFolder tempFolder) {
     this.renditions = renditions;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   public void countRequest() {
@@ -66,7 +66,7 @@ public final class Metrics {
         counter("picture_decodes", "metric.decodes", pictures.decodes()),
         gauge("rendition_cache_bytes", "metric.rendition-cache", pictures.cacheBytes()),
         gauge("rendition_queue", "metric.rendition-queue", pictures.queued()),
-        gauge("disk_free_bytes", "metric.disk-free", scratch.freeBytes()),
+        gauge("disk_free_bytes", "metric.disk-free", tempFolder.freeBytes()),
         gauge("heap_used_bytes", "metric.heap-used", jvm.totalMemory() - jvm.freeMemory()));
   }
 

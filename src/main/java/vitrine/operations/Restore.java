@@ -17,8 +17,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
-import vitrine.blob.Staged;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.TempFile;
+import vitrine.blob.store.TempFolder;
 import vitrine.config.SettingException;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -32,14 +32,14 @@ import vitrine.text.Ids;
 public final class Restore {
   private final Database database;
   private final Blobs blobs;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Pairing pairing;
 
-  public Restore(Database database, Blobs blobs, Scratch scratch, Pairing pairing) {
+  public Restore(Database database, Blobs blobs, TempFolder tempFolder, Pairing pairing) {
     this.pairing = pairing;
     this.database = database;
     this.blobs = blobs;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   /** Gives the number of blobs restored. */
@@ -52,7 +52,7 @@ public final class Restore {
           () -> {
             for (String sha256 : names) {
               try (InputStream in = open(zip, "blobs/" + sha256);
-                  Staged staged = Staged.from(in, Long.MAX_VALUE, scratch)) {
+                  TempFile staged = TempFile.from(in, Long.MAX_VALUE, tempFolder)) {
                 blobs.putHeld(staged);
               }
             }

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.text.Ids;
 
 /**
@@ -35,14 +35,14 @@ final class DiskCache {
 
   private final Path folder;
   private final long capacity;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Map<String, Entry> index = new LinkedHashMap<>(64, 0.75f, true);
   private long bytes;
 
-  DiskCache(Path folder, long capacity, Scratch scratch) throws IOException {
+  DiskCache(Path folder, long capacity, TempFolder tempFolder) throws IOException {
     this.folder = Files.createDirectories(folder);
     this.capacity = capacity;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     try (Stream<Path> files = Files.walk(folder)) {
       files
           .filter(Files::isRegularFile)
@@ -70,7 +70,7 @@ final class DiskCache {
   }
 
   void put(String key, Writer writer) throws IOException {
-    Path unfinished = scratch.newFile();
+    Path unfinished = tempFolder.newFile();
     try {
       writer.write(unfinished);
       Path file = Files.createDirectories(folder.resolve(key.substring(0, 2))).resolve(key);
@@ -78,7 +78,7 @@ final class DiskCache {
       Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
       add(key, new Entry(file, length, ""));
     } finally {
-      Scratch.discard(unfinished);
+      TempFolder.discard(unfinished);
     }
   }
 
@@ -94,7 +94,7 @@ final class DiskCache {
     Entry entry = index.remove(key);
     if (entry != null) {
       bytes -= entry.weight();
-      Scratch.discard(entry.file());
+      TempFolder.discard(entry.file());
     }
   }
 

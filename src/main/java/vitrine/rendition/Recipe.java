@@ -48,8 +48,8 @@ public record Recipe(Content content, Edits edits, Optional<Content> logo, Box b
   }
 
   /** The picture, and then the logo of its watermark if it has one. */
-  List<Sources.Need> needs() {
-    Sources.Need picture = new Sources.Need(content.sha256(), header(), plan());
+  List<PixelSources.Need> needs() {
+    PixelSources.Need picture = new PixelSources.Need(content.sha256(), header(), plan());
     Edits.Logo mark = edits.logo();
     if (mark == null) {
       return List.of(picture);
@@ -57,7 +57,7 @@ public record Recipe(Content content, Edits edits, Optional<Content> logo, Box b
     Header header = logo.flatMap(Content::header).orElseThrow();
     return List.of(
         picture,
-        new Sources.Need(
+        new PixelSources.Need(
             logo.orElseThrow().sha256(),
             header,
             Plan.of(header, Edits.NONE, Pipeline.logoBox(picture.plan(), mark))));

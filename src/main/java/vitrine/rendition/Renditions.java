@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.logging.Logger;
 import vitrine.blob.Blobs;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.config.Settings;
 import vitrine.imaging.Box;
 import vitrine.imaging.Edits;
@@ -47,9 +47,9 @@ public final class Renditions implements AutoCloseable {
   private final Decoders decoders;
   private final List<Integer> sizes;
   private final DiskCache cache;
-  private final Sources sources;
-  private final Workers pictures;
-  private final Workers documents;
+  private final PixelSources sources;
+  private final PictureWorkers pictures;
+  private final PictureWorkers documents;
   private final Settings.Images limits;
   // The blobs that reached the time limit. A busy machine may be to blame, so this is forgotten.
   private final Cache<String, Boolean> tooSlow =
@@ -64,7 +64,7 @@ public final class Renditions implements AutoCloseable {
   private final LongAdder made = new LongAdder();
 
   public Renditions(
-      Settings settings, Library library, Blobs blobs, Decoders decoders, Scratch scratch)
+      Settings settings, Library library, Blobs blobs, Decoders decoders, TempFolder tempFolder)
       throws IOException {
     this.library = library;
     this.decoders = decoders;
@@ -72,7 +72,7 @@ public final class Renditions implements AutoCloseable {
     this.limits = settings.images();
     // Together fewer may wait than the server has threads, so that pages keep answering.
     this.pictures =
-        new Workers(
+        new PictureWorkers(
             "picture",
             Math.max(2, Runtime.getRuntime().availableProcessors()),
             112,
@@ -80,12 +80,13 @@ public final class Renditions implements AutoCloseable {
             limits.pictureTime());
     // A PDF's helper keeps the limit for drawing it, and is also given time to start.
     this.documents =
-        new Workers(
+        new PictureWorkers(
             "document", 1, 2, 24, limits.pdfTime().plus(limits.pictureTime()).plusMinutes(2));
     Path folder = settings.dataDir().resolve("cache");
     long capacity = settings.images().cacheBytes();
-    this.cache = new DiskCache(folder.resolve("renditions"), capacity - capacity / 8, scratch);
-    this.sources = new Sources(decoders, blobs, folder.resolve("masters"), capacity / 8, scratch);
+    this.cache = new DiskCache(folder.resolve("renditions"), capacity - capacity / 8, tempFolder);
+    this.sources =
+        new PixelSources(decoders, blobs, folder.resolve("masters"), capacity / 8, tempFolder);
   }
 
   /** The first allowed size that is at least as large, or else the largest. */
@@ -146,7 +147,7 @@ public final class Renditions implements AutoCloseable {
     return content.mediaType().equals(Format.PDF.mediaType());
   }
 
-  private Workers workersFor(Content content) {
+  private PictureWorkers workersFor(Content content) {
     return isDocument(content) ? documents : pictures;
   }
 
@@ -166,14 +167,14 @@ public final class Renditions implements AutoCloseable {
   }
 
   private boolean make(String key, Recipe recipe) throws IOException {
-    List<Sources.Need> needs = recipe.needs();
+    List<PixelSources.Need> needs = recipe.needs();
     long bytes =
         needs.stream()
             .mapToLong(
                 need ->
                     sources.bytesNeeded(need.header(), need.plan().source(), need.plan().scale()))
             .sum();
-    Workers workers = workersFor(recipe.content());
+    PictureWorkers workers = workersFor(recipe.content());
     return workers.admit(
         () ->
             sources.withOriginals(
@@ -214,7 +215,7 @@ public final class Renditions implements AutoCloseable {
 
   private BufferedImage draw(Recipe recipe, Map<String, Path> originals) throws IOException {
     made.increment();
-    List<Sources.Need> needs = recipe.needs();
+    List<PixelSources.Need> needs = recipe.needs();
     BufferedImage image =
         shape(
             needs.get(0),
@@ -225,8 +226,8 @@ public final class Renditions implements AutoCloseable {
     return image;
   }
 
-  private BufferedImage shape(Sources.Need need, Map<String, Path> originals, boolean keepAlpha)
-      throws IOException {
+  private BufferedImage shape(
+      PixelSources.Need need, Map<String, Path> originals, boolean keepAlpha) throws IOException {
     return Pipeline.shape(sources.load(need, originals), need.plan(), keepAlpha);
   }
 
@@ -238,7 +239,7 @@ public final class Renditions implements AutoCloseable {
         return examineDocument(file, content);
       }
       Header header = TimeLimit.within(limits.pictureTime(), () -> decoders.header(file, format));
-      long bytes = sources.bytesNeeded(header, header.whole(), Sources.examiningScale(header));
+      long bytes = sources.bytesNeeded(header, header.whole(), PixelSources.examiningScale(header));
       boolean transparent =
           pictures.await(
               () ->

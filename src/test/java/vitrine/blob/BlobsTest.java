@@ -51,7 +51,7 @@ class BlobsTest extends InProcess {
                 });
     afterExists = () -> {};
     collector = new BlobCollector(app.database, watched, app.pairing);
-    blobs = new Blobs(app.database, app.events, watched, app.scratch, app.pairing, collector);
+    blobs = new Blobs(app.database, app.events, watched, app.tempFolder, app.pairing, collector);
   }
 
   @AfterEach
@@ -60,7 +60,7 @@ class BlobsTest extends InProcess {
   }
 
   private <T> T keep(byte[] bytes, Function<Tx, T> rows) throws IOException {
-    try (Staged staged = Staged.from(new ByteArrayInputStream(bytes), 99, app.scratch)) {
+    try (TempFile staged = TempFile.from(new ByteArrayInputStream(bytes), 99, app.tempFolder)) {
       return blobs.keep(List.of(staged), rows);
     }
   }
@@ -104,7 +104,7 @@ class BlobsTest extends InProcess {
     String name = Ids.sha256("crash");
     app.pairing.requireOwnStore();
     app.database.change(tx -> tx.add(new BlobClaim(tx, "holder", name)));
-    app.blobs.store().put(name, Files.writeString(app.scratch.newFile(), "crash"));
+    app.blobs.store().put(name, Files.writeString(app.tempFolder.newFile(), "crash"));
     collector.sweep(Instant.now());
     assertThat(app.blobs.store().exists(name)).isTrue();
     collector.sweep(Instant.now().plus(Duration.ofHours(25)));

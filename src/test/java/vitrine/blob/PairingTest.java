@@ -104,7 +104,9 @@ class PairingTest extends InProcess {
   @Test
   void withoutIdsADatabaseIsForeignToAStoreThatLacksItsFiles() throws IOException {
     Files.delete(blobOf(upload("ours")));
-    app.blobs.store().put(Ids.sha256("theirs"), Files.writeString(app.scratch.newFile(), "theirs"));
+    app.blobs
+        .store()
+        .put(Ids.sha256("theirs"), Files.writeString(app.tempFolder.newFile(), "theirs"));
     asBeforeThereWereIds();
     assertThat(app.pairing.examine()).isEqualTo(Pairing.State.FOREIGN);
   }
@@ -128,7 +130,9 @@ class PairingTest extends InProcess {
   void withoutIdsADatabaseThatWasSweptCleanIsForeignToAStoreWithBlobs() throws IOException {
     purge(upload("long gone"));
     sweepIn(Duration.ofSeconds(1));
-    app.blobs.store().put(Ids.sha256("theirs"), Files.writeString(app.scratch.newFile(), "theirs"));
+    app.blobs
+        .store()
+        .put(Ids.sha256("theirs"), Files.writeString(app.tempFolder.newFile(), "theirs"));
     asBeforeThereWereIds();
     assertThat(app.pairing.examine()).isEqualTo(Pairing.State.FOREIGN);
   }
@@ -211,7 +215,9 @@ class PairingTest extends InProcess {
     forgetAllRows();
     Files.delete(blobOf(saved));
     Files.createDirectories(blobOf(saved).resolve("in the way"));
-    app.blobs.store().put(Ids.sha256("later"), Files.writeString(app.scratch.newFile(), "later"));
+    app.blobs
+        .store()
+        .put(Ids.sha256("later"), Files.writeString(app.tempFolder.newFile(), "later"));
     assertThatThrownBy(() -> app.restore.from(backup)).isInstanceOf(IOException.class);
     PathUtils.deleteDirectory(blobOf(saved));
     assertThat(store.resolve("installation-id")).hasContent(mark);

@@ -82,7 +82,7 @@ class SweeperTest extends InProcess {
     Resumable upload = app.resumables.create(STAFF, 100, Map.of("filename", "half.bin"));
     app.resumables.append(
         STAFF, upload.id(), 0, 50, new ByteArrayInputStream(Fixtures.bytes(50, "half")));
-    Path left = Files.writeString(app.scratch.newFile(), "left by a form");
+    Path left = Files.writeString(app.tempFolder.newFile(), "left by a form");
     sweepIn(0);
     assertThat(app.resumables.status(STAFF, upload.id()).offset()).isEqualTo(50);
     sweepIn(1);
@@ -102,7 +102,7 @@ class SweeperTest extends InProcess {
   @Test
   void aBlobThatTheDatabaseNeverKnewIsReportedAndKept() throws IOException {
     String name = Ids.sha256("uploaded since the database was copied");
-    app.blobs.store().put(name, Files.writeString(app.scratch.newFile(), "12345"));
+    app.blobs.store().put(name, Files.writeString(app.tempFolder.newFile(), "12345"));
     sweepIn(400);
     assertThat(app.blobs.store().exists(name)).isTrue();
     assertThat(app.check.run().orphanedBytes()).isEqualTo(5);

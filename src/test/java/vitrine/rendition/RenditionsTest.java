@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vitrine.blob.Staged;
+import vitrine.blob.TempFile;
 import vitrine.imaging.Box;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
@@ -43,8 +43,8 @@ class RenditionsTest extends InProcess {
 
   /** Stored without the intake, so that nothing is prepared in the background. */
   private MediaFile stored(byte[] bytes, Format format) throws IOException {
-    try (Staged staged =
-        Staged.from(new ByteArrayInputStream(bytes), Long.MAX_VALUE, app.scratch)) {
+    try (TempFile staged =
+        TempFile.from(new ByteArrayInputStream(bytes), Long.MAX_VALUE, app.tempFolder)) {
       Content content =
           app.renditions.examine(
               staged.file(),
@@ -100,13 +100,13 @@ class RenditionsTest extends InProcess {
 
   @Test
   void theCacheKeepsToItsSize(@TempDir Path folder) throws IOException {
-    DiskCache cache = new DiskCache(folder, 50_000, app.scratch);
+    DiskCache cache = new DiskCache(folder, 50_000, app.tempFolder);
     for (int i = 10; i < 40; i++) {
       cache.put(i + "key", file -> Files.write(file, new byte[10_000]));
     }
     assertThat(Programs.filesIn(folder))
         .extracting(file -> file.getFileName().toString())
         .containsExactlyInAnyOrder("35key", "36key", "37key", "38key", "39key");
-    assertThat(new DiskCache(folder, 50_000, app.scratch).bytes()).isEqualTo(50_000);
+    assertThat(new DiskCache(folder, 50_000, app.tempFolder).bytes()).isEqualTo(50_000);
   }
 }

@@ -109,7 +109,7 @@ public final class DiskStore implements BlobStore {
 
   @Override
   public void sweepUnfinished(Instant before) {
-    Scratch.sweep(root.resolve(UNFINISHED), before);
+    TempFolder.sweep(root.resolve(UNFINISHED), before);
   }
 
   @Override

@@ -12,8 +12,8 @@ import javax.imageio.ImageIO;
 import vitrine.config.SettingException;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
+import vitrine.imaging.ImageIoPlugins;
 import vitrine.imaging.Pixels;
-import vitrine.imaging.Plugins;
 import vitrine.imaging.Region;
 import vitrine.imaging.TimeLimit;
 import vitrine.problem.Message;
@@ -114,7 +114,7 @@ public final class Decoders implements AutoCloseable {
   public void close() {
     pdf.close();
     vips.ifPresent(Vips::close);
-    Plugins.deregister();
+    ImageIoPlugins.deregister();
   }
 
   /** Whether the decoder gives about twice the scale it is asked for, rather than just that. */

@@ -21,8 +21,8 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
+import vitrine.imaging.ImageIoPlugins;
 import vitrine.imaging.Pixels;
-import vitrine.imaging.Plugins;
 import vitrine.imaging.Region;
 import vitrine.imaging.TimeLimit;
 import vitrine.problem.Problem;
@@ -60,7 +60,7 @@ final class JavaDecoder implements Decoder {
                   ? gifScreen(reader)
                   : new Rectangle(reader.getWidth(0), reader.getHeight(0));
           if (format == Format.WEBP) {
-            size = Chunks.webpCanvas(file).orElse(size);
+            size = PngWebpChunks.webpCanvas(file).orElse(size);
           }
           return new Header(format, size.width, size.height, orientation);
         });
@@ -88,7 +88,8 @@ final class JavaDecoder implements Decoder {
     int factor = factor(part, scale);
     Format format = header.format();
     if (format == Format.WEBP) {
-      return ImageRows.reduce(webp(file, header), Chunks.profile(file, format), part, factor);
+      return ImageRows.reduce(
+          webp(file, header), PngWebpChunks.profile(file, format), part, factor);
     }
     Optional<Pixels> quick =
         format == Format.JPEG ? JpegReading.decode(file, part, factor) : Optional.empty();
@@ -98,13 +99,13 @@ final class JavaDecoder implements Decoder {
             file,
             format,
             maker(format),
-            reader -> inBands(reader, format, Chunks.profile(file, format), part, factor));
+            reader -> inBands(reader, format, PngWebpChunks.profile(file, format), part, factor));
   }
 
   private static Pixels inBands(
       ImageReader reader, Format format, Optional<ICC_Profile> profile, Region part, int factor)
       throws IOException {
-    AtomicBoolean cutOff = Plugins.watchForEarlyEnd(reader);
+    AtomicBoolean cutOff = ImageIoPlugins.watchForEarlyEnd(reader);
     int pixelBytes =
         format == Format.GIF
             ? 5
@@ -122,7 +123,7 @@ final class JavaDecoder implements Decoder {
         reducer.accept(band.y() - part.y() + y, rows.row(y));
       }
     }
-    Plugins.requireWhole(cutOff);
+    ImageIoPlugins.requireWhole(cutOff);
     return requireNonNull(reducer).result();
   }
 
@@ -148,7 +149,7 @@ final class JavaDecoder implements Decoder {
       throw Problem.invalid("picture.too-large-for-java");
     }
     try {
-      return read(file, Format.WEBP, Plugins.LIBWEBP, reader -> reader.read(0));
+      return read(file, Format.WEBP, ImageIoPlugins.LIBWEBP, reader -> reader.read(0));
     } catch (IOException | RuntimeException | LinkageError animatedOrNoNativeCode) {
       if (header.pixels() > MAX_PURE_JAVA_WEBP_PIXELS) {
         throw new IIOException(
@@ -156,9 +157,9 @@ final class JavaDecoder implements Decoder {
       }
       BufferedImage canvas =
           new BufferedImage(header.width(), header.height(), BufferedImage.TYPE_INT_ARGB);
-      Point at = Chunks.webpFrame(file);
+      Point at = PngWebpChunks.webpFrame(file);
       return paste(
-          read(file, Format.WEBP, Plugins.TWELVE_MONKEYS, reader -> reader.read(0)),
+          read(file, Format.WEBP, ImageIoPlugins.TWELVE_MONKEYS, reader -> reader.read(0)),
           canvas,
           at.x,
           at.y);
@@ -217,12 +218,14 @@ final class JavaDecoder implements Decoder {
   }
 
   private static String maker(Format format) {
-    return format == Format.PNG || format == Format.GIF ? Plugins.JDK : Plugins.TWELVE_MONKEYS;
+    return format == Format.PNG || format == Format.GIF
+        ? ImageIoPlugins.JDK
+        : ImageIoPlugins.TWELVE_MONKEYS;
   }
 
   private static <T> T read(Path file, Format format, String maker, Reading<T> reading)
       throws IOException {
-    ImageReader reader = Plugins.reader(Text.label(format), maker);
+    ImageReader reader = ImageIoPlugins.reader(Text.label(format), maker);
     try (ImageInputStream in = new TimeLimit.Input(file)) {
       reader.setInput(in, false, format != Format.GIF);
       return reading.with(reader);

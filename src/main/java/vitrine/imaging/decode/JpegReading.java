@@ -21,8 +21,8 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import vitrine.imaging.Colours;
+import vitrine.imaging.ImageIoPlugins;
 import vitrine.imaging.Pixels;
-import vitrine.imaging.Plugins;
 import vitrine.imaging.Region;
 
 /**
@@ -38,8 +38,8 @@ final class JpegReading {
     if (!List.of(1, 3, 4).contains(markers.components())) {
       return Optional.empty();
     }
-    ImageReader reader = Plugins.reader("jpeg", Plugins.JDK);
-    AtomicBoolean cutOff = Plugins.watchForEarlyEnd(reader);
+    ImageReader reader = ImageIoPlugins.reader("jpeg", ImageIoPlugins.JDK);
+    AtomicBoolean cutOff = ImageIoPlugins.watchForEarlyEnd(reader);
     Reducer reducer = new Reducer(part.width(), part.height(), 3, factor);
     Colours colours = new Colours(markers.components(), markers.profile());
     try (ImageInputStream in = markers.openWithoutProfile()) {
@@ -58,7 +58,7 @@ final class JpegReading {
     } finally {
       reader.dispose();
     }
-    Plugins.requireWhole(cutOff);
+    ImageIoPlugins.requireWhole(cutOff);
     return Optional.of(reducer.result());
   }
 

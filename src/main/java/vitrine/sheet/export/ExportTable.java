@@ -25,7 +25,7 @@ import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
-import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.ColumnHeader;
 import vitrine.text.Text;
 
 /** The products of a list as rows, read a few at a time so that no connection is held. */
@@ -79,7 +79,7 @@ public final class ExportTable {
     sink.accept(
         Stream.<Object>concat(
                 COLUMNS.stream().map(Column::header),
-                specs.values().stream().map(name -> Heading.SPEC_PREFIX + name))
+                specs.values().stream().map(name -> ColumnHeader.SPEC_PREFIX + name))
             .toList());
     for (List<ProductWithFiles> batch : batches()) {
       for (ProductWithFiles listing : batch) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
-import vitrine.sheet.read.Field;
-import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.ColumnHeader;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.text.Text;
 
 /**
@@ -16,15 +16,16 @@ import vitrine.text.Text;
  * @param mapping meanings by header, or by {@code #1} for the first column and so on
  */
 public record ImportOptions(
-    Map<String, Field> mapping, Optional<Character> decimalMark, boolean skipErrors) {
+    Map<String, ColumnMeaning> mapping, Optional<Character> decimalMark, boolean skipErrors) {
   /** Reads choices such as {@code Weight:spec}, and {@code comma}, {@code point} or nothing. */
   public static ImportOptions of(List<String> choices, String decimal, boolean skipErrors) {
-    Map<String, Field> mapping = new HashMap<>();
+    Map<String, ColumnMeaning> mapping = new HashMap<>();
     for (String choice : choices) {
       int colon = choice.lastIndexOf(':');
       mapping.put(
           Text.key(choice.substring(0, Math.max(0, colon))),
-          Require.choice("map", choice.substring(colon + 1), Field.all(), Field::toString));
+          Require.choice(
+              "map", choice.substring(colon + 1), ColumnMeaning.all(), ColumnMeaning::toString));
     }
     if (!decimal.matches("(comma|point)?")) {
       throw Problem.field("decimal", "value.not-a-choice", "decimal", "comma, point");
@@ -35,7 +36,7 @@ public record ImportOptions(
         skipErrors);
   }
 
-  Optional<Field> choiceFor(Heading heading) {
+  Optional<ColumnMeaning> choiceFor(ColumnHeader heading) {
     return Optional.ofNullable(
         mapping.getOrDefault("#" + (heading.index() + 1), mapping.get(Text.key(heading.text()))));
   }

@@ -19,8 +19,8 @@ import java.util.function.Predicate;
 import vitrine.account.Actor;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
-import vitrine.blob.Staged;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.TempFile;
+import vitrine.blob.store.TempFolder;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.ProductMedia;
 import vitrine.config.Settings;
@@ -44,7 +44,7 @@ public final class Imports {
   private final Settings.Site site;
   private final Database database;
   private final Blobs blobs;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Catalog catalog;
   private final ProductMedia productMedia;
   private final Library library;
@@ -58,7 +58,7 @@ public final class Imports {
       Settings.Site site,
       Database database,
       Blobs blobs,
-      Scratch scratch,
+      TempFolder tempFolder,
       Catalog catalog,
       ProductMedia productMedia,
       Library library,
@@ -68,7 +68,7 @@ public final class Imports {
     this.site = site;
     this.database = database;
     this.blobs = blobs;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.catalog = catalog;
     this.productMedia = productMedia;
     this.library = library;
@@ -80,7 +80,7 @@ public final class Imports {
   public Report importNow(
       Actor by, InputStream in, long length, ImportOptions options, boolean dryRun)
       throws IOException {
-    try (Staged sheet = stage(in, length)) {
+    try (TempFile sheet = stage(in, length)) {
       return inTurn(
           sheet.file(),
           file -> {
@@ -117,7 +117,7 @@ public final class Imports {
   /** Keeps a sheet for a day, for its user to preview and confirm. */
   public SheetImport receive(Actor by, String name, InputStream in, long length)
       throws IOException {
-    try (Staged sheet = stage(in, length)) {
+    try (TempFile sheet = stage(in, length)) {
       if (Sheet.open(sheet.file()).top().isEmpty()) {
         throw Problem.invalid("upload.empty");
       }
@@ -129,11 +129,11 @@ public final class Imports {
     }
   }
 
-  private Staged stage(InputStream in, long length) throws IOException {
+  private TempFile stage(InputStream in, long length) throws IOException {
     if (length > Sheet.MAX_BYTES) {
-      throw Staged.tooLarge(Sheet.MAX_BYTES);
+      throw TempFile.tooLarge(Sheet.MAX_BYTES);
     }
-    return Staged.from(in, Sheet.MAX_BYTES, scratch);
+    return TempFile.from(in, Sheet.MAX_BYTES, tempFolder);
   }
 
   public SheetImport get(String id) {
@@ -177,12 +177,12 @@ public final class Imports {
       Predicate<Report> seen,
       Function<Tx, ImportRow> row)
       throws IOException {
-    Path steps = scratch.newFile();
+    Path steps = tempFolder.newFile();
     try {
       Report report = plan(sheet, options, Files.newBufferedWriter(steps));
       if (report.allows(options) && seen.test(report)) {
         try (InputStream in = Files.newInputStream(steps)) {
-          Staged plan = new Staged(steps, Ids.sha256(in), Files.size(steps));
+          TempFile plan = new TempFile(steps, Ids.sha256(in), Files.size(steps));
           blobs.keep(
               List.of(plan),
               tx -> {
@@ -193,7 +193,7 @@ public final class Imports {
       }
       return report;
     } finally {
-      Scratch.discard(steps);
+      TempFolder.discard(steps);
     }
   }
 

@@ -33,8 +33,8 @@ import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.CsvSheet;
-import vitrine.sheet.read.Field;
 import vitrine.sheet.read.Sheet;
 import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
@@ -49,8 +49,8 @@ final class Planner {
 
   private final Report report = new Report();
   private final Set<Long> touched = new HashSet<>();
-  private final Survey survey;
-  private final Layout layout;
+  private final SheetSurvey survey;
+  private final ColumnMapping layout;
   private final RowPatch patches;
   private final boolean delimited;
 
@@ -70,21 +70,21 @@ final class Planner {
 
     Sheet sheet = Sheet.open(file);
     delimited = sheet instanceof CsvSheet;
-    survey = new Survey(sheet, options);
+    survey = new SheetSurvey(sheet, options);
     if (!sheet.unreadTabs().isEmpty()) {
       report.warn(0, "", "sheet.worksheets-skipped", String.join(", ", sheet.unreadTabs()));
     }
-    layout = new Layout(survey, options, site, report);
+    layout = new ColumnMapping(survey, options, site, report);
     patches = new RowPatch(survey, layout, options, today);
   }
 
   /** Writes one line of JSON a step. */
   Report plan(PrintWriter steps) throws IOException {
-    if (!layout.has(layout.skuField()) && !layout.has(Field.NAME)) {
+    if (!layout.has(layout.skuField()) && !layout.has(ColumnMeaning.NAME)) {
       report.error(0, "", Message.of("import.no-key-column"));
       return report;
     }
-    Winners winners = new Winners(survey, layout, report);
+    DuplicateRows winners = new DuplicateRows(survey, layout, report);
     List<SheetRow> batch = new ArrayList<>();
     survey.forEachRow(
         row -> {
@@ -96,16 +96,16 @@ final class Planner {
     return report;
   }
 
-  private void planBatch(List<SheetRow> rows, Winners winners, PrintWriter steps) {
+  private void planBatch(List<SheetRow> rows, DuplicateRows winners, PrintWriter steps) {
     Map<String, Product> bySku = catalog.bySku(rows.stream().map(winners::sku).toList());
     List<String> names =
         rows.stream()
             .filter(row -> winners.sku(row).isEmpty())
-            .map(row -> layout.cell(Field.NAME, row).value())
+            .map(row -> layout.cell(ColumnMeaning.NAME, row).value())
             .toList();
     List<Product> byName = catalog.namedLike(names);
     Map<Long, ProductWithFiles> listings =
-        !layout.has(Field.IMAGES)
+        !layout.has(ColumnMeaning.IMAGES)
             ? Map.of()
             : productMedia
                 .listings(
@@ -149,19 +149,21 @@ final class Planner {
   }
 
   private Optional<Product> match(SheetRow row, List<Product> candidates) {
-    String name = Text.key(layout.cell(Field.NAME, row).value());
-    String brand = Text.key(layout.cell(Field.BRAND, row).value());
+    String name = Text.key(layout.cell(ColumnMeaning.NAME, row).value());
+    String brand = Text.key(layout.cell(ColumnMeaning.BRAND, row).value());
     List<Product> found =
         candidates.stream()
             .filter(
                 product ->
                     !product.trashed()
                         && Text.key(product.name()).equals(name)
-                        && (!layout.has(Field.BRAND) || Text.key(product.brand()).equals(brand)))
+                        && (!layout.has(ColumnMeaning.BRAND)
+                            || Text.key(product.brand()).equals(brand)))
             .toList();
     for (Predicate<Product> closer :
         List.<Predicate<Product>>of(
-            product -> Long.toString(product.id()).equals(layout.cell(Field.ID, row).text()),
+            product ->
+                Long.toString(product.id()).equals(layout.cell(ColumnMeaning.ID, row).text()),
             product -> product.sku().isEmpty())) {
       found = found.stream().anyMatch(closer) ? found.stream().filter(closer).toList() : found;
     }
@@ -189,12 +191,15 @@ final class Planner {
                 added::add,
                 () ->
                     report.warn(
-                        row.number(), layout.header(Field.IMAGES), "import.picture.unknown", name));
+                        row.number(),
+                        layout.header(ColumnMeaning.IMAGES),
+                        "import.picture.unknown",
+                        name));
       }
     }
     if (has.size() > ProductMedia.MAX_FILES && !added.isEmpty()) {
       throw Problem.field(
-          layout.header(Field.IMAGES), "product.files.too-many", ProductMedia.MAX_FILES);
+          layout.header(ColumnMeaning.IMAGES), "product.files.too-many", ProductMedia.MAX_FILES);
     }
     return added;
   }
@@ -247,7 +252,7 @@ final class Planner {
 
   /** Opening our CSV in Excel turns the SKU 007 into 7, which must not become a second product. */
   private void requireSameSku(SheetRow row) {
-    String id = layout.cell(Field.ID, row).text();
+    String id = layout.cell(ColumnMeaning.ID, row).text();
     Optional<Product> exported =
         id.matches("\\d{1,18}") ? catalog.find(Long.parseLong(id)) : Optional.empty();
     if (exported
@@ -255,7 +260,7 @@ final class Planner {
             found ->
                 !found.trashed()
                     && !found.sku().isEmpty()
-                    && found.name().equals(Text.line(layout.cell(Field.NAME, row).value())))
+                    && found.name().equals(Text.line(layout.cell(ColumnMeaning.NAME, row).value())))
         .isPresent()) {
       throw Problem.field("sku", "import.sku.changed", exported.get().sku());
     }

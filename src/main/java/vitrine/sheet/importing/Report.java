@@ -12,7 +12,7 @@ import vitrine.json.Jsons;
 import vitrine.language.Messages;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
-import vitrine.sheet.read.Field;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.text.Ids;
 
 /** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
@@ -34,7 +34,7 @@ public final class Report {
   }
 
   /** How a column was understood, and a value from it. */
-  public record Column(int number, String header, Field field, String example) {}
+  public record Column(int number, String header, ColumnMeaning field, String example) {}
 
   /** A product that is new, or the fields in which one changes. */
   public record Example(
@@ -126,7 +126,7 @@ public final class Report {
                         "header",
                         column.header(),
                         "field",
-                        column.field() == Field.UNUSED ? null : column.field()))
+                        column.field() == ColumnMeaning.UNUSED ? null : column.field()))
             .toList());
   }
 

@@ -20,8 +20,8 @@ import vitrine.catalog.ProductField;
 import vitrine.catalog.Spec;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
-import vitrine.sheet.read.Field;
-import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.ColumnHeader;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.SheetValues;
@@ -30,21 +30,22 @@ import vitrine.text.Text;
 /** Turns one row into the change that it means for a product. */
 final class RowPatch {
 
-  private final Survey survey;
-  private final Layout layout;
+  private final SheetSurvey survey;
+  private final ColumnMapping layout;
   private final ImportOptions options;
   private final LocalDate today;
   private final boolean wooCommerce;
   private final boolean categoriesAreLists;
 
-  RowPatch(Survey survey, Layout layout, ImportOptions options, LocalDate today) {
+  RowPatch(SheetSurvey survey, ColumnMapping layout, ImportOptions options, LocalDate today) {
     this.today = today;
     this.survey = survey;
     this.layout = layout;
     this.options = options;
     wooCommerce = layout.hasHeader("regularprice") && layout.hasHeader("visibilityincatalog");
     categoriesAreLists =
-        Heading.plain(layout.header(Field.CATEGORY)).matches("categories|kategorien|categorias");
+        ColumnHeader.plain(layout.header(ColumnMeaning.CATEGORY))
+            .matches("categories|kategorien|categorias");
   }
 
   /** The header of the column that a fault in the change came from. */
@@ -53,14 +54,16 @@ final class RowPatch {
         .filter(field -> field.key().equals(faultField))
         .findFirst()
         .map(
-            field -> layout.header(field == ProductField.SKU ? layout.skuField() : Field.of(field)))
+            field ->
+                layout.header(
+                    field == ProductField.SKU ? layout.skuField() : ColumnMeaning.of(field)))
         .orElse(faultField);
   }
 
   ProductChange of(SheetRow row, ProductDetails stored, boolean isNew) {
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     String sku = read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
-    if (isNew && !layout.has(Field.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+    if (isNew && !layout.has(ColumnMeaning.ID) && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
       throw Problem.field("sku", "cell.shortened-number", sku);
     }
     if (isNew) {
@@ -68,13 +71,13 @@ final class RowPatch {
     }
     for (ProductField field : ProductField.TEXTS) {
       if (field != ProductField.SKU) {
-        read(Field.of(field), row, (cell, column) -> clean(field, cell.value()))
+        read(ColumnMeaning.of(field), row, (cell, column) -> clean(field, cell.value()))
             .ifPresent(text -> patch.put(field, text));
       }
     }
     Optional<Boolean> published =
         read(
-            Field.PUBLISHED,
+            ColumnMeaning.PUBLISHED,
             row,
             (cell, column) ->
                 SheetValues.flag(cell.value())
@@ -94,18 +97,20 @@ final class RowPatch {
       case PATH -> SheetValues.category(text, categoriesAreLists);
       // Our own export holds plain text, whatever it looks like.
       case BLOCK ->
-          layout.has(Field.ID)
+          layout.has(ColumnMeaning.ID)
               ? text
               : SheetValues.description(wooCommerce ? text.replace("\\n", "\n") : text);
       default -> text;
     };
   }
 
-  private <T> Optional<T> read(Field field, SheetRow row, BiFunction<Cell, Heading, T> reader) {
+  private <T> Optional<T> read(
+      ColumnMeaning field, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
     return layout.filled(field, row).map(column -> read(column, row, reader));
   }
 
-  private static <T> T read(Heading column, SheetRow row, BiFunction<Cell, Heading, T> reader) {
+  private static <T> T read(
+      ColumnHeader column, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
     try {
       return reader.apply(row.cell(column.index()).requireValue(), column);
     } catch (Problem e) {
@@ -113,14 +118,14 @@ final class RowPatch {
     }
   }
 
-  private Optional<BigDecimal> amount(Field field, SheetRow row) {
+  private Optional<BigDecimal> amount(ColumnMeaning field, SheetRow row) {
     return layout.cell(field, row).clears()
         ? Optional.empty()
         : read(
             field,
             row,
             (cell, column) -> {
-              if (field != Field.DISCOUNT_PERCENT && cell.text().contains("%")) {
+              if (field != ColumnMeaning.DISCOUNT_PERCENT && cell.text().contains("%")) {
                 throw Problem.invalid("cell.amount.is-percentage", cell.text());
               }
               return SheetNumbers.parse(
@@ -129,33 +134,40 @@ final class RowPatch {
   }
 
   private void prices(Map<ProductField, String> patch, SheetRow row, Pricing stored) {
-    Optional<BigDecimal> listed = amount(Field.PRICE, row);
+    Optional<BigDecimal> listed = amount(ColumnMeaning.PRICE, row);
     Optional<BigDecimal> was =
-        amount(Field.COMPARE_AT_PRICE, row)
+        amount(ColumnMeaning.COMPARE_AT_PRICE, row)
             .filter(higher -> listed.isPresent() && higher.compareTo(listed.get()) > 0);
-    boolean cleared = layout.cell(Field.PRICE, row).clears();
+    boolean cleared = layout.cell(ColumnMeaning.PRICE, row).clears();
     BigDecimal price = cleared ? null : was.or(() -> listed).orElse(stored.price());
     if (cleared || listed.isPresent()) {
       patch.put(ProductField.PRICE, price == null ? "" : price.toPlainString());
     }
     // A column named just "Discount" may hold "5 €" as well as "5 %".
     boolean money =
-        layout.cell(Field.DISCOUNT_PERCENT, row).text().matches(".*(\\p{Sc}|[A-Z]{3}).*");
+        layout.cell(ColumnMeaning.DISCOUNT_PERCENT, row).text().matches(".*(\\p{Sc}|[A-Z]{3}).*");
     Optional<BigDecimal> sale =
         was.isPresent()
             ? listed
-            : amount(Field.SALE_PRICE, row)
-                .filter(value -> value.signum() != 0 || layout.has(Field.ID))
+            : amount(ColumnMeaning.SALE_PRICE, row)
+                .filter(value -> value.signum() != 0 || layout.has(ColumnMeaning.ID))
                 .or(
                     () ->
-                        amount(money ? Field.DISCOUNT_PERCENT : Field.DISCOUNT_AMOUNT, row)
+                        amount(
+                                money
+                                    ? ColumnMeaning.DISCOUNT_PERCENT
+                                    : ColumnMeaning.DISCOUNT_AMOUNT,
+                                row)
                             .filter(off -> price != null && off.signum() != 0)
                             .map(off -> requireNonNull(price).subtract(off)));
     Optional<BigDecimal> percent =
-        amount(Field.DISCOUNT_PERCENT, row).filter(value -> value.signum() != 0 && !money);
+        amount(ColumnMeaning.DISCOUNT_PERCENT, row).filter(value -> value.signum() != 0 && !money);
     boolean stated =
-        (layout.has(Field.COMPARE_AT_PRICE) && listed.isPresent())
-            || Stream.of(Field.SALE_PRICE, Field.DISCOUNT_AMOUNT, Field.DISCOUNT_PERCENT)
+        (layout.has(ColumnMeaning.COMPARE_AT_PRICE) && listed.isPresent())
+            || Stream.of(
+                    ColumnMeaning.SALE_PRICE,
+                    ColumnMeaning.DISCOUNT_AMOUNT,
+                    ColumnMeaning.DISCOUNT_PERCENT)
                 .anyMatch(field -> layout.filled(field, row).isPresent());
     if (!stated
         && (price == null
@@ -193,13 +205,13 @@ final class RowPatch {
   private boolean isOnSaleToday(SheetRow row) {
     // PrestaShop writes a date of zeros for "none".
     return !read(
-                Field.SALE_END,
+                ColumnMeaning.SALE_END,
                 row,
                 (cell, column) ->
                     !cell.text().startsWith("0000") && SheetValues.isBefore(cell.text(), today))
             .orElse(false)
         && read(
-                Field.SALE_START,
+                ColumnMeaning.SALE_START,
                 row,
                 (cell, column) ->
                     cell.text().startsWith("0000")
@@ -209,7 +221,7 @@ final class RowPatch {
 
   private List<Spec> specs(SheetRow row, List<Spec> stored) {
     List<Spec> specs = new ArrayList<>(stored);
-    for (Heading column : layout.of(Field.SPEC)) {
+    for (ColumnHeader column : layout.of(ColumnMeaning.SPEC)) {
       Cell cell = read(column, row, (found, heading) -> found);
       if (!cell.isBlank()) {
         String key = Text.key(column.specName());

@@ -71,7 +71,7 @@ public final class CsvSheet implements Sheet {
                           .split(Pattern.quote(String.valueOf(delimiter)), MAX_COLUMNS));
               return 10_000
                       * cells.stream()
-                          .filter(cell -> Heading.of(0, cell).field().isPresent())
+                          .filter(cell -> ColumnHeader.of(0, cell).field().isPresent())
                           .count()
                   + cells.size();
             })

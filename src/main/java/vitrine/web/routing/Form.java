@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import vitrine.blob.Staged;
+import vitrine.blob.TempFile;
 import vitrine.problem.Problem;
 
 /** A posted form: its fields, and its files if it is multipart. Closing deletes the files. */
@@ -19,7 +19,7 @@ public record Form(Params fields, List<Form.Upload> files) implements AutoClosea
   }
 
   /** A file as it was spooled, or why it was not. */
-  public record Upload(String name, @Nullable Staged staged, @Nullable Problem refusal) {
+  public record Upload(String name, @Nullable TempFile staged, @Nullable Problem refusal) {
     public InputStream open() throws IOException {
       return Files.newInputStream(spooled().file());
     }
@@ -28,7 +28,7 @@ public record Form(Params fields, List<Form.Upload> files) implements AutoClosea
       return spooled().length();
     }
 
-    private Staged spooled() {
+    private TempFile spooled() {
       if (staged == null) {
         throw requireNonNull(refusal);
       }
@@ -38,6 +38,6 @@ public record Form(Params fields, List<Form.Upload> files) implements AutoClosea
 
   @Override
   public void close() {
-    files.stream().map(Upload::staged).filter(Objects::nonNull).forEach(Staged::close);
+    files.stream().map(Upload::staged).filter(Objects::nonNull).forEach(TempFile::close);
   }
 }

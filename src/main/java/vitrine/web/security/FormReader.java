@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.apache.commons.fileupload2.core.FileItemInput;
-import vitrine.blob.Staged;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.TempFile;
+import vitrine.blob.store.TempFolder;
 import vitrine.intake.Intake;
 import vitrine.json.Jsons;
 import vitrine.media.FileNames;
@@ -31,25 +31,25 @@ final class FormReader {
   private static final long MAX_DROPPED_BYTES = 1L << 30;
 
   private final Exchange exchange;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final long maxFileBytes;
   private final Form form = new Form(new Params(new LinkedHashMap<>()), new ArrayList<>());
   private int parts;
   private int textBytes;
   private long droppedBytes;
 
-  private FormReader(Exchange exchange, Scratch scratch, long maxFileBytes) {
-    this.scratch = scratch;
+  private FormReader(Exchange exchange, TempFolder tempFolder, long maxFileBytes) {
+    this.tempFolder = tempFolder;
     this.exchange = exchange;
     this.maxFileBytes = maxFileBytes;
   }
 
   /** The limit is 0 where the address takes no files, or the sender lacks its role. */
-  static Form read(Exchange exchange, Scratch scratch, long maxFileBytes) throws IOException {
+  static Form read(Exchange exchange, TempFolder tempFolder, long maxFileBytes) throws IOException {
     if (!exchange.mediaType().equals("multipart/form-data")) {
       return new Form(Params.parse(exchange.bodyText()), List.of());
     }
-    FormReader reader = new FormReader(exchange, scratch, maxFileBytes);
+    FormReader reader = new FormReader(exchange, tempFolder, maxFileBytes);
     try {
       Multipart.read(exchange, reader::take);
       return reader.form;
@@ -96,7 +96,7 @@ final class FormReader {
         org.apache.commons.io.IOUtils.skip(
             part.getInputStream(), MAX_DROPPED_BYTES - droppedBytes + 1);
     if (droppedBytes > MAX_DROPPED_BYTES) {
-      throw Staged.tooLarge(MAX_DROPPED_BYTES);
+      throw TempFile.tooLarge(MAX_DROPPED_BYTES);
     }
   }
 
@@ -109,7 +109,8 @@ final class FormReader {
       throw Problem.tooLarge("upload.too-many-files", Intake.MAX_FILES);
     }
     try {
-      return new Form.Upload(name, Staged.from(part.getInputStream(), maxFileBytes, scratch), null);
+      return new Form.Upload(
+          name, TempFile.from(part.getInputStream(), maxFileBytes, tempFolder), null);
     } catch (Problem e) {
       if (e.kind() == Problem.Kind.MALFORMED) {
         throw e;

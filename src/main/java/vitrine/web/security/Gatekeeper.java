@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Route;
@@ -29,12 +29,12 @@ import vitrine.web.view.Failures;
 public final class Gatekeeper implements RoutedServlet.Dispatcher {
   private final SiteContext site;
   private final Credentials credentials;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
-  public Gatekeeper(SiteContext site, Credentials credentials, Scratch scratch) {
+  public Gatekeeper(SiteContext site, Credentials credentials, TempFolder tempFolder) {
     this.site = site;
     this.credentials = credentials;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   @Override
@@ -43,7 +43,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
     site.metrics().countRequest();
     Exchange exchange = new Exchange(site, request, response);
     // Until the sender's role has passed, no file of a form is stored.
-    exchange.readFormWith(() -> FormReader.read(exchange, scratch, 0));
+    exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, 0));
     try {
       exchange.addSecurityHeaders();
       servlet.prepare(exchange);
@@ -86,7 +86,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
       throws IOException, ServletException {
     try {
       route.access().require(exchange.actor());
-      exchange.readFormWith(() -> FormReader.read(exchange, scratch, maxFileBytes));
+      exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, maxFileBytes));
       if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())) {
         Csrf.require(exchange);
       }

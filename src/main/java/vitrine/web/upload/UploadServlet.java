@@ -3,7 +3,7 @@ package vitrine.web.upload;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
@@ -22,12 +22,12 @@ public final class UploadServlet extends RoutedServlet {
   private static final int MAX_OTHER_PARTS = 100;
 
   private final Intake intake;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
-  public UploadServlet(Intake intake, Scratch scratch) {
+  public UploadServlet(Intake intake, TempFolder tempFolder) {
     super("/uploads");
     this.intake = intake;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     post("/uploads", Access.STAFF, this::upload);
   }
 
@@ -37,7 +37,7 @@ public final class UploadServlet extends RoutedServlet {
     }
     Destination destination = Destination.of(exchange.query()::get);
     try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
-      scratch.requireRoom(
+      tempFolder.requireRoom(
           Math.min(
               exchange.request.getContentLengthLong(),
               exchange.settings().uploads().maxFileBytes()));

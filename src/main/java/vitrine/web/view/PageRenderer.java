@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import vitrine.blob.Pairing;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
@@ -23,15 +23,15 @@ public final class PageRenderer implements SiteContext.Renderer {
   private final Formats formats;
   private final SiteLooks looks;
   private final Library library;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Pairing pairing;
 
   public PageRenderer(
-      Formats formats, SiteLooks looks, Library library, Scratch scratch, Pairing pairing) {
+      Formats formats, SiteLooks looks, Library library, TempFolder tempFolder, Pairing pairing) {
     this.formats = formats;
     this.looks = looks;
     this.library = library;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.pairing = pairing;
   }
 
@@ -95,7 +95,7 @@ public final class PageRenderer implements SiteContext.Renderer {
         orElse(exchange::query, new Params(Map.of())),
         CsrfToken.of(exchange),
         Notice.take(exchange).orElse(null),
-        exchange.actor().staff() && scratch.isNearlyFull(),
+        exchange.actor().staff() && tempFolder.isNearlyFull(),
         pairing.trouble().orElse(null));
   }
 

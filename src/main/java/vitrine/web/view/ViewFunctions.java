@@ -13,7 +13,7 @@ import vitrine.json.Jsons;
 import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
-import vitrine.sheet.read.Field;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.text.Text;
 
 /** The functions that views call with the prefix {@code f}. */
@@ -72,6 +72,6 @@ public final class ViewFunctions {
             "position",
             List.of(Edits.Position.values()),
             "field",
-            Field.all()));
+            ColumnMeaning.all()));
   }
 }

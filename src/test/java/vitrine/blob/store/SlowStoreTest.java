@@ -98,7 +98,7 @@ class SlowStoreTest extends InProcess {
 
   @Test
   void aPutThatStallsEnds() throws IOException {
-    Path large = Files.write(app.scratch.newFile(), new byte[15 << 20]);
+    Path large = Files.write(app.tempFolder.newFile(), new byte[15 << 20]);
     try (Relay link = new Relay(URI.create(s3.endpoint()).getPort());
         S3Store store =
             new S3Store(
@@ -157,7 +157,7 @@ class SlowStoreTest extends InProcess {
                   "aws.roleArn",
                   "arn:aws:iam::123456789012:role/vitrine",
                   "aws.webIdentityTokenFile",
-                  Files.writeString(app.scratch.newFile(), "token").toString()));
+                  Files.writeString(app.tempFolder.newFile(), "token").toString()));
       try (S3Store store = new S3Store(S3Server.BUCKET, s3.endpoint())) {
         store.exists("cd".repeat(32));
       }

@@ -48,11 +48,11 @@ import vitrine.imaging.Box;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
+import vitrine.imaging.ImageIoPlugins;
 import vitrine.imaging.Output;
 import vitrine.imaging.Pipeline;
 import vitrine.imaging.Pixels;
 import vitrine.imaging.Plan;
-import vitrine.imaging.Plugins;
 import vitrine.imaging.TimeLimit;
 import vitrine.json.Jsons;
 import vitrine.media.FileNames;
@@ -253,7 +253,7 @@ abstract class DecoderContract {
     IntStream.range(0, 64 * 64)
         .forEach(i -> inks.setPixel(i % 64, i / 64, new int[] {0, 255, 255, 255}));
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    ImageWriter writer = Plugins.writer("jpeg", Plugins.JDK);
+    ImageWriter writer = ImageIoPlugins.writer("jpeg", ImageIoPlugins.JDK);
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(jpeg)) {
       writer.setOutput(out);
       writer.write(new IIOImage(inks, null, null));
@@ -340,7 +340,7 @@ abstract class DecoderContract {
   @Test
   void anAnimationGivesItsFirstFrame() throws IOException {
     ByteArrayOutputStream gif = new ByteArrayOutputStream();
-    ImageWriter writer = Plugins.writer("gif", Plugins.JDK);
+    ImageWriter writer = ImageIoPlugins.writer("gif", ImageIoPlugins.JDK);
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(gif)) {
       writer.setOutput(out);
       writer.prepareWriteSequence(null);

@@ -8,8 +8,8 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import vitrine.imaging.Colours;
 import vitrine.imaging.Format;
+import vitrine.imaging.Orientation;
 import vitrine.imaging.Region;
-import vitrine.imaging.Turn;
 import vitrine.support.Programs;
 
 /** How libvips' own program shows a sample. Each is made once, and serves for both decoders. */
@@ -39,7 +39,7 @@ final class Reference {
     }
     return ImageRows.reduce(
             ImageIO.read(reference.toFile()), Optional.empty(), new Region(0, 0, width, height), 1)
-        .toImage(Turn.NONE, false);
+        .toImage(Orientation.NONE, false);
   }
 
   private static String notes(Path file) {

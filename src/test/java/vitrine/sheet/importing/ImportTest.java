@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.account.Actor;
 import vitrine.catalog.Spec;
 import vitrine.media.MediaFile;
-import vitrine.sheet.read.Field;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.Sheet;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
@@ -165,7 +165,8 @@ class ImportTest extends OnSheets {
             ImportOptions.of(List.of("weight:spec"), "", false));
     assertThat(report.columns())
         .extracting(Report.Column::field)
-        .containsExactly(Field.SKU, Field.NAME, Field.SPEC, Field.UNUSED);
+        .containsExactly(
+            ColumnMeaning.SKU, ColumnMeaning.NAME, ColumnMeaning.SPEC, ColumnMeaning.UNUSED);
     assertThat(product("A").specs()).containsExactly(new Spec("Weight", "2 kg"));
   }
 

@@ -88,7 +88,7 @@ class SheetValuesTest {
             value -> SheetValues.isBefore(value, LocalDate.EPOCH),
             SheetValues::description,
             SheetValues::fileNames,
-            value -> Heading.of(0, value))) {
+            value -> ColumnHeader.of(0, value))) {
       assertThat(org.assertj.core.api.Assertions.catchThrowable(() -> parser.accept(text)))
           .matches(thrown -> thrown == null || thrown instanceof Problem);
     }

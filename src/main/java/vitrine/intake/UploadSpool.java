@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import vitrine.blob.Blobs;
-import vitrine.blob.Staged;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.TempFile;
+import vitrine.blob.store.TempFolder;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
 
@@ -22,7 +22,7 @@ import vitrine.text.Ids;
  * at. A piece is accepted only at the upload's present offset, so writers cannot mix, on whichever
  * nodes they are. A file that a crash left is taken up like any other.
  */
-final class Spool {
+final class UploadSpool {
   private static final long PIECE_BYTES = 32L << 20;
 
   private final Path folder;
@@ -32,7 +32,7 @@ final class Spool {
   private long start;
   private long length;
 
-  Spool(Path folder, String uploadId, Blobs blobs) {
+  UploadSpool(Path folder, String uploadId, Blobs blobs) {
     this.folder = folder;
     this.uploadId = uploadId;
     this.blobs = blobs;
@@ -77,14 +77,14 @@ final class Spool {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 18)) {
       sha256 = Ids.sha256(in);
     }
-    Staged piece = new Staged(file, sha256, Files.size(file));
+    TempFile piece = new TempFile(file, sha256, Files.size(file));
     try {
       blobs.keep(
           List.of(piece),
           tx -> {
             tx.find(ResumableRow.class, uploadId)
                 .filter(upload -> upload.toRecord().offset() == offset)
-                .orElseThrow(Spool::overtaken)
+                .orElseThrow(UploadSpool::overtaken)
                 .advance(tx, piece.length());
             return tx.add(new ResumablePiece(uploadId, offset, sha256));
           });
@@ -107,7 +107,7 @@ final class Spool {
         requireNonNullElse(
             folder.toFile().listFiles((parent, name) -> name.startsWith(uploadId + ".")),
             new File[0])) {
-      Scratch.discard(file.toPath());
+      TempFolder.discard(file.toPath());
     }
   }
 

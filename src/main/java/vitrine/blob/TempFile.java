@@ -3,19 +3,20 @@ package vitrine.blob;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /** Bytes in a temporary file, hashed on the way. Closing deletes the file. */
-public record Staged(Path file, String sha256, long length) implements AutoCloseable {
+public record TempFile(Path file, String sha256, long length) implements AutoCloseable {
   private static final int BUFFER_BYTES = 128 * 1024;
   private static final long CHECK_EVERY = 16L << 20;
 
   /** Copies a stream, and refuses it at the first byte past the limit or when the disk fills. */
-  public static Staged from(InputStream in, long limit, Scratch scratch) throws IOException {
-    scratch.requireRoom(0);
-    Path file = scratch.newFile();
+  public static TempFile from(InputStream in, long limit, TempFolder tempFolder)
+      throws IOException {
+    tempFolder.requireRoom(0);
+    Path file = tempFolder.newFile();
     try (HashingWriter out = new HashingWriter(file)) {
       byte[][] buffers = new byte[2][BUFFER_BYTES];
       for (int turn = 0, count;
@@ -25,13 +26,13 @@ public record Staged(Path file, String sha256, long length) implements AutoClose
           throw tooLarge(limit);
         }
         if (out.length() % CHECK_EVERY == 0) {
-          scratch.requireRoom(count < BUFFER_BYTES ? count : CHECK_EVERY);
+          tempFolder.requireRoom(count < BUFFER_BYTES ? count : CHECK_EVERY);
         }
         out.write(buffers[turn], count);
       }
-      return new Staged(file, out.finish(), out.length());
+      return new TempFile(file, out.finish(), out.length());
     } catch (IOException | RuntimeException e) {
-      Scratch.discard(file);
+      TempFolder.discard(file);
       throw e;
     }
   }
@@ -42,6 +43,6 @@ public record Staged(Path file, String sha256, long length) implements AutoClose
 
   @Override
   public void close() {
-    Scratch.discard(file);
+    TempFolder.discard(file);
   }
 }

@@ -19,7 +19,8 @@ import vitrine.text.Text;
  * @param rank how good a name for its field it is; lower is better
  * @param variant the currency or language it is for, or empty
  */
-public record Heading(int index, String text, Optional<Field> field, int rank, String variant) {
+public record ColumnHeader(
+    int index, String text, Optional<ColumnMeaning> field, int rank, String variant) {
   public static final String SPEC_PREFIX = "Spec: ";
 
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
@@ -33,24 +34,25 @@ public record Heading(int index, String text, Optional<Field> field, int rank, S
       Currency.getAvailableCurrencies().stream()
           .map(Currency::getCurrencyCode)
           .collect(Collectors.toSet());
-  private static final Map<String, Heading> KNOWN = new HashMap<>();
+  private static final Map<String, ColumnHeader> KNOWN = new HashMap<>();
 
   static {
-    for (Field field : Field.all()) {
+    for (ColumnMeaning field : ColumnMeaning.all()) {
       field
           .headers()
           .forEach(
               name ->
                   KNOWN.put(
                       name,
-                      new Heading(0, name, Optional.of(field), field.headers().indexOf(name), "")));
+                      new ColumnHeader(
+                          0, name, Optional.of(field), field.headers().indexOf(name), "")));
     }
   }
 
-  public static Heading of(int index, String cell) {
+  public static ColumnHeader of(int index, String cell) {
     String text = Text.shorten(Text.line(Text.shorten(cell, 1000)), 200);
     if (SPEC.matcher(text).lookingAt()) {
-      return new Heading(index, text, Optional.of(Field.SPEC), 0, "");
+      return new ColumnHeader(index, text, Optional.of(ColumnMeaning.SPEC), 0, "");
     }
     Matcher language = LANGUAGE.matcher(text);
     Matcher currency = CURRENCY.matcher(text);
@@ -65,16 +67,17 @@ public record Heading(int index, String text, Optional<Field> field, int rank, S
       variant = currency.group(1).toUpperCase(Locale.ROOT);
     }
     // What the shop pays is never taken for what the buyer pays.
-    Heading known = COST.matcher(name).find() ? null : KNOWN.get(plain(name));
+    ColumnHeader known = COST.matcher(name).find() ? null : KNOWN.get(plain(name));
     if (known == null) {
-      return new Heading(index, text, Optional.empty(), 0, "");
+      return new ColumnHeader(index, text, Optional.empty(), 0, "");
     }
     boolean amount =
-        known.field.equals(Optional.of(Field.DISCOUNT_PERCENT)) && variant.matches("[A-Z]{3}");
-    return new Heading(
+        known.field.equals(Optional.of(ColumnMeaning.DISCOUNT_PERCENT))
+            && variant.matches("[A-Z]{3}");
+    return new ColumnHeader(
         index,
         text,
-        amount ? Optional.of(Field.DISCOUNT_AMOUNT) : known.field,
+        amount ? Optional.of(ColumnMeaning.DISCOUNT_AMOUNT) : known.field,
         2 * known.rank + (name.matches(".*\\(.+\\).*") ? 1 : 0),
         variant);
   }

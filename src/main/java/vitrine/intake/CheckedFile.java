@@ -3,4 +3,4 @@ package vitrine.intake;
 import vitrine.media.Content;
 
 /** A file that has passed its checks and waits for the rest of its batch. */
-record Arrival(String name, Content content) {}
+record CheckedFile(String name, Content content) {}

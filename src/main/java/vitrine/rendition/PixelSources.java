@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import vitrine.blob.Blobs;
-import vitrine.blob.store.Scratch;
+import vitrine.blob.store.TempFolder;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Pipeline;
@@ -25,7 +25,7 @@ import vitrine.imaging.decode.Decoders;
  * Gives the pipeline its pixels. Of a picture that is slow to decode, a medium-sized "master" is
  * kept, from which further sizes are made.
  */
-final class Sources {
+final class PixelSources {
   private static final int MASTER_SIDE = 1600;
   private static final long MAX_MASTER_PIXELS = 16_000_000;
   private static final long MIN_MASTER_PIXELS = 2_000_000;
@@ -56,11 +56,11 @@ final class Sources {
   // Bounds the temporary copies of originals from a remote store.
   private final Semaphore fetching = new Semaphore(8, true);
 
-  Sources(Decoders decoders, Blobs blobs, Path folder, long cacheBytes, Scratch scratch)
+  PixelSources(Decoders decoders, Blobs blobs, Path folder, long cacheBytes, TempFolder tempFolder)
       throws IOException {
     this.decoders = decoders;
     this.blobs = blobs;
-    this.masters = new DiskCache(folder, Math.min(MAX_FOLDER_BYTES, cacheBytes), scratch);
+    this.masters = new DiskCache(folder, Math.min(MAX_FOLDER_BYTES, cacheBytes), tempFolder);
   }
 
   private boolean keepsMaster(Header header) {

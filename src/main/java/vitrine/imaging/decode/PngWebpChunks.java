@@ -20,18 +20,20 @@ import vitrine.imaging.Colours;
 import vitrine.imaging.Format;
 
 /** What PNG and WebP files say in their chunks, and their readers leave aside. */
-final class Chunks {
+final class PngWebpChunks {
   private static final int MAX_BYTES = 4 << 20;
   private static final int MAX_CHUNKS = 64;
 
-  private Chunks() {}
+  private PngWebpChunks() {}
 
   static Optional<ICC_Profile> profile(Path file, Format format) {
     if (format == Format.WEBP) {
       return find(file, false, "ICCP", MAX_BYTES).map(ByteBuffer::array).flatMap(Colours::profile);
     }
     return format == Format.PNG
-        ? find(file, true, "iCCP", MAX_BYTES).flatMap(Chunks::inflate).flatMap(Colours::profile)
+        ? find(file, true, "iCCP", MAX_BYTES)
+            .flatMap(PngWebpChunks::inflate)
+            .flatMap(Colours::profile)
         : Optional.empty();
   }
 

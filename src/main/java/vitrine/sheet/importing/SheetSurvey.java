@@ -12,22 +12,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import vitrine.problem.Problem;
-import vitrine.sheet.read.Field;
-import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.ColumnHeader;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.Sheet;
 import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
 
 /** A first pass over a sheet: where its header is, and what each column holds. */
-final class Survey {
+final class SheetSurvey {
   private final Sheet sheet;
   private final SheetRow header;
-  private final List<Heading> headings;
+  private final List<ColumnHeader> headings;
   private final Map<Integer, String> examples = new HashMap<>();
   private final Map<Integer, Set<Character>> marks = new HashMap<>();
 
-  Survey(Sheet sheet, ImportOptions options) throws IOException {
+  SheetSurvey(Sheet sheet, ImportOptions options) throws IOException {
     this.sheet = sheet;
     // Titles may stand above the header, which is the row with the most known names.
     header =
@@ -45,14 +45,14 @@ final class Survey {
     if (headings.size() > Sheet.MAX_COLUMNS && !header.cell(Sheet.MAX_COLUMNS).isBlank()) {
       throw Problem.tooLarge("sheet.too-many-columns", Sheet.MAX_COLUMNS);
     }
-    List<Heading> amounts =
+    List<ColumnHeader> amounts =
         headings.stream()
             .filter(
                 heading ->
                     options
                         .choiceFor(heading)
                         .or(heading::field)
-                        .filter(Field::holdsAmounts)
+                        .filter(ColumnMeaning::holdsAmounts)
                         .isPresent())
             .toList();
     AtomicInteger count = new AtomicInteger();
@@ -74,9 +74,9 @@ final class Survey {
         });
   }
 
-  private static List<Heading> headings(SheetRow row) {
+  private static List<ColumnHeader> headings(SheetRow row) {
     return IntStream.range(0, row.cells().size())
-        .mapToObj(column -> Heading.of(column, row.cell(column).text()))
+        .mapToObj(column -> ColumnHeader.of(column, row.cell(column).text()))
         .toList();
   }
 
@@ -93,17 +93,17 @@ final class Survey {
         });
   }
 
-  List<Heading> headings() {
+  List<ColumnHeader> headings() {
     return headings;
   }
 
   /** The column's first value, or empty if it has none. */
-  String example(Heading heading) {
+  String example(ColumnHeader heading) {
     return examples.getOrDefault(heading.index(), "");
   }
 
   /** The decimal mark, if the column's values show one and only one. */
-  Optional<Character> decimalMark(Heading heading) {
+  Optional<Character> decimalMark(ColumnHeader heading) {
     return Optional.ofNullable(marks.get(heading.index()))
         .filter(shown -> shown.size() == 1)
         .map(shown -> shown.iterator().next());

@@ -22,7 +22,7 @@ import vitrine.problem.Problem;
  * One kind of picture work: how much of it runs at once, in how much heap, for how long, and how
  * many may wait for it. Each kind has its own, so that a slow one holds up no other.
  */
-final class Workers implements AutoCloseable {
+final class PictureWorkers implements AutoCloseable {
   private static final int MAX_PREPARING = 2000;
 
   private final int budgetKib =
@@ -36,7 +36,7 @@ final class Workers implements AutoCloseable {
   private final ExecutorService pool;
   private final ScheduledThreadPoolExecutor background;
 
-  Workers(String name, int atOnce, int maxAdmitted, int maxWaiting, Duration limit) {
+  PictureWorkers(String name, int atOnce, int maxAdmitted, int maxWaiting, Duration limit) {
     this.admitted = new Semaphore(maxAdmitted, true);
     this.cores = new Semaphore(atOnce, true);
     this.maxWaiting = maxWaiting;

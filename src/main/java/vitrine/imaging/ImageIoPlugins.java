@@ -12,12 +12,12 @@ import javax.imageio.ImageWriter;
 import javax.imageio.spi.IIORegistry;
 
 /** ImageIO's plug-ins, chosen by maker rather than by the order in which they were found. */
-public final class Plugins {
+public final class ImageIoPlugins {
   public static final String JDK = "com.sun.";
   public static final String TWELVE_MONKEYS = "com.twelvemonkeys.";
   public static final String LIBWEBP = "com.luciad.";
 
-  private Plugins() {}
+  private ImageIoPlugins() {}
 
   public static ImageReader reader(String format, String maker) {
     return madeBy(ImageIO.getImageReadersByFormatName(format), maker);
@@ -61,7 +61,8 @@ public final class Plugins {
         .forEachRemaining(
             category -> registry.getServiceProviders(category, false).forEachRemaining(all::add));
     all.stream()
-        .filter(plugin -> plugin.getClass().getClassLoader() == Plugins.class.getClassLoader())
+        .filter(
+            plugin -> plugin.getClass().getClassLoader() == ImageIoPlugins.class.getClassLoader())
         .forEach(registry::deregisterServiceProvider);
   }
 }

@@ -22,7 +22,7 @@ import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /** Unpacks a ZIP within limits. Entry names are only ever names, never paths. */
-final class Archives {
+final class ZipUnpacker {
   private static final long MAX_UNPACKED_BYTES = 20L << 30;
   private static final int MAX_RATIO = 100;
   private static final long ALWAYS_ALLOWED_BYTES = 64L << 20;
@@ -33,7 +33,7 @@ final class Archives {
     void accept(String name, InputStream content) throws IOException;
   }
 
-  private Archives() {}
+  private ZipUnpacker() {}
 
   static void unpack(Path file, String name, Receiver receiver) throws IOException {
     // Names with no UTF-8 flag are read byte for byte here, and decoded in nameOf.

@@ -15,14 +15,14 @@ import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /** The folder for temporary files, and the guard of the disk's free space. */
-public final class Scratch {
-  private static final Logger LOG = Logger.getLogger(Scratch.class.getName());
+public final class TempFolder {
+  private static final Logger LOG = Logger.getLogger(TempFolder.class.getName());
 
   private final Path folder;
   private final long minFreeBytes;
 
   /** Empties the folder: whatever is there was left by a process that has ended. */
-  public Scratch(Settings settings) throws IOException {
+  public TempFolder(Settings settings) throws IOException {
     folder = Files.createDirectories(settings.dataDir().resolve("tmp"));
     minFreeBytes = settings.uploads().minFreeBytes();
     PathUtils.cleanDirectory(folder);

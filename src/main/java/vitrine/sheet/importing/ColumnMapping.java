@@ -11,25 +11,26 @@ import java.util.stream.Stream;
 import vitrine.config.Settings;
 import vitrine.problem.Message;
 import vitrine.sheet.read.Cell;
-import vitrine.sheet.read.Field;
-import vitrine.sheet.read.Heading;
+import vitrine.sheet.read.ColumnHeader;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.SheetValues;
 import vitrine.text.Text;
 
 /** Which columns give which field. Of several for one field, the first that is not blank counts. */
-final class Layout {
-  private static final Set<Field> GATHERED = Set.of(Field.SPEC, Field.IMAGES, Field.DESCRIPTION);
+final class ColumnMapping {
+  private static final Set<ColumnMeaning> GATHERED =
+      Set.of(ColumnMeaning.SPEC, ColumnMeaning.IMAGES, ColumnMeaning.DESCRIPTION);
 
-  private final Map<Field, List<Heading>> columns = new LinkedHashMap<>();
-  private final Survey survey;
+  private final Map<ColumnMeaning, List<ColumnHeader>> columns = new LinkedHashMap<>();
+  private final SheetSurvey survey;
   private final Settings.Site site;
 
-  Layout(Survey survey, ImportOptions options, Settings.Site site, Report report) {
+  ColumnMapping(SheetSurvey survey, ImportOptions options, Settings.Site site, Report report) {
     this.survey = survey;
     this.site = site;
-    Map<Field, List<Heading>> guesses = new LinkedHashMap<>();
-    for (Heading heading : survey.headings()) {
+    Map<ColumnMeaning, List<ColumnHeader>> guesses = new LinkedHashMap<>();
+    for (ColumnHeader heading : survey.headings()) {
       options
           .choiceFor(heading)
           .ifPresentOrElse(
@@ -38,19 +39,21 @@ final class Layout {
     }
     guesses.forEach(
         (field, candidates) -> {
-          if (field == Field.SPEC || field == Field.IMAGES || !columns.containsKey(field)) {
+          if (field == ColumnMeaning.SPEC
+              || field == ColumnMeaning.IMAGES
+              || !columns.containsKey(field)) {
             choose(field, candidates, report).forEach(heading -> add(columns, field, heading));
           }
         });
-    if (has(Field.HANDLE)) {
-      columns.remove(Field.SKU);
+    if (has(ColumnMeaning.HANDLE)) {
+      columns.remove(ColumnMeaning.SKU);
     }
-    for (Heading heading : survey.headings()) {
-      Field field =
+    for (ColumnHeader heading : survey.headings()) {
+      ColumnMeaning field =
           columns.keySet().stream()
               .filter(used -> of(used).contains(heading))
               .findFirst()
-              .orElse(Field.UNUSED);
+              .orElse(ColumnMeaning.UNUSED);
       if (!heading.text().isEmpty() || !survey.example(heading).isEmpty()) {
         report
             .columns()
@@ -68,11 +71,12 @@ final class Layout {
         .forEach(name -> report.error(0, name, Message.of("import.column.unknown", name)));
   }
 
-  private static void add(Map<Field, List<Heading>> map, Field field, Heading heading) {
+  private static void add(
+      Map<ColumnMeaning, List<ColumnHeader>> map, ColumnMeaning field, ColumnHeader heading) {
     map.computeIfAbsent(field, absent -> new ArrayList<>()).add(heading);
   }
 
-  private Optional<Field> guess(Heading heading) {
+  private Optional<ColumnMeaning> guess(ColumnHeader heading) {
     boolean shopify =
         hasHeader("title")
             && (hasHeader("urlhandle")
@@ -81,15 +85,15 @@ final class Layout {
                             "variantprice", "variantsku", "option1name", "bodyhtml", "imagesrc")
                         .anyMatch(this::hasHeader)));
     if (shopify && heading.is("type")) {
-      return Optional.of(Field.CATEGORY);
+      return Optional.of(ColumnMeaning.CATEGORY);
     }
     // A supplier's "Status" is about stock, and a tool's "Handle" is about wood.
     return heading
         .field()
         .filter(
             field ->
-                (field != Field.HANDLE || shopify)
-                    && (field != Field.PUBLISHED
+                (field != ColumnMeaning.HANDLE || shopify)
+                    && (field != ColumnMeaning.PUBLISHED
                         || !heading.is("status")
                         || SheetValues.flag(survey.example(heading)).isPresent()));
   }
@@ -98,30 +102,35 @@ final class Layout {
     return survey.headings().stream().anyMatch(heading -> heading.is(plainName));
   }
 
-  private List<Heading> choose(Field field, List<Heading> candidates, Report report) {
+  private List<ColumnHeader> choose(
+      ColumnMeaning field, List<ColumnHeader> candidates, Report report) {
     // Shopify's "Status" overrules its "Published", which is only about one sales channel.
-    List<Heading> ranked =
+    List<ColumnHeader> ranked =
         candidates.stream()
             .sorted(
                 Comparator.comparingInt(
                     heading ->
-                        field == Field.PUBLISHED && heading.is("status") && hasHeader("title")
+                        field == ColumnMeaning.PUBLISHED
+                                && heading.is("status")
+                                && hasHeader("title")
                             ? -1
                             : heading.rank()))
             .toList();
-    List<Heading> equals =
+    List<ColumnHeader> equals =
         ranked.stream().filter(heading -> heading.rank() == ranked.get(0).rank()).toList();
-    Heading best =
+    ColumnHeader best =
         equals.stream()
             .min(
-                Comparator.comparing((Heading heading) -> survey.example(heading).isEmpty())
+                Comparator.comparing((ColumnHeader heading) -> survey.example(heading).isEmpty())
                     .thenComparingInt(heading -> distance(heading.variant())))
             .orElseThrow();
     if (equals.stream().anyMatch(heading -> !heading.variant().equals(best.variant()))) {
       report.warn(0, best.text(), "import.several-currencies", best.text());
     } else if (equals.size() > 1 && !GATHERED.contains(field)) {
       report.warn(0, best.text(), "import.column.ambiguous", best.text());
-    } else if (field == Field.PRICE && !best.variant().isEmpty() && distance(best.variant()) > 0) {
+    } else if (field == ColumnMeaning.PRICE
+        && !best.variant().isEmpty()
+        && distance(best.variant()) > 0) {
       report.warn(0, best.text(), "import.other-currency", best.variant(), site.currency());
     }
     return ranked.stream()
@@ -130,7 +139,7 @@ final class Layout {
                 heading.variant().equals(best.variant())
                     && (GATHERED.contains(field)
                         || heading.equals(best)
-                        || (field == Field.CATEGORY && hasHeader("handle"))))
+                        || (field == ColumnMeaning.CATEGORY && hasHeader("handle"))))
         .toList();
   }
 
@@ -145,28 +154,28 @@ final class Layout {
     return tag.split("-", -1)[0].equalsIgnoreCase(site.locale().getLanguage()) ? 1 : 2;
   }
 
-  boolean has(Field field) {
+  boolean has(ColumnMeaning field) {
     return columns.containsKey(field);
   }
 
-  List<Heading> of(Field field) {
+  List<ColumnHeader> of(ColumnMeaning field) {
     return columns.getOrDefault(field, List.of());
   }
 
-  Optional<Heading> filled(Field field, SheetRow row) {
+  Optional<ColumnHeader> filled(ColumnMeaning field, SheetRow row) {
     return of(field).stream().filter(heading -> !row.cell(heading.index()).isBlank()).findFirst();
   }
 
-  Cell cell(Field field, SheetRow row) {
+  Cell cell(ColumnMeaning field, SheetRow row) {
     return filled(field, row).map(heading -> row.cell(heading.index())).orElse(Cell.BLANK);
   }
 
-  Field skuField() {
-    return has(Field.HANDLE) ? Field.HANDLE : Field.SKU;
+  ColumnMeaning skuField() {
+    return has(ColumnMeaning.HANDLE) ? ColumnMeaning.HANDLE : ColumnMeaning.SKU;
   }
 
   /** The header to name in a message about a field. */
-  String header(Field field) {
-    return of(field).stream().findFirst().map(Heading::text).orElse(field.toString());
+  String header(ColumnMeaning field) {
+    return of(field).stream().findFirst().map(ColumnHeader::text).orElse(field.toString());
   }
 }

@@ -13,8 +13,8 @@ import vitrine.text.Text;
  * What a column can mean: a field of the product, or something that only sheets have. Headers are
  * compared without case, accents, spaces, punctuation, brackets, language and currency.
  */
-public final class Field {
-  private static final Map<String, Field> BY_LABEL = new LinkedHashMap<>();
+public final class ColumnMeaning {
+  private static final Map<String, ColumnMeaning> BY_LABEL = new LinkedHashMap<>();
 
   static {
     Arrays.stream(ProductField.values())
@@ -24,69 +24,69 @@ public final class Field {
                 add(Text.label(field), field.type() == ProductField.Type.AMOUNT, field.headers()));
   }
 
-  public static final Field SKU = of(ProductField.SKU);
-  public static final Field NAME = of(ProductField.NAME);
-  public static final Field BRAND = of(ProductField.BRAND);
-  public static final Field CATEGORY = of(ProductField.CATEGORY);
-  public static final Field PRICE = of(ProductField.PRICE);
-  public static final Field DISCOUNT_PERCENT = of(ProductField.DISCOUNT_PERCENT);
-  public static final Field SALE_PRICE = of(ProductField.SALE_PRICE);
-  public static final Field PUBLISHED = of(ProductField.PUBLISHED);
-  public static final Field DESCRIPTION = of(ProductField.DESCRIPTION);
-  public static final Field DISCOUNT_AMOUNT =
+  public static final ColumnMeaning SKU = of(ProductField.SKU);
+  public static final ColumnMeaning NAME = of(ProductField.NAME);
+  public static final ColumnMeaning BRAND = of(ProductField.BRAND);
+  public static final ColumnMeaning CATEGORY = of(ProductField.CATEGORY);
+  public static final ColumnMeaning PRICE = of(ProductField.PRICE);
+  public static final ColumnMeaning DISCOUNT_PERCENT = of(ProductField.DISCOUNT_PERCENT);
+  public static final ColumnMeaning SALE_PRICE = of(ProductField.SALE_PRICE);
+  public static final ColumnMeaning PUBLISHED = of(ProductField.PUBLISHED);
+  public static final ColumnMeaning DESCRIPTION = of(ProductField.DESCRIPTION);
+  public static final ColumnMeaning DISCOUNT_AMOUNT =
       add(
           "discount-amount",
           true,
           "discount amount, rabattbetrag, montant de la remise, importe del descuento");
-  public static final Field COMPARE_AT_PRICE =
+  public static final ColumnMeaning COMPARE_AT_PRICE =
       add("compare-at-price", true, "variant compare at price, compare at price");
-  public static final Field SALE_START =
+  public static final ColumnMeaning SALE_START =
       add(
           "sale-start",
           false,
           "date sale price starts, discount from, special price from date, special from date, sale"
               + " starts");
-  public static final Field SALE_END =
+  public static final ColumnMeaning SALE_END =
       add(
           "sale-end",
           false,
           "date sale price ends, discount to, special price to date, special to date, sale ends");
-  public static final Field IMAGES =
+  public static final ColumnMeaning IMAGES =
       add(
           "images",
           false,
           "images, image, image src, product image url, image urls, image url, base image,"
               + " additional images, photo, photos, picture, pictures, bild, bilder, foto, fotos,"
               + " imagen, imagenes");
-  public static final Field HANDLE = add("handle", false, "handle, url handle");
-  public static final Field LOCALE = add("locale", false, "locale, store view code");
+  public static final ColumnMeaning HANDLE = add("handle", false, "handle, url handle");
+  public static final ColumnMeaning LOCALE = add("locale", false, "locale, store view code");
 
   /** Written by the export, to tell apart products that have no SKU and the same name. */
-  public static final Field ID = add("id", false, "vitrine id");
+  public static final ColumnMeaning ID = add("id", false, "vitrine id");
 
-  public static final Field SPEC = add("spec", false, "");
-  public static final Field UNUSED = add("unused", false, "");
+  public static final ColumnMeaning SPEC = add("spec", false, "");
+  public static final ColumnMeaning UNUSED = add("unused", false, "");
 
   private final String label;
   private final boolean amount;
   private final List<String> headers;
 
-  private Field(String label, boolean amount, String headers) {
+  private ColumnMeaning(String label, boolean amount, String headers) {
     this.label = label;
     this.amount = amount;
     this.headers =
         headers.isEmpty() ? List.of() : List.of(Text.key(headers).replace(" ", "").split(",", -1));
   }
 
-  private static Field add(String label, boolean amount, String headers) {
-    return BY_LABEL.computeIfAbsent(label, absent -> new Field(label, amount, headers));
+  private static ColumnMeaning add(String label, boolean amount, String headers) {
+    return BY_LABEL.computeIfAbsent(label, absent -> new ColumnMeaning(label, amount, headers));
   }
 
-  public static Field of(ProductField field) {
+  public static ColumnMeaning of(ProductField field) {
     return field == ProductField.SPECS ? SPEC : requireNonNull(BY_LABEL.get(Text.label(field)));
   }
 
-  public static List<Field> all() {
+  public static List<ColumnMeaning> all() {
     return List.copyOf(BY_LABEL.values());
   }
 

@@ -1,29 +1,29 @@
 package vitrine.imaging;
 
 /** One of the eight ways to lay a picture down: swap its axes or not, then mirror each or not. */
-public record Turn(boolean transpose, boolean flipX, boolean flipY) {
-  public static final Turn NONE = new Turn(false, false, false);
+public record Orientation(boolean transpose, boolean flipX, boolean flipY) {
+  public static final Orientation NONE = new Orientation(false, false, false);
 
   /** What sets a picture with this EXIF orientation upright. */
-  public static Turn ofExif(int orientation) {
+  public static Orientation ofExif(int orientation) {
     return switch (orientation) {
-      case 2 -> new Turn(false, true, false);
-      case 3 -> new Turn(false, true, true);
-      case 4 -> new Turn(false, false, true);
-      case 5 -> new Turn(true, false, false);
-      case 6 -> new Turn(true, true, false);
-      case 7 -> new Turn(true, true, true);
-      case 8 -> new Turn(true, false, true);
+      case 2 -> new Orientation(false, true, false);
+      case 3 -> new Orientation(false, true, true);
+      case 4 -> new Orientation(false, false, true);
+      case 5 -> new Orientation(true, false, false);
+      case 6 -> new Orientation(true, true, false);
+      case 7 -> new Orientation(true, true, true);
+      case 8 -> new Orientation(true, false, true);
       default -> NONE;
     };
   }
 
-  static Turn clockwise(int degrees) {
-    return new Turn(degrees % 180 != 0, degrees == 90 || degrees == 180, degrees >= 180);
+  static Orientation clockwise(int degrees) {
+    return new Orientation(degrees % 180 != 0, degrees == 90 || degrees == 180, degrees >= 180);
   }
 
-  Turn then(Turn next) {
-    return new Turn(
+  Orientation then(Orientation next) {
+    return new Orientation(
         transpose != next.transpose,
         (next.transpose ? flipY : flipX) != next.flipX,
         (next.transpose ? flipX : flipY) != next.flipY);

@@ -11,25 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import vitrine.sheet.read.Field;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.SheetValues;
 import vitrine.text.Text;
 
 /** A second pass: where several rows are about one product, which of them counts. */
-final class Winners {
+final class DuplicateRows {
   private record Winner(int row, int distance, int hash) {}
 
-  private final Layout layout;
+  private final ColumnMapping layout;
   private final Map<String, Winner> winners = new HashMap<>();
   private final Map<String, List<String>> laterImages = new HashMap<>();
 
-  Winners(Survey survey, Layout layout, Report report) throws IOException {
+  DuplicateRows(SheetSurvey survey, ColumnMapping layout, Report report) throws IOException {
     this.layout = layout;
     Set<String> locales = new LinkedHashSet<>();
     survey.forEachRow(
         row -> {
-          String locale = layout.cell(Field.LOCALE, row).text();
+          String locale = layout.cell(ColumnMeaning.LOCALE, row).text();
           if (locales.size() < 100) {
             locales.add(locale);
           }
@@ -43,14 +43,14 @@ final class Winners {
     if (locales.size() > 1) {
       report.warn(
           0,
-          layout.header(Field.LOCALE),
+          layout.header(ColumnMeaning.LOCALE),
           "import.several-languages",
           locales.stream().min(Comparator.comparingInt(layout::distance)).orElseThrow());
     }
   }
 
   private Winner between(Winner first, Winner next, SheetRow row, Report report) {
-    if (layout.has(Field.HANDLE)) {
+    if (layout.has(ColumnMeaning.HANDLE)) {
       // Shopify gives a product's further variants and pictures a row each.
       laterImages.computeIfAbsent(key(row), absent -> new ArrayList<>()).addAll(ownImages(row));
       return first;
@@ -61,9 +61,9 @@ final class Winners {
     if (first.hash() != next.hash()) {
       report.warn(
           next.row(),
-          layout.header(layout.has(Field.SKU) ? Field.SKU : Field.NAME),
+          layout.header(layout.has(ColumnMeaning.SKU) ? ColumnMeaning.SKU : ColumnMeaning.NAME),
           "import.row.duplicate",
-          sku(row).isEmpty() ? layout.cell(Field.NAME, row).value() : sku(row),
+          sku(row).isEmpty() ? layout.cell(ColumnMeaning.NAME, row).value() : sku(row),
           first.row(),
           next.row());
     }
@@ -75,17 +75,17 @@ final class Winners {
   }
 
   private String key(SheetRow row) {
-    String name = Text.key(layout.cell(Field.NAME, row).value());
+    String name = Text.key(layout.cell(ColumnMeaning.NAME, row).value());
     if (sku(row).isEmpty() && name.isEmpty()) {
       return "\n" + row.number();
     }
     return Text.shorten(
         sku(row).isEmpty()
-            ? layout.cell(Field.ID, row).text()
+            ? layout.cell(ColumnMeaning.ID, row).text()
                 + "\n"
                 + name
                 + "\n"
-                + Text.key(layout.cell(Field.BRAND, row).value())
+                + Text.key(layout.cell(ColumnMeaning.BRAND, row).value())
             : Text.key(sku(row)),
         400);
   }
@@ -102,7 +102,7 @@ final class Winners {
   }
 
   private List<String> ownImages(SheetRow row) {
-    return layout.of(Field.IMAGES).stream()
+    return layout.of(ColumnMeaning.IMAGES).stream()
         .flatMap(column -> SheetValues.fileNames(row.cell(column.index()).value()).stream())
         .toList();
   }

@@ -21,13 +21,13 @@ import vitrine.media.MediaFile;
 import vitrine.text.Text;
 
 /** Gives stored files their rows, and their places on products. */
-public final class Filing {
+public final class UploadRecorder {
   private final Library library;
   private final FileVersions versions;
   private final Catalog catalog;
   private final ProductMedia productMedia;
 
-  public Filing(
+  public UploadRecorder(
       Library library, FileVersions versions, Catalog catalog, ProductMedia productMedia) {
     this.library = library;
     this.versions = versions;
@@ -40,7 +40,7 @@ public final class Filing {
     destination.replace().ifPresent(id -> library.visibleTo(by, id));
   }
 
-  Receipt file(Tx tx, Actor by, Destination destination, List<Arrival> arrivals) {
+  Receipt file(Tx tx, Actor by, Destination destination, List<CheckedFile> arrivals) {
     List<MediaFile> files =
         arrivals.stream().map(arrival -> row(tx, by, destination, arrival)).toList();
     List<String> madePublic = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Filing {
     return new Receipt(files, unmatched, madePublic);
   }
 
-  private MediaFile row(Tx tx, Actor by, Destination destination, Arrival arrival) {
+  private MediaFile row(Tx tx, Actor by, Destination destination, CheckedFile arrival) {
     Optional<MediaFile> known =
         destination
             .replace()
@@ -79,7 +79,7 @@ public final class Filing {
         destination.pending());
   }
 
-  private Optional<MediaFile> sentBefore(Arrival arrival) {
+  private Optional<MediaFile> sentBefore(CheckedFile arrival) {
     return library.withContent(arrival.content().sha256()).stream()
         .filter(
             file ->
