@@ -84,7 +84,7 @@ class ArchitectureTest {
   void onlyOneClassKnowsGrizzly() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*GrizzlyWire.*")
+        .haveNameNotMatching(".*GrizzlySocket.*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.glassfish..")

@@ -42,7 +42,7 @@ import vitrine.web.upload.TusServlet;
 import vitrine.web.upload.UploadServlet;
 import vitrine.web.view.PageRenderer;
 import vitrine.web.view.ViewFunctions;
-import vitrine.web.view.Zips;
+import vitrine.web.view.ZipDownloads;
 
 /** Gives each servlet what it uses, and the server its servlets. */
 public final class Servlets {
@@ -73,7 +73,7 @@ public final class Servlets {
 
   /** Every servlet, and so every route. */
   public static List<RoutedServlet> all(App app, AssetServlet assets) {
-    Zips zips = new Zips(app.blobs, app.metrics, app.downloadLog);
+    ZipDownloads zips = new ZipDownloads(app.blobs, app.metrics, app.downloadLog);
     return Stream.of(List.of(assets), transfers(app), api(app, zips), store(app, zips), admin(app))
         .<RoutedServlet>flatMap(List::stream)
         .toList();
@@ -89,7 +89,7 @@ public final class Servlets {
         new TusServlet(app.resumables));
   }
 
-  private static List<RoutedServlet> api(App app, Zips zips) {
+  private static List<RoutedServlet> api(App app, ZipDownloads zips) {
     return List.of(
         new ProductApi(app.catalog, app.products, app.productMedia),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
@@ -102,7 +102,7 @@ public final class Servlets {
         new SiteApi(app.activity, app.branding, app.demo));
   }
 
-  private static List<RoutedServlet> store(App app, Zips zips) {
+  private static List<RoutedServlet> store(App app, ZipDownloads zips) {
     return List.of(
         new StoreServlet(
             app.products, app.publishedMedia, app.facets, app.productMedia, app.catalog, zips),

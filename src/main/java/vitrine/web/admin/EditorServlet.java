@@ -16,7 +16,7 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.EditsForm;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -44,12 +44,15 @@ public final class EditorServlet extends RoutedServlet {
     this.renditions = renditions;
     this.bulkFiles = bulkFiles;
     get(PATH + "{id}", Access.STAFF, x -> editor(x).show());
-    post(PATH + "{id}", Access.STAFF, Forms.posted(this::editor, x -> fields -> save(x, fields)));
+    post(
+        PATH + "{id}",
+        Access.STAFF,
+        FormPosts.posted(this::editor, x -> fields -> save(x, fields)));
     get("/admin/watermark", Access.STAFF, x -> watermarks(x).show());
     post(
         "/admin/watermark",
         Access.STAFF,
-        Forms.posted(this::watermarks, x -> fields -> watermark(x, fields)));
+        FormPosts.posted(this::watermarks, x -> fields -> watermark(x, fields)));
   }
 
   private View editor(Exchange exchange) {

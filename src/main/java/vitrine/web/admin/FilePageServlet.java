@@ -19,10 +19,10 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Forms;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.JsonChanges;
 import vitrine.web.view.Notice;
-import vitrine.web.view.Representations;
 import vitrine.web.view.View;
 
 /** One file's page: its details, versions, share links and downloads. */
@@ -55,16 +55,19 @@ public final class FilePageServlet extends RoutedServlet {
     this.downloadLog = downloadLog;
     this.intake = intake;
     get(PATH + "{id}", Access.STAFF, x -> page(x).show());
-    post(PATH + "{id}", Access.STAFF, Forms.posted(this::page, x -> fields -> save(x, fields)));
-    post(PATH + "{id}/replace", Access.STAFF, Forms.posted(this::page, x -> fields -> replace(x)));
+    post(PATH + "{id}", Access.STAFF, FormPosts.posted(this::page, x -> fields -> save(x, fields)));
+    post(
+        PATH + "{id}/replace",
+        Access.STAFF,
+        FormPosts.posted(this::page, x -> fields -> replace(x)));
     post(
         PATH + "{id}/versions/{version}/restore",
         Access.STAFF,
-        Forms.posted(this::page, x -> fields -> restore(x)));
+        FormPosts.posted(this::page, x -> fields -> restore(x)));
     post(
         PATH + "{id}/links",
         Access.STAFF,
-        Forms.posted(this::page, x -> fields -> share(x, fields)));
+        FormPosts.posted(this::page, x -> fields -> share(x, fields)));
     post(PATH + "{id}/links/{link}/revoke", Access.STAFF, this::revoke);
   }
 
@@ -91,7 +94,7 @@ public final class FilePageServlet extends RoutedServlet {
   }
 
   private static Params asForm(Exchange exchange, MediaFile file) {
-    Params fields = Params.of(Representations.of(exchange).file(file));
+    Params fields = Params.of(ApiJson.of(exchange).file(file));
     if (!file.visibilityChosen()) {
       fields.set("visibility", "");
     }
@@ -107,7 +110,7 @@ public final class FilePageServlet extends RoutedServlet {
               .texts("name", "title", "folder", "alt", "visibility")
               .flag("shareOriginal")
               .requireNoClash(exchange);
-          return Changes.file(
+          return JsonChanges.file(
               Jsons.with(
                   fields.toJson("name", "title", "folder", "alt"),
                   "shareOriginal",
@@ -134,7 +137,7 @@ public final class FilePageServlet extends RoutedServlet {
     shareLinks.create(
         exchange.actor(),
         exchange.segment("id"),
-        Changes.linkTerms(
+        JsonChanges.linkTerms(
             Jsons.object(
                 "name",
                 fields.get("linkName"),

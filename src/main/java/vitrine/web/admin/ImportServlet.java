@@ -18,7 +18,7 @@ import vitrine.web.routing.Form;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
 import vitrine.web.view.View;
 
 /** The import's three steps: upload, preview, and progress. */
@@ -32,7 +32,7 @@ public final class ImportServlet extends RoutedServlet {
     super(PATH + "/*");
     this.imports = imports;
     get(PATH, Access.STAFF, x -> start(x).show());
-    post(PATH, Access.STAFF, Forms.posted(ImportServlet::start, x -> fields -> upload(x)));
+    post(PATH, Access.STAFF, FormPosts.posted(ImportServlet::start, x -> fields -> upload(x)));
     get(PATH + "/{id}", Access.STAFF, x -> step(x, new Params(Map.of())));
     post(
         PATH + "/{id}",

@@ -13,8 +13,8 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.ListFilters;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -39,20 +39,21 @@ public final class LibraryServlet extends RoutedServlet {
     post(
         PATH + "/upload",
         Access.STAFF,
-        Forms.posted(this::library, x -> fields -> upload(x, fields)));
+        FormPosts.posted(this::library, x -> fields -> upload(x, fields)));
     post(
         PATH + "/bulk",
         Access.STAFF,
-        Forms.posted(this::library, x -> fields -> bulkActions.run(BulkForm.of(x, PATH))));
+        FormPosts.posted(this::library, x -> fields -> bulkActions.run(BulkForm.of(x, PATH))));
     post(
         PATH + "/folders",
         Access.STAFF,
-        Forms.posted(this::library, x -> fields -> folder(x, fields)));
+        FormPosts.posted(this::library, x -> fields -> folder(x, fields)));
   }
 
   private View library(Exchange exchange) {
     return new View(exchange, "admin/library")
-        .with("results", files.page(Filters.files(exchange.query()), exchange.query().paging(60)))
+        .with(
+            "results", files.page(ListFilters.files(exchange.query()), exchange.query().paging(60)))
         .with("folders", folders.all())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays());
   }

@@ -25,7 +25,7 @@ import vitrine.web.routing.Form;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
+import vitrine.web.view.ListFilters;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -98,7 +98,7 @@ public final class ProductFormServlet extends RoutedServlet {
   }
 
   private View form(Exchange exchange, ProductDraft draft, Optional<Product> product) {
-    String search = Filters.text(draft.fields(), "find");
+    String search = ListFilters.text(draft.fields(), "find");
     return new View(exchange, "admin/product")
         .with("draft", draft)
         .with("form", draft.fields())

@@ -17,8 +17,8 @@ import vitrine.site.Formats;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.ListFilters;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -43,14 +43,14 @@ public final class ProductTableServlet extends RoutedServlet {
     post(
         PATH + "/bulk",
         Access.STAFF,
-        Forms.posted(this::table, x -> fields -> bulk(BulkForm.of(x, PATH))));
+        FormPosts.posted(this::table, x -> fields -> bulk(BulkForm.of(x, PATH))));
   }
 
   private View table(Exchange exchange) {
     Page<ProductWithFiles> page =
         products.page(
             exchange.actor(),
-            Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NEWEST),
+            ListFilters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NEWEST),
             exchange.query().paging(50));
     return new View(exchange, "admin/products")
         .with("results", page)

@@ -12,8 +12,8 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.JsonChanges;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -35,7 +35,7 @@ public final class SettingsServlet extends RoutedServlet {
     post(
         "/admin/settings",
         Access.ADMIN,
-        Forms.posted(this::settings, x -> fields -> saveSettings(x, fields)));
+        FormPosts.posted(this::settings, x -> fields -> saveSettings(x, fields)));
   }
 
   private View settings(Exchange exchange) {
@@ -66,7 +66,7 @@ public final class SettingsServlet extends RoutedServlet {
                   new FormMerge(fields, Params.of(present.toJson()))
                       .texts(LOOK)
                       .requireNoClash(exchange);
-                  return Changes.look(fields.toJson(LOOK));
+                  return JsonChanges.look(fields.toJson(LOOK));
                 })
             .madePublic();
     Notice.of("settings.saved").withPublic(madePublic).showAt(exchange, "/admin/settings");

@@ -8,8 +8,8 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.JsonChanges;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -27,7 +27,7 @@ public final class UsersServlet extends RoutedServlet {
     post(
         PATH,
         Access.ADMIN,
-        Forms.posted(
+        FormPosts.posted(
             this::list,
             x ->
                 fields ->
@@ -36,11 +36,15 @@ public final class UsersServlet extends RoutedServlet {
                             accounts
                                 .create(
                                     x.actor(),
-                                    Changes.newAccount(fields.toJson("name", "password", "role")))
+                                    JsonChanges.newAccount(
+                                        fields.toJson("name", "password", "role")))
                                 .name())
                         .showAt(x, PATH)));
     get(PATH + "/{id}", Access.ADMIN, x -> user(x).show());
-    post(PATH + "/{id}", Access.ADMIN, Forms.posted(this::user, x -> fields -> change(x, fields)));
+    post(
+        PATH + "/{id}",
+        Access.ADMIN,
+        FormPosts.posted(this::user, x -> fields -> change(x, fields)));
   }
 
   private View list(Exchange exchange) {
@@ -76,7 +80,9 @@ public final class UsersServlet extends RoutedServlet {
             fields.raw("password").isEmpty() ? null : fields.raw("password"));
     Notice.of(
             "form.saved",
-            accounts.change(exchange.actor(), exchange.number("id"), Changes.account(patch)).name())
+            accounts
+                .change(exchange.actor(), exchange.number("id"), JsonChanges.account(patch))
+                .name())
         .showAt(exchange, PATH);
   }
 }

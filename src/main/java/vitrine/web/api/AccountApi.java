@@ -17,8 +17,8 @@ import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.JsonChanges;
 
 /** Tokens, one's own password, and users. */
 @SuppressWarnings("serial")
@@ -47,17 +47,20 @@ public final class AccountApi extends RoutedServlet {
     get(
         "/api/users",
         Access.ADMIN,
-        x -> x.send(Representations.page(accounts.page(x.query().sizedPaging()), Account::toJson)));
+        x -> x.send(ApiJson.page(accounts.page(x.query().sizedPaging()), Account::toJson)));
     post(
         "/api/users",
         Access.ADMIN,
-        x -> x.send(201, accounts.create(x.actor(), Changes.newAccount(x.json())).toJson()));
+        x -> x.send(201, accounts.create(x.actor(), JsonChanges.newAccount(x.json())).toJson()));
     get("/api/users/{id}", Access.ADMIN, x -> x.send(accounts.get(x.number("id")).toJson()));
     patch(
         "/api/users/{id}",
         Access.ADMIN,
         x ->
-            x.send(accounts.change(x.actor(), x.number("id"), Changes.account(x.json())).toJson()));
+            x.send(
+                accounts
+                    .change(x.actor(), x.number("id"), JsonChanges.account(x.json()))
+                    .toJson()));
     delete(
         "/api/users/{id}",
         Access.ADMIN,

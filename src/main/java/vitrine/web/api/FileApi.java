@@ -13,10 +13,10 @@ import vitrine.media.PictureEditing;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Filters;
-import vitrine.web.view.Representations;
-import vitrine.web.view.Zips;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.JsonChanges;
+import vitrine.web.view.ListFilters;
+import vitrine.web.view.ZipDownloads;
 
 /** The files of the library, and their edits. */
 @SuppressWarnings("serial")
@@ -32,7 +32,7 @@ public final class FileApi extends RoutedServlet {
       FileTrash fileTrash,
       PictureEditing pictureEditing,
       FileSearch files,
-      Zips zips) {
+      ZipDownloads zips) {
     super("/api/files/*", "/api/files.zip");
     this.library = library;
     this.fileTrash = fileTrash;
@@ -47,7 +47,7 @@ public final class FileApi extends RoutedServlet {
     patch(
         "/api/files/{id}",
         Access.STAFF,
-        x -> send(x, library.patch(x.actor(), x.segment("id"), Changes.file(x.json()))));
+        x -> send(x, library.patch(x.actor(), x.segment("id"), JsonChanges.file(x.json()))));
     delete(
         "/api/files/{id}",
         Access.STAFF,
@@ -72,10 +72,9 @@ public final class FileApi extends RoutedServlet {
 
   private void list(Exchange exchange) throws IOException {
     Instant next = ProductApi.syncPoint(exchange);
-    FileSearch.Filter filter = Filters.files(exchange.query());
+    FileSearch.Filter filter = ListFilters.files(exchange.query());
     JsonObject page =
-        Representations.page(
-            files.page(filter, exchange.query().sizedPaging()), json(exchange)::file);
+        ApiJson.page(files.page(filter, exchange.query().sizedPaging()), json(exchange)::file);
     exchange.send(
         filter
             .updatedSince()
@@ -90,8 +89,8 @@ public final class FileApi extends RoutedServlet {
     return library.visibleTo(exchange.actor(), exchange.segment("id"));
   }
 
-  private static Representations json(Exchange exchange) {
-    return Representations.of(exchange);
+  private static ApiJson json(Exchange exchange) {
+    return ApiJson.of(exchange);
   }
 
   private static void send(Exchange exchange, MediaFile file) throws IOException {

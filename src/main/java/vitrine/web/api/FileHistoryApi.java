@@ -9,7 +9,7 @@ import vitrine.media.MediaFile;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
 
 /** A file's earlier versions, and the products that use it. */
 @SuppressWarnings("serial")
@@ -29,14 +29,14 @@ public final class FileHistoryApi extends RoutedServlet {
         x ->
             x.sendItems(
                 productMedia.listings(x.actor(), productMedia.productsUsing(file(x))),
-                Representations.of(x)::product));
+                ApiJson.of(x)::product));
     get("/api/files/{id}/versions", Access.STAFF, this::versions);
     post(
         "/api/files/{id}/versions/{version}/restore",
         Access.STAFF,
         x ->
             x.send(
-                Representations.of(x)
+                ApiJson.of(x)
                     .file(versions.restore(x.actor(), x.segment("id"), x.number("version")))));
   }
 

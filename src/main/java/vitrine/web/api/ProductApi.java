@@ -17,8 +17,8 @@ import vitrine.text.Text;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.ListFilters;
 
 /** Products, and the files on their two shelves. */
 @SuppressWarnings("serial")
@@ -71,11 +71,11 @@ public final class ProductApi extends RoutedServlet {
   private void list(Exchange exchange) throws IOException {
     Instant next = syncPoint(exchange);
     ProductFilter filter =
-        Filters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME);
+        ListFilters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME);
     JsonObject page =
-        Representations.page(
+        ApiJson.page(
             products.page(exchange.actor(), filter, exchange.query().sizedPaging()),
-            Representations.of(exchange)::product);
+            ApiJson.of(exchange)::product);
     exchange.send(
         filter
             .updatedSince()
@@ -122,6 +122,6 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private JsonObject json(Exchange exchange, Product product) {
-    return Representations.of(exchange).product(productMedia.listing(exchange.actor(), product));
+    return ApiJson.of(exchange).product(productMedia.listing(exchange.actor(), product));
   }
 }

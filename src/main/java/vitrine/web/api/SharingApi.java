@@ -11,8 +11,8 @@ import vitrine.sharing.ShareLinks;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.JsonChanges;
 
 /** Share links, and the download log. */
 @SuppressWarnings("serial")
@@ -30,17 +30,17 @@ public final class SharingApi extends RoutedServlet {
     get(
         "/api/files/{id}/links",
         Access.STAFF,
-        x ->
-            x.sendItems(shareLinks.of(file(x)), link -> Representations.of(x).link(link, file(x))));
+        x -> x.sendItems(shareLinks.of(file(x)), link -> ApiJson.of(x).link(link, file(x))));
     post(
         "/api/files/{id}/links",
         Access.STAFF,
         x ->
             x.send(
                 201,
-                Representations.of(x)
+                ApiJson.of(x)
                     .link(
-                        shareLinks.create(x.actor(), x.segment("id"), Changes.linkTerms(x.json())),
+                        shareLinks.create(
+                            x.actor(), x.segment("id"), JsonChanges.linkTerms(x.json())),
                         file(x))));
     delete(
         "/api/links/{id}",
@@ -52,8 +52,7 @@ public final class SharingApi extends RoutedServlet {
 
   private void downloads(Exchange exchange, Optional<String> fileId) throws IOException {
     JsonObject page =
-        Representations.page(
-            downloadLog.page(fileId, exchange.query().sizedPaging()), Representations::download);
+        ApiJson.page(downloadLog.page(fileId, exchange.query().sizedPaging()), ApiJson::download);
     exchange.send(
         Jsons.with(
             page,

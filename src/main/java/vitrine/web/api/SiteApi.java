@@ -12,8 +12,8 @@ import vitrine.site.SiteLook;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Changes;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.JsonChanges;
 import vitrine.web.view.View;
 
 /** The API's description, the activity log, the site's look and the demo. */
@@ -47,7 +47,7 @@ public final class SiteApi extends RoutedServlet {
         Access.STAFF,
         x ->
             x.send(
-                Representations.page(
+                ApiJson.page(
                     activity.page(x.actor().admin(), x.query().sizedPaging()), SiteApi::activity)));
     get("/api/site", Access.STAFF, x -> x.send(branding.current().toJson()));
     patch("/api/site", Access.ADMIN, this::changeLook);
@@ -83,7 +83,7 @@ public final class SiteApi extends RoutedServlet {
   }
 
   private void changeLook(Exchange exchange) throws IOException {
-    SiteLook.Change change = Changes.look(exchange.json());
+    SiteLook.Change change = JsonChanges.look(exchange.json());
     exchange.send(branding.change(exchange.actor(), present -> change).look().toJson());
   }
 }

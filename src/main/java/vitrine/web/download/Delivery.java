@@ -16,7 +16,7 @@ import vitrine.sharing.SpeedLimit;
  * @param logged who to note in the download log, for stored files that are not just looked at
  */
 record Delivery(
-    Bytes bytes,
+    ContentReader bytes,
     long length,
     String sha256,
     String contentType,
@@ -53,7 +53,7 @@ record Delivery(
       Optional<Download.Request> logged) {
     Content content = file.content();
     return new Delivery(
-        Bytes.of(blobs, content.sha256()),
+        ContentReader.of(blobs, content.sha256()),
         content.size(),
         content.sha256(),
         content.contentType(),

@@ -14,9 +14,9 @@ import vitrine.sheet.export.Spreadsheets;
 import vitrine.site.Formats;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Generated;
+import vitrine.web.routing.GeneratedDownloads;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
+import vitrine.web.view.ListFilters;
 
 /** The product list as CSV, XLSX and PDF, and the backup. */
 @SuppressWarnings("serial")
@@ -24,8 +24,8 @@ public final class ExportServlet extends RoutedServlet {
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-  private final Generated generated = new Generated(4);
-  private final Generated backups = new Generated(2);
+  private final GeneratedDownloads generated = new GeneratedDownloads(4);
+  private final GeneratedDownloads backups = new GeneratedDownloads(2);
   private final Formats formats;
   private final Backup backup;
   private final ProductSearch products;
@@ -79,11 +79,11 @@ public final class ExportServlet extends RoutedServlet {
 
   private ExportTable table(Exchange exchange, ProductFilter.Scope usual) {
     return new ExportTable(
-        products, exchange.actor(), Filters.products(exchange, usual, ProductFilter.Sort.NAME));
+        products, exchange.actor(), ListFilters.products(exchange, usual, ProductFilter.Sort.NAME));
   }
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
-  private void priceList(Exchange exchange, Generated.Opener body) throws IOException {
+  private void priceList(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
     try (PriceList list = new PriceList(formats, exchange.words(), renditions)) {
       list.fill(
           table(exchange, ProductFilter.Scope.PUBLISHED),

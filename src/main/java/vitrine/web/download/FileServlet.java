@@ -63,7 +63,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         new Delivery(
-            Bytes.of(blobs, content.sha256()),
+            ContentReader.of(blobs, content.sha256()),
             content.size(),
             content.sha256(),
             content.contentType(),

@@ -101,7 +101,7 @@ public final class ImageServlet extends RoutedServlet {
     sender.send(
         exchange,
         new Delivery(
-            Bytes.of(rendition.channel()),
+            ContentReader.of(rendition.channel()),
             rendition.length(),
             rendition.sha256(),
             rendition.output().mediaType(),

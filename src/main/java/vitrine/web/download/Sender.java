@@ -22,8 +22,8 @@ import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.sharing.DownloadLog;
 import vitrine.text.Ids;
+import vitrine.web.routing.ClientSocket;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Wire;
 
 /** The one way out. It answers conditions and ranges, and leaves long bodies to a Transfer. */
 public final class Sender implements AutoCloseable {
@@ -32,7 +32,7 @@ public final class Sender implements AutoCloseable {
       "Accept-Ranges, Content-Disposition, Content-Length, Content-Range, ETag, Last-Modified,"
           + " Repr-Digest";
   private static final ThreadLocal<byte[]> BUFFER =
-      ThreadLocal.withInitial(() -> new byte[Wire.FITS_AT_ONCE]);
+      ThreadLocal.withInitial(() -> new byte[ClientSocket.FITS_AT_ONCE]);
 
   private final HandOver handOver;
   private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
@@ -97,7 +97,7 @@ public final class Sender implements AutoCloseable {
     boolean inline =
         !exchange.query().has("download")
             && Disposition.opensInline(delivery.contentType().split(";", 2)[0]);
-    Labels labels = Labels.of(delivery, inline);
+    DeliveryHeaders labels = DeliveryHeaders.of(delivery, inline);
     exchange.header("Last-Modified", labels.lastModified());
     exchange.header("Accept-Ranges", "bytes");
     if (answer instanceof Answer.PreconditionFailed || answer instanceof Answer.Unsatisfiable) {
@@ -139,7 +139,8 @@ public final class Sender implements AutoCloseable {
 
   private boolean sendBody(Exchange exchange, Delivery delivery, Body body) throws IOException {
     boolean single = body.pieces().size() == 1;
-    boolean small = single && body.length() <= Wire.FITS_AT_ONCE && delivery.pace().isEmpty();
+    boolean small =
+        single && body.length() <= ClientSocket.FITS_AT_ONCE && delivery.pace().isEmpty();
     long first = body.pieces().get(0).range().first();
     Download.Outcome success =
         single && body.length() == delivery.length()

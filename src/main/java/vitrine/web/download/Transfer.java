@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 import vitrine.http.Body;
 import vitrine.job.Threads;
 import vitrine.sharing.SpeedLimit;
+import vitrine.web.routing.ClientSocket;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Wire;
 
 /**
  * One body on its way to one client. It runs only while the client can take more, and otherwise
  * holds no thread: the server, the kernel or a timer wakes it.
  */
-final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
+final class Transfer implements WriteListener, AsyncListener, ClientSocket.Progress {
   private static final Logger LOG = Logger.getLogger(Transfer.class.getName());
   private static final int CHUNK_BYTES = 32 * 1024;
   private static final int STEPS_PER_TURN = 128;
@@ -52,7 +52,7 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
   private final ScheduledExecutorService threads;
   private final Set<Transfer> registry;
   private final Ending ending;
-  private final Wire wire;
+  private final ClientSocket wire;
   private final ServletOutputStream out;
   private final AtomicInteger wakes = new AtomicInteger();
   private final AtomicLong sent = new AtomicLong();
@@ -86,7 +86,7 @@ final class Transfer implements WriteListener, AsyncListener, Wire.Progress {
     this.threads = threads;
     this.registry = registry;
     this.ending = ending;
-    this.wire = Wire.of(exchange.request);
+    this.wire = ClientSocket.of(exchange.request);
     this.out = exchange.response.getOutputStream();
   }
 

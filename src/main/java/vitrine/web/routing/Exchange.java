@@ -168,7 +168,7 @@ public final class Exchange {
    * returns, and then drops what it has queued, so a long answer is first seen out.
    */
   public void awaitSent() {
-    Wire.of(request).awaitSent(site.settings().downloads().idleTime());
+    ClientSocket.of(request).awaitSent(site.settings().downloads().idleTime());
   }
 
   public String mediaType() {
@@ -272,7 +272,7 @@ public final class Exchange {
     response.setContentLength(bytes.length);
     if (!request.getMethod().equals("HEAD")) {
       response.getOutputStream().write(bytes);
-      if (bytes.length > Wire.FITS_AT_ONCE) {
+      if (bytes.length > ClientSocket.FITS_AT_ONCE) {
         response.getOutputStream().close();
         awaitSent();
       }

@@ -19,7 +19,7 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
-import vitrine.web.view.Failures;
+import vitrine.web.view.FailureAnswers;
 
 /**
  * Takes every request through the same steps: find the route, learn who is asking, check their role
@@ -49,7 +49,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
       servlet.prepare(exchange);
       route(servlet, exchange, servlet.methodOf(request));
     } catch (IOException | ServletException | RuntimeException e) {
-      Failures.answer(exchange, e, site.metrics(), () -> servlet.prepare(exchange));
+      FailureAnswers.answer(exchange, e, site.metrics(), () -> servlet.prepare(exchange));
     } finally {
       exchange.closeForm();
     }

@@ -12,7 +12,7 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.security.KeptForms;
-import vitrine.web.view.Forms;
+import vitrine.web.view.FormPosts;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -36,7 +36,7 @@ public final class AccountServlet extends RoutedServlet {
     post(
         "/login",
         Access.ANYONE,
-        Forms.posted(
+        FormPosts.posted(
             x -> KeptForms.signInPage(x, KeptForms.carriedBy(x.form().fields())),
             x -> fields -> signIn(x, fields)));
     post("/logout", Access.SIGNED_IN, this::signOut);
@@ -44,11 +44,11 @@ public final class AccountServlet extends RoutedServlet {
     post(
         "/account/password",
         Access.SIGNED_IN,
-        Forms.posted(this::account, x -> fields -> changePassword(x, fields)));
+        FormPosts.posted(this::account, x -> fields -> changePassword(x, fields)));
     post(
         "/account/tokens",
         Access.SIGNED_IN,
-        Forms.posted(this::account, x -> fields -> createToken(x, fields)));
+        FormPosts.posted(this::account, x -> fields -> createToken(x, fields)));
     post("/account/tokens/{id}/revoke", Access.SIGNED_IN, this::revokeToken);
   }
 
@@ -58,7 +58,7 @@ public final class AccountServlet extends RoutedServlet {
             fields.get("name"), fields.raw("password"), exchange.origin().client());
     exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
     exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
-    String next = Forms.local(fields.get("next"), "");
+    String next = FormPosts.local(fields.get("next"), "");
     if (next.isEmpty()) {
       exchange.redirect(303, actor.staff() ? "/admin/products" : "/");
     } else {

@@ -18,7 +18,7 @@ import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Generated;
+import vitrine.web.routing.GeneratedDownloads;
 import vitrine.web.routing.Links;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.ViewFunctions;
@@ -33,7 +33,7 @@ public final class CrawlerServlet extends RoutedServlet {
           + " xmlns:image=\"http://www.google.com/schemas/sitemap-image/1.1\"";
   private static final List<String> PAGES = List.of("/", "/gallery", "/downloads");
 
-  private final Generated generated = new Generated(4);
+  private final GeneratedDownloads generated = new GeneratedDownloads(4);
   private final ProductSearch products;
 
   public CrawlerServlet(ProductSearch products) {
@@ -63,7 +63,7 @@ public final class CrawlerServlet extends RoutedServlet {
             .getBytes(UTF_8));
   }
 
-  private void sitemap(Exchange exchange, Generated.Opener body) throws IOException {
+  private void sitemap(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
     Links links = exchange.links();
     List<Long> ids = products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED));
     int parts = (ids.size() + PAGES.size() + MAX_ADDRESSES - 1) / MAX_ADDRESSES;

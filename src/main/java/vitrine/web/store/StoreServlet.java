@@ -24,9 +24,9 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Links;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Filters;
+import vitrine.web.view.ListFilters;
 import vitrine.web.view.View;
-import vitrine.web.view.Zips;
+import vitrine.web.view.ZipDownloads;
 
 /** What visitors browse: the list, a product, the gallery and the downloads. */
 @SuppressWarnings("serial")
@@ -47,7 +47,7 @@ public final class StoreServlet extends RoutedServlet {
       Facets facets,
       ProductMedia productMedia,
       Catalog catalog,
-      Zips zips) {
+      ZipDownloads zips) {
     super("/");
     this.products = products;
     this.publishedMedia = publishedMedia;
@@ -79,7 +79,9 @@ public final class StoreServlet extends RoutedServlet {
                 .with(
                     "results",
                     publishedMedia.downloads(
-                        x.actor(), Filters.text(x.query(), "q"), x.query().paging(FILES_PER_PAGE)))
+                        x.actor(),
+                        ListFilters.text(x.query(), "q"),
+                        x.query().paging(FILES_PER_PAGE)))
                 .show());
     get(
         "/products/{id}/files.zip",
@@ -97,7 +99,7 @@ public final class StoreServlet extends RoutedServlet {
 
   private void filtered(Exchange exchange, String name, Function<ProductFilter, Page<?>> search)
       throws IOException, ServletException {
-    List<Facets.Facet> trail = Facets.trail(Filters.text(exchange.query(), "category"));
+    List<Facets.Facet> trail = Facets.trail(ListFilters.text(exchange.query(), "category"));
     String parent =
         trail.isEmpty()
             ? ""
@@ -123,7 +125,7 @@ public final class StoreServlet extends RoutedServlet {
                     .toList());
     ProductFilter filter;
     try {
-      filter = Filters.publishedProducts(exchange);
+      filter = ListFilters.publishedProducts(exchange);
     } catch (Problem e) {
       view.with("results", new Page<>(List.of(), 0, new Paging(1, 1))).showProblem(e);
       return;

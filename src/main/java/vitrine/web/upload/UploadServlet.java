@@ -13,7 +13,7 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Multipart;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.Representations;
+import vitrine.web.view.ApiJson;
 
 /** Streams the files of a multipart request into the intake, with no copy on the way. */
 @SuppressWarnings("serial")
@@ -46,7 +46,7 @@ public final class UploadServlet extends RoutedServlet {
       JsonObject answer =
           Jsons.object(
               "files",
-              Representations.of(exchange).files(receipt.files()),
+              ApiJson.of(exchange).files(receipt.files()),
               "madePublic",
               receipt.madePublic());
       exchange.header(

@@ -79,14 +79,14 @@ public final class PageRenderer implements SiteContext.Renderer {
   }
 
   /** An error page must come out even when the database is away or the query is unreadable. */
-  private Frame layout(Exchange exchange) {
+  private PageLayout layout(Exchange exchange) {
 
     SiteLook look = orElse(looks::current, SiteLook.DEFAULT);
     Optional<MediaFile> logo =
         orElse(
             () -> library.find(look.logoId()).filter(file -> file.isVisibleTo(exchange.actor())),
             Optional.empty());
-    return new Frame(
+    return new PageLayout(
         exchange.settings().site(),
         look,
         logo.orElse(null),

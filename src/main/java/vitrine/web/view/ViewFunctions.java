@@ -45,7 +45,7 @@ public final class ViewFunctions {
   public static void install(ServletContext context, String assets, Messages texts) {
     jakarta.servlet.jsp.JspFactory.getDefaultFactory()
         .getJspApplicationContext(context)
-        .addELResolver(new Accessors());
+        .addELResolver(new RecordResolver());
     // For the server's own error page. Every other page gets its reader's.
     context.setAttribute("t", texts);
     context.setAttribute(

@@ -9,7 +9,7 @@ import vitrine.web.routing.Params;
 import vitrine.web.routing.Route;
 
 /** The two ways in which a posted form ends. */
-public final class Forms {
+public final class FormPosts {
   /** Does what a form asks, and sends the browser on. */
   public interface Action {
     void run(Params fields) throws IOException, ServletException;
@@ -20,7 +20,7 @@ public final class Forms {
     View of(Exchange exchange) throws IOException;
   }
 
-  private Forms() {}
+  private FormPosts() {}
 
   /** If the action is refused, the page comes back with the reason and with what was typed. */
   public static Route.Handler posted(PageWithForm page, Function<Exchange, Action> action) {

@@ -25,8 +25,8 @@ import org.glassfish.grizzly.nio.transport.TCPNIOTransport;
 import org.jspecify.annotations.Nullable;
 
 /** The only class that knows the server's own network layer. */
-final class GrizzlyWire implements Wire {
-  private static final Logger LOG = Logger.getLogger(GrizzlyWire.class.getName());
+final class GrizzlySocket implements ClientSocket {
+  private static final Logger LOG = Logger.getLogger(GrizzlySocket.class.getName());
   private static final int QUEUE_BYTES = 64 * 1024;
   private static final int SOCKET_BYTES = 128 * 1024;
 
@@ -34,16 +34,16 @@ final class GrizzlyWire implements Wire {
   private final NIOConnection connection;
   private volatile @Nullable Chunk chunk;
 
-  private GrizzlyWire(Request request) {
+  private GrizzlySocket(Request request) {
     this.request = request;
     this.connection = (NIOConnection) request.getContext().getConnection();
   }
 
   /** An HTTP/2 connection is shared by many requests, and so is left alone. */
-  static Wire of(Object request) {
+  static ClientSocket of(Object request) {
     return ((Request) request).getProtocol() == Protocol.HTTP_2_0
-        ? new Wire() {}
-        : new GrizzlyWire((Request) request);
+        ? new ClientSocket() {}
+        : new GrizzlySocket((Request) request);
   }
 
   @Override

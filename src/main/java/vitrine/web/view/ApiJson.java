@@ -21,9 +21,9 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Links;
 
 /** Products, files and the rest as the API's JSON. */
-public record Representations(Links links, Actor reader, Instant now) {
-  public static Representations of(Exchange exchange) {
-    return new Representations(exchange.links(), exchange.actor(), exchange.now());
+public record ApiJson(Links links, Actor reader, Instant now) {
+  public static ApiJson of(Exchange exchange) {
+    return new ApiJson(exchange.links(), exchange.actor(), exchange.now());
   }
 
   public static <T> JsonObject page(Page<T> page, Function<T, JsonObject> item) {

@@ -16,7 +16,7 @@ import vitrine.problem.Message;
  * Lets views write {@code product.name} for {@code name()}, as EL does only from Jakarta EE 11. A
  * message comes out as text in the reader's language.
  */
-public final class Accessors extends ELResolver {
+public final class RecordResolver extends ELResolver {
   private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();
 
   @Override

@@ -19,18 +19,18 @@ import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.sharing.DownloadLog;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Generated;
+import vitrine.web.routing.GeneratedDownloads;
 
 /** Streams stored files as a ZIP. Most are compressed already, so they are not compressed again. */
-public final class Zips {
+public final class ZipDownloads {
   private static final int BUFFER_BYTES = 32 * 1024;
 
-  private final Generated generated = new Generated(8);
+  private final GeneratedDownloads generated = new GeneratedDownloads(8);
   private final Blobs blobs;
   private final Metrics metrics;
   private final DownloadLog downloadLog;
 
-  public Zips(Blobs blobs, Metrics metrics, DownloadLog downloadLog) {
+  public ZipDownloads(Blobs blobs, Metrics metrics, DownloadLog downloadLog) {
     this.blobs = blobs;
     this.metrics = metrics;
     this.downloadLog = downloadLog;

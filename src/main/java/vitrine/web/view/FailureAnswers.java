@@ -18,16 +18,16 @@ import vitrine.operations.Metrics;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
 import vitrine.text.Text;
+import vitrine.web.routing.ClientSocket;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Wire;
 
 /**
  * The one place where a failure becomes an answer: a page for people, problem+json for programs.
  */
-public final class Failures {
-  private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+public final class FailureAnswers {
+  private static final Logger LOG = Logger.getLogger(FailureAnswers.class.getName());
 
-  private Failures() {}
+  private FailureAnswers() {}
 
   public static void answer(
       Exchange exchange, Exception failure, Metrics metrics, Runnable prepare) {
@@ -39,7 +39,7 @@ public final class Failures {
           known.isPresent() || failure instanceof IOException ? Level.FINE : Level.WARNING,
           "A response broke off",
           failure);
-      Wire.of(exchange.request).cut();
+      ClientSocket.of(exchange.request).cut();
       return;
     }
     Problem problem = known.orElseGet(() -> unexpected(exchange, failure));
@@ -64,7 +64,7 @@ public final class Failures {
           e instanceof IOException ? Level.FINE : Level.WARNING,
           "An error could not be reported",
           e);
-      Wire.of(exchange.request).cut();
+      ClientSocket.of(exchange.request).cut();
     }
   }
 

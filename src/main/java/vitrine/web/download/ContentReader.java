@@ -15,7 +15,7 @@ import vitrine.blob.Blobs;
 import vitrine.blob.store.BlobStore;
 
 /** Content that can be read at any position. It is opened when first needed. */
-interface Bytes extends Closeable {
+interface ContentReader extends Closeable {
   /** Opens it at a position now, so that a failure comes before any header is sent. */
   void open(long position) throws IOException;
 
@@ -25,21 +25,21 @@ interface Bytes extends Closeable {
   /** The open file behind it, if there is one. */
   Optional<FileChannel> file();
 
-  static Bytes of(FileChannel channel) {
+  static ContentReader of(FileChannel channel) {
     return new OfFile(Path.of(""), channel);
   }
 
-  static Bytes of(Blobs blobs, String sha256) {
+  static ContentReader of(Blobs blobs, String sha256) {
     String name = blobs.nameOf(sha256);
     return blobs
         .store()
         .localFile(name)
-        .<Bytes>map(path -> new OfFile(path, null))
+        .<ContentReader>map(path -> new OfFile(path, null))
         .orElseGet(() -> new OfStore(blobs.store(), name));
   }
 
   /** A file on this node's disk. */
-  final class OfFile implements Bytes {
+  final class OfFile implements ContentReader {
     private final Path path;
     private volatile @Nullable FileChannel channel;
 
@@ -79,7 +79,7 @@ interface Bytes extends Closeable {
   }
 
   /** A blob in the database or on S3, asked for again whenever the position jumps. */
-  final class OfStore implements Bytes {
+  final class OfStore implements ContentReader {
     private final BlobStore store;
     private final String sha256;
     private InputStream in = InputStream.nullInputStream();

@@ -11,7 +11,7 @@ import vitrine.problem.Problem;
 /**
  * Output that is made while it is sent. Each holds a thread, so only a few of a kind run at once.
  */
-public final class Generated {
+public final class GeneratedDownloads {
   /** Writes a body. It asks for the stream only when nothing can be refused any more. */
   public interface Maker {
     void make(Opener body) throws IOException;
@@ -25,7 +25,7 @@ public final class Generated {
   private final int atOnce;
   private final List<String> clients = new ArrayList<>();
 
-  public Generated(int atOnce) {
+  public GeneratedDownloads(int atOnce) {
     this.atOnce = atOnce;
   }
 
@@ -52,7 +52,7 @@ public final class Generated {
       maker.make(
           () -> {
             headers.run();
-            Wire.of(exchange.request).limitBuffers();
+            ClientSocket.of(exchange.request).limitBuffers();
             return exchange.response.getOutputStream();
           });
       exchange.response.getOutputStream().close();

@@ -9,7 +9,7 @@ import vitrine.site.SiteLook;
 import vitrine.web.routing.Params;
 
 /** What every page shows around its content. */
-public record Frame(
+public record PageLayout(
     Settings.Site settings,
     SiteLook look,
     @Nullable MediaFile logo,

@@ -11,8 +11,8 @@ import vitrine.sharing.ShareLink;
 import vitrine.site.SiteLook;
 
 /** Reads the typed changes that use cases take from the JSON of the API or of a form. */
-public final class Changes {
-  private Changes() {}
+public final class JsonChanges {
+  private JsonChanges() {}
 
   public static Account.New newAccount(JsonValue json) {
     JsonFields fields = JsonFields.of(json, "name", "password", "role");

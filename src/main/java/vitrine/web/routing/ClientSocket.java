@@ -9,7 +9,7 @@ import java.time.Duration;
  * Grizzly; on other servers a cut is left to the server, which sees that the body is shorter than
  * its length.
  */
-public interface Wire {
+public interface ClientSocket {
   /** A body this small fits a new socket's buffer, so writing it never waits for the client. */
   int FITS_AT_ONCE = 32 * 1024;
 
@@ -20,12 +20,12 @@ public interface Wire {
     void finished(boolean whole);
   }
 
-  static Wire of(HttpServletRequest request) {
+  static ClientSocket of(HttpServletRequest request) {
     try {
       Object catalina = request.getClass().getMethod("getUnwrappedCoyoteRequest").invoke(request);
-      return GrizzlyWire.of(catalina.getClass().getMethod("getCoyoteRequest").invoke(catalina));
+      return GrizzlySocket.of(catalina.getClass().getMethod("getCoyoteRequest").invoke(catalina));
     } catch (ReflectiveOperationException | LinkageError | RuntimeException otherServer) {
-      return new Wire() {};
+      return new ClientSocket() {};
     }
   }
 

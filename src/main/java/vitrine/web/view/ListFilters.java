@@ -13,10 +13,10 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 
 /** Reads the filters of the two lists, which pages, exports and the API all write the same way. */
-public final class Filters {
+public final class ListFilters {
   private static final int MAX_LENGTH = 260;
 
-  private Filters() {}
+  private ListFilters() {}
 
   /** The public pages show staff what they show visitors. */
   public static ProductFilter publishedProducts(Exchange exchange) {
