@@ -7,7 +7,9 @@
     <a class="wordmark" href="${root}/admin/products">${f:h(site.title)}</a>
     <a href="${root}/">${f:h(t['label.view-site'])}</a>
     <a href="${root}/account">${f:h(me.name)}</a>
-    <v:post action="/logout"><button>${f:h(t['label.sign-out'])}</button></v:post>
+    <v:post action="/logout">
+      <button>${f:h(t['label.sign-out'])}</button>
+    </v:post>
   </header>
   <div class="shell">
     <nav class="sidebar" aria-label="${f:h(t['label.main'])}">
@@ -26,10 +28,18 @@
     <main id="main">
       <div class="page-head">
         <h1>${f:h(title)}</h1>
-        <c:if test="${not empty actions}"><div class="buttons"><jsp:invoke fragment="actions"/></div></c:if>
+        <c:if test="${not empty actions}">
+          <div class="buttons">
+            <jsp:invoke fragment="actions"/>
+          </div>
+        </c:if>
       </div>
-      <c:if test="${site.diskNearlyFull}"><p class="note warning" role="alert">${f:h(t['server.disk.nearly-full'])}</p></c:if>
-      <c:if test="${not empty site.storeTrouble}"><p class="note bad" role="alert">${f:h(site.storeTrouble.reason)}</p></c:if>
+      <c:if test="${site.diskNearlyFull}">
+        <p class="note warning" role="alert">${f:h(t['server.disk.nearly-full'])}</p>
+      </c:if>
+      <c:if test="${not empty site.storeTrouble}">
+        <p class="note bad" role="alert">${f:h(site.storeTrouble.reason)}</p>
+      </c:if>
       <v:messages/>
       <jsp:doBody/>
     </main>

@@ -4,4 +4,13 @@
 <%@ attribute name="label" required="true" %>
 <%@ attribute name="checked" required="true" type="java.lang.Boolean" %>
 <%@ attribute name="value" %>
-<label class="check"><input class="form-check-input" type="checkbox" name="${name}" value="${empty value ? 'true' : value}"${checked ? ' checked' : ''}> <span>${f:h(label)}</span></label>
+<label class="check">
+  <input
+    class="form-check-input"
+    type="checkbox"
+    name="${name}"
+    value="${empty value ? 'true' : value}"
+    ${checked ? ' checked' : ''}
+  >
+  <span>${f:h(label)}</span>
+</label>

@@ -4,6 +4,10 @@
 <%@ attribute name="last" %>
 <nav class="crumbs" aria-label="${f:h(t['label.breadcrumbs'])}">
   <a href="${root}${path}">${f:h(t['label.all-products'])}</a>
-  <c:forEach var="level" items="${trail}"><a href="${root}${path}?category=${f:h(f:url(level.value))}">${f:h(level.name)}</a></c:forEach>
-  <c:if test="${not empty last}"><span aria-current="page">${f:h(last)}</span></c:if>
+  <c:forEach var="level" items="${trail}">
+    <a href="${root}${path}?category=${f:h(f:url(level.value))}">${f:h(level.name)}</a>
+  </c:forEach>
+  <c:if test="${not empty last}">
+    <span aria-current="page">${f:h(last)}</span>
+  </c:if>
 </nav>

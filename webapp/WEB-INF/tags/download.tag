@@ -6,10 +6,19 @@
   <v:thumb file="${file}"/>
   <div>
     <strong>${f:h(file.shownName)}</strong>
-    <small>${f:h(empty file.extension ? file.content.mediaType : file.extension.toUpperCase())} · ${f:h(format.bytes(file.content.size))}<c:if test="${not empty owner}"> · <a href="${f:h(links.product(owner))}">${f:h(owner.name)}</a></c:if></small>
+    <small>${f:h(empty file.extension ? file.content.mediaType : file.extension.toUpperCase())} ·
+      ${f:h(format.bytes(file.content.size))}<c:if test="${not empty owner}">
+        ·
+        <a href="${f:h(links.product(owner))}">${f:h(owner.name)}</a></c:if></small>
   </div>
   <div class="buttons">
-    <c:if test="${links.opensInline(file)}"><a class="btn btn-sm" href="${f:h(links.file(file))}">${f:h(t['label.view'])}<span class="visually-hidden"> ${f:h(file.shownName)}</span></a></c:if>
-    <a class="btn btn-sm" href="${f:h(links.file(file))}?download">${f:h(t['label.download'])}<span class="visually-hidden"> ${f:h(file.shownName)}</span></a>
+    <c:if test="${links.opensInline(file)}">
+      <a class="btn btn-sm" href="${f:h(links.file(file))}">
+        ${f:h(t['label.view'])}<span class="visually-hidden"> ${f:h(file.shownName)}</span>
+      </a>
+    </c:if>
+    <a class="btn btn-sm" href="${f:h(links.file(file))}?download">
+      ${f:h(t['label.download'])}<span class="visually-hidden"> ${f:h(file.shownName)}</span>
+    </a>
   </div>
 </li>

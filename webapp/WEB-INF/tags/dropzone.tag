@@ -9,8 +9,14 @@
   <ul class="uploads" aria-live="polite"></ul>
   <template>
     <li>
-      <span class="thumb"><v:icon name="file"/></span>
-      <div><strong></strong><progress max="1" value="0" aria-label="${f:h(t['label.progress'])}"></progress><small></small></div>
+      <span class="thumb">
+        <v:icon name="file"/>
+      </span>
+      <div>
+        <strong></strong>
+        <progress max="1" value="0" aria-label="${f:h(t['label.progress'])}"></progress>
+        <small></small>
+      </div>
       <button type="button" class="btn btn-sm" data-retry hidden>${f:h(t['label.retry'])}</button>
       <button type="button" class="btn btn-sm" data-cancel>${f:h(t['label.cancel'])}</button>
     </li>

@@ -9,18 +9,33 @@
 <%@ attribute name="extra" %>
 <%-- How to show the other person's value in a clash, where it is not text. --%>
 <%@ attribute name="theirs" %>
-<c:set var="shown" value="${type eq 'password' or type eq 'file' ? '' : not empty form and form.has(name) ? form.raw(name) : value}"/>
+<c:set
+  var="shown"
+  value="${type eq 'password' or type eq 'file' ? '' : not empty form and form.has(name) ? form.raw(name) : value}"
+/>
 <c:set var="common">id="f-${name}" name="${name}" ${extra} aria-describedby="h-${name}"${empty faults[name] ? '' : ' aria-invalid="true"'}</c:set>
 <div class="field">
   <label class="form-label" for="f-${name}">${f:h(label)}</label>
   <c:choose>
-    <c:when test="${type eq 'textarea'}"><textarea class="form-control" ${common}>${f:h(shown)}</textarea></c:when>
-    <c:when test="${type eq 'select'}"><select class="form-select" ${common}><jsp:doBody/></select></c:when>
-    <c:otherwise><input class="form-control" type="${empty type ? 'text' : type}" ${common} value="${f:h(shown)}"></c:otherwise>
+    <c:when test="${type eq 'textarea'}">
+      <textarea class="form-control" ${common}>${f:h(shown)}</textarea>
+    </c:when>
+    <c:when test="${type eq 'select'}">
+      <select class="form-select" ${common}>
+        <jsp:doBody/>
+      </select>
+    </c:when>
+    <c:otherwise>
+      <input class="form-control" type="${empty type ? 'text' : type}" ${common} value="${f:h(shown)}">
+    </c:otherwise>
   </c:choose>
   <div id="h-${name}">
     <v:fault name="${name}"/>
-    <c:if test="${not empty clashes[name]}"><v:clash of="${clashes[name]}" label="${label}" theirs="${theirs}"/></c:if>
-    <c:if test="${not empty hint}"><p class="hint">${f:h(hint)}</p></c:if>
+    <c:if test="${not empty clashes[name]}">
+      <v:clash of="${clashes[name]}" label="${label}" theirs="${theirs}"/>
+    </c:if>
+    <c:if test="${not empty hint}">
+      <p class="hint">${f:h(hint)}</p>
+    </c:if>
   </div>
 </div>

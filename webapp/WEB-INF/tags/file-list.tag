@@ -3,11 +3,28 @@
 <c:choose>
   <c:when test="${site.query.get('view') eq 'table'}">
     <v:table label="${t['label.files']}">
-      <thead><tr><td class="tight"></td><th>${f:h(t['label.file'])}</th><th>${f:h(t['label.size'])}</th><th class="wide">${f:h(t['label.visibility'])}</th><th class="wide">${f:h(t['label.uploaded'])}</th></tr></thead>
+      <thead>
+        <tr>
+          <td class="tight"></td>
+          <th>${f:h(t['label.file'])}</th>
+          <th>${f:h(t['label.size'])}</th>
+          <th class="wide">${f:h(t['label.visibility'])}</th>
+          <th class="wide">${f:h(t['label.uploaded'])}</th>
+        </tr>
+      </thead>
       <c:forEach var="file" items="${results.items}">
         <tr>
-          <td><v:tick id="${file.id}" name="${file.shownName}"/></td>
-          <td><div class="named"><v:thumb file="${file}"/><div><v:file-name file="${file}"/><small>${f:h(file.folder)}</small></div></div></td>
+          <td>
+            <v:tick id="${file.id}" name="${file.shownName}"/>
+          </td>
+          <td>
+            <div class="named">
+              <v:thumb file="${file}"/>
+              <div>
+                <v:file-name file="${file}"/><small>${f:h(file.folder)}</small>
+              </div>
+            </div>
+          </td>
           <td>${f:h(format.bytes(file.content.size))}</td>
           <td class="wide">${f:h(file.pending ? t['label.pending'] : t.word('visibility', file.visibility))}</td>
           <td class="wide">${f:h(format.time(file.createdAt))}</td>
@@ -22,7 +39,10 @@
           <v:tick id="${file.id}" name="${file.shownName}"/>
           <v:thumb file="${file}" largest="400"/>
           <v:file-name file="${file}"/>
-          <small>${f:h(format.bytes(file.content.size))} · ${f:h(file.pending ? t['label.pending'] : t.word('visibility', file.visibility))}</small>
+          <small>
+            ${f:h(format.bytes(file.content.size))} ·
+            ${f:h(file.pending ? t['label.pending'] : t.word('visibility', file.visibility))}
+          </small>
         </li>
       </c:forEach>
     </ul>

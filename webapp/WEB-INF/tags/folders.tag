@@ -5,9 +5,17 @@
 <section class="panel">
   <h2>${f:h(t['label.folders'])}</h2>
   <nav class="folders" aria-label="${f:h(t['label.folders'])}">
-    <a href="${root}/admin/library"${empty open and not query.has('trashed') ? ' aria-current="page"' : ''}>${f:h(t['label.all-files'])}</a>
-    <c:forEach var="path" items="${folders}"><a href="${root}/admin/library?folder=${f:h(f:url(path))}"${path eq open ? ' aria-current="page"' : ''}>${f:h(path)}</a></c:forEach>
-    <a href="${root}/admin/library?trashed=true"${query.has('trashed') ? ' aria-current="page"' : ''}>${f:h(t['label.trash'])}</a>
+    <a href="${root}/admin/library"${empty open and not query.has('trashed') ? ' aria-current="page"' : ''}>
+      ${f:h(t['label.all-files'])}
+    </a>
+    <c:forEach var="path" items="${folders}">
+      <a href="${root}/admin/library?folder=${f:h(f:url(path))}"${path eq open ? ' aria-current="page"' : ''}>
+        ${f:h(path)}
+      </a>
+    </c:forEach>
+    <a href="${root}/admin/library?trashed=true"${query.has('trashed') ? ' aria-current="page"' : ''}>
+      ${f:h(t['label.trash'])}
+    </a>
   </nav>
   <v:post action="/admin/library/folders${query.only('folder')}">
     <v:field name="newFolder" label="${t['label.new-folder']}" extra="required"/>
@@ -18,7 +26,14 @@
       <v:field name="path" label="${t['label.path-of-this-folder']}" value="${open}"/>
       <div class="buttons">
         <button class="btn btn-sm" name="action" value="move">${f:h(t['label.rename-or-move'])}</button>
-        <button class="btn btn-sm danger" name="action" value="delete" data-confirm="${f:h(t['folder.delete-question'])}">${f:h(t['label.delete'])}</button>
+        <button
+          class="btn btn-sm danger"
+          name="action"
+          value="delete"
+          data-confirm="${f:h(t['folder.delete-question'])}"
+        >
+          ${f:h(t['label.delete'])}
+        </button>
       </div>
     </v:post>
   </c:if>

@@ -4,16 +4,41 @@
 <%@ attribute name="name" required="true" %>
 <div class="viewer" data-gallery>
   <div class="slides">
-    <c:if test="${empty items}"><div class="slide"><v:icon name="picture"/></div></c:if>
+    <c:if test="${empty items}">
+      <div class="slide">
+        <v:icon name="picture"/>
+      </div>
+    </c:if>
     <c:forEach var="file" items="${items}" varStatus="at">
       <c:set var="text" value="${empty file.alt ? name : file.alt}"/>
       <div class="slide" id="view-${at.count}">
         <c:choose>
-          <c:when test="${file.video}"><video controls preload="metadata" playsinline src="${f:h(links.content(file))}" aria-label="${f:h(text)}"></video></c:when>
+          <c:when test="${file.video}">
+            <video
+              controls
+              preload="metadata"
+              playsinline
+              src="${f:h(links.content(file))}"
+              aria-label="${f:h(text)}"
+            ></video>
+          </c:when>
           <c:otherwise>
             <a href="${f:h(links.large(file))}" data-lightbox="${f:h(text)}">
-              <c:if test="${links.moves(file)}"><img src="${f:h(links.large(file))}" width="${links.size(file).width}" height="${links.size(file).height}" alt="${f:h(text)}"></c:if>
-              <c:if test="${not links.moves(file)}"><v:picture file="${file}" largest="1600" sizes="(min-width: 900px) 680px, 100vw" alt="${text}" eager="${at.first}"/></c:if>
+              <c:if test="${links.moves(file)}"><img
+                src="${f:h(links.large(file))}"
+                width="${links.size(file).width}"
+                height="${links.size(file).height}"
+                alt="${f:h(text)}"
+              ></c:if>
+              <c:if test="${not links.moves(file)}">
+                <v:picture
+                  file="${file}"
+                  largest="1600"
+                  sizes="(min-width: 900px) 680px, 100vw"
+                  alt="${text}"
+                  eager="${at.first}"
+                />
+              </c:if>
             </a>
           </c:otherwise>
         </c:choose>
@@ -22,7 +47,11 @@
   </div>
   <c:if test="${items.size() gt 1}">
     <div class="thumbs">
-      <c:forEach var="file" items="${items}" varStatus="at"><a href="#view-${at.count}" aria-label="${f:h(t.say('catalogue.show-picture', [at.count, items.size()]))}"><v:thumb file="${file}"/></a></c:forEach>
+      <c:forEach var="file" items="${items}" varStatus="at">
+        <a href="#view-${at.count}" aria-label="${f:h(t.say('catalogue.show-picture', [at.count, items.size()]))}">
+          <v:thumb file="${file}"/>
+        </a>
+      </c:forEach>
     </div>
   </c:if>
 </div>

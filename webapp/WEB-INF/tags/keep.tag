@@ -3,5 +3,7 @@
 <%-- Carries parts of the query through a form that has no input for them. --%>
 <%@ attribute name="names" required="true" %>
 <c:forTokens var="name" items="${names}" delims=" ">
-  <c:if test="${not empty site.query.get(name)}"><input type="hidden" name="${name}" value="${f:h(site.query.get(name))}"></c:if>
+  <c:if test="${not empty site.query.get(name)}">
+    <input type="hidden" name="${name}" value="${f:h(site.query.get(name))}">
+  </c:if>
 </c:forTokens>

@@ -3,13 +3,21 @@
 <dialog class="lightbox" aria-label="${f:h(t['label.picture-viewer'])}">
   <div class="lightbox-bar">
     <span data-counter aria-live="polite"></span>
-    <button type="button" data-zoom aria-pressed="false" aria-label="${f:h(t['label.zoom'])}"><v:icon name="zoom"/></button>
-    <button type="button" data-close aria-label="${f:h(t['label.close'])}" autofocus><v:icon name="close"/></button>
+    <button type="button" data-zoom aria-pressed="false" aria-label="${f:h(t['label.zoom'])}">
+      <v:icon name="zoom"/>
+    </button>
+    <button type="button" data-close aria-label="${f:h(t['label.close'])}" autofocus>
+      <v:icon name="close"/>
+    </button>
   </div>
   <div class="lightbox-stage" tabindex="0" role="group" aria-label="${f:h(t['label.picture'])}"></div>
   <div class="lightbox-bar">
-    <button type="button" data-step="-1" aria-label="${f:h(t['label.previous-picture'])}"><v:icon name="left"/></button>
+    <button type="button" data-step="-1" aria-label="${f:h(t['label.previous-picture'])}">
+      <v:icon name="left"/>
+    </button>
     <span data-caption></span>
-    <button type="button" data-step="1" aria-label="${f:h(t['label.next-picture'])}"><v:icon name="right"/></button>
+    <button type="button" data-step="1" aria-label="${f:h(t['label.next-picture'])}">
+      <v:icon name="right"/>
+    </button>
   </div>
 </dialog>

@@ -2,7 +2,14 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <section class="panel sticky">
   <h2>${f:h(t['editor.result'])}</h2>
-  <div class="preview"><div class="holder"><img data-preview="${file.id}" src="${f:h(links.sized(file, 800))}" alt="${f:h(t['editor.result'])}"><span class="focus" hidden></span></div></div>
+  <div class="preview">
+    <div class="holder">
+      <img data-preview="${file.id}" src="${f:h(links.sized(file, 800))}" alt="${f:h(t['editor.result'])}"><span
+        class="focus"
+        hidden
+      ></span>
+    </div>
+  </div>
   <p class="fault" data-preview-fault role="alert"></p>
   <jsp:doBody/>
 </section>

@@ -4,6 +4,9 @@
 <%@ attribute name="publishes" type="java.lang.Boolean" %>
 <v:option value="" text="${t['label.none']}"/>
 <c:forEach var="logo" items="${logos}">
-  <c:set var="name" value="${publishes and logo.turnsPublic ? t.say('file.name-turns-public', [logo.shownName]) : logo.shownName}"/>
+  <c:set
+    var="name"
+    value="${publishes and logo.turnsPublic ? t.say('file.name-turns-public', [logo.shownName]) : logo.shownName}"
+  />
   <v:option value="${logo.id}" text="${name}" chosen="${chosen}"/>
 </c:forEach>

@@ -3,11 +3,17 @@
 <c:if test="${not empty site.notice}">
   <div class="note good" role="status">
     ${f:h(site.notice.message)}
-    <c:if test="${not empty site.notice.undo}"><v:post action="${site.notice.undo}"><button class="btn btn-sm">${f:h(t['label.undo'])}</button></v:post></c:if>
+    <c:if test="${not empty site.notice.undo}">
+      <v:post action="${site.notice.undo}">
+        <button class="btn btn-sm">${f:h(t['label.undo'])}</button>
+      </v:post>
+    </c:if>
   </div>
 </c:if>
 <c:if test="${not empty requestScope.keptNote}">
   <p class="note warning" role="alert">${f:h(keptNote)}</p>
   <v:name-list text="${t['form.files-dropped']}" names="${droppedFiles}"/>
 </c:if>
-<c:if test="${not empty problem and empty requestScope.status}"><p class="note bad" role="alert">${f:h(problem.reason)}</p></c:if>
+<c:if test="${not empty problem and empty requestScope.status}">
+  <p class="note bad" role="alert">${f:h(problem.reason)}</p>
+</c:if>

@@ -7,7 +7,9 @@
   <div class="note warning" role="status">
     ${f:h(text)}
     <ul class="names" tabindex="0" aria-label="${f:h(text)}">
-      <c:forEach var="name" items="${names}"><li>${f:h(name)}</li></c:forEach>
+      <c:forEach var="name" items="${names}">
+        <li>${f:h(name)}</li>
+      </c:forEach>
     </ul>
   </div>
 </c:if>

@@ -2,4 +2,7 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="path" required="true" %>
 <%@ attribute name="text" required="true" %>
-<a href="${root}${path}"${site.path eq path or site.path.startsWith(path += '/') ? ' aria-current="page"' : ''}>${f:h(text)}</a>
+<a
+  href="${root}${path}"
+  ${site.path eq path or site.path.startsWith(path += '/') ? ' aria-current="page"' : ''}
+>${f:h(text)}</a>

@@ -5,7 +5,9 @@
   <v:icon name="search"/>
   <h2>${f:h(t['label.nothing-here'])}</h2>
   <c:choose>
-    <c:when test="${site.query.fields.isEmpty()}"><p>${f:h(t['catalogue.empty'])}</p></c:when>
+    <c:when test="${site.query.fields.isEmpty()}">
+      <p>${f:h(t['catalogue.empty'])}</p>
+    </c:when>
     <c:otherwise>
       <p>${f:h(t['catalogue.no-match.hint'])}</p>
       <a class="btn" href="${root}${path}">${f:h(t['label.show-everything'])}</a>

@@ -5,5 +5,8 @@
 <%@ attribute name="stored" type="vitrine.web.routing.Params" %>
 <c:forTokens var="name" items="${names}" delims=" ">
   <c:set var="was" value="was.${name}"/>
-  <v:hidden name="${was}" values="${empty stored or (not empty form and form.has(was)) ? form.all(was) : [stored.raw(name)]}"/>
+  <v:hidden
+    name="${was}"
+    values="${empty stored or (not empty form and form.has(was)) ? form.all(was) : [stored.raw(name)]}"
+  />
 </c:forTokens>

@@ -2,4 +2,6 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="of" required="true" %>
 <%@ attribute name="chosen" %>
-<c:forEach var="choice" items="${choices[of]}"><v:option value="${f:label(choice)}" text="${t.word(of, choice)}" chosen="${chosen}"/></c:forEach>
+<c:forEach var="choice" items="${choices[of]}">
+  <v:option value="${f:label(choice)}" text="${t.word(of, choice)}" chosen="${chosen}"/>
+</c:forEach>

@@ -5,11 +5,31 @@
 <c:if test="${of.last gt 1 or of.number gt 1}">
   <nav class="pager" aria-label="${f:h(t['label.pages'])}">
     <v:pager-link path="${path}" to="${1}" usable="${of.number gt 1}" label="${t['label.first-page']}">«</v:pager-link>
-    <v:pager-link path="${path}" to="${of.number gt of.last ? of.last : of.number - 1}" usable="${of.number gt 1}" label="${t['label.previous-page']}">‹</v:pager-link>
+    <v:pager-link
+      path="${path}"
+      to="${of.number gt of.last ? of.last : of.number - 1}"
+      usable="${of.number gt 1}"
+      label="${t['label.previous-page']}"
+    >‹</v:pager-link>
     <c:forEach var="number" items="${of.nearby}">
-      <a href="${root}${path}${f:h(site.query.with('page', number))}"${number eq of.number ? ' aria-current="page"' : ''}>${number}</a>
+      <a
+        href="${root}${path}${f:h(site.query.with('page', number))}"
+        ${number eq of.number ? ' aria-current="page"' : ''}
+      >
+        ${number}
+      </a>
     </c:forEach>
-    <v:pager-link path="${path}" to="${of.number + 1}" usable="${of.number lt of.last}" label="${t['label.next-page']}">›</v:pager-link>
-    <v:pager-link path="${path}" to="${of.last}" usable="${of.number lt of.last}" label="${t['label.last-page']}">»</v:pager-link>
+    <v:pager-link
+      path="${path}"
+      to="${of.number + 1}"
+      usable="${of.number lt of.last}"
+      label="${t['label.next-page']}"
+    >›</v:pager-link>
+    <v:pager-link
+      path="${path}"
+      to="${of.last}"
+      usable="${of.number lt of.last}"
+      label="${t['label.last-page']}"
+    >»</v:pager-link>
   </nav>
 </c:if>

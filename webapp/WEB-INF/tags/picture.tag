@@ -6,4 +6,12 @@
 <%@ attribute name="alt" %>
 <%@ attribute name="eager" type="java.lang.Boolean" %>
 <c:set var="size" value="${links.size(file)}"/>
-<img src="${f:h(links.sized(file, largest / 2))}" srcset="${f:h(links.srcset(file, largest))}" sizes="${sizes}" width="${size.width}" height="${size.height}" alt="${f:h(alt)}"${eager ? '' : ' loading="lazy"'}>
+<img
+  src="${f:h(links.sized(file, largest / 2))}"
+  srcset="${f:h(links.srcset(file, largest))}"
+  sizes="${sizes}"
+  width="${size.width}"
+  height="${size.height}"
+  alt="${f:h(alt)}"
+  ${eager ? '' : ' loading="lazy"'}
+>

@@ -2,7 +2,9 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="of" required="true" %>
 <div class="pair">
-  <v:field name="${of}.position" label="${t['label.position']}" type="select"><v:options of="position" chosen="${form.get(of += '.position')}"/></v:field>
+  <v:field name="${of}.position" label="${t['label.position']}" type="select">
+    <v:options of="position" chosen="${form.get(of += '.position')}"/>
+  </v:field>
   <v:field name="${of}.size" label="${t['editor.size']}" type="number" extra="min='1' max='100' step='any'"/>
 </div>
 <div class="pair">

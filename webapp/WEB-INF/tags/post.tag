@@ -4,7 +4,12 @@
 <%@ attribute name="multipart" type="java.lang.Boolean" %>
 <%@ attribute name="cssClass" %>
 <%@ attribute name="guarded" type="java.lang.Boolean" %>
-<form method="post" action="${root}${f:h(action)}" class="${cssClass}"${multipart ? ' enctype="multipart/form-data"' : ''}${guarded ? unsaved or not empty problem ? ' data-guard="changed"' : ' data-guard' : ''}>
+<form
+  method="post"
+  action="${root}${f:h(action)}"
+  class="${cssClass}"
+  ${multipart ? ' enctype="multipart/form-data"' : ''}${guarded ? unsaved or not empty problem ? ' data-guard="changed"' : ' data-guard' : ''}
+>
   <input type="hidden" name="csrf" value="${f:h(empty firstToken ? site.csrf : firstToken)}">
   <jsp:doBody/>
 </form>

@@ -8,7 +8,9 @@
     <c:when test="${empty pricing.salePrice}">${f:h(format.money(pricing.price))}</c:when>
     <c:otherwise>
       <span>${f:h(format.money(pricing.salePrice))}</span>
-      <s><span class="visually-hidden">${f:h(t['label.regular-price'])} </span>${f:h(format.money(pricing.price))}</s>
+      <s>
+        <span class="visually-hidden">${f:h(t['label.regular-price'])} </span>${f:h(format.money(pricing.price))}
+      </s>
       <span class="tag accent">−${f:h(format.percent(pricing.discountPercent))}</span>
     </c:otherwise>
   </c:choose>

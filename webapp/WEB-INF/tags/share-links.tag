@@ -4,18 +4,33 @@
   <h2>${f:h(t['label.share-links'])}</h2>
   <c:forEach var="share" items="${shares}">
     <div class="share">
-      <c:if test="${share.isActiveAt(now)}"><v:address url="${links.share(share, file)}" label="${t['label.share-link']}"/></c:if>
+      <c:if test="${share.isActiveAt(now)}">
+        <v:address url="${links.share(share, file)}" label="${t['label.share-link']}"/>
+      </c:if>
       <p class="hint">
-        ${f:h(share.revoked ? t['label.revoked'] : not share.isActiveAt(now) ? t['label.expired'] : t['label.active'])} · ${f:h(share.createdBy)}
-        <c:if test="${not empty share.expiresAt}"> · ${f:h(t.say('product.sale-until', [format.time(share.expiresAt)]))}</c:if>
+        ${f:h(share.revoked ? t['label.revoked'] : not share.isActiveAt(now) ? t['label.expired'] : t['label.active'])}
+        · ${f:h(share.createdBy)}
+        <c:if test="${not empty share.expiresAt}">
+          · ${f:h(t.say('product.sale-until', [format.time(share.expiresAt)]))}
+        </c:if>
         <c:if test="${share.bytesPerSecond gt 0}"> · ${f:h(format.bytes(share.bytesPerSecond))}/s</c:if>
       </p>
-      <c:if test="${share.isActiveAt(now)}"><v:post action="${self}/links/${share.id}/revoke"><button class="btn btn-sm danger">${f:h(t['label.revoke'])}</button></v:post></c:if>
+      <c:if test="${share.isActiveAt(now)}">
+        <v:post action="${self}/links/${share.id}/revoke">
+          <button class="btn btn-sm danger">${f:h(t['label.revoke'])}</button>
+        </v:post>
+      </c:if>
     </div>
   </c:forEach>
   <v:post action="${self}/links">
     <div class="pair">
-      <v:field name="days" label="${t['label.days-until-it-expires']}" type="number" value="7" extra="min='1' max='36500'"/>
+      <v:field
+        name="days"
+        label="${t['label.days-until-it-expires']}"
+        type="number"
+        value="7"
+        extra="min='1' max='36500'"
+      />
       <v:field name="speed" label="${t['label.speed-limit']}" type="number" extra="min='1'"/>
       <v:field name="linkName" label="${t['label.download-name']}"/>
     </div>

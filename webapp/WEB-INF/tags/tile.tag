@@ -6,14 +6,59 @@
 <li class="tile" data-tile>
   <input type="hidden" name="${shelf}" value="${f:h(file.id)}">
   <v:thumb file="${file}" largest="400"/>
-  <c:if test="${shelf eq 'gallery'}"><span class="tag accent main-mark">${f:h(t['label.main'])}</span></c:if>
+  <c:if test="${shelf eq 'gallery'}">
+    <span class="tag accent main-mark">${f:h(t['label.main'])}</span>
+  </c:if>
   <a href="${root}/admin/files/${f:h(file.id)}" data-name>${f:h(empty file ? t['label.file'] : file.shownName)}</a>
-  <c:if test="${not empty file and file.visibilityChosen and file.visibility ne 'PUBLIC'}"><span class="tag warning">${f:h(t['label.hidden-from-visitors'])}</span></c:if>
-  <c:if test="${empty file or file.turnsPublic}"><span class="tag warning">${f:h(t['product.file.turns-public'])}</span></c:if>
+  <c:if test="${not empty file and file.visibilityChosen and file.visibility ne 'PUBLIC'}">
+    <span class="tag warning">${f:h(t['label.hidden-from-visitors'])}</span>
+  </c:if>
+  <c:if test="${empty file or file.turnsPublic}">
+    <span class="tag warning">${f:h(t['product.file.turns-public'])}</span>
+  </c:if>
   <div class="tile-buttons">
-    <button name="action" value="up:${shelf}:${f:h(file.id)}" data-move="up" aria-label="${f:h(t['label.move-earlier'])}" title="${f:h(t['label.move-earlier'])}" formnovalidate><v:icon name="left"/></button>
-    <button name="action" value="down:${shelf}:${f:h(file.id)}" data-move="down" aria-label="${f:h(t['label.move-later'])}" title="${f:h(t['label.move-later'])}" formnovalidate><v:icon name="right"/></button>
-    <c:if test="${shelf eq 'gallery'}"><button name="action" value="main:${shelf}:${f:h(file.id)}" data-move="main" aria-label="${f:h(t['label.make-this-the-main-photo'])}" title="${f:h(t['label.make-this-the-main-photo'])}" formnovalidate><v:icon name="star"/></button></c:if>
-    <button name="action" value="remove:${shelf}:${f:h(file.id)}" data-move="remove" data-confirm="${f:h(t['product.file.remove-question'])}" aria-label="${f:h(t['label.remove'])}" title="${f:h(t['label.remove'])}" formnovalidate><v:icon name="close"/></button>
+    <button
+      name="action"
+      value="up:${shelf}:${f:h(file.id)}"
+      data-move="up"
+      aria-label="${f:h(t['label.move-earlier'])}"
+      title="${f:h(t['label.move-earlier'])}"
+      formnovalidate
+    >
+      <v:icon name="left"/>
+    </button>
+    <button
+      name="action"
+      value="down:${shelf}:${f:h(file.id)}"
+      data-move="down"
+      aria-label="${f:h(t['label.move-later'])}"
+      title="${f:h(t['label.move-later'])}"
+      formnovalidate
+    >
+      <v:icon name="right"/>
+    </button>
+    <c:if test="${shelf eq 'gallery'}">
+      <button
+        name="action"
+        value="main:${shelf}:${f:h(file.id)}"
+        data-move="main"
+        aria-label="${f:h(t['label.make-this-the-main-photo'])}"
+        title="${f:h(t['label.make-this-the-main-photo'])}"
+        formnovalidate
+      >
+        <v:icon name="star"/>
+      </button>
+    </c:if>
+    <button
+      name="action"
+      value="remove:${shelf}:${f:h(file.id)}"
+      data-move="remove"
+      data-confirm="${f:h(t['product.file.remove-question'])}"
+      aria-label="${f:h(t['label.remove'])}"
+      title="${f:h(t['label.remove'])}"
+      formnovalidate
+    >
+      <v:icon name="close"/>
+    </button>
   </div>
 </li>

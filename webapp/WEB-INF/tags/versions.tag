@@ -9,10 +9,15 @@
   <ul class="downloads">
     <c:forEach var="earlier" items="${versions}">
       <li class="download">
-        <div><strong>${f:h(format.time(earlier.createdAt))}</strong><small>${f:h(format.bytes(earlier.content.size))} · ${f:h(earlier.uploadedBy)}</small></div>
+        <div>
+          <strong>${f:h(format.time(earlier.createdAt))}</strong>
+          <small>${f:h(format.bytes(earlier.content.size))} · ${f:h(earlier.uploadedBy)}</small>
+        </div>
         <div class="buttons">
           <a class="btn btn-sm" href="${f:h(links.version(file, earlier))}&amp;download">${f:h(t['label.download'])}</a>
-          <v:post action="${self}/versions/${earlier.id}/restore"><button class="btn btn-sm">${f:h(t['label.restore'])}</button></v:post>
+          <v:post action="${self}/versions/${earlier.id}/restore">
+            <button class="btn btn-sm">${f:h(t['label.restore'])}</button>
+          </v:post>
         </div>
       </li>
     </c:forEach>

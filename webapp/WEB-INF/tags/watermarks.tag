@@ -4,13 +4,17 @@
   <h2>${f:h(t['label.text-watermark'])}</h2>
   <v:field name="text.text" label="${t['editor.text']}" hint="${t['editor.text.hint']}"/>
   <div class="pair">
-    <v:field name="text.font" label="${t['label.font']}" type="select"><v:options of="font" chosen="${form.get('text.font')}"/></v:field>
+    <v:field name="text.font" label="${t['label.font']}" type="select">
+      <v:options of="font" chosen="${form.get('text.font')}"/>
+    </v:field>
     <v:field name="text.color" label="${t['label.colour']}" type="color"/>
   </div>
   <v:placement of="text"/>
 </section>
 <section class="panel">
   <h2>${f:h(t['label.logo-watermark'])}</h2>
-  <v:field name="logo.fileId" label="${t['label.logo']}" type="select" hint="${t['editor.logo.hint']}"><v:logo-options chosen="${form.get('logo.fileId')}"/></v:field>
+  <v:field name="logo.fileId" label="${t['label.logo']}" type="select" hint="${t['editor.logo.hint']}">
+    <v:logo-options chosen="${form.get('logo.fileId')}"/>
+  </v:field>
   <v:placement of="logo"/>
 </section>

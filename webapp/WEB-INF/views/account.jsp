@@ -1,26 +1,55 @@
 <v:page title="${t['label.your-account']}">
   <div class="narrow">
     <h1>${f:h(me.name)}</h1>
-    <v:post action="/logout"><p class="hint">${f:h(t.word('role', me.role))}</p><button class="btn">${f:h(t['label.sign-out'])}</button></v:post>
+    <v:post action="/logout">
+      <p class="hint">${f:h(t.word('role', me.role))}</p>
+      <button class="btn">${f:h(t['label.sign-out'])}</button>
+    </v:post>
     <h2>${f:h(t['label.change-your-password'])}</h2>
     <v:post action="/account/password">
-      <v:field name="current" label="${t['label.current-password']}" type="password" extra="required autocomplete='current-password'"/>
-      <v:field name="password" label="${t['label.new-password']}" type="password" hint="${t['password.hint']}" extra="required autocomplete='new-password'"/>
+      <v:field
+        name="current"
+        label="${t['label.current-password']}"
+        type="password"
+        extra="required autocomplete='current-password'"
+      />
+      <v:field
+        name="password"
+        label="${t['label.new-password']}"
+        type="password"
+        hint="${t['password.hint']}"
+        extra="required autocomplete='new-password'"
+      />
       <button class="btn btn-primary">${f:h(t['label.change-password'])}</button>
     </v:post>
     <h2>${f:h(t['label.api-tokens'])}</h2>
-    <c:if test="${not empty secret}"><div class="note good" role="status">${f:h(t['token.shown-once'])}<code class="secret">${f:h(secret)}</code></div></c:if>
+    <c:if test="${not empty secret}">
+      <div class="note good" role="status">
+        ${f:h(t['token.shown-once'])}
+        <code class="secret">${f:h(secret)}</code>
+      </div>
+    </c:if>
     <ul class="downloads">
       <c:forEach var="token" items="${tokens}">
         <li class="download">
-          <div><strong>${f:h(empty token.name ? t['label.unnamed-token'] : token.name)}</strong><small>${f:h(format.time(token.createdAt))}</small></div>
-          <v:post action="/account/tokens/${token.id}/revoke"><button class="btn btn-sm">${f:h(t['label.revoke'])}</button></v:post>
+          <div>
+            <strong>${f:h(empty token.name ? t['label.unnamed-token'] : token.name)}</strong>
+            <small>${f:h(format.time(token.createdAt))}</small>
+          </div>
+          <v:post action="/account/tokens/${token.id}/revoke">
+            <button class="btn btn-sm">${f:h(t['label.revoke'])}</button>
+          </v:post>
         </li>
       </c:forEach>
     </ul>
     <v:post action="/account/tokens">
       <v:field name="name" label="${t['token.name.label']}" extra="required"/>
-      <v:field name="proof" label="${t['label.your-password']}" type="password" extra="required autocomplete='current-password'"/>
+      <v:field
+        name="proof"
+        label="${t['label.your-password']}"
+        type="password"
+        extra="required autocomplete='current-password'"
+      />
       <button class="btn">${f:h(t['label.create-a-token'])}</button>
     </v:post>
   </div>

@@ -7,7 +7,10 @@
       <h2>${f:h(section.key)}</h2>
       <c:forEach var="operation" items="${section.value}">
         <details>
-          <summary><code><b>${f:h(operation.method)}</b> ${f:h(operation.path)}</code> ${f:h(operation.summary)}</summary>
+          <summary>
+            <code><b>${f:h(operation.method)}</b> ${f:h(operation.path)}</code>
+            ${f:h(operation.summary)}
+          </summary>
           <p>${f:h(operation.description)}</p>
           <v:api-items items="${operation.parameters}" heading="${t['label.parameters']}"/>
           <v:api-items items="${operation.bodies}" heading="${t['label.body']}"/>
@@ -17,7 +20,12 @@
     </c:forEach>
     <h2>${f:h(t['label.types'])}</h2>
     <c:forEach var="schema" items="${api.schemas}">
-      <details><summary><code>${f:h(schema.name)}</code></summary><v:api-items items="${schema.fields}" heading="${t['label.fields']}"/></details>
+      <details>
+        <summary>
+          <code>${f:h(schema.name)}</code>
+        </summary>
+        <v:api-items items="${schema.fields}" heading="${t['label.fields']}"/>
+      </details>
     </c:forEach>
   </div>
 </v:page>

@@ -4,38 +4,84 @@
     <meta property="og:type" content="product">
     <meta name="description" content="${f:h(summary)}">
     <meta property="og:description" content="${f:h(summary)}">
-    <c:if test="${not empty listing.mainPicture}"><meta property="og:image" content="${f:h(links.absolute(links.sized(listing.mainPicture, 1200)))}"></c:if>
+    <c:if test="${not empty listing.mainPicture}">
+      <meta property="og:image" content="${f:h(links.absolute(links.sized(listing.mainPicture, 1200)))}">
+    </c:if>
     <script type="application/ld+json">${structuredData}</script>
   </jsp:attribute>
   <jsp:body>
-    <c:if test="${not product.published}"><p class="note warning">${f:h(t['product.draft-note'])}</p></c:if>
+    <c:if test="${not product.published}">
+      <p class="note warning">${f:h(t['product.draft-note'])}</p>
+    </c:if>
     <v:crumbs path="/" last="${product.name}"/>
     <article class="product">
       <v:gallery items="${listing.gallery}" name="${product.name}"/>
       <div class="facts">
-        <c:if test="${not empty product.brand}"><a class="eyebrow" href="${f:h(links.brand(product.brand))}">${f:h(product.brand)}</a></c:if>
+        <c:if test="${not empty product.brand}">
+          <a class="eyebrow" href="${f:h(links.brand(product.brand))}">${f:h(product.brand)}</a>
+        </c:if>
         <h1>${f:h(product.name)}</h1>
         <v:price of="${product}"/>
-        <c:if test="${not empty product.sku}"><p class="hint">${f:h(t.say('product.sku-line', [product.sku]))}</p></c:if>
+        <c:if test="${not empty product.sku}">
+          <p class="hint">${f:h(t.say('product.sku-line', [product.sku]))}</p>
+        </c:if>
         <div class="buttons calls">
-          <c:if test="${not empty product.text('BUY_URL')}"><a class="btn btn-primary" href="${f:h(product.text('BUY_URL'))}" rel="noopener">${f:h(t['label.buy'])}</a></c:if>
-          <c:if test="${not empty site.look.enquiryEmail}"><a class="btn" href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}">${f:h(t['label.ask-about-this-product'])}</a></c:if>
-          <c:if test="${me.staff}"><a class="btn" href="${root}/admin/products/${product.id}">${f:h(t['label.edit'])}</a></c:if>
+          <c:if test="${not empty product.text('BUY_URL')}">
+            <a class="btn btn-primary" href="${f:h(product.text('BUY_URL'))}" rel="noopener">${f:h(t['label.buy'])}</a>
+          </c:if>
+          <c:if test="${not empty site.look.enquiryEmail}">
+            <a
+              class="btn"
+              href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}"
+            >
+              ${f:h(t['label.ask-about-this-product'])}
+            </a>
+          </c:if>
+          <c:if test="${me.staff}">
+            <a class="btn" href="${root}/admin/products/${product.id}">${f:h(t['label.edit'])}</a>
+          </c:if>
         </div>
         <div class="description">
           <c:forEach var="block" items="${blocks}">
-            <c:if test="${block.list}"><ul><c:forEach var="line" items="${block.lines}"><li>${f:h(line)}</li></c:forEach></ul></c:if>
-            <c:if test="${not block.list}"><p><c:forEach var="line" items="${block.lines}" varStatus="at">${at.first ? '' : '<br>'}${f:h(line)}</c:forEach></p></c:if>
+            <c:if test="${block.list}">
+              <ul>
+                <c:forEach var="line" items="${block.lines}">
+                  <li>${f:h(line)}</li>
+                </c:forEach>
+              </ul>
+            </c:if>
+            <c:if test="${not block.list}">
+              <p>
+                <c:forEach var="line" items="${block.lines}" varStatus="at">
+                  ${at.first ? '' : '<br>'}${f:h(line)}
+                </c:forEach>
+              </p>
+            </c:if>
           </c:forEach>
         </div>
         <c:if test="${not empty product.specs}">
           <h2>${f:h(t['label.specifications'])}</h2>
-          <table class="specs"><c:forEach var="spec" items="${product.specs}"><tr><th scope="row">${f:h(spec.name)}</th><td>${f:h(spec.value)}</td></tr></c:forEach></table>
+          <table class="specs">
+            <c:forEach var="spec" items="${product.specs}">
+              <tr>
+                <th scope="row">${f:h(spec.name)}</th>
+                <td>${f:h(spec.value)}</td>
+              </tr>
+            </c:forEach>
+          </table>
         </c:if>
         <c:if test="${not empty listing.attachments}">
           <h2>${f:h(t['label.downloads'])}</h2>
-          <ul class="downloads"><c:forEach var="file" items="${listing.attachments}"><v:download file="${file}"/></c:forEach></ul>
-          <c:if test="${listing.attachments.size() gt 1}"><a class="btn btn-sm" href="${root}/products/${product.id}/files.zip">${f:h(t['label.download-all-as-a-zip'])}</a></c:if>
+          <ul class="downloads">
+            <c:forEach var="file" items="${listing.attachments}">
+              <v:download file="${file}"/>
+            </c:forEach>
+          </ul>
+          <c:if test="${listing.attachments.size() gt 1}">
+            <a class="btn btn-sm" href="${root}/products/${product.id}/files.zip">
+              ${f:h(t['label.download-all-as-a-zip'])}
+            </a>
+          </c:if>
         </c:if>
       </div>
     </article>

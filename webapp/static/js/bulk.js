@@ -9,7 +9,9 @@ function update(form) {
   const all = form.querySelector('[data-all]');
   all.checked = count === ticks(form).length;
   all.indeterminate = count > 0 && !all.checked;
-  form.querySelector('[data-count]').textContent = count ? say('script.selected', count) : say('script.select-all');
+  form.querySelector('[data-count]').textContent = count
+    ? say('script.selected', count)
+    : say('script.select-all');
   const value = form.querySelector('[name="value"]');
   if (value) value.hidden = !('value' in chosen(form).dataset);
 }

@@ -96,7 +96,9 @@ async function sendResumably(file, options, signal, progress) {
       const stored = (await request('GET', `${root}/api/files/${fileId}`, { signal })).response;
       localStorage.removeItem(key);
       const more =
-        madePublicCount > madePublic.length ? [say('script.and-more', madePublicCount - madePublic.length)] : [];
+        madePublicCount > madePublic.length
+          ? [say('script.and-more', madePublicCount - madePublic.length)]
+          : [];
       return { file: stored, unmatched, madePublic: [...madePublic, ...more] };
     } catch (error) {
       const expired = error.status === 404 && localStorage.getItem(key);

@@ -13,7 +13,9 @@
           <input type="hidden" name="id" value="${f:h(item.id)}">
           <div>
             <strong>${f:h(item.name)}</strong>
-            <c:if test="${not empty item.note}"><small>${f:h(item.note)}</small></c:if>
+            <c:if test="${not empty item.note}">
+              <small>${f:h(item.note)}</small>
+            </c:if>
           </div>
         </li>
       </c:forEach>

@@ -1,20 +1,34 @@
 <v:admin title="${t.say('label.edit-named', [file.shownName])}">
-  <jsp:attribute name="actions"><a class="btn" href="${root}/admin/files/${file.id}">${f:h(t['label.back-to-the-file'])}</a></jsp:attribute>
+  <jsp:attribute name="actions">
+    <a class="btn" href="${root}/admin/files/${file.id}">${f:h(t['label.back-to-the-file'])}</a>
+  </jsp:attribute>
   <jsp:body>
     <v:post action="/admin/edit/${file.id}" guarded="true" cssClass="columns even">
       <v:opened names="edits alt" stored="${stored}"/>
       <div>
         <c:if test="${not empty clashes.edits}">
           <v:clash of="${clashes.edits}" label="${t['label.picture-edits']}" theirs="${t['clash.their-edits']}"/>
-          <div class="preview"><v:picture file="${file}" largest="600" sizes="300px" alt="${t['clash.their-edits']}"/></div>
+          <div class="preview">
+            <v:picture file="${file}" largest="600" sizes="300px" alt="${t['clash.their-edits']}"/>
+          </div>
         </c:if>
-        <section class="panel" data-cropper data-width="${original.uprightWidth}" data-height="${original.uprightHeight}">
+        <section
+          class="panel"
+          data-cropper
+          data-width="${original.uprightWidth}"
+          data-height="${original.uprightHeight}"
+        >
           <h2>${f:h(t['label.turn-and-crop'])}</h2>
           <div hidden data-enhanced>
             <div class="preview">
               <div class="holder">
                 <img src="${f:h(links.sized(file, 800))}" alt="${f:h(t['label.the-whole-picture'])}" draggable="false">
-                <div class="crop" tabindex="0" role="group" aria-label="${f:h(t['editor.crop.hint'])}"><i data-corner="nw"></i><i data-corner="ne"></i><i data-corner="sw"></i><i data-corner="se"></i></div>
+                <div class="crop" tabindex="0" role="group" aria-label="${f:h(t['editor.crop.hint'])}">
+                  <i data-corner="nw"></i>
+                  <i data-corner="ne"></i>
+                  <i data-corner="sw"></i>
+                  <i data-corner="se"></i>
+                </div>
               </div>
             </div>
             <div class="buttons my-3">
@@ -24,14 +38,25 @@
               <button type="button" class="btn btn-sm" data-flip="2">${f:h(t['label.flip-upside-down'])}</button>
             </div>
             <div class="buttons my-3" role="group" aria-label="${f:h(t['label.shape-of-the-crop'])}">
-              <button type="button" class="btn btn-sm" data-aspect="" aria-pressed="true">${f:h(t['label.free'])}</button>
-              <c:forTokens var="aspect" items="1:1 4:3 3:2 16:9 4:5" delims=" "><button type="button" class="btn btn-sm" data-aspect="${aspect}" aria-pressed="false">${aspect}</button></c:forTokens>
+              <button type="button" class="btn btn-sm" data-aspect="" aria-pressed="true">
+                ${f:h(t['label.free'])}
+              </button>
+              <c:forTokens var="aspect" items="1:1 4:3 3:2 16:9 4:5" delims=" ">
+                <button type="button" class="btn btn-sm" data-aspect="${aspect}" aria-pressed="false">${aspect}</button>
+              </c:forTokens>
               <button type="button" class="btn btn-sm" data-uncrop>${f:h(t['label.no-crop'])}</button>
             </div>
           </div>
           <div class="pair">
-            <v:field name="rotate" label="${t['label.rotation']}" type="select"><c:forTokens var="degrees" items="0 90 180 270" delims=" "><v:option value="${degrees}" text="${degrees}°" chosen="${form.get('rotate')}"/></c:forTokens></v:field>
-            <v:field name="flip" label="${t['label.flip']}" type="select"><v:option value="" text="${t['label.none']}"/><v:options of="flip" chosen="${form.get('flip')}"/></v:field>
+            <v:field name="rotate" label="${t['label.rotation']}" type="select">
+              <c:forTokens var="degrees" items="0 90 180 270" delims=" ">
+                <v:option value="${degrees}" text="${degrees}°" chosen="${form.get('rotate')}"/>
+              </c:forTokens>
+            </v:field>
+            <v:field name="flip" label="${t['label.flip']}" type="select">
+              <v:option value="" text="${t['label.none']}"/>
+              <v:options of="flip" chosen="${form.get('flip')}"/>
+            </v:field>
           </div>
           <div class="pair">
             <v:field name="crop.x" label="${t['label.left']}" type="number" extra="min='0'"/>
@@ -46,13 +71,28 @@
         <v:live-preview>
           <p class="hint">${f:h(t['editor.focus.hint'])}</p>
           <div class="pair">
-            <v:field name="focus.x" label="${t['editor.focus.across']}" type="number" extra="min='0' max='1' step='any'"/>
+            <v:field
+              name="focus.x"
+              label="${t['editor.focus.across']}"
+              type="number"
+              extra="min='0' max='1' step='any'"
+            />
             <v:field name="focus.y" label="${t['editor.focus.down']}" type="number" extra="min='0' max='1' step='any'"/>
           </div>
           <v:field name="alt" label="${t['label.alt-text']}"/>
         </v:live-preview>
       </div>
-      <v:save-bar><button class="btn" name="action" value="revert" formnovalidate data-confirm="${f:h(t['editor.revert-question'])}">${f:h(t['label.revert-to-original'])}</button></v:save-bar>
+      <v:save-bar>
+        <button
+          class="btn"
+          name="action"
+          value="revert"
+          formnovalidate
+          data-confirm="${f:h(t['editor.revert-question'])}"
+        >
+          ${f:h(t['label.revert-to-original'])}
+        </button>
+      </v:save-bar>
     </v:post>
   </jsp:body>
 </v:admin>

@@ -2,7 +2,9 @@
 <c:set var="typed" value="${not empty form and form.has('name') ? form : stored}"/>
 <v:admin title="${file.shownName}">
   <jsp:attribute name="actions">
-    <c:if test="${file.picture}"><a class="btn btn-primary" href="${root}/admin/edit/${file.id}">${f:h(t['label.edit-the-picture'])}</a></c:if>
+    <c:if test="${file.picture}">
+      <a class="btn btn-primary" href="${root}/admin/edit/${file.id}">${f:h(t['label.edit-the-picture'])}</a>
+    </c:if>
     <a class="btn" href="${f:h(links.file(file))}?download">${f:h(t['label.download'])}</a>
     <v:post action="/admin/library/bulk" cssClass="buttons">
       <input type="hidden" name="id" value="${file.id}">
@@ -19,19 +21,31 @@
       <div>
         <section class="panel">
           <div class="preview">
-            <c:if test="${file.video}"><video controls preload="metadata" src="${f:h(links.content(file))}"></video></c:if>
-            <c:if test="${file.hasPreview}"><v:picture file="${file}" largest="1600" sizes="700px" alt="${file.alt}" eager="true"/></c:if>
-            <c:if test="${not file.video and not file.hasPreview}"><v:icon name="file"/></c:if>
+            <c:if test="${file.video}">
+              <video controls preload="metadata" src="${f:h(links.content(file))}"></video>
+            </c:if>
+            <c:if test="${file.hasPreview}">
+              <v:picture file="${file}" largest="1600" sizes="700px" alt="${file.alt}" eager="true"/>
+            </c:if>
+            <c:if test="${not file.video and not file.hasPreview}">
+              <v:icon name="file"/>
+            </c:if>
           </div>
           <h2>${f:h(t['label.addresses'])}</h2>
           <v:address url="${links.file(file)}" label="${t['label.address-of-the-file']}"/>
-          <c:if test="${file.hasPreview}"><v:address url="${links.sized(file, 800)}" label="${t['label.address-of-the-picture']}"/></c:if>
+          <c:if test="${file.hasPreview}">
+            <v:address url="${links.sized(file, 800)}" label="${t['label.address-of-the-picture']}"/>
+          </c:if>
         </section>
         <v:share-links/>
         <v:versions/>
         <section class="panel">
           <h2>${f:h(t['label.downloads'])}</h2>
-          <c:forEach var="total" items="${totals}"><p>${f:h(t.say('downloads.totals', [format.number(total.complete), format.number(total.other), format.bytes(total.bytes)]))}</p></c:forEach>
+          <c:forEach var="total" items="${totals}">
+            <p>
+              ${f:h(t.say('downloads.totals', [format.number(total.complete), format.number(total.other), format.bytes(total.bytes)]))}
+            </p>
+          </c:forEach>
           <v:download-log path="${self}"/>
         </section>
       </div>
@@ -42,23 +56,54 @@
           <v:field name="title" label="${t['label.title']}" value="${file.title}" hint="${t['file.title.hint']}"/>
           <v:field name="alt" label="${t['label.alt-text']}" value="${file.alt}"/>
           <v:field name="folder" label="${t['label.folder']}" value="${file.folder}" extra="list='folders'"/>
-          <datalist id="folders"><c:forEach var="path" items="${folders}"><option value="${f:h(path)}"></option></c:forEach></datalist>
-          <v:field name="visibility" label="${t['label.visibility']}" type="select" hint="${not empty products and file.visibility ne 'PUBLIC' ? t['product.file.hidden-note'] : ''}">
-            <c:if test="${not file.visibilityChosen}"><v:option value="" text="${t['file.visibility.automatic']}"/></c:if>
+          <datalist id="folders">
+            <c:forEach var="path" items="${folders}">
+              <option value="${f:h(path)}"></option>
+            </c:forEach>
+          </datalist>
+          <v:field
+            name="visibility"
+            label="${t['label.visibility']}"
+            type="select"
+            hint="${not empty products and file.visibility ne 'PUBLIC' ? t['product.file.hidden-note'] : ''}"
+          >
+            <c:if test="${not file.visibilityChosen}">
+              <v:option value="" text="${t['file.visibility.automatic']}"/>
+            </c:if>
             <v:options of="visibility" chosen="${typed.get('visibility')}"/>
           </v:field>
-          <c:if test="${file.picture}"><v:check name="shareOriginal" label="${t['file.share-original']}" checked="${typed.flag('shareOriginal')}"/></c:if>
+          <c:if test="${file.picture}">
+            <v:check name="shareOriginal" label="${t['file.share-original']}" checked="${typed.flag('shareOriginal')}"/>
+          </c:if>
           <button class="btn btn-primary">${f:h(t['label.save'])}</button>
         </v:post>
         <section class="panel">
           <dl>
-            <dt>${f:h(t['label.type'])}</dt><dd>${f:h(file.content.contentType)}</dd>
-            <dt>${f:h(t['label.size'])}</dt><dd>${f:h(format.bytes(file.content.size))}<c:if test="${file.picture}"> · ${f:h(stored.get('width'))} × ${f:h(stored.get('height'))}</c:if></dd>
-            <dt>SHA-256</dt><dd><code>${file.content.sha256}</code></dd>
-            <dt>${f:h(t['label.uploaded'])}</dt><dd>${f:h(format.time(file.contentAt))} · ${f:h(file.uploadedBy)}</dd>
+            <dt>${f:h(t['label.type'])}</dt>
+            <dd>${f:h(file.content.contentType)}</dd>
+            <dt>${f:h(t['label.size'])}</dt>
+            <dd>
+              ${f:h(format.bytes(file.content.size))}<c:if test="${file.picture}">
+                · ${f:h(stored.get('width'))} × ${f:h(stored.get('height'))}
+              </c:if>
+            </dd>
+            <dt>SHA-256</dt>
+            <dd>
+              <code>${file.content.sha256}</code>
+            </dd>
+            <dt>${f:h(t['label.uploaded'])}</dt>
+            <dd>${f:h(format.time(file.contentAt))} · ${f:h(file.uploadedBy)}</dd>
             <dt>${f:h(t['label.used-by'])}</dt>
-            <c:if test="${empty products}"><dd>${f:h(t['label.no-product'])}</dd></c:if>
-            <c:forEach var="product" items="${products}"><dd><a href="${root}/admin/products${product.trashed ? '?status=trash' : '/' += product.id}">${f:h(product.name)}</a></dd></c:forEach>
+            <c:if test="${empty products}">
+              <dd>${f:h(t['label.no-product'])}</dd>
+            </c:if>
+            <c:forEach var="product" items="${products}">
+              <dd>
+                <a
+                  href="${root}/admin/products${product.trashed ? '?status=trash' : '/' += product.id}"
+                >${f:h(product.name)}</a>
+              </dd>
+            </c:forEach>
           </dl>
         </section>
         <c:if test="${file.hasPreview}">
@@ -66,8 +111,18 @@
             <h2>${f:h(t['label.download-a-size'])}</h2>
             <input type="hidden" name="download" value="true">
             <div class="pair">
-              <v:field name="w" label="${t['label.width']}" type="number" value="${links.size(file).width}" extra="min='1'"/>
-              <v:field name="format" label="${t['label.format']}" type="select"><option value="jpeg">JPEG</option><option value="png">PNG</option><option value="webp">WebP</option></v:field>
+              <v:field
+                name="w"
+                label="${t['label.width']}"
+                type="number"
+                value="${links.size(file).width}"
+                extra="min='1'"
+              />
+              <v:field name="format" label="${t['label.format']}" type="select">
+                <option value="jpeg">JPEG</option>
+                <option value="png">PNG</option>
+                <option value="webp">WebP</option>
+              </v:field>
             </div>
             <button class="btn">${f:h(t['label.download'])}</button>
           </form>

@@ -1,7 +1,13 @@
 <v:admin title="${t.say('label.preview-of-named', [job.name])}">
-  <c:if test="${refused}"><p class="note bad" role="alert">${f:h(t['import.refused-on-page'])}</p></c:if>
-  <c:if test="${shifted}"><p class="note warning" role="alert">${f:h(t['import.columns-shifted'])}</p></c:if>
-  <c:if test="${morePublic}"><p class="note warning" role="alert">${f:h(t['import.public-files-changed'])}</p></c:if>
+  <c:if test="${refused}">
+    <p class="note bad" role="alert">${f:h(t['import.refused-on-page'])}</p>
+  </c:if>
+  <c:if test="${shifted}">
+    <p class="note warning" role="alert">${f:h(t['import.columns-shifted'])}</p>
+  </c:if>
+  <c:if test="${morePublic}">
+    <p class="note warning" role="alert">${f:h(t['import.public-files-changed'])}</p>
+  </c:if>
   <v:post action="/admin/import/${job.id}">
     <input type="hidden" name="public" value="${report.madePublicKey}">
     <dl class="figures panel">
@@ -15,7 +21,13 @@
     <section class="panel">
       <h2>${f:h(t['label.columns'])}</h2>
       <v:table label="${t['label.columns']}">
-        <thead><tr><th>${f:h(t['label.header'])}</th><th class="wide">${f:h(t['label.example'])}</th><th>${f:h(t['label.read-as'])}</th></tr></thead>
+        <thead>
+          <tr>
+            <th>${f:h(t['label.header'])}</th>
+            <th class="wide">${f:h(t['label.example'])}</th>
+            <th>${f:h(t['label.read-as'])}</th>
+          </tr>
+        </thead>
         <c:forEach var="column" items="${report.columns}">
           <c:set var="prefix" value="${'#' += column.number += ':'}"/>
           <c:set var="present" value="${prefix += f:label(column.field)}"/>
@@ -23,9 +35,17 @@
             <td>${f:h(column.header)}</td>
             <td class="wide">${f:h(column.example)}</td>
             <td>
-              <c:if test="${not chosen.contains(present)}"><input type="hidden" name="guessed" value="${present}"></c:if>
-              <select class="form-select" name="map" aria-label="${f:h(t.say('import.column.meaning', [column.header]))}">
-                <c:forEach var="field" items="${choices.field}"><v:option value="${prefix += f:label(field)}" text="${t.word('field', field)}" chosen="${present}"/></c:forEach>
+              <c:if test="${not chosen.contains(present)}">
+                <input type="hidden" name="guessed" value="${present}">
+              </c:if>
+              <select
+                class="form-select"
+                name="map"
+                aria-label="${f:h(t.say('import.column.meaning', [column.header]))}"
+              >
+                <c:forEach var="field" items="${choices.field}">
+                  <v:option value="${prefix += f:label(field)}" text="${t.word('field', field)}" chosen="${present}"/>
+                </c:forEach>
               </select>
             </td>
           </tr>
@@ -41,14 +61,38 @@
       <section class="panel">
         <h2>${f:h(t['import.first-changes'])}</h2>
         <v:table label="${t['import.first-changes']}">
-          <thead><tr><th>${f:h(t['label.row'])}</th><th>${f:h(t['label.sku'])}</th><th>${f:h(t['label.name'])}</th><th>${f:h(t['label.change'])}</th></tr></thead>
-          <c:forEach var="example" items="${report.examples}"><tr><td>${example.row}</td><td>${f:h(example.sku)}</td><td>${f:h(example.name)}</td><td class="changes"><c:if test="${example.created}">${f:h(t['label.new'])}</c:if><v:changes items="${example.changes}"/><c:if test="${not example.created and example.newPictures gt 0}"><small>${f:h(t.say('import.pictures-added', [example.newPictures]))}</small></c:if></td></tr></c:forEach>
+          <thead>
+            <tr>
+              <th>${f:h(t['label.row'])}</th>
+              <th>${f:h(t['label.sku'])}</th>
+              <th>${f:h(t['label.name'])}</th>
+              <th>${f:h(t['label.change'])}</th>
+            </tr>
+          </thead>
+          <c:forEach var="example" items="${report.examples}">
+            <tr>
+              <td>${example.row}</td>
+              <td>${f:h(example.sku)}</td>
+              <td>${f:h(example.name)}</td>
+              <td class="changes">
+                <c:if test="${example.created}">${f:h(t['label.new'])}</c:if>
+                <v:changes items="${example.changes}"/>
+                <c:if test="${not example.created and example.newPictures gt 0}"><small>${f:h(t.say('import.pictures-added', [example.newPictures]))}</small></c:if>
+              </td>
+            </tr>
+          </c:forEach>
         </v:table>
       </section>
     </c:if>
     <v:notes items="${report.warnings}" heading="${t['label.warnings']}"/>
     <div class="save-bar">
-      <c:if test="${report.refused gt 0}"><v:check name="skipErrors" label="${t['label.skip-the-rows-with-errors']}" checked="${form.flag('skipErrors')}"/></c:if>
+      <c:if test="${report.refused gt 0}">
+        <v:check
+          name="skipErrors"
+          label="${t['label.skip-the-rows-with-errors']}"
+          checked="${form.flag('skipErrors')}"
+        />
+      </c:if>
       <button class="btn" name="action" value="preview">${f:h(t['label.update-the-preview'])}</button>
       <button class="btn btn-primary" name="action" value="import">${f:h(t['label.import'])}</button>
     </div>

@@ -16,15 +16,30 @@
         <form class="toolbar" action="${root}/admin/library" role="search">
           <v:keep names="folder trashed"/>
           <v:search label="${t['label.search-the-library']}"/>
-          <select class="form-select" name="kind" aria-label="${f:h(t['label.kind'])}"><v:option value="" text="${t['label.any-kind']}"/><v:options of="kind" chosen="${query.get('kind')}"/></select>
-          <select class="form-select" name="visibility" aria-label="${f:h(t['label.visibility'])}"><v:option value="" text="${t['label.any-visibility']}"/><v:options of="visibility" chosen="${query.get('visibility')}"/></select>
-          <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}"><v:option value="" text="${t['label.newest']}"/><v:option value="name" text="${t['label.name']}" chosen="${query.get('sort')}"/><v:option value="size" text="${t['label.largest']}" chosen="${query.get('sort')}"/></select>
-          <select class="form-select" name="view" aria-label="${f:h(t['label.layout'])}"><v:option value="" text="${t['label.grid']}"/><v:option value="table" text="${t['label.table']}" chosen="${query.get('view')}"/></select>
+          <select class="form-select" name="kind" aria-label="${f:h(t['label.kind'])}">
+            <v:option value="" text="${t['label.any-kind']}"/>
+            <v:options of="kind" chosen="${query.get('kind')}"/>
+          </select>
+          <select class="form-select" name="visibility" aria-label="${f:h(t['label.visibility'])}">
+            <v:option value="" text="${t['label.any-visibility']}"/>
+            <v:options of="visibility" chosen="${query.get('visibility')}"/>
+          </select>
+          <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}">
+            <v:option value="" text="${t['label.newest']}"/>
+            <v:option value="name" text="${t['label.name']}" chosen="${query.get('sort')}"/>
+            <v:option value="size" text="${t['label.largest']}" chosen="${query.get('sort')}"/>
+          </select>
+          <select class="form-select" name="view" aria-label="${f:h(t['label.layout'])}">
+            <v:option value="" text="${t['label.grid']}"/>
+            <v:option value="table" text="${t['label.table']}" chosen="${query.get('view')}"/>
+          </select>
           <v:check name="unused" label="${t['label.unused']}" checked="${query.flag('unused')}"/>
           <button class="btn">${f:h(t['label.filter'])}</button>
         </form>
         <div id="files" data-after-upload>
-          <c:if test="${empty results.items}"><v:nothing path="/admin/library"/></c:if>
+          <c:if test="${empty results.items}">
+            <v:nothing path="/admin/library"/>
+          </c:if>
           <c:if test="${not empty results.items}">
             <v:post action="/admin/library/bulk${kept}">
               <v:bulk-bar trash="${query.flag('trashed')}">
@@ -38,7 +53,11 @@
                 <option value="customers">${f:h(t['label.show-to-customers-only'])}</option>
                 <option value="private">${f:h(t['label.show-to-staff-only'])}</option>
               </v:bulk-bar>
-              <datalist id="values"><c:forEach var="path" items="${folders}"><option value="${f:h(path)}"></option></c:forEach></datalist>
+              <datalist id="values">
+                <c:forEach var="path" items="${folders}">
+                  <option value="${f:h(path)}"></option>
+                </c:forEach>
+              </datalist>
               <v:file-list/>
             </v:post>
           </c:if>
@@ -46,6 +65,8 @@
         </div>
       </section>
     </div>
-    <div><v:folders/></div>
+    <div>
+      <v:folders/>
+    </div>
   </div>
 </v:admin>

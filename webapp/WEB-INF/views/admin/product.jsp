@@ -2,12 +2,19 @@
   <jsp:attribute name="actions">
     <c:if test="${not empty product}">
       <a class="btn" href="${f:h(links.product(product))}">${f:h(t['label.view'])}</a>
-      <v:post action="/admin/products/${product.id}/duplicate"><button class="btn">${f:h(t['label.duplicate'])}</button></v:post>
+      <v:post action="/admin/products/${product.id}/duplicate">
+        <button class="btn">${f:h(t['label.duplicate'])}</button>
+      </v:post>
       <a class="btn danger" href="${root}/admin/products/${product.id}/delete">${f:h(t['label.delete'])}</a>
     </c:if>
   </jsp:attribute>
   <jsp:body>
-    <v:post action="/admin/products/${empty product ? 'new' : product.id}" multipart="true" guarded="true" cssClass="columns">
+    <v:post
+      action="/admin/products/${empty product ? 'new' : product.id}"
+      multipart="true"
+      guarded="true"
+      cssClass="columns"
+    >
       <%-- Enter presses a form's first button, which must be Save. --%>
       <button hidden name="action" value="save">${f:h(t['label.save'])}</button>
       <input type="hidden" name="version" value="${f:h(form.get('version'))}">
@@ -17,46 +24,98 @@
       <div>
         <section class="panel">
           <v:field name="name" label="${t['label.name']}" extra="required"/>
-          <v:field name="description" label="${t['label.description']}" type="textarea" extra="rows='6'" hint="${t['product.description.hint']}"/>
+          <v:field
+            name="description"
+            label="${t['label.description']}"
+            type="textarea"
+            extra="rows='6'"
+            hint="${t['product.description.hint']}"
+          />
         </section>
         <section class="panel" data-shelves>
           <h2>${f:h(t['label.photos-and-videos'])}</h2>
-          <ul class="tiles" data-shelf="gallery"><c:forEach var="file" items="${draft.gallery}"><v:tile shelf="gallery" file="${file}"/></c:forEach></ul>
+          <ul class="tiles" data-shelf="gallery">
+            <c:forEach var="file" items="${draft.gallery}">
+              <v:tile shelf="gallery" file="${file}"/>
+            </c:forEach>
+          </ul>
           <v:fault name="gallery"/>
           <v:dropzone options="pending=true"/>
           <v:picker/>
           <h2>${f:h(t['label.attachments'])}</h2>
-          <ul class="tiles" data-shelf="attachments"><c:forEach var="file" items="${draft.attachments}"><v:tile shelf="attachments" file="${file}"/></c:forEach></ul>
+          <ul class="tiles" data-shelf="attachments">
+            <c:forEach var="file" items="${draft.attachments}">
+              <v:tile shelf="attachments" file="${file}"/>
+            </c:forEach>
+          </ul>
           <v:fault name="attachments"/>
           <p class="hint">${f:h(t['product.attachments.empty'])}</p>
-          <template data-for="gallery"><v:tile shelf="gallery"/></template>
-          <template data-for="attachments"><v:tile shelf="attachments"/></template>
+          <template data-for="gallery">
+            <v:tile shelf="gallery"/>
+          </template>
+          <template data-for="attachments">
+            <v:tile shelf="attachments"/>
+          </template>
         </section>
         <section class="panel" data-specs>
           <h2>${f:h(t['label.specifications'])}</h2>
-          <c:forEach var="spec" items="${draft.specs}"><v:spec-row spec="${spec}"/></c:forEach>
+          <c:forEach var="spec" items="${draft.specs}">
+            <v:spec-row spec="${spec}"/>
+          </c:forEach>
           <v:spec-row/>
           <v:fault name="specs"/>
           <c:forEach var="entry" items="${clashes}">
-            <c:if test="${not empty entry.value.label}"><v:clash of="${entry.value}" label="${entry.value.label}"/></c:if>
+            <c:if test="${not empty entry.value.label}">
+              <v:clash of="${entry.value}" label="${entry.value.label}"/>
+            </c:if>
           </c:forEach>
           <button class="btn btn-sm" name="action" value="more" formnovalidate>${f:h(t['label.add-a-row'])}</button>
         </section>
       </div>
       <div>
-        <section class="panel"><v:check name="published" label="${t['label.published']}" checked="${form.flag('published')}"/></section>
         <section class="panel">
-          <v:field name="price" label="${t.say('label.price-in-currency', [site.settings.currency])}" extra="inputmode='decimal'" hint="${t['product.price.hint']}"/>
+          <v:check name="published" label="${t['label.published']}" checked="${form.flag('published')}"/>
+        </section>
+        <section class="panel">
+          <v:field
+            name="price"
+            label="${t.say('label.price-in-currency', [site.settings.currency])}"
+            extra="inputmode='decimal'"
+            hint="${t['product.price.hint']}"
+          />
           <v:field name="discountPercent" label="${t['label.discount-in-percent']}" extra="inputmode='decimal'"/>
-          <v:field name="salePrice" label="${t['label.sale-price']}" extra="inputmode='decimal'" hint="${t['product.discount.hint']}"/>
+          <v:field
+            name="salePrice"
+            label="${t['label.sale-price']}"
+            extra="inputmode='decimal'"
+            hint="${t['product.discount.hint']}"
+          />
         </section>
         <section class="panel">
           <v:field name="sku" label="${t['label.sku']}"/>
           <v:field name="brand" label="${t['label.brand']}" extra="list='brands'"/>
-          <v:field name="category" label="${t['label.category']}" extra="list='categories'" hint="${t['product.category.hint']}"/>
-          <v:field name="buyUrl" label="${t['label.buy-link']}" extra="inputmode='url'" hint="${t['product.buy-url.hint']}"/>
-          <datalist id="brands"><c:forEach var="facet" items="${brands}"><option value="${f:h(facet.value)}"></option></c:forEach></datalist>
-          <datalist id="categories"><c:forEach var="facet" items="${categories}"><option value="${f:h(facet.value)}"></option></c:forEach></datalist>
+          <v:field
+            name="category"
+            label="${t['label.category']}"
+            extra="list='categories'"
+            hint="${t['product.category.hint']}"
+          />
+          <v:field
+            name="buyUrl"
+            label="${t['label.buy-link']}"
+            extra="inputmode='url'"
+            hint="${t['product.buy-url.hint']}"
+          />
+          <datalist id="brands">
+            <c:forEach var="facet" items="${brands}">
+              <option value="${f:h(facet.value)}"></option>
+            </c:forEach>
+          </datalist>
+          <datalist id="categories">
+            <c:forEach var="facet" items="${categories}">
+              <option value="${f:h(facet.value)}"></option>
+            </c:forEach>
+          </datalist>
         </section>
       </div>
       <v:save-bar/>

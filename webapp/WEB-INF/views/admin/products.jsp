@@ -2,12 +2,20 @@
 <c:set var="trash" value="${query.get('status') eq 'trash'}"/>
 <v:admin title="${t['label.products']}">
   <jsp:attribute name="actions">
-    <c:if test="${demo}"><v:post action="/admin/demo"><button class="btn" name="action" value="remove" data-confirm="${f:h(t['demo.remove-question'])}">${f:h(t['label.remove-the-demo'])}</button></v:post></c:if>
+    <c:if test="${demo}">
+      <v:post action="/admin/demo">
+        <button class="btn" name="action" value="remove" data-confirm="${f:h(t['demo.remove-question'])}">
+          ${f:h(t['label.remove-the-demo'])}
+        </button>
+      </v:post>
+    </c:if>
     <v:exports query="${query.with('page', '')}"/>
     <a class="btn btn-primary" href="${root}/admin/products/new">${f:h(t['label.add-a-product'])}</a>
   </jsp:attribute>
   <jsp:body>
-    <c:if test="${bare}"><v:start/></c:if>
+    <c:if test="${bare}">
+      <v:start/>
+    </c:if>
     <section class="panel">
       <form class="toolbar" action="${root}/admin/products" role="search">
         <v:search label="${t['label.search-name-sku-or-brand']}"/>
@@ -17,11 +25,15 @@
           <v:option value="drafts" text="${t['label.drafts']}" chosen="${query.get('status')}"/>
           <v:option value="trash" text="${t['label.trash']}" chosen="${query.get('status')}"/>
         </select>
-        <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}"><v:sort-options chosen="${empty query.get('sort') ? 'newest' : query.get('sort')}"/></select>
+        <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}">
+          <v:sort-options chosen="${empty query.get('sort') ? 'newest' : query.get('sort')}"/>
+        </select>
         <v:check name="noPhoto" label="${t['label.no-photo']}" checked="${query.flag('noPhoto')}"/>
         <button class="btn">${f:h(t['label.filter'])}</button>
       </form>
-      <c:if test="${empty results.items and not bare}"><v:nothing path="/admin/products"/></c:if>
+      <c:if test="${empty results.items and not bare}">
+        <v:nothing path="/admin/products"/>
+      </c:if>
       <c:if test="${not empty results.items}">
         <v:post action="/admin/products/bulk${query.only('q status sort noPhoto page')}">
           <v:bulk-bar trash="${trash}">
@@ -32,11 +44,22 @@
             <option value="brand" data-value>${f:h(t['label.set-brand'])}</option>
           </v:bulk-bar>
           <v:table label="${t['label.products']}">
-            <thead><tr><td class="tight"></td><th>${f:h(t['label.product'])}</th><th class="wide">${f:h(t['label.status'])}</th><th class="wide">${f:h(t['label.brand'])}</th><th class="wide">${f:h(t['label.category'])}</th><th>${f:h(t['label.price'])}</th></tr></thead>
+            <thead>
+              <tr>
+                <td class="tight"></td>
+                <th>${f:h(t['label.product'])}</th>
+                <th class="wide">${f:h(t['label.status'])}</th>
+                <th class="wide">${f:h(t['label.brand'])}</th>
+                <th class="wide">${f:h(t['label.category'])}</th>
+                <th>${f:h(t['label.price'])}</th>
+              </tr>
+            </thead>
             <c:forEach var="listing" items="${results.items}">
               <c:set var="item" value="${listing.product}"/>
               <tr>
-                <td><v:tick id="${item.id}" name="${item.name}"/></td>
+                <td>
+                  <v:tick id="${item.id}" name="${item.name}"/>
+                </td>
                 <td>
                   <div class="named">
                     <v:thumb file="${listing.mainPicture}"/>
@@ -47,10 +70,16 @@
                     </div>
                   </div>
                 </td>
-                <td class="wide"><span class="tag ${item.published and not trash ? 'good' : ''}">${f:h(trash ? t['label.trash'] : item.published ? t['label.published'] : t['label.draft'])}</span></td>
+                <td class="wide">
+                  <span class="tag ${item.published and not trash ? 'good' : ''}">
+                    ${f:h(trash ? t['label.trash'] : item.published ? t['label.published'] : t['label.draft'])}
+                  </span>
+                </td>
                 <td class="wide">${f:h(item.brand)}</td>
                 <td class="wide">${f:h(item.category)}</td>
-                <td><v:price of="${item}"/></td>
+                <td>
+                  <v:price of="${item}"/>
+                </td>
               </tr>
             </c:forEach>
           </v:table>

@@ -3,7 +3,12 @@
     <v:figure label="${t['label.image-decoder']}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
     <v:figure label="${t['label.database']}" value="${database}"/>
     <v:figure label="${t['label.file-store']}" value="${store}"/>
-    <c:forEach var="figure" items="${figures}"><v:figure label="${figure.help}" value="${figure.inBytes ? format.bytes(figure.value) : format.number(figure.value)}"/></c:forEach>
+    <c:forEach var="figure" items="${figures}">
+      <v:figure
+        label="${figure.help}"
+        value="${figure.inBytes ? format.bytes(figure.value) : format.number(figure.value)}"
+      />
+    </c:forEach>
   </dl>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
@@ -14,11 +19,31 @@
     </section>
     <section class="panel" id="check"${checking ? ' data-poll' : ''}>
       <h2>${f:h(t['label.check-the-stored-files'])}</h2>
-      <c:if test="${checking}"><progress aria-label="${f:h(t['label.progress'])}"></progress></c:if>
-      <c:if test="${checking or report.finished}"><p>${f:h(t.say('status.check.result', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}</p></c:if>
-      <c:if test="${report.counts.orphaned gt 0}"><p class="note warning">${f:h(t.say('status.check.orphans', [format.bytes(report.orphanedBytes)]))}</p></c:if>
-      <ul><c:forEach var="finding" items="${report.findings}"><li>${f:h(t.word('fault', finding.fault))}: <code>${finding.sha256}</code> ${f:h(finding.files)}</li></c:forEach></ul>
-      <c:if test="${not checking}"><v:post action="/admin/check"><button class="btn">${f:h(t['label.run-the-check'])}</button></v:post></c:if>
+      <c:if test="${checking}">
+        <progress aria-label="${f:h(t['label.progress'])}"></progress>
+      </c:if>
+      <c:if test="${checking or report.finished}">
+        <p>
+          ${f:h(t.say('status.check.result', [report.checked, report.counts.missing + 0, report.counts.damaged + 0, report.counts.orphaned + 0]))}
+        </p>
+      </c:if>
+      <c:if test="${report.counts.orphaned gt 0}">
+        <p class="note warning">${f:h(t.say('status.check.orphans', [format.bytes(report.orphanedBytes)]))}</p>
+      </c:if>
+      <ul>
+        <c:forEach var="finding" items="${report.findings}">
+          <li>
+            ${f:h(t.word('fault', finding.fault))}:
+            <code>${finding.sha256}</code>
+            ${f:h(finding.files)}
+          </li>
+        </c:forEach>
+      </ul>
+      <c:if test="${not checking}">
+        <v:post action="/admin/check">
+          <button class="btn">${f:h(t['label.run-the-check'])}</button>
+        </v:post>
+      </c:if>
     </section>
   </c:if>
 </v:admin>

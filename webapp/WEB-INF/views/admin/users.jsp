@@ -2,12 +2,24 @@
   <div class="columns">
     <section class="panel">
       <v:table label="${t['label.users']}">
-        <thead><tr><th>${f:h(t['label.name'])}</th><th>${f:h(t['label.role'])}</th><th>${f:h(t['label.status'])}</th></tr></thead>
+        <thead>
+          <tr>
+            <th>${f:h(t['label.name'])}</th>
+            <th>${f:h(t['label.role'])}</th>
+            <th>${f:h(t['label.status'])}</th>
+          </tr>
+        </thead>
         <c:forEach var="account" items="${results.items}">
           <tr>
-            <td><a href="${root}/admin/users/${account.id}">${f:h(account.name)}</a></td>
+            <td>
+              <a href="${root}/admin/users/${account.id}">${f:h(account.name)}</a>
+            </td>
             <td>${f:h(t.word('role', account.role))}</td>
-            <td><span class="tag ${account.disabled ? '' : 'good'}">${f:h(account.disabled ? t['label.disabled'] : t['label.active'])}</span></td>
+            <td>
+              <span class="tag ${account.disabled ? '' : 'good'}">
+                ${f:h(account.disabled ? t['label.disabled'] : t['label.active'])}
+              </span>
+            </td>
           </tr>
         </c:forEach>
       </v:table>
@@ -16,8 +28,16 @@
     <v:post action="/admin/users" cssClass="panel">
       <h2>${f:h(t['label.add-a-user'])}</h2>
       <v:field name="name" label="${t['label.name']}" extra="required autocomplete='off'"/>
-      <v:field name="password" label="${t['label.password']}" type="password" hint="${t['password.hint']}" extra="required autocomplete='new-password'"/>
-      <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}"><v:options of="role" chosen="${form.get('role')}"/></v:field>
+      <v:field
+        name="password"
+        label="${t['label.password']}"
+        type="password"
+        hint="${t['password.hint']}"
+        extra="required autocomplete='new-password'"
+      />
+      <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}">
+        <v:options of="role" chosen="${form.get('role')}"/>
+      </v:field>
       <button class="btn btn-primary">${f:h(t['label.add-a-user'])}</button>
     </v:post>
   </div>
