@@ -1,9 +1,14 @@
 package vitrine.event;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.problem.Problem;
@@ -20,13 +25,13 @@ public final class EventLog {
   private record Subject(EventType.Topic topic, String id) {}
 
   private final Database database;
-  private final java.util.concurrent.atomic.AtomicLongArray versions =
-      new java.util.concurrent.atomic.AtomicLongArray(EventType.Topic.values().length);
+  private final Map<EventType.Topic, AtomicLong> versions = new EnumMap<>(EventType.Topic.class);
   private volatile long polledAt = System.nanoTime() - POLL_PAUSE.toNanos();
   private long followed;
 
   public EventLog(Database database) {
     this.database = database;
+    Arrays.stream(EventType.Topic.values()).forEach(topic -> versions.put(topic, new AtomicLong()));
     database.afterEachWrite(
         notes ->
             notes.stream().map(note -> ((Subject) note).topic()).distinct().forEach(this::outdate));
@@ -85,7 +90,7 @@ public final class EventLog {
     }
     long sum = 0;
     for (EventType.Topic topic : topics) {
-      sum += versions.get(topic.ordinal());
+      sum += requireNonNull(versions.get(topic)).get();
     }
     return sum;
   }
@@ -121,7 +126,7 @@ public final class EventLog {
   }
 
   private void outdate(EventType.Topic topic) {
-    versions.incrementAndGet(topic.ordinal());
+    requireNonNull(versions.get(topic)).incrementAndGet();
   }
 
   /** A cache of answers that only events of these topics can change. */
