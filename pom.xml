@@ -26,6 +26,7 @@
     <aws.version>2.59.7</aws.version>
     <selenium.version>4.53.0</selenium.version>
     <vitrine.samples/>
+    <flags/>
   </properties>
 
   <dependencyManagement>
@@ -617,11 +618,16 @@
             <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Xmx512m -jar target/vitrine.jar --port 8080 --demo-if-new</commandlineArgs>
+              <commandlineArgs>-Xmx512m -jar target/vitrine.jar --port 8080 --demo-if-new ${flags}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Edits of views, styles and scripts show on reload: mvn -Prun,watch -->
+      <id>watch</id>
+      <properties><flags>--watch webapp</flags></properties>
     </profile>
     <profile>
       <!-- The type checker, on the source alone: mvn -Ptypecheck clean compile -->

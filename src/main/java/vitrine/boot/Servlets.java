@@ -49,7 +49,7 @@ public final class Servlets {
   private Servlets() {}
 
   static void register(App app, ServletContext context) throws IOException {
-    AssetServlet assets = new AssetServlet(context);
+    AssetServlet assets = new AssetServlet(context, Boolean.getBoolean("vitrine.watch"));
     ViewFunctions.install(context, assets.prefix(), app.words);
     registerCompiledPages(context, "/WEB-INF/views/");
     PageRenderer pages =

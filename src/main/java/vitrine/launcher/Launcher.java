@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -77,6 +78,7 @@ public final class Launcher {
     Settings settings = Settings.fromProcess();
     String port = "8080";
     String root = "/";
+    String watched = "";
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String word = rest.next();
       switch (word) {
@@ -88,11 +90,17 @@ public final class Launcher {
             System.setProperty(
                 "vitrine.demo",
                 Boolean.toString(settings.demo() || !Files.exists(settings.dataDir())));
+        case "--watch" -> watched = value(rest, ".+", "--watch needs a folder.");
         case "--verbose" -> {}
         default -> throw new SettingException("\"" + word + "\" is not understood here.\n" + USAGE);
       }
     }
-    new Server(unpack(settings), settings.bind(), Integer.parseInt(port), root)
+    Bundle bundle = unpack(settings);
+    Path application = bundle.application();
+    if (!watched.isEmpty()) {
+      SourceMirror.start(Path.of(watched), application);
+    }
+    new Server(bundle, application, settings.bind(), Integer.parseInt(port), root)
         .start(words.contains("--verbose"));
   }
 

@@ -56,7 +56,7 @@ class RoutesIT extends OnServer {
                 (proxy, method, arguments) -> Set.of());
     try (App app = InProcess.open(Map.of())) {
       assertThat(
-              Servlets.all(app, new AssetServlet(empty)).stream()
+              Servlets.all(app, new AssetServlet(empty, false)).stream()
                   .flatMap(servlet -> servlet.routes().stream())
                   .map(route -> route.method() + " " + route.path()))
           .containsExactlyInAnyOrderElementsOf(table().stream().map(Row::route).toList());

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.zip.GZIPOutputStream;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
@@ -37,12 +37,17 @@ public final class AssetServlet extends RoutedServlet {
 
   private record Asset(ByteArrayOutputStream plain, ByteArrayOutputStream gzipped) {}
 
-  private final Map<String, Asset> assets = new TreeMap<>();
+  private final Map<String, Asset> assets = new ConcurrentSkipListMap<>();
   private final String hash;
+  private final ServletContext context;
+  private final boolean reloading;
 
-  public AssetServlet(ServletContext context) throws IOException {
+  /** With {@code reloading}, each request reads its file again, so that a developer sees edits. */
+  public AssetServlet(ServletContext context, boolean reloading) throws IOException {
     super(FOLDER + "*");
-    load(context, FOLDER);
+    this.context = context;
+    this.reloading = reloading;
+    load(FOLDER);
     MessageDigest digest = Ids.newSha256();
     assets.values().forEach(asset -> digest.update(asset.plain().toByteArray()));
     hash = Ids.hex(digest).substring(0, 12);
@@ -50,10 +55,10 @@ public final class AssetServlet extends RoutedServlet {
     get(FOLDER + "{hash}/{path*}", Access.ANYONE, this::asset);
   }
 
-  private void load(ServletContext context, String folder) throws IOException {
+  private void load(String folder) throws IOException {
     for (String path : context.getResourcePaths(folder)) {
       if (path.endsWith("/")) {
-        load(context, path);
+        load(path);
       } else if (TYPES.containsKey(FileNames.extension(path))) {
         Asset asset = new Asset(new ByteArrayOutputStream(), new ByteArrayOutputStream());
         try (InputStream in = context.getResourceAsStream(path);
@@ -72,6 +77,9 @@ public final class AssetServlet extends RoutedServlet {
   }
 
   private void asset(Exchange exchange) throws IOException {
+    if (reloading) {
+      load(FOLDER);
+    }
     String path = exchange.segment("path");
     Asset asset = Optional.ofNullable(assets.get(path)).orElseThrow(Problem::notFound);
     boolean gzip =
@@ -80,7 +88,9 @@ public final class AssetServlet extends RoutedServlet {
             .orElse("")
             .matches(".*\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
     // During an upgrade, a page from one node may ask another for a hash that it does not have.
-    exchange.header("Cache-Control", exchange.segment("hash").equals(hash) ? FOREVER : "no-cache");
+    exchange.header(
+        "Cache-Control",
+        exchange.segment("hash").equals(hash) && !reloading ? FOREVER : "no-cache");
     exchange.header("Vary", "Accept-Encoding");
     if (gzip) {
       exchange.header("Content-Encoding", "gzip");
