@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import vitrine.support.Fixtures;
 import vitrine.support.Postgres;
@@ -51,6 +52,10 @@ class GlassFishIT {
     Site visitor = new Site("http://127.0.0.1:" + port + "/catalog");
     try (PrintWriter commands = new PrintWriter(server.getOutputStream(), true, UTF_8)) {
       for (int round = 1; round <= 3; round++) {
+        if (round == 3) {
+          // Another database needs a store of its own.
+          PathUtils.deleteDirectory(folder.resolve("data/blobs"));
+        }
         commands.println(round == 3 ? "deploy " + Postgres.newDatabase() : "deploy");
         await()
             .atMost(Duration.ofMinutes(2))
