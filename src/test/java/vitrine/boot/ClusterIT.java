@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.boot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import vitrine.boot.App;
 import vitrine.job.Job;
 import vitrine.operations.Sweeper;
 import vitrine.support.Fixtures;

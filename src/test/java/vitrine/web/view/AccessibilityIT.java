@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.boot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import vitrine.blob.store.DiskStore;
-import vitrine.boot.App;
 import vitrine.catalog.ProductField;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;

@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class PaceTest {
+class SpeedLimitTest {
   @Test
   void transfersShareOneLimit() {
     SpeedLimit pace = new SpeedLimit(1000);

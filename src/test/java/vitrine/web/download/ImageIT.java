@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.admin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

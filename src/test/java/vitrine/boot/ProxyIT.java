@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

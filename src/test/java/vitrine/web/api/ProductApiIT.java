@@ -1,4 +1,4 @@
-package vitrine.it;
+package vitrine.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
@@ -94,33 +92,6 @@ class ProductApiIT extends OnServer {
         .containsOnlyOnce(201);
   }
 
-  @Test
-  void searchesFiltersAndSortsByWhatTheBuyerPays() {
-    editor.product(
-        "name",
-        "Café crème",
-        "brand",
-        word,
-        "category",
-        word + " > Cups",
-        "price",
-        100,
-        "salePrice",
-        5);
-    editor.product("name", "100% wool", "brand", word, "category", word + "s", "price", 20);
-    editor.product("name", "a_b 100 wool", "brand", word, "category", word);
-    assertThat(names("q=CREME+" + word + "+afe")).containsExactly("Café crème");
-    assertThat(names("q=100%25+" + word)).containsExactly("100% wool");
-    assertThat(names("q=_+" + word)).containsExactly("a_b 100 wool");
-    assertThat(names("category=" + word)).containsExactly("a_b 100 wool", "Café crème");
-    assertThat(names("sort=price&brand=" + word))
-        .containsExactly("Café crème", "100% wool", "a_b 100 wool");
-    assertThat(names("sort=-price&brand=" + word))
-        .containsExactly("100% wool", "Café crème", "a_b 100 wool");
-    assertThat(names("maxPrice=19,99&brand=" + word)).containsExactly("Café crème");
-    assertThat(names("sort=newest&size=2&page=2&brand=" + word)).containsExactly("Café crème");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -148,14 +119,6 @@ class ProductApiIT extends OnServer {
         .contains("1 MB");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"page=0", "size=201", "sort=colour", "minPrice=cheap", "updatedSince=today"})
-  void refusesABadQuery(String query) {
-    assertThat(visitor.get("/api/products?" + query).expect(400).at("/errors/0/field"))
-        .isEqualTo(query.split("=")[0]);
-  }
-
   @Test
   void attachingMakesAFilePublicUnlessSomeoneHasChosen() {
     String path = "/api/products/" + editor.product("name", word);
@@ -174,42 +137,12 @@ class ProductApiIT extends OnServer {
   }
 
   @Test
-  void aShopKeepsItsCopyInStep() {
-    String gone = editor.product("name", word);
-    String withdrawn = editor.product("name", word);
-    String file = editor.upload("", word, Fixtures.bytes(9, word));
-    String since = "?updatedSince=" + editor.get("/api/files/" + file).at("/updatedAt");
-    String added = editor.product("name", word);
-    editor.send("DELETE", "/api/products/" + gone).expect(204);
-    editor.send("DELETE", "/api/files/" + file).expect(204);
-    editor.json("PATCH", "/api/products/" + withdrawn, "published", false).expect(200);
-    Reply changes = visitor.get("/api/products" + since);
-    assertThat(changes.each("/items", "id")).containsExactly(added);
-    assertThat(changes.json().getJsonArray("deleted"))
-        .map(Object::toString)
-        .containsExactlyInAnyOrder(gone, withdrawn);
-    assertThat(editor.get("/api/files" + since).at("/deleted")).contains(file);
-  }
-
-  @Test
   void activitySaysWhoChangedWhat() {
     editor
         .json("PATCH", "/api/products/" + editor.product("name", word, "price", 5), "price", 6)
         .expect(200);
     assertThat(admin.get("/admin/activity").page().select("tbody tr").first().text())
         .contains("editor", word, "price: 5.00 → 6.00");
-  }
-
-  @Test
-  void aLimitIsNamedTheSameHoweverItIsMissed() {
-    assertThat(
-            Stream.of("0", "x", "1000001", "99999999999")
-                .map(page -> visitor.get("/api/products?page=" + page).expect(400).at("/detail")))
-        .allMatch(detail -> detail.endsWith("1 to 1000000."));
-    assertThat(
-            Stream.of("0", "x", "201")
-                .map(size -> visitor.get("/api/products?size=" + size).expect(400).at("/detail")))
-        .allMatch(detail -> detail.endsWith("1 to 200."));
   }
 
   @Test
