@@ -97,7 +97,7 @@ class ParsersTest {
           "edits",
           text -> EditsJson.read(Jsons.parse(text)),
           "product",
-          text -> DetailsRules.apply(ProductDetails.BLANK, ProductJson.read(Jsons.parse(text))),
+          text -> DetailsRules.apply(ProductDetails.blank(2), ProductJson.read(Jsons.parse(text))),
           "amount",
           text -> Amounts.parse("price", text),
           "name",

@@ -24,6 +24,7 @@ import vitrine.blob.store.TempFolder;
 import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.ProductEditor;
+import vitrine.catalog.ProductKeys;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductsUsingFiles;
 import vitrine.catalog.listing.Facets;
@@ -96,6 +97,7 @@ public final class App implements AutoCloseable {
   public final DownloadLog downloadLog;
   public final ProductMedia productMedia;
   public final Catalog catalog;
+  public final ProductKeys productKeys;
   public final ProductEditor productEditor;
   public final BulkProducts bulkProducts;
   public final ProductSearch products;
@@ -163,7 +165,7 @@ public final class App implements AutoCloseable {
     renditions = closing(new Renditions(settings, library, blobs, decoders, tempFolder));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
-    catalog = new Catalog(database, words, events);
+    catalog = new Catalog(database, words, events, settings.site().decimals());
     productMedia = new ProductMedia(database, library, catalog);
     productEditor = new ProductEditor(database, catalog, productMedia);
     bulkProducts = new BulkProducts(database, catalog);
@@ -181,6 +183,8 @@ public final class App implements AutoCloseable {
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
+    productKeys = new ProductKeys(database, settings.site().decimals());
+    jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(
         Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
     imports =
@@ -197,7 +201,13 @@ public final class App implements AutoCloseable {
     demo =
         new Demo(database, catalog, productMedia, fileTrash, library, folders, intake, tempFolder);
     backup = new Backup(database, blobs, tempFolder, pairing);
-    restore = new Restore(database, blobs, tempFolder, pairing);
+    restore =
+        new Restore(
+            database,
+            blobs,
+            tempFolder,
+            pairing,
+            () -> productKeys.request().ifPresent(jobRunner::finish));
     check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders);

@@ -11,13 +11,13 @@ public final class Amounts {
   private static final Pattern PLAIN =
       Pattern.compile("-?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})");
   private static final Pattern GROUPED =
-      Pattern.compile("\\d{1,3}(([.,])\\d{3}){1,5}(?!\\2)[.,]\\d{1,2}");
+      Pattern.compile("\\d{1,3}(([.,])\\d{3}){1,5}(?!\\2)[.,]\\d{1,4}");
 
   private Amounts() {}
 
   /** Takes a point or a comma as the decimal mark. Blank is no amount. */
   public static Optional<BigDecimal> parse(String field, String typed) {
-    String text = Text.line(typed).replaceAll("[ '’]", "");
+    String text = Text.asciiDigits(typed).replaceAll("[ '’٬]", "").replace('٫', '.');
     if (text.isEmpty()) {
       return Optional.empty();
     }

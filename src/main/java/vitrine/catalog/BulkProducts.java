@@ -136,7 +136,12 @@ public final class BulkProducts {
     Pricing pricing = now.pricing();
     if (values.containsKey("pricing")) {
       List<String> amounts = JsonFields.texts("pricing", values.getJsonArray("pricing"));
-      pricing = new Pricing(amount(amounts.get(0)), amount(amounts.get(1)), amount(amounts.get(2)));
+      pricing =
+          new Pricing(
+              amount(amounts.get(0)),
+              amount(amounts.get(1)),
+              amount(amounts.get(2)),
+              pricing.decimals());
     }
     Map<ProductField, String> texts = new EnumMap<>(now.texts());
     texts.replaceAll((field, text) -> values.getString(field.key(), text));

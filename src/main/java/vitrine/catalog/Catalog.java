@@ -27,12 +27,18 @@ import vitrine.text.Text;
 public final class Catalog {
   private final Database database;
   private final Messages words;
+  private final ProductDetails blank;
   private final ReadCache<String, Boolean> hasDemo;
 
-  public Catalog(Database database, Messages words, EventLog events) {
+  public Catalog(Database database, Messages words, EventLog events, int decimals) {
+    this.blank = ProductDetails.blank(decimals);
     this.database = database;
     this.words = words;
     this.hasDemo = events.cache(1, EventType.Topic.PRODUCT);
+  }
+
+  public ProductDetails blank() {
+    return blank;
   }
 
   static ProductRow row(Tx tx, long id) {
@@ -88,11 +94,13 @@ public final class Catalog {
             .distinct()
             .toList();
     return where("p.skuKey", keys)
-        .collect(Collectors.toMap(product -> Text.key(product.sku()), product -> product));
+        .collect(
+            Collectors.toMap(
+                product -> Text.key(product.sku()), product -> product, (one, twin) -> one));
   }
 
   public Product create(Actor by, ProductChange change) {
-    ProductDetails details = DetailsRules.apply(ProductDetails.BLANK, change);
+    ProductDetails details = DetailsRules.apply(blank, change);
     return database.write(
         tx -> {
           requireFreeSku(details.text(ProductField.SKU), 0);
@@ -117,7 +125,9 @@ public final class Catalog {
             throw Problem.conflict("product.changed-meanwhile", product.version()).on("version");
           }
           ProductDetails details = DetailsRules.apply(product.details(), change);
-          requireFreeSku(details.text(ProductField.SKU), id);
+          if (!details.text(ProductField.SKU).equals(product.sku())) {
+            requireFreeSku(details.text(ProductField.SKU), id);
+          }
           revise(tx, by, product, details);
           return get(id);
         });

@@ -96,8 +96,8 @@ public final class DetailsRules {
     Optional<Pricing.Sent> sale = amount(ProductField.SALE_PRICE, typed);
     Pricing pricing =
         faults.size() > before ? old : attempt(() -> old.with(price, percent, sale)).orElse(old);
-    checkAmount(ProductField.PRICE, pricing.price());
-    checkAmount(ProductField.SALE_PRICE, pricing.givenSale());
+    checkAmount(ProductField.PRICE, pricing.price(), old.price(), old.decimals());
+    checkAmount(ProductField.SALE_PRICE, pricing.givenSale(), old.givenSale(), old.decimals());
     BigDecimal off = requireNonNullElse(pricing.givenPercent(), BigDecimal.ZERO);
     check(
         off.signum() >= 0 && off.compareTo(BigDecimal.valueOf(100)) <= 0,
@@ -113,13 +113,20 @@ public final class DetailsRules {
             text -> attempt(() -> new Pricing.Sent(Amounts.parse(field.key(), text).orElse(null))));
   }
 
-  private void checkAmount(ProductField field, @Nullable BigDecimal amount) {
-    if (amount != null) {
+  /** A stored amount stays good, though it was given when other decimals were allowed. */
+  private void checkAmount(
+      ProductField field, @Nullable BigDecimal amount, @Nullable BigDecimal stored, int decimals) {
+    if (amount != null && !Pricing.same(amount, stored)) {
       check(amount.signum() >= 0, field, "amount.negative");
       check(
-          amount.scale() <= 2 && amount.precision() - amount.scale() <= MAX_WHOLE_DIGITS,
+          amount.scale() <= decimals && amount.precision() - amount.scale() <= MAX_WHOLE_DIGITS,
           field,
-          "amount.too-long");
+          switch (decimals) {
+            case 0 -> "amount.not-whole";
+            case 2 -> "amount.too-long";
+            default -> "amount.too-precise";
+          },
+          decimals);
     }
   }
 

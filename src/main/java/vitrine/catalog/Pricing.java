@@ -6,10 +6,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.problem.Problem;
 
-/** A price and its discount. At most one of percent and sale is given; the other is derived. */
+/**
+ * A price and its discount. At most one of percent and sale is given; the other is derived.
+ *
+ * @param decimals those of the currency, to which a derived price is rounded
+ */
 public record Pricing(
-    @Nullable BigDecimal price, @Nullable BigDecimal givenPercent, @Nullable BigDecimal givenSale) {
-  public static final Pricing ON_REQUEST = new Pricing(null, null, null);
+    @Nullable BigDecimal price,
+    @Nullable BigDecimal givenPercent,
+    @Nullable BigDecimal givenSale,
+    int decimals) {
+
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   /** A value that was sent, which may be "none". */
@@ -31,7 +38,7 @@ public record Pricing(
     if (givenPercent != null) {
       return price
           .multiply(HUNDRED.subtract(givenPercent))
-          .divide(HUNDRED, 2, RoundingMode.HALF_UP);
+          .divide(HUNDRED, decimals, RoundingMode.HALF_UP);
     }
     return givenSale != null && givenSale.compareTo(price) < 0 ? givenSale : null;
   }
@@ -69,15 +76,17 @@ public record Pricing(
     boolean saleWins =
         sale.isPresent()
             && (!same(sentSale, salePrice()) || (percent.isEmpty() && sentSale != null));
-    Pricing byPercent = new Pricing(base, sentPercent, null);
-    Pricing bySale = new Pricing(base, null, sentSale);
+    Pricing byPercent = new Pricing(base, sentPercent, null, decimals);
+    Pricing bySale = new Pricing(base, null, sentSale, decimals);
     if (!percentWins && !saleWins) {
       // A stored discount that does not show, as with no price, is cleared by sending none. Nor
       // may it stand in the way of a new price.
       boolean inTheWay = givenSale != null && base != null && givenSale.compareTo(base) > 0;
       boolean cleared =
           salePrice() == null && (percent.isPresent() || sale.isPresent() || inTheWay);
-      return cleared ? byPercent : new Pricing(base, givenPercent, givenSale).checked(false);
+      return cleared
+          ? byPercent
+          : new Pricing(base, givenPercent, givenSale, decimals).checked(false);
     }
     if (percentWins && saleWins && sentPercent != null && sentSale != null) {
       if (same(byPercent.salePrice(), sentSale)) {
@@ -109,8 +118,10 @@ public record Pricing(
     return one == null ? other == null : other != null && one.compareTo(other) == 0;
   }
 
-  /** An amount with two decimals. */
-  public static String text(BigDecimal amount) {
-    return amount.setScale(2, RoundingMode.HALF_UP).toPlainString();
+  /** An amount with its currency's decimals, and at least the two that JSON has always had. */
+  public String text(BigDecimal amount) {
+    return amount
+        .setScale(Math.max(Math.max(2, decimals), amount.stripTrailingZeros().scale()))
+        .toPlainString();
   }
 }

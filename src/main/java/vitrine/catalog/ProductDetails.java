@@ -13,13 +13,17 @@ import vitrine.text.Text;
 /** All that staff can set on a product, in its stored form. */
 public record ProductDetails(
     Map<ProductField, String> texts, Pricing pricing, boolean published, List<Spec> specs) {
-  public static final ProductDetails BLANK =
-      new ProductDetails(
-          ProductField.TEXTS.stream().collect(Collectors.toMap(field -> field, field -> "")),
-          Pricing.ON_REQUEST,
-          true,
-          List.of());
+
   public static final String LEVEL_SEPARATOR = " > ";
+
+  /** What a new product starts from, in a currency with so many decimals. */
+  public static ProductDetails blank(int decimals) {
+    return new ProductDetails(
+        ProductField.TEXTS.stream().collect(Collectors.toMap(field -> field, field -> "")),
+        new Pricing(null, null, null, decimals),
+        true,
+        List.of());
+  }
 
   public static String normalCategory(String path) {
     return Arrays.stream(path.split(">", -1))
@@ -31,8 +35,8 @@ public record ProductDetails(
   /** A text or an amount as it is written; empty for none. */
   public String text(ProductField field) {
     return switch (field) {
-      case PRICE -> Optional.ofNullable(pricing.price()).map(Pricing::text).orElse("");
-      case SALE_PRICE -> Optional.ofNullable(pricing.salePrice()).map(Pricing::text).orElse("");
+      case PRICE -> Optional.ofNullable(pricing.price()).map(pricing::text).orElse("");
+      case SALE_PRICE -> Optional.ofNullable(pricing.salePrice()).map(pricing::text).orElse("");
       case DISCOUNT_PERCENT ->
           Optional.ofNullable(pricing.discountPercent()).map(BigDecimal::toPlainString).orElse("");
       default -> requireNonNull(texts.get(field));

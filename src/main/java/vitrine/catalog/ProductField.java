@@ -1,5 +1,6 @@
 package vitrine.catalog;
 
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -43,7 +44,7 @@ public enum ProductField {
   PRICE(
       Type.AMOUNT,
       0,
-      "0 or more, with at most two decimals. Null means \"on request\".",
+      "0 or more, with at most the currency's decimals. Null means \"on request\".",
       "Price, regular price, variant price, list price, retail price, price tax excluded or price"
           + " tax included, price tax included, price tax excluded, unit price, msrp, rrp, preis,"
           + " regularer preis, verkaufspreis, listenpreis, vk, uvp, prix, tarif regulier, prix ttc,"

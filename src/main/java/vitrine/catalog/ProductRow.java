@@ -26,6 +26,12 @@ public class ProductRow {
   /** Sorts "price on request" last, whichever way prices run. */
   static final long NO_PRICE = Long.MAX_VALUE;
 
+  /** Rises whenever the keys come to be made in another way, so that stored ones are made anew. */
+  static final int KEY_VERSION = 2;
+
+  /** The price keys count in this many decimals, the most that any currency has. */
+  public static final int KEY_DECIMALS = 4;
+
   @Id private long id;
   private String name = "";
   private String sku = "";
@@ -37,6 +43,7 @@ public class ProductRow {
   private @Nullable BigDecimal price;
   private @Nullable BigDecimal givenPercent;
   private @Nullable BigDecimal givenSale;
+  private int decimals;
   private boolean published;
   private long revision;
   private long createdAt;
@@ -45,13 +52,14 @@ public class ProductRow {
   private boolean demo;
 
   private int stage;
+  private int keyVersion;
   private @Nullable String skuKey;
   private String nameKey = "";
   private String brandKey = "";
   private String categoryKey = "";
   private String searchText = "";
-  private long centsUp;
-  private long centsDown;
+  private long priceKeyUp;
+  private long priceKeyDown;
 
   protected ProductRow() {}
 
@@ -62,6 +70,9 @@ public class ProductRow {
   }
 
   final void revise(Tx tx, ProductDetails details) {
+    if (!sku.equals(details.text(ProductField.SKU))) {
+      skuKey = skuKey(details.text(ProductField.SKU));
+    }
     name = details.text(ProductField.NAME);
     sku = details.text(ProductField.SKU);
     brand = details.text(ProductField.BRAND);
@@ -72,18 +83,46 @@ public class ProductRow {
     price = details.pricing().price();
     givenPercent = details.pricing().givenPercent();
     givenSale = details.pricing().givenSale();
+    decimals = details.pricing().decimals();
     published = details.published();
     revision++;
+    makeKeys();
+    setTrashed(tx, false);
+  }
 
-    skuKey = sku.isEmpty() ? null : Text.key(sku);
+  private Pricing pricing() {
+    return new Pricing(price, givenPercent, givenSale, decimals);
+  }
+
+  private void makeKeys() {
+    keyVersion = KEY_VERSION;
     nameKey = nameKey(name);
     brandKey = Text.key(brand);
     categoryKey = categoryKey(category);
     searchText = Text.shorten(Text.fold(name + " " + sku + " " + brand), 800);
-    BigDecimal paid = details.pricing().paid();
-    centsUp = paid == null ? NO_PRICE : paid.movePointRight(2).longValue();
-    centsDown = paid == null ? NO_PRICE : -centsUp;
-    setTrashed(tx, false);
+    BigDecimal paid = pricing().paid();
+    priceKeyUp = paid == null ? NO_PRICE : paid.movePointRight(KEY_DECIMALS).longValue();
+    priceKeyDown = paid == null ? NO_PRICE : -priceKeyUp;
+  }
+
+  /** Of two SKUs that have come to count as one, the second keeps its old key. */
+  void refresh(Tx tx, int currencyDecimals) {
+    BigDecimal paid = pricing().paid();
+    decimals = currencyDecimals;
+    makeKeys();
+    String wanted = skuKey(sku);
+    if (wanted != null
+        && !wanted.equals(skuKey)
+        && tx.count("SELECT COUNT(p) FROM Product p WHERE p.skuKey = ?1", wanted) == 0) {
+      skuKey = wanted;
+    }
+    if (!Pricing.same(paid, pricing().paid())) {
+      touch(tx);
+    }
+  }
+
+  private static @Nullable String skuKey(String sku) {
+    return Text.key(sku).isEmpty() ? null : Text.key(sku);
   }
 
   public Product toRecord() {
@@ -96,11 +135,7 @@ public class ProductRow {
     texts.put(ProductField.BUY_URL, buyUrl);
     return new Product(
         id,
-        new ProductDetails(
-            texts,
-            new Pricing(price, givenPercent, givenSale),
-            published,
-            ProductJson.readSpecs(specs)),
+        new ProductDetails(texts, pricing(), published, ProductJson.readSpecs(specs)),
         revision,
         stage == TRASHED,
         Instant.ofEpochMilli(createdAt),

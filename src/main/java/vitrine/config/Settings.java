@@ -28,7 +28,12 @@ public record Settings(
   public static final long FILE_CEILING = 1L << 40;
 
   public record Site(
-      String title, Currency currency, Locale locale, String publicUrl, String mediaUrl) {}
+      String title, Currency currency, Locale locale, String publicUrl, String mediaUrl) {
+    /** How many decimals the currency has. */
+    public int decimals() {
+      return currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
+    }
+  }
 
   public record Uploads(
       long maxFileBytes, List<String> allowedExtensions, long minFreeBytes, Duration trashTime) {}

@@ -15,6 +15,7 @@ public enum EventType {
   ACCOUNT_UPDATED(Topic.ACCOUNT),
   LINK_UPDATED(Topic.LINK),
   SITE_UPDATED(Topic.SITE),
+  KEYS_UPDATED(Topic.PRODUCT),
   BLOB_UPDATED(Topic.BLOB);
 
   /** What an event is about, and so which caches it outdates. */

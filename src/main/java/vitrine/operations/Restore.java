@@ -34,8 +34,12 @@ public final class Restore {
   private final Blobs blobs;
   private final TempFolder tempFolder;
   private final Pairing pairing;
+  private final Runnable lastStep;
 
-  public Restore(Database database, Blobs blobs, TempFolder tempFolder, Pairing pairing) {
+  /** The last step derives from the restored rows what an older backup lacks. */
+  public Restore(
+      Database database, Blobs blobs, TempFolder tempFolder, Pairing pairing, Runnable lastStep) {
+    this.lastStep = lastStep;
     this.pairing = pairing;
     this.database = database;
     this.blobs = blobs;
@@ -63,6 +67,7 @@ public final class Restore {
                 });
           });
       pairing.pair();
+      lastStep.run();
       return names.size();
     }
   }

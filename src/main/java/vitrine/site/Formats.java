@@ -23,9 +23,9 @@ public final class Formats {
     locale = site.locale();
     money = NumberFormat.getCurrencyInstance(locale);
     money.setCurrency(site.currency());
-    money.setMinimumFractionDigits(
-        Math.max(0, Math.min(2, site.currency().getDefaultFractionDigits())));
-    money.setMaximumFractionDigits(2);
+    money.setMinimumFractionDigits(site.decimals());
+    // A price from before a change of currency may have more decimals, and is never rounded.
+    money.setMaximumFractionDigits(4);
     time =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .withLocale(locale)

@@ -13,6 +13,8 @@ public final class Text {
   private static final Pattern CONTROLS =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFEFF\\uFFFE\\uFFFF&&[^\\n\\t]]");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cf}\\u034f\\ufe00-\\ufe0f\\u3164]+");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]+");
   private static final Map<String, String> UNMARKED =
       Map.of("ø", "o", "ł", "l", "đ", "d", "æ", "ae", "œ", "oe", "ς", "σ");
@@ -32,9 +34,26 @@ public final class Text {
     return SPACES.matcher(block(text)).replaceAll(" ").strip();
   }
 
-  /** What two texts share when they differ only in case. */
+  /** A line without the characters that take no room, such as joiners and direction marks. */
+  public static String visible(String text) {
+    return line(INVISIBLE.matcher(text).replaceAll(""));
+  }
+
+  /** What two texts share when they differ only in case and in invisible characters. */
   public static String key(String text) {
-    return line(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return visible(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A number in any script, with ASCII digits. The Arabic separators stay for the caller to read.
+   */
+  public static String asciiDigits(String text) {
+    return Normalizer.normalize(visible(text), Normalizer.Form.NFKC)
+        .replace('−', '-')
+        .codePoints()
+        .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
   }
 
   /** What two texts share when they differ only in case and accents. */

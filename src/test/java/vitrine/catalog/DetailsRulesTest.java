@@ -21,7 +21,7 @@ class DetailsRulesTest {
   private static ProductDetails patched(String... patches) {
     ProductDetails details =
         DetailsRules.apply(
-            ProductDetails.BLANK, ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
+            ProductDetails.blank(2), ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
     for (String patch : patches) {
       details =
           DetailsRules.apply(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,6 +16,7 @@ import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.flywaydb.core.Flyway;
@@ -26,6 +28,7 @@ import vitrine.blob.store.DiskStore;
 import vitrine.boot.App;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.listing.ProductFilter;
 import vitrine.media.MediaFile;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
@@ -131,6 +134,21 @@ abstract class ReleasedData {
     assertThat(app.passwordSignIn.check("editor", Site.PASSWORD, "::1").role())
         .isEqualTo(Role.EDITOR);
     assertThat(app.looks.current().footer()).isEqualTo("Since 1999");
+    BigDecimal paid = new BigDecimal("44.91");
+    assertThat(
+            app.products.count(
+                new ProductFilter(
+                    ProductFilter.Scope.ALL,
+                    "",
+                    "",
+                    "",
+                    "",
+                    Optional.of(paid),
+                    Optional.of(paid),
+                    false,
+                    Optional.empty(),
+                    ProductFilter.Sort.PRICE)))
+        .isEqualTo(1);
     assertThat(app.check.run().counts()).isEmpty();
     assertThatThrownBy(() -> app.events.after(0, 9))
         .as("a follower must copy first")

@@ -22,7 +22,7 @@ public record ProductFilter(
     boolean withoutPhoto,
     Optional<ChangeCursor> updatedSince,
     Sort sort) {
-  private static final BigDecimal CEILING = new BigDecimal("1e15");
+  private static final BigDecimal CEILING = new BigDecimal("1e13");
 
   /** Which stages of a product's life a list covers. */
   public enum Scope {
@@ -46,8 +46,8 @@ public record ProductFilter(
   /** The orders, each with the index that holds it. */
   public enum Sort {
     NAME("name", "p.nameKey, p.id", "ProductByName"),
-    PRICE("price", "p.centsUp, p.id", "ProductByPriceUp"),
-    PRICE_DOWN("-price", "p.centsDown, p.id", "ProductByPriceDown"),
+    PRICE("price", "p.priceKeyUp, p.id", "ProductByPriceUp"),
+    PRICE_DOWN("-price", "p.priceKeyDown, p.id", "ProductByPriceDown"),
     NEWEST("newest", "p.id DESC", "ProductByAge"),
     UPDATED("updated", "p.updatedAt, p.id", "ProductByUpdate");
 
@@ -106,9 +106,9 @@ public record ProductFilter(
     }
     if (minPrice.isPresent() || maxPrice.isPresent()) {
       where.and(
-          "p.centsUp >= ? AND p.centsUp <= ?",
-          cents(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING),
-          cents(maxPrice.orElse(CEILING), RoundingMode.FLOOR));
+          "p.priceKeyUp >= ? AND p.priceKeyUp <= ?",
+          priceKey(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING),
+          priceKey(maxPrice.orElse(CEILING), RoundingMode.FLOOR));
     }
     updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
     if (withoutPhoto) {
@@ -119,11 +119,11 @@ public record ProductFilter(
     return where;
   }
 
-  private static long cents(BigDecimal amount, RoundingMode rounding) {
+  private static long priceKey(BigDecimal amount, RoundingMode rounding) {
     return amount
         .min(CEILING)
         .max(CEILING.negate())
-        .movePointRight(2)
+        .movePointRight(ProductRow.KEY_DECIMALS)
         .setScale(0, rounding)
         .longValue();
   }

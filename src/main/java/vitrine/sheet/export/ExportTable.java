@@ -2,7 +2,6 @@ package vitrine.sheet.export;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -116,7 +115,13 @@ public final class ExportTable {
       if (field == ProductField.SALE_PRICE) {
         // This one is not read back.
         columns.add(
-            new Column("Buyer pays", 12, listing -> amount(listing.product().pricing().paid())));
+            new Column(
+                "Buyer pays",
+                12,
+                listing ->
+                    amount(
+                        listing.product().pricing().paid(),
+                        listing.product().pricing().decimals())));
       }
     }
     columns.add(
@@ -140,15 +145,17 @@ public final class ExportTable {
     Pricing pricing = details.pricing();
     boolean byPercent = pricing.givenPercent() != null;
     return switch (field) {
-      case PRICE -> amount(pricing.price());
-      case DISCOUNT_PERCENT -> byPercent ? amount(pricing.discountPercent()) : "";
-      case SALE_PRICE -> byPercent ? "" : amount(pricing.salePrice());
+      case PRICE -> amount(pricing.price(), pricing.decimals());
+      case DISCOUNT_PERCENT -> byPercent ? amount(pricing.discountPercent(), 2) : "";
+      case SALE_PRICE -> byPercent ? "" : amount(pricing.salePrice(), pricing.decimals());
       case PUBLISHED -> details.published() ? "yes" : "no";
       default -> details.text(field);
     };
   }
 
-  private static Object amount(@Nullable BigDecimal amount) {
-    return amount == null ? "" : amount.setScale(2, RoundingMode.HALF_UP);
+  private static Object amount(@Nullable BigDecimal amount, int decimals) {
+    return amount == null
+        ? ""
+        : amount.setScale(Math.max(decimals, amount.stripTrailingZeros().scale()));
   }
 }

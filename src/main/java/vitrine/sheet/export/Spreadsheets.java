@@ -66,7 +66,7 @@ public final class Spreadsheets {
     if (cell instanceof BigDecimal number) {
       sheet.value(row, column, number);
       if (number.scale() > 0) {
-        sheet.style(row, column).format("0.00").set();
+        sheet.style(row, column).format("0." + "0".repeat(number.scale())).set();
       }
     } else if (!cell.equals("")) {
       // A text cell is never run. Only what the import would take for its own signs is guarded.

@@ -109,7 +109,7 @@ public final class PlanRunner {
     Actor by = job.actor();
     ProductDetails details =
         DetailsRules.apply(
-            found == null ? ProductDetails.BLANK : found.details(),
+            found == null ? catalog.blank() : found.details(),
             ProductJson.read(step.getJsonObject("patch")));
     Product product = found == null ? Catalog.add(tx, by, details) : found;
     Catalog.revise(tx, by, product, details);

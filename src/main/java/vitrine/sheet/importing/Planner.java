@@ -221,7 +221,7 @@ final class Planner {
     if (product.isEmpty()) {
       requireSameSku(row);
     }
-    ProductDetails before = product.map(Product::details).orElse(ProductDetails.BLANK);
+    ProductDetails before = product.map(Product::details).orElse(catalog.blank());
     ProductChange patch = patches.of(row, before, product.isEmpty());
     ProductDetails after = DetailsRules.apply(before, patch);
     if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {

@@ -194,7 +194,7 @@ final class RowPatch {
   private static void requireAgreement(
       BigDecimal price, BigDecimal sale, Optional<BigDecimal> percent) {
     BigDecimal derived =
-        price.signum() > 0 ? new Pricing(price, null, sale).discountPercent() : null;
+        price.signum() > 0 ? new Pricing(price, null, sale, 2).discountPercent() : null;
     if (derived != null
         && percent.isPresent()
         && derived.subtract(percent.get()).abs().compareTo(BigDecimal.ONE) >= 0) {

@@ -39,9 +39,8 @@ public final class ProductDraft {
     this.attachments = new ArrayList<>(attachments);
   }
 
-  static ProductDraft blank() {
-    return new ProductDraft(
-        Params.of(ProductJson.write(ProductDetails.BLANK)), List.of(), List.of());
+  static ProductDraft of(ProductDetails blank) {
+    return new ProductDraft(Params.of(ProductJson.write(blank)), List.of(), List.of());
   }
 
   static ProductDraft of(ProductWithFiles listing) {

@@ -59,7 +59,10 @@ public final class ProductFormServlet extends RoutedServlet {
     this.facets = facets;
     this.productEditor = productEditor;
     this.intake = intake;
-    get(PATH + "/new", Access.STAFF, x -> form(x, ProductDraft.blank(), Optional.empty()).show());
+    get(
+        PATH + "/new",
+        Access.STAFF,
+        x -> form(x, ProductDraft.of(catalog.blank()), Optional.empty()).show());
     post(PATH + "/new", Access.STAFF, posted(x -> Optional.empty()));
     get(
         PATH + "/{id}",

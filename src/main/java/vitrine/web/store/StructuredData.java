@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
@@ -61,7 +60,7 @@ final class StructuredData {
               "@type",
               "Offer",
               "price",
-              Pricing.text(paid),
+              product.pricing().text(paid),
               "priceCurrency",
               site.currency(),
               "url",

@@ -35,7 +35,7 @@ class ProductSearchTest extends InProcess {
                             tx,
                             STAFF,
                             DetailsRules.apply(
-                                ProductDetails.BLANK,
+                                ProductDetails.blank(2),
                                 change(
                                     "name",
                                     "Item " + (i * 7919 % COUNT),

@@ -1,0 +1,80 @@
+package vitrine.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import vitrine.db.Database;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.job.Job;
+import vitrine.job.JobRun;
+import vitrine.job.Jobs;
+import vitrine.text.Ids;
+
+/**
+ * Makes anew what is derived from a product's details, after an upgrade, a restore or a change of
+ * currency.
+ */
+public final class ProductKeys {
+  public static final String JOB = "product-keys";
+  private static final int BATCH = 200;
+  private static final String STALE =
+      " FROM Product p WHERE (p.keyVersion <> ?1 OR p.decimals <> ?2)";
+
+  private final Database database;
+  private final int decimals;
+
+  public ProductKeys(Database database, int decimals) {
+    this.database = database;
+    this.decimals = decimals;
+  }
+
+  /** Adds the job if any product needs it, and gives its id. */
+  public Optional<String> request() {
+    long stale =
+        database.read(tx -> tx.count("SELECT COUNT(p)" + STALE, ProductRow.KEY_VERSION, decimals));
+    return stale == 0
+        ? Optional.empty()
+        : Optional.of(
+            database.write(
+                tx ->
+                    Jobs.open(tx, JOB).stream()
+                        .findAny()
+                        .map(Job::id)
+                        .orElseGet(
+                            () -> {
+                              String id = Ids.random();
+                              Jobs.add(tx, JOB, id, "", stale);
+                              return id;
+                            })));
+  }
+
+  public void refresh(JobRun run) {
+    long done = run.job().done();
+    for (List<Long> ids = staleAfter(0);
+        !ids.isEmpty();
+        ids = staleAfter(ids.get(ids.size() - 1))) {
+      List<Long> batch = ids;
+      done += batch.size();
+      long reached = done;
+      database.change(
+          tx -> {
+            run.progress(tx, reached, Math.max(reached, run.job().total()));
+            tx.among(batch, ProductRow.class, "SELECT p FROM Product p WHERE p.id IN ?1")
+                .forEach(row -> row.refresh(tx, decimals));
+            EventLog.record(tx, EventType.KEYS_UPDATED, "");
+          });
+    }
+  }
+
+  private List<Long> staleAfter(long id) {
+    return database.read(
+        tx ->
+            tx.top(
+                BATCH,
+                Long.class,
+                "SELECT p.id" + STALE + " AND p.id > ?3 ORDER BY p.id",
+                ProductRow.KEY_VERSION,
+                decimals,
+                id));
+  }
+}
