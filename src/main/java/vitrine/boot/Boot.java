@@ -8,6 +8,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -37,7 +38,7 @@ public final class Boot implements ServletContextListener {
   @Override
   public void contextInitialized(ServletContextEvent event) {
     try {
-      App app = App.open(Settings.fromProcess(), Clock.systemDefaultZone());
+      App app = App.open(Settings.fromProcess(), Clock.system(ZoneId.systemDefault()));
       running = app;
       prepare(app);
       Servlets.register(app, event.getServletContext());

@@ -3,6 +3,7 @@ package vitrine.boot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class Commands {
 
   /** Gives the exit code. */
   public static int run(List<String> words) throws IOException {
-    try (App app = App.open(Settings.fromProcess(), Clock.systemDefaultZone())) {
+    try (App app = App.open(Settings.fromProcess(), Clock.system(ZoneId.systemDefault()))) {
       return switch (words.get(0)) {
         case "restore" -> restore(app, Path.of(words.get(1)));
         case "reset-password" -> resetPassword(app, words.get(1));
