@@ -211,8 +211,12 @@ public final class App implements AutoCloseable {
     check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders);
-    Duration trashTime = settings.uploads().trashTime();
-    sweeper =
+    sweeper = newSweeper();
+    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
+  }
+
+  private Sweeper newSweeper() { Duration trashTime = settings.uploads().trashTime();
+    return
         new Sweeper(
             database,
             clock,
@@ -230,11 +234,9 @@ public final class App implements AutoCloseable {
                 now -> database.write(tx -> UndoStep.sweep(tx, now)),
                 now -> catalog.sweep(now.minus(trashTime)),
                 now -> fileTrash.sweep(now, trashTime),
-                collector::sweep));
-    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
-  }
+                collector::sweep)); }
 
-  private static BlobStore openStore(Settings settings, Database database) throws IOException {
+private static BlobStore openStore(Settings settings, Database database) throws IOException {
     String store = settings.storage().store();
     if (store.startsWith("s3://")) {
       return new S3Store(store.substring("s3://".length()), settings.storage().s3Endpoint());

@@ -35,7 +35,7 @@ public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
 
-  private final ProductMedia productMedia;
+  
   private final Catalog catalog;
   private final Library library;
   private final FileSearch files;
@@ -52,7 +52,7 @@ public final class ProductFormServlet extends RoutedServlet {
       ProductEditor productEditor,
       Intake intake) {
     super(PATH + "/*");
-    this.productMedia = productMedia;
+    
     this.catalog = catalog;
     this.library = library;
     this.files = files;

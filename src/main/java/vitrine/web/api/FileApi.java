@@ -23,8 +23,8 @@ import vitrine.web.view.ZipDownloads;
 public final class FileApi extends RoutedServlet {
 
   private final Library library;
-  private final FileTrash fileTrash;
-  private final PictureEditing pictureEditing;
+  
+  
   private final FileSearch files;
 
   public FileApi(
@@ -35,8 +35,8 @@ public final class FileApi extends RoutedServlet {
       ZipDownloads zips) {
     super("/api/files/*", "/api/files.zip");
     this.library = library;
-    this.fileTrash = fileTrash;
-    this.pictureEditing = pictureEditing;
+    
+    
     this.files = files;
     get("/api/files", Access.STAFF, this::list);
     get(

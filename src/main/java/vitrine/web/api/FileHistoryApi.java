@@ -15,12 +15,12 @@ import vitrine.web.view.ApiJson;
 @SuppressWarnings("serial")
 public final class FileHistoryApi extends RoutedServlet {
 
-  private final ProductMedia productMedia;
+  
   private final FileVersions versions;
   private final Library library;
 
   public FileHistoryApi(ProductMedia productMedia, FileVersions versions, Library library) {
-    this.productMedia = productMedia;
+    
     this.versions = versions;
     this.library = library;
     get(

@@ -13,11 +13,11 @@ import vitrine.web.routing.RoutedServlet;
 @SuppressWarnings("serial")
 public final class FolderApi extends RoutedServlet {
 
-  private final Folders folders;
+  
 
   public FolderApi(Folders folders) {
     super("/api/folders");
-    this.folders = folders;
+    
     get("/api/folders", Access.STAFF, x -> x.sendItems(folders.all(), FolderApi::folder));
     post(
         "/api/folders", Access.STAFF, x -> x.send(201, folder(folders.create(x.actor(), path(x)))));

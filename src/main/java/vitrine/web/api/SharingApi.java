@@ -18,13 +18,13 @@ import vitrine.web.view.JsonChanges;
 @SuppressWarnings("serial")
 public final class SharingApi extends RoutedServlet {
 
-  private final ShareLinks shareLinks;
+  
   private final DownloadLog downloadLog;
   private final Library library;
 
   public SharingApi(ShareLinks shareLinks, DownloadLog downloadLog, Library library) {
     super("/api/links/*", "/api/downloads");
-    this.shareLinks = shareLinks;
+    
     this.downloadLog = downloadLog;
     this.library = library;
     get(
