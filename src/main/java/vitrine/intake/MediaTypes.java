@@ -33,10 +33,9 @@ final class MediaTypes {
     String type = detect(head, name);
     String charset =
         type.startsWith("text/")
-            ? Charsets.detect(staged.file(), CHARSET_SAMPLE_BYTES)
-                .name()
+            ? Charsets.nameOf(
+                    Charsets.detect(staged.file(), CHARSET_SAMPLE_BYTES, Locale.ROOT).charset())
                 .toLowerCase(Locale.ROOT)
-                .replace("x-macroman", "macintosh")
             : "";
     return new Content(staged.sha256(), staged.length(), type, charset);
   }

@@ -1,7 +1,6 @@
 package vitrine.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,49 +12,86 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds out how a text file is encoded. */
 public final class Charsets {
-  private static final int SAMPLE_BYTES = 64 * 1024;
-  private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final List<Charset> LATIN =
-      Stream.of("windows-1252", "windows-1250", "x-MacRoman", "IBM850")
-          .filter(Charset::isSupported)
-          .map(Charset::forName)
-          .toList();
-  // What a wrong Latin code page leaves in words: signs, or capitals after small letters.
-  private static final Pattern ODD =
-      Pattern.compile(
-          "\\uFFFD|\\p{L}[^\\p{ASCII}\\p{L}\\p{Pd}\\p{Z}’´×®™°·…]\\p{L}|\\p{Ll}[\\p{Lu}&&[^\\p{ASCII}]]|\\p{Ll}[¹¿¡‚„†‡]|[³¹¥]\\p{Ll}|\\p{InBox_Drawing}");
+  private static final int SAMPLE_BYTES = 32 * 1024;
+  private static final int MAX_WORD_BYTES = 400;
+
+  /** The names that people and browsers know, where Java has others. */
+  private static final Map<String, String> USUAL_NAMES =
+      Map.of(
+          "x-windows-949",
+          "EUC-KR",
+          "x-windows-950",
+          "Big5",
+          "windows-31j",
+          "Shift_JIS",
+          "x-windows-874",
+          "windows-874",
+          "x-MacRoman",
+          "macintosh");
 
   private Charsets() {}
 
+  public static String nameOf(Charset charset) {
+    return USUAL_NAMES.getOrDefault(charset.name(), charset.name());
+  }
+
+  /** Under such a name, Windows writes more characters than the standard has. */
+  public static Optional<Charset> named(String name) {
+    String javaName =
+        USUAL_NAMES.entrySet().stream()
+            .filter(pair -> pair.getValue().equalsIgnoreCase(name))
+            .map(Map.Entry::getKey)
+            .findAny()
+            .orElse(name);
+    return javaName.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(javaName)
+        ? Optional.of(Charset.forName(javaName))
+        : Optional.empty();
+  }
+
+  /** The encodings to offer in a list. */
+  public static List<String> choices() {
+    return Stream.concat(
+            Stream.of("UTF-8", "UTF-16LE", "UTF-16BE"),
+            CodePage.OF_TEXT.stream()
+                .map(page -> nameOf(page.charset()))
+                .sorted(String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+
   /** By the byte-order mark, else UTF-8 if the first bytes up to a limit are that, else a guess. */
-  public static Charset detect(Path file, long limit) throws IOException {
+  public static EncodingGuess detect(Path file, long limit, Locale site) throws IOException {
     try (InputStream in =
         new BufferedInputStream(
             BoundedInputStream.builder().setPath(file).setMaxCount(limit).get())) {
       in.mark(4);
-      Optional<Charset> wide = wide(in.readNBytes(4));
+      Optional<Charset> marked = marked(in.readNBytes(4));
       in.reset();
-      if (wide.isPresent()) {
-        return wide.get();
+      if (marked.isPresent()) {
+        return EncodingGuess.certain(marked.get());
       }
-      byte[] sample = blocksBeyondAscii(in);
+      byte[] sample = wordsBeyondAscii(in);
       CoderResult result =
           UTF_8
               .newDecoder()
               .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false);
-      return result.isError() && !isMostlyUtf8(sample) ? guess(sample) : UTF_8;
+      // What is left over is a character cut short, unless it is all that there is.
+      boolean broken =
+          result.isError()
+              || (sample.length > 0
+                  && new String(sample, UTF_8).chars().allMatch(c -> c < 128 || c == 0xfffd));
+      return broken && !isMostlyUtf8(sample)
+          ? EncodingGuess.among(CodePage.OF_TEXT, sample, site)
+          : EncodingGuess.certain(UTF_8);
     }
   }
 
@@ -66,10 +102,13 @@ public final class Charsets {
         >= 3 * text.chars().filter(c -> c == 0xfffd).count();
   }
 
-  private static Optional<Charset> wide(byte[] start) {
+  private static Optional<Charset> marked(byte[] start) {
     String hex = HexFormat.of().formatHex(start);
     if (hex.equals("fffe0000") || hex.equals("0000feff")) {
       return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (hex.startsWith("efbbbf")) {
+      return Optional.of(UTF_8);
     }
     if (hex.matches("fffe.*|(?!00)..00(?!00)..00")) {
       return Optional.of(StandardCharsets.UTF_16LE);
@@ -79,51 +118,32 @@ public final class Charsets {
         : Optional.empty();
   }
 
-  /** Only these tell encodings apart, and the first may come late in a large file. */
-  private static byte[] blocksBeyondAscii(InputStream in) throws IOException {
+  /**
+   * Only these tell encodings apart, and the first may come late in a large file. They are cut at
+   * bytes below the digits, which are part of no other character in any of the encodings.
+   */
+  private static byte[] wordsBeyondAscii(InputStream in) throws IOException {
     ByteArrayOutputStream sample = new ByteArrayOutputStream();
-    byte[] block = new byte[512];
+    byte[] block = new byte[1 << 16];
+    byte[] word = new byte[SAMPLE_BYTES];
+    int length = 0;
     boolean wanted = false;
-    for (int count;
-        sample.size() < SAMPLE_BYTES && (count = in.readNBytes(block, 0, block.length)) > 0; ) {
-      for (int i = 0; i < count && !wanted; i++) {
-        wanted = block[i] < 0;
+    for (int count; (count = in.read(block)) > 0; ) {
+      for (int i = 0; i < count; i++) {
+        wanted |= block[i] < 0;
+        word[length++] = block[i];
+        if ((block[i] >= 0 && block[i] < '0')
+            || length == (wanted ? word.length : MAX_WORD_BYTES)) {
+          sample.write(word, 0, wanted ? length : 0);
+          length = 0;
+          wanted = false;
+          if (sample.size() >= SAMPLE_BYTES) {
+            return sample.toByteArray();
+          }
+        }
       }
-      if (wanted) {
-        sample.write(block, 0, count);
-      }
-      wanted = block[count - 1] < 0;
     }
+    sample.write(word, 0, wanted ? length : 0);
     return sample.toByteArray();
-  }
-
-  private static Charset guess(byte[] sample) {
-    int high = 0;
-    int paired = 0;
-    for (int i = 0; i < sample.length; i++) {
-      high += sample[i] < 0 ? 1 : 0;
-      paired += sample[i] < 0 && i > 0 && sample[i - 1] < 0 ? 1 : 0;
-    }
-    if (paired * 3 <= high || high < 4) {
-      // Lone accents among ASCII letters are Latin text, on which statistics do badly.
-      return latin(sample);
-    }
-    UniversalDetector detector = new UniversalDetector();
-    detector.handleData(sample);
-    detector.dataEnd();
-    // The Mac's Cyrillic differs from that of Windows in little but capitals, and is far rarer.
-    String name =
-        requireNonNullElse(detector.getDetectedCharset(), "")
-            .replace("WINDOWS-1252", "")
-            .replace("MACCYRILLIC", "windows-1251");
-    return !name.isEmpty() && Charset.isSupported(name) ? Charset.forName(name) : latin(sample);
-  }
-
-  /** Windows-1252, unless another code page makes clearly more sense. */
-  private static Charset latin(byte[] sample) {
-    ToLongFunction<Charset> oddities =
-        charset -> ODD.matcher(new String(sample, charset)).results().count();
-    Charset best = LATIN.stream().min(Comparator.comparingLong(oddities)).orElse(WESTERN);
-    return oddities.applyAsLong(best) * 3 < oddities.applyAsLong(WESTERN) ? best : WESTERN;
   }
 }

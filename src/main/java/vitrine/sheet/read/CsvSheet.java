@@ -35,7 +35,7 @@ public final class CsvSheet implements Sheet {
 
   CsvSheet(Path file) throws IOException {
     this.file = file;
-    charset = Charsets.detect(file, MAX_BYTES);
+    charset = Charsets.detect(file, MAX_BYTES, java.util.Locale.ROOT).charset();
     CharBuffer head = CharBuffer.allocate(128 * 1024);
     try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
       org.apache.commons.io.IOUtils.read(in, head.array());
