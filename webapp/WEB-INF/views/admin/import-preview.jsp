@@ -51,11 +51,7 @@
           </tr>
         </c:forEach>
       </v:table>
-      <v:field name="decimal" label="${t['import.decimal.label']}" type="select">
-        <v:option value="" text="${t['import.decimal.automatic']}"/>
-        <v:option value="point" text="${t['import.decimal.point']}" chosen="${form.get('decimal')}"/>
-        <v:option value="comma" text="${t['import.decimal.comma']}" chosen="${form.get('decimal')}"/>
-      </v:field>
+      <v:reading-options of="${report}"/>
     </section>
     <c:if test="${not empty report.examples}">
       <section class="panel">

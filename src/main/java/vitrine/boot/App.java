@@ -215,28 +215,29 @@ public final class App implements AutoCloseable {
     jobRunner.define(Job.SWEEP, sweeper::sweepShared);
   }
 
-  private Sweeper newSweeper() { Duration trashTime = settings.uploads().trashTime();
-    return
-        new Sweeper(
-            database,
-            clock,
-            List.of(
-                now -> TempFolder.sweep(tempFolder.folder(), now.minus(Duration.ofDays(1))),
-                resumables::sweepSpools),
-            List.of(
-                credentials::sweep,
-                passwordSignIn::sweep,
-                downloadLog::sweep,
-                resumables::sweep,
-                imports::sweep,
-                jobs::sweep,
-                events::sweep,
-                now -> database.write(tx -> UndoStep.sweep(tx, now)),
-                now -> catalog.sweep(now.minus(trashTime)),
-                now -> fileTrash.sweep(now, trashTime),
-                collector::sweep)); }
+  private Sweeper newSweeper() {
+    Duration trashTime = settings.uploads().trashTime();
+    return new Sweeper(
+        database,
+        clock,
+        List.of(
+            now -> TempFolder.sweep(tempFolder.folder(), now.minus(Duration.ofDays(1))),
+            resumables::sweepSpools),
+        List.of(
+            credentials::sweep,
+            passwordSignIn::sweep,
+            downloadLog::sweep,
+            resumables::sweep,
+            imports::sweep,
+            jobs::sweep,
+            events::sweep,
+            now -> database.write(tx -> UndoStep.sweep(tx, now)),
+            now -> catalog.sweep(now.minus(trashTime)),
+            now -> fileTrash.sweep(now, trashTime),
+            collector::sweep));
+  }
 
-private static BlobStore openStore(Settings settings, Database database) throws IOException {
+  private static BlobStore openStore(Settings settings, Database database) throws IOException {
     String store = settings.storage().store();
     if (store.startsWith("s3://")) {
       return new S3Store(store.substring("s3://".length()), settings.storage().s3Endpoint());

@@ -1,5 +1,6 @@
 package vitrine.catalog;
 
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,70 +13,24 @@ import vitrine.text.Text;
  * and the API's schema all read it. Exports have their columns in this order.
  */
 public enum ProductField {
-  SKU(
-      Type.LINE,
-      100,
-      "Unique in any case, also in the trash.",
-      "SKU, reference, code, product code, item code, item number, item no, article number, article"
-          + " no, art no, part number, part no, product number, model number, ref, artikelnummer,"
-          + " artikelnr, art nr, artikel no, bestellnummer, ugs, code article, code produit,"
-          + " reference produit, referencia, codigo, codigo de producto, variant sku"),
-  NAME(
-      Type.LINE,
-      255,
-      "Required for a new product.",
-      "Name, product name, title, product title, item name, product, item, produktname,"
-          + " artikelname, bezeichnung, artikelbezeichnung, titel, produkt, artikel, nom, nom du"
-          + " produit, designation, libelle, titre, produit, nombre, nombre del producto, titulo,"
-          + " producto, articulo"),
-  BRAND(
-      Type.LINE,
-      100,
-      "",
-      "Brand, brands, manufacturer, vendor, make, marke, marken, hersteller, marque, marques,"
-          + " fabricant, marca, marcas, fabricante"),
-  CATEGORY(
-      Type.PATH,
-      255,
-      "Levels are divided by \" > \".",
-      "Category, categories, product category, kategorie, kategorien, warengruppe, categorie,"
-          + " categoria, categorias, product type"),
+  SKU(Type.LINE, 100, "Unique in any case, also in the trash.", "SKU"),
+  NAME(Type.LINE, 255, "Required for a new product.", "Name"),
+  BRAND(Type.LINE, 100, "", "Brand"),
+  CATEGORY(Type.PATH, 255, "Levels are divided by \" > \".", "Category"),
   PRICE(
       Type.AMOUNT,
       0,
       "0 or more, with at most the currency's decimals. Null means \"on request\".",
-      "Price, regular price, variant price, list price, retail price, price tax excluded or price"
-          + " tax included, price tax included, price tax excluded, unit price, msrp, rrp, preis,"
-          + " regularer preis, verkaufspreis, listenpreis, vk, uvp, prix, tarif regulier, prix ttc,"
-          + " prix ht, prix de vente, prix unitaire, tarif, precio, precio normal, precio de venta,"
-          + " pvp"),
+      "Price"),
   DISCOUNT_PERCENT(
       Type.AMOUNT,
       0,
       "0 to 100. Of this and salePrice, the one given is stored and the other derived.",
-      "Discount percent, discount, discount percentage, rabatt, rabatt prozent, rabatt in, remise,"
-          + " reduction, descuento"),
-  SALE_PRICE(
-      Type.AMOUNT,
-      0,
-      "",
-      "Sale price, special price, discounted price, offer price, angebotspreis, sonderpreis,"
-          + " aktionspreis, prix promo, tarif promo, prix solde, prix reduit, precio rebajado,"
-          + " precio de oferta, precio oferta"),
-  PUBLISHED(
-      Type.FLAG,
-      0,
-      "Default true.",
-      "Published, active, enabled, product online, status, veroffentlicht, aktiv, publie, actif,"
-          + " publicado, activo"),
-  DESCRIPTION(
-      Type.BLOCK,
-      20_000,
-      "Plain text.",
-      "Description, body, body html, product description, long description, beschreibung,"
-          + " produktbeschreibung, artikelbeschreibung, descripcion, short description, summary,"
-          + " kurzbeschreibung, description courte, descripcion corta"),
-  BUY_URL(Type.URL, 2000, "http or https.", "Buy link, buy url, external url"),
+      "Discount percent"),
+  SALE_PRICE(Type.AMOUNT, 0, "", "Sale price"),
+  PUBLISHED(Type.FLAG, 0, "Default true.", "Published"),
+  DESCRIPTION(Type.BLOCK, 20_000, "Plain text.", "Description"),
+  BUY_URL(Type.URL, 2000, "http or https.", "Buy link"),
   SPECS(Type.SPECS, 100, "", "");
 
   /** What a field holds. The first four are text. */
@@ -99,7 +54,7 @@ public enum ProductField {
   private final Type type;
   private final int limit;
   private final String note;
-  private final String headers;
+  private final String header;
   private final String key =
       Pattern.compile("-(.)")
           .matcher(Text.label(this))
@@ -108,13 +63,13 @@ public enum ProductField {
   /**
    * @param limit the most characters of a text, or rows of a list
    * @param note for the API's description
-   * @param headers the column headers that mean this field, best first; exports write the first
+   * @param header its column in sheets; other headers that mean it are in {@code resources/headers}
    */
-  ProductField(Type type, int limit, String note, String headers) {
+  ProductField(Type type, int limit, String note, String header) {
     this.type = type;
     this.limit = limit;
     this.note = note;
-    this.headers = headers;
+    this.header = header;
   }
 
   /** Its name in JSON and in forms, such as {@code buyUrl}. */
@@ -134,8 +89,8 @@ public enum ProductField {
     return note;
   }
 
-  public String headers() {
-    return headers;
+  public String header() {
+    return header;
   }
 
   public boolean isText() {

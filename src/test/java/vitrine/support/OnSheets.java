@@ -16,8 +16,8 @@ import vitrine.text.Text;
 
 /** Tests that import into a catalogue which starts empty. */
 public abstract class OnSheets extends InProcess {
-  public static final ImportOptions STRICT = ImportOptions.of(List.of(), "", false);
-  protected static final ImportOptions SKIPPING = ImportOptions.of(List.of(), "", true);
+  public static final ImportOptions STRICT = ImportOptions.of(List.of(), name -> "", false);
+  protected static final ImportOptions SKIPPING = ImportOptions.of(List.of(), name -> "", true);
 
   @BeforeEach
   void empty() {
@@ -54,5 +54,16 @@ public abstract class OnSheets extends InProcess {
         + report.unchanged()
         + " "
         + report.refused();
+  }
+
+  protected static ImportOptions with(String name, String value) {
+    return ImportOptions.of(List.of(), asked -> asked.equals(name) ? value : "", false);
+  }
+
+  /** Each as its row, its column and its text. */
+  protected static String warnings(Report report) {
+    return report.warnings().stream()
+        .map(note -> note.row() + " " + note.column() + ": " + note.message())
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -102,7 +102,7 @@ public final class ExportTable {
   private static List<Column> columns() {
     List<Column> columns = new ArrayList<>();
     for (ProductField field : EnumSet.complementOf(EnumSet.of(ProductField.SPECS))) {
-      String header = field.headers().split(",", 2)[0];
+      String header = field.header();
       int width =
           switch (field.type()) {
             case BLOCK -> 50;

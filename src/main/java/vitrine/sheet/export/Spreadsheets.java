@@ -71,7 +71,8 @@ public final class Spreadsheets {
     } else if (!cell.equals("")) {
       // A text cell is never run. Only what the import would take for its own signs is guarded.
       String text = cell.toString().replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
-      sheet.inlineString(row, column, text.matches("(?s)(['\\[]|=\").*") ? Cell.guard(text) : text);
+      sheet.inlineString(
+          row, column, text.matches("(?s)(['\\[#]|=\").*") ? Cell.guard(text) : text);
     }
     if (row == 0) {
       sheet.style(row, column).bold().set();

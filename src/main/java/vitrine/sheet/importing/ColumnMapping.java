@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import vitrine.config.Settings;
 import vitrine.problem.Message;
+import vitrine.problem.Problem;
+import vitrine.sheet.read.CategoryText;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.SheetValues;
+import vitrine.sheet.read.Vocabulary;
 import vitrine.text.Text;
 
 /** Which columns give which field. Of several for one field, the first that is not blank counts. */
@@ -48,12 +52,21 @@ final class ColumnMapping {
     if (has(ColumnMeaning.HANDLE)) {
       columns.remove(ColumnMeaning.SKU);
     }
+    if (options.restAsSpecs()) {
+      survey.headings().stream()
+          .filter(
+              heading ->
+                  meaningOf(heading) == ColumnMeaning.UNUSED
+                      && options.choiceFor(heading).isEmpty()
+                      && !heading.text().isEmpty()
+                      && !(isOwnExport() && heading.is("buyerpays")))
+          .forEach(heading -> add(columns, ColumnMeaning.SPEC, heading));
+    }
     for (ColumnHeader heading : survey.headings()) {
-      ColumnMeaning field =
-          columns.keySet().stream()
-              .filter(used -> of(used).contains(heading))
-              .findFirst()
-              .orElse(ColumnMeaning.UNUSED);
+      ColumnMeaning field = meaningOf(heading);
+      if (field != ColumnMeaning.UNUSED && survey.isHidden(heading)) {
+        report.warn(0, heading.text(), "sheet.hidden-column", heading.text());
+      }
       if (!heading.text().isEmpty() || !survey.example(heading).isEmpty()) {
         report
             .columns()
@@ -96,6 +109,46 @@ final class ColumnMapping {
                     && (field != ColumnMeaning.PUBLISHED
                         || !heading.is("status")
                         || SheetValues.flag(survey.example(heading)).isPresent()));
+  }
+
+  ColumnMeaning meaningOf(ColumnHeader heading) {
+    return columns.keySet().stream()
+        .filter(used -> of(used).contains(heading))
+        .findFirst()
+        .orElse(ColumnMeaning.UNUSED);
+  }
+
+  /** Vitrine's export holds plain text, whatever it looks like. */
+  boolean isOwnExport() {
+    return has(ColumnMeaning.ID);
+  }
+
+  CategoryText categoryText() {
+    if (hasHeader("attributesetcode") || hasHeader("productonline")) {
+      return CategoryText.MAGENTO;
+    }
+    if (Stream.of("internalreference", "defaultcode", "categid", "salesprice")
+        .anyMatch(this::hasHeader)) {
+      return CategoryText.ODOO;
+    }
+    return Vocabulary.plainHeader(header(ColumnMeaning.CATEGORY))
+            .matches("categories|kategorien|categorias|categorieen")
+        ? CategoryText.LIST
+        : CategoryText.PATH;
+  }
+
+  /** Reads a cell, and lays a problem with it at the door of its column. */
+  static <T> T read(ColumnHeader column, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
+    try {
+      return reader.apply(row.cell(column.index()).requireValue(), column);
+    } catch (Problem e) {
+      throw e.on(column.text());
+    }
+  }
+
+  <T> Optional<T> read(
+      ColumnMeaning field, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
+    return filled(field, row).map(column -> read(column, row, reader));
   }
 
   boolean hasHeader(String plainName) {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.sheet.read.ColumnMeaning;
@@ -21,14 +23,22 @@ final class DuplicateRows {
   private record Winner(int row, int distance, int hash) {}
 
   private final ColumnMapping layout;
+  private final BitSet passedOver = new BitSet();
   private final Map<String, Winner> winners = new HashMap<>();
   private final Map<String, List<String>> laterImages = new HashMap<>();
 
-  DuplicateRows(SheetSurvey survey, ColumnMapping layout, Report report) throws IOException {
+  DuplicateRows(SheetSurvey survey, ColumnMapping layout, FillerRows fillers, Report report)
+      throws IOException {
     this.layout = layout;
     Set<String> locales = new LinkedHashSet<>();
     survey.forEachRow(
         row -> {
+          Optional<String> title = fillers.titleOf(row);
+          if (title.isPresent()) {
+            passedOver.set(row.number());
+            report.warn(row.number(), "", "import.row.no-product", title.get());
+            return;
+          }
           String locale = layout.cell(ColumnMeaning.LOCALE, row).text();
           if (locales.size() < 100) {
             locales.add(locale);
@@ -71,7 +81,7 @@ final class DuplicateRows {
   }
 
   String sku(SheetRow row) {
-    return Text.line(layout.cell(layout.skuField(), row).value());
+    return Text.visible(layout.cell(layout.skuField(), row).value());
   }
 
   private String key(SheetRow row) {
@@ -91,7 +101,8 @@ final class DuplicateRows {
   }
 
   boolean includes(SheetRow row) {
-    return requireNonNull(winners.get(key(row))).row() == row.number();
+    return !passedOver.get(row.number())
+        && requireNonNull(winners.get(key(row))).row() == row.number();
   }
 
   List<String> images(SheetRow row) {
@@ -103,7 +114,7 @@ final class DuplicateRows {
 
   private List<String> ownImages(SheetRow row) {
     return layout.of(ColumnMeaning.IMAGES).stream()
-        .flatMap(column -> SheetValues.fileNames(row.cell(column.index()).value()).stream())
+        .flatMap(column -> SheetValues.filePaths(row.cell(column.index()).value()).stream())
         .toList();
   }
 }

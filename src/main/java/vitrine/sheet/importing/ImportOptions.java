@@ -1,24 +1,35 @@
 package vitrine.sheet.importing;
 
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
+import vitrine.text.Charsets;
 import vitrine.text.Text;
 
 /**
  * The user's say in an import.
  *
  * @param mapping meanings by header, or by {@code #1} for the first column and so on
+ * @param sheet the worksheet's name, or empty to have it guessed
+ * @param restAsSpecs whether each column that nothing else uses is a specification
  */
 public record ImportOptions(
-    Map<String, ColumnMeaning> mapping, Optional<Character> decimalMark, boolean skipErrors) {
-  /** Reads choices such as {@code Weight:spec}, and {@code comma}, {@code point} or nothing. */
-  public static ImportOptions of(List<String> choices, String decimal, boolean skipErrors) {
+    Map<String, ColumnMeaning> mapping,
+    Optional<Character> decimalMark,
+    boolean skipErrors,
+    Optional<Charset> encoding,
+    String sheet,
+    boolean restAsSpecs) {
+  /** Reads choices such as {@code Weight:spec}, and the other options by their names in the API. */
+  public static ImportOptions of(
+      List<String> choices, UnaryOperator<String> option, boolean skipErrors) {
     Map<String, ColumnMeaning> mapping = new HashMap<>();
     for (String choice : choices) {
       int colon = choice.lastIndexOf(':');
@@ -27,13 +38,33 @@ public record ImportOptions(
           Require.choice(
               "map", choice.substring(colon + 1), ColumnMeaning.all(), ColumnMeaning::toString));
     }
-    if (!decimal.matches("(comma|point)?")) {
-      throw Problem.field("decimal", "value.not-a-choice", "decimal", "comma, point");
-    }
     return new ImportOptions(
         mapping,
-        decimal.isEmpty() ? Optional.empty() : Optional.of(decimal.equals("comma") ? ',' : '.'),
-        skipErrors);
+        choice(option, "decimal", "comma", "point").map(mark -> mark.equals("comma") ? ',' : '.'),
+        skipErrors,
+        given(option, "encoding")
+            .map(
+                name ->
+                    Charsets.named(name)
+                        .orElseThrow(
+                            () ->
+                                Problem.field(
+                                    "encoding",
+                                    "value.not-a-choice",
+                                    "encoding",
+                                    String.join(", ", Charsets.choices())))),
+        option.apply("sheet"),
+        choice(option, "specs", "rest").isPresent());
+  }
+
+  private static Optional<String> given(UnaryOperator<String> option, String name) {
+    return Optional.of(option.apply(name)).filter(value -> !value.isEmpty());
+  }
+
+  private static Optional<String> choice(
+      UnaryOperator<String> option, String name, String... allowed) {
+    return given(option, name)
+        .map(value -> Require.choice(name, value, List.of(allowed), word -> word));
   }
 
   Optional<ColumnMeaning> choiceFor(ColumnHeader heading) {

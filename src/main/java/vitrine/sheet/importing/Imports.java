@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,6 +34,7 @@ import vitrine.media.FileNames;
 import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Sheet;
+import vitrine.sheet.read.SheetFile;
 import vitrine.text.Ids;
 
 /** Imports a sheet: everything is checked first, and only a plan without errors is applied. */
@@ -118,7 +120,8 @@ public final class Imports {
   public SheetImport receive(Actor by, String name, InputStream in, long length)
       throws IOException {
     try (TempFile sheet = stage(in, length)) {
-      if (Sheet.open(sheet.file()).top().isEmpty()) {
+      SheetFile opened = SheetFile.open(sheet.file(), site.locale(), Optional.empty());
+      if (opened.sheetNames().size() < 2 && opened.top(0).isEmpty()) {
         throw Problem.invalid("upload.empty");
       }
       return blobs.keep(

@@ -5,13 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,14 +26,12 @@ import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
-import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.ColumnMeaning;
-import vitrine.sheet.read.CsvSheet;
-import vitrine.sheet.read.Sheet;
+import vitrine.sheet.read.SheetFile;
 import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
 
@@ -52,7 +48,6 @@ final class Planner {
   private final SheetSurvey survey;
   private final ColumnMapping layout;
   private final RowPatch patches;
-  private final boolean delimited;
 
   Planner(
       Catalog catalog,
@@ -68,14 +63,11 @@ final class Planner {
     this.productMedia = productMedia;
     this.library = library;
 
-    Sheet sheet = Sheet.open(file);
-    delimited = sheet instanceof CsvSheet;
-    survey = new SheetSurvey(sheet, options);
-    if (!sheet.unreadTabs().isEmpty()) {
-      report.warn(0, "", "sheet.worksheets-skipped", String.join(", ", sheet.unreadTabs()));
-    }
+    survey =
+        new SheetSurvey(SheetFile.open(file, site.locale(), options.encoding()), options, report);
     layout = new ColumnMapping(survey, options, site, report);
-    patches = new RowPatch(survey, layout, options, today);
+    patches =
+        new RowPatch(layout, new RowPrices(survey, layout, options, site, today, report), report);
   }
 
   /** Writes one line of JSON a step. */
@@ -84,7 +76,8 @@ final class Planner {
       report.error(0, "", Message.of("import.no-key-column"));
       return report;
     }
-    DuplicateRows winners = new DuplicateRows(survey, layout, report);
+    DuplicateRows winners =
+        new DuplicateRows(survey, layout, new FillerRows(survey, layout), report);
     List<SheetRow> batch = new ArrayList<>();
     survey.forEachRow(
         row -> {
@@ -114,19 +107,23 @@ final class Planner {
                 .collect(
                     Collectors.toMap(
                         listing -> listing.product().id(), listing -> listing, (one, same) -> one));
-    Map<String, MediaFile> files =
-        filesNamed(rows.stream().flatMap(row -> winners.images(row).stream()));
+    NamedPictures pictures =
+        new NamedPictures(
+            library,
+            rows.stream().flatMap(row -> winners.images(row).stream()),
+            report,
+            layout.header(ColumnMeaning.IMAGES));
     for (SheetRow row : rows) {
       try {
         String sku = winners.sku(row);
         Optional<Product> product =
             sku.isEmpty() ? match(row, byName) : Optional.ofNullable(bySku.get(Text.key(sku)));
-        planRow(
-            row,
-            product,
-            newFiles(
-                row, winners.images(row), product.map(found -> listings.get(found.id())), files),
-            steps);
+        List<MediaFile> present =
+            product.map(found -> listings.get(found.id())).stream()
+                .flatMap(
+                    found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
+                .toList();
+        planRow(row, product, pictures.newIn(row, winners.images(row), present), steps);
       } catch (Problem e) {
         e.faults()
             .forEach(
@@ -135,17 +132,6 @@ final class Planner {
       }
     }
     rows.clear();
-  }
-
-  /** Of several pictures or videos with one name, the newest. A document never counts. */
-  private Map<String, MediaFile> filesNamed(Stream<String> names) {
-    return library.named(names.toList()).stream()
-        .filter(file -> !file.trashed() && file.kind() != FileKind.DOCUMENT)
-        .collect(
-            Collectors.toMap(
-                file -> Text.key(file.name()),
-                file -> file,
-                BinaryOperator.maxBy(Comparator.comparing(MediaFile::createdAt))));
   }
 
   private Optional<Product> match(SheetRow row, List<Product> candidates) {
@@ -173,37 +159,6 @@ final class Planner {
     return found.stream().findFirst();
   }
 
-  private List<MediaFile> newFiles(
-      SheetRow row,
-      List<String> names,
-      Optional<ProductWithFiles> listing,
-      Map<String, MediaFile> files) {
-    Set<String> has =
-        listing.stream()
-            .flatMap(found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
-            .map(file -> Text.key(file.name()))
-            .collect(Collectors.toSet());
-    List<MediaFile> added = new ArrayList<>();
-    for (String name : names) {
-      if (has.add(Text.key(name))) {
-        Optional.ofNullable(files.get(Text.key(name)))
-            .ifPresentOrElse(
-                added::add,
-                () ->
-                    report.warn(
-                        row.number(),
-                        layout.header(ColumnMeaning.IMAGES),
-                        "import.picture.unknown",
-                        name));
-      }
-    }
-    if (has.size() > ProductMedia.MAX_FILES && !added.isEmpty()) {
-      throw Problem.field(
-          layout.header(ColumnMeaning.IMAGES), "product.files.too-many", ProductMedia.MAX_FILES);
-    }
-    return added;
-  }
-
   private void planRow(
       SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
     List<String> fileIds = ProductMedia.ids(files);
@@ -214,7 +169,7 @@ final class Planner {
       throw Problem.field("name", "import.row.same-product");
     }
     // In delimited text, this is what an unquoted 19,99 leaves.
-    if (delimited
+    if (survey.isDelimited()
         && row.cells().stream().skip(survey.headings().size()).anyMatch(cell -> !cell.isBlank())) {
       throw Problem.field("", "sheet.row.too-long");
     }

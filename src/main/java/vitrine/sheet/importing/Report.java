@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import vitrine.text.Ids;
 /** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
 public final class Report {
   private static final int MAX_NOTES = 1000;
+  private static final int MAX_WARNINGS_OF_A_KIND = 250;
   private static final int MAX_EXAMPLES = 50;
 
   /** An error or a warning. Row 0 means the sheet as a whole. */
@@ -32,6 +34,12 @@ public final class Report {
           words.text(message));
     }
   }
+
+  /**
+   * What was read. The encoding is empty for a binary format, and the worksheet where there are
+   * none.
+   */
+  public record Source(String encoding, String sheet, List<String> sheets) {}
 
   /** How a column was understood, and a value from it. */
   public record Column(int number, String header, ColumnMeaning field, String example) {}
@@ -51,6 +59,8 @@ public final class Report {
   private final List<Example> examples = new ArrayList<>();
   private final Map<String, String> madePublic = new LinkedHashMap<>();
   private final BitSet refusedRows = new BitSet();
+  private final Map<String, Integer> warningsByKey = new HashMap<>();
+  private Source source = new Source("", "", List.of());
   private int created;
   private int updated;
   private int unchanged;
@@ -63,7 +73,8 @@ public final class Report {
   }
 
   void warn(int row, String column, String key, Object... values) {
-    if (warnings.size() < MAX_NOTES) {
+    if (warningsByKey.merge(key, 1, Integer::sum) <= MAX_WARNINGS_OF_A_KIND
+        && warnings.size() < MAX_NOTES) {
       warnings.add(new Note(row, column, Message.of(key, values)));
     }
   }
@@ -95,6 +106,26 @@ public final class Report {
     return Ids.sha256(String.join(" ", madePublic.keySet()));
   }
 
+  void setSource(Source read) {
+    source = read;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** The headers of the columns that hold something which nothing uses. */
+  public List<String> unusedColumns() {
+    return columns.stream()
+        .filter(
+            column ->
+                column.field() == ColumnMeaning.UNUSED
+                    && !column.example().isEmpty()
+                    && !column.header().isEmpty())
+        .map(Column::header)
+        .toList();
+  }
+
   void countUnchanged() {
     unchanged++;
   }
@@ -118,6 +149,12 @@ public final class Report {
         warnings.stream().map(note -> note.toJson(words)).toList(),
         "madePublic",
         madePublic(),
+        "encoding",
+        source.encoding().isEmpty() ? null : source.encoding(),
+        "sheet",
+        source.sheet().isEmpty() ? null : source.sheet(),
+        "sheets",
+        source.sheets(),
         "columns",
         columns.stream()
             .map(
@@ -134,8 +171,9 @@ public final class Report {
     return errors.stream().sorted(Comparator.comparingInt(Note::row)).toList();
   }
 
+  /** Those about the whole sheet come first. */
   public List<Note> warnings() {
-    return warnings;
+    return warnings.stream().sorted(Comparator.comparingInt(Note::row)).toList();
   }
 
   public List<Column> columns() {

@@ -1,52 +1,61 @@
 package vitrine.sheet.importing;
 
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
+import vitrine.sheet.read.CurrencySigns;
 import vitrine.sheet.read.Sheet;
+import vitrine.sheet.read.SheetFile;
 import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
+import vitrine.sheet.read.Vocabulary;
+import vitrine.text.Charsets;
 import vitrine.text.Text;
 
-/** A first pass over a sheet: where its header is, and what each column holds. */
+/** A first pass over a file: which worksheet has the table, and what each of its columns holds. */
 final class SheetSurvey {
-  private final Sheet sheet;
-  private final SheetRow header;
-  private final List<ColumnHeader> headings;
-  private final Map<Integer, String> examples = new HashMap<>();
-  private final Map<Integer, Set<Character>> marks = new HashMap<>();
+  private static final int MAX_SHEETS_TRIED = 50;
+  private static final int VALUES_TRIED = 50;
 
-  SheetSurvey(Sheet sheet, ImportOptions options) throws IOException {
-    this.sheet = sheet;
-    // Titles may stand above the header, which is the row with the most known names.
-    header =
-        sheet.top().stream()
-            .max(
-                Comparator.comparingLong(
-                        (SheetRow row) ->
-                            headings(row).stream()
-                                .flatMap(heading -> heading.field().stream())
-                                .distinct()
-                                .count())
-                    .thenComparing(row -> Math.min(2, row.filled())))
-            .orElseThrow(() -> Problem.invalid("upload.empty"));
-    headings = headings(header);
-    if (headings.size() > Sheet.MAX_COLUMNS && !header.cell(Sheet.MAX_COLUMNS).isBlank()) {
+  /** What the values of one column have shown so far. */
+  private static final class Values {
+    private String example = "";
+    private int count;
+    private boolean amounts = true;
+    private boolean money;
+    private final Set<Character> marks = new HashSet<>();
+  }
+
+  private final Sheet sheet;
+  private final TableHead head;
+  private final boolean delimited;
+  private final List<Values> values;
+  private int rows;
+  private int hiddenRows;
+
+  SheetSurvey(SheetFile file, ImportOptions options, Report report) throws IOException {
+    int index = choose(file, options);
+    delimited = file.isDelimited();
+    head =
+        TableHead.in(file.top(index), options).orElseThrow(() -> Problem.invalid("upload.empty"));
+    if (headings().size() > Sheet.MAX_COLUMNS
+        && !headings().get(Sheet.MAX_COLUMNS).text().isEmpty()) {
       throw Problem.tooLarge("sheet.too-many-columns", Sheet.MAX_COLUMNS);
     }
-    List<ColumnHeader> amounts =
-        headings.stream()
+    sheet = new Sheet(file, index);
+    values = Stream.generate(Values::new).limit(headings().size()).toList();
+    Set<ColumnHeader> amounts =
+        headings().stream()
             .filter(
                 heading ->
                     options
@@ -54,57 +63,144 @@ final class SheetSurvey {
                         .or(heading::field)
                         .filter(ColumnMeaning::holdsAmounts)
                         .isPresent())
-            .toList();
-    AtomicInteger count = new AtomicInteger();
-    forEachRow(
-        row -> {
-          if (count.incrementAndGet() > Sheet.MAX_ROWS || row.number() > 1 << 21) {
-            throw Problem.tooLarge("sheet.too-many-rows", Sheet.MAX_ROWS);
-          }
-          for (int column = 0; column < row.cells().size(); column++) {
-            if (!row.cell(column).isBlank()) {
-              examples.putIfAbsent(column, Text.shorten(row.cell(column).text(), 60));
-            }
-          }
-          amounts.forEach(
-              amount ->
-                  SheetNumbers.markShownBy(row.cell(amount.index()))
-                      .ifPresent(
-                          marks.computeIfAbsent(amount.index(), column -> new HashSet<>())::add));
-        });
+            .collect(Collectors.toSet());
+    forEachRow(row -> note(row, amounts));
+    describe(file, index, options, report);
   }
 
-  private static List<ColumnHeader> headings(SheetRow row) {
-    return IntStream.range(0, row.cells().size())
-        .mapToObj(column -> ColumnHeader.of(column, row.cell(column).text()))
-        .toList();
+  /** The first worksheet that has a table of products, or else the one that comes nearest. */
+  private static int choose(SheetFile file, ImportOptions options) throws IOException {
+    List<String> names = file.sheetNames();
+    if (!options.sheet().isEmpty()) {
+      return IntStream.range(0, names.size())
+          .filter(i -> Text.key(names.get(i)).equals(Text.key(options.sheet())))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  names.isEmpty()
+                      ? Problem.field("sheet", "sheet.no-worksheets")
+                      : Problem.field(
+                          "sheet", "value.not-a-choice", "sheet", String.join(", ", names)));
+    }
+    int best = 0;
+    long bestScore = -1;
+    for (int i = 0; names.size() > 1 && i < Math.min(MAX_SHEETS_TRIED, names.size()); i++) {
+      List<SheetRow> top = file.top(i);
+      Optional<TableHead> found =
+          TableHead.in(top, options).filter(table -> top.stream().anyMatch(table::isAbove));
+      long score =
+          found
+              .map(table -> table.namesProducts() ? 10 + Math.min(3, table.known()) : table.known())
+              .orElse(-1L);
+      if (score > bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    return best;
   }
 
-  /** The rows below the header that hold anything, less repeats of the header. */
+  private void note(SheetRow row, Set<ColumnHeader> amounts) {
+    if (++rows > Sheet.MAX_ROWS || row.number() > 1 << 21) {
+      throw Sheet.tooManyRows();
+    }
+    hiddenRows += row.hidden() ? 1 : 0;
+    for (int column = 0; column < Math.min(values.size(), row.cells().size()); column++) {
+      Values seen = values.get(column);
+      Cell cell = row.cell(column);
+      if (!cell.isBlank() && seen.count++ < VALUES_TRIED) {
+        seen.example = seen.example.isEmpty() ? Text.shorten(cell.text(), 60) : seen.example;
+        String unit = SheetNumbers.unit(cell);
+        seen.amounts &=
+            Vocabulary.Word.ON_REQUEST.matches(cell.text())
+                || (SheetNumbers.isAmount(cell) && (unit.isEmpty() || CurrencySigns.isMoney(unit)));
+        seen.money |= !unit.isEmpty() || cell.text().matches(".*[.,]\\d\\d0*");
+      }
+    }
+    amounts.forEach(
+        amount ->
+            SheetNumbers.markShownBy(row.cell(amount.index()))
+                .ifPresent(values.get(amount.index()).marks::add));
+  }
+
+  private void describe(SheetFile file, int index, ImportOptions options, Report report) {
+    List<String> names = file.sheetNames();
+    String name = names.isEmpty() ? "" : names.get(index);
+    report.setSource(
+        new Report.Source(
+            file.encoding().map(guess -> Charsets.nameOf(guess.charset())).orElse(""),
+            name,
+            names));
+    file.encoding()
+        .filter(guess -> !guess.sure())
+        .ifPresent(
+            guess ->
+                report.warn(
+                    0,
+                    "",
+                    "sheet.encoding.doubtful",
+                    Charsets.nameOf(guess.charset()),
+                    guess.sample()));
+    if (names.size() > 1 && options.sheet().isEmpty()) {
+      report.warn(
+          0,
+          "",
+          "sheet.worksheets-skipped",
+          names.stream()
+              .filter(other -> !other.equals(name))
+              .limit(20)
+              .collect(Collectors.joining(", ")),
+          name);
+    }
+    if (hiddenRows > 0) {
+      report.warn(0, "", "sheet.hidden-rows", hiddenRows);
+    }
+  }
+
+  /** The rows below the header that hold anything. */
   void forEachRow(Consumer<SheetRow> visitor) throws IOException {
-    sheet.scan(
+    sheet.forEachRow(
         row -> {
-          if (row.number() > header.number()
-              && row.filled() > 0
-              && !row.cells().equals(header.cells())) {
+          if (head.isAbove(row)) {
             visitor.accept(row);
           }
-          return true;
         });
   }
 
   List<ColumnHeader> headings() {
-    return headings;
+    return head.columns();
+  }
+
+  boolean isDelimited() {
+    return delimited;
+  }
+
+  boolean isHidden(ColumnHeader heading) {
+    return sheet.isHidden(heading.index());
   }
 
   /** The column's first value, or empty if it has none. */
   String example(ColumnHeader heading) {
-    return examples.getOrDefault(heading.index(), "");
+    return values.get(heading.index()).example;
+  }
+
+  /** The share of the rows in which the column has a value. */
+  double fill(ColumnHeader heading) {
+    return values.get(heading.index()).count / (double) Math.max(1, rows);
+  }
+
+  boolean holdsNumbers(ColumnHeader heading) {
+    return values.get(heading.index()).amounts && !example(heading).isEmpty();
+  }
+
+  /** Whether its numbers have cents or a currency. */
+  boolean looksLikeMoney(ColumnHeader heading) {
+    return holdsNumbers(heading) && values.get(heading.index()).money;
   }
 
   /** The decimal mark, if the column's values show one and only one. */
   Optional<Character> decimalMark(ColumnHeader heading) {
-    return Optional.ofNullable(marks.get(heading.index()))
+    return Optional.of(values.get(heading.index()).marks)
         .filter(shown -> shown.size() == 1)
         .map(shown -> shown.iterator().next());
   }

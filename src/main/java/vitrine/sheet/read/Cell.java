@@ -1,29 +1,44 @@
 package vitrine.sheet.read;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import vitrine.problem.Problem;
+import vitrine.text.Text;
 
-/** A cell's text. A number from a workbook is written with a point and is never ambiguous. */
-public record Cell(String text, boolean number) {
-  public static final Cell BLANK = new Cell("", false);
+/**
+ * A cell as its reader sees it.
+ *
+ * @param text what the cell shows
+ * @param number what a workbook has stored behind that text; for a percentage, the percent
+ */
+public record Cell(String text, @Nullable BigDecimal number, @Nullable LocalDate date) {
+  public static final Cell BLANK = of("");
 
   /** The one way to empty a stored value. */
   static final String CLEAR = "[clear]";
 
   static final String NOT_CALCULATED = "#=?";
-
-  private static final Pattern FORMULA_ERROR =
-      Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NV|BEZUG!|WERT!)");
-  private static final Pattern RISKY = Pattern.compile("(?is)'*([=+\\-@\\t\\r].*|\\[clear])");
+  private static final String ERRORS =
+      "#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|NV|BEZUG!|WERT!)";
+  private static final Pattern FORMULA_ERROR = Pattern.compile(ERRORS);
+  private static final Pattern RISKY =
+      Pattern.compile("(?is)'*([=+\\-@\\t\\r].*|\\[clear]|#=\\?|" + ERRORS + ")");
   private static final Pattern QUOTED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
   public Cell {
     text = text.strip();
   }
 
+  public static Cell of(String text) {
+    return new Cell(text, null, null);
+  }
+
   public boolean isBlank() {
-    return text.isEmpty() || text.equals("\u00a0");
+    return text.isEmpty()
+        || (text.length() < 8 && text.charAt(0) > 127 && Text.visible(text).isEmpty());
   }
 
   public boolean clears() {

@@ -25,11 +25,13 @@ public record ColumnHeader(
 
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
   private static final Pattern LANGUAGE =
-      Pattern.compile("(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl)\\)?)$");
+      Pattern.compile(
+          "(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl|pl|pt)\\)?)$");
   private static final Pattern CURRENCY =
       Pattern.compile("(?i)(?:\\bin )?(?<![a-z])([a-z]{3})[)\\]]?$");
   private static final Pattern COST =
-      Pattern.compile("(?i)\\((cost|purchase|buying|einkauf|ek|achat|coste)\\b");
+      Pattern.compile(
+          "(?i)\\((cost|purchase|buying|einkauf|ek|achat|coste|inkoop|acquisto|zakup\\w*|custo)\\b");
   private static final Set<String> CURRENCIES =
       Currency.getAvailableCurrencies().stream()
           .map(Currency::getCurrencyCode)
@@ -59,7 +61,10 @@ public record ColumnHeader(
     String name = text;
     String variant =
         text.contains("€") ? "EUR" : text.contains("£") ? "GBP" : text.contains("$") ? "USD" : "";
-    if (language.find()) {
+    if (KNOWN.containsKey(Vocabulary.plainHeader(text)) && !text.contains("(")) {
+      // Its last word is neither a language nor a currency.
+      name = text;
+    } else if (language.find()) {
       name = text.substring(0, language.start());
       variant = requireNonNullElse(language.group(1), language.group(2));
     } else if (currency.find() && CURRENCIES.contains(currency.group(1).toUpperCase(Locale.ROOT))) {
@@ -67,7 +72,7 @@ public record ColumnHeader(
       variant = currency.group(1).toUpperCase(Locale.ROOT);
     }
     // What the shop pays is never taken for what the buyer pays.
-    ColumnHeader known = COST.matcher(name).find() ? null : KNOWN.get(plain(name));
+    ColumnHeader known = COST.matcher(name).find() ? null : KNOWN.get(Vocabulary.plainHeader(name));
     if (known == null) {
       return new ColumnHeader(index, text, Optional.empty(), 0, "");
     }
@@ -82,16 +87,12 @@ public record ColumnHeader(
         variant);
   }
 
-  public static String plain(String header) {
-    return Text.fold(header).replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", "");
-  }
-
   public String specName() {
     Matcher prefix = SPEC.matcher(text);
     return prefix.lookingAt() ? text.substring(prefix.end()) : text;
   }
 
   public boolean is(String plainName) {
-    return plain(text).equals(plainName);
+    return Vocabulary.plainHeader(text).equals(plainName);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import vitrine.catalog.ProductField;
 import vitrine.text.Text;
 
@@ -21,7 +22,7 @@ public final class ColumnMeaning {
         .filter(field -> field != ProductField.SPECS)
         .forEach(
             field ->
-                add(Text.label(field), field.type() == ProductField.Type.AMOUNT, field.headers()));
+                add(Text.label(field), field.type() == ProductField.Type.AMOUNT, field.header()));
   }
 
   public static final ColumnMeaning SKU = of(ProductField.SKU);
@@ -33,36 +34,16 @@ public final class ColumnMeaning {
   public static final ColumnMeaning SALE_PRICE = of(ProductField.SALE_PRICE);
   public static final ColumnMeaning PUBLISHED = of(ProductField.PUBLISHED);
   public static final ColumnMeaning DESCRIPTION = of(ProductField.DESCRIPTION);
-  public static final ColumnMeaning DISCOUNT_AMOUNT =
-      add(
-          "discount-amount",
-          true,
-          "discount amount, rabattbetrag, montant de la remise, importe del descuento");
-  public static final ColumnMeaning COMPARE_AT_PRICE =
-      add("compare-at-price", true, "variant compare at price, compare at price");
-  public static final ColumnMeaning SALE_START =
-      add(
-          "sale-start",
-          false,
-          "date sale price starts, discount from, special price from date, special from date, sale"
-              + " starts");
-  public static final ColumnMeaning SALE_END =
-      add(
-          "sale-end",
-          false,
-          "date sale price ends, discount to, special price to date, special to date, sale ends");
-  public static final ColumnMeaning IMAGES =
-      add(
-          "images",
-          false,
-          "images, image, image src, product image url, image urls, image url, base image,"
-              + " additional images, photo, photos, picture, pictures, bild, bilder, foto, fotos,"
-              + " imagen, imagenes");
-  public static final ColumnMeaning HANDLE = add("handle", false, "handle, url handle");
-  public static final ColumnMeaning LOCALE = add("locale", false, "locale, store view code");
+  public static final ColumnMeaning DISCOUNT_AMOUNT = add("discount-amount", true, "");
+  public static final ColumnMeaning COMPARE_AT_PRICE = add("compare-at-price", true, "");
+  public static final ColumnMeaning SALE_START = add("sale-start", false, "");
+  public static final ColumnMeaning SALE_END = add("sale-end", false, "");
+  public static final ColumnMeaning IMAGES = add("images", false, "");
+  public static final ColumnMeaning HANDLE = add("handle", false, "");
+  public static final ColumnMeaning LOCALE = add("locale", false, "");
 
   /** Written by the export, to tell apart products that have no SKU and the same name. */
-  public static final ColumnMeaning ID = add("id", false, "vitrine id");
+  public static final ColumnMeaning ID = add("id", false, "");
 
   public static final ColumnMeaning SPEC = add("spec", false, "");
   public static final ColumnMeaning UNUSED = add("unused", false, "");
@@ -71,15 +52,19 @@ public final class ColumnMeaning {
   private final boolean amount;
   private final List<String> headers;
 
-  private ColumnMeaning(String label, boolean amount, String headers) {
+  private ColumnMeaning(String label, boolean amount, String ownHeader) {
     this.label = label;
     this.amount = amount;
     this.headers =
-        headers.isEmpty() ? List.of() : List.of(Text.key(headers).replace(" ", "").split(",", -1));
+        Stream.concat(Stream.of(ownHeader), Vocabulary.headers(label))
+            .filter(header -> !header.isEmpty())
+            .map(Vocabulary::plainHeader)
+            .distinct()
+            .toList();
   }
 
-  private static ColumnMeaning add(String label, boolean amount, String headers) {
-    return BY_LABEL.computeIfAbsent(label, absent -> new ColumnMeaning(label, amount, headers));
+  private static ColumnMeaning add(String label, boolean amount, String ownHeader) {
+    return BY_LABEL.computeIfAbsent(label, absent -> new ColumnMeaning(label, amount, ownHeader));
   }
 
   public static ColumnMeaning of(ProductField field) {

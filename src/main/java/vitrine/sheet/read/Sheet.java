@@ -1,53 +1,80 @@
 package vitrine.sheet.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import vitrine.problem.Problem;
 
-/** A table that can be read from the top any number of times, and is never held in memory. */
-public interface Sheet {
-  long MAX_BYTES = 200L << 20;
-  int MAX_ROWS = 200_000;
-  int MAX_COLUMNS = 1000;
+/** One table of a file, with each merged cell's value in all of its rows. */
+public final class Sheet {
+  public static final long MAX_BYTES = 200L << 20;
+  public static final int MAX_ROWS = 200_000;
+  public static final int MAX_COLUMNS = 1000;
 
-  /** Hands over each row until the visitor answers false. */
-  void scan(Predicate<SheetRow> visitor) throws IOException;
+  /** Room for titles and repeated headers, which do not count as rows. */
+  private static final int SPARE_ROWS = 10_000;
 
-  /** The names of a workbook's further worksheets, once it has been scanned. */
-  default List<String> unreadTabs() {
-    return List.of();
+  private record Filling(Cell cell, int lastRow) {}
+
+  private final SheetFile file;
+  private final int index;
+  private final SheetShape shape = new SheetShape();
+
+  public Sheet(SheetFile file, int index) throws IOException {
+    this.file = file;
+    this.index = index;
+    if (!file.isDelimited()) {
+      // A workbook lists its merged cells after the last row.
+      AtomicInteger rows = new AtomicInteger();
+      file.scan(
+          index,
+          shape,
+          row -> {
+            if (row.filled() > 0 && rows.incrementAndGet() > MAX_ROWS + SPARE_ROWS) {
+              throw tooManyRows();
+            }
+            return true;
+          });
+      shape.merges.sort(Comparator.comparingInt(SheetShape.Merge::firstRow));
+    }
   }
 
-  /** Tells the format from the content. */
-  static Sheet open(Path file) throws IOException {
-    String start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = new String(in.readNBytes(8), ISO_8859_1);
-    }
-    if (start.startsWith("PK\3\4")) {
-      return new XlsxSheet(file);
-    }
-    if (start.startsWith("ÐÏ\u0011à")) {
-      throw Problem.invalid("sheet.workbook.unreadable");
-    }
-    return new CsvSheet(file);
+  public static Problem tooManyRows() {
+    return Problem.tooLarge("sheet.too-many-rows", MAX_ROWS);
   }
 
-  static Problem notASheet() {
-    return Problem.invalid("sheet.unknown-format");
+  public boolean isHidden(int column) {
+    return shape.hiddenColumns.get(column);
   }
 
-  /** The first rows that hold anything. */
-  default List<SheetRow> top() throws IOException {
-    List<SheetRow> rows = new ArrayList<>();
-    scan(row -> row.filled() == 0 || (rows.add(row) && rows.size() < 30));
-    return rows;
+  /** Hands over each row that holds anything of its own. */
+  public void forEachRow(Consumer<SheetRow> visitor) throws IOException {
+    Deque<SheetShape.Merge> ahead = new ArrayDeque<>(shape.merges);
+    Map<Integer, Filling> open = new HashMap<>();
+    file.scan(
+        index,
+        new SheetShape(),
+        row -> {
+          open.values().removeIf(filling -> filling.lastRow() < row.number());
+          while (!ahead.isEmpty() && ahead.getFirst().firstRow() <= row.number()) {
+            SheetShape.Merge merge = ahead.removeFirst();
+            if (merge.firstRow() == row.number()) {
+              open.put(merge.column(), new Filling(row.cell(merge.column()), merge.lastRow()));
+            }
+          }
+          if (row.filled() > 0) {
+            List<Cell> cells = new ArrayList<>(row.cells());
+            open.forEach((column, filling) -> SheetRow.put(cells, column, filling.cell()));
+            visitor.accept(new SheetRow(row.number(), cells, row.hidden()));
+          }
+          return true;
+        });
   }
 }

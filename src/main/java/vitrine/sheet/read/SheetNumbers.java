@@ -1,9 +1,10 @@
 package vitrine.sheet.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vitrine.problem.Problem;
@@ -13,49 +14,89 @@ import vitrine.text.Text;
 public final class SheetNumbers {
   private static final Pattern DRESSED =
       Pattern.compile(
-          "(-?)(?:[A-Z]{0,3}\\p{Sc}|[A-Za-z]{2,3}\\.?)?(-?[\\d.,]*\\d)(?:[.,][-–]{1,2})?(?:\\p{Sc}|%|(?![kKmM]$|Mio|Tsd)\\p{L}{1,4}\\.?)?");
-  private static final Pattern FILLER = Pattern.compile("[\\s\\p{Z}'’]");
+          "(-?)([A-Z]{0,3}\\p{Sc}|\\p{L}{2,3}\\.?)?(-?[\\d.,٫]*\\d)(?:[.,][-–]{1,2})?(?:[eE]([+-]?(?:0?\\d|10)))?(\\p{Sc}|%|(?![kKmMeE]$|Mio|Tsd|万|千)\\p{L}{1,4}\\.?)?");
+  private static final Pattern FILLER = Pattern.compile("[\\s\\p{Z}'’٬]");
   private static final Pattern POINT =
-      Pattern.compile("-?(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d+)?");
+      Pattern.compile("-?(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})([.٫]\\d+)?");
   private static final Pattern COMMA =
       Pattern.compile("-?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?");
 
   private SheetNumbers() {}
 
-  private static Optional<String> digits(String text) {
+  private static Optional<MatchResult> parts(String text) {
     Matcher dressed =
         DRESSED.matcher(
             text.length() > 40
                 ? ""
-                : FILLER
-                    .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'))
-                    .replaceAll(""));
-    return dressed.matches() ? Optional.of(dressed.group(1) + dressed.group(2)) : Optional.empty();
+                : FILLER.matcher(Text.asciiDigits(text).replace('٪', '%')).replaceAll(""));
+    return dressed.matches() ? Optional.of(dressed) : Optional.empty();
+  }
+
+  private static String digits(MatchResult parts) {
+    return parts.group(1) + parts.group(3);
+  }
+
+  public static boolean isAmount(Cell cell) {
+    return cell.number() != null
+        || parts(cell.value())
+            .map(SheetNumbers::digits)
+            .filter(SheetNumbers::isWellFormed)
+            .isPresent();
+  }
+
+  private static boolean isWellFormed(String digits) {
+    return POINT.matcher(digits).matches() || COMMA.matcher(digits).matches();
+  }
+
+  /**
+   * The sign or the letters beside an amount, such as {@code £} or {@code CHF}; empty if it has
+   * none.
+   */
+  public static String unit(Cell cell) {
+    return parts(cell.value())
+        .map(parts -> requireNonNullElse(parts.group(2), requireNonNullElse(parts.group(5), "")))
+        .orElse("")
+        .replaceFirst("\\.$", "");
   }
 
   /** The decimal mark that a value proves, as {@code 19,99} does and {@code 1,299} does not. */
   public static Optional<Character> markShownBy(Cell cell) {
-    return cell.number()
+    return cell.number() != null
         ? Optional.empty()
-        : digits(cell.text())
-            .filter(digits -> POINT.matcher(digits).matches() != COMMA.matcher(digits).matches())
-            .map(digits -> POINT.matcher(digits).matches() ? '.' : ',');
+        : parts(cell.text()).flatMap(SheetNumbers::markShownBy);
   }
 
-  /** The amount to the cent. The column's mark decides only what the value leaves open. */
+  private static Optional<Character> markShownBy(MatchResult parts) {
+    String digits = digits(parts);
+    if (parts.group(4) != null) {
+      return Optional.of(digits.contains(",") ? ',' : '.');
+    }
+    boolean point = POINT.matcher(digits).matches();
+    return point == COMMA.matcher(digits).matches()
+        ? Optional.empty()
+        : Optional.of(point ? '.' : ',');
+  }
+
+  /** The exact amount. The column's mark decides only what the value leaves open. */
   public static BigDecimal parse(Cell cell, Optional<Character> columnMark) {
-    String digits =
-        digits(cell.value())
-            .filter(found -> POINT.matcher(found).matches() || COMMA.matcher(found).matches())
+    BigDecimal stored = cell.number();
+    if (stored != null) {
+      return stored;
+    }
+    MatchResult parts =
+        parts(cell.value())
+            .filter(found -> cell.date() == null && isWellFormed(digits(found)))
             .orElseThrow(
                 () -> Problem.invalid("cell.amount.malformed", Text.shorten(cell.text(), 40)));
+    String digits = digits(parts);
     char mark =
-        cell.number() || digits.matches("-?\\d+")
+        digits.matches("-?\\d+")
             ? '.'
-            : markShownBy(new Cell(digits, false))
+            : markShownBy(parts)
                 .or(() -> columnMark)
                 .orElseThrow(() -> Problem.invalid("cell.amount.ambiguous", cell.text()));
-    return new BigDecimal(digits.replace(mark == '.' ? "," : ".", "").replace(',', '.'))
-        .setScale(2, RoundingMode.HALF_UP);
+    return new BigDecimal(
+            digits.replace(mark == '.' ? "," : ".", "").replace(',', '.').replace('٫', '.'))
+        .movePointRight(Integer.parseInt(requireNonNullElse(parts.group(4), "0")));
   }
 }

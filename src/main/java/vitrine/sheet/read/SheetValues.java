@@ -1,6 +1,5 @@
 package vitrine.sheet.read;
 
-import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -11,60 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeVisitor;
 import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
-/** Flags, dates, categories, file names and HTML as shops export them. */
+/** Flags, dates and file names as shops export them. */
 public final class SheetValues {
-  private static final Set<String> YES =
-      Set.of(
-          "1",
-          "true",
-          "yes",
-          "y",
-          "x",
-          "active",
-          "enabled",
-          "published",
-          "publish",
-          "ja",
-          "wahr",
-          "oui",
-          "vrai",
-          "si",
-          "verdadero");
-  private static final Set<String> NO =
-      Set.of(
-          "0",
-          "-1",
-          "2",
-          "false",
-          "no",
-          "n",
-          "inactive",
-          "disabled",
-          "draft",
-          "archived",
-          "private",
-          "nein",
-          "falsch",
-          "non",
-          "faux",
-          "falso");
-  private static final Pattern HTML =
-      Pattern.compile(
-          "(?i)</?(p|br|div|span|ul|ol|li|b|i|u|a|em|strong|h[1-6]|table|img|font|script|style)(\\s[^<>]*)?/?>|&(amp|nbsp|quot|lt|gt|#\\d+|[a-z]+(uml|acute));");
-  private static final Set<String> PARAGRAPHS =
-      Set.of("p", "div", "ul", "ol", "table", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6");
+
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[ T,].*)?");
 
@@ -79,13 +34,17 @@ public final class SheetValues {
 
   public static Optional<Boolean> flag(String text) {
     String word = Text.fold(text).replaceFirst("[.,]0+$", "");
-    return YES.contains(word)
+    return Vocabulary.Word.YES.matches(word)
         ? Optional.of(true)
-        : NO.contains(word) ? Optional.of(false) : Optional.empty();
+        : Vocabulary.Word.NO.matches(word) ? Optional.of(false) : Optional.empty();
   }
 
   /** Whether a date is before a day. 01/02/2024 is refused only if its two readings disagree. */
-  public static boolean isBefore(String text, LocalDate day) {
+  public static boolean isBefore(Cell cell, LocalDate day) {
+    if (cell.date() != null) {
+      return cell.date().isBefore(day);
+    }
+    String text = Text.asciiDigits(cell.text());
     if (text.matches("[2-9]\\d{4}")) {
       return SERIAL_ZERO.plusDays(Long.parseLong(text)).isBefore(day);
     }
@@ -129,19 +88,8 @@ public final class SheetValues {
     }
   }
 
-  /** Of a list of categories, the first. Magento puts levels on lines, or between slashes. */
-  public static String category(String text, boolean isList) {
-    String first = isList ? text.split("(?<!\\\\),", 2)[0].replace("\\,", ",") : text;
-    String path =
-        first.startsWith("Default Category/")
-            ? first.substring("Default Category/".length()).replace('/', '>')
-            : first;
-    // Further lines may start another branch, and nothing marks where.
-    return Text.block(path).lines().limit(2).collect(Collectors.joining(">"));
-  }
-
-  /** Names, or the last segments of URLs and paths. */
-  public static List<String> fileNames(String text) {
+  /** Names, each after those folders that its URL or path gives, with slashes between. */
+  public static List<String> filePaths(String text) {
     String separators =
         text.contains("|") || text.contains("\n")
             ? "[|\\n]"
@@ -155,60 +103,8 @@ public final class SheetValues {
                         item.replaceFirst("[?#].*", "").replaceFirst("/+$", "").replace("+", "%2B"))
                     : item)
         .filter(item -> !item.isEmpty())
-        .map(FileNames::clean)
+        .map(item -> item.replace('\\', '/'))
+        .map(path -> path.substring(0, path.lastIndexOf('/') + 1) + FileNames.clean(path))
         .toList();
-  }
-
-  /** HTML as paragraphs and bullets; other text as it is. */
-  public static String description(String text) {
-    if (!HTML.matcher(text).find()) {
-      return text;
-    }
-    // WordPress leaves paragraphs as blank lines between its tags.
-    boolean keepLines = !text.matches("(?is).*<(p|br|div)\\b.*");
-    StringBuilder plain = new StringBuilder();
-    Jsoup.parseBodyFragment(text)
-        .body()
-        .traverse(
-            new NodeVisitor() {
-              @Override
-              public void head(Node node, int depth) {
-                if (node instanceof TextNode words) {
-                  boolean inList =
-                      Set.of("ul", "ol", "li")
-                          .contains(requireNonNull(node.parentNode()).normalName());
-                  plain.append(keepLines && !inList ? words.getWholeText() : words.text());
-                }
-                plain.append(
-                    switch (node.normalName()) {
-                      case "li" -> "\n- ";
-                      case "br", "tr" -> "\n";
-                      case "td", "th" -> " ";
-                      default -> gap(node);
-                    });
-              }
-
-              @Override
-              public void tail(Node node, int depth) {
-                plain.append(gap(node));
-              }
-            });
-    return plain
-        .toString()
-        .lines()
-        .map(Text::line)
-        .filter(line -> !line.equals("-"))
-        .collect(Collectors.joining("\n"))
-        .replaceAll("\n{3,}", "\n\n")
-        .strip();
-  }
-
-  private static String gap(Node node) {
-    Node parent = node.parentNode();
-    return PARAGRAPHS.contains(node.normalName())
-            && parent != null
-            && !parent.normalName().equals("li")
-        ? "\n\n"
-        : "";
   }
 }

@@ -19,6 +19,7 @@ import vitrine.web.routing.Params;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.FormPosts;
+import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
 /** The import's three steps: upload, preview, and progress. */
@@ -68,8 +69,13 @@ public final class ImportServlet extends RoutedServlet {
           .show();
       return;
     }
+    // Choices for the columns of one worksheet mean nothing for another, whose preview comes first.
+    if (fields.has("shownSheet") && !fields.get("sheet").equals(fields.get("shownSheet"))) {
+      fields.fields().remove("map");
+      fields.set("action", "preview");
+    }
     ImportOptions options =
-        ImportOptions.of(changedChoices(fields), fields.get("decimal"), fields.flag("skipErrors"));
+        ImportOptions.of(changedChoices(fields), fields::get, fields.flag("skipErrors"));
     try {
       boolean importing = fields.get("action").equals("import");
       // Changing one column can change what another is taken for, and so can an upload what turns
@@ -97,7 +103,12 @@ public final class ImportServlet extends RoutedServlet {
             .show(confirming ? 422 : exchange.response.getStatus());
       }
     } catch (Problem e) {
-      start(exchange).showProblem(e);
+      // A wrong encoding or an empty worksheet must leave the way open to another choice.
+      if (options.encoding().isPresent() || !options.sheet().isEmpty()) {
+        Notice.of("text.as-given", e.reason()).showAt(exchange, PATH + "/" + job.id());
+      } else {
+        start(exchange).showProblem(e);
+      }
     }
   }
 

@@ -23,7 +23,6 @@ import vitrine.web.view.View;
 public final class LibraryServlet extends RoutedServlet {
   static final String PATH = "/admin/library";
 
-  
   private final FileSearch files;
   private final Folders folders;
   private final Intake intake;
@@ -31,7 +30,7 @@ public final class LibraryServlet extends RoutedServlet {
   public LibraryServlet(
       FileBulkActions bulkActions, FileSearch files, Folders folders, Intake intake) {
     super(PATH + "/*");
-    
+
     this.files = files;
     this.folders = folders;
     this.intake = intake;

@@ -35,7 +35,6 @@ public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
 
-  
   private final Catalog catalog;
   private final Library library;
   private final FileSearch files;
@@ -52,7 +51,7 @@ public final class ProductFormServlet extends RoutedServlet {
       ProductEditor productEditor,
       Intake intake) {
     super(PATH + "/*");
-    
+
     this.catalog = catalog;
     this.library = library;
     this.files = files;

@@ -23,8 +23,7 @@ import vitrine.web.view.ZipDownloads;
 public final class FileApi extends RoutedServlet {
 
   private final Library library;
-  
-  
+
   private final FileSearch files;
 
   public FileApi(
@@ -35,8 +34,7 @@ public final class FileApi extends RoutedServlet {
       ZipDownloads zips) {
     super("/api/files/*", "/api/files.zip");
     this.library = library;
-    
-    
+
     this.files = files;
     get("/api/files", Access.STAFF, this::list);
     get(

@@ -15,12 +15,11 @@ import vitrine.web.view.ApiJson;
 @SuppressWarnings("serial")
 public final class FileHistoryApi extends RoutedServlet {
 
-  
   private final FileVersions versions;
   private final Library library;
 
   public FileHistoryApi(ProductMedia productMedia, FileVersions versions, Library library) {
-    
+
     this.versions = versions;
     this.library = library;
     get(

@@ -13,11 +13,9 @@ import vitrine.web.routing.RoutedServlet;
 @SuppressWarnings("serial")
 public final class FolderApi extends RoutedServlet {
 
-  
-
   public FolderApi(Folders folders) {
     super("/api/folders");
-    
+
     get("/api/folders", Access.STAFF, x -> x.sendItems(folders.all(), FolderApi::folder));
     post(
         "/api/folders", Access.STAFF, x -> x.send(201, folder(folders.create(x.actor(), path(x)))));

@@ -33,7 +33,7 @@ public final class ImportApi extends RoutedServlet {
     }
     Params query = exchange.query();
     ImportOptions options =
-        ImportOptions.of(query.all("map"), query.get("decimal"), query.flag("skipErrors"));
+        ImportOptions.of(query.all("map"), query::get, query.flag("skipErrors"));
     Report report =
         imports.importNow(
             exchange.actor(),

@@ -18,13 +18,12 @@ import vitrine.web.view.JsonChanges;
 @SuppressWarnings("serial")
 public final class SharingApi extends RoutedServlet {
 
-  
   private final DownloadLog downloadLog;
   private final Library library;
 
   public SharingApi(ShareLinks shareLinks, DownloadLog downloadLog, Library library) {
     super("/api/links/*", "/api/downloads");
-    
+
     this.downloadLog = downloadLog;
     this.library = library;
     get(

@@ -27,7 +27,7 @@ public final class ExportServlet extends RoutedServlet {
   private final GeneratedDownloads generated = new GeneratedDownloads(4);
   private final GeneratedDownloads backups = new GeneratedDownloads(2);
   private final Formats formats;
-  
+
   private final ProductSearch products;
   private final Renditions renditions;
 
@@ -35,7 +35,7 @@ public final class ExportServlet extends RoutedServlet {
       Formats formats, Backup backup, ProductSearch products, Renditions renditions) {
     super("/export/*", "/api/backup");
     this.formats = formats;
-    
+
     this.products = products;
     this.renditions = renditions;
     get(

@@ -36,7 +36,7 @@ public final class StoreServlet extends RoutedServlet {
   private static final int MAX_FACETS = 200;
 
   private final ProductSearch products;
-  
+
   private final Facets facets;
   private final ProductMedia productMedia;
   private final Catalog catalog;
@@ -50,7 +50,7 @@ public final class StoreServlet extends RoutedServlet {
       ZipDownloads zips) {
     super("/");
     this.products = products;
-    
+
     this.facets = facets;
     this.productMedia = productMedia;
     this.catalog = catalog;

@@ -14,6 +14,7 @@ import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.sheet.read.ColumnMeaning;
+import vitrine.text.Charsets;
 import vitrine.text.Text;
 
 /** The functions that views call with the prefix {@code f}. */
@@ -72,6 +73,8 @@ public final class ViewFunctions {
             "position",
             List.of(Edits.Position.values()),
             "field",
-            ColumnMeaning.all()));
+            ColumnMeaning.all(),
+            "encoding",
+            Charsets.choices()));
   }
 }

@@ -97,7 +97,9 @@ class ImportTest extends OnSheets {
     assertThat(fields("A", "price")).isEqualTo("1299.00");
     String open = "sku;name;price\nC;c;1.299";
     assertThat(run(open).errors().get(0).message().toString()).contains("decimal mark");
-    run(open.getBytes(UTF_8), ImportOptions.of(List.of(), "comma", false));
+    run(
+        open.getBytes(UTF_8),
+        ImportOptions.of(List.of(), name -> name.equals("decimal") ? "comma" : "", false));
     assertThat(fields("C", "price")).isEqualTo("1299.00");
   }
 
@@ -162,7 +164,7 @@ class ImportTest extends OnSheets {
     Report report =
         run(
             "sku,name,Weight,Stock\nA,Lamp,2 kg,4".getBytes(UTF_8),
-            ImportOptions.of(List.of("weight:spec"), "", false));
+            ImportOptions.of(List.of("weight:spec"), name -> "", false));
     assertThat(report.columns())
         .extracting(Report.Column::field)
         .containsExactly(

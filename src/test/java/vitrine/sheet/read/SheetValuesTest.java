@@ -30,7 +30,12 @@ class SheetValuesTest {
         "1'299.50|1299.50",
         "CHF 12.-|12.00",
         "1,299,000|1299000.00",
-        "0,125|0.13",
+        "0,125|0.125",
+        "1.2495E+03|1249.5",
+        "١٢٥٫٥٠|125.5",
+        "١٬٢٥٠|1250",
+        "1\u200b2|12",
+        "12 zł|12",
         "34.0000|34.00",
         ".5|0.50",
         "１９．９９|19.99",
@@ -38,39 +43,39 @@ class SheetValuesTest {
         "10 %|10.00"
       })
   void readsAmounts(String text, String amount) {
-    assertThat(SheetNumbers.parse(new Cell(text, false), Optional.empty())).hasToString(amount);
+    assertThat(SheetNumbers.parse(Cell.of(text), Optional.empty())).isEqualByComparingTo(amount);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1,299", "1.299", "12,34,5", "ten", "1.2E+12", "10-20"})
   void neverGuessesAnAmount(String text) {
-    assertThatThrownBy(() -> SheetNumbers.parse(new Cell(text, false), Optional.empty()))
+    assertThatThrownBy(() -> SheetNumbers.parse(Cell.of(text), Optional.empty()))
         .isInstanceOf(Problem.class);
   }
 
   @Test
   void turnsHtmlIntoParagraphsAndBullets() {
     assertThat(
-            SheetValues.description(
+            Markup.description(
                 "<h2>Lamp</h2><p>Warm &amp; <b>dim</b><br>light</p>\n"
                     + "<ul>\n"
                     + "<li>Brass</li><li><p>Oak</p></li></ul><script>x()</script>"))
         .isEqualTo("Lamp\n\nWarm & dim\nlight\n\n- Brass\n- Oak");
-    assertThat(SheetValues.description("Fits <20 mm & more")).isEqualTo("Fits <20 mm & more");
+    assertThat(Markup.description("Fits <20 mm & more")).isEqualTo("Fits <20 mm & more");
   }
 
   @Test
   void findsFileNames() {
     assertThat(
-            SheetValues.fileNames(
+            SheetValues.filePaths(
                 "https://cdn.example/a/front%20view.jpg?v=1, C:\\x\\red, large.png;b.jpg"))
-        .containsExactly("front view.jpg", "red, large.png", "b.jpg");
+        .containsExactly("https://cdn.example/a/front view.jpg", "C:/x/red, large.png", "b.jpg");
   }
 
   @Test
   void refusesADateOnlyIfItsReadingsDisagree() {
-    assertThat(SheetValues.isBefore("01/02/2024", LocalDate.of(2025, 1, 1))).isTrue();
-    assertThatThrownBy(() -> SheetValues.isBefore("01/02/2024", LocalDate.of(2024, 1, 15)))
+    assertThat(SheetValues.isBefore(Cell.of("01/02/2024"), LocalDate.of(2025, 1, 1))).isTrue();
+    assertThatThrownBy(() -> SheetValues.isBefore(Cell.of("01/02/2024"), LocalDate.of(2024, 1, 15)))
         .isInstanceOf(Problem.class);
   }
 
@@ -84,10 +89,10 @@ class SheetValuesTest {
           String text) {
     for (Consumer<String> parser :
         List.<Consumer<String>>of(
-            value -> SheetNumbers.parse(new Cell(value, false), Optional.of(',')),
-            value -> SheetValues.isBefore(value, LocalDate.EPOCH),
-            SheetValues::description,
-            SheetValues::fileNames,
+            value -> SheetNumbers.parse(Cell.of(value), Optional.of(',')),
+            value -> SheetValues.isBefore(Cell.of(value), LocalDate.EPOCH),
+            Markup::description,
+            SheetValues::filePaths,
             value -> ColumnHeader.of(0, value))) {
       assertThat(org.assertj.core.api.Assertions.catchThrowable(() -> parser.accept(text)))
           .matches(thrown -> thrown == null || thrown instanceof Problem);
@@ -97,7 +102,7 @@ class SheetValuesTest {
   @ParameterizedTest
   @ValueSource(strings = {"2024-01-31", "31 Jan 2024", "31-January-24", "45322"})
   void readsADateHoweverItIsWritten(String text) {
-    assertThat(SheetValues.isBefore(text, LocalDate.of(2024, 1, 31))).isFalse();
-    assertThat(SheetValues.isBefore(text, LocalDate.of(2024, 2, 1))).isTrue();
+    assertThat(SheetValues.isBefore(Cell.of(text), LocalDate.of(2024, 1, 31))).isFalse();
+    assertThat(SheetValues.isBefore(Cell.of(text), LocalDate.of(2024, 2, 1))).isTrue();
   }
 }

@@ -1,17 +1,17 @@
 package vitrine.sheet.read;
 
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,37 +19,38 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import vitrine.problem.Problem;
-import vitrine.text.Charsets;
+import vitrine.text.EncodingGuess;
 import vitrine.text.Text;
 
 /** Delimited text in any encoding, with any line ends. */
-public final class CsvSheet implements Sheet {
+final class CsvFile extends SheetFile {
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*(\\r\\n|\\r|\\n)");
   private static final int MAX_ROW_CHARACTERS = 1 << 20;
 
   private final Path file;
-  private final Charset charset;
+  private final EncodingGuess encoding;
   private final char delimiter;
   private final int skipped;
+  private int firstIrregularRow;
 
-  CsvSheet(Path file) throws IOException {
+  CsvFile(Path file, EncodingGuess encoding) throws IOException {
     this.file = file;
-    charset = Charsets.detect(file, MAX_BYTES, java.util.Locale.ROOT).charset();
+    this.encoding = encoding;
     CharBuffer head = CharBuffer.allocate(128 * 1024);
-    try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), encoding.charset())) {
       org.apache.commons.io.IOUtils.read(in, head.array());
     }
     String text = head.toString().replaceFirst("\0+$", "");
     // A fixed-width export may pad with NUL; a binary file has other controls as well.
     if ((text.contains("\0") && text.chars().anyMatch(c -> c > 0 && c < '\t'))
         || text.startsWith("%PDF")) {
-      throw Sheet.notASheet();
+      throw notASheet();
     }
     int mark = text.startsWith("\uFEFF") ? 1 : 0;
     Matcher stated = SEPARATOR_LINE.matcher(text).region(mark, text.length());
     boolean isStated = stated.lookingAt() && !stated.group(1).equals("\"");
-    skipped = isStated ? stated.end() : mark;
+    skipped = isStated ? stated.end() - mark : 0;
     delimiter =
         isStated
             ? stated.group(1).charAt(0)
@@ -68,7 +69,7 @@ public final class CsvSheet implements Sheet {
               List<String> cells =
                   List.of(
                       Text.shorten(line, 20_000)
-                          .split(Pattern.quote(String.valueOf(delimiter)), MAX_COLUMNS));
+                          .split(Pattern.quote(String.valueOf(delimiter)), Sheet.MAX_COLUMNS));
               return 10_000
                       * cells.stream()
                           .filter(cell -> ColumnHeader.of(0, cell).field().isPresent())
@@ -80,7 +81,44 @@ public final class CsvSheet implements Sheet {
   }
 
   @Override
-  public void scan(Predicate<SheetRow> visitor) throws IOException {
+  public boolean isDelimited() {
+    return true;
+  }
+
+  @Override
+  public Optional<EncodingGuess> encoding() {
+    return Optional.of(encoding);
+  }
+
+  private BoundedText open() throws IOException {
+    BoundedText in =
+        BoundedText.of(Files.newInputStream(file), encoding.charset(), MAX_ROW_CHARACTERS);
+    in.skip(skipped);
+    return in;
+  }
+
+  /** The first row that breaks RFC 4180, which is looked for only when a row seems wrong. */
+  private int firstIrregularRow() throws IOException {
+    if (firstIrregularRow == 0) {
+      int number = 1;
+      try (BoundedText in = open()) {
+        for (Iterator<CSVRecord> rows =
+                CSVFormat.RFC4180.builder().setDelimiter(delimiter).get().parse(in).iterator();
+            rows.hasNext();
+            number++) {
+          rows.next();
+          in.progress();
+        }
+        firstIrregularRow = Integer.MAX_VALUE;
+      } catch (UncheckedIOException e) {
+        firstIrregularRow = number;
+      }
+    }
+    return firstIrregularRow;
+  }
+
+  @Override
+  void scan(int sheet, SheetShape shape, Predicate<SheetRow> visitor) throws IOException {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -89,20 +127,21 @@ public final class CsvSheet implements Sheet {
             .setTrailingData(true)
             .get();
     int number = 1;
-    try (RowBoundedReader in = new RowBoundedReader(Files.newBufferedReader(file, charset))) {
-      in.skip(skipped);
+    try (BoundedText in = open()) {
       for (CSVRecord record : format.parse(in)) {
-        in.sinceRow = 0;
-        if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))) {
+        in.progress();
+        if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))
+            && number >= firstIrregularRow()) {
           throw Problem.invalid("sheet.unclosed-quote", number);
         }
         if (!visitor.test(
             new SheetRow(
                 number,
                 record.stream()
-                    .limit(MAX_COLUMNS + 1L)
-                    .map(text -> new Cell(text.replace("\0", ""), false))
-                    .toList()))) {
+                    .limit(Sheet.MAX_COLUMNS + 1L)
+                    .map(text -> Cell.of(text.replace("\0", "")))
+                    .toList(),
+                false))) {
           return;
         }
         number++;
@@ -132,24 +171,5 @@ public final class CsvSheet implements Sheet {
 
   private static Problem mixedEncodings() {
     return Problem.invalid("sheet.mixed-encodings");
-  }
-
-  /** Keeps an unclosed quote from pulling the rest of the file into one cell. */
-  private static final class RowBoundedReader extends FilterReader {
-    private long sinceRow;
-
-    RowBoundedReader(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] into, int from, int length) throws IOException {
-      int count = super.read(into, from, length);
-      sinceRow += count;
-      if (sinceRow > MAX_ROW_CHARACTERS) {
-        throw new IOException("row too long");
-      }
-      return count;
-    }
   }
 }
