@@ -15,6 +15,7 @@ public enum Format {
   PSD("image/vnd.adobe.photoshop", "psd"),
   HEIC("image/heic", "heic heif"),
   AVIF("image/avif", "avif"),
+  SVG("image/svg+xml", ""),
   /** Not a picture, but its first page serves as one. */
   PDF("application/pdf", "");
 
@@ -34,6 +35,11 @@ public enum Format {
     return !extension.isEmpty()
         && Arrays.stream(values())
             .anyMatch(format -> List.of(format.extensions.split(" ", -1)).contains(extension));
+  }
+
+  /** Whether it is a program that draws, and so can take any time. */
+  public boolean isDrawing() {
+    return this == PDF || this == SVG;
   }
 
   public String mediaType() {

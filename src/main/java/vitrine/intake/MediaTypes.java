@@ -49,6 +49,9 @@ final class MediaTypes {
     if (start.matches("(?s).{4}ftyp(hei[cxms]|hev[cx]|m[is]f1).*")) {
       return Format.HEIC.mediaType();
     }
+    if (start.startsWith("II+\0\b\0") || start.startsWith("MM\0+\0\b")) {
+      return Format.TIFF.mediaType();
+    }
     if (start.startsWith("\u001aEß£") && start.contains("webm")) {
       return "video/webm";
     }

@@ -6,6 +6,7 @@ import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
 import vitrine.db.Database;
+import vitrine.imaging.Format;
 import vitrine.problem.Problem;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
@@ -40,7 +41,13 @@ public final class Branding {
           List<MediaFile> logo =
               library.all(List.of(look.logoId())).stream().filter(MediaFile::picture).toList();
           if (logo.isEmpty() && !look.logoId().isEmpty()) {
-            throw Problem.field("logoId", "editor.logo.not-a-picture");
+            boolean svg =
+                library
+                    .find(look.logoId())
+                    .filter(file -> file.content().mediaType().equals(Format.SVG.mediaType()))
+                    .isPresent();
+            throw Problem.field(
+                "logoId", svg ? "settings.logo.undrawable-svg" : "editor.logo.not-a-picture");
           }
           List<String> madePublic =
               logo.stream().filter(MediaFile::turnsPublic).map(MediaFile::name).toList();

@@ -27,7 +27,10 @@ public final class FileVersions {
           if (content.kind() != FileKind.IMAGE) {
             PictureEditing.requireNoLogo(tx, file);
           }
-          if (content.kind() != file.kind() && library.holders.hold(tx, id)) {
+          if (content.kind() != file.kind()
+              && !(file.kind() == FileKind.DOCUMENT
+                  && content.mediaType().equals(file.content().mediaType()))
+              && library.holders.hold(tx, id)) {
             throw Problem.conflict("file.replace.wrong-kind");
           }
           tx.add(new FileVersionRow(tx.nextId(FileVersionRow.class), file));

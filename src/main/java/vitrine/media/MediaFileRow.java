@@ -9,6 +9,7 @@ import java.time.Instant;
 import vitrine.db.Tx;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
+import vitrine.imaging.Format;
 import vitrine.problem.Require;
 import vitrine.text.Ids;
 import vitrine.text.Text;
@@ -55,6 +56,7 @@ public class MediaFileRow {
     this.ordinal = tx.nextId(MediaFileRow.class);
     this.content = content.copy();
     this.kind = content.kind();
+    this.shareOriginal = isSvg();
     this.uploadedBy = uploadedBy;
     createdAt = tx.now();
     contentAt = createdAt;
@@ -134,8 +136,10 @@ public class MediaFileRow {
     } else if (!next.header().equals(content.header())) {
       edit(Edits.NONE.withWatermarksOf(toRecord().edits()), logoSha256);
     }
+    boolean wasDownload = kind != FileKind.IMAGE;
     content = next.copy();
     kind = next.kind();
+    shareOriginal |= wasDownload && isSvg();
     uploadedBy = by;
     earlierContentAt = contentAt;
     contentAt = tx.now();
@@ -177,5 +181,10 @@ public class MediaFileRow {
         Instant.ofEpochMilli(updatedAt),
         trashedAt != 0,
         pending);
+  }
+
+  /** An SVG holds no GPS data, and is often linked to as the file that it is. */
+  private boolean isSvg() {
+    return content.mediaType().equals(Format.SVG.mediaType());
   }
 }

@@ -13,7 +13,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import vitrine.blob.Blobs;
 import vitrine.blob.store.TempFolder;
-import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Pipeline;
 import vitrine.imaging.Pixels;
@@ -64,7 +63,7 @@ final class PixelSources {
   }
 
   private boolean keepsMaster(Header header) {
-    return header.format() == Format.PDF
+    return header.format().isDrawing()
         || (header.pixels() >= MIN_MASTER_PIXELS && !decoders.shrinksOnLoad(header.format()));
   }
 

@@ -29,6 +29,7 @@ import vitrine.imaging.TimeLimit;
 import vitrine.imaging.decode.Decoders;
 import vitrine.imaging.decode.Exif;
 import vitrine.media.Content;
+import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
@@ -143,12 +144,12 @@ public final class Renditions implements AutoCloseable {
     }
   }
 
-  private static boolean isDocument(Content content) {
-    return content.mediaType().equals(Format.PDF.mediaType());
+  private static boolean isDrawing(Content content) {
+    return Format.ofType(content.mediaType()).filter(Format::isDrawing).isPresent();
   }
 
   private PictureWorkers workersFor(Content content) {
-    return isDocument(content) ? documents : pictures;
+    return isDrawing(content) ? documents : pictures;
   }
 
   private CompletableFuture<Boolean> makeOnce(String key, Recipe recipe) {
@@ -188,6 +189,11 @@ public final class Renditions implements AutoCloseable {
       return true;
     } catch (TimeLimit.Reached e) {
       throw giveUp(recipe.content());
+    } catch (Problem e) {
+      if (e.kind() == Problem.Kind.INVALID) {
+        dropPreview(recipe.content());
+      }
+      throw e;
     }
   }
 
@@ -201,16 +207,21 @@ public final class Renditions implements AutoCloseable {
     tooSlow.put(content.sha256(), true);
     Logger.getLogger(Renditions.class.getName())
         .warning("The blob " + content.sha256() + " takes too long to draw.");
-    if (isDocument(content)) {
+    dropPreview(content);
+    return tooSlow(content);
+  }
+
+  /** A document whose page cannot be shown stays as a plain download. */
+  private void dropPreview(Content content) {
+    if (content.kind() == FileKind.DOCUMENT) {
       library.dropPreviews(content.sha256());
     }
-    return tooSlow(content);
   }
 
   private Problem tooSlow(Content content) {
     return Problem.invalid(
         "picture.too-slow",
-        (isDocument(content) ? limits.pdfTime() : limits.pictureTime()).toSeconds());
+        (isDrawing(content) ? limits.pdfTime() : limits.pictureTime()).toSeconds());
   }
 
   private BufferedImage draw(Recipe recipe, Map<String, Path> originals) throws IOException {
@@ -235,8 +246,8 @@ public final class Renditions implements AutoCloseable {
   public Content examine(Path file, Content content, Format format) throws IOException {
     requireNotTooSlow(content);
     try {
-      if (format == Format.PDF) {
-        return examineDocument(file, content);
+      if (format.isDrawing()) {
+        return examineDrawing(file, content, format);
       }
       Header header = TimeLimit.within(limits.pictureTime(), () -> decoders.header(file, format));
       long bytes = sources.bytesNeeded(header, header.whole(), PixelSources.examiningScale(header));
@@ -257,10 +268,10 @@ public final class Renditions implements AutoCloseable {
     }
   }
 
-  /** A PDF that cannot be looked at just now is still a good download. */
-  private Content examineDocument(Path file, Content content) {
+  /** A drawing that cannot be looked at just now is still a good download. */
+  private Content examineDrawing(Path file, Content content, Format format) {
     try {
-      return content.showing(decoders.header(file, Format.PDF), false, Optional.empty());
+      return content.showing(decoders.header(file, format), format == Format.SVG, Optional.empty());
     } catch (Problem e) {
       return content;
     }

@@ -29,7 +29,7 @@ public final class Decoders implements AutoCloseable {
   private final List<Decoder> decoders = new ArrayList<>();
   private final long maxPixels;
   private final Optional<Vips> vips;
-  private final PdfDecoder pdf;
+  private final DrawingDecoder pdf;
 
   /** The engine is {@code java}, {@code vips} or {@code auto}. */
   public Decoders(String engine, long maxPixels, Duration pdfTime) {
@@ -42,7 +42,7 @@ public final class Decoders implements AutoCloseable {
     }
     vips.map(VipsDecoder::new).ifPresent(decoders::add);
     decoders.add(new JavaDecoder());
-    pdf = new PdfDecoder(pdfTime);
+    pdf = new DrawingDecoder(pdfTime);
     decoders.add(pdf);
   }
 
@@ -107,7 +107,16 @@ public final class Decoders implements AutoCloseable {
   private static Problem broken(Format format, Object reason) {
     // A decoder may report that it was ended as any failure.
     TimeLimit.check();
-    return Problem.invalid("picture.damaged", format, reason);
+    Optional<String> outdated = format == Format.HEIC ? Vips.outdatedHeif() : Optional.empty();
+    if (outdated.isPresent()) {
+      return Problem.invalid("picture.heic.needs-newer-libheif", outdated.get());
+    }
+    return Problem.invalid(
+        reason.toString().matches("(?i).*(unsupported|not (supported|implemented|configured)).*")
+            ? "picture.unsupported"
+            : "picture.damaged",
+        format,
+        reason);
   }
 
   @Override

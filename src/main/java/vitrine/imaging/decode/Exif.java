@@ -31,7 +31,7 @@ public record Exif(int orientation, Optional<LocalDate> takenOn) {
   public static Exif of(Path file, Format format) {
     try {
       // These readers load whole chunks, so a huge file could fill the heap.
-      if (format == Format.PDF
+      if (format.isDrawing()
           || (format != Format.JPEG
               && format != Format.TIFF
               && Files.size(file) > MAX_CHUNKED_BYTES)) {

@@ -20,9 +20,13 @@ final class ImageRows {
   private final ColorModel model;
   private final boolean plainSamples;
   private final int components;
+  private final boolean hasAlpha;
   private final Colours colours;
 
-  ImageRows(BufferedImage image, Optional<ICC_Profile> embedded) throws IOException {
+  /** With {@code opaque}, a channel that the picture takes for transparency is passed over. */
+  ImageRows(BufferedImage image, Optional<ICC_Profile> embedded, boolean opaque)
+      throws IOException {
+    hasAlpha = image.getColorModel().hasAlpha() && !opaque;
     this.image = image;
     model = image.getColorModel();
     // Java takes grey for linear and would brighten it, so samples are read as they are.
@@ -44,7 +48,7 @@ final class ImageRows {
   }
 
   int channels() {
-    return model.hasAlpha() ? 4 : 3;
+    return hasAlpha ? 4 : 3;
   }
 
   byte[] row(int y) {
@@ -57,7 +61,7 @@ final class ImageRows {
       readArgb(y, samples, alpha);
     }
     byte[] rgb = colours.toSrgb(samples);
-    if (!model.hasAlpha()) {
+    if (!hasAlpha) {
       return rgb;
     }
     byte[] rgba = new byte[width * 4];
@@ -97,7 +101,8 @@ final class ImageRows {
   static Pixels reduce(BufferedImage whole, Optional<ICC_Profile> embedded, Region part, int factor)
       throws IOException {
     ImageRows rows =
-        new ImageRows(whole.getSubimage(part.x(), part.y(), part.width(), part.height()), embedded);
+        new ImageRows(
+            whole.getSubimage(part.x(), part.y(), part.width(), part.height()), embedded, false);
     Reducer reducer = new Reducer(part.width(), part.height(), rows.channels(), factor);
     for (int y = 0; y < part.height(); y++) {
       reducer.accept(y, rows.row(y));

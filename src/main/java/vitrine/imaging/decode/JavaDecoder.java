@@ -44,7 +44,7 @@ final class JavaDecoder implements Decoder {
 
   @Override
   public boolean reads(Format format) {
-    return format != Format.HEIC && format != Format.AVIF && format != Format.PDF;
+    return format != Format.HEIC && format != Format.AVIF && !format.isDrawing();
   }
 
   @Override
@@ -95,27 +95,25 @@ final class JavaDecoder implements Decoder {
         format == Format.JPEG ? JpegReading.decode(file, part, factor) : Optional.empty();
     return quick.isPresent()
         ? quick.get()
-        : read(
-            file,
-            format,
-            maker(format),
-            reader -> inBands(reader, format, PngWebpChunks.profile(file, format), part, factor));
+        : read(file, format, maker(format), reader -> inBands(reader, file, format, part, factor));
   }
 
   private static Pixels inBands(
-      ImageReader reader, Format format, Optional<ICC_Profile> profile, Region part, int factor)
-      throws IOException {
+      ImageReader reader, Path file, Format format, Region part, int factor) throws IOException {
+    Optional<ICC_Profile> profile = PngWebpChunks.profile(file, format);
+    Optional<LabPicture> lab = LabPicture.in(file, format);
+    boolean opaque = format == Format.TIFF && TiffTags.of(file).spareChannel();
     AtomicBoolean cutOff = ImageIoPlugins.watchForEarlyEnd(reader);
     int pixelBytes =
         format == Format.GIF
             ? 5
             : (reader.getImageTypes(0).next().getColorModel().getPixelSize() + 7) / 8;
     Reducer reducer = null;
-    for (Region band : bands(part, pixelBytes)) {
+    for (Region band : bands(part, pixelBytes + (lab.isPresent() ? 4 : 0))) {
+      BufferedImage read =
+          format == Format.GIF ? gifBand(reader, band) : region(reader, band.toRectangle());
       ImageRows rows =
-          new ImageRows(
-              format == Format.GIF ? gifBand(reader, band) : region(reader, band.toRectangle()),
-              profile);
+          new ImageRows(lab.map(picture -> picture.toSrgb(read)).orElse(read), profile, opaque);
       if (reducer == null) {
         reducer = new Reducer(part.width(), part.height(), rows.channels(), factor);
       }
@@ -226,7 +224,9 @@ final class JavaDecoder implements Decoder {
   private static <T> T read(Path file, Format format, String maker, Reading<T> reading)
       throws IOException {
     ImageReader reader = ImageIoPlugins.reader(Text.label(format), maker);
-    try (ImageInputStream in = new TimeLimit.Input(file)) {
+    Optional<LabPicture> lab = LabPicture.in(file, format);
+    try (ImageInputStream in =
+        lab.isPresent() ? lab.get().openAsRgb(file) : new TimeLimit.Input(file)) {
       reader.setInput(in, false, format != Format.GIF);
       return reading.with(reader);
     } finally {

@@ -90,19 +90,14 @@ final class JpegMarkers {
 
   /** The file with its profile passed off as a comment, so that the JDK converts no colours. */
   ImageInputStream openWithoutProfile() throws IOException {
-    return new TimeLimit.Input(file) {
-      @Override
-      public int read(byte[] into, int from, int length) throws IOException {
-        long start = getStreamPosition();
-        int count = super.read(into, from, length);
-        for (long marker : profileMarkers) {
-          if (marker >= start && marker < start + count) {
-            into[from + (int) (marker - start)] = COMMENT;
-          }
-        }
-        return count;
-      }
-    };
+    return new PatchedInput(file, profileMarkers, COMMENT);
+  }
+
+  static boolean hasEndMarker(Path file) throws IOException {
+    try (ImageInputStream in = new TimeLimit.Input(file)) {
+      in.seek(Math.max(0, in.length() - 2));
+      return in.readUnsignedShort() == (0xff00 | END);
+    }
   }
 
   /** Whether it has more than so many scans, each of which is a pass over the whole picture. */

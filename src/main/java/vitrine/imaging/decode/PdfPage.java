@@ -1,24 +1,36 @@
 package vitrine.imaging.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.jspecify.annotations.Nullable;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
-import vitrine.imaging.Pixels;
 import vitrine.imaging.Plan;
-import vitrine.imaging.Region;
 
-/** The first page of a PDF as a picture of a fixed length. Only a {@link PdfHelper} runs this. */
+/**
+ * The first page of a PDF as a picture of a fixed length. Only a {@link DrawingHelper} runs this.
+ */
 final class PdfPage {
   private static final int LONG_SIDE = 1600;
 
@@ -27,6 +39,9 @@ final class PdfPage {
   static Header header(Path file) throws IOException {
     try (PDDocument document = open(file)) {
       PDPage page = document.getPage(0);
+      if (usesJpeg2000(page.getResources(), new HashSet<>())) {
+        throw new IOException("JPEG 2000 is not supported");
+      }
       PDRectangle box = page.getCropBox();
       int width = Plan.scaled(Math.round(box.getWidth()), zoom(box));
       int height = Plan.scaled(Math.round(box.getHeight()), zoom(box));
@@ -36,7 +51,7 @@ final class PdfPage {
     }
   }
 
-  static Pixels draw(Path file, Header header, Region part, double scale) throws IOException {
+  static BufferedImage draw(Path file, Header header) throws IOException {
     BufferedImage sheet =
         new BufferedImage(header.width(), header.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = sheet.createGraphics();
@@ -49,7 +64,11 @@ final class PdfPage {
     } finally {
       graphics.dispose();
     }
-    return ImageRows.reduce(sheet, Optional.empty(), part, JavaDecoder.factor(part, scale));
+    if (Arrays.stream(((DataBufferInt) sheet.getRaster().getDataBuffer()).getData())
+        .allMatch(pixel -> (pixel & 0xffffff) == 0xffffff)) {
+      throw new IOException("its first page is blank");
+    }
+    return sheet;
   }
 
   private static float zoom(PDRectangle box) {
@@ -58,5 +77,22 @@ final class PdfPage {
 
   private static PDDocument open(Path file) throws IOException {
     return Loader.loadPDF(file.toFile(), IOUtils.createTempFileOnlyStreamCache());
+  }
+
+  /** No reader of JPEG 2000 has a permissive licence, and the page would lack the picture. */
+  private static boolean usesJpeg2000(@Nullable PDResources resources, Set<COSBase> seen)
+      throws IOException {
+    COSDictionary objects =
+        resources == null ? null : resources.getCOSObject().getCOSDictionary(COSName.XOBJECT);
+    for (COSName name :
+        objects == null || !seen.add(objects) ? Set.<COSName>of() : objects.keySet()) {
+      COSStream stream = requireNonNull(objects).getCOSStream(name);
+      COSDictionary inner = stream == null ? null : stream.getCOSDictionary(COSName.RESOURCES);
+      if ((stream != null && new PDStream(stream).getFilters().contains(COSName.JPX_DECODE))
+          || (inner != null && usesJpeg2000(new PDResources(inner), seen))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

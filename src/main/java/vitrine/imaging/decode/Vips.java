@@ -65,6 +65,21 @@ final class Vips implements AutoCloseable {
     library.getFunction(function).invokeVoid(arguments);
   }
 
+  /**
+   * The version of the library that libvips reads HEIC with, if it is too old for recent phones.
+   */
+  static Optional<String> outdatedHeif() {
+    try {
+      String version =
+          NativeLibrary.getInstance("libheif.so.1")
+              .getFunction("heif_get_version")
+              .invokeString(new Object[0], false);
+      return Optional.of(version).filter(found -> found.matches("1\\.(\\d|1[0-7])\\..*"));
+    } catch (LinkageError absent) {
+      return Optional.empty();
+    }
+  }
+
   boolean hasOperation(String name) {
     return library.getFunction("vips_type_find").invokeLong(new Object[] {"VipsOperation", name})
         != 0;

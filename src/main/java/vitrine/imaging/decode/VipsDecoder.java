@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.imaging.Colours;
 import vitrine.imaging.Format;
@@ -95,6 +96,19 @@ final class VipsDecoder implements Decoder {
 
   @Override
   public Pixels decode(Path file, Header header, Region part, double scale) throws IOException {
+    try {
+      return decodeStrictly(file, header, part, scale);
+    } catch (IOException e) {
+      // libvips takes a JPEG that lacks only its end marker for one that is cut off.
+      if (header.format() == Format.JPEG && !JpegMarkers.hasEndMarker(file)) {
+        return new JavaDecoder().decode(file, header, part, scale);
+      }
+      throw e;
+    }
+  }
+
+  private Pixels decodeStrictly(Path file, Header header, Region part, double scale)
+      throws IOException {
     try (Vips.Work work = vips.new Work()) {
       // The loader is named, so libvips never guesses one. Cropping comes before resizing, so
       // that nothing from outside the part shows at its edges.
@@ -110,6 +124,14 @@ final class VipsDecoder implements Decoder {
           && vips.isSet(image, "jpeg-multiscan")
           && JpegMarkers.hasMoreScansThan(file, MAX_SCANS)) {
         throw new TimeLimit.Reached();
+      }
+      Optional<TiffTags> spare =
+          header.format() == Format.TIFF
+              ? Optional.of(TiffTags.of(file)).filter(TiffTags::spareChannel)
+              : Optional.empty();
+      if (spare.isPresent()
+          && vips.number("vips_image_get_bands", image) > spare.get().colourChannels()) {
+        image = work.make("extract_band", image, List.of(0), "n", spare.get().colourChannels());
       }
       if (!whole) {
         image =

@@ -27,10 +27,10 @@ import vitrine.imaging.TimeLimit;
 import vitrine.problem.Problem;
 
 /**
- * A second Java process that reads PDFs. A PDF is a program, and can spend any time or memory in
- * places that no check reaches; only a process can be ended wherever it is.
+ * A second Java process that reads PDFs and SVGs. Each is a program, and can spend any time or
+ * memory in places that no check reaches; only a process can be ended wherever it is.
  */
-final class PdfHelper implements AutoCloseable {
+final class DrawingHelper implements AutoCloseable {
   private static final Duration SET_UP_TIME = Duration.ofMinutes(2);
 
   private final Path folder = Files.createTempDirectory("vitrine-pdf");
@@ -41,7 +41,7 @@ final class PdfHelper implements AutoCloseable {
   private volatile boolean timedOut;
   private boolean hasFonts;
 
-  PdfHelper(ScheduledExecutorService timer) throws IOException {
+  DrawingHelper(ScheduledExecutorService timer) throws IOException {
     this.timer = timer;
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -56,7 +56,7 @@ final class PdfHelper implements AutoCloseable {
                 + System.getProperty("pdfbox.fontcache", System.getProperty("java.io.tmpdir")),
             "-cp",
             classPath(),
-            PdfHelperMain.class.getName());
+            DrawingHelperMain.class.getName());
     // It needs none of the server's secrets, and the server's agents must not start twice.
     builder
         .environment()
@@ -70,7 +70,7 @@ final class PdfHelper implements AutoCloseable {
 
   /** The server has unpacked the WAR. Without a server, the classes are on the class path. */
   private static String classPath() {
-    String own = requireNonNull(PdfHelper.class.getResource("PdfHelper.class")).toString();
+    String own = requireNonNull(DrawingHelper.class.getResource("DrawingHelper.class")).toString();
     int end = own.lastIndexOf("/WEB-INF/classes/");
     if (end < 0 || !own.startsWith("file:")) {
       return System.getProperty("java.class.path");
@@ -83,22 +83,23 @@ final class PdfHelper implements AutoCloseable {
         + "*";
   }
 
-  Header measure(Path file, Duration limit) throws IOException {
-    String[] size = ask(limit, PdfHelperMain.Request.MEASURE, file).split(" ", 2);
-    return new Header(Format.PDF, Integer.parseInt(size[0]), Integer.parseInt(size[1]), 1);
+  Header measure(Path file, Format format, Duration limit) throws IOException {
+    String[] size = ask(limit, DrawingHelperMain.Request.MEASURE, format, file).split(" ", 2);
+    return new Header(format, Integer.parseInt(size[0]), Integer.parseInt(size[1]), 1);
   }
 
   Pixels draw(Path file, Header page, Region part, double scale, Duration limit)
       throws IOException {
-    if (!hasFonts) {
+    if (page.format() == Format.PDF && !hasFonts) {
       // The first look at a machine's fonts can be slow, which is no fault of this file.
-      ask(SET_UP_TIME, PdfHelperMain.Request.FIND_FONTS);
+      ask(SET_UP_TIME, DrawingHelperMain.Request.FIND_FONTS);
       hasFonts = true;
     }
     Path result = Files.createDirectories(folder).resolve("page");
     ask(
         limit,
-        PdfHelperMain.Request.DRAW,
+        DrawingHelperMain.Request.DRAW,
+        page.format(),
         file,
         result,
         page.width(),
@@ -125,11 +126,11 @@ final class PdfHelper implements AutoCloseable {
     String answer =
         exchange(Arrays.stream(words).map(String::valueOf).collect(Collectors.joining("\0")));
     end.cancel(false);
-    if (answer.startsWith(PdfHelperMain.DONE)) {
-      return answer.substring(PdfHelperMain.DONE.length());
+    if (answer.startsWith(DrawingHelperMain.DONE)) {
+      return answer.substring(DrawingHelperMain.DONE.length());
     }
-    if (answer.startsWith(PdfHelperMain.FAILED)) {
-      String reason = answer.substring(PdfHelperMain.FAILED.length());
+    if (answer.startsWith(DrawingHelperMain.FAILED)) {
+      String reason = answer.substring(DrawingHelperMain.FAILED.length());
       if (reason.isEmpty()) {
         throw new IllegalStateException("The helper could make no sense of the file");
       }
@@ -155,8 +156,8 @@ final class PdfHelper implements AutoCloseable {
   }
 
   static Problem unavailable(String cause) {
-    Logger.getLogger(PdfHelper.class.getName())
-        .warning("The process that reads PDFs has failed: " + cause);
+    Logger.getLogger(DrawingHelper.class.getName())
+        .warning("The process that draws PDFs and SVGs has failed: " + cause);
     return Problem.busy("picture.pdf.unavailable");
   }
 

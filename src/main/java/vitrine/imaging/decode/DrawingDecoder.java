@@ -20,31 +20,34 @@ import vitrine.imaging.Pixels;
 import vitrine.imaging.Region;
 import vitrine.job.Threads;
 
-/** Shows the first page of a PDF. Helpers are started on demand, and end when they are idle. */
-final class PdfDecoder implements Decoder, AutoCloseable {
+/**
+ * Shows an SVG, or the first page of a PDF. Helpers are started on demand, and end when they are
+ * idle.
+ */
+final class DrawingDecoder implements Decoder, AutoCloseable {
   private static final Duration IDLE_TIME = Duration.ofSeconds(15);
 
   private interface Job<T> {
-    T run(PdfHelper helper) throws IOException;
+    T run(DrawingHelper helper) throws IOException;
   }
 
   private final Duration limit;
   private final ScheduledThreadPoolExecutor timer =
       new ScheduledThreadPoolExecutor(1, Threads.named("pdf"));
-  private final Set<PdfHelper> started = ConcurrentHashMap.newKeySet();
+  private final Set<DrawingHelper> started = ConcurrentHashMap.newKeySet();
   // Each helper that is free, with the timer that will end it.
-  private final Map<PdfHelper, Future<?>> idle = new LinkedHashMap<>();
+  private final Map<DrawingHelper, Future<?>> idle = new LinkedHashMap<>();
   // Uploads have places of their own, so that they never wait for a drawing.
   private final Semaphore measuring = new Semaphore(2, true);
 
-  PdfDecoder(Duration limit) {
+  DrawingDecoder(Duration limit) {
     this.limit = limit;
     timer.setRemoveOnCancelPolicy(true);
   }
 
   @Override
   public boolean reads(Format format) {
-    return format == Format.PDF;
+    return format.isDrawing();
   }
 
   @Override
@@ -56,7 +59,7 @@ final class PdfDecoder implements Decoder, AutoCloseable {
   public Header header(Path file, Format format) throws IOException {
     measuring.acquireUninterruptibly();
     try {
-      return withHelper(helper -> helper.measure(file, limit));
+      return withHelper(helper -> helper.measure(file, format, limit));
     } finally {
       measuring.release();
     }
@@ -68,7 +71,7 @@ final class PdfDecoder implements Decoder, AutoCloseable {
   }
 
   private <T> T withHelper(Job<T> job) throws IOException {
-    PdfHelper helper = take();
+    DrawingHelper helper = take();
     try {
       return job.run(helper);
     } finally {
@@ -76,8 +79,8 @@ final class PdfDecoder implements Decoder, AutoCloseable {
     }
   }
 
-  private synchronized PdfHelper take() {
-    for (PdfHelper helper : List.copyOf(idle.keySet())) {
+  private synchronized DrawingHelper take() {
+    for (DrawingHelper helper : List.copyOf(idle.keySet())) {
       requireNonNull(idle.remove(helper)).cancel(false);
       if (helper.isUsable()) {
         return helper;
@@ -88,15 +91,15 @@ final class PdfDecoder implements Decoder, AutoCloseable {
       if (timer.isShutdown()) {
         throw new IOException("the server is stopping");
       }
-      PdfHelper helper = new PdfHelper(timer);
+      DrawingHelper helper = new DrawingHelper(timer);
       started.add(helper);
       return helper;
     } catch (IOException e) {
-      throw PdfHelper.unavailable(e.toString());
+      throw DrawingHelper.unavailable(e.toString());
     }
   }
 
-  private synchronized void giveBack(PdfHelper helper) {
+  private synchronized void giveBack(DrawingHelper helper) {
     if (helper.isUsable()) {
       idle.put(
           helper, timer.schedule(() -> endIfIdle(helper), IDLE_TIME.toSeconds(), TimeUnit.SECONDS));
@@ -105,13 +108,13 @@ final class PdfDecoder implements Decoder, AutoCloseable {
     }
   }
 
-  private synchronized void endIfIdle(PdfHelper helper) {
+  private synchronized void endIfIdle(DrawingHelper helper) {
     if (idle.remove(helper) != null) {
       end(helper);
     }
   }
 
-  private void end(PdfHelper helper) {
+  private void end(DrawingHelper helper) {
     started.remove(helper);
     helper.close();
   }

@@ -1,9 +1,11 @@
 package vitrine.imaging.decode;
 
+import java.awt.image.BufferedImage;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.logging.LogManager;
@@ -11,8 +13,8 @@ import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Region;
 
-/** The program that a {@link PdfHelper} runs: one request at a time, until its input ends. */
-public final class PdfHelperMain {
+/** The program that a {@link DrawingHelper} runs: one request at a time, until its input ends. */
+public final class DrawingHelperMain {
   static final String DONE = "vitrine done ";
   static final String FAILED = "vitrine failed ";
 
@@ -23,7 +25,7 @@ public final class PdfHelperMain {
     DRAW
   }
 
-  private PdfHelperMain() {}
+  private DrawingHelperMain() {}
 
   public static void main(String[] arguments) {
     LogManager.getLogManager().reset();
@@ -44,7 +46,10 @@ public final class PdfHelperMain {
       return DONE
           + switch (Request.valueOf(words.get(0))) {
             case MEASURE -> {
-              Header header = PdfPage.header(Path.of(words.get(1)));
+              Header header =
+                  words.get(1).equals(Format.PDF.name())
+                      ? PdfPage.header(Path.of(words.get(2)))
+                      : SvgDrawing.header(Path.of(words.get(2)));
               yield header.width() + " " + header.height();
             }
             case FIND_FONTS ->
@@ -53,9 +58,10 @@ public final class PdfHelperMain {
                     .isFallback();
             case DRAW ->
                 draw(
-                    Path.of(words.get(1)),
+                    Format.valueOf(words.get(1)),
                     Path.of(words.get(2)),
-                    words.stream().skip(3).mapToDouble(Double::parseDouble).toArray());
+                    Path.of(words.get(3)),
+                    words.stream().skip(4).mapToDouble(Double::parseDouble).toArray());
           };
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       return FAILED
@@ -66,11 +72,15 @@ public final class PdfHelperMain {
   }
 
   /** The numbers are the page's width and height, the part to draw, and the scale. */
-  private static boolean draw(Path file, Path result, double[] numbers) throws IOException {
-    Header page = new Header(Format.PDF, (int) numbers[0], (int) numbers[1], 1);
+  private static boolean draw(Format format, Path file, Path result, double[] numbers)
+      throws IOException {
+    Header page = new Header(format, (int) numbers[0], (int) numbers[1], 1);
     Region part =
         new Region((int) numbers[2], (int) numbers[3], (int) numbers[4], (int) numbers[5]);
-    PdfPage.draw(file, page, part, numbers[6]).writeTo(result);
+    BufferedImage whole =
+        format == Format.PDF ? PdfPage.draw(file, page) : SvgDrawing.draw(file, page);
+    ImageRows.reduce(whole, Optional.empty(), part, JavaDecoder.factor(part, numbers[6]))
+        .writeTo(result);
     return true;
   }
 }
