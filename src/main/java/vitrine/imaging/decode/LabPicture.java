@@ -25,12 +25,14 @@ record LabPicture(long modelAt, int rgb, boolean signed) {
   private static final int PSD_RGB = 3;
   private static final int PSD_LAB = 9;
 
-  /**
-   * From XYZ under D50, the white of print, to linear sRGB. ImageIO's converter leaves out that
-   * step.
-   */
-  private static final double[][] TO_SRGB = {
-    {3.1339, -1.6169, -0.4906}, {-0.9788, 1.9161, 0.0335}, {0.0719, -0.2290, 1.4052}
+  // From shares of the white's X, Y and Z to linear sRGB. Photoshop's white is D50. A TIFF's is
+  // taken
+  // as D65, as both decoders do for the files that they read.
+  private static final double[] FROM_D50 = {
+    3.0217, -1.6169, -0.4048, -0.9438, 1.9161, 0.0276, 0.0693, -0.2290, 1.1596
+  };
+  private static final double[] FROM_D65 = {
+    3.0799, -1.5371, -0.5428, -0.9213, 1.8760, 0.0452, 0.0529, -0.2040, 1.1512
   };
 
   static Optional<LabPicture> in(Path file, Format format) throws IOException {
@@ -89,14 +91,16 @@ record LabPicture(long modelAt, int rgb, boolean signed) {
     return ((signed ? sample ^ (range / 2) : sample) & (range - 1)) * 256f / range - 128;
   }
 
-  private static void toSrgb(float lightness, float a, float b, float[] into) {
+  private void toSrgb(float lightness, float a, float b, float[] into) {
+    double[] matrix = rgb == PSD_RGB ? FROM_D50 : FROM_D65;
     double middle = (lightness + 16) / 116.0;
-    double x = 0.9642 * linear(middle + a / 500.0);
+    double x = linear(middle + a / 500.0);
     double y = linear(middle);
-    double z = 0.8252 * linear(middle - b / 200.0);
+    double z = linear(middle - b / 200.0);
     for (int c = 0; c < 3; c++) {
       double light =
-          Math.max(0, Math.min(1, TO_SRGB[c][0] * x + TO_SRGB[c][1] * y + TO_SRGB[c][2] * z));
+          Math.max(
+              0, Math.min(1, matrix[3 * c] * x + matrix[3 * c + 1] * y + matrix[3 * c + 2] * z));
       into[c] =
           (float)
               (255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055)
