@@ -46,11 +46,18 @@ public record Origin(String client, boolean secure, String address) {
     String client = peer;
     String[] hops = forwardedFor.split(",", -1);
     for (int i = hops.length - 1;
-        i >= 0 && isTrusted(client, proxies) && SettingNetwork.literal(hops[i].strip()).isPresent();
+        i >= 0
+            && isTrusted(client, proxies)
+            && SettingNetwork.literal(withoutPort(hops[i])).isPresent();
         i--) {
-      client = hops[i].strip();
+      client = withoutPort(hops[i]);
     }
     return client;
+  }
+
+  /** Some proxies write {@code 203.0.113.8:50123} or {@code [2001:db8::1]:50123}. */
+  private static String withoutPort(String hop) {
+    return hop.strip().replaceFirst("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+)$", "$1$2");
   }
 
   private static boolean isTrusted(String address, List<SettingNetwork> proxies) {
