@@ -3,7 +3,11 @@ const CLUTTER = /^(\..*|Thumbs\.db|desktop\.ini|__MACOSX)$/i;
 const promised = (call) => new Promise(call);
 
 async function walk(entry) {
-  if (entry.isFile) return [await promised((resolve, reject) => entry.file(resolve, reject))];
+  if (entry.isFile) {
+    const file = await promised((resolve, reject) => entry.file(resolve, reject));
+    // The server matches a file by its folders where its own name has no SKU.
+    return [Object.assign(file, { path: entry.fullPath })];
+  }
   const reader = entry.createReader();
   const entries = [];
   for (;;) {

@@ -34,7 +34,7 @@ function request(method, url, { headers = {}, body = null, signal, progress } = 
 export async function send(file, options, signal, progress) {
   if (file.size >= TUS_FROM_BYTES) return sendResumably(file, options, signal, progress);
   const body = new FormData();
-  body.append('file', file, file.name);
+  body.append('file', file, file.path || file.name);
   const { response } = await request('POST', `${root}/uploads?${options}`, { body, signal, progress });
   return { file: response.files[0], unmatched: response.unmatched ?? [], madePublic: response.madePublic };
 }
@@ -62,7 +62,7 @@ export const abandon = (file, options) => forget(keyOf(file, options));
 
 async function create(file, options, signal) {
   const base64 = (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
-  const metadata = [['filename', file.name], ...options].map(([name, value]) =>
+  const metadata = [['filename', file.path || file.name], ...options].map(([name, value]) =>
     `${name} ${base64(value)}`.trim(),
   );
   const headers = { ...TUS, 'Upload-Length': file.size, 'Upload-Metadata': metadata.join() };

@@ -99,6 +99,20 @@ public final class Catalog {
                 product -> Text.key(product.sku()), product -> product, (one, twin) -> one));
   }
 
+  /**
+   * The products whose SKUs are like these but for their separators, those in the trash included.
+   */
+  public List<Product> withSkusShapedLike(Collection<String> skus) {
+    return where(
+            "p.skuShape",
+            skus.stream()
+                .map(ProductRow::skuShape)
+                .filter(shape -> !shape.isEmpty())
+                .distinct()
+                .toList())
+        .toList();
+  }
+
   public Product create(Actor by, ProductChange change) {
     ProductDetails details = DetailsRules.apply(blank, change);
     return database.write(

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -32,6 +33,8 @@ public class ProductRow {
   /** The price keys count in this many decimals, the most that any currency has. */
   public static final int KEY_DECIMALS = 4;
 
+  private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+
   @Id private long id;
   private String name = "";
   private String sku = "";
@@ -54,6 +57,7 @@ public class ProductRow {
   private int stage;
   private int keyVersion;
   private @Nullable String skuKey;
+  private String skuShape = "";
   private String nameKey = "";
   private String brandKey = "";
   private String categoryKey = "";
@@ -96,6 +100,7 @@ public class ProductRow {
 
   private void makeKeys() {
     keyVersion = KEY_VERSION;
+    skuShape = skuShape(sku);
     nameKey = nameKey(name);
     brandKey = Text.key(brand);
     categoryKey = categoryKey(category);
@@ -168,5 +173,9 @@ public class ProductRow {
   public static String categoryKey(String category) {
     String path = Text.key(ProductDetails.normalCategory(category));
     return path.isEmpty() ? "" : path.replace(ProductDetails.LEVEL_SEPARATOR, ">") + ">";
+  }
+
+  static String skuShape(String sku) {
+    return Text.shorten(SEPARATORS.matcher(Text.key(sku)).replaceAll("-"), 300);
   }
 }

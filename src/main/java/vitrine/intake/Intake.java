@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import vitrine.account.Actor;
@@ -23,33 +24,35 @@ public final class Intake {
   public static final int MAX_FILES = 2000;
 
   private final Settings.Uploads limits;
+  private final Locale locale;
   private final TempFolder tempFolder;
   private final Blobs blobs;
   private final Renditions renditions;
-  private final UploadRecorder filing;
+  private final UploadRecorder recorder;
 
   public Intake(
       Settings settings,
       TempFolder tempFolder,
       Blobs blobs,
       Renditions renditions,
-      UploadRecorder filing) {
+      UploadRecorder recorder) {
     this.limits = settings.uploads();
+    this.locale = settings.site().locale();
     this.tempFolder = tempFolder;
     this.blobs = blobs;
     this.renditions = renditions;
-    this.filing = filing;
+    this.recorder = recorder;
   }
 
   /** Refuses a destination that does not exist before any byte is read. */
   public Batch begin(Actor by, Destination destination) {
-    filing.check(by, destination);
+    recorder.check(by, destination);
     return new Batch(by, destination);
   }
 
   /** Refuses what the name and the length already rule out. */
   void precheck(Actor by, Destination destination, String name, long length) {
-    filing.check(by, destination);
+    recorder.check(by, destination);
     if (!mayUnpack(destination, name)) {
       FileNames.requireAllowed(name, limits.allowedExtensions());
     }
@@ -64,7 +67,7 @@ public final class Intake {
   private boolean mayUnpack(Destination destination, String name) {
     return destination.matchSku()
         && FileNames.extension(name).equals("zip")
-        && !filing.matchesSku(name);
+        && !recorder.matchesSku(name);
   }
 
   private static Problem empty() {
@@ -88,16 +91,16 @@ public final class Intake {
     public void add(String sentName, InputStream bytes) throws IOException {
       String name = FileNames.clean(sentName);
       if (!mayUnpack(destination, name)) {
-        addFile(name, bytes);
+        addFile(sentName, bytes);
         return;
       }
       try (TempFile zip = stage(name, bytes)) {
-        ZipUnpacker.unpack(
-            zip.file(), name, (entry, content) -> addFile(FileNames.clean(entry), content));
+        ZipUnpacker.unpack(zip.file(), name, locale, this::addFile);
       }
     }
 
-    private void addFile(String name, InputStream bytes) throws IOException {
+    private void addFile(String path, InputStream bytes) throws IOException {
+      String name = FileNames.clean(path);
       if (arrivals.size() >= MAX_FILES) {
         throw Problem.tooLarge("upload.too-many-files", MAX_FILES);
       }
@@ -108,7 +111,7 @@ public final class Intake {
       TempFile file = stage(name, bytes);
       staged.add(file);
       try {
-        arrivals.add(new CheckedFile(name, examine(file, name)));
+        arrivals.add(new CheckedFile(name, CheckedFile.foldersOf(path), examine(file, name)));
       } catch (Problem e) {
         staged.remove(file);
         file.close();
@@ -141,7 +144,7 @@ public final class Intake {
           blobs.keep(
               staged,
               tx -> {
-                Receipt filed = filing.file(tx, by, destination, arrivals);
+                Receipt filed = recorder.file(tx, by, destination, arrivals);
                 also.accept(tx, filed);
                 return filed;
               });

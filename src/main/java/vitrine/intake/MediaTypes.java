@@ -64,7 +64,8 @@ final class MediaTypes {
         TIKA.getMediaTypeRegistry().isSpecializationOf(named, content)
             && !(content.equals(MediaType.OCTET_STREAM) && hasSignature(named));
     String type = (narrows ? named : content).toString();
-    if (type.equals("video/quicktime") && start.matches("(?s).{4}ftyp(iso.|mp4.|avc1|dash).*")) {
+    if (type.matches("video/(quicktime|x-m4v)")
+        && start.matches("(?s).{4}ftyp(iso.|mp4.|avc1|dash|M4V.|MSNV|XAVC).*")) {
       return "video/mp4";
     }
     return type.startsWith("application/x-tika")
@@ -75,7 +76,8 @@ final class MediaTypes {
   private static MediaType byName(String name) throws IOException {
     Metadata metadata = new Metadata();
     // Tika reads the name as a URL, so it gets only the extension.
-    metadata.set("resourceName", "file." + FileNames.extension(name).replaceAll("[^a-z0-9]", ""));
+    metadata.set(
+        "resourceName", "file." + FileNames.extension(name).replaceAll(".*\\.|[^a-z0-9]", ""));
     return TIKA.detect(null, metadata).getBaseType();
   }
 

@@ -2,9 +2,8 @@ package vitrine.intake;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
@@ -25,6 +24,7 @@ public final class UploadRecorder {
   private final Library library;
   private final FileVersions versions;
   private final Catalog catalog;
+  private final SkuMatcher skus;
   private final ProductMedia productMedia;
 
   public UploadRecorder(
@@ -32,6 +32,7 @@ public final class UploadRecorder {
     this.library = library;
     this.versions = versions;
     this.catalog = catalog;
+    this.skus = new SkuMatcher(catalog);
     this.productMedia = productMedia;
   }
 
@@ -47,10 +48,12 @@ public final class UploadRecorder {
     destination.product().ifPresent(id -> madePublic.addAll(productMedia.attach(by, id, files)));
     List<String> unmatched = new ArrayList<>();
     if (destination.matchSku()) {
-      for (MediaFile file : files) {
-        productFor(file.name())
+      Set<String> batch = Set.copyOf(ProductMedia.ids(files));
+      for (int i = 0; i < files.size(); i++) {
+        MediaFile file = files.get(i);
+        skus.productFor(file.name(), arrivals.get(i).folders())
             .ifPresentOrElse(
-                product -> madePublic.addAll(shelve(by, product, file)),
+                product -> madePublic.addAll(shelve(by, product, file, batch)),
                 () -> unmatched.add(file.name()));
       }
     }
@@ -61,7 +64,7 @@ public final class UploadRecorder {
     Optional<MediaFile> known =
         destination
             .replace()
-            .map(id -> versions.replace(by, id, arrival.content()))
+            .map(id -> versions.replace(by, id, arrival.content(), arrival.name()))
             .or(() -> destination.matchSku() ? sentBefore(arrival) : Optional.empty());
     if (known.isPresent()) {
       return destination
@@ -79,6 +82,10 @@ public final class UploadRecorder {
         destination.pending());
   }
 
+  boolean matchesSku(String name) {
+    return skus.productFor(name, List.of()).isPresent();
+  }
+
   private Optional<MediaFile> sentBefore(CheckedFile arrival) {
     return library.withContent(arrival.content().sha256()).stream()
         .filter(
@@ -89,48 +96,23 @@ public final class UploadRecorder {
         .findFirst();
   }
 
-  boolean matchesSku(String name) {
-    return productFor(name).isPresent();
-  }
-
-  /**
-   * The longest SKU wins, even in the trash: its photos must not go to a product with a shorter.
-   */
-  private Optional<Product> productFor(String name) {
-    List<String> starts = possibleSkus(name);
-    Map<String, Product> products = catalog.bySku(starts);
-    return starts.stream()
-        .map(products::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .filter(product -> !product.trashed());
-  }
-
-  /** The starts of a name that end where a word or number does, longest first. */
-  static List<String> possibleSkus(String name) {
-    String stem = Text.key(FileNames.stem(name));
-    return IntStream.iterate(stem.length(), end -> end > 0, end -> end - 1)
-        .filter(end -> end == stem.length() || !Character.isLetterOrDigit(stem.codePointAt(end)))
-        .mapToObj(end -> stem.substring(0, end))
-        .toList();
-  }
-
   /**
    * Goes before the first file named for the SKU that sorts after it, however they were batched.
    */
-  private List<String> shelve(Actor by, Product product, MediaFile file) {
+  private List<String> shelve(Actor by, Product product, MediaFile file, Set<String> batch) {
     ProductWithFiles listing = productMedia.listing(by, product);
     ProductFile.Shelf shelf = ProductMedia.shelfFor(file);
     List<MediaFile> files =
         new ArrayList<>(
             shelf == ProductFile.Shelf.GALLERY ? listing.gallery() : listing.attachments());
     if (!ProductMedia.ids(files).contains(file.id())) {
-      String sku = Text.key(product.sku());
+
       files.add(
           IntStream.range(0, files.size())
               .filter(
                   i ->
-                      possibleSkus(files.get(i).name()).contains(sku)
+                      (batch.contains(files.get(i).id())
+                              || SkuMatcher.isNamedFor(files.get(i).name(), product))
                           && FileNames.NATURAL_ORDER.compare(files.get(i).name(), file.name()) > 0)
               .findFirst()
               .orElse(files.size()),

@@ -3,14 +3,17 @@ package vitrine.intake;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -19,6 +22,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import vitrine.problem.Problem;
+import vitrine.text.EncodingGuess;
 import vitrine.text.Text;
 
 /** Unpacks a ZIP within limits. Entry names are only ever names, never paths. */
@@ -27,7 +31,7 @@ final class ZipUnpacker {
   private static final int MAX_RATIO = 100;
   private static final long ALWAYS_ALLOWED_BYTES = 64L << 20;
   private static final Pattern CLUTTER =
-      Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^./].*|Thumbs\\.db|desktop\\.ini)");
+      Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^./].*|Thumbs\\.db|desktop\\.ini|Icon\\r|)");
 
   interface Receiver {
     void accept(String name, InputStream content) throws IOException;
@@ -35,16 +39,18 @@ final class ZipUnpacker {
 
   private ZipUnpacker() {}
 
-  static void unpack(Path file, String name, Receiver receiver) throws IOException {
+  static void unpack(Path file, String name, Locale locale, Receiver receiver) throws IOException {
     // Names with no UTF-8 flag are read byte for byte here, and decoded in nameOf.
     try (ZipFile zip = ZipFile.builder().setPath(file).setCharset(ISO_8859_1).get()) {
+      List<ZipArchiveEntry> all = Collections.list(zip.getEntries());
+      Charset codePage = codePage(all, locale);
       List<ZipArchiveEntry> entries =
-          Collections.list(zip.getEntries()).stream()
+          all.stream()
               .filter(
                   entry ->
-                      !entry.isDirectory()
+                      entry.getSize() != 0
                           && !entry.isUnixSymlink()
-                          && !CLUTTER.matcher(entry.getName().replace('\\', '/')).matches())
+                          && !CLUTTER.matcher(nameOf(entry, codePage).replace('\\', '/')).matches())
               .toList();
       long limit =
           Math.min(
@@ -66,7 +72,7 @@ final class ZipUnpacker {
                     .setMaxCount(entry.getSize())
                     .get(),
                 new CRC32())) {
-          hand(receiver, entry, in, name);
+          hand(receiver, nameOf(entry, codePage), in, name);
           if (in.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum");
           }
@@ -80,10 +86,10 @@ final class ZipUnpacker {
   }
 
   /** Keeps a failure to read the ZIP apart from a failure to store what it holds. */
-  private static void hand(Receiver receiver, ZipArchiveEntry entry, InputStream in, String name) {
+  private static void hand(Receiver receiver, String path, InputStream in, String name) {
     try {
       receiver.accept(
-          nameOf(entry),
+          path,
           new org.apache.commons.io.input.ProxyInputStream(in) {
             @Override
             protected void handleIOException(IOException e) {
@@ -99,14 +105,32 @@ final class ZipUnpacker {
     return Problem.invalid("upload.zip.unreadable").about(name);
   }
 
-  /** Macs write UTF-8 without saying so; Windows writes its DOS code page. */
-  private static String nameOf(ZipArchiveEntry entry) {
-    if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
-      return entry.getName();
-    }
-    String utf8 = new String(entry.getRawName(), UTF_8);
-    return utf8.contains("\uFFFD")
-        ? new String(entry.getRawName(), Charset.forName("IBM850"))
-        : utf8;
+  /** Macs write UTF-8 without saying so; Windows writes the DOS code page of its language. */
+  private static Charset codePage(List<ZipArchiveEntry> entries, Locale locale) {
+    ByteArrayOutputStream names = new ByteArrayOutputStream();
+    entries.stream()
+        .filter(ZipUnpacker::isInCodePage)
+        .limit(200)
+        .forEach(
+            entry -> {
+              names.writeBytes(entry.getRawName());
+              names.write(' ');
+            });
+    return names.size() == 0
+        ? UTF_8
+        : EncodingGuess.ofZipNames(
+                Arrays.copyOf(names.toByteArray(), Math.min(names.size(), 1 << 15)), locale)
+            .charset();
+  }
+
+  private static boolean isInCodePage(ZipArchiveEntry entry) {
+    return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+        && new String(entry.getRawName(), UTF_8).contains("\uFFFD");
+  }
+
+  private static String nameOf(ZipArchiveEntry entry, Charset codePage) {
+    return entry.getNameSource() != ZipArchiveEntry.NameSource.NAME
+        ? entry.getName()
+        : new String(entry.getRawName(), isInCodePage(entry) ? codePage : UTF_8);
   }
 }

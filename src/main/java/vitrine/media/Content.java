@@ -51,7 +51,7 @@ public class Content {
   }
 
   public FileKind kind() {
-    if (mediaType.equals("video/mp4") || mediaType.equals("video/webm")) {
+    if (mediaType.matches("video/(mp4|webm|quicktime|x-m4v|3gpp2?)")) {
       return FileKind.VIDEO;
     }
     return header().filter(header -> header.format() != Format.PDF).isPresent()

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -15,6 +16,10 @@ public final class FileNames {
   // These reorder what follows them, and can make "exe" look like "jpg".
   private static final Pattern UNSEEN =
       Pattern.compile("[\\p{Cc}\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern PACKED_TAR =
+      Pattern.compile("(?i)(?<=.)\\.tar\\.(gz|bz2|xz|zst|lz4?|lzma|z)$");
+  private static final Pattern NOT_ON_WINDOWS =
+      Pattern.compile("[<>:\"|?*]|[. ]$|(?i)(?<=^(con|prn|aux|nul|com\\d|lpt\\d))(?=\\.|$)");
   private static final Pattern NUMBERS = Pattern.compile("\\d+");
 
   /** The bare name first, then {@code _2} before {@code _10}. */
@@ -47,7 +52,12 @@ public final class FileNames {
     return Text.shorten(stem, MAX_LENGTH - ending.length()) + ending;
   }
 
+  /** The name without its extension, or without both of one such as {@code .tar.gz}. */
   public static String stem(String name) {
+    Matcher packed = PACKED_TAR.matcher(name);
+    if (packed.find()) {
+      return name.substring(0, packed.start());
+    }
     int dot = name.lastIndexOf('.');
     return dot <= 0 || name.length() - dot > MAX_EXTENSION ? name : name.substring(0, dot);
   }
@@ -56,6 +66,11 @@ public final class FileNames {
   public static String extension(String name) {
     return name.substring(Math.min(name.length(), stem(name).length() + 1))
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** A name that Windows can unpack. */
+  public static String portable(String name) {
+    return NOT_ON_WINDOWS.matcher(name).replaceAll("_");
   }
 
   /** The name, or else {@code name (2).ext} and so on, whichever is not taken; it is then taken. */

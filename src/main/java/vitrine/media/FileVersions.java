@@ -15,7 +15,8 @@ public final class FileVersions {
     this.library = library;
   }
 
-  public MediaFile replace(Actor by, String id, Content content) {
+  /** The name keeps its stem, and its extension follows the content. */
+  public MediaFile replace(Actor by, String id, Content content, String sentName) {
     return library.change(
         by,
         id,
@@ -34,6 +35,8 @@ public final class FileVersions {
             throw Problem.conflict("file.replace.wrong-kind");
           }
           tx.add(new FileVersionRow(tx.nextId(FileVersionRow.class), file));
+          row.label(
+              Extensions.following(file.name(), file.content(), content, sentName), file.title());
           row.replaceContent(tx, content, by.name());
           for (MediaFileRow marked :
               tx.list(MediaFileRow.class, "SELECT f FROM MediaFile f WHERE f.logoId = ?1", id)) {
@@ -66,6 +69,6 @@ public final class FileVersions {
   }
 
   public MediaFile restore(Actor by, String fileId, long id) {
-    return database.write(tx -> replace(by, fileId, get(fileId, id).content()));
+    return database.write(tx -> replace(by, fileId, get(fileId, id).content(), ""));
   }
 }

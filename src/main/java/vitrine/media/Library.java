@@ -193,9 +193,11 @@ public final class Library {
             throw Problem.field("name", "value.missing", "name");
           }
           if (!FileNames.clean(name).equals(file.name())) {
-            FileNames.requireAllowed(FileNames.clean(name), allowedExtensions);
+            FileNames.requireAllowed(Extensions.renamed(file.name(), name), allowedExtensions);
           }
-          row.label(name, requireNonNullElse(change.title(), file.title()));
+          row.label(
+              Extensions.renamed(file.name(), name),
+              requireNonNullElse(change.title(), file.title()));
           Optional.ofNullable(change.folder())
               .ifPresent(path -> row.moveTo(Folders.ensure(tx, path)));
           Optional.ofNullable(change.alt()).ifPresent(row::describe);

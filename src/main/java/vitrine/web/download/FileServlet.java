@@ -5,6 +5,7 @@ import java.util.Optional;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
 import vitrine.media.Content;
+import vitrine.media.Extensions;
 import vitrine.media.FileVersion;
 import vitrine.media.FileVersions;
 import vitrine.media.Library;
@@ -69,7 +70,7 @@ public final class FileServlet extends RoutedServlet {
             content.contentType(),
             version.createdAt(),
             true,
-            file.name(),
+            Extensions.following(file.name(), file.content(), content, ""),
             Delivery.Caching.PRIVATE,
             Optional.empty(),
             request(exchange, file, 0),

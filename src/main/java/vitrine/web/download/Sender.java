@@ -17,6 +17,7 @@ import vitrine.http.ByteRange;
 import vitrine.http.Disposition;
 import vitrine.http.Validators;
 import vitrine.job.Threads;
+import vitrine.media.Extensions;
 import vitrine.operations.Metrics;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
@@ -114,7 +115,14 @@ public final class Sender implements AutoCloseable {
     if (!inline) {
       exchange.header("Content-Security-Policy", "sandbox; default-src 'none'");
     }
-    Body body = bodyFor(exchange, delivery, answer);
+    Body body =
+        bodyFor(
+            exchange,
+            delivery,
+            answer,
+            inline
+                ? delivery.contentType()
+                : Extensions.typeForSaving(delivery.name(), delivery.contentType()));
     if (handOver.takes(exchange, delivery, body, labels.disposition())) {
       log(delivery, Download.Outcome.HANDED_OVER, body.length());
       return Optional.empty();
@@ -124,17 +132,16 @@ public final class Sender implements AutoCloseable {
     return Optional.of(body);
   }
 
-  private static Body bodyFor(Exchange exchange, Delivery delivery, Answer answer) {
+  private static Body bodyFor(Exchange exchange, Delivery delivery, Answer answer, String type) {
     if (!(answer instanceof Answer.Parts parts)) {
-      return Body.of(delivery.contentType(), new ByteRange(0, delivery.length() - 1));
+      return Body.of(type, new ByteRange(0, delivery.length() - 1));
     }
     exchange.response.setStatus(206);
     if (parts.ranges().size() > 1) {
-      return Body.multipart(
-          delivery.contentType(), parts.ranges(), delivery.length(), Ids.random());
+      return Body.multipart(type, parts.ranges(), delivery.length(), Ids.random());
     }
     exchange.header("Content-Range", parts.ranges().get(0).contentRange(delivery.length()));
-    return Body.of(delivery.contentType(), parts.ranges().get(0));
+    return Body.of(type, parts.ranges().get(0));
   }
 
   private boolean sendBody(Exchange exchange, Delivery delivery, Body body) throws IOException {

@@ -50,7 +50,8 @@ public final class ZipDownloads {
           zip.setLevel(Deflater.NO_COMPRESSION);
           Set<String> taken = new HashSet<>();
           for (MediaFile file : files) {
-            ZipEntry entry = new ZipEntry(FileNames.distinct(file.name(), taken));
+            ZipEntry entry =
+                new ZipEntry(FileNames.distinct(FileNames.portable(file.name()), taken));
             entry.setTime(file.contentAt().toEpochMilli());
             zip.putNextEntry(entry);
             copy(exchange, file, zip);

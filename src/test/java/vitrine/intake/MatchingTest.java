@@ -1,0 +1,98 @@
+package vitrine.intake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vitrine.catalog.Product;
+import vitrine.media.MediaFile;
+import vitrine.support.Fixtures;
+import vitrine.support.InProcess;
+
+class MatchingTest extends InProcess {
+  @BeforeAll
+  void addProducts() {
+    Stream.of("AB", "AB/12", "CD/1", "CD.1", "EF/1", "EF-1", "F-1", "W-1")
+        .forEach(sku -> app.catalog.create(STAFF, change("sku", sku, "name", sku)));
+  }
+
+  private Receipt send(String name, byte[] bytes) throws IOException {
+    try (Intake.Batch batch = app.intake.begin(STAFF, Destination.of(Map.of("match", "sku")))) {
+      batch.add(name, new ByteArrayInputStream(bytes));
+      return batch.commit();
+    }
+  }
+
+  private static byte[] zip(Charset charset, String... names) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(out, charset)) {
+      for (String name : names) {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(Fixtures.bytes(name.contains("empty") ? 0 : 9, name));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "AB-12.bin, AB/12",
+    "ab_12 back.bin, AB/12",
+    "AB-13.bin, AB",
+    "AB.12.bin, AB",
+    "EF-1.bin, EF-1",
+    "CD-1.bin, ''",
+    "F-1/large/1.bin, F-1",
+    "F-1/AB.bin, AB",
+    "AB 12/1.tar.gz, AB/12"
+  })
+  void aNameOrElseItsFolderFindsTheProduct(String path, String sku) throws IOException {
+    MediaFile file = send("all.zip", zip(UTF_8, path, "empty.txt")).files().get(0);
+    assertThat(
+            app.productMedia.productsUsing(file).stream()
+                .map(Product::sku)
+                .collect(Collectors.joining()))
+        .isEqualTo(sku);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Shift_JIS, W-1 ソファ.bin, W-1 表.bin",
+    "IBM866, W-1 вид спереди.bin, W-1 Стол.bin",
+    "GBK, W-1 正面.bin, W-1 包装.bin",
+    "IBM850, W-1 Rückseite.bin, W-1 Maße.bin",
+    "IBM852, W-1 przód.bin, W-1 tył krzesła.bin"
+  })
+  void namesInACodePageAreRead(String charset, String first, String second) throws IOException {
+    assertThat(send("all.zip", zip(Charset.forName(charset), first, second)).files())
+        .extracting(MediaFile::name)
+        .containsExactly(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "IMG_1.MOV, 'qt  ', video/quicktime",
+    "clip.mp4, 'M4V ', video/mp4",
+    "clip.m4v, 'M4V ', video/mp4"
+  })
+  void aPhonesVideoIsAVideo(String name, String brand, String type) {
+    MediaFile file =
+        upload(
+            name,
+            ("\0\0\0\24ftyp" + brand + "\0\0\2\0" + brand + "\0\0\0\bfree").getBytes(ISO_8859_1),
+            Map.of());
+    assertThat(file.kind() + " " + file.content().mediaType()).isEqualTo("VIDEO " + type);
+  }
+}
