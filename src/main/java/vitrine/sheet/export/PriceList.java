@@ -3,6 +3,7 @@ package vitrine.sheet.export;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,9 @@ import java.nio.channels.Channels;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,13 +50,20 @@ public final class PriceList implements Closeable {
   private static final float THUMB = 44;
 
   private final PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache());
-  private final PdfPen regular = new PdfPen(document, Typeface.SANS);
-  private final PdfPen bold = new PdfPen(document, Typeface.BOLD);
+  private final PdfPen regular;
+  private final PdfPen bold;
   private final Formats formats;
   private final Messages words;
   private final Renditions renditions;
 
   public PriceList(Formats formats, Messages words, Renditions renditions) throws IOException {
+    this(formats, words, renditions, ShapedText::installed);
+  }
+
+  PriceList(Formats formats, Messages words, Renditions renditions, Supplier<List<Font>> fonts)
+      throws IOException {
+    regular = new PdfPen(document, Typeface.SANS, fonts);
+    bold = new PdfPen(document, Typeface.BOLD, fonts);
     this.words = words;
     this.formats = formats;
     this.renditions = renditions;
@@ -90,7 +101,35 @@ public final class PriceList implements Closeable {
         for (int row = 0; row < ROWS_PER_PAGE && listings.hasNext(); row++) {
           row(page, listings.next(), TOP - row * ROW);
         }
+        noteMissingFonts(page);
       }
+    }
+  }
+
+  private void noteMissingFonts(PDPageContentStream page) throws IOException {
+    Set<Character.UnicodeScript> scripts = new TreeSet<>(regular.missingScripts());
+    scripts.addAll(bold.missingScripts());
+    regular.missingScripts().clear();
+    bold.missingScripts().clear();
+    if (!scripts.isEmpty()) {
+      String packages =
+          scripts.stream()
+              .map(
+                  script ->
+                      switch (script) {
+                        case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO -> "fonts-noto-cjk";
+                        case COMMON -> "fonts-symbola";
+                        default -> "fonts-noto-core";
+                      })
+              .distinct()
+              .collect(Collectors.joining(", "));
+      regular.write(
+          page,
+          words.text(Message.of("export.price-list.fonts-missing", packages)),
+          7,
+          PdfPen.GREY,
+          LEFT,
+          54);
     }
   }
 

@@ -3,12 +3,15 @@ package vitrine.sheet.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Font;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.imaging.Typeface;
 import vitrine.json.Jsons;
 import vitrine.sheet.importing.Report;
 import vitrine.support.Fixtures;
@@ -108,5 +112,29 @@ class ExportTest extends OnSheets {
           .contains("Ωμέγα Жук", "$1,137.06", "$1,299.50", "Price on request", "Page 2 of 2");
       assertThat(pdf.getPage(0).getResources().getXObjectNames()).hasSize(1);
     }
+  }
+
+  private PDDocument priceList(Supplier<List<Font>> fonts) throws IOException {
+    deleteAllProducts();
+    Stream.of("茶壶", "كوب قهوة").forEach(name -> app.catalog.create(STAFF, change("name", name)));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (PriceList list = new PriceList(app.formats, app.words, app.renditions, fonts)) {
+      list.fill(table(), "Shop", Instant.now());
+      list.writeTo(out);
+    }
+    return Loader.loadPDF(out.toByteArray());
+  }
+
+  @Test
+  void thePriceListSetsWhatTheMachineHasAFontForAndNamesTheFontThatItLacks() throws Exception {
+    Font withArabic = Font.createFont(Font.TRUETYPE_FONT, Typeface.SANS.open());
+    try (PDDocument pdf = priceList(() -> List.of(withArabic))) {
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("□□", "Install fonts-noto-cjk there")
+          .containsPattern("\\p{IsArabic}{4}")
+          .doesNotContain("□□□");
+    }
+    ShapedText shaped = new ShapedText(Typeface.SANS, () -> List.of(withArabic));
+    assertThat(shaped.width("ههه")).as("letters are joined").isNotEqualTo(3 * shaped.width("ه"));
   }
 }
