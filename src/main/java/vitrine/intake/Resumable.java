@@ -17,13 +17,22 @@ public record Resumable(
     String id,
     long ownerId,
     Map<String, String> metadata,
+    String sentMetadata,
     long length,
     long offset,
     Instant expiresAt,
     Optional<JsonObject> receipt) {
+  /** The length of an upload whose client has not said it yet. */
+  public static final long DEFERRED = -1;
+
   static final Duration LIFE = Duration.ofDays(1);
 
+  /** With the folders that the client has put before it. */
+  static String pathIn(Map<String, String> metadata) {
+    return metadata.getOrDefault("filename", metadata.getOrDefault("name", ""));
+  }
+
   static String nameIn(Map<String, String> metadata) {
-    return FileNames.clean(metadata.getOrDefault("filename", metadata.getOrDefault("name", "")));
+    return FileNames.clean(pathIn(metadata));
   }
 }

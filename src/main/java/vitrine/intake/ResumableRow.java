@@ -10,6 +10,7 @@ import java.util.Optional;
 import vitrine.account.Actor;
 import vitrine.db.Tx;
 import vitrine.json.Jsons;
+import vitrine.problem.Problem;
 import vitrine.text.Ids;
 
 /** The stored form of {@link Resumable}. */
@@ -23,6 +24,7 @@ public class ResumableRow {
   @Id private String id;
   private long ownerId;
   private String metadata;
+  private String sentMetadata;
   private long byteCount;
   private long received;
   private long expiresAt;
@@ -30,7 +32,8 @@ public class ResumableRow {
 
   protected ResumableRow() {}
 
-  ResumableRow(Tx tx, Actor owner, long length, Map<String, String> metadata) {
+  ResumableRow(Tx tx, Actor owner, long length, Map<String, String> metadata, String sentMetadata) {
+    this.sentMetadata = sentMetadata;
     this.id = Ids.random();
     this.ownerId = owner.id();
     this.byteCount = length;
@@ -41,6 +44,13 @@ public class ResumableRow {
   void advance(Tx tx, long bytes) {
     received += bytes;
     expiresAt = tx.now() + Resumable.LIFE.toMillis();
+  }
+
+  void declare(long length) {
+    if (byteCount == Resumable.DEFERRED ? length < received : length != byteCount) {
+      throw Problem.malformed("upload.length.conflicts");
+    }
+    byteCount = length;
   }
 
   void finish(Receipt files) {
@@ -70,6 +80,7 @@ public class ResumableRow {
         id,
         ownerId,
         values,
+        sentMetadata,
         byteCount,
         received,
         Instant.ofEpochMilli(expiresAt),

@@ -14,6 +14,7 @@ import java.util.Map;
 import vitrine.account.Actor;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
+import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
@@ -28,6 +29,7 @@ public final class Resumables {
   private final Intake intake;
   private final TempFolder tempFolder;
   private final Path folder;
+  private final long maxFileBytes;
   private final Cache<String, UploadSpool> spools =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
 
@@ -37,14 +39,36 @@ public final class Resumables {
     this.blobs = blobs;
     this.intake = intake;
     this.tempFolder = tempFolder;
+    this.maxFileBytes = settings.uploads().maxFileBytes();
     this.folder = settings.dataDir().resolve("uploads");
   }
 
-  public Resumable create(Actor by, long length, Map<String, String> metadata) {
+  /** The sent metadata is only kept, to be given back as it came. */
+  public Resumable create(
+      Actor by, long length, Map<String, String> metadata, String sentMetadata) {
+    precheck(by, length, metadata);
+    return database
+        .write(tx -> tx.add(new ResumableRow(tx, by, length, metadata, sentMetadata)))
+        .toRecord();
+  }
+
+  private void precheck(Actor by, long length, Map<String, String> metadata) {
     intake.precheck(by, Destination.of(metadata), Resumable.nameIn(metadata), length);
     // The pieces are joined in a temporary file, so on disk the bytes are there twice for a while.
-    tempFolder.requireRoom(blobs.store().sharesDataDisk() ? 2 * length : length);
-    return database.write(tx -> tx.add(new ResumableRow(tx, by, length, metadata))).toRecord();
+    tempFolder.requireRoom(Math.max(0, blobs.store().sharesDataDisk() ? 2 * length : length));
+  }
+
+  /** Gives an upload the length that it was created without. Once given, it cannot change. */
+  public void declareLength(Actor by, String id, long length) throws IOException {
+    Resumable upload = status(by, id);
+    if (upload.length() != length) {
+      precheck(by, length, upload.metadata());
+      database.change(
+          tx ->
+              tx.find(ResumableRow.class, upload.id())
+                  .orElseThrow(Problem::notFound)
+                  .declare(length));
+    }
   }
 
   private Resumable find(Actor by, String id) {
@@ -82,14 +106,16 @@ public final class Resumables {
     UploadSpool spool = spool(id);
     long writer;
     long room;
+    boolean deferred;
     synchronized (spool) {
       Resumable upload = status(by, id);
       if (offset != upload.offset()) {
         throw Problem.conflict("upload.wrong-offset", upload.offset(), offset);
       }
-      room = upload.length() - offset;
+      deferred = upload.length() == Resumable.DEFERRED;
+      room = (deferred ? maxFileBytes : upload.length()) - offset;
       if (count > room) {
-        throw pastTheEnd();
+        throw pastTheEnd(deferred);
       }
       writer = spool.takeOver(offset);
     }
@@ -97,7 +123,7 @@ public final class Resumables {
     try {
       for (int read; (read = in.read(buffer)) >= 0; room -= read) {
         if (read > room) {
-          throw pastTheEnd();
+          throw pastTheEnd(deferred);
         }
         tempFolder.requireRoom(read);
         spool.write(writer, buffer, read);
@@ -108,8 +134,8 @@ public final class Resumables {
     return status(by, id);
   }
 
-  private static Problem pastTheEnd() {
-    return Problem.tooLarge("upload.past-length");
+  private Problem pastTheEnd(boolean deferred) {
+    return deferred ? TempFile.tooLarge(maxFileBytes) : Problem.tooLarge("upload.past-length");
   }
 
   private Resumable finish(Actor by, Resumable upload) throws IOException {
@@ -134,7 +160,7 @@ public final class Resumables {
   private void examine(Actor by, Resumable upload, Intake.Batch batch, InputStream joined)
       throws IOException {
     try {
-      batch.add(Resumable.nameIn(upload.metadata()), joined);
+      batch.add(Resumable.pathIn(upload.metadata()), joined);
     } catch (Problem e) {
       // A file that is refused for what it is would be refused again; a full disk may clear.
       if (e.kind().status() < 500) {

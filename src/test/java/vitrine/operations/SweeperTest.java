@@ -79,7 +79,7 @@ class SweeperTest extends InProcess {
 
   @Test
   void unfinishedUploadsAndTemporaryFilesGoAfterADay() throws IOException {
-    Resumable upload = app.resumables.create(STAFF, 100, Map.of("filename", "half.bin"));
+    Resumable upload = app.resumables.create(STAFF, 100, Map.of("filename", "half.bin"), "");
     app.resumables.append(
         STAFF, upload.id(), 0, 50, new ByteArrayInputStream(Fixtures.bytes(50, "half")));
     Path left = Files.writeString(app.tempFolder.newFile(), "left by a form");

@@ -12,6 +12,7 @@ import vitrine.problem.Problem;
 /** The Upload-Metadata header of tus: keys, each with a value in Base64. */
 final class TusMetadata {
   private static final int MAX_STORED_LENGTH = 8000;
+  private static final int MAX_SENT_LENGTH = 12_000;
 
   private TusMetadata() {}
 
@@ -29,7 +30,8 @@ final class TusMetadata {
         throw malformed();
       }
     }
-    if (Jsons.value(values).toString().length() > MAX_STORED_LENGTH) {
+    if (header.length() > MAX_SENT_LENGTH
+        || Jsons.value(values).toString().length() > MAX_STORED_LENGTH) {
       throw malformed();
     }
     return values;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import vitrine.http.HttpDate;
@@ -16,10 +17,13 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 
-/** tus 1.0.0 with creation, expiration and termination. Where the bytes go is not its concern. */
+/** tus 1.0.0 with the extensions that it names. Where the bytes go is not its concern. */
 @SuppressWarnings("serial")
 public final class TusServlet extends RoutedServlet {
   private static final String VERSION = "1.0.0";
+  private static final String EXTENSIONS =
+      "creation,creation-defer-length,creation-with-upload,expiration,termination";
+  private static final String BYTES = "application/offset+octet-stream";
   private static final String PATH = "/uploads/tus";
 
   private final Resumables resumables;
@@ -49,14 +53,15 @@ public final class TusServlet extends RoutedServlet {
   }
 
   private void describe(Exchange exchange) {
-    exchange.header("Tus-Extension", "creation,expiration,termination");
+    exchange.header("Tus-Extension", EXTENSIONS);
     exchange.header("Tus-Max-Size", exchange.settings().uploads().maxFileBytes());
     exchange.noContent();
   }
 
-  private void create(Exchange exchange) {
-    requireVersion(exchange);
-    Map<String, String> metadata = TusMetadata.parse(exchange.header("Upload-Metadata").orElse(""));
+  private void create(Exchange exchange) throws IOException {
+    requireKnownProtocol(exchange);
+    String sent = exchange.header("Upload-Metadata").orElse("");
+    Map<String, String> metadata = TusMetadata.parse(sent);
     for (String option : Destination.OPTIONS) {
       exchange
           .query()
@@ -66,19 +71,43 @@ public final class TusServlet extends RoutedServlet {
     Resumable upload =
         resumables.create(
             exchange.actor(),
-            count(exchange, "Upload-Length"),
-            TusMetadata.parse(TusMetadata.format(metadata)));
+            length(exchange),
+            TusMetadata.parse(TusMetadata.format(metadata)),
+            sent);
     exchange.header(
         "Location", exchange.links().published(exchange.links().root() + PATH + "/" + upload.id()));
-    report(exchange, upload, 201);
+    report(
+        exchange,
+        exchange.mediaType().equals(BYTES)
+            ? resumables.append(
+                exchange.actor(),
+                upload.id(),
+                0,
+                exchange.request.getContentLengthLong(),
+                exchange.body())
+            : upload,
+        201);
+  }
+
+  private static long length(Exchange exchange) {
+    Optional<String> deferred = exchange.header("Upload-Defer-Length");
+    if (deferred.isPresent()
+        && (!deferred.get().equals("1") || exchange.header("Upload-Length").isPresent())) {
+      throw Problem.malformed("upload.length.bad-deferral");
+    }
+    return deferred.isPresent() ? Resumable.DEFERRED : count(exchange, "Upload-Length");
   }
 
   private void status(Exchange exchange) throws IOException {
-    requireVersion(exchange);
+    requireKnownProtocol(exchange);
     Resumable upload = resumables.status(exchange.actor(), exchange.segment("id"));
-    exchange.header("Upload-Length", upload.length());
-    if (!upload.metadata().isEmpty()) {
-      exchange.header("Upload-Metadata", TusMetadata.format(upload.metadata()));
+    if (upload.length() == Resumable.DEFERRED) {
+      exchange.header("Upload-Defer-Length", 1);
+    } else {
+      exchange.header("Upload-Length", upload.length());
+    }
+    if (!upload.sentMetadata().isEmpty()) {
+      exchange.header("Upload-Metadata", upload.sentMetadata());
     }
     report(exchange, upload, 200);
   }
@@ -93,10 +122,13 @@ public final class TusServlet extends RoutedServlet {
   }
 
   private void append(Exchange exchange) throws IOException {
-    requireVersion(exchange);
-    if (!exchange.mediaType().equals("application/offset+octet-stream")) {
-      throw Problem.of(
-          Problem.Kind.WRONG_TYPE, "request.wrong-type", "application/offset+octet-stream");
+    requireKnownProtocol(exchange);
+    if (!exchange.mediaType().equals(BYTES)) {
+      throw Problem.of(Problem.Kind.WRONG_TYPE, "request.wrong-type", BYTES);
+    }
+    if (exchange.header("Upload-Length").isPresent()) {
+      resumables.declareLength(
+          exchange.actor(), exchange.segment("id"), count(exchange, "Upload-Length"));
     }
     report(
         exchange,
@@ -110,7 +142,7 @@ public final class TusServlet extends RoutedServlet {
   }
 
   private void terminate(Exchange exchange) {
-    requireVersion(exchange);
+    requireKnownProtocol(exchange);
     resumables.terminate(exchange.actor(), exchange.segment("id"));
     exchange.noContent();
   }
@@ -124,9 +156,14 @@ public final class TusServlet extends RoutedServlet {
         .ifPresent(receipt -> exchange.header("Vitrine-File-Id", receipt.getString("fileId")));
   }
 
-  private static void requireVersion(Exchange exchange) {
+  private static void requireKnownProtocol(Exchange exchange) {
     if (!exchange.header("Tus-Resumable").equals(Optional.of(VERSION))) {
       throw Problem.of(Problem.Kind.PRECONDITION, "upload.tus-version.missing");
+    }
+    for (String header : List.of("Upload-Concat", "Upload-Checksum")) {
+      if (exchange.header(header).isPresent()) {
+        throw Problem.malformed("upload.extension.not-offered", header, EXTENSIONS);
+      }
     }
   }
 

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
+import vitrine.support.SharedDeployment;
 
 class TusIT extends OnServer {
   private final byte[] bytes = Fixtures.bytes(3 << 20, word);
@@ -77,7 +79,7 @@ class TusIT extends OnServer {
   @Test
   void keepsToTheProtocol() {
     assertThat(visitor.send("OPTIONS", "/uploads/tus").header("Tus-Extension"))
-        .isEqualTo("creation,expiration,termination");
+        .isEqualTo("creation,creation-defer-length,creation-with-upload,expiration,termination");
     String url = begin();
     assertThat(editor.tus().send("HEAD", url).header("Upload-Expires")).endsWith("GMT");
     editor.send("HEAD", url).expect(412);
@@ -86,5 +88,41 @@ class TusIT extends OnServer {
     editor.patchTus(url, 0, new byte[bytes.length + 1]).expect(413);
     editor.tus().send("DELETE", url).expect(204);
     editor.tus().send("HEAD", url).expect(404);
+  }
+
+  @Test
+  void theLengthCanComeLastAndMetadataComesBackAsSent() {
+    String metadata = "filename YS5iaW4=, binary /w, empty";
+    String url =
+        editor
+            .tus()
+            .with("Upload-Defer-Length", 1)
+            .with("Upload-Metadata", metadata)
+            .with("Content-Type", "application/offset+octet-stream")
+            .send("POST", "/uploads/tus?visibility=private", Arrays.copyOf(bytes, 1000))
+            .expect(201)
+            .header("Location");
+    Reply status = editor.tus().send("HEAD", url);
+    assertThat(
+            Stream.of("Upload-Defer-Length", "Upload-Length", "Upload-Offset", "Upload-Metadata")
+                .map(status::header))
+        .containsExactly("1", null, "1000", metadata);
+    editor.with("Upload-Length", 999).patchTus(url, 1000, new byte[0]).expect(400);
+    editor
+        .with("Upload-Length", SharedDeployment.MAX_FILE_BYTES + 1)
+        .patchTus(url, 1000, new byte[0])
+        .expect(413);
+    sendRest(url, 1000).expect(204);
+    assertStored(
+        editor
+            .with("Upload-Length", bytes.length)
+            .patchTus(url, bytes.length, new byte[0])
+            .expect(204));
+  }
+
+  @Test
+  void anExtensionThatIsNotOfferedIsRefusedAtCreation() {
+    assertThat(editor.with("Upload-Concat", "partial").beginTus("a.bin", 5).expect(400).text())
+        .contains("Upload-Concat");
   }
 }
