@@ -1,6 +1,5 @@
 package vitrine.catalog;
 
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

@@ -73,7 +73,7 @@ class MatchingTest extends InProcess {
     "IBM866, W-1 вид спереди.bin, W-1 Стол.bin",
     "GBK, W-1 正面.bin, W-1 包装.bin",
     "IBM850, W-1 Rückseite.bin, W-1 Maße.bin",
-    "IBM852, W-1 przód.bin, W-1 tył krzesła.bin"
+    "IBM852, W-1 część górna.bin, W-1 tył krzesła.bin"
   })
   void namesInACodePageAreRead(String charset, String first, String second) throws IOException {
     assertThat(send("all.zip", zip(Charset.forName(charset), first, second)).files())

@@ -70,8 +70,8 @@ final class NamedPictures {
 
   /** How many of the last folders in a path are also the last of the file's. */
   private static int sharedFolders(String path, MediaFile file) {
-    String[] named = Text.key(path.substring(0, path.lastIndexOf('/') + 1)).split("/");
-    String[] own = Text.key(file.folder()).split("/");
+    String[] named = Text.key(path.substring(0, Math.max(0, path.lastIndexOf('/')))).split("/", -1);
+    String[] own = Text.key(file.folder()).split("/", -1);
     return (int)
         IntStream.rangeClosed(1, Math.min(named.length, own.length))
             .takeWhile(

@@ -1,6 +1,5 @@
 package vitrine.sheet.read;
 
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;

@@ -23,14 +23,13 @@ import vitrine.web.view.View;
 @SuppressWarnings("serial")
 public final class SiteServlet extends RoutedServlet {
 
-  private final ActivityLog activity;
   private final DownloadLog downloadLog;
   private final Library library;
   private final Demo demo;
 
   public SiteServlet(ActivityLog activity, DownloadLog downloadLog, Library library, Demo demo) {
     super("/admin/*");
-    this.activity = activity;
+
     this.downloadLog = downloadLog;
     this.library = library;
     this.demo = demo;

@@ -20,13 +20,12 @@ import vitrine.web.view.View;
 @SuppressWarnings("serial")
 public final class SiteApi extends RoutedServlet {
 
-  private final ActivityLog activity;
   private final Branding branding;
   private final Demo demo;
 
   public SiteApi(ActivityLog activity, Branding branding, Demo demo) {
     super("/api/*");
-    this.activity = activity;
+
     this.branding = branding;
     this.demo = demo;
     get(

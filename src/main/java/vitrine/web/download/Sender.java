@@ -43,13 +43,13 @@ public final class Sender implements AutoCloseable {
   private final ScheduledExecutorService storeThreads =
       Executors.newScheduledThreadPool(16, Threads.named("fetch"));
   private final Settings settings;
-  private final Blobs blobs;
+
   private final Metrics metrics;
   private final DownloadLog downloadLog;
 
   public Sender(Settings settings, Blobs blobs, Metrics metrics, DownloadLog downloadLog) {
     this.settings = settings;
-    this.blobs = blobs;
+
     this.metrics = metrics;
     this.downloadLog = downloadLog;
     this.handOver = new HandOver(settings, blobs);

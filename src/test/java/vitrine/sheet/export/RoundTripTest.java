@@ -33,9 +33,9 @@ class RoundTripTest {
   private static final List<String> PIECES =
       List.of(
           ("a|B|Größe|茶|ك|😀|0|007|1,299|1.2E+12|,|;|\"|'|=|=\"1\"|-|+|@| |\n"
-               + "|\t|\u200b|\u00a0|&amp;|<b>|<|>|/|\\|\\n"
-               + "|\\,|#N/A|#=?|[clear]|_x0041_|Total|SKU|Name|on request|Default"
-               + " Category/|sep=;|Spec: |(de)|%|€")
+                  + "|\t|\u200b|\u00a0|&amp;|<b>|<|>|/|\\|\\n"
+                  + "|\\,|#N/A|#=?|[clear]|_x0041_|Total|SKU|Name|on request|Default"
+                  + " Category/|sep=;|Spec: |(de)|%|€")
               .split("\\|"));
 
   private static String text(Random random) {
