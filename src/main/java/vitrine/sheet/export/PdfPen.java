@@ -6,16 +6,15 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -65,14 +64,23 @@ final class PdfPen {
     page.transform(new Matrix(size, 0, 0, size, x, y));
     fill(page, shaped.outline(text));
     // Outlines cannot be searched or copied, so an unseen letter of their width carries the text.
-    COSDictionary meaning = new COSDictionary();
-    meaning.setString(COSName.ACTUAL_TEXT, text);
-    page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+    beginSpan(page, text);
     page.setRenderingMode(RenderingMode.NEITHER);
     page.setHorizontalScaling(100_000 * shaped.width(text) / font.getStringWidth("x"));
     show(page, "x", 1, 0, 0);
     page.endMarkedContent();
     page.restoreGraphicsState();
+  }
+
+  /**
+   * PDFBox would put the text among the page's resources, where most readers do not look for it.
+   */
+  @SuppressWarnings("deprecation")
+  private static void beginSpan(PDPageContentStream page, String text) throws IOException {
+    page.appendRawCommands(
+        "/Span <</ActualText <"
+            + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16))
+            + ">>> BDC\n");
   }
 
   private void show(PDPageContentStream page, String text, float size, float x, float y)

@@ -2,16 +2,18 @@ package vitrine.sheet.importing;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.Vocabulary;
 import vitrine.text.Text;
 
-/**
- * Finds the rows of a printed price list that are no products: the titles of sections, and totals.
- */
+/** Finds the rows of a printed price list that are no products: titles, totals, units and rules. */
 final class FillerRows {
+  private static final Pattern SIGNS =
+      Pattern.compile("[^\\p{L}\\p{N}]*\\p{L}{0,3}[^\\p{L}\\p{N}]*");
+
   private final ColumnMapping layout;
   private final boolean skusAreUsual;
   private final boolean pricesAreUsual;
@@ -49,6 +51,11 @@ final class FillerRows {
             && pricesAreUsual
             && label.matches("(?s).*\\p{L}.*")
             && (skusAreUsual || capitals);
-    return total || title ? Optional.of(Text.shorten(label, 60)) : Optional.empty();
+    // A row of units under the header, or a line of dashes.
+    boolean signs =
+        row.cells().stream().allMatch(cell -> SIGNS.matcher(cell.text()).matches())
+            && (sku + name).chars().noneMatch(Character::isLetter)
+            && (row.filled() > 1 || label.chars().noneMatch(Character::isLetter));
+    return total || title || signs ? Optional.of(Text.shorten(label, 60)) : Optional.empty();
   }
 }

@@ -92,6 +92,12 @@ Base price,Final price~5,6~price~5.00~
   }
 
   @Test
+  void aRowOfUnitsAndAFenceArePassedOver() {
+    assertThat(counts(run("```\nSKU,Name,Price,Weight\n-,,$,kg\nA,Rake,15,2\n```")))
+        .isEqualTo("1 0 0 0");
+  }
+
+  @Test
   void invisibleCharactersMakeNoSecondProduct() {
     run("SKU,Name\nZW-1,Lamp");
     assertThat(counts(run("SKU,Price\n\u200eZW-1\u200b,2\u200b5"))).isEqualTo("0 1 0 0");
