@@ -34,6 +34,7 @@ class ArchitectureTest {
           "rendition sharing catalog",
           "catalog.listing intake",
           "sheet.read",
+          "sheet.value",
           "sheet.importing sheet.export demo operations",
           "web.routing",
           "web.view",

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import vitrine.config.Settings;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
-import vitrine.sheet.read.CategoryText;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
-import vitrine.sheet.read.SheetValues;
 import vitrine.sheet.read.Vocabulary;
+import vitrine.sheet.value.CategoryText;
+import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
 
 /** Which columns give which field. Of several for one field, the first that is not blank counts. */

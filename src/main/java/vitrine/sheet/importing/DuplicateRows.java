@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
-import vitrine.sheet.read.SheetValues;
+import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
 
 /** A second pass: where several rows are about one product, which of them counts. */

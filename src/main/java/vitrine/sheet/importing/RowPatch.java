@@ -13,13 +13,13 @@ import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.Spec;
 import vitrine.problem.Problem;
-import vitrine.sheet.read.CategoryText;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.Markup;
 import vitrine.sheet.read.SheetRow;
-import vitrine.sheet.read.SheetValues;
+import vitrine.sheet.value.CategoryText;
+import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
 
 /** Turns one row into the change that it means for a product. */

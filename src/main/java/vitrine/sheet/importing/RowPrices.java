@@ -18,11 +18,11 @@ import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
-import vitrine.sheet.read.CurrencySigns;
-import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
-import vitrine.sheet.read.SheetValues;
 import vitrine.sheet.read.Vocabulary;
+import vitrine.sheet.value.CurrencySigns;
+import vitrine.sheet.value.SheetNumbers;
+import vitrine.sheet.value.SheetValues;
 import vitrine.site.Formats;
 
 /**

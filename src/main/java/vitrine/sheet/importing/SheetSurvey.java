@@ -13,12 +13,12 @@ import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
-import vitrine.sheet.read.CurrencySigns;
 import vitrine.sheet.read.Sheet;
 import vitrine.sheet.read.SheetFile;
-import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.Vocabulary;
+import vitrine.sheet.value.CurrencySigns;
+import vitrine.sheet.value.SheetNumbers;
 import vitrine.text.Charsets;
 import vitrine.text.Text;
 

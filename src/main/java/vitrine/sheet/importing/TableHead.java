@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
-import vitrine.sheet.read.SheetNumbers;
 import vitrine.sheet.read.SheetRow;
+import vitrine.sheet.value.SheetNumbers;
 import vitrine.text.Text;
 
 /**

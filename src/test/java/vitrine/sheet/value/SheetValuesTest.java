@@ -1,4 +1,4 @@
-package vitrine.sheet.read;
+package vitrine.sheet.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
+import vitrine.sheet.read.ColumnHeader;
+import vitrine.sheet.read.Markup;
 
 class SheetValuesTest {
   @ParameterizedTest

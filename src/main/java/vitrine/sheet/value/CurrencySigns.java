@@ -1,4 +1,4 @@
-package vitrine.sheet.read;
+package vitrine.sheet.value;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package vitrine.sheet.read;
+package vitrine.sheet.value;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -14,6 +14,8 @@ import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
+import vitrine.sheet.read.Vocabulary;
 import vitrine.text.Text;
 
 /** Flags, dates and file names as shops export them. */

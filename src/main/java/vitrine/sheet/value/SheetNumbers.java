@@ -1,4 +1,4 @@
-package vitrine.sheet.read;
+package vitrine.sheet.value;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
 import vitrine.text.Text;
 
 /** Amounts as sheets from anywhere write them. */
