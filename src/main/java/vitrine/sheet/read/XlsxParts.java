@@ -29,6 +29,8 @@ final class XlsxParts {
   private static final long MAX_TEXT_BYTES = 64L << 20;
   private static final int MAX_PARTS = 20_000;
   private static final int MAX_STYLES = 100_000;
+  // Worksheets are streamed, and pictures are not read.
+  private static final Pattern UNBOUNDED = Pattern.compile(".*worksheets/.*\\.xml|.*media/.*");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private record Link(String type, String part) {}
@@ -52,7 +54,7 @@ final class XlsxParts {
         || zip.stream()
             .anyMatch(
                 part ->
-                    part.getName().endsWith("sharedStrings.xml")
+                    !UNBOUNDED.matcher(part.getName()).matches()
                         && part.getSize() > MAX_TEXT_BYTES)) {
       throw tooLarge();
     }
