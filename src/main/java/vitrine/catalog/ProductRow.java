@@ -25,7 +25,7 @@ public class ProductRow {
   public static final int TRASHED = 2;
 
   /** Sorts "price on request" last, whichever way prices run. */
-  static final long NO_PRICE = Long.MAX_VALUE;
+  public static final long NO_PRICE = Long.MAX_VALUE;
 
   /** Rises whenever the keys come to be made in another way, so that stored ones are made anew. */
   static final int KEY_VERSION = 2;
@@ -105,9 +105,8 @@ public class ProductRow {
     brandKey = Text.key(brand);
     categoryKey = categoryKey(category);
     searchText = Text.shorten(Text.fold(name + " " + sku + " " + brand), 800);
-    BigDecimal paid = pricing().paid();
-    priceKeyUp = paid == null ? NO_PRICE : paid.movePointRight(KEY_DECIMALS).longValue();
-    priceKeyDown = paid == null ? NO_PRICE : -priceKeyUp;
+    priceKeyUp = priceKey(pricing());
+    priceKeyDown = priceKeyUp == NO_PRICE ? NO_PRICE : -priceKeyUp;
   }
 
   /** Of two SKUs that have come to count as one, the second keeps its old key. */
@@ -163,6 +162,11 @@ public class ProductRow {
 
   void markDemo() {
     demo = true;
+  }
+
+  public static long priceKey(Pricing pricing) {
+    BigDecimal paid = pricing.paid();
+    return paid == null ? NO_PRICE : paid.movePointRight(KEY_DECIMALS).longValue();
   }
 
   static String nameKey(String name) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -79,8 +80,19 @@ public final class EventLog {
         });
   }
 
+  /** Empty once that event has been swept. */
+  public Optional<Instant> timeOf(long sequence) {
+    return database
+        .read(tx -> tx.find(EventRow.class, sequence))
+        .map(row -> row.toRecord().timestamp());
+  }
+
   public long lastSequence() {
     return database.read(tx -> tx.lastId(EventRow.class));
+  }
+
+  public long versionOf(EventType.Topic topic) {
+    return versionOf(List.of(topic));
   }
 
   /** A number that rises with each event of these topics. */

@@ -1,5 +1,7 @@
 package vitrine.site;
 
+import com.ibm.icu.text.Collator;
+import com.ibm.icu.text.RuleBasedCollator;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
@@ -44,6 +46,10 @@ public final class Formats {
     return NumberFormat.getIntegerInstance(locale).format(number);
   }
 
+  public String decimal(BigDecimal number) {
+    return number.toPlainString().replace('.', decimalMark());
+  }
+
   /** Whole percent, rounded down so that no badge promises more than is given. */
   public String percent(BigDecimal percent) {
     NumberFormat format = NumberFormat.getPercentInstance(locale);
@@ -66,5 +72,15 @@ public final class Formats {
 
   public char decimalMark() {
     return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+  }
+
+  /**
+   * Orders text as a person would in the site's language, with M2 before M10 and no regard to case.
+   */
+  public Collator order() {
+    RuleBasedCollator collator = (RuleBasedCollator) Collator.getInstance(locale);
+    collator.setNumericCollation(true);
+    collator.setStrength(Collator.SECONDARY);
+    return collator.freeze();
   }
 }

@@ -20,4 +20,10 @@ public record ChangeCursor(Instant time, String afterId) {
           id.apply(afterId));
     }
   }
+
+  public boolean isBefore(long updatedAt, long id) {
+    return updatedAt > time.toEpochMilli()
+        || (updatedAt == time.toEpochMilli()
+            && (afterId.isEmpty() || id > Long.parseLong(afterId)));
+  }
 }

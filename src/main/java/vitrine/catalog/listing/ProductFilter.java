@@ -37,6 +37,15 @@ public record ProductFilter(
       this.condition = "p.stage " + condition;
     }
 
+    public boolean covers(int stage) {
+      return switch (this) {
+        case PUBLISHED -> stage == ProductRow.PUBLISHED;
+        case DRAFTS -> stage == ProductRow.DRAFT;
+        case ALL -> stage != ProductRow.TRASHED;
+        case TRASH -> stage == ProductRow.TRASHED;
+      };
+    }
+
     /** Only staff get anything but the published products. */
     public Scope allowedTo(Actor reader) {
       return reader.staff() ? this : PUBLISHED;
@@ -105,10 +114,7 @@ public record ProductFilter(
           path.substring(0, path.length() - 1) + "?");
     }
     if (minPrice.isPresent() || maxPrice.isPresent()) {
-      where.and(
-          "p.priceKeyUp >= ? AND p.priceKeyUp <= ?",
-          priceKey(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING),
-          priceKey(maxPrice.orElse(CEILING), RoundingMode.FLOOR));
+      where.and("p.priceKeyUp >= ? AND p.priceKeyUp <= ?", lowestPriceKey(), highestPriceKey());
     }
     updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
     if (withoutPhoto) {
@@ -117,6 +123,14 @@ public record ProductFilter(
               + " n.fileId AND n.shelf = 'GALLERY' AND m.kind = 'IMAGE' AND m.trashedAt = 0)");
     }
     return where;
+  }
+
+  public long lowestPriceKey() {
+    return priceKey(minPrice.orElse(BigDecimal.ZERO), RoundingMode.CEILING);
+  }
+
+  public long highestPriceKey() {
+    return priceKey(maxPrice.orElse(CEILING), RoundingMode.FLOOR);
   }
 
   private static long priceKey(BigDecimal amount, RoundingMode rounding) {

@@ -73,6 +73,22 @@ public final class ProductSearch {
         .toList();
   }
 
+  /** Of all products, those in the trash too. */
+  public List<Long> idsAfter(long id, int limit) {
+    return database
+        .read(
+            tx ->
+                IndexedQuery.page(
+                    tx,
+                    "SELECT p.id FROM Product p WHERE p.id > ?1 ORDER BY p.id",
+                    new Where().and("p.id > ?", id),
+                    0,
+                    limit))
+        .stream()
+        .map(Long.class::cast)
+        .toList();
+  }
+
   /** The products with these ids, in their order, less any that the reader has just lost. */
   public List<ProductWithFiles> listings(Actor reader, List<Long> ids) {
     return database.read(

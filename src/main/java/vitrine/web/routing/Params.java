@@ -162,6 +162,21 @@ public record Params(Map<String, List<String>> fields) {
     return "?" + encode(changed.entrySet().stream());
   }
 
+  /** A query string without one value of a field. It starts on page 1. */
+  public String without(String name, String value) {
+    Map<String, List<String>> changed = new LinkedHashMap<>(fields);
+    changed.remove("page");
+    changed.put(name, all(name).stream().filter(other -> !other.equals(value)).toList());
+    return "?" + encode(changed.entrySet().stream());
+  }
+
+  /** These fields, with one under another name. */
+  public Params renaming(String from, String to) {
+    Map<String, List<String>> changed = new LinkedHashMap<>(fields);
+    Optional.ofNullable(changed.remove(from)).ifPresent(values -> changed.putIfAbsent(to, values));
+    return new Params(changed);
+  }
+
   /** A query string of just the named fields, or nothing if none of them is set. */
   public String only(String names) {
     String query =
