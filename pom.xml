@@ -23,6 +23,7 @@
     <payara.version>6.2025.10</payara.version>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
+    <lucene.version>9.12.3</lucene.version>
     <aws.version>2.59.7</aws.version>
     <selenium.version>4.53.0</selenium.version>
     <vitrine.samples/>
@@ -147,6 +148,18 @@
         <exclusion><groupId>software.amazon.awssdk</groupId><artifactId>netty-nio-client</artifactId></exclusion>
         <exclusion><groupId>software.amazon.awssdk</groupId><artifactId>apache-client</artifactId></exclusion>
       </exclusions>
+    </dependency>
+
+    <!-- Search -->
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>${lucene.version}</version>
     </dependency>
 
     <!-- Uploads -->

@@ -1,0 +1,95 @@
+package vitrine.search.index;
+
+import com.ibm.icu.text.Collator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataInput;
+import vitrine.account.Actor;
+import vitrine.account.Role;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductRow;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.Spec;
+import vitrine.text.Text;
+
+/** What lists filter, count and sort by, kept in memory for each product. */
+public final class IndexedProduct {
+  public final int id;
+  public final int stage;
+  public final long priceKey;
+  public final long updatedAt;
+  public final String skuKey;
+
+  /** Its name, SKU and brand, folded. */
+  public final String searchText;
+
+  public final int nameWords;
+  public final Traits.Value[] values;
+  final byte[] nameOrder;
+  private final short publicPictures;
+  private final short customerPictures;
+  private final short allPictures;
+
+  /** Reads what {@link #encode} wrote. */
+  IndexedProduct(DataInput in, Traits traits) throws IOException {
+    id = in.readVInt();
+    stage = in.readVInt();
+    priceKey = in.readLong();
+    updatedAt = in.readLong();
+    skuKey = in.readString();
+    searchText = in.readString();
+    nameWords = in.readVInt();
+    nameOrder = new byte[in.readVInt()];
+    in.readBytes(nameOrder, 0, nameOrder.length);
+    publicPictures = in.readShort();
+    customerPictures = in.readShort();
+    allPictures = in.readShort();
+    List<Spec> specs = new ArrayList<>();
+    for (int count = in.readVInt(); count > 0; count--) {
+      specs.add(new Spec(in.readString(), in.readString()));
+    }
+    values = traits.of(in.readString(), in.readString(), specs);
+  }
+
+  static byte[] encode(ProductWithFiles listing, Collator names) throws IOException {
+    Product product = listing.product();
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+    out.writeVInt(Math.toIntExact(product.id()));
+    out.writeVInt(
+        product.trashed()
+            ? ProductRow.TRASHED
+            : product.published() ? ProductRow.PUBLISHED : ProductRow.DRAFT);
+    out.writeLong(ProductRow.priceKey(product.pricing()));
+    out.writeLong(product.updatedAt().toEpochMilli());
+    out.writeString(Text.key(product.sku()));
+    out.writeString(Text.fold(product.name() + " " + product.sku() + " " + product.brand()));
+    out.writeVInt(Words.of(product.name()).size());
+    byte[] order = names.getCollationKey(product.name()).toByteArray();
+    out.writeVInt(order.length);
+    out.writeBytes(order);
+    for (Actor reader : List.of(Actor.VISITOR, new Actor(0, "", Role.CUSTOMER), Actor.SYSTEM)) {
+      out.writeShort(
+          (short)
+              listing.gallery().stream()
+                  .filter(file -> file.picture() && file.isVisibleTo(reader))
+                  .count());
+    }
+    out.writeVInt(product.specs().size());
+    product
+        .specs()
+        .forEach(
+            spec -> {
+              out.writeString(spec.name());
+              out.writeString(spec.value());
+            });
+    out.writeString(product.brand());
+    out.writeString(product.category());
+    return out.toArrayCopy();
+  }
+
+  public int picturesFor(Actor reader) {
+    return reader.staff() ? allPictures : reader.signedIn() ? customerPictures : publicPictures;
+  }
+}

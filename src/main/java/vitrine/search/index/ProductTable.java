@@ -1,0 +1,146 @@
+package vitrine.search.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import vitrine.catalog.ProductRow;
+import vitrine.catalog.listing.ProductFilter;
+
+/** All products at one point of the event log. It never changes: an event makes another. */
+public final class ProductTable {
+  private static final int MAX_INSERTED = 1000;
+
+  public final Traits traits;
+
+  /** Each listed value at its slot. */
+  public final List<Traits.Value> values;
+
+  private final @Nullable IndexedProduct[] byId;
+  private final int[] publishedBySlot;
+  private final Map<ProductFilter.Sort, int[]> orders = new ConcurrentHashMap<>();
+
+  private ProductTable(Traits traits, @Nullable IndexedProduct[] byId, int[] publishedBySlot) {
+    this.traits = traits;
+    this.values = traits.bySlot();
+    this.byId = byId;
+    this.publishedBySlot = Arrays.copyOf(publishedBySlot, values.size());
+  }
+
+  static ProductTable empty(Traits traits) {
+    return new ProductTable(traits, new IndexedProduct[0], new int[0]);
+  }
+
+  /** One more than the highest id. */
+  public int size() {
+    return byId.length;
+  }
+
+  public @Nullable IndexedProduct get(int id) {
+    return id < byId.length ? byId[id] : null;
+  }
+
+  public int publishedWith(Traits.Value value) {
+    return publishedBySlot[value.slot()];
+  }
+
+  /** With these ids gone, and then these products in. */
+  ProductTable with(Collection<Long> gone, List<IndexedProduct> added) {
+    int size = Math.max(size(), added.stream().mapToInt(product -> product.id + 1).max().orElse(0));
+    ProductTable next = new ProductTable(traits, Arrays.copyOf(byId, size), publishedBySlot);
+    List<IndexedProduct> removed =
+        gone.stream().map(id -> get(id.intValue())).filter(Objects::nonNull).toList();
+    removed.forEach(
+        product -> {
+          next.byId[product.id] = null;
+          next.count(product, -1);
+        });
+    added.forEach(
+        product -> {
+          next.byId[product.id] = product;
+          next.count(product, 1);
+        });
+    if (removed.size() + added.size() <= MAX_INSERTED) {
+      orders.forEach(
+          (sort, ids) ->
+              next.orders.put(sort, reorder(ids, comparator(sort), removed, added, next)));
+    }
+    return next;
+  }
+
+  private void count(IndexedProduct product, int change) {
+    for (int i = 0; product.stage == ProductRow.PUBLISHED && i < product.values.length; i++) {
+      publishedBySlot[product.values[i].slot()] += change;
+    }
+  }
+
+  /** Moving a few ids costs far less than sorting all again. */
+  private int[] reorder(
+      int[] old,
+      Comparator<IndexedProduct> order,
+      List<IndexedProduct> removed,
+      List<IndexedProduct> added,
+      ProductTable next) {
+    int[] ids = Arrays.copyOf(old, old.length + added.size());
+    int length = old.length;
+    for (IndexedProduct product : removed) {
+      int at = place(ids, length, product, order);
+      System.arraycopy(ids, at + 1, ids, at, --length - at);
+    }
+    for (IndexedProduct product : added) {
+      int at = next.place(ids, length, product, order);
+      System.arraycopy(ids, at, ids, at + 1, length++ - at);
+      ids[at] = product.id;
+    }
+    return Arrays.copyOf(ids, length);
+  }
+
+  private int place(
+      int[] ids, int length, IndexedProduct product, Comparator<IndexedProduct> order) {
+    int low = 0;
+    for (int high = length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (order.compare(requireNonNull(byId[ids[middle]]), product) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The ids of all products in an order. The array is shared, and must not be changed. */
+  public int[] inOrder(ProductFilter.Sort sort) {
+    return orders.computeIfAbsent(
+        sort,
+        absent ->
+            Arrays.stream(byId)
+                .filter(Objects::nonNull)
+                .sorted(comparator(sort))
+                .mapToInt(product -> product.id)
+                .toArray());
+  }
+
+  private static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort) {
+    Comparator<IndexedProduct> first =
+        switch (sort) {
+          case NAME -> (one, other) -> Arrays.compareUnsigned(one.nameOrder, other.nameOrder);
+          case PRICE -> Comparator.comparingLong(product -> product.priceKey);
+          case PRICE_DOWN ->
+              Comparator.comparingLong(
+                  product ->
+                      product.priceKey == ProductRow.NO_PRICE
+                          ? product.priceKey
+                          : -product.priceKey);
+          case NEWEST -> Comparator.comparingInt(product -> -product.id);
+          case UPDATED -> Comparator.comparingLong(product -> product.updatedAt);
+        };
+    return first.thenComparingInt(product -> product.id);
+  }
+}

@@ -1,0 +1,225 @@
+package vitrine.search.index;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.config.Settings;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.job.Threads;
+import vitrine.problem.Problem;
+
+/** Keeps this node's index in step with the event log, and builds it anew whenever it cannot be. */
+public final class SearchIndex implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(SearchIndex.class.getName());
+  private static final Duration PAUSE = Duration.ofSeconds(1);
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final int TICKS_BETWEEN_COMMITS = 10;
+  private static final int MAX_EVENTS_FOR_A_READER = 10_000;
+
+  /** The products as they are now, and their words. */
+  public record Current(ProductTable table, IndexFiles files) {}
+
+  /** For the status page. While it is not ready, the count is of the products indexed so far. */
+  public record State(boolean ready, long indexed, String failure) {}
+
+  private final Settings settings;
+  private final Supplier<String> installation;
+  private final ProductSearch products;
+  private final EventLog events;
+  private final ScheduledExecutorService background =
+      Executors.newScheduledThreadPool(1, Threads.named("index"));
+  private final AtomicBoolean started = new AtomicBoolean();
+  private final ReentrantLock following = new ReentrantLock(true);
+  private volatile @Nullable IndexedCatalog open;
+  private volatile long followedVersion = -1;
+  private volatile long wantedSince = System.nanoTime();
+  private volatile int indexed;
+  private volatile boolean distrusted;
+  private volatile String failure = "";
+  private int ticks;
+
+  public SearchIndex(
+      Settings settings, Supplier<String> installation, ProductSearch products, EventLog events) {
+    this.settings = settings;
+    this.installation = installation;
+    this.products = products;
+    this.events = events;
+  }
+
+  /** A command never calls this, and so leaves the index alone. */
+  public void start() {
+    if (!started.getAndSet(true)) {
+      wantedSince = System.nanoTime();
+      Threads.repeat(background, Duration.ZERO, PAUSE, this::tick);
+    }
+  }
+
+  /** With every write that this node has made. Empty while the index is being built. */
+  public Optional<Current> current() {
+    start();
+    // A small catalogue is indexed in a moment, which is worth waiting for.
+    while (open == null && System.nanoTime() - wantedSince < PATIENCE.toNanos()) {
+      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+    }
+    IndexedCatalog catalog = open;
+    if (catalog == null) {
+      return Optional.empty();
+    }
+    if (follow(catalog, MAX_EVENTS_FOR_A_READER)) {
+      return Optional.of(new Current(catalog.table(), catalog.files));
+    }
+    return open == catalog ? Optional.empty() : current();
+  }
+
+  private boolean follow(IndexedCatalog catalog, long mostEvents) {
+    long version = events.versionOf(EventType.Topic.PRODUCT);
+    if (version == followedVersion) {
+      return true;
+    }
+    long last = events.lastSequence();
+    try {
+      // A restore leaves a gap of any size, which one step finds.
+      for (boolean first = true; first || catalog.sequence() < last; first = false) {
+        if (!first && last - catalog.sequence() > mostEvents) {
+          return false;
+        }
+        advance(catalog);
+      }
+      followedVersion = version;
+      return true;
+    } catch (Problem e) {
+      if (e.kind() != Problem.Kind.GONE) {
+        throw e;
+      }
+      discard(catalog.files, e);
+    } catch (IOException | AlreadyClosedException e) {
+      discard(catalog.files, e);
+    }
+    return false;
+  }
+
+  private void advance(IndexedCatalog catalog) throws IOException {
+    requireRunning();
+    following.lock();
+    try {
+      catalog.advance();
+    } finally {
+      following.unlock();
+    }
+  }
+
+  private void requireRunning() {
+    if (background.isShutdown()) {
+      throw Problem.busy("job.interrupted");
+    }
+  }
+
+  /** Has the index built anew, since reading or writing these files has failed. */
+  public synchronized void discard(IndexFiles files, Exception cause) {
+    IndexedCatalog catalog = open;
+    if (catalog != null && catalog.files == files) {
+      LOG.info("The search index is built anew: " + cause.getMessage());
+      distrusted = true;
+      wantedSince = System.nanoTime();
+      catalog.close();
+      open = null;
+      if (!background.isShutdown()) {
+        Threads.later(background, Duration.ZERO, this::tick);
+      }
+    }
+  }
+
+  private void tick() {
+    IndexedCatalog catalog = open;
+    try {
+      if (catalog == null) {
+        IndexedCatalog fresh = loadOrBuild();
+        fresh.table().inOrder(ProductFilter.Sort.NAME);
+        followedVersion = -1;
+        open = fresh;
+      } else if (follow(catalog, Long.MAX_VALUE) && ++ticks % TICKS_BETWEEN_COMMITS == 0) {
+        catalog.commit();
+      }
+      failure = "";
+    } catch (IOException | AlreadyClosedException e) {
+      if (!failure.equals(e.toString())) {
+        LOG.warning("The search index cannot be written: " + e);
+      }
+      failure = e.toString();
+      if (catalog != null) {
+        discard(catalog.files, e);
+      }
+    }
+  }
+
+  private IndexedCatalog loadOrBuild() throws IOException {
+    Path folder = Files.createDirectories(settings.dataDir().resolve("index"));
+    indexed = 0;
+    IndexedCatalog catalog = null;
+    try {
+      catalog = distrusted ? null : openIn(folder);
+      if (catalog != null && catalog.load()) {
+        return catalog;
+      }
+    } catch (IOException | RuntimeException e) {
+      if (e instanceof Problem databaseAway) {
+        IOUtils.closeWhileHandlingException(catalog);
+        throw databaseAway;
+      }
+      LOG.info("The search index is damaged, and is built anew: " + e.getMessage());
+    }
+    IOUtils.closeWhileHandlingException(catalog);
+    PathUtils.cleanDirectory(folder);
+    catalog = openIn(folder);
+    try {
+      catalog.build(
+          count -> {
+            requireRunning();
+            indexed = count;
+          });
+    } catch (IOException | RuntimeException e) {
+      catalog.close();
+      throw e;
+    }
+    distrusted = false;
+    return catalog;
+  }
+
+  private IndexedCatalog openIn(Path folder) throws IOException {
+    return new IndexedCatalog(folder, settings.site(), installation.get(), products, events);
+  }
+
+  public State state() {
+    return new State(open != null, indexed, failure);
+  }
+
+  @Override
+  public void close() {
+    Threads.stop(background);
+    IndexedCatalog catalog = open;
+    if (catalog != null) {
+      try (catalog) {
+        catalog.commit();
+      } catch (IOException | RuntimeException e) {
+        LOG.log(Level.FINE, "The index catches up at the next start", e);
+      }
+    }
+  }
+}
