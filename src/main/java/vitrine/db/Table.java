@@ -6,9 +6,10 @@ import java.util.List;
  * The registry of tables, which the sweep, the check, backup and restore all read.
  *
  * @param name the table's, and its entity's
+ * @param sinceFormat the first format of backups that has it, or 0 if none does
  * @param blobFields the fields that name blobs, which stay in the store while a row names them
  */
-public record Table(String name, boolean inBackup, List<String> blobFields) {
+public record Table(String name, int sinceFormat, List<String> blobFields) {
   /** Parents come before their children. */
   public static final List<Table> ALL =
       List.of(
@@ -25,6 +26,8 @@ public record Table(String name, boolean inBackup, List<String> blobFields) {
           saved("Download"),
           saved("Product"),
           saved("ProductFile"),
+          new Table("SearchSettings", 2, List.of()),
+          new Table("SearchCount", 2, List.of()),
           // What follows is unfinished work, or belongs to one database and its store.
           unsaved("SignInAttempt"),
           unsaved("Event"),
@@ -44,11 +47,15 @@ public record Table(String name, boolean inBackup, List<String> blobFields) {
   public static final List<Table> IN_BACKUP = ALL.stream().filter(Table::inBackup).toList();
 
   private static Table saved(String name, String... blobFields) {
-    return new Table(name, true, List.of(blobFields));
+    return new Table(name, 1, List.of(blobFields));
   }
 
   private static Table unsaved(String name, String... blobFields) {
-    return new Table(name, false, List.of(blobFields));
+    return new Table(name, 0, List.of(blobFields));
+  }
+
+  public boolean inBackup() {
+    return sinceFormat > 0;
   }
 
   public List<String> blobColumns() {

@@ -21,6 +21,7 @@ import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
 import vitrine.config.SettingException;
 import vitrine.db.Database;
+import vitrine.db.Table;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.json.JsonFields;
@@ -50,6 +51,7 @@ public final class Restore {
   public long from(Path archive) throws IOException {
     database.read(Restore::requireEmpty);
     try (ZipFile zip = verified(archive)) {
+      List<String> tables = tablesIn(manifest(zip));
       List<String> names = blobNames(zip);
       pairing.prepareRestore(manifest(zip).getString("installation", ""), names);
       blobs.holdingAll(
@@ -62,7 +64,7 @@ public final class Restore {
             }
             database.change(
                 tx -> {
-                  readRows(requireEmpty(tx), zip);
+                  readRows(requireEmpty(tx), zip, tables);
                   EventLog.startAnew(tx);
                 });
           });
@@ -112,7 +114,7 @@ public final class Restore {
       throw new ZipException("files are missing");
     }
     JsonObject tables = manifest.getOrDefault("tables", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
-    for (String table : Backup.TABLES) {
+    for (String table : tablesIn(manifest)) {
       requireHash(zip, Backup.entryOf(table), tables.getString(table, ""));
     }
     for (String sha256 : names) {
@@ -156,8 +158,15 @@ public final class Restore {
     return zip.getInputStream(entry);
   }
 
-  private static void readRows(Tx tx, ZipFile zip) {
-    for (String table : Backup.TABLES) {
+  private static List<String> tablesIn(JsonObject manifest) {
+    return Table.IN_BACKUP.stream()
+        .filter(table -> table.sinceFormat() <= Math.max(1, manifest.getInt("format", 1)))
+        .map(Table::name)
+        .toList();
+  }
+
+  private static void readRows(Tx tx, ZipFile zip, List<String> tables) {
+    for (String table : tables) {
       try (BufferedReader lines =
           new BufferedReader(new InputStreamReader(open(zip, Backup.entryOf(table)), UTF_8))) {
         TableRows.read(tx.connection(), table, lines);

@@ -3,6 +3,7 @@ package vitrine.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -134,6 +135,13 @@ abstract class ReleasedData {
     assertThat(app.passwordSignIn.check("editor", Site.PASSWORD, "::1").role())
         .isEqualTo(Role.EDITOR);
     assertThat(app.looks.current().footer()).isEqualTo("Since 1999");
+    await()
+        .until(
+            () ->
+                app.finder
+                        .suggestions(Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "warm red")
+                        .size()
+                    == 1);
     BigDecimal paid = new BigDecimal("44.91");
     assertThat(
             app.products.count(

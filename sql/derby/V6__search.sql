@@ -1,0 +1,11 @@
+CREATE TABLE SearchSettings (
+  id BIGINT NOT NULL PRIMARY KEY,
+  settings VARCHAR(30000) NOT NULL
+);
+
+CREATE TABLE SearchCount (
+  words VARCHAR(100) NOT NULL PRIMARY KEY,
+  searches BIGINT NOT NULL,
+  foundAny BOOLEAN NOT NULL,
+  lastDay BIGINT NOT NULL
+);
