@@ -1,0 +1,202 @@
+package vitrine.search;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import vitrine.search.index.IndexFiles;
+import vitrine.search.index.Words;
+import vitrine.text.Text;
+
+/**
+ * Finds the products for a text. It tries ever looser readings, and stops at the first by which
+ * some product has all the words, so that loose matches never crowd out exact ones.
+ */
+final class TextSearch {
+  private static final int MAX_WORDS = 60;
+  private static final int MAX_JOINED = 5;
+  private static final float SKU_SCORE = 10_000;
+  private static final float NEAR_SHARE = 0.6f;
+
+  /** The products found, with a score by id. {@code near} says that none has the words as typed. */
+  static final class Found {
+    final BitSet ids;
+    final float[] scores;
+    final boolean near;
+
+    private Found(BitSet ids, float[] scores, boolean near) {
+      this.ids = ids;
+      this.scores = scores;
+      this.near = near;
+    }
+  }
+
+  private enum Reading {
+    EXACT,
+    STARTS_AND_UNKNOWN_WORDS,
+    ALL_MISTYPED
+  }
+
+  private final IndexFiles.Lookup index;
+  private final Words language;
+  private final Synonyms synonyms;
+  private final Scores scores;
+  private final String text;
+  private final List<Words.Word> words;
+  private boolean corrected;
+
+  TextSearch(
+      IndexFiles.Lookup index, Words language, Synonyms synonyms, Scores scores, String text) {
+    this.index = index;
+    this.language = language;
+    this.synonyms = synonyms;
+    this.scores = scores;
+    this.text = text;
+    this.words = Words.of(text).stream().limit(MAX_WORDS).toList();
+  }
+
+  /** While someone is still typing, the starts of words count from the first. */
+  Found find(boolean typing) {
+    long all = bits(0, words.size());
+    for (Reading reading :
+        EnumSet.range(
+            typing ? Reading.STARTS_AND_UNKNOWN_WORDS : Reading.EXACT,
+            words.size() <= 4 ? Reading.ALL_MISTYPED : Reading.STARTS_AND_UNKNOWN_WORDS)) {
+      score(reading);
+      BitSet complete = select(id -> scores.wordsFound[id] == all);
+      if (!complete.isEmpty()) {
+        return new Found(complete, scores.totals, corrected);
+      }
+    }
+    if (words.size() <= 4) {
+      score(Reading.STARTS_AND_UNKNOWN_WORDS);
+    }
+    double top =
+        scores.touched.stream()
+            .filter(id -> scores.wordsFound[id] != 0)
+            .mapToDouble(id -> scores.totals[id])
+            .max()
+            .orElse(0);
+    return new Found(
+        select(id -> scores.wordsFound[id] != 0 && scores.totals[id] >= NEAR_SHARE * top),
+        scores.totals,
+        true);
+  }
+
+  private BitSet select(IntPredicate wanted) {
+    return scores.touched.stream().filter(wanted).collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  private static long bits(int from, int to) {
+    return (1L << to) - (1L << from);
+  }
+
+  private void score(Reading reading) {
+    scores.clear();
+    corrected = false;
+    long joined = scoreNeighbours();
+    for (int at = 0; at < words.size(); at++) {
+      boolean partOfAKnownWhole = (joined & bits(at, at + 1)) != 0;
+      scoreWord(words.get(at), partOfAKnownWhole ? Reading.EXACT : reading);
+      scores.settle(partOfAKnownWhole ? 0 : bits(at, at + 1));
+    }
+    for (String sku : List.of("=" + Text.key(text), join(0, words.size()))) {
+      index.exact(
+          IndexFiles.Part.SKU,
+          sku,
+          id -> {
+            if (!sku.isEmpty() && scores.isInScope(id)) {
+              scores.add(id, SKU_SCORE, bits(0, words.size()));
+            }
+          });
+    }
+  }
+
+  /**
+   * Scores runs of words that some product has joined, or that have synonyms. Gives the words of
+   * those that were typed as one model number, and so are not looked for apart.
+   */
+  private long scoreNeighbours() {
+    long wholes = 0;
+    for (int from = 0; from < words.size(); from++) {
+      for (int to = from + 1; to <= Math.min(words.size(), from + MAX_JOINED); to++) {
+        String joined = join(from, to);
+        boolean known = to - from > 1 && offerExact(joined);
+        if (known
+            && Words.hasDigit(joined)
+            && words.subList(from + 1, to).stream().allMatch(Words.Word::attached)) {
+          wholes |= bits(from, to);
+        }
+        synonyms.of(words.subList(from, to)).forEach(this::offerPhrase);
+        scores.settle(bits(from, to));
+      }
+    }
+    return wholes;
+  }
+
+  private String join(int from, int to) {
+    return words.subList(from, to).stream().map(Words.Word::text).collect(Collectors.joining());
+  }
+
+  private void scoreWord(Words.Word word, Reading reading) {
+    String typed = word.text();
+    boolean known = offerExact(typed);
+    if (reading == Reading.EXACT || word.unspaced()) {
+      return;
+    }
+    boolean model = Words.hasDigit(typed);
+    boolean starts =
+        typed.length() >= 2
+            && scores.offer(
+                model ? 1.2f : 0.6f, (part, found) -> index.starting(part, typed, found));
+    if (typed.length() >= (model ? 5 : 3) && (reading == Reading.ALL_MISTYPED || !known)) {
+      // A word that starts others is taken for a slip only where the starts lead nowhere.
+      if (reading == Reading.ALL_MISTYPED || !starts) {
+        corrected |= scores.offer(0.55f, (part, found) -> index.mistyped(part, typed, found));
+      }
+    }
+    if (model && !known) {
+      // Another shop may have added letters to the model's number. That ranks, but finds nothing.
+      scores.settle(bits(words.indexOf(word), words.indexOf(word) + 1));
+      Words.runs(Words.pieces(typed)).stream()
+          .filter(run -> run.length() >= 3)
+          .forEach(
+              run ->
+                  scores.offer(
+                      1.2f * run.length() / typed.length(),
+                      (part, found) -> index.exact(part, run, found)));
+      scores.settle(0);
+    }
+  }
+
+  private boolean offerExact(String word) {
+    boolean known =
+        scores.offer(
+            Words.hasDigit(word) && word.length() > 3 ? 2 : 1,
+            (part, found) -> index.exact(part, word, found));
+    String stem = language.stem(word);
+    return (!stem.equals(word)
+            && scores.offer(0.8f, (part, found) -> index.exact(part, stem, found)))
+        || known;
+  }
+
+  private void offerPhrase(List<String> stems) {
+    scores.offer(
+        0.7f,
+        (part, found) ->
+            stems.stream()
+                .map(
+                    stem -> {
+                      BitSet ids = new BitSet();
+                      index.exact(part, stem, ids::set);
+                      return ids;
+                    })
+                .reduce(
+                    (all, next) -> {
+                      all.and(next);
+                      return all;
+                    })
+                .ifPresent(ids -> ids.stream().forEach(found)));
+  }
+}
