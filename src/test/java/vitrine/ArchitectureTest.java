@@ -33,6 +33,8 @@ class ArchitectureTest {
           "media",
           "rendition sharing catalog",
           "catalog.listing intake",
+          "search.index",
+          "search",
           "sheet.read",
           "sheet.value",
           "sheet.importing sheet.export demo operations",

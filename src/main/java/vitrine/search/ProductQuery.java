@@ -1,0 +1,53 @@
+package vitrine.search;
+
+import java.util.List;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.text.Text;
+
+/**
+ * All that a list can be asked.
+ *
+ * @param filter what the database can answer too, while the index is being built
+ * @param search words to rank by, or empty
+ * @param brands any of these
+ * @param ranked whether the best match comes first, in place of the filter's order
+ */
+public record ProductQuery(
+    ProductFilter filter,
+    String search,
+    List<String> brands,
+    List<ProductQuery.Choice> choices,
+    boolean ranked) {
+  public static final int MAX_SEARCH_LENGTH = 500;
+  public static final int MAX_CHOSEN = 50;
+
+  /**
+   * What is asked of one specification: any of the values, within the bounds. Unset ones are empty.
+   */
+  public record Choice(String name, List<String> values, String min, String max) {}
+
+  public static ProductQuery of(ProductFilter.Scope scope, String search) {
+    return new ProductQuery(
+        ProductFilter.of(scope), search, List.of(), List.of(), !search.isEmpty());
+  }
+
+  /** Whether only the index can tell which products meet it. */
+  public boolean needsIndex() {
+    return !choices.isEmpty() || brands.size() > 1;
+  }
+
+  /** The nearest that the database can answer. */
+  ProductFilter plain() {
+    return new ProductFilter(
+        filter.scope(),
+        Text.shorten((filter.query() + " " + search).strip(), 260),
+        filter.sku(),
+        brands.size() == 1 ? Text.shorten(brands.get(0), 260) : "",
+        filter.category(),
+        filter.minPrice(),
+        filter.maxPrice(),
+        filter.withoutPhoto(),
+        filter.updatedSince(),
+        filter.sort());
+  }
+}
