@@ -59,6 +59,10 @@ import vitrine.operations.NodeStatus;
 import vitrine.operations.Restore;
 import vitrine.operations.Sweeper;
 import vitrine.rendition.Renditions;
+import vitrine.search.ProductFinder;
+import vitrine.search.SearchLog;
+import vitrine.search.SearchTuning;
+import vitrine.search.index.SearchIndex;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
 import vitrine.sheet.importing.Imports;
@@ -102,6 +106,10 @@ public final class App implements AutoCloseable {
   public final BulkProducts bulkProducts;
   public final ProductSearch products;
   public final Facets facets;
+  public final SearchIndex index;
+  public final SearchTuning searchTuning;
+  public final SearchLog searchLog;
+  public final ProductFinder finder;
   public final PublishedMedia publishedMedia;
   public final FileSearch files;
   public final Intake intake;
@@ -173,6 +181,11 @@ public final class App implements AutoCloseable {
     facets = new Facets(events);
     publishedMedia = new PublishedMedia(database, events);
     files = new FileSearch(database, events);
+    index =
+        closing(new SearchIndex(settings, () -> pairing.databaseId().orElse(""), products, events));
+    searchTuning = new SearchTuning(database, events, settings.site().locale());
+    searchLog = closing(new SearchLog(database));
+    finder = new ProductFinder(index, products, publishedMedia, searchTuning, settings.site());
     intake =
         new Intake(
             settings,
@@ -230,6 +243,7 @@ public final class App implements AutoCloseable {
             resumables::sweep,
             imports::sweep,
             jobs::sweep,
+            searchLog::sweep,
             events::sweep,
             now -> database.write(tx -> UndoStep.sweep(tx, now)),
             now -> catalog.sweep(now.minus(trashTime)),

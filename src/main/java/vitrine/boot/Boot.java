@@ -82,6 +82,8 @@ public final class Boot implements ServletContextListener {
     Threads.repeat(timer, Duration.ofSeconds(1), Duration.ofSeconds(1), app.downloadLog::flush);
     Threads.repeat(timer, FIRST_SWEEP, Sweeper.INTERVAL, app.sweeper::sweepLocal);
     app.jobs.repeat(Job.SWEEP, FIRST_SWEEP, Sweeper.INTERVAL);
+    Threads.repeat(timer, Duration.ofSeconds(10), Duration.ofSeconds(10), app.searchLog::flush);
+    app.index.start();
     app.productKeys.request();
     app.jobRunner.start();
   }

@@ -14,6 +14,7 @@ import vitrine.web.admin.LibraryServlet;
 import vitrine.web.admin.LogoChoices;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
+import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
 import vitrine.web.admin.StatusServlet;
@@ -24,6 +25,7 @@ import vitrine.web.api.FileHistoryApi;
 import vitrine.web.api.FolderApi;
 import vitrine.web.api.ImportApi;
 import vitrine.web.api.ProductApi;
+import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
 import vitrine.web.api.StatusApi;
@@ -36,7 +38,9 @@ import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
 import vitrine.web.store.AccountServlet;
 import vitrine.web.store.AssetServlet;
+import vitrine.web.store.CompareServlet;
 import vitrine.web.store.CrawlerServlet;
+import vitrine.web.store.ListServlet;
 import vitrine.web.store.StoreServlet;
 import vitrine.web.upload.TusServlet;
 import vitrine.web.upload.UploadServlet;
@@ -84,28 +88,30 @@ public final class Servlets {
     return List.of(
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
         new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
-        new ExportServlet(app.formats, app.backup, app.products, app.renditions),
+        new ExportServlet(app.formats, app.backup, app.products, app.renditions, app.finder),
         new UploadServlet(app.intake, app.tempFolder),
         new TusServlet(app.resumables));
   }
 
   private static List<RoutedServlet> api(App app, ZipDownloads zips) {
     return List.of(
-        new ProductApi(app.catalog, app.products, app.productMedia),
+        new ProductApi(app.catalog, app.products, app.productMedia, app.finder),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
             .with(new FileHistoryApi(app.productMedia, app.versions, app.library))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
+        new SearchApi(app.finder, app.searchTuning, app.searchLog, app.formats),
         new FolderApi(app.folders),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
         new ImportApi(app.imports),
-        new StatusApi(app.jobs, app.metrics, app.node, app.check),
+        new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index),
         new SiteApi(app.activity, app.branding, app.demo));
   }
 
   private static List<RoutedServlet> store(App app, ZipDownloads zips) {
     return List.of(
-        new StoreServlet(
-            app.products, app.publishedMedia, app.facets, app.productMedia, app.catalog, zips),
+        new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, zips)
+            .with(new ListServlet(app.finder, app.searchLog))
+            .with(new CompareServlet(app.products, app.finder)),
         new CrawlerServlet(app.products),
         new AccountServlet(app.passwordSignIn, app.credentials, app.accounts));
   }
@@ -114,7 +120,7 @@ public final class Servlets {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
-        new ProductTableServlet(app.products, app.catalog, app.bulkProducts, app.formats),
+        new ProductTableServlet(app.finder, app.catalog, app.bulkProducts, app.formats),
         new ProductFormServlet(
             app.productMedia,
             app.catalog,
@@ -122,7 +128,8 @@ public final class Servlets {
             app.files,
             app.facets,
             app.productEditor,
-            app.intake),
+            app.intake,
+            app.finder),
         new LibraryServlet(bulkActions, app.files, app.folders, app.intake),
         new FilePageServlet(
             app.library,
@@ -134,10 +141,11 @@ public final class Servlets {
             app.intake),
         new EditorServlet(
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
+        new SearchServlet(app.searchTuning, app.searchLog),
         new ImportServlet(app.imports),
         new UsersServlet(app.accounts),
         new SettingsServlet(app.branding, logoChoices, app.intake),
-        new StatusServlet(app.metrics, app.node, app.jobs, app.check),
+        new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
   }
 

@@ -21,7 +21,6 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
 import vitrine.sheet.read.ColumnHeader;
@@ -46,10 +45,10 @@ public final class ExportTable {
   private final Actor reader;
   private final List<Long> ids;
 
-  public ExportTable(ProductSearch search, Actor reader, ProductFilter filter) {
+  public ExportTable(ProductSearch search, Actor reader, List<Long> ids) {
     this.search = search;
     this.reader = reader;
-    this.ids = search.allIds(filter);
+    this.ids = ids;
   }
 
   int size() {

@@ -3,22 +3,28 @@ package vitrine.web.admin;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductEditor;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.listing.Facets;
 import vitrine.catalog.listing.FileSearch;
+import vitrine.catalog.listing.ProductFilter;
 import vitrine.config.Settings;
 import vitrine.db.Paging;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.media.Library;
+import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
+import vitrine.search.ProductFinder;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
@@ -34,10 +40,12 @@ import vitrine.web.view.View;
 public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
+  private static final int OFFERED = 18;
 
   private final Catalog catalog;
   private final Library library;
   private final FileSearch files;
+  private final ProductFinder finder;
   private final Facets facets;
   private final ProductEditor productEditor;
   private final Intake intake;
@@ -49,12 +57,14 @@ public final class ProductFormServlet extends RoutedServlet {
       FileSearch files,
       Facets facets,
       ProductEditor productEditor,
-      Intake intake) {
+      Intake intake,
+      ProductFinder finder) {
     super(PATH + "/*");
 
     this.catalog = catalog;
     this.library = library;
     this.files = files;
+    this.finder = finder;
     this.facets = facets;
     this.productEditor = productEditor;
     this.intake = intake;
@@ -105,13 +115,25 @@ public final class ProductFormServlet extends RoutedServlet {
         .with("draft", draft)
         .with("form", draft.fields())
         .with("product", product.orElse(null))
-        .with(
-            "offered",
-            files
-                .page(FileSearch.Filter.matching(search, Optional.empty()), new Paging(1, 18))
-                .items())
+        .with("offered", offered(exchange, search))
         .with("brands", facets.brands().stream().limit(SUGGESTIONS).toList())
         .with("categories", facets.categories().stream().limit(SUGGESTIONS).toList());
+  }
+
+  /** The files named like the search, and then those of the products that it finds. */
+  private List<MediaFile> offered(Exchange exchange, String search) {
+    Set<String> seen = new HashSet<>();
+    return Stream.concat(
+            files
+                .page(FileSearch.Filter.matching(search, Optional.empty()), new Paging(1, OFFERED))
+                .items()
+                .stream(),
+            finder.suggestions(exchange.actor(), ProductFilter.Scope.ALL, search).stream()
+                .flatMap(
+                    found -> Stream.concat(found.gallery().stream(), found.attachments().stream())))
+        .filter(file -> seen.add(file.id()))
+        .limit(OFFERED)
+        .toList();
   }
 
   private void submit(Exchange exchange, Optional<Product> stored)

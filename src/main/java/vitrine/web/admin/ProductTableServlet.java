@@ -8,11 +8,11 @@ import vitrine.catalog.BulkProducts;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.listing.ProductFilter;
-import vitrine.catalog.listing.ProductSearch;
 import vitrine.db.Page;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.search.ProductFinder;
+import vitrine.search.Results;
 import vitrine.site.Formats;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -27,15 +27,15 @@ import vitrine.web.view.View;
 public final class ProductTableServlet extends RoutedServlet {
   static final String PATH = "/admin/products";
 
-  private final ProductSearch products;
+  private final ProductFinder finder;
   private final Catalog catalog;
   private final BulkProducts bulkProducts;
   private final Formats formats;
 
   public ProductTableServlet(
-      ProductSearch products, Catalog catalog, BulkProducts bulkProducts, Formats formats) {
+      ProductFinder finder, Catalog catalog, BulkProducts bulkProducts, Formats formats) {
     super(PATH, PATH + "/bulk");
-    this.products = products;
+    this.finder = finder;
     this.catalog = catalog;
     this.bulkProducts = bulkProducts;
     this.formats = formats;
@@ -47,13 +47,16 @@ public final class ProductTableServlet extends RoutedServlet {
   }
 
   private View table(Exchange exchange) {
-    Page<ProductWithFiles> page =
-        products.page(
+    Results<ProductWithFiles> found =
+        finder.products(
             exchange.actor(),
-            ListFilters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NEWEST),
-            exchange.query().paging(50));
+            ListFilters.staffProducts(exchange),
+            exchange.query().paging(50),
+            false);
+    Page<ProductWithFiles> page = found.page();
     return new View(exchange, "admin/products")
         .with("results", page)
+        .with("found", found)
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())
         .with(

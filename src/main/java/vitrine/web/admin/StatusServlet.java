@@ -7,6 +7,7 @@ import vitrine.job.Jobs;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
+import vitrine.search.index.SearchIndex;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -19,13 +20,16 @@ public final class StatusServlet extends RoutedServlet {
 
   private final Metrics metrics;
   private final NodeStatus node;
+  private final SearchIndex index;
   private final Jobs jobs;
   private final IntegrityCheck check;
 
-  public StatusServlet(Metrics metrics, NodeStatus node, Jobs jobs, IntegrityCheck check) {
+  public StatusServlet(
+      Metrics metrics, NodeStatus node, Jobs jobs, IntegrityCheck check, SearchIndex index) {
     super("/admin/status", "/admin/check", "/admin/jobs/*");
     this.metrics = metrics;
     this.node = node;
+    this.index = index;
     this.jobs = jobs;
     this.check = check;
     get("/admin/status", Access.STAFF, this::status);
@@ -40,6 +44,7 @@ public final class StatusServlet extends RoutedServlet {
         .with("database", node.databaseProduct())
         .with("store", exchange.settings().storage().store())
         .with("jobs", jobs.recent())
+        .with("index", index.state())
         .with("checking", check.running())
         .with("report", check.latest())
         .show();

@@ -9,10 +9,14 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
+import vitrine.search.Results;
 import vitrine.text.Text;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -26,12 +30,15 @@ public final class ProductApi extends RoutedServlet {
 
   private final Catalog catalog;
   private final ProductSearch products;
+  private final ProductFinder finder;
   private final ProductMedia productMedia;
 
-  public ProductApi(Catalog catalog, ProductSearch products, ProductMedia productMedia) {
+  public ProductApi(
+      Catalog catalog, ProductSearch products, ProductMedia productMedia, ProductFinder finder) {
     super("/api/products/*");
     this.catalog = catalog;
     this.products = products;
+    this.finder = finder;
     this.productMedia = productMedia;
     get("/api/products", Access.ANYONE, this::list);
     post(
@@ -70,14 +77,20 @@ public final class ProductApi extends RoutedServlet {
 
   private void list(Exchange exchange) throws IOException {
     Instant next = syncPoint(exchange);
-    ProductFilter filter =
-        ListFilters.products(exchange, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME);
+    ProductQuery query = ListFilters.products(exchange, ProductFilter.Scope.ALL);
+    boolean refined = exchange.query().flag("facets");
+    Results<ProductWithFiles> results =
+        finder.products(exchange.actor(), query, exchange.query().sizedPaging(), refined);
+    if (results.plain() && (refined || query.needsIndex())) {
+      throw ProductFinder.beingBuilt();
+    }
     JsonObject page =
-        ApiJson.page(
-            products.page(exchange.actor(), filter, exchange.query().sizedPaging()),
-            ApiJson.of(exchange)::product);
+        Jsons.join(
+            ApiJson.page(results.page(), ApiJson.of(exchange)::product),
+            SearchJson.of(results, !query.search().isEmpty(), refined));
     exchange.send(
-        filter
+        query
+            .filter()
             .updatedSince()
             .map(
                 since ->

@@ -11,6 +11,7 @@ import vitrine.json.Jsons;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
+import vitrine.search.index.SearchIndex;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -22,13 +23,16 @@ public final class StatusApi extends RoutedServlet {
   private final Jobs jobs;
   private final Metrics metrics;
   private final NodeStatus node;
+  private final SearchIndex index;
   private final IntegrityCheck check;
 
-  public StatusApi(Jobs jobs, Metrics metrics, NodeStatus node, IntegrityCheck check) {
+  public StatusApi(
+      Jobs jobs, Metrics metrics, NodeStatus node, IntegrityCheck check, SearchIndex index) {
     super("/api/health", "/api/status", "/api/metrics", "/api/check", "/api/jobs/*");
     this.jobs = jobs;
     this.metrics = metrics;
     this.node = node;
+    this.index = index;
     this.check = check;
     get("/api/health", Access.ANYONE, this::health);
     get("/api/status", Access.STAFF, this::status);
@@ -53,6 +57,8 @@ public final class StatusApi extends RoutedServlet {
   private void status(Exchange exchange) throws IOException {
     exchange.send(
         Jsons.object(
+            "searchReady",
+            index.state().ready(),
             "imageEngine",
             node.imageEngine(),
             "jobs",

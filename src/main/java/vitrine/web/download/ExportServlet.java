@@ -8,6 +8,7 @@ import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.operations.Backup;
 import vitrine.rendition.Renditions;
+import vitrine.search.ProductFinder;
 import vitrine.sheet.export.ExportTable;
 import vitrine.sheet.export.PriceList;
 import vitrine.sheet.export.Spreadsheets;
@@ -29,14 +30,20 @@ public final class ExportServlet extends RoutedServlet {
   private final Formats formats;
 
   private final ProductSearch products;
+  private final ProductFinder finder;
   private final Renditions renditions;
 
   public ExportServlet(
-      Formats formats, Backup backup, ProductSearch products, Renditions renditions) {
+      Formats formats,
+      Backup backup,
+      ProductSearch products,
+      Renditions renditions,
+      ProductFinder finder) {
     super("/export/*", "/api/backup");
     this.formats = formats;
 
     this.products = products;
+    this.finder = finder;
     this.renditions = renditions;
     get(
         "/export/products.csv",
@@ -79,7 +86,7 @@ public final class ExportServlet extends RoutedServlet {
 
   private ExportTable table(Exchange exchange, ProductFilter.Scope usual) {
     return new ExportTable(
-        products, exchange.actor(), ListFilters.products(exchange, usual, ProductFilter.Sort.NAME));
+        products, exchange.actor(), finder.allIds(ListFilters.products(exchange, usual)));
   }
 
   /** It is for customers, so it has no drafts unless staff ask for them. */

@@ -49,7 +49,7 @@ public final class CrawlerServlet extends RoutedServlet {
   private static void robots(Exchange exchange) throws IOException {
     String root = exchange.links().root();
     String rules =
-        Stream.of("/admin", "/account", "/login", "/api/", "/export/", "/s/")
+        Stream.of("/admin", "/account", "/login", "/api/", "/export/", "/compare", "/s/")
             .map(path -> "Disallow: " + root + path + "\n")
             .collect(Collectors.joining());
     exchange.send(

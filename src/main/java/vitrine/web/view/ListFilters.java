@@ -1,6 +1,10 @@
 package vitrine.web.view;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.listing.ChangeCursor;
 import vitrine.catalog.listing.FileSearch;
@@ -8,6 +12,7 @@ import vitrine.catalog.listing.ProductFilter;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
+import vitrine.search.ProductQuery;
 import vitrine.text.Text;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -15,39 +20,105 @@ import vitrine.web.routing.Params;
 /** Reads the filters of the two lists, which pages, exports and the API all write the same way. */
 public final class ListFilters {
   private static final int MAX_LENGTH = 260;
+  private static final int MAX_VALUE_LENGTH = 1001;
 
   private ListFilters() {}
 
   /** The public pages show staff what they show visitors. */
-  public static ProductFilter publishedProducts(Exchange exchange) {
+  public static ProductQuery publishedProducts(Exchange exchange) {
     return products(
-        exchange.query(), Actor.VISITOR, ProductFilter.Scope.PUBLISHED, ProductFilter.Sort.NAME);
+        exchange.query(),
+        Actor.VISITOR,
+        ProductFilter.Scope.PUBLISHED,
+        ProductFilter.Sort.NAME,
+        true);
   }
 
-  /** Staff may choose another scope than the usual one, with {@code status}. */
-  public static ProductFilter products(
-      Exchange exchange, ProductFilter.Scope usual, ProductFilter.Sort order) {
-    return products(exchange.query(), exchange.actor(), usual, order);
+  /** The staff's table, where {@code q} is the ranked search as on the public pages. */
+  public static ProductQuery staffProducts(Exchange exchange) {
+    return products(
+        exchange.query(),
+        exchange.actor(),
+        ProductFilter.Scope.ALL,
+        ProductFilter.Sort.NEWEST,
+        true);
   }
 
-  private static ProductFilter products(
-      Params query, Actor reader, ProductFilter.Scope usual, ProductFilter.Sort order) {
+  /** For programs. Staff may choose another scope than the usual one, with {@code status}. */
+  public static ProductQuery products(Exchange exchange, ProductFilter.Scope usual) {
+    return products(exchange.query(), exchange.actor(), usual, ProductFilter.Sort.NAME, false);
+  }
+
+  private static ProductQuery products(
+      Params query,
+      Actor reader,
+      ProductFilter.Scope usual,
+      ProductFilter.Sort order,
+      boolean onPage) {
     Optional<ChangeCursor> since = since(query, "\\d{0,18}");
+    Optional<String> sort = query.given("sort");
+    String search = search(query, onPage && query.given("search").isEmpty() ? "q" : "search");
+    List<String> brands = given(query, "brand");
+    List<ProductQuery.Choice> choices = choices(query);
+    if (brands.size()
+            + choices.stream().mapToInt(choice -> Math.max(1, choice.values().size())).sum()
+        > ProductQuery.MAX_CHOSEN) {
+      throw Problem.malformed("search.too-many-filters", ProductQuery.MAX_CHOSEN);
+    }
+    ProductFilter filter =
+        new ProductFilter(
+            query.choice("status", ProductFilter.Scope.class).orElse(usual).allowedTo(reader),
+            onPage ? "" : text(query, "q"),
+            text(query, "sku"),
+            "",
+            text(query, "category"),
+            query.amount("minPrice"),
+            query.amount("maxPrice"),
+            reader.staff() && query.flag("noPhoto"),
+            since,
+            sort.map(ProductFilter.Sort::of)
+                .orElse(since.isPresent() ? ProductFilter.Sort.UPDATED : order));
+    return new ProductQuery(
+        filter, search, brands, choices, !search.isEmpty() && sort.isEmpty() && since.isEmpty());
+  }
 
-    return new ProductFilter(
-        query.choice("status", ProductFilter.Scope.class).orElse(usual).allowedTo(reader),
-        text(query, "q"),
-        text(query, "sku"),
-        text(query, "brand"),
-        text(query, "category"),
-        query.amount("minPrice"),
-        query.amount("maxPrice"),
-        reader.staff() && query.flag("noPhoto"),
-        since,
-        query
-            .given("sort")
-            .map(ProductFilter.Sort::of)
-            .orElse(since.isPresent() ? ProductFilter.Sort.UPDATED : order));
+  public static String search(Params query, String name) {
+    if (query.get(name).length() > ProductQuery.MAX_SEARCH_LENGTH) {
+      throw Problem.malformed("value.too-long", name, ProductQuery.MAX_SEARCH_LENGTH).on(name);
+    }
+    return Text.line(query.get(name));
+  }
+
+  private static List<String> given(Params query, String name) {
+    return query.all(name).stream()
+        .map(value -> Text.line(Text.shorten(value, MAX_VALUE_LENGTH)))
+        .filter(value -> !value.isEmpty())
+        .toList();
+  }
+
+  /** One for each name, in whatever case it is written. */
+  private static List<ProductQuery.Choice> choices(Params query) {
+    Map<String, ProductQuery.Choice> byName = new TreeMap<>();
+    for (String field : query.fields().keySet()) {
+      String[] parts = field.split("\\.", 2);
+      List<String> values =
+          parts.length == 2 && parts[0].matches("filter|min|max") ? given(query, field) : List.of();
+      if (!values.isEmpty()) {
+        ProductQuery.Choice old =
+            byName.getOrDefault(
+                Text.key(parts[1]), new ProductQuery.Choice(parts[1], List.of(), "", ""));
+        byName.put(
+            Text.key(parts[1]),
+            new ProductQuery.Choice(
+                old.name(),
+                parts[0].equals("filter")
+                    ? Stream.concat(old.values().stream(), values.stream()).toList()
+                    : old.values(),
+                parts[0].equals("min") ? values.get(0) : old.min(),
+                parts[0].equals("max") ? values.get(0) : old.max()));
+      }
+    }
+    return List.copyOf(byName.values());
   }
 
   public static FileSearch.Filter files(Params query) {

@@ -62,7 +62,8 @@ class ExportTest extends OnSheets {
   }
 
   private ExportTable table() {
-    return new ExportTable(app.products, STAFF, ProductFilter.of(ProductFilter.Scope.ALL));
+    return new ExportTable(
+        app.products, STAFF, app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)));
   }
 
   private byte[] export(String kind) throws IOException {

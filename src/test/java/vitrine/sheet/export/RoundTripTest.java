@@ -96,7 +96,10 @@ class RoundTripTest {
               .count();
       assertThat(made).isGreaterThan(100);
       ExportTable table =
-          new ExportTable(app.products, Actor.SYSTEM, ProductFilter.of(ProductFilter.Scope.ALL));
+          new ExportTable(
+              app.products,
+              Actor.SYSTEM,
+              app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)));
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
       ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
       Spreadsheets.csv(table, app.formats.decimalMark(), csv);

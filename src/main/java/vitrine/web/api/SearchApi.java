@@ -1,0 +1,94 @@
+package vitrine.web.api;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.json.Jsons;
+import vitrine.media.MediaFile;
+import vitrine.problem.Message;
+import vitrine.search.ProductFinder;
+import vitrine.search.SearchLog;
+import vitrine.search.SearchTuning;
+import vitrine.site.Formats;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Links;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ListFilters;
+
+/** Suggestions while typing, the settings of the search, and what visitors have searched for. */
+@SuppressWarnings("serial")
+public final class SearchApi extends RoutedServlet {
+  private static final int THUMBNAIL_WIDTH = 100;
+
+  private final ProductFinder finder;
+  private final Formats formats;
+
+  public SearchApi(ProductFinder finder, SearchTuning tuning, SearchLog log, Formats formats) {
+    super("/api/search/*");
+    this.finder = finder;
+    this.formats = formats;
+    get("/api/search/suggestions", Access.ANYONE, this::suggest);
+    get("/api/search/settings", Access.STAFF, x -> x.send(tuning.current().toJson()));
+    patch(
+        "/api/search/settings",
+        Access.STAFF,
+        x -> {
+          JsonValue patch = x.json();
+          x.send(tuning.change(x.actor(), present -> present.with(patch)).toJson());
+        });
+    get(
+        "/api/search/log",
+        Access.STAFF,
+        x ->
+            x.send(
+                Jsons.object(
+                    "frequent",
+                    entries(log.mostFrequent()),
+                    "unanswered",
+                    entries(log.unanswered()))));
+  }
+
+  private void suggest(Exchange exchange) throws IOException {
+    ProductFilter.Scope scope =
+        exchange
+            .query()
+            .choice("status", ProductFilter.Scope.class)
+            .orElse(ProductFilter.Scope.PUBLISHED)
+            .allowedTo(exchange.actor());
+    exchange.sendItems(
+        finder.suggestions(exchange.actor(), scope, ListFilters.search(exchange.query(), "q")),
+        listing -> suggestion(listing, exchange));
+  }
+
+  private JsonObject suggestion(ProductWithFiles listing, Exchange exchange) {
+    Product product = listing.product();
+    Links links = exchange.links();
+    BigDecimal paid = product.pricing().paid();
+    MediaFile picture = listing.mainPicture();
+    return Jsons.object(
+        "id",
+        product.id(),
+        "name",
+        product.name(),
+        "url",
+        links.published(links.product(product)),
+        "thumbnailUrl",
+        picture == null ? null : links.published(links.sized(picture, THUMBNAIL_WIDTH)),
+        "priceText",
+        paid == null
+            ? exchange.words().text(Message.of("label.price-on-request"))
+            : formats.money(paid));
+  }
+
+  private static List<JsonObject> entries(List<SearchLog.Entry> entries) {
+    return entries.stream()
+        .map(entry -> Jsons.object("search", entry.words(), "count", entry.count()))
+        .toList();
+  }
+}

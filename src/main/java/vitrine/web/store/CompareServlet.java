@@ -1,0 +1,119 @@
+package vitrine.web.store;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.Spec;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.db.Paging;
+import vitrine.problem.Message;
+import vitrine.problem.Problem;
+import vitrine.search.ProductFinder;
+import vitrine.text.Text;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ListFilters;
+import vitrine.web.view.View;
+
+/** A few products side by side. Their ids are in the address, and a search adds another. */
+@SuppressWarnings("serial")
+public final class CompareServlet extends RoutedServlet {
+  private static final int MAX_PRODUCTS = 4;
+
+  /** One line of the table, with a value for each product. */
+  public record Line(Message name, List<String> values) {
+    public boolean differs() {
+      return values.stream().map(Text::key).distinct().count() > 1;
+    }
+  }
+
+  private final ProductSearch products;
+  private final ProductFinder finder;
+
+  public CompareServlet(ProductSearch products, ProductFinder finder) {
+    this.products = products;
+    this.finder = finder;
+    get("/compare", Access.ANYONE, this::compare);
+  }
+
+  private void compare(Exchange exchange) throws IOException, ServletException {
+    List<String> asked = exchange.query().all("id").stream().distinct().toList();
+    if (!asked.stream().allMatch(id -> id.matches("\\d{1,18}"))) {
+      throw Problem.malformed("value.not-an-id", "id");
+    }
+    List<ProductWithFiles> found =
+        products
+            .listings(
+                exchange.actor(), asked.stream().limit(Paging.MAX_SIZE).map(Long::valueOf).toList())
+            .stream()
+            .filter(listing -> listing.product().isVisibleTo(exchange.actor()))
+            .toList();
+    List<ProductWithFiles> shown = found.stream().limit(MAX_PRODUCTS).toList();
+    List<Product> compared = shown.stream().map(ProductWithFiles::product).toList();
+    new View(exchange, "compare")
+        .with("listings", shown)
+        .with("lines", lines(compared))
+        .with("limit", MAX_PRODUCTS)
+        .with("tooMany", found.size() > MAX_PRODUCTS)
+        .with(
+            "pricesDiffer",
+            compared.stream()
+                    .map(
+                        product ->
+                            Optional.ofNullable(product.pricing().paid())
+                                .map(BigDecimal::stripTrailingZeros))
+                    .distinct()
+                    .count()
+                > 1)
+        .with(
+            "offered",
+            finder
+                .suggestions(
+                    exchange.actor(),
+                    ProductFilter.Scope.PUBLISHED,
+                    ListFilters.search(exchange.query(), "q"))
+                .stream()
+                .filter(listing -> !compared.contains(listing.product()))
+                .toList())
+        .show();
+  }
+
+  private static List<Line> lines(List<Product> compared) {
+    Map<String, String> names = new LinkedHashMap<>();
+    compared.forEach(
+        product ->
+            product.specs().forEach(spec -> names.putIfAbsent(Text.key(spec.name()), spec.name())));
+    Stream<Line> own =
+        Stream.of(
+            new Line(Message.of("label.brand"), compared.stream().map(Product::brand).toList()),
+            new Line(
+                Message.of("label.category"), compared.stream().map(Product::category).toList()));
+    Stream<Line> specs =
+        names.entrySet().stream()
+            .map(
+                name ->
+                    new Line(
+                        Message.of("text.as-given", name.getValue()),
+                        compared.stream()
+                            .map(
+                                product ->
+                                    product.specs().stream()
+                                        .filter(spec -> Text.key(spec.name()).equals(name.getKey()))
+                                        .map(Spec::value)
+                                        .collect(Collectors.joining(", ")))
+                            .toList()));
+    return Stream.concat(own, specs)
+        .filter(line -> line.values().stream().anyMatch(value -> !value.isEmpty()))
+        .toList();
+  }
+}

@@ -1,0 +1,134 @@
+package vitrine.web.store;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import vitrine.catalog.ProductDetails;
+import vitrine.catalog.listing.Facets;
+import vitrine.problem.Message;
+import vitrine.search.ProductQuery;
+import vitrine.search.Refinements;
+import vitrine.text.Text;
+import vitrine.web.routing.Params;
+import vitrine.web.view.ListFilters;
+
+/**
+ * The filters beside a list, and the chips of those that are chosen.
+ *
+ * @param tree the top categories, with the levels along the chosen one opened
+ * @param unshown chosen filters that have no input of their own, which the form carries along
+ */
+public record FilterPanel(
+    List<Facets.Facet> trail,
+    List<FilterPanel.Branch> tree,
+    List<FilterPanel.Chip> chips,
+    List<FilterPanel.Chip> unshown) {
+  private static final int MAX_BRANCHES = 200;
+  private static final Pattern FILTER =
+      Pattern.compile("q|search|category|brand|minPrice|maxPrice|(filter|min|max)\\..+");
+
+  /** A category. It is {@code next} if it lies directly below the chosen one. */
+  public record Branch(
+      String path, String name, int depth, long count, boolean chosen, boolean next) {}
+
+  /** One chosen value of a query's field, and how to show it. */
+  public record Chip(String field, String value, Message text) {}
+
+  static FilterPanel of(Params query, Refinements refinements) {
+    List<Facets.Facet> trail = Facets.trail(ListFilters.text(query, "category"));
+    List<Chip> chips =
+        query.fields().keySet().stream()
+            .filter(FILTER.asMatchPredicate())
+            .flatMap(
+                field ->
+                    query.all(field).stream()
+                        .filter(value -> !value.isBlank())
+                        .distinct()
+                        .map(value -> new Chip(field, value, text(field, value, refinements))))
+            .limit(ProductQuery.MAX_CHOSEN + 10)
+            .toList();
+    return new FilterPanel(
+        trail,
+        branches(refinements.categories(), trail, 0).limit(MAX_BRANCHES).toList(),
+        chips,
+        chips.stream().filter(chip -> !hasInput(chip, refinements)).toList());
+  }
+
+  private static Stream<Branch> branches(
+      List<Refinements.Count> all, List<Facets.Facet> trail, int depth) {
+    String parent =
+        depth == 0 ? "" : Text.key(trail.get(depth - 1).value()) + ProductDetails.LEVEL_SEPARATOR;
+    return all.stream()
+        .filter(
+            category ->
+                category.value().chars().filter(c -> c == '>').count() == depth
+                    && (depth == 0 || Text.key(category.value()).startsWith(parent)))
+        .flatMap(
+            category -> {
+              boolean open =
+                  depth < trail.size()
+                      && Text.key(category.value()).equals(Text.key(trail.get(depth).value()));
+              String name =
+                  category.value().substring(category.value().lastIndexOf('>') + 1).strip();
+              return Stream.concat(
+                  Stream.of(
+                      new Branch(
+                          category.value(),
+                          name,
+                          depth,
+                          category.count(),
+                          open && depth == trail.size() - 1,
+                          depth == trail.size())),
+                  open ? branches(all, trail, depth + 1) : Stream.empty());
+            });
+  }
+
+  private static Optional<Refinements.Facet> facetOf(String field, Refinements refinements) {
+    return refinements.facets().stream()
+        .filter(facet -> facet.name().equals(field.substring(field.indexOf('.') + 1)))
+        .findAny();
+  }
+
+  private static Message text(String field, String value, Refinements refinements) {
+    String name = field.substring(field.indexOf('.') + 1);
+    String bound =
+        value.matches("[\\d.,/ ]+")
+            ? (value
+                    + " "
+                    + facetOf(field, refinements)
+                        .map(Refinements.Facet::range)
+                        .map(Refinements.Range::unit)
+                        .orElse(""))
+                .strip()
+            : value;
+    return switch (field.split("\\.", 2)[0]) {
+      case "filter" -> Message.of("filter.chip.value", name, value);
+      case "min" -> Message.of("filter.chip.min", name, bound);
+      case "max" -> Message.of("filter.chip.max", name, bound);
+      case "minPrice" -> Message.of("filter.chip.min", Message.of("label.price"), value);
+      case "maxPrice" -> Message.of("filter.chip.max", Message.of("label.price"), value);
+      default -> Message.of("text.as-given", Text.shorten(value, 120));
+    };
+  }
+
+  private static boolean hasInput(Chip chip, Refinements refinements) {
+    Predicate<List<Refinements.Count>> ticked =
+        counts ->
+            counts.stream()
+                .anyMatch(count -> Text.key(count.value()).equals(Text.key(chip.value())));
+    return switch (chip.field().split("\\.", 2)[0]) {
+      case "brand" -> ticked.test(refinements.brands());
+      case "filter" ->
+          facetOf(chip.field(), refinements)
+              .map(Refinements.Facet::values)
+              .filter(ticked)
+              .isPresent();
+      case "min", "max" ->
+          facetOf(chip.field(), refinements).map(Refinements.Facet::range).isPresent();
+      case "category" -> false;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,101 @@
+package vitrine.web.store;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.problem.Problem;
+import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
+import vitrine.search.Refinements;
+import vitrine.search.Results;
+import vitrine.search.SearchLog;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ListFilters;
+import vitrine.web.view.View;
+
+/** The list of products and the gallery, with their search and filters. */
+@SuppressWarnings("serial")
+public final class ListServlet extends RoutedServlet {
+  private static final int PRODUCTS_PER_PAGE = 24;
+  private static final int PICTURES_PER_PAGE = 48;
+
+  private final ProductFinder finder;
+  private final SearchLog log;
+
+  public ListServlet(ProductFinder finder, SearchLog log) {
+    this.finder = finder;
+    this.log = log;
+    get(
+        "/",
+        Access.ANYONE,
+        x ->
+            show(
+                x,
+                "list",
+                query ->
+                    finder.products(x.actor(), query, x.query().paging(PRODUCTS_PER_PAGE), true)));
+    get(
+        "/gallery",
+        Access.ANYONE,
+        x ->
+            show(
+                x,
+                "gallery",
+                query -> finder.pictures(x.actor(), query, x.query().paging(PICTURES_PER_PAGE))));
+  }
+
+  private void show(Exchange exchange, String name, Function<ProductQuery, Results<?>> search)
+      throws IOException, ServletException {
+    View view = new View(exchange, name);
+    Results<?> found;
+    try {
+      ProductQuery query = ListFilters.publishedProducts(exchange);
+      found = search.apply(query);
+      // Paging and narrowing a search are not searches of their own.
+      if (name.equals("list")
+          && !exchange.actor().staff()
+          && !found.plain()
+          && exchange.query().only("q search").equals(exchange.query().with("page", ""))) {
+        log.record(query.search(), found.page().total() > 0 && !found.near());
+      }
+    } catch (Problem e) {
+      if (e.kind().status() >= 500) {
+        throw e;
+      }
+      with(
+              view,
+              exchange,
+              new Results<>(
+                  new Page<>(List.of(), 0, new Paging(1, 1)), Refinements.NONE, false, false))
+          .showProblem(e);
+      return;
+    }
+    boolean bare =
+        found.page().total() == 0
+            && exchange.actor().staff()
+            && finder
+                    .products(
+                        exchange.actor(),
+                        ProductQuery.of(ProductFilter.Scope.ALL, ""),
+                        new Paging(1, 1),
+                        false)
+                    .page()
+                    .total()
+                == 0;
+    with(view, exchange, found).with("bare", bare).show();
+  }
+
+  private static View with(View view, Exchange exchange, Results<?> found) {
+    FilterPanel panel = FilterPanel.of(exchange.query(), found.refinements());
+    return view.with("found", found)
+        .with("results", found.page())
+        .with("panel", panel)
+        .with("trail", panel.trail());
+  }
+}
