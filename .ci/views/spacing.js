@@ -7,7 +7,7 @@ const BLOCKS = set(`
   html head body title meta link script style template main header footer nav section article aside div p
   h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table caption thead tbody tfoot tr th td form fieldset legend option
   optgroup datalist details summary dialog figure figcaption pre hr br progress
-  v:document v:page v:admin v:post v:table v:field v:bulk-bar v:save-bar v:live-preview`);
+  v:document v:page v:admin v:post v:table v:field v:bulk-bar v:save-bar v:live-preview v:filters`);
 
 // These stand in a line of text, but drop the white space at their inner edges.
 const BOXES = set('button label select svg jsp:attribute');

@@ -16,6 +16,7 @@
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
       <v:nav-link path="/admin/library" text="${t['label.library']}"/>
       <v:nav-link path="/admin/import" text="${t['label.import']}"/>
+      <v:nav-link path="/admin/search" text="${t['label.search']}"/>
       <v:nav-link path="/admin/downloads" text="${t['label.downloads']}"/>
       <v:nav-link path="/admin/activity" text="${t['label.activity']}"/>
       <c:if test="${me.admin}">

@@ -3,35 +3,36 @@
     <v:canonical url="${root}/gallery${site.query.only('category brand page')}" title="${t['label.gallery']}"/>
   </jsp:attribute>
   <jsp:body>
-    <v:filters path="/gallery" heading="${t['label.gallery']}"/>
-    <c:if test="${empty results.items}">
-      <v:nothing path="/gallery"/>
-    </c:if>
-    <ul class="cards mosaic">
-      <c:forEach var="item" items="${results.items}" varStatus="at">
-        <li>
-          <div class="frame">
-            <v:picture
-              file="${item.file}"
-              largest="800"
-              sizes="(min-width: 900px) 300px, 46vw"
-              alt="${item.file.alt}"
-              eager="${at.index lt 4}"
-            />
-          </div>
-          <a class="stretched-link" href="${f:h(links.product(item.product))}">${f:h(item.product.name)}</a>
-          <a
-            class="enlarge"
-            href="${f:h(links.large(item.file))}"
-            data-lightbox="${f:h(empty item.file.alt ? item.product.name : item.file.alt)}"
-            aria-label="${f:h(t.say('label.enlarge-named', [item.product.name]))}"
-          >
-            <v:icon name="zoom"/>
-          </a>
-        </li>
-      </c:forEach>
-    </ul>
-    <v:pager of="${results}" path="/gallery"/>
+    <v:filters path="/gallery" heading="${t['label.gallery']}">
+      <c:if test="${empty results.items}">
+        <v:nothing path="/gallery"/>
+      </c:if>
+      <ul class="cards mosaic">
+        <c:forEach var="item" items="${results.items}" varStatus="at">
+          <li>
+            <div class="frame">
+              <v:picture
+                file="${item.file}"
+                largest="800"
+                sizes="(min-width: 900px) 300px, 46vw"
+                alt="${item.file.alt}"
+                eager="${at.index lt 4}"
+              />
+            </div>
+            <a class="stretched-link" href="${f:h(links.product(item.product))}">${f:h(item.product.name)}</a>
+            <a
+              class="enlarge"
+              href="${f:h(links.large(item.file))}"
+              data-lightbox="${f:h(empty item.file.alt ? item.product.name : item.file.alt)}"
+              aria-label="${f:h(t.say('label.enlarge-named', [item.product.name]))}"
+            >
+              <v:icon name="zoom"/>
+            </a>
+          </li>
+        </c:forEach>
+      </ul>
+      <v:pager of="${results}" path="/gallery"/>
+    </v:filters>
     <v:lightbox/>
   </jsp:body>
 </v:page>

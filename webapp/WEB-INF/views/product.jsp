@@ -37,6 +37,7 @@
               ${f:h(t['label.ask-about-this-product'])}
             </a>
           </c:if>
+          <a class="btn" href="${root}/compare?id=${product.id}" rel="nofollow">${f:h(t['compare.heading'])}</a>
           <c:if test="${me.staff}">
             <a class="btn" href="${root}/admin/products/${product.id}">${f:h(t['label.edit'])}</a>
           </c:if>

@@ -10,5 +10,6 @@ import './specs.js';
 import './uploader.js';
 import './preview.js';
 import './cropper.js';
+import './suggest.js';
 
 enhance(document);

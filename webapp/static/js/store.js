@@ -2,3 +2,6 @@
 import './menus.js';
 import './gallery.js';
 import './lightbox.js';
+import './suggest.js';
+import './filters.js';
+import './compare.js';

@@ -9,7 +9,7 @@
         </button>
       </v:post>
     </c:if>
-    <v:exports query="${query.with('page', '')}"/>
+    <v:exports query="${query.renaming('q', 'search').with('page', '')}"/>
     <a class="btn btn-primary" href="${root}/admin/products/new">${f:h(t['label.add-a-product'])}</a>
   </jsp:attribute>
   <jsp:body>
@@ -18,7 +18,7 @@
     </c:if>
     <section class="panel">
       <form class="toolbar" action="${root}/admin/products" role="search">
-        <v:search label="${t['label.search-name-sku-or-brand']}"/>
+        <v:search label="${t['search.label']}" suggest="all"/>
         <select class="form-select" name="status" aria-label="${f:h(t['label.status'])}">
           <v:option value="" text="${t['label.published-and-drafts']}"/>
           <v:option value="published" text="${t['label.published']}" chosen="${query.get('status')}"/>
@@ -26,11 +26,12 @@
           <v:option value="trash" text="${t['label.trash']}" chosen="${query.get('status')}"/>
         </select>
         <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}">
-          <v:sort-options chosen="${empty query.get('sort') ? 'newest' : query.get('sort')}"/>
+          <v:sort-options chosen="${query.get('sort')}"/>
         </select>
         <v:check name="noPhoto" label="${t['label.no-photo']}" checked="${query.flag('noPhoto')}"/>
         <button class="btn">${f:h(t['label.filter'])}</button>
       </form>
+      <v:search-notes/>
       <c:if test="${empty results.items and not bare}">
         <v:nothing path="/admin/products"/>
       </c:if>

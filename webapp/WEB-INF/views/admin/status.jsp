@@ -3,6 +3,10 @@
     <v:figure label="${t['label.image-decoder']}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
     <v:figure label="${t['label.database']}" value="${database}"/>
     <v:figure label="${t['label.file-store']}" value="${store}"/>
+    <v:figure
+      label="${t['search.index.label']}"
+      value="${index.ready ? t['search.index.ready'] : t.say('search.index.building', [format.number(index.indexed)])}"
+    />
     <c:forEach var="figure" items="${figures}">
       <v:figure
         label="${figure.help}"
@@ -10,6 +14,9 @@
       />
     </c:forEach>
   </dl>
+  <c:if test="${not empty index.failure}">
+    <p class="note bad">${f:h(t.say('search.index.failed', [index.failure]))}</p>
+  </c:if>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
     <section class="panel">

@@ -1,0 +1,15 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="path" required="true" %>
+<div class="chips">
+  <span role="status">
+    ${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [format.number(results.total)]))}
+  </span>
+  <c:forEach var="chip" items="${panel.chips}">
+    <a href="${root}${path}${f:h(site.query.without(chip.field, chip.value))}" rel="nofollow">
+      <span class="visually-hidden">${f:h(t['label.remove-the-filter'])}</span>
+      ${f:h(chip.text)}
+      <v:icon name="close"/>
+    </a>
+  </c:forEach>
+</div>

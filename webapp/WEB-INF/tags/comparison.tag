@@ -1,0 +1,42 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<v:table label="${t['compare.heading']}" cssClass="comparison">
+  <thead>
+    <tr>
+      <td></td>
+      <c:forEach var="listing" items="${listings}">
+        <th scope="col">
+          <v:thumb file="${listing.mainPicture}" largest="400"/>
+          <a href="${f:h(links.product(listing.product))}">${f:h(listing.product.name)}</a>
+          <a
+            class="hint"
+            href="${root}/compare${f:h(site.query.without('id', listing.product.id))}"
+            rel="nofollow"
+          >${f:h(t['label.remove'])}</a>
+        </th>
+      </c:forEach>
+    </tr>
+  </thead>
+  <tr class="${pricesDiffer ? 'differs' : ''}">
+    <th scope="row">
+      ${f:h(t['label.price'])}
+      <c:if test="${pricesDiffer}"><small>${f:h(t['compare.differs'])}</small></c:if>
+    </th>
+    <c:forEach var="listing" items="${listings}">
+      <td>
+        <v:price of="${listing.product}"/>
+      </td>
+    </c:forEach>
+  </tr>
+  <c:forEach var="line" items="${lines}">
+    <tr class="${line.differs ? 'differs' : ''}">
+      <th scope="row">
+        ${f:h(line.name)}
+        <c:if test="${line.differs}"><small>${f:h(t['compare.differs'])}</small></c:if>
+      </th>
+      <c:forEach var="value" items="${line.values}">
+        <td>${f:h(empty value ? '–' : value)}</td>
+      </c:forEach>
+    </tr>
+  </c:forEach>
+</v:table>

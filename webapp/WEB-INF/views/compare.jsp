@@ -1,0 +1,33 @@
+<v:page title="${t['compare.heading']}">
+  <h1>${f:h(t['compare.heading'])}</h1>
+  <c:if test="${tooMany}">
+    <p class="note warning">${f:h(t.say('compare.too-many', [limit]))}</p>
+  </c:if>
+  <c:if test="${empty listings}">
+    <p>${f:h(t.say('compare.empty', [limit]))}</p>
+  </c:if>
+  <c:if test="${not empty listings}">
+    <v:comparison/>
+  </c:if>
+  <c:if test="${listings.size() lt limit}">
+    <form class="toolbar" action="${root}/compare" role="search">
+      <c:forEach var="listing" items="${listings}">
+        <input type="hidden" name="id" value="${listing.product.id}">
+      </c:forEach>
+      <v:search label="${t['compare.add']}"/>
+    </form>
+    <c:if test="${empty offered and not empty site.query.get('q')}">
+      <p>${f:h(t['label.nothing-here'])}</p>
+    </c:if>
+    <ul class="offered">
+      <c:forEach var="listing" items="${offered}">
+        <li>
+          <a
+            href="${root}/compare${f:h(site.query.with('q', ''))}&amp;id=${listing.product.id}"
+            rel="nofollow"
+          ><v:thumb file="${listing.mainPicture}"/>${f:h(listing.product.name)}</a>
+        </li>
+      </c:forEach>
+    </ul>
+  </c:if>
+</v:page>
