@@ -22,6 +22,10 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import vitrine.account.Actor;
+import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductField;
+import vitrine.catalog.listing.ProductFilter;
 import vitrine.job.Job;
 import vitrine.operations.Sweeper;
 import vitrine.support.Fixtures;
@@ -190,5 +194,32 @@ class ClusterIT {
     visitor
         .get(one.json("POST", "/api/files/" + id + "/links", "bytesPerSecond", 1000).at("/url"))
         .expect(200);
+  }
+
+  @Test
+  void eachNodesSearchFindsWhatTheOtherWrote() throws IOException {
+    Map<String, String> settings = Map.of("VITRINE_DB_URL", Postgres.newDatabase());
+    try (App first = InProcess.open(settings);
+        App second = InProcess.open(settings)) {
+      List<App> both = List.of(first, second);
+      both.forEach(node -> await().until(() -> node.index.current().isPresent()));
+      Programs.together(
+          2,
+          i ->
+              both.get(i)
+                  .catalog
+                  .create(
+                      Actor.SYSTEM, ProductChange.of(Map.of(ProductField.NAME, "Chairs " + i))));
+      both.forEach(
+          node ->
+              await()
+                  .until(
+                      () ->
+                          node.finder
+                                  .suggestions(
+                                      Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "chiar")
+                                  .size()
+                              == 2));
+    }
   }
 }

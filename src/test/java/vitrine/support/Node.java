@@ -31,10 +31,17 @@ public final class Node implements AutoCloseable {
               Site.PASSWORD,
               "VITRINE_DATA_DIR",
               data().toString()));
+  private Path jar = JAR;
   private Process process;
 
   public Node(Map<String, String> settings) {
     this.settings.putAll(settings);
+  }
+
+  /** Runs another release. */
+  public Node from(Path otherJar) {
+    jar = otherJar;
+    return this;
   }
 
   public Node with(String name, Object value) {
@@ -52,7 +59,7 @@ public final class Node implements AutoCloseable {
 
   private List<String> command(String... words) {
     return Stream.concat(
-            Stream.of(Programs.JAVA, "-Xmx512m", "-jar", JAR.toString()), Arrays.stream(words))
+            Stream.of(Programs.JAVA, "-Xmx512m", "-jar", jar.toString()), Arrays.stream(words))
         .toList();
   }
 

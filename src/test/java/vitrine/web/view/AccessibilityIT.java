@@ -67,6 +67,7 @@ class AccessibilityIT extends OnServer {
           "/admin/edit/" + photo,
           "/admin/watermark?id=" + photo,
           "/admin/import",
+          "/admin/search",
           "/admin/downloads",
           "/admin/activity",
           "/admin/users",
