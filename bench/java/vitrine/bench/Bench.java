@@ -52,7 +52,7 @@ public final class Bench {
   }
 
   /** Clients that are still at work would otherwise keep a failed run alive. */
-  private static void giveUp(Thread thread, Throwable failure) {
+  static void giveUp(Thread thread, Throwable failure) {
     thread.getThreadGroup().uncaughtException(thread, failure);
     System.exit(1);
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
@@ -22,24 +25,44 @@ import vitrine.support.Site;
 import vitrine.support.Site.Piece;
 import vitrine.text.Ids;
 
-/** A node with invented products, every tenth of them with a photo. */
+/** A node with invented products. Each has ten specifications, and every tenth a photo. */
 final class Catalogue implements AutoCloseable {
   private static final List<String> NOUNS =
       List.of("kettle", "lamp", "chair", "speaker", "blanket", "grinder", "router", "satchel");
   private static final List<String> TRAITS =
       List.of("quiet", "oak", "steel", "compact", "wireless", "linen", "classic");
-  private final Node node = new Node(Map.of()).atFullSpeed().start();
-  private final Site admin = node.visitor().asAdmin();
+  private static final String SPEC_HEADERS =
+      Stream.of(
+              "Weight",
+              "Width",
+              "Power",
+              "EAN",
+              "Colour",
+              "Material",
+              "Finish",
+              "Origin",
+              "Series",
+              "Plug")
+          .map(name -> ",Spec: " + name)
+          .collect(Collectors.joining());
+
+  private final Node node;
+  private final Site admin;
   private final int size;
   private int searches;
   private double slowestPage;
 
   Catalogue(int size) {
+    this(size, new Node(Map.of()));
+  }
+
+  Catalogue(int size, Node unstarted) {
+    node = unstarted.atFullSpeed().start();
+    admin = node.visitor().asAdmin();
     this.size = size;
     IntStream.range(0, 20)
         .forEach(i -> admin.upload("visibility=public", i + ".jpg", Fixtures.photo(i)));
-    IntStream.range(0, 3)
-        .forEach(i -> admin.send("POST", "/api/imports?dryRun=true", sheet(10_000)).expect(200));
+    admin.send("POST", "/api/imports?dryRun=true", sheet(10_000)).expect(200);
   }
 
   private static byte[] sheet(int rows) {
@@ -47,7 +70,7 @@ final class Catalogue implements AutoCloseable {
     return IntStream.range(0, rows)
         .mapToObj(
             i ->
-                "S-%06d,%s %s %d,Brand %d,Group %d > Kind %d,%d.99,%s\n"
+                "S-%06d,%s %s %d,Brand %d,Group %d > Kind %d,%d.99,%s,%s\n"
                     .formatted(
                         i,
                         TRAITS.get(random.nextInt(7)),
@@ -57,9 +80,35 @@ final class Catalogue implements AutoCloseable {
                         random.nextInt(10),
                         random.nextInt(10),
                         random.nextInt(1000),
-                        i % 10 == 0 ? random.nextInt(20) + ".jpg" : ""))
-        .collect(Collectors.joining("", "SKU,Name,Brand,Category,Price,Image\n", ""))
+                        i % 10 == 0 ? random.nextInt(20) + ".jpg" : "",
+                        specs(random, i)))
+        .collect(
+            Collectors.joining("", "SKU,Name,Brand,Category,Price,Image" + SPEC_HEADERS + "\n", ""))
         .getBytes(UTF_8);
+  }
+
+  private static String specs(Random random, int row) {
+    return "%d g,%d mm,%d W,%d,"
+            .formatted(
+                10 * random.nextInt(500),
+                random.nextInt(900),
+                5 * random.nextInt(40),
+                4_000_000_000_000L + row)
+        + IntStream.of(12, 8, 4, 20, 60, 3)
+            .mapToObj(kinds -> "Type " + (char) ('A' + kinds % 26) + random.nextInt(kinds))
+            .collect(Collectors.joining(","));
+  }
+
+  /** From the start of the application, with its index deleted, until the search is ready. */
+  double rebuild() throws IOException {
+    node.close();
+    PathUtils.deleteDirectory(node.data().resolve("index"));
+    node.start();
+    return Race.seconds(
+        () ->
+            await()
+                .atMost(Duration.ofMinutes(5))
+                .until(() -> admin.get("/api/status").at("/searchReady").equals("true")));
   }
 
   /** A visitor asks for a page once a second meanwhile. */
@@ -136,7 +185,12 @@ final class Catalogue implements AutoCloseable {
     searches++;
     return pages(
         "/?q=" + (10 + searches),
-        "/?q=" + NOUNS.get(searches % 8) + "+" + TRAITS.get(searches % 7),
+        "/?q="
+            + NOUNS.get(searches % 8)
+            + "+"
+            + TRAITS.get(searches % 7)
+            + "&maxPrice="
+            + (2000 + searches),
         "/?q=s-00" + (1000 + searches));
   }
 
@@ -164,5 +218,13 @@ final class Catalogue implements AutoCloseable {
   @Override
   public void close() {
     node.close();
+  }
+
+  long heapMegabytes() {
+    Programs.succeed(
+        Path.of(Programs.JAVA).resolveSibling("jcmd").toString(),
+        Long.toString(node.process().pid()),
+        "GC.run");
+    return admin.metric("heap_used_bytes") >> 20;
   }
 }

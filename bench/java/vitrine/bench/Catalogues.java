@@ -13,33 +13,6 @@ record Catalogues(Catalogue large, Catalogue small) {
       large.checkSitemap();
       both.compare(new Race(1, 3), "CSV export", "s", catalogue -> catalogue.export("csv"));
       both.compare(new Race(1, 3), "XLSX export", "s", catalogue -> catalogue.export("xlsx"));
-      String[] lists = {
-        "/",
-        "/?page=5",
-        "/?sort=-price",
-        "/?sort=newest",
-        "/?brand=Brand+7",
-        "/?category=Group+3&sort=price",
-        "/?minPrice=100&maxPrice=300"
-      };
-      both.pages("List, filter and sort pages", lists);
-      both.compare(
-          new Race(2, 7),
-          "The list's first page right after a change",
-          "ms",
-          catalogue -> catalogue.afterChange("/"));
-      both.compare(
-          new Race(2, 7),
-          "The list's last page",
-          "ms",
-          catalogue -> catalogue.pages("/?page=" + catalogue.size() / 25));
-      both.compare(new Race(10, 9), "Text search, never asked before", "ms", Catalogue::search);
-      both.pages("Gallery", "/gallery", "/gallery?page=3&sort=price", "/gallery?brand=Brand+0");
-      both.compare(
-          new Race(2, 7),
-          "The gallery right after a change",
-          "ms",
-          catalogue -> catalogue.afterChange("/gallery"));
       large.fillLibrary();
       small.fillLibrary();
       both.pages(

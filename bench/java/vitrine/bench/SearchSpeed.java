@@ -1,0 +1,72 @@
+package vitrine.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vitrine.support.Node;
+
+/**
+ * Lists and searches at 100,000 products, beside an earlier release and beside 10,000. Ratios are
+ * of time.
+ */
+final class SearchSpeed {
+  private SearchSpeed() {}
+
+  static void measure(Path earlierJar) throws IOException {
+    try (Catalogue large = new Catalogue(100_000);
+        Catalogue small = new Catalogue(10_000);
+        Catalogue earlier = new Catalogue(100_000, new Node(Map.of()).from(earlierJar))) {
+      double earlierImport = earlier.importAll();
+      small.importAll();
+      new Race(0, 1)
+          .run("Import of new rows", "s", large::importAll, "Release 1", () -> earlierImport);
+      Map<String, Function<Catalogue, Double>> work = new LinkedHashMap<>();
+      work.put("A search page with its counts, never asked before", Catalogue::search);
+      work.put(
+          "The list's first page right after a change", catalogue -> catalogue.afterChange("/"));
+      work.put(
+          "The list's last page", catalogue -> catalogue.pages("/?page=" + catalogue.size() / 25));
+      work.put("The gallery right after a change", catalogue -> catalogue.afterChange("/gallery"));
+      // The pages' own code is compiled only after some thousands of requests.
+      Stream.of(large, small, earlier)
+          .forEach(
+              catalogue ->
+                  IntStream.range(0, 1500).forEach(i -> catalogue.pages("/?page=" + (1 + i % 20))));
+      work.forEach(
+          (name, measure) -> {
+            IntStream.range(0, 20)
+                .forEach(
+                    i -> {
+                      measure.apply(large);
+                      measure.apply(small);
+                    });
+            new Race(5, 15)
+                .run(
+                    name,
+                    "ms",
+                    () -> measure.apply(large),
+                    "Release 1",
+                    () -> measure.apply(earlier));
+            new Race(2, 15)
+                .run(
+                    name,
+                    "ms",
+                    () -> measure.apply(large),
+                    "10,000 products",
+                    () -> measure.apply(small));
+          });
+      Race.note("Heap after a collection: %d MB", large.heapMegabytes());
+      new Race(0, 1)
+          .run(
+              "A full rebuild of the index",
+              "s",
+              large::rebuild,
+              "Release 1's import",
+              () -> earlierImport);
+    }
+  }
+}
