@@ -91,6 +91,11 @@ public final class EventLog {
     return database.read(tx -> tx.lastId(EventRow.class));
   }
 
+  /** Whether other nodes may write to it too. */
+  public boolean isShared() {
+    return !database.isDerby();
+  }
+
   public long versionOf(EventType.Topic topic) {
     return versionOf(List.of(topic));
   }

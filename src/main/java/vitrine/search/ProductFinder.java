@@ -200,15 +200,7 @@ public final class ProductFinder {
   }
 
   private Optional<Matches> match(Asked asked) {
-    ProductQuery query = asked.query();
-    if (query.filter().updatedSince().isPresent()
-        && query.filter().sort() == ProductFilter.Sort.UPDATED
-        && query.search().isEmpty()
-        && !query.needsIndex()
-        && !asked.refined()) {
-      // A system that keeps a copy must see what another node wrote a moment ago.
-      return Optional.empty();
-    }
+
     SearchTuning.Prepared tuned = tuning.prepared();
     return index
         .current()

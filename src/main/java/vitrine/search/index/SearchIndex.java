@@ -71,7 +71,7 @@ public final class SearchIndex implements AutoCloseable {
     }
   }
 
-  /** With every write that this node has made. Empty while the index is being built. */
+  /** With every write that any node has made. Empty while the index is being built. */
   public Optional<Current> current() {
     start();
     // A small catalogue is indexed in a moment, which is worth waiting for.
@@ -90,10 +90,15 @@ public final class SearchIndex implements AutoCloseable {
 
   private boolean follow(IndexedCatalog catalog, long mostEvents) {
     long version = events.versionOf(EventType.Topic.PRODUCT);
-    if (version == followedVersion) {
+    if (version == followedVersion && !events.isShared()) {
       return true;
     }
+    // Asking each time lets a list show what a balancer has just sent to another node.
     long last = events.lastSequence();
+    if (last == catalog.sequence()) {
+      followedVersion = version;
+      return true;
+    }
     try {
       // A restore leaves a gap of any size, which one step finds.
       for (boolean first = true; first || catalog.sequence() < last; first = false) {
