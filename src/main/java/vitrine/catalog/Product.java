@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
+import vitrine.catalog.details.Pricing;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.text.Text;
 
 /** A product. */

@@ -1,2 +1,2 @@
-/** Products, their prices, galleries and attachments, and the searches over them. */
+/** Products and their families as they are stored, with their galleries and attachments. */
 package vitrine.catalog;

@@ -17,9 +17,9 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
-import vitrine.catalog.ProductChange;
-import vitrine.catalog.ProductField;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.imaging.Typeface;
 
 /** One invented product. The first colour is the main picture's; each further one adds pictures. */

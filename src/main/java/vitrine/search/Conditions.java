@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.catalog.ProductDetails;
+import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.problem.Problem;
 import vitrine.search.index.IndexedProduct;

@@ -12,6 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.boot.App;
+import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductJson;
-import vitrine.sheet.importing.ImportOptions;
-import vitrine.sheet.importing.Report;
+import vitrine.catalog.details.ProductJson;
+import vitrine.sheet.plan.ImportOptions;
+import vitrine.sheet.plan.Report;
 import vitrine.text.Text;
 
 /** Tests that import into a catalogue which starts empty. */

@@ -11,7 +11,7 @@ import vitrine.account.Role;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductRow;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.Spec;
 import vitrine.text.Text;
 
 /** What lists filter, count and sort by, kept in memory for each product. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.Facets;
 import vitrine.text.Ids;
 import vitrine.text.Text;

@@ -5,7 +5,7 @@ import jakarta.json.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import vitrine.catalog.ProductField;
+import vitrine.catalog.details.ProductField;
 import vitrine.json.Jsons;
 
 /** Completes the OpenAPI file with the product's fields, from their one description. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.db.Paging;

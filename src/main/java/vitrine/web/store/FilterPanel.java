@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import vitrine.catalog.ProductDetails;
+import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.Facets;
 import vitrine.problem.Message;
 import vitrine.search.ProductQuery;

@@ -20,11 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductDetails;
+import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.imaging.Typeface;
 import vitrine.json.Jsons;
-import vitrine.sheet.importing.Report;
+import vitrine.sheet.plan.Report;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.boot.App;
-import vitrine.catalog.ProductChange;
-import vitrine.catalog.ProductField;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
-import vitrine.sheet.importing.Report;
+import vitrine.sheet.plan.Report;
 import vitrine.support.InProcess;
 import vitrine.support.OnSheets;
 

@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

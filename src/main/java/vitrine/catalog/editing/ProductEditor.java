@@ -1,10 +1,16 @@
-package vitrine.catalog;
+package vitrine.catalog.editing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import vitrine.account.Actor;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.details.ProductChange;
 import vitrine.db.Database;
 
 /** Saves a product together with its gallery and attachments, as its form does. */

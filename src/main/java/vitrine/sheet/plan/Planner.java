@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.catalog.Catalog;
-import vitrine.catalog.DetailsRules;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductChange;
-import vitrine.catalog.ProductDetails;
-import vitrine.catalog.ProductField;
-import vitrine.catalog.ProductJson;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.ProductJson;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.Library;
@@ -36,7 +36,7 @@ import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
 
 /** The last pass: checks each row against the catalogue, and writes down a step for each change. */
-final class Planner {
+public final class Planner {
   private static final int BATCH = 256;
 
   private final Catalog catalog;
@@ -49,7 +49,7 @@ final class Planner {
   private final ColumnMapping layout;
   private final RowPatch patches;
 
-  Planner(
+  public Planner(
       Catalog catalog,
       ProductMedia productMedia,
       Library library,
@@ -71,7 +71,7 @@ final class Planner {
   }
 
   /** Writes one line of JSON a step. */
-  Report plan(PrintWriter steps) throws IOException {
+  public Report plan(PrintWriter steps) throws IOException {
     if (!layout.has(layout.skuField()) && !layout.has(ColumnMeaning.NAME)) {
       report.error(0, "", Message.of("import.no-key-column"));
       return report;

@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
 
 import java.math.BigDecimal;
 import java.util.Optional;

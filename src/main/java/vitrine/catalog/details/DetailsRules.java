@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
 
 import static java.util.Objects.requireNonNullElse;
 

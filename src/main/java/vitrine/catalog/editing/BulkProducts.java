@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.editing;
 
 import jakarta.json.JsonObject;
 import java.math.BigDecimal;
@@ -10,6 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.details.Pricing;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
 import vitrine.db.Database;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;

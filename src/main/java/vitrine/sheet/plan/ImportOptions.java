@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import java.nio.charset.Charset;
 import java.util.HashMap;

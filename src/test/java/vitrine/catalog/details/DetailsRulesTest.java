@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import vitrine.catalog.Product;
 import vitrine.json.Jsons;
 import vitrine.language.Messages;
 import vitrine.problem.Problem;

@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class Report {
     }
   }
 
-  void warn(int row, String column, String key, Object... values) {
+  public void warn(int row, String column, String key, Object... values) {
     if (warningsByKey.merge(key, 1, Integer::sum) <= MAX_WARNINGS_OF_A_KIND
         && warnings.size() < MAX_NOTES) {
       warnings.add(new Note(row, column, Message.of(key, values)));
@@ -135,7 +135,7 @@ public final class Report {
     return refusedRows.isEmpty() || (options.skipErrors() && !refusedRows.get(0));
   }
 
-  JsonObject counts() {
+  public JsonObject counts() {
     return Jsons.object(
         "created", created, "updated", updated, "unchanged", unchanged, "refused", refused());
   }

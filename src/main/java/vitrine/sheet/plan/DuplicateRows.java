@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -87,14 +87,14 @@ public final class ProductJson {
         write(details.specs()));
   }
 
-  static JsonValue write(List<Spec> specs) {
+  public static JsonValue write(List<Spec> specs) {
     return Jsons.array(
         specs.stream()
             .map(spec -> Jsons.object("name", spec.name(), "value", spec.value()))
             .toList());
   }
 
-  static List<Spec> readSpecs(String stored) {
+  public static List<Spec> readSpecs(String stored) {
     return stored.equals("[]")
         ? List.of()
         : Jsons.parse(stored).asJsonArray().stream()

@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import vitrine.catalog.ProductChange;
-import vitrine.catalog.ProductDetails;
-import vitrine.catalog.ProductField;
-import vitrine.catalog.Spec;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;

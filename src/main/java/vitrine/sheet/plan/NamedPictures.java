@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;

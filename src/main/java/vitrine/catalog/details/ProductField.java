@@ -1,4 +1,5 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
+
 
 import java.util.Arrays;
 import java.util.EnumSet;

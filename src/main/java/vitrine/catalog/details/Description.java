@@ -1,4 +1,4 @@
-package vitrine.catalog;
+package vitrine.catalog.details;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package vitrine.sheet.importing;
+package vitrine.sheet.plan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import vitrine.catalog.Pricing;
-import vitrine.catalog.ProductField;
+import vitrine.catalog.details.Pricing;
+import vitrine.catalog.details.ProductField;
 import vitrine.config.Settings;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
