@@ -271,7 +271,12 @@ public final class Exchange {
     response.setContentType(contentType);
     response.setContentLength(bytes.length);
     if (!request.getMethod().equals("HEAD")) {
-      response.getOutputStream().write(bytes);
+      // Payara 7 breaks the connection if one write is larger than all that it queues.
+      for (int at = 0; at < bytes.length; at += ClientSocket.FITS_AT_ONCE) {
+        response
+            .getOutputStream()
+            .write(bytes, at, Math.min(ClientSocket.FITS_AT_ONCE, bytes.length - at));
+      }
       if (bytes.length > ClientSocket.FITS_AT_ONCE) {
         response.getOutputStream().close();
         awaitSent();
