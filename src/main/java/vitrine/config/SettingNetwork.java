@@ -12,7 +12,7 @@ public record SettingNetwork(InetAddress address, int prefix) {
   private static final Pattern LITERAL =
       Pattern.compile("(" + OCTET + "\\.){3}" + OCTET + "|[\\da-fA-F]*:[\\da-fA-F:.]*");
 
-  static SettingNetwork parse(String text) {
+  public static SettingNetwork parse(String text) {
     String[] parts = text.split("/", 2);
     InetAddress address = literal(parts[0]).orElseThrow(IllegalArgumentException::new);
     int bits = address.getAddress().length * 8;

@@ -1,5 +1,6 @@
 package vitrine.config;
 
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
@@ -29,7 +30,7 @@ final class SettingSource {
     String value = text(name, fallback);
     try {
       return parser.apply(value);
-    } catch (IllegalArgumentException | IllformedLocaleException e) {
+    } catch (IllegalArgumentException | IllformedLocaleException | DateTimeException e) {
       throw new SettingException(
           "VITRINE_" + name + " is \"" + value + "\", but must be " + expected + ".", e);
     }

@@ -3,11 +3,14 @@ package vitrine.config;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Everything the operator can set, checked once at the start. Unset text is empty. */
@@ -28,7 +31,12 @@ public record Settings(
   public static final long FILE_CEILING = 1L << 40;
 
   public record Site(
-      String title, Currency currency, Locale locale, String publicUrl, String mediaUrl) {
+      String title,
+      Currency currency,
+      Locale locale,
+      ZoneId zone,
+      String publicUrl,
+      String mediaUrl) {
     /** How many decimals the currency has. */
     public int decimals() {
       return currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
@@ -57,7 +65,13 @@ public record Settings(
   public record Downloads(String delivery, int maxTransfers, Duration idleTime, Duration logTime) {}
 
   public record Security(
-      String adminPassword, Duration signInTime, List<SettingNetwork> trustedProxies) {}
+      String adminPassword,
+      Duration signInTime,
+      List<SettingNetwork> trustedProxies,
+      PrivateHosts privateHosts) {}
+
+  /** Where the server may connect although the address is not public. Names are in lower case. */
+  public record PrivateHosts(List<String> names, List<SettingNetwork> networks) {}
 
   public static Settings fromProcess() {
     return from(SettingSource::fromProcess);
@@ -95,6 +109,11 @@ public record Settings(
             "an ISO 4217 code such as EUR",
             code -> Currency.getInstance(code.toUpperCase(Locale.ROOT))),
         in.parsed("LOCALE", "en-US", "a language tag such as de-DE", Settings::locale),
+        in.parsed(
+            "TIME_ZONE",
+            ZoneId.systemDefault().getId(),
+            "a zone such as Europe/Berlin",
+            ZoneId::of),
         in.address("PUBLIC_URL"),
         in.address("MEDIA_URL"));
   }
@@ -187,6 +206,20 @@ public record Settings(
             "TRUSTED_PROXIES",
             "",
             "a list of addresses or blocks, such as 127.0.0.1,10.0.0.0/8",
-            list -> SettingSource.items(list).map(SettingNetwork::parse).toList()));
+            list -> SettingSource.items(list).map(SettingNetwork::parse).toList()),
+        in.parsed(
+            "PRIVATE_HOSTS",
+            "",
+            "a list of names, addresses or blocks, such as shop.internal,10.0.0.0/8",
+            Settings::privateHosts));
+  }
+
+  private static PrivateHosts privateHosts(String list) {
+    Map<Boolean, List<String>> byKind =
+        SettingSource.items(list.toLowerCase(Locale.ROOT))
+            .collect(Collectors.partitioningBy(item -> item.matches("[\\w.-]*[a-z][\\w.-]*")));
+    return new PrivateHosts(
+        byKind.getOrDefault(true, List.of()),
+        byKind.getOrDefault(false, List.of()).stream().map(SettingNetwork::parse).toList());
   }
 }

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.persistence.sessions.DatabaseLogin;
 import org.jspecify.annotations.Nullable;
 import vitrine.config.Settings;
 import vitrine.text.Ids;
@@ -41,10 +43,12 @@ public final class Database implements AutoCloseable {
   // Derby's readers lock rows and can deadlock with a writer, so there the two take turns.
   private final ReentrantReadWriteLock turns = new ReentrantReadWriteLock(true);
   private final Clock clock;
+  private final ZoneId zone;
   private volatile Consumer<Set<Object>> afterWrite = notes -> {};
 
   public Database(Settings settings, Clock clock) {
     this.clock = clock;
+    zone = settings.site().zone();
     connections = Connections.open(settings);
     writer = new WriterLock(connections);
     try {
@@ -62,10 +66,10 @@ public final class Database implements AutoCloseable {
                   "jakarta.persistence.nonJtaDataSource",
                   connections.source()));
       // EclipseLink would try a lost database again for 15 seconds, while the request waits.
-      factory
-          .unwrap(org.eclipse.persistence.sessions.Session.class)
-          .getLogin()
-          .setConnectionHealthValidatedOnError(false);
+      DatabaseLogin login =
+          factory.unwrap(org.eclipse.persistence.sessions.Session.class).getLogin();
+      login.setConnectionHealthValidatedOnError(false);
+      login.setQueryRetryAttemptCount(0);
     } catch (RuntimeException e) {
       connections.close();
       throw e;
@@ -188,7 +192,7 @@ public final class Database implements AutoCloseable {
   }
 
   private Tx enter(EntityManager entities, Map<Object, Object> notes) {
-    Tx tx = new Tx(entities, clock, notes);
+    Tx tx = new Tx(entities, clock, zone, notes);
     current.set(tx);
     return tx;
   }

@@ -6,6 +6,8 @@ import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import java.sql.Connection;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,9 +20,11 @@ public final class Tx {
   private final EntityManager entities;
 
   private final Clock clock;
+  private final ZoneId zone;
   private final Map<Object, Object> notes;
 
-  Tx(EntityManager entities, Clock clock, Map<Object, Object> notes) {
+  Tx(EntityManager entities, Clock clock, ZoneId zone, Map<Object, Object> notes) {
+    this.zone = zone;
     this.entities = entities;
     this.clock = clock;
     this.notes = notes;
@@ -29,6 +33,11 @@ public final class Tx {
   /** The time as rows hold it, in milliseconds since 1970. */
   public long now() {
     return clock.millis();
+  }
+
+  /** In the site's time zone. */
+  public LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), zone);
   }
 
   /** Remembers a value until this write ends, and gives the one that it replaces. */
@@ -43,6 +52,11 @@ public final class Tx {
   public <T> T add(T entity) {
     entities.persist(entity);
     return entity;
+  }
+
+  /** Sends what has changed so far to the database. */
+  public void flush() {
+    entities.flush();
   }
 
   public void remove(Object entity) {

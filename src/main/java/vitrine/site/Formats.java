@@ -7,14 +7,14 @@ import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import vitrine.config.Settings;
 import vitrine.text.Text;
 
-/** Prices, numbers and dates as the site's locale writes them. Times are in the server's zone. */
+/** Prices, numbers and dates as the site's locale writes them. Times are in its zone. */
 public final class Formats {
   private final Locale locale;
   private final NumberFormat money;
@@ -31,11 +31,11 @@ public final class Formats {
     time =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .withLocale(locale)
-            .withZone(ZoneId.systemDefault());
+            .withZone(site.zone());
     day =
         DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
             .withLocale(locale)
-            .withZone(ZoneId.systemDefault());
+            .withZone(site.zone());
   }
 
   public synchronized String money(BigDecimal amount) {
@@ -68,6 +68,10 @@ public final class Formats {
 
   public String day(Instant instant) {
     return day.format(instant);
+  }
+
+  public String date(String iso) {
+    return day.format(LocalDate.parse(iso));
   }
 
   public char decimalMark() {

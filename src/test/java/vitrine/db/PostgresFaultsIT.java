@@ -16,6 +16,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.config.Settings;
 import vitrine.problem.Problem;
 import vitrine.support.Postgres;
@@ -137,12 +139,18 @@ class PostgresFaultsIT {
     }
   }
 
-  @Test
-  void theFirstRequestAfterTheDatabaseStopsIsPutOffSoon() {
+  /**
+   * The pool lends a connection unchecked for half a second, and after that finds that it has none.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 700})
+  void theFirstRequestAfterTheDatabaseStopsIsPutOffSoon(int idleMillis)
+      throws InterruptedException {
     try (Database database = open(url)) {
       count(database);
       Postgres.stop();
       try {
+        Thread.sleep(idleMillis);
         assertPutOff(() -> database.read(tx -> tx.find(Counter.class, "a")));
         assertPutOff(() -> count(database));
       } finally {
