@@ -150,6 +150,13 @@
       </exclusions>
     </dependency>
 
+    <!-- Outgoing HTTP -->
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.4</version>
+    </dependency>
+
     <!-- Search -->
     <dependency>
       <groupId>org.apache.lucene</groupId>

@@ -1,0 +1,193 @@
+package vitrine.outbound;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
+import org.apache.hc.client5.http.ClientProtocolException;
+import org.apache.hc.client5.http.RedirectException;
+import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.utils.DateUtils;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.NameValuePair;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.Timeout;
+import vitrine.job.Threads;
+import vitrine.problem.Message;
+import vitrine.text.Text;
+
+/**
+ * All outgoing HTTP but that to the operator's own store. The rule is applied where a name becomes
+ * the addresses to connect to, so it holds at every redirect, and a second lookup cannot slip past
+ * it.
+ */
+public final class WebClient implements AutoCloseable {
+  public static final int CONNECTIONS_TO_A_HOST = 3;
+  private static final int MAX_CONNECTIONS = 32;
+  private static final int MAX_REDIRECTS = 5;
+  private static final Timeout SILENCE = Timeout.ofSeconds(15);
+
+  /** The most that one answer may take. */
+  public record Limits(long bytes, Duration time) {}
+
+  @SuppressWarnings("serial")
+  private static final class NotPublic extends UnknownHostException {
+    NotPublic(String host) {
+      super(host);
+    }
+  }
+
+  private final CloseableHttpClient client;
+  private final ScheduledExecutorService deadlines =
+      Executors.newScheduledThreadPool(1, Threads.named("web"));
+  private final Clock clock;
+
+  public WebClient(AddressRule rule, Clock clock) {
+    this.clock = clock;
+    client =
+        HttpClients.custom()
+            .setConnectionManager(
+                PoolingHttpClientConnectionManagerBuilder.create()
+                    .setDnsResolver(guarded(rule))
+                    .setMaxConnPerRoute(CONNECTIONS_TO_A_HOST)
+                    .setMaxConnTotal(MAX_CONNECTIONS)
+                    .setDefaultConnectionConfig(
+                        ConnectionConfig.custom()
+                            .setConnectTimeout(SILENCE)
+                            .setSocketTimeout(SILENCE)
+                            .setTimeToLive(Timeout.ofMinutes(1))
+                            .build())
+                    .build())
+            .setDefaultRequestConfig(
+                RequestConfig.custom()
+                    .setMaxRedirects(MAX_REDIRECTS)
+                    .setAuthenticationEnabled(false)
+                    .setProtocolUpgradeEnabled(false)
+                    .build())
+            .setUserAgent("Vitrine")
+            .disableAutomaticRetries()
+            .disableCookieManagement()
+            .disableContentCompression()
+            .build();
+  }
+
+  private static SystemDefaultDnsResolver guarded(AddressRule rule) {
+    return new SystemDefaultDnsResolver() {
+      @Override
+      public InetAddress[] resolve(String host) throws UnknownHostException {
+        InetAddress[] allowed =
+            Arrays.stream(super.resolve(host))
+                .filter(address -> rule.allows(host, address))
+                .toArray(InetAddress[]::new);
+        if (allowed.length == 0) {
+          throw new NotPublic(host);
+        }
+        return allowed;
+      }
+    };
+  }
+
+  /** Writes the body of a GET to a file, and gives its media type as the host names it. */
+  public String download(URI address, Path target, Limits limits) throws WebFailure {
+    HttpGet request = new HttpGet(address);
+    Future<?> deadline =
+        deadlines.schedule(request::cancel, limits.time().toMillis(), TimeUnit.MILLISECONDS);
+    try (ClassicHttpResponse response = client.executeOpen(null, request, null)) {
+      try {
+        return save(response, target, limits.bytes());
+      } catch (WebFailure e) {
+        // Closing the answer would first read all of it.
+        request.cancel();
+        throw e;
+      }
+    } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+      throw deadline.isDone()
+          ? WebFailure.passing("web.too-slow", limits.time().toSeconds())
+          : explain(e);
+    } finally {
+      deadline.cancel(false);
+    }
+  }
+
+  private String save(ClassicHttpResponse response, Path target, long maxBytes)
+      throws IOException, WebFailure {
+    int status = response.getCode();
+    HttpEntity body = response.getEntity();
+    if (status != 200 || body == null) {
+      throw new WebFailure(
+          Message.of("web.status", status),
+          status == 408 || status == 429 || status >= 500,
+          Optional.ofNullable(response.getFirstHeader("Retry-After"))
+              .map(NameValuePair::getValue)
+              .flatMap(this::waitAskedBy));
+    }
+    if (body.getContentLength() > maxBytes
+        || copy(body.getContent(), target, maxBytes + 1) > maxBytes) {
+      throw WebFailure.lasting("web.too-large", Text.bytes(maxBytes));
+    }
+    return Objects.toString(body.getContentType(), "").replaceFirst(";.*", "").strip();
+  }
+
+  private static long copy(InputStream in, Path target, long most) throws IOException {
+    try (OutputStream out = Files.newOutputStream(target)) {
+      return org.apache.commons.io.IOUtils.copyLarge(in, out, 0, most);
+    }
+  }
+
+  private Optional<Duration> waitAskedBy(String header) {
+    return header.matches("\\d{1,9}")
+        ? Optional.of(Duration.ofSeconds(Long.parseLong(header)))
+        : Optional.ofNullable(DateUtils.parseStandardDate(header))
+            .map(time -> Duration.between(clock.instant(), time));
+  }
+
+  private static WebFailure explain(Exception failure) {
+    if (failure instanceof UnknownHostException) {
+      return failure instanceof NotPublic
+          ? WebFailure.lasting("web.not-public", String.valueOf(failure.getMessage()))
+          : WebFailure.lasting("web.unknown-host");
+    }
+    if (failure instanceof ClientProtocolException || failure instanceof IllegalArgumentException) {
+      return failure.getCause() instanceof RedirectException
+          ? WebFailure.lasting("web.too-many-redirects", MAX_REDIRECTS)
+          : WebFailure.lasting("web.bad-address");
+    }
+    if (failure instanceof org.apache.hc.client5.http.UnsupportedSchemeException) {
+      return WebFailure.lasting("web.bad-address");
+    }
+    if (failure instanceof SSLException) {
+      return WebFailure.lasting("web.certificate");
+    }
+    return failure instanceof InterruptedIOException
+        ? WebFailure.passing("web.too-slow", SILENCE.toSeconds())
+        : WebFailure.passing("web.no-connection");
+  }
+
+  @Override
+  public void close() {
+    deadlines.shutdownNow();
+    client.close(CloseMode.IMMEDIATE);
+  }
+}
