@@ -120,6 +120,18 @@ public final class JsonFields {
             });
   }
 
+  /** A product's id, as a number or as its digits. */
+  public Optional<Long> id(String name) {
+    return text(name)
+        .map(
+            digits -> {
+              if (!digits.matches("[1-9]\\d{0,17}")) {
+                throw Problem.field(prefix + name, "value.not-an-id", prefix + name);
+              }
+              return Long.valueOf(digits);
+            });
+  }
+
   public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
     return text(name).map(label -> Require.choice(prefix + name, label, type));
   }

@@ -6,6 +6,7 @@ import jakarta.json.JsonException;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonReader;
+import jakarta.json.JsonReaderFactory;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
@@ -26,6 +27,8 @@ public final class Jsons {
   // Looking the provider up is slow, and the static methods of Json do it on every call.
   private static final JsonProvider PROVIDER = JsonProvider.provider();
 
+  private static final JsonReaderFactory READERS = PROVIDER.createReaderFactory(Map.of());
+
   private Jsons() {}
 
   public static JsonValue parse(String text) {
@@ -36,6 +39,13 @@ public final class Jsons {
       }
     } catch (JsonException | NumberFormatException | NoSuchElementException e) {
       throw Problem.malformed("json.malformed", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** For JSON that Vitrine has written itself, which needs no limits. */
+  public static JsonValue parseOwn(String text) {
+    try (JsonReader reader = READERS.createReader(new StringReader(text))) {
+      return reader.readValue();
     }
   }
 

@@ -3,8 +3,12 @@ package vitrine.catalog.details;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -19,8 +24,10 @@ import vitrine.text.Text;
 
 /** Applies a change to a product's details, and reports every fault at once. */
 public final class DetailsRules {
+  public static final int MAX_CATEGORIES = 20;
+  public static final int MAX_OPTION = 100;
   private static final int MAX_SPEC_NAME = 100;
-  private static final int MAX_SPEC_VALUE = 1000;
+  public static final int MAX_SPEC_VALUE = 1000;
   private static final int MAX_SPECS_LENGTH = 30_000;
   private static final int MAX_WHOLE_DIGITS = 12;
   private static final Pattern WEB_ADDRESS =
@@ -31,39 +38,140 @@ public final class DetailsRules {
   private DetailsRules() {}
 
   public static ProductDetails apply(ProductDetails old, ProductChange change) {
+    return apply(old, change, null);
+  }
+
+  /** A variant without a price of its own can still have a discount, on its parent's. */
+  public static ProductDetails apply(
+      ProductDetails old, ProductChange change, @Nullable BigDecimal parentPrice) {
     DetailsRules rules = new DetailsRules();
+    long parentId = change.parentId().orElse(old.parentId());
     Map<ProductField, String> texts = new EnumMap<>(old.texts());
     change
         .typed()
         .forEach(
             (field, text) -> texts.computeIfPresent(field, (same, before) -> field.normal(text)));
-    texts.forEach(rules::checkText);
-    List<Spec> specs =
-        change.specs().orElse(old.specs()).stream()
-            .map(Spec::normal)
-            .filter(spec -> !spec.name().isEmpty() || !spec.value().isEmpty())
-            .toList();
-    rules.checkSpecs(specs);
-    Pricing pricing = rules.pricing(old.pricing(), change.typed());
+    rules.tidyCategories(texts);
+    texts.forEach((field, text) -> rules.checkText(field, text, parentId != 0));
+    String until = texts.getOrDefault(ProductField.SALE_UNTIL, "");
+    rules.check(
+        until.isEmpty() || until.compareTo(texts.getOrDefault(ProductField.SALE_FROM, "")) >= 0,
+        ProductField.SALE_UNTIL,
+        "product.sale-until.too-early");
+    List<Spec> specs = change.specs().map(DetailsRules::tidy).orElse(old.specs());
+    if (change.specs().isPresent()) {
+      rules.checkSpecs(specs);
+    }
+    List<Spec> options = tidy(change.options().orElse(old.options()));
+    rules.checkOptions(options, parentId != 0);
+    Pricing pricing =
+        parentId == 0
+            ? rules.pricing(old.pricing(), change.typed())
+            : rules.variantPricing(old.pricing(), change.typed(), parentPrice);
     if (!rules.faults.isEmpty()) {
       throw Problem.fields(
           rules.faults.stream().sorted(Comparator.comparing(Problem.Fault::field)).toList());
     }
-    return new ProductDetails(texts, pricing, change.published().orElse(old.published()), specs);
+    return new ProductDetails(
+        texts,
+        pricing,
+        change.flags().getOrDefault(ProductField.PUBLISHED, old.published()),
+        change.flags().getOrDefault(ProductField.DISCONTINUED, old.discontinued()),
+        specs,
+        parentId,
+        options);
   }
 
-  private void checkText(ProductField field, String text) {
+  private static List<Spec> tidy(List<Spec> specs) {
+    return specs.stream()
+        .map(Spec::normal)
+        .filter(spec -> !spec.name().isEmpty() || !spec.value().isEmpty())
+        .toList();
+  }
+
+  /** Drops those that repeat, and lets the next move up if the first is gone. */
+  private void tidyCategories(Map<ProductField, String> texts) {
+    String more = texts.getOrDefault(ProductField.MORE_CATEGORIES, "");
+    if (!more.isEmpty()) {
+      Set<String> seen = new HashSet<>();
+      List<String> paths =
+          Stream.concat(Stream.of(texts.getOrDefault(ProductField.CATEGORY, "")), more.lines())
+              .filter(path -> !path.isEmpty() && seen.add(Text.key(path)))
+              .toList();
+      check(
+          paths.size() <= MAX_CATEGORIES,
+          ProductField.MORE_CATEGORIES,
+          "product.categories.too-many",
+          MAX_CATEGORIES);
+      check(
+          more.lines().allMatch(path -> path.length() <= ProductField.CATEGORY.limit()),
+          ProductField.MORE_CATEGORIES,
+          "product.category.too-long",
+          ProductField.CATEGORY.limit());
+      texts.putAll(ProductChange.NONE.withCategories(paths).typed());
+    }
+  }
+
+  private void checkOptions(List<Spec> options, boolean variant) {
+    ProductField field = ProductField.OPTIONS;
     check(
-        !field.isRequired() || !text.isEmpty(), field, "product." + Text.label(field) + ".missing");
-    check(
-        text.length() <= field.limit(),
+        variant != options.isEmpty(),
         field,
-        "product." + Text.label(field) + ".too-long",
-        field.limit());
+        variant ? "product.options.missing" : "product.options.need-parent");
+    check(options.size() <= field.limit(), field, "product.options.too-many", field.limit());
     check(
-        field.type() != ProductField.Type.URL || WEB_ADDRESS.matcher(text).matches(),
+        options.stream().map(option -> Text.key(option.name())).distinct().count()
+            == options.size(),
         field,
-        "product." + Text.label(field) + ".malformed");
+        "product.options.repeated");
+    check(
+        options.stream()
+            .flatMap(option -> Stream.of(option.name(), option.value()))
+            .allMatch(text -> !text.isEmpty() && text.length() <= MAX_OPTION),
+        field,
+        "product.option.malformed",
+        MAX_OPTION);
+  }
+
+  private Pricing variantPricing(
+      Pricing old, Map<ProductField, String> typed, @Nullable BigDecimal parentPrice) {
+    String sent = typed.get(ProductField.PRICE);
+    if (sent == null ? old.price() != null : !sent.isBlank()) {
+      return pricing(old, typed);
+    }
+    Map<ProductField, String> discount = new HashMap<>(typed);
+    discount.remove(ProductField.PRICE);
+    if (old.price() != null) {
+      // A price goes back to the parent's together with its discount.
+      Pricing changed = pricing(old, discount);
+      return changed.equals(old) ? old.withoutDiscount().withPrice(null) : changed.withPrice(null);
+    }
+    return pricing(old.withPrice(parentPrice), discount).withPrice(null);
+  }
+
+  private void checkText(ProductField field, String text, boolean variant) {
+    if (text.isEmpty()) {
+      check(variant || !field.isRequired(), field, "product.name.missing");
+    } else if (field.type() == ProductField.Type.GTIN) {
+      check(Gtin.isValid(text), field, "product.gtin.malformed");
+    } else if (field.type() == ProductField.Type.DATE) {
+      check(isDate(text), field, "product.date.malformed");
+    } else if (text.length() > field.limit()) {
+      check(false, field, "product." + Text.label(field) + ".too-long", field.limit());
+    } else if (field.type() == ProductField.Type.URL) {
+      check(
+          WEB_ADDRESS.matcher(text).matches(),
+          field,
+          "product." + Text.label(field) + ".malformed");
+    }
+  }
+
+  private static boolean isDate(String text) {
+    try {
+      return LocalDate.parse(text).getYear() > 1970 && text.length() == 10;
+    } catch (DateTimeParseException e) {
+      return false;
+    }
   }
 
   private void checkSpecs(List<Spec> specs) {

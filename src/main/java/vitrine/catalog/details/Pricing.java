@@ -57,6 +57,18 @@ public record Pricing(
             .stripTrailingZeros();
   }
 
+  public boolean hasDiscount() {
+    return givenPercent != null || givenSale != null;
+  }
+
+  public Pricing withoutDiscount() {
+    return new Pricing(price, null, null, decimals);
+  }
+
+  public Pricing withPrice(@Nullable BigDecimal other) {
+    return new Pricing(other, givenPercent, givenSale, decimals);
+  }
+
   /** What the buyer pays. */
   public @Nullable BigDecimal paid() {
     return salePrice() != null ? salePrice() : price;

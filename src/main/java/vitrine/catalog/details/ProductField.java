@@ -6,11 +6,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import vitrine.text.Text;
 
 /**
  * The one description of what staff can set on a product. Patching, forms, sheets, the activity log
- * and the API's schema all read it. Exports have their columns in this order.
+ * and the API's schema all read it. Exports have their columns in this order, so a new one goes
+ * last.
  */
 public enum ProductField {
   SKU(Type.LINE, 100, "Unique in any case, also in the trash.", "SKU"),
@@ -31,13 +33,24 @@ public enum ProductField {
   PUBLISHED(Type.FLAG, 0, "Default true.", "Published"),
   DESCRIPTION(Type.BLOCK, 20_000, "Plain text.", "Description"),
   BUY_URL(Type.URL, 2000, "http or https.", "Buy link"),
-  SPECS(Type.SPECS, 100, "", "");
+  SPECS(Type.SPECS, 100, "", ""),
+  GTIN(Type.GTIN, 14, "8, 12, 13 or 14 digits with a right check digit.", "GTIN"),
+  MORE_CATEGORIES(Type.PATHS, 5000, "", "More categories"),
+  SALE_FROM(Type.DATE, 10, "The discount's first day, in the site's time zone.", "Sale from"),
+  SALE_UNTIL(
+      Type.DATE, 10, "Its last day. Outside these days it rests, and shows as null.", "Sale until"),
+  DISCONTINUED(
+      Type.FLAG, 0, "Off the visitors' lists, but still found by a search.", "Discontinued"),
+  OPTIONS(Type.SPECS, 10, "What sets a variant apart in its family.", "");
 
-  /** What a field holds. The first four are text. */
+  /** What a field holds. Those up to URL are text. */
   public enum Type {
     LINE,
     BLOCK,
     PATH,
+    PATHS,
+    DATE,
+    GTIN,
     URL,
     AMOUNT,
     FLAG,
@@ -101,10 +114,23 @@ public enum ProductField {
     return this == NAME;
   }
 
+  /** Whether a variant that leaves it empty has its parent's. */
+  public boolean isInherited() {
+    return this != SKU && this != GTIN && this != OPTIONS && type != Type.FLAG;
+  }
+
   /** Text as it is stored. */
-  String normal(String text) {
-    return type == Type.BLOCK
-        ? Text.block(text)
-        : type == Type.PATH ? ProductDetails.normalCategory(text) : Text.line(text);
+  public String normal(String text) {
+    return switch (type) {
+      case BLOCK -> Text.block(text);
+      case PATH -> ProductDetails.normalCategory(text);
+      case PATHS ->
+          text.lines()
+              .map(ProductDetails::normalCategory)
+              .filter(path -> !path.isEmpty())
+              .collect(Collectors.joining("\n"));
+      case GTIN -> Gtin.digitsOf(text);
+      default -> Text.line(text);
+    };
   }
 }

@@ -28,7 +28,14 @@ public final class ProductJson {
                   "attachments",
                   "createdAt",
                   "updatedAt",
-                  "trashed"))
+                  "trashed",
+                  "parentId",
+                  "categories",
+                  "inherited",
+                  "variants",
+                  "priceFrom",
+                  "related",
+                  "matchedVariantId"))
           .toArray(String[]::new);
 
   private ProductJson() {}
@@ -52,15 +59,29 @@ public final class ProductJson {
     if (!faults.isEmpty()) {
       throw Problem.fields(faults);
     }
+    Map<ProductField, Boolean> flags = new EnumMap<>(ProductField.class);
+    Map<ProductField, List<Spec>> lists = new EnumMap<>(ProductField.class);
+    for (ProductField field : ProductField.values()) {
+      if (field.type() == ProductField.Type.FLAG) {
+        fields.flag(field.key()).ifPresent(value -> flags.put(field, value));
+      } else if (field.type() == ProductField.Type.SPECS && fields.has(field.key())) {
+        lists.put(field, specs(fields, field));
+      }
+    }
+    if (fields.has("discontinued")) {
+      flags.putIfAbsent(ProductField.DISCONTINUED, false);
+    }
     return new ProductChange(
         typed,
-        fields.flag("published"),
-        fields.has("specs") ? Optional.of(specs(fields)) : Optional.empty(),
+        flags,
+        lists,
+        fields.has("categories") ? Optional.of(fields.texts("categories")) : Optional.empty(),
+        fields.has("parentId") ? Optional.of(fields.id("parentId").orElse(0L)) : Optional.empty(),
         fields.whole("version", 0, Integer.MAX_VALUE));
   }
 
-  private static List<Spec> specs(JsonFields fields) {
-    return fields.objects("specs", "name", "value").stream()
+  private static List<Spec> specs(JsonFields fields, ProductField field) {
+    return fields.objects(field.key(), "name", "value").stream()
         .map(spec -> new Spec(spec.text("name").orElse(""), spec.text("value").orElse("")))
         .toList();
   }
@@ -68,8 +89,8 @@ public final class ProductJson {
   public static JsonValue write(ProductChange change) {
     Map<String, Object> json = new LinkedHashMap<>();
     change.typed().forEach((field, text) -> json.put(field.key(), text));
-    change.published().ifPresent(value -> json.put("published", value));
-    change.specs().ifPresent(specs -> json.put("specs", write(specs)));
+    change.flags().forEach((field, value) -> json.put(field.key(), value));
+    change.lists().forEach((field, specs) -> json.put(field.key(), write(specs)));
     return Jsons.value(json);
   }
 
@@ -84,7 +105,21 @@ public final class ProductJson {
         "published",
         details.published(),
         "specs",
-        write(details.specs()));
+        write(details.specs()),
+        "discontinued",
+        details.discontinued(),
+        "parentId",
+        details.variant() ? details.parentId() : null,
+        "options",
+        write(details.options()));
+  }
+
+  /** For the API, where all categories are one list. */
+  public static JsonObject published(ProductDetails details) {
+    Map<String, Object> json = new LinkedHashMap<>(write(details));
+    json.remove(ProductField.MORE_CATEGORIES.key());
+    json.put("categories", details.categories());
+    return Jsons.value(json).asJsonObject();
   }
 
   public static JsonValue write(List<Spec> specs) {
@@ -97,7 +132,7 @@ public final class ProductJson {
   public static List<Spec> readSpecs(String stored) {
     return stored.equals("[]")
         ? List.of()
-        : Jsons.parse(stored).asJsonArray().stream()
+        : Jsons.parseOwn(stored).asJsonArray().stream()
             .map(JsonValue::asJsonObject)
             .map(spec -> new Spec(spec.getString("name"), spec.getString("value")))
             .toList();

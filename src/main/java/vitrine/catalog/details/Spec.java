@@ -1,11 +1,35 @@
 package vitrine.catalog.details;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import vitrine.text.Text;
 
-/** One row of a product's table of specifications. */
+/** One row of a product's table of specifications, or one option of a variant. */
 public record Spec(String name, String value) {
   /** As it is stored. */
   public Spec normal() {
     return new Spec(Text.line(name), Text.line(value));
+  }
+
+  /** The first with a name, in any case. */
+  public static Optional<Spec> named(List<Spec> specs, String name) {
+    if (specs.isEmpty()) {
+      return Optional.empty();
+    }
+    String key = Text.key(name);
+    return specs.stream().filter(spec -> Text.key(spec.name).equals(key)).findFirst();
+  }
+
+  /** The same for two lists of options that differ only in order and case. */
+  public static String keyOf(List<Spec> options) {
+    return options.stream()
+        .map(option -> Text.key(option.name) + "\t" + Text.key(option.value))
+        .sorted()
+        .collect(Collectors.joining("\n"));
+  }
+
+  public static String valuesOf(List<Spec> options) {
+    return options.stream().map(Spec::value).collect(Collectors.joining(", "));
   }
 }

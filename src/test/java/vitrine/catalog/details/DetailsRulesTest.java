@@ -116,7 +116,17 @@ class DetailsRulesTest {
   })
   void makesSlugsInAnyScript(String name, String slug) {
     assertThat(
-            new Product(1, patched("name:\"" + name + "\""), 1, false, Instant.EPOCH, Instant.EPOCH)
+            new Product(
+                    1,
+                    ProductDetails.blank(2),
+                    patched("name:\"" + name + "\""),
+                    1,
+                    false,
+                    Instant.EPOCH,
+                    Instant.EPOCH,
+                    null,
+                    new Product.Variants(0, 0, null),
+                    List.of())
                 .slug())
         .isEqualTo(slug);
   }

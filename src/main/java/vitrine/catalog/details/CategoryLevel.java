@@ -1,0 +1,21 @@
+package vitrine.catalog.details;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One level of a category's path: the path down to it, and its own name. */
+public record CategoryLevel(String value, String name) {
+  /** From the top down to a category. */
+  public static List<CategoryLevel> trail(String category) {
+    String path = ProductDetails.normalCategory(category);
+    List<String> names =
+        path.isEmpty() ? List.of() : List.of(path.split(ProductDetails.LEVEL_SEPARATOR, -1));
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            depth ->
+                new CategoryLevel(
+                    String.join(ProductDetails.LEVEL_SEPARATOR, names.subList(0, depth + 1)),
+                    names.get(depth)))
+        .toList();
+  }
+}

@@ -1,0 +1,34 @@
+package vitrine.catalog.details;
+
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import vitrine.text.Text;
+
+/** The number under a barcode. */
+public final class Gtin {
+  private static final Pattern SHAPE = Pattern.compile("\\d{8}|\\d{12,14}");
+
+  private Gtin() {}
+
+  /** Without the spaces and hyphens that people group it by. */
+  public static String digitsOf(String typed) {
+    return typed.isEmpty() ? "" : Text.asciiDigits(typed).replaceAll("[ -]", "");
+  }
+
+  public static boolean isValid(String digits) {
+    return SHAPE.matcher(digits).matches()
+        && IntStream.range(0, digits.length())
+                    .map(
+                        back ->
+                            (digits.charAt(digits.length() - 1 - back) - '0')
+                                * (back % 2 == 0 ? 1 : 3))
+                    .sum()
+                % 10
+            == 0;
+  }
+
+  /** The same for all lengths of one number, and empty for none. */
+  public static String key(String digits) {
+    return digits.isEmpty() ? "" : "0".repeat(Math.max(0, 14 - digits.length())) + digits;
+  }
+}
