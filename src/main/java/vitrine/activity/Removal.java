@@ -3,7 +3,9 @@ package vitrine.activity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import vitrine.db.Tx;
 
 /** Says that something left a list, for as long as it stays away, so that copies can follow. */
@@ -42,6 +44,21 @@ public class Removal {
     } else if (!wasListed && isListed) {
       tx.execute("DELETE FROM Removal r WHERE r.id = ?1", id(list, subject));
     }
+  }
+
+  /** Does the same for many, with few statements. The values say whether each is listed now. */
+  public static void trackAll(Tx tx, From list, Map<Long, Boolean> changed) {
+    List<String> returned = new ArrayList<>();
+    changed.forEach(
+        (subject, isListed) -> {
+          if (isListed) {
+            returned.add(id(list, subject));
+          } else {
+            tx.add(new Removal(list, subject, tx.now()));
+          }
+        });
+    tx.among(returned, Removal.class, "SELECT r FROM Removal r WHERE r.id IN ?1")
+        .forEach(tx::remove);
   }
 
   public static List<String> since(Tx tx, From list, Instant since) {

@@ -26,6 +26,9 @@ public class UndoStep {
 
   /** The products or the files, as values by name. */
   public interface Subjects {
+    /** Hears which will be asked for, to read them at once. */
+    default void expect(List<String> ids) {}
+
     Optional<JsonObject> valuesOf(String id);
 
     void restore(String id, JsonObject values);
@@ -67,13 +70,15 @@ public class UndoStep {
     }
   }
 
-  /** Puts back the values of a change, except where that would undo someone's later work. */
-  public static Outcome undo(Tx tx, String changeId, Subjects subjects) {
+  /** Puts back so many values of a change, except where that would undo someone's later work. */
+  public static Outcome undo(Tx tx, String changeId, int limit, Subjects subjects) {
     List<UndoStep> steps =
-        tx.list(
+        tx.top(
+            limit,
             UndoStep.class,
             "SELECT s FROM UndoStep s WHERE s.changeId = ?1",
             Text.shorten(changeId, 23));
+    subjects.expect(steps.stream().map(step -> step.subjectId).toList());
     int undone = 0;
     for (UndoStep step : steps) {
       JsonObject after = Jsons.parse(step.valuesAfter).asJsonObject();

@@ -1,7 +1,9 @@
 package vitrine.catalog;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,15 +11,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.activity.ActivityLog;
-import vitrine.activity.Removal;
-import vitrine.activity.Verb;
 import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.Inheritance;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
-import vitrine.catalog.details.ProductJson;
+import vitrine.catalog.details.SentBack;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -56,7 +57,10 @@ public final class Catalog {
 
   /** Any product, also one in the trash. For staff. */
   public Optional<Product> find(long id) {
-    return database.read(tx -> tx.find(ProductRow.class, id)).map(ProductRow::toRecord);
+    return database
+        .read(tx -> ProductRow.toRecords(tx, tx.find(ProductRow.class, id).stream().toList()))
+        .stream()
+        .findFirst();
   }
 
   public Product get(long id) {
@@ -74,19 +78,33 @@ public final class Catalog {
     return where("p.nameKey", names.stream().map(ProductRow::nameKey).distinct().toList()).toList();
   }
 
+  /** The variants of these products in any state, the oldest first. */
+  public List<Product> variantsOf(Collection<Long> parentIds) {
+    return database.read(tx -> ProductRow.toRecords(tx, ProductRow.below(tx, parentIds)));
+  }
+
   private Stream<Product> where(String field, Collection<?> values) {
-    return database
-        .read(
-            tx ->
-                tx.among(
-                    values, ProductRow.class, "SELECT p FROM Product p WHERE " + field + " IN ?1"))
-        .stream()
-        .map(ProductRow::toRecord);
+    return values.isEmpty()
+        ? Stream.empty()
+        : database
+            .read(
+                tx ->
+                    ProductRow.toRecords(
+                        tx,
+                        tx.among(
+                            values,
+                            ProductRow.class,
+                            "SELECT p FROM Product p WHERE " + field + " IN ?1")))
+            .stream();
   }
 
   public boolean isEmpty() {
     return database
-        .read(tx -> tx.first(Long.class, "SELECT p.id FROM Product p WHERE p.trashedAt = 0"))
+        .read(
+            tx ->
+                tx.first(
+                    Long.class,
+                    "SELECT p.id FROM Product p WHERE p.trashedAt = 0 AND p.parentId = 0"))
         .isEmpty();
   }
 
@@ -119,123 +137,150 @@ public final class Catalog {
   }
 
   public Product create(Actor by, ProductChange change) {
-    ProductDetails details = DetailsRules.apply(blank, change);
-    return database.write(
-        tx -> {
+    return write(
+        by,
+        writer -> {
+          ProductDetails details =
+              DetailsRules.apply(
+                  blank,
+                  new SentBack(blank, blank).fromJson(change),
+                  priceOfParent(writer, change.parentId().orElse(0L)));
           requireFreeSku(details.text(ProductField.SKU), 0);
-          return add(tx, by, details);
+          return writer.add(details).id();
         });
   }
 
-  /** Adds a product whose details and SKU have been checked. */
-  public static Product add(Tx tx, Actor by, ProductDetails details) {
-    Product product = tx.add(new ProductRow(tx, details)).toRecord();
-    ActivityLog.record(tx, by.name(), product.subject(), Verb.CREATED);
-    EventLog.record(tx, EventType.PRODUCT_CREATED, product.id());
-    return product;
+  private static @Nullable BigDecimal priceOfParent(ProductWriter writer, long parentId) {
+    return parentId == 0 ? null : writer.parent(parentId).pricing().price();
   }
 
+  /** Gives the product whose id the work gives, as the write leaves it. */
+  private Product write(Actor by, Function<ProductWriter, Long> work) {
+    return database.write(tx -> get(ProductWriter.get(tx, by, work)));
+  }
+
+  /** Changes what a product sets itself, as its form shows that. */
   public Product patch(Actor by, long id, ProductChange change) {
-    Optional<Long> version = change.version();
+    return patch(by, id, product -> change);
+  }
+
+  /** Takes a change to the values in effect, as the API shows them. */
+  public Product patchAsShown(Actor by, long id, ProductChange change) {
+    return patch(
+        by, id, product -> new SentBack(product.own(), product.details()).fromJson(change));
+  }
+
+  private Product patch(Actor by, long id, Function<Product, ProductChange> changing) {
     return database.write(
         tx -> {
-          Product product = visibleTo(by, id);
-          if (version.isPresent() && version.get() != product.version()) {
-            throw Problem.conflict("product.changed-meanwhile", product.version()).on("version");
-          }
-          ProductDetails details = DetailsRules.apply(product.details(), change);
-          if (!details.text(ProductField.SKU).equals(product.sku())) {
-            requireFreeSku(details.text(ProductField.SKU), id);
-          }
-          revise(tx, by, product, details);
-          return get(id);
+          ProductChange change = changing.apply(visibleTo(by, id));
+          return write(
+              by,
+              writer -> {
+                Product product = writer.product(id);
+                if (change.version().filter(version -> version != product.version()).isPresent()) {
+                  throw Problem.conflict("product.changed-meanwhile", product.version())
+                      .on("version");
+                }
+                long parentId = change.parentId().orElse(product.own().parentId());
+                boolean leaves = parentId == 0 && product.own().variant();
+                ProductDetails details =
+                    leaves
+                        ? DetailsRules.apply(
+                            takeOut(tx, product),
+                            change.without(
+                                change.specs().filter(product.own().specs()::equals).isPresent()
+                                    ? List.of(ProductField.OPTIONS, ProductField.SPECS)
+                                    : List.of(ProductField.OPTIONS)))
+                        : DetailsRules.apply(
+                            product.own(), change, priceOfParent(writer, parentId));
+                if (!details.text(ProductField.SKU).equals(product.sku())) {
+                  requireFreeSku(details.text(ProductField.SKU), id);
+                }
+                writer.revise(id, details);
+                return id;
+              });
         });
   }
 
-  /** Gives a product details that have been checked. The same details are no change. */
-  public static void revise(Tx tx, Actor by, Product product, ProductDetails details) {
-    ProductDetails before = product.details();
-    if (!before.equals(details)) {
-      row(tx, product.id()).revise(tx, details);
-      EventLog.record(tx, EventType.PRODUCT_UPDATED, product.id());
-      Removal.track(
-          tx,
-          Removal.From.PUBLISHED_PRODUCTS,
-          product.id(),
-          before.published(),
-          details.published());
-      ActivityLog.recordChange(
-          tx,
-          by.name(),
-          row(tx, product.id()).toRecord().subject(),
-          ProductJson.write(before),
-          ProductJson.write(details));
-    }
+  /**
+   * Gives a variant the files that it has inherited, and returns the details that it has on its
+   * own.
+   */
+  public static ProductDetails takeOut(Tx tx, Product variant) {
+    ProductMedia.inherit(tx, variant.head().id(), variant.id());
+    return Inheritance.alone(variant.resolved());
   }
 
   private void requireFreeSku(String sku, long ownId) {
-    for (Product other : bySku(List.of(sku)).values()) {
-      if (other.trashed()) {
-        throw Problem.conflict("import.sku.of-other-product", sku, other.name(), other.id())
-            .on("sku");
-      }
-      if (other.id() != ownId) {
-        throw Problem.conflict("product.sku.taken", sku, other.name()).on("sku");
-      }
-    }
+    bySku(List.of(sku)).values().stream()
+        .filter(other -> other.id() != ownId)
+        .findAny()
+        .ifPresent(
+            other -> {
+              throw skuTaken(sku, other);
+            });
   }
 
-  /** A draft with the same details and files, and no SKU. */
+  public static Problem skuTaken(String sku, Product by) {
+    return (by.trashed()
+            ? Problem.conflict("import.sku.of-other-product", sku, by.name(), by.id())
+            : Problem.conflict("product.sku.taken", sku, by.name()))
+        .on("sku");
+  }
+
+  /**
+   * A draft with the same details, files and variants, and no SKU or GTIN. A variant's copy stands
+   * alone.
+   */
   public Product duplicate(Actor by, long id) {
+    ProductChange unnumbered =
+        ProductChange.of(Map.of(ProductField.SKU, "", ProductField.GTIN, ""));
     return database.write(
-        tx -> {
-          Product original = visibleTo(by, id);
-          String name =
-              words.text(Message.of("product.name-of-copy", Text.shorten(original.name(), 230)));
-          Product copy =
-              add(
-                  tx,
-                  by,
-                  DetailsRules.apply(
-                      original.details(),
-                      ProductChange.of(Map.of(ProductField.NAME, name, ProductField.SKU, ""))
-                          .withPublished(false)));
-          ProductMedia.copy(tx, id, copy.id());
-          return copy;
-        });
+        tx ->
+            write(
+                by,
+                writer -> {
+                  Product original = visibleTo(by, id);
+                  String name =
+                      words.text(
+                          Message.of("product.name-of-copy", Text.shorten(original.name(), 230)));
+                  long copy =
+                      writer
+                          .add(
+                              DetailsRules.apply(
+                                  Inheritance.alone(original.resolved()),
+                                  unnumbered.with(ProductField.NAME, name).withPublished(false)))
+                          .id();
+                  writer.relate(copy, original.related());
+                  Map<Long, Long> copies = new HashMap<>(Map.of(id, copy));
+                  writer
+                      .variantsOf(id)
+                      .forEach(
+                          variant ->
+                              copies.put(
+                                  variant.id(),
+                                  writer.add(variant.changedBy(unnumbered.withParent(copy))).id()));
+                  ProductMedia.copy(tx, copies);
+                  if (original.own().variant()) {
+                    ProductMedia.inherit(tx, original.head().id(), copy);
+                  }
+                  return copy;
+                }));
   }
 
   public Product setTrashed(Actor by, long id, boolean trashed) {
-    return database.write(
-        tx -> {
-          Product product = get(id);
-          if (product.trashed() != trashed) {
-            row(tx, id).setTrashed(tx, trashed);
-            EventLog.record(
-                tx, trashed ? EventType.PRODUCT_DELETED : EventType.PRODUCT_CREATED, id);
-            Removal.track(tx, Removal.From.PRODUCTS, id, trashed, !trashed);
-            Removal.track(
-                tx,
-                Removal.From.PUBLISHED_PRODUCTS,
-                id,
-                trashed && product.published(),
-                !trashed && product.published());
-            ActivityLog.record(
-                tx, by.name(), product.subject(), trashed ? Verb.TRASHED : Verb.RESTORED);
-          }
-          return get(id);
+    return write(
+        by,
+        writer -> {
+          writer.setTrashed(id, trashed);
+          return id;
         });
   }
 
-  /** Deletes a product in the trash for good, which frees its SKU. Its files stay. */
+  /** Deletes a product in the trash for good. */
   public void purge(Actor by, long id) {
-    database.change(
-        tx -> {
-          Product product = find(id).filter(Product::trashed).orElseThrow(Problem::notFound);
-          ActivityLog.record(tx, by.name(), product.subject(), Verb.DELETED);
-          tx.remove(row(tx, id));
-          EventLog.record(tx, EventType.PRODUCT_DELETED, id);
-        });
+    database.change(tx -> ProductWriter.run(tx, by, writer -> writer.purge(id)));
   }
 
   public void sweep(Instant trashedBefore) {
@@ -247,7 +292,8 @@ public final class Catalog {
                 "SELECT p.id FROM Product p WHERE p.trashedAt > 0 AND p.trashedAt < ?1",
                 trashedBefore.toEpochMilli());
     while (!database.read(due).isEmpty()) {
-      database.change(tx -> due.apply(tx).forEach(id -> purge(Actor.SYSTEM, id)));
+      database.change(
+          tx -> due.apply(tx).forEach(id -> find(id).ifPresent(left -> purge(Actor.SYSTEM, id))));
     }
   }
 
@@ -266,7 +312,11 @@ public final class Catalog {
   }
 
   public void purgeDemo(Actor by) {
-    database.change(tx -> demoIds(tx).forEach(id -> purge(by, setTrashed(by, id, true).id())));
+    database.change(
+        tx ->
+            demoIds(tx)
+                .forEach(
+                    id -> find(id).ifPresent(left -> purge(by, setTrashed(by, id, true).id()))));
   }
 
   private static List<Long> demoIds(Tx tx) {

@@ -1,27 +1,49 @@
 package vitrine.catalog;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
+import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.Inheritance;
 import vitrine.catalog.details.Pricing;
+import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
 import vitrine.text.Text;
 
-/** A product. */
+/**
+ * A product.
+ *
+ * @param own what it sets itself
+ * @param details what is in effect today, with all that it inherits
+ * @param trashed also if only its parent is
+ * @param related also to products that are gone or hidden
+ */
 public record Product(
     long id,
+    ProductDetails own,
     ProductDetails details,
     long version,
     boolean trashed,
     Instant createdAt,
-    Instant updatedAt) {
+    Instant updatedAt,
+    @Nullable Product parent,
+    Product.Variants variants,
+    List<Relation> related) {
+  /**
+   * How many variants it has in any state, how many of them are published, and the least that one
+   * of those costs.
+   */
+  public record Variants(int all, int published, @Nullable BigDecimal lowestPrice) {}
+
   /** The one rule for a single product. Lists have the same in their scope. */
   public boolean isVisibleTo(Actor reader) {
-    return !trashed && (published() || reader.staff());
+    return !trashed && (live() || reader.staff());
   }
 
   /** The words of the name in any script; Latin letters lose their accents. */
@@ -84,5 +106,48 @@ public record Product(
 
   public List<Spec> specs() {
     return details.specs();
+  }
+
+  /** Whether it is published, and its parent too. */
+  public boolean live() {
+    return published() && (parent == null || parent.published());
+  }
+
+  /** Whether it is discontinued, or its whole family. */
+  public boolean discontinued() {
+    return details.discontinued() || (parent != null && parent.discontinued());
+  }
+
+  /** Whether visitors see it as a family. */
+  public boolean family() {
+    return variants.published() > 0;
+  }
+
+  /** The parent, or else itself. */
+  public Product head() {
+    return parent == null ? this : parent;
+  }
+
+  /** The least that a buyer pays for it, or for one of its variants. */
+  public @Nullable BigDecimal leastPaid() {
+    return family() ? variants.lowestPrice() : pricing().paid();
+  }
+
+  /** With all that it inherits, and with its discount even while that rests. */
+  public ProductDetails resolved() {
+    return parent == null ? own : Inheritance.resolve(own, parent.own);
+  }
+
+  public boolean inherits(ProductField field) {
+    return Inheritance.inherits(own, field);
+  }
+
+  public String optionValues() {
+    return Spec.valuesOf(own.options());
+  }
+
+  /** What its own details become by a change. */
+  public ProductDetails changedBy(ProductChange change) {
+    return DetailsRules.apply(own, change, parent == null ? null : parent.pricing().price());
   }
 }

@@ -2,7 +2,10 @@ package vitrine.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import vitrine.account.Actor;
+import vitrine.catalog.details.Pricing;
 import vitrine.db.Database;
+import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.job.Job;
@@ -59,10 +62,26 @@ public final class ProductKeys {
       database.change(
           tx -> {
             run.progress(tx, reached, Math.max(reached, run.job().total()));
-            tx.among(batch, ProductRow.class, "SELECT p FROM Product p WHERE p.id IN ?1")
-                .forEach(row -> row.refresh(tx, decimals));
+            ProductWriter.run(tx, Actor.SYSTEM, writer -> refresh(tx, writer, batch));
             EventLog.record(tx, EventType.KEYS_UPDATED, "");
           });
+    }
+  }
+
+  /** Only a product whose price comes out differently counts as changed. */
+  private void refresh(Tx tx, ProductWriter writer, List<Long> ids) {
+    writer.load(ids);
+    for (Product product : ids.stream().flatMap(id -> writer.find(id).stream()).toList()) {
+      ProductRow row = writer.row(product.id());
+      row.setDecimals(decimals);
+      row.refreshSkuKey(tx);
+      if (product.own().variant()
+          || row.hasVariants()
+          || !Pricing.same(product.own().pricing().paid(), row.own().pricing().paid())) {
+        writer.refresh(product.id());
+      } else {
+        row.derive(tx.today(), row.own(), null);
+      }
     }
   }
 

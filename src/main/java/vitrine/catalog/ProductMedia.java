@@ -2,8 +2,11 @@ package vitrine.catalog;
 
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
@@ -11,6 +14,7 @@ import vitrine.activity.ActivityLog;
 import vitrine.db.Database;
 import vitrine.db.Paging;
 import vitrine.db.Tx;
+import vitrine.db.Where;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
@@ -39,7 +43,10 @@ public final class ProductMedia {
         database.read(
             tx ->
                 tx.among(
-                    products.stream().map(Product::id).toList(),
+                    products.stream()
+                        .flatMap(product -> Stream.of(product.id(), product.head().id()))
+                        .distinct()
+                        .toList(),
                     Object[].class,
                     "SELECT l, f FROM ProductFile l, MediaFile f WHERE l.productId IN ?1 AND f.id ="
                         + " l.fileId ORDER BY l.ordinal, l.id"));
@@ -48,23 +55,84 @@ public final class ProductMedia {
     return products.stream()
         .map(
             product -> {
-              List<Object[]> own = byProduct.getOrDefault(product.id(), List.of());
+              Map<ProductFile.Shelf, List<MediaFile>> shelves =
+                  new EnumMap<>(ProductFile.Shelf.class);
+              Set<ProductFile.Shelf> inherited = EnumSet.noneOf(ProductFile.Shelf.class);
+              for (ProductFile.Shelf shelf : ProductFile.Shelf.values()) {
+                List<MediaFile> own =
+                    files(reader, byProduct.getOrDefault(product.id(), List.of()), shelf);
+                if (own.isEmpty() && product.own().variant()) {
+                  inherited.add(shelf);
+                }
+                shelves.put(
+                    shelf,
+                    inherited.contains(shelf)
+                        ? files(
+                            reader, byProduct.getOrDefault(product.head().id(), List.of()), shelf)
+                        : own);
+              }
               return new ProductWithFiles(
                   product,
-                  files(own, ProductFile.Shelf.GALLERY)
-                      .filter(file -> file.isVisibleTo(reader) && file.kind() != FileKind.DOCUMENT)
-                      .toList(),
-                  files(own, ProductFile.Shelf.ATTACHMENTS)
-                      .filter(file -> file.isDownloadableBy(reader))
-                      .toList());
+                  shelves.getOrDefault(ProductFile.Shelf.GALLERY, List.of()),
+                  shelves.getOrDefault(ProductFile.Shelf.ATTACHMENTS, List.of()),
+                  inherited);
             })
         .toList();
   }
 
-  private static Stream<MediaFile> files(List<Object[]> rows, ProductFile.Shelf shelf) {
+  private static List<MediaFile> files(Actor reader, List<Object[]> rows, ProductFile.Shelf shelf) {
     return rows.stream()
         .filter(row -> ((ProductFile) row[0]).shelf() == shelf)
-        .map(row -> ((MediaFileRow) row[1]).toRecord());
+        .map(row -> ((MediaFileRow) row[1]).toRecord())
+        .filter(
+            file ->
+                shelf == ProductFile.Shelf.GALLERY
+                    ? file.isVisibleTo(reader) && file.kind() != FileKind.DOCUMENT
+                    : file.isDownloadableBy(reader))
+        .toList();
+  }
+
+  /**
+   * As {@link #arrange}, but a variant that is sent just the files which it inherits goes on
+   * inheriting.
+   */
+  public void arrangeAsShown(
+      Actor by, long productId, ProductFile.Shelf shelf, List<String> fileIds) {
+    database.change(
+        tx -> {
+          ProductWithFiles shown = listing(by, catalog.visibleTo(by, productId));
+          if (!shown.inherited().contains(shelf) || !ids(shown.on(shelf)).equals(fileIds)) {
+            arrange(by, productId, shelf, fileIds);
+          }
+        });
+  }
+
+  /** The variants' own pictures, their main ones first, for a parent that has none. */
+  public List<MediaFile> picturesOfVariants(Actor reader, Product parent, int limit) {
+    Where where =
+        MediaFile.visibleTo(reader)
+            .and(
+                "l.productId = p.id AND f.id = l.fileId AND p.parentId = ? AND p.stage <= ? AND"
+                    + " l.shelf = ? AND f.kind = ?",
+                parent.id(),
+                parent.live() ? ProductRow.PUBLISHED : ProductRow.DRAFT,
+                ProductFile.Shelf.GALLERY,
+                FileKind.IMAGE);
+    return database
+        .read(
+            tx ->
+                tx.top(
+                    MAX_FILES,
+                    MediaFileRow.class,
+                    "SELECT f FROM Product p, ProductFile l, MediaFile f"
+                        + where.clause()
+                        + " ORDER BY l.ordinal, p.id",
+                    where.values()))
+        .stream()
+        .distinct()
+        .limit(limit)
+        .map(MediaFileRow::toRecord)
+        .toList();
   }
 
   public ProductWithFiles listing(Actor reader, Product product) {
@@ -109,7 +177,7 @@ public final class ProductMedia {
                     file ->
                         library.putToUse(by, file.id(), shelf == ProductFile.Shelf.ATTACHMENTS));
             relink(tx, productId, shelf, links, kept, files);
-            Catalog.row(tx, productId).touch(tx);
+            ProductRow.touch(tx, List.of(Catalog.row(tx, productId)));
             ActivityLog.recordChange(
                 tx, by.name(), product.subject(), names(field, before), names(field, files));
           }
@@ -148,15 +216,30 @@ public final class ProductMedia {
     }
   }
 
-  /** Gives a new product the files of another, and leaves the files themselves as they are. */
-  static void copy(Tx tx, long fromId, long toId) {
+  /**
+   * Gives new products the files of others, by the others' ids, and leaves the files themselves as
+   * they are.
+   */
+  static void copy(Tx tx, Map<Long, Long> copies) {
+    tx.among(
+            copies.keySet(),
+            ProductFile.class,
+            "SELECT l FROM ProductFile l WHERE l.productId IN ?1")
+        .forEach(link -> copy(tx, link, copies.getOrDefault(link.productId(), 0L)));
+  }
+
+  /** Gives a product its parent's files for good, on each shelf where it has none. */
+  static void inherit(Tx tx, long parentId, long productId) {
     for (ProductFile.Shelf shelf : ProductFile.Shelf.values()) {
-      links(tx, fromId, shelf)
-          .forEach(
-              link ->
-                  tx.add(new ProductFile(tx.nextId(ProductFile.class), toId, link.fileId(), shelf))
-                      .moveTo(link.ordinal()));
+      if (links(tx, productId, shelf).isEmpty()) {
+        links(tx, parentId, shelf).forEach(link -> copy(tx, link, productId));
+      }
     }
+  }
+
+  private static void copy(Tx tx, ProductFile link, long toId) {
+    tx.add(new ProductFile(tx.nextId(ProductFile.class), toId, link.fileId(), link.shelf()))
+        .moveTo(link.ordinal());
   }
 
   private static List<ProductFile> links(Tx tx, long productId, ProductFile.Shelf shelf) {
@@ -190,16 +273,13 @@ public final class ProductMedia {
   public List<String> attach(Actor by, long productId, List<MediaFile> files) {
     return database.write(
         tx -> {
-          ProductWithFiles listing = listing(by, catalog.visibleTo(by, productId));
+          ProductWithFiles listing = listing(by, catalog.visibleTo(by, productId)).own();
           List<String> madePublic = new ArrayList<>();
           files.stream()
               .collect(Collectors.groupingBy(ProductMedia::shelfFor))
               .forEach(
                   (shelf, added) -> {
-                    List<MediaFile> present =
-                        shelf == ProductFile.Shelf.GALLERY
-                            ? listing.gallery()
-                            : listing.attachments();
+                    List<MediaFile> present = listing.on(shelf);
                     madePublic.addAll(
                         arrange(
                             by,
@@ -213,17 +293,15 @@ public final class ProductMedia {
 
   /** The products that hold a file, those in the trash included. */
   public List<Product> productsUsing(MediaFile file) {
-    return database
-        .read(
-            tx ->
+    return database.read(
+        tx ->
+            ProductRow.toRecords(
+                tx,
                 tx.top(
                     Paging.MAX_SIZE,
                     ProductRow.class,
                     "SELECT p FROM Product p WHERE p.id IN (SELECT l.productId FROM ProductFile l"
                         + " WHERE l.fileId = ?1) ORDER BY p.nameKey",
-                    file.id()))
-        .stream()
-        .map(ProductRow::toRecord)
-        .toList();
+                    file.id())));
   }
 }

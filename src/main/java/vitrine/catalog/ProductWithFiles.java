@@ -1,13 +1,48 @@
 package vitrine.catalog;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vitrine.catalog.details.ProductField;
 import vitrine.media.MediaFile;
+import vitrine.text.Text;
 
-/** A product with those of its files that one reader may see. */
+/**
+ * A product with those of its files that one reader may see.
+ *
+ * @param inherited the shelves on which a variant has nothing of its own, and so shows its parent's
+ */
 public record ProductWithFiles(
-    Product product, List<MediaFile> gallery, List<MediaFile> attachments) {
+    Product product,
+    List<MediaFile> gallery,
+    List<MediaFile> attachments,
+    Set<ProductFile.Shelf> inherited) {
+  /** Without what it inherits. */
+  public ProductWithFiles own() {
+    return new ProductWithFiles(
+        product,
+        inherited.contains(ProductFile.Shelf.GALLERY) ? List.of() : gallery,
+        inherited.contains(ProductFile.Shelf.ATTACHMENTS) ? List.of() : attachments,
+        Set.of());
+  }
+
+  public List<MediaFile> on(ProductFile.Shelf shelf) {
+    return shelf == ProductFile.Shelf.GALLERY ? gallery : attachments;
+  }
+
   public @Nullable MediaFile mainPicture() {
     return gallery.stream().filter(MediaFile::picture).findFirst().orElse(null);
+  }
+
+  /** What a variant has from its parent, by the names in JSON. */
+  public List<String> inheritedFields() {
+    return Stream.concat(
+            Arrays.stream(ProductField.values())
+                .filter(product::inherits)
+                .map(field -> field == ProductField.MORE_CATEGORIES ? "categories" : field.key()),
+            inherited.stream().map(Text::label))
+        .toList();
   }
 }

@@ -20,7 +20,6 @@ public final class ProductsUsingFiles implements Library.Holders {
         Set.copyOf(
             tx.among(
                 fileIds, Long.class, "SELECT l.productId FROM ProductFile l WHERE l.fileId IN ?1"));
-    tx.among(ids, ProductRow.class, "SELECT p FROM Product p WHERE p.id IN ?1")
-        .forEach(product -> product.touch(tx));
+    ProductRow.touch(tx, ProductRow.withIds(tx, ids));
   }
 }

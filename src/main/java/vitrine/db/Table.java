@@ -28,6 +28,8 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           saved("ProductFile"),
           new Table("SearchSettings", 2, List.of()),
           new Table("SearchCount", 2, List.of()),
+          new Table("ProductLevel", 2, List.of()),
+          new Table("PictureSource", 2, List.of()),
           // What follows is unfinished work, or belongs to one database and its store.
           unsaved("SignInAttempt"),
           unsaved("Event"),
@@ -37,6 +39,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           unsaved("ResumablePiece", "sha256"),
           unsaved("ImportJob", "sheetSha256", "planSha256"),
           unsaved("ImportPublication"),
+          unsaved("ImportPicture"),
           unsaved("Installation"),
           unsaved("BlobChunk"),
           unsaved("BlobClaim"),

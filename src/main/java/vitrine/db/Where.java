@@ -33,7 +33,8 @@ public final class Where {
     return and(column + " LIKE ? ESCAPE '!'", literal(prefix) + "%");
   }
 
-  private static String literal(String text) {
+  /** For a LIKE whose escape character is the exclamation mark. */
+  public static String literal(String text) {
     return text.replaceAll("[!%_]", "!$0");
   }
 

@@ -10,7 +10,6 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductMedia;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Tx;
 import vitrine.media.FileChange;
 import vitrine.media.FileNames;
@@ -100,11 +99,9 @@ public final class UploadRecorder {
    * Goes before the first file named for the SKU that sorts after it, however they were batched.
    */
   private List<String> shelve(Actor by, Product product, MediaFile file, Set<String> batch) {
-    ProductWithFiles listing = productMedia.listing(by, product);
+
     ProductFile.Shelf shelf = ProductMedia.shelfFor(file);
-    List<MediaFile> files =
-        new ArrayList<>(
-            shelf == ProductFile.Shelf.GALLERY ? listing.gallery() : listing.attachments());
+    List<MediaFile> files = new ArrayList<>(productMedia.listing(by, product).own().on(shelf));
     if (!ProductMedia.ids(files).contains(file.id())) {
 
       files.add(

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
 import vitrine.db.Database;
+import vitrine.db.Paging;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
@@ -124,6 +125,7 @@ public final class BulkFiles {
             UndoStep.undo(
                 tx,
                 changeId,
+                Paging.MAX_SIZE,
                 new UndoStep.Subjects() {
                   @Override
                   public Optional<JsonObject> valuesOf(String id) {

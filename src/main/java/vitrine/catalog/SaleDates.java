@@ -1,0 +1,56 @@
+package vitrine.catalog;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import vitrine.account.Actor;
+import vitrine.db.Database;
+import vitrine.db.Tx;
+import vitrine.event.EventLog;
+import vitrine.event.EventType;
+import vitrine.event.ReadCache;
+
+/** Starts and ends sales in the keys that lists sort by, and tells the event log. */
+public final class SaleDates {
+  private static final int BATCH = 200;
+
+  private final Database database;
+  private final Clock clock;
+  private final ZoneId zone;
+  private final ReadCache<LocalDate, Boolean> anyDue;
+
+  public SaleDates(Database database, EventLog events, Clock clock, ZoneId zone) {
+    this.database = database;
+    this.clock = clock;
+    this.zone = zone;
+    anyDue = events.cache(2, EventType.Topic.PRODUCT);
+  }
+
+  /**
+   * Each list calls this first, so none shows yesterday's prices. It costs nothing unless a sale
+   * has turned.
+   */
+  public void keepUp() {
+    while (anyDue.get(LocalDate.ofInstant(clock.instant(), zone), tx -> !due(tx).isEmpty())) {
+      if (!database.write(
+          tx -> ProductWriter.get(tx, Actor.SYSTEM, writer -> turn(writer, due(tx))))) {
+        return;
+      }
+    }
+  }
+
+  private static boolean turn(ProductWriter writer, List<Long> ids) {
+    writer.load(ids);
+    ids.forEach(writer::refresh);
+    return !ids.isEmpty();
+  }
+
+  private static List<Long> due(Tx tx) {
+    return tx.top(
+        BATCH,
+        Long.class,
+        "SELECT p.id FROM Product p WHERE p.saleTurnsOn > 0 AND p.saleTurnsOn <= ?1",
+        tx.today().toEpochDay());
+  }
+}
