@@ -30,6 +30,7 @@ import vitrine.boot.App;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
 import vitrine.media.MediaFile;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
@@ -153,7 +154,7 @@ abstract class ReleasedData {
                     "",
                     Optional.of(paid),
                     Optional.of(paid),
-                    false,
+                    Selection.ANY,
                     Optional.empty(),
                     ProductFilter.Sort.PRICE)))
         .isEqualTo(1);

@@ -5,9 +5,16 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.eclipse.persistence.sessions.SessionEvent;
+import org.eclipse.persistence.sessions.SessionEventAdapter;
+import org.eclipse.persistence.sessions.SessionEventManager;
+import org.eclipse.persistence.sessions.server.ServerSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
@@ -89,6 +96,37 @@ public abstract class InProcess {
   /** A change to a product, from the names and values of its JSON. */
   protected static ProductChange change(Object... namesAndValues) {
     return ProductJson.read(Jsons.object(namesAndValues));
+  }
+
+  /** From names and values in turn, as JSON has options and specifications. */
+  protected static List<Map<String, String>> pairs(String... namesAndValues) {
+    return IntStream.range(0, namesAndValues.length / 2)
+        .mapToObj(i -> Map.of("name", namesAndValues[2 * i], "value", namesAndValues[2 * i + 1]))
+        .toList();
+  }
+
+  /** How often the work reads from the database. */
+  protected int queriesOf(Runnable work) {
+    AtomicInteger queries = new AtomicInteger();
+    Thread own = Thread.currentThread();
+    SessionEventAdapter listener =
+        new SessionEventAdapter() {
+          @Override
+          public void postExecuteCall(SessionEvent event) {
+            if (Thread.currentThread() == own && !event.getCall().isNothingReturned()) {
+              queries.incrementAndGet();
+            }
+          }
+        };
+    SessionEventManager events =
+        app.database.read(tx -> tx.unwrap(ServerSession.class)).getEventManager();
+    events.addListener(listener);
+    try {
+      work.run();
+    } finally {
+      events.removeListener(listener);
+    }
+    return queries.get();
   }
 
   /** Sweeps as if that much time had passed. */

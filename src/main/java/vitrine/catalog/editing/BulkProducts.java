@@ -2,41 +2,88 @@ package vitrine.catalog.editing;
 
 import jakarta.json.JsonObject;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.UndoStep;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductWriter;
+import vitrine.catalog.details.Amounts;
+import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.Pricing;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.db.Database;
+import vitrine.db.Tx;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
 
-/** Changes many products at once or not at all, and takes such a change back. */
+/** Changes many products, a few in each transaction, and takes such a change back. */
 public final class BulkProducts {
-  /** What can be done. A discount, a category and a brand take a value; an empty one removes it. */
+  private static final int BATCH = 200;
+  private static final int MAX_NAMED = 200;
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  /** What can be done. An empty discount, category or brand removes it. */
   public enum Action {
-    PUBLISH,
-    UNPUBLISH,
-    DISCOUNT,
-    CATEGORY,
-    BRAND,
-    TRASH,
-    RESTORE,
-    PURGE;
+    PUBLISH(null),
+    UNPUBLISH(null),
+    DISCOUNT(ProductField.DISCOUNT_PERCENT),
+    REPRICE(ProductField.PRICE),
+    CATEGORY(ProductField.CATEGORY),
+    BRAND(ProductField.BRAND),
+    TRASH(null),
+    RESTORE(null),
+    PURGE(null);
+
+    private final @Nullable ProductField field;
+
+    Action(@Nullable ProductField field) {
+      this.field = field;
+    }
 
     public boolean takesValue() {
-      return this == DISCOUNT || this == CATEGORY || this == BRAND;
+      return field != null;
+    }
+  }
+
+  /** A product that was left as it is, and why. */
+  public record Refusal(long id, String name, Message reason) {}
+
+  /** What a change did, and the id by which it can be undone. Only the first refusals are named. */
+  public static final class Outcome {
+    private final String changeId = Ids.random();
+    private final List<Refusal> named = new ArrayList<>();
+    private int changed;
+    private int refused;
+
+    public String changeId() {
+      return changeId;
+    }
+
+    public int changed() {
+      return changed;
+    }
+
+    public int refused() {
+      return refused;
+    }
+
+    public List<Refusal> named() {
+      return named;
     }
   }
 
@@ -48,94 +95,198 @@ public final class BulkProducts {
     this.catalog = catalog;
   }
 
-  /** Gives the id by which the change can be undone. */
-  public String apply(Actor by, Action action, String value, List<Long> ids) {
-    String changeId = Ids.random();
-    database.change(
-        tx -> {
-          for (long id : ids) {
-            Product product = catalog.get(id);
-            JsonObject before = values(product);
-            apply(by, action, value, product);
-            UndoStep.record(
-                tx,
-                changeId,
-                Long.toString(id),
-                before,
-                catalog.find(id).map(BulkProducts::values).orElse(before));
-          }
-        });
-    return changeId;
-  }
-
-  private void apply(Actor by, Action action, String value, Product product) {
-    switch (action) {
-      case TRASH, RESTORE -> catalog.setTrashed(by, product.id(), action == Action.TRASH);
-      case PURGE -> catalog.purge(by, product.id());
-      case PUBLISH, UNPUBLISH ->
-          patch(by, product, ProductChange.of(Map.of()).withPublished(action == Action.PUBLISH));
-      case CATEGORY, BRAND ->
-          patch(by, product, ProductChange.of(Map.of(ProductField.valueOf(action.name()), value)));
-      case DISCOUNT ->
-          patch(
-              by,
-              product,
-              ProductChange.of(Map.of(ProductField.DISCOUNT_PERCENT, value.replace("%", ""))));
+  /** Refuses a value that would suit no product. */
+  public void check(Action action, String value) {
+    if (action == Action.REPRICE) {
+      factor(value);
+    } else if (action.field != null) {
+      DetailsRules.apply(
+          catalog.blank(),
+          ProductChange.of(Map.of(ProductField.NAME, "-", ProductField.PRICE, "1"))
+              .with(action.field, action == Action.DISCOUNT ? value.replace("%", "") : value));
     }
   }
 
-  private void patch(Actor by, Product product, ProductChange patch) {
+  private static BigDecimal factor(String percent) {
+    return Amounts.parse("value", percent.replaceAll("^\\s*\\+|%", ""))
+        .filter(
+            change ->
+                change.compareTo(HUNDRED.negate()) > 0
+                    && change.compareTo(BigDecimal.valueOf(10_000)) <= 0)
+        .map(change -> change.add(HUNDRED).movePointLeft(2))
+        .orElseThrow(() -> Problem.field("value", "bulk.reprice.malformed"));
+  }
+
+  /**
+   * A value for a parent reaches its variants too, be it by inheritance or in place of their own.
+   */
+  public Outcome apply(Actor by, Action action, String value, List<Long> ids) {
+    check(action, value);
+    Outcome outcome = new Outcome();
+    Set<Long> chosen = Set.copyOf(ids);
+    for (int start = 0; start < ids.size(); start += BATCH) {
+      List<Long> batch = ids.subList(start, Math.min(ids.size(), start + BATCH));
+      database.change(
+          tx ->
+              ProductWriter.run(
+                  tx,
+                  by,
+                  writer -> {
+                    writer.load(batch);
+                    for (long id : batch) {
+                      // A variant whose parent is chosen too goes with that.
+                      writer
+                          .find(id)
+                          .filter(
+                              product ->
+                                  action == Action.PUBLISH
+                                      || action == Action.RESTORE
+                                      || !chosen.contains(product.own().parentId()))
+                          .ifPresent(
+                              product ->
+                                  reached(writer, action, product)
+                                      .forEach(
+                                          each ->
+                                              attempt(tx, writer, action, value, each, outcome)));
+                    }
+                  }));
+    }
+    return outcome;
+  }
+
+  private static List<Product> reached(ProductWriter writer, Action action, Product product) {
+    ProductField field = action.field;
+    if (field == null || product.variants().all() == 0) {
+      return List.of(product);
+    }
+    List<Product> variants =
+        writer.variantsOf(product.id()).stream()
+            .filter(variant -> !variant.inherits(field))
+            .toList();
+    boolean pricedByVariants =
+        field.type() == ProductField.Type.AMOUNT
+            && product.pricing().price() == null
+            && !variants.isEmpty();
+    return Stream.concat(pricedByVariants ? Stream.empty() : Stream.of(product), variants.stream())
+        .toList();
+  }
+
+  private static void attempt(
+      Tx tx, ProductWriter writer, Action action, String value, Product product, Outcome outcome) {
     try {
-      catalog.patch(by, product.id(), patch);
+      if (product.trashed()
+          && action != Action.RESTORE
+          && action != Action.PURGE
+          && action != Action.TRASH) {
+        throw Problem.conflict("product.trashed-meanwhile");
+      }
+      switch (action) {
+        case TRASH, RESTORE -> writer.setTrashed(product.id(), action == Action.TRASH);
+        case PURGE -> writer.purge(product.id());
+        default -> writer.revise(product.id(), product.changedBy(change(action, value, product)));
+      }
+      if (action != Action.PURGE) {
+        UndoStep.record(
+            tx,
+            outcome.changeId,
+            Long.toString(product.id()),
+            values(product),
+            values(writer.product(product.id())));
+      }
+      outcome.changed++;
     } catch (Problem e) {
-      throw e.about(product.name());
+      if (outcome.refused++ < MAX_NAMED) {
+        outcome.named.add(new Refusal(product.id(), product.name(), e.reason()));
+      }
     }
+  }
+
+  private static ProductChange change(Action action, String value, Product product) {
+    if (action.field == null) {
+      return ProductChange.NONE.withPublished(action == Action.PUBLISH);
+    }
+    return action == Action.REPRICE
+        ? repriced(product.resolved().pricing(), factor(value))
+        : ProductChange.NONE.with(
+            action.field, action == Action.DISCOUNT ? value.replace("%", "") : value);
+  }
+
+  /** A sale price moves with the price. */
+  private static ProductChange repriced(Pricing pricing, BigDecimal factor) {
+    if (pricing.price() == null) {
+      throw Problem.invalid("bulk.reprice.no-price");
+    }
+    Function<BigDecimal, String> times =
+        amount ->
+            amount
+                .multiply(factor)
+                .setScale(pricing.decimals(), RoundingMode.HALF_UP)
+                .toPlainString();
+    ProductChange change =
+        ProductChange.NONE.with(ProductField.PRICE, times.apply(pricing.price()));
+    return pricing.givenSale() != null
+        ? change.with(ProductField.SALE_PRICE, times.apply(pricing.givenSale()))
+        : pricing.givenPercent() != null
+            ? change.with(ProductField.DISCOUNT_PERCENT, pricing.givenPercent().toPlainString())
+            : change;
   }
 
   /** The pricing is as it was given, so that a sale price does not come back as a percentage. */
   private static JsonObject values(Product product) {
-    Pricing pricing = product.pricing();
+    ProductDetails own = product.own();
     return Jsons.object(
         "trashed",
         product.trashed(),
         "published",
-        product.published(),
+        own.published(),
         "category",
-        product.category(),
+        own.text(ProductField.CATEGORY),
+        "moreCategories",
+        own.text(ProductField.MORE_CATEGORIES),
         "brand",
-        product.brand(),
+        own.text(ProductField.BRAND),
         "pricing",
-        Stream.of(pricing.price(), pricing.givenPercent(), pricing.givenSale())
+        Stream.of(own.pricing().price(), own.pricing().givenPercent(), own.pricing().givenSale())
             .map(amount -> amount == null ? "" : amount.toPlainString())
             .toList());
   }
 
   public UndoStep.Outcome undo(Actor by, String changeId) {
-    return database.write(
-        tx ->
-            UndoStep.undo(
-                tx,
-                changeId,
-                new UndoStep.Subjects() {
-                  @Override
-                  public Optional<JsonObject> valuesOf(String id) {
-                    return id.matches("\\d{1,18}")
-                        ? catalog.find(Long.parseLong(id)).map(BulkProducts::values)
-                        : Optional.empty();
-                  }
+    UndoStep.Outcome all = new UndoStep.Outcome(0, 0);
+    while (true) {
+      UndoStep.Outcome some =
+          database.write(
+              tx ->
+                  ProductWriter.get(
+                      tx, by, writer -> UndoStep.undo(tx, changeId, BATCH, subjects(writer))));
+      if (some.undone() + some.left() == 0) {
+        return all;
+      }
+      all = new UndoStep.Outcome(all.undone() + some.undone(), all.left() + some.left());
+    }
+  }
 
-                  @Override
-                  public void restore(String id, JsonObject values) {
-                    Product product = catalog.get(Long.parseLong(id));
-                    boolean trashed = values.getBoolean("trashed", product.trashed());
-                    ProductDetails details = withValues(product.details(), values);
-                    if (!details.equals(product.details())) {
-                      // Details change only outside the trash.
-                      Catalog.revise(tx, by, catalog.setTrashed(by, product.id(), false), details);
-                    }
-                    catalog.setTrashed(by, product.id(), trashed);
-                  }
-                }));
+  private static UndoStep.Subjects subjects(ProductWriter writer) {
+    return new UndoStep.Subjects() {
+      @Override
+      public void expect(List<String> ids) {
+        writer.load(ids.stream().filter(id -> id.matches("\\d{1,18}")).map(Long::valueOf).toList());
+      }
+
+      @Override
+      public Optional<JsonObject> valuesOf(String id) {
+        return id.matches("\\d{1,18}")
+            ? writer.find(Long.parseLong(id)).map(BulkProducts::values)
+            : Optional.empty();
+      }
+
+      @Override
+      public void restore(String id, JsonObject values) {
+        Product product = writer.product(Long.parseLong(id));
+        writer.revise(product.id(), withValues(product.own(), values));
+        writer.setTrashed(product.id(), values.getBoolean("trashed", product.trashed()));
+      }
+    };
   }
 
   private static ProductDetails withValues(ProductDetails now, JsonObject values) {
@@ -152,7 +303,13 @@ public final class BulkProducts {
     Map<ProductField, String> texts = new EnumMap<>(now.texts());
     texts.replaceAll((field, text) -> values.getString(field.key(), text));
     return new ProductDetails(
-        texts, pricing, values.getBoolean("published", now.published()), now.specs());
+        texts,
+        pricing,
+        values.getBoolean("published", now.published()),
+        now.discontinued(),
+        now.specs(),
+        now.parentId(),
+        now.options());
   }
 
   private static @Nullable BigDecimal amount(String text) {

@@ -41,7 +41,7 @@ public final class ProductEditor {
         tx -> {
           Submission sent =
               submitting.apply(
-                  id.map(known -> productMedia.listing(by, catalog.visibleTo(by, known))));
+                  id.map(known -> productMedia.listing(by, catalog.visibleTo(by, known)).own()));
           Product product =
               id.map(known -> catalog.patch(by, known, sent.change()))
                   .orElseGet(() -> catalog.create(by, sent.change()));

@@ -113,7 +113,12 @@ public final class FileSearch {
         new Where()
             .and(filter.trashed() ? "f.trashedAt > 0" : "f.trashedAt = 0")
             .containsWords("f.searchText", filter.query());
-    filter.folder().ifPresent(folder -> where.and("f.folder = ?", Folders.normal(folder)));
+    filter
+        .folder()
+        .ifPresent(
+            folder ->
+                where.and(
+                    "f.folder = ?", database.<String>read(tx -> Folders.spelled(tx, folder))));
     filter.kind().ifPresent(kind -> where.and("f.kind = ?", kind.name()));
     filter.visibility().ifPresent(visibility -> where.and("f.visibility = ?", visibility.name()));
     filter.updatedSince().ifPresent(since -> since.addTo(where, "f", id -> id));

@@ -14,6 +14,9 @@ final class IndexedQuery {
   /** Up to this many matches are quicker to sort than to find by walking a list in its order. */
   static final int FEW = 1500;
 
+  /** Has Derby read the table itself. */
+  static final String NO_INDEX = "NULL";
+
   private IndexedQuery() {}
 
   static String from(String table, String index, Where where) {

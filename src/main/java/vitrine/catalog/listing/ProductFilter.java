@@ -19,7 +19,7 @@ public record ProductFilter(
     String category,
     Optional<BigDecimal> minPrice,
     Optional<BigDecimal> maxPrice,
-    boolean withoutPhoto,
+    Selection selection,
     Optional<ChangeCursor> updatedSince,
     Sort sort) {
   private static final BigDecimal CEILING = new BigDecimal("1e13");
@@ -52,12 +52,12 @@ public record ProductFilter(
     }
   }
 
-  /** The orders, each with the index that holds it. */
+  /** The orders, each with the index that holds it, if one does. */
   public enum Sort {
     NAME("name", "p.nameKey, p.id", "ProductByName"),
-    PRICE("price", "p.priceKeyUp, p.id", "ProductByPriceUp"),
-    PRICE_DOWN("-price", "p.priceKeyDown, p.id", "ProductByPriceDown"),
-    NEWEST("newest", "p.id DESC", "ProductByAge"),
+    PRICE("price", "p.priceKeyUp, p.id", IndexedQuery.NO_INDEX),
+    PRICE_DOWN("-price", "p.priceKeyDown, p.id", IndexedQuery.NO_INDEX),
+    NEWEST("newest", "p.id DESC", IndexedQuery.NO_INDEX),
     UPDATED("updated", "p.updatedAt, p.id", "ProductByUpdate");
 
     private final String parameter;
@@ -91,9 +91,14 @@ public record ProductFilter(
         "",
         Optional.empty(),
         Optional.empty(),
-        false,
+        Selection.ANY,
         Optional.empty(),
         Sort.NAME);
+  }
+
+  public ProductFilter with(Selection other) {
+    return new ProductFilter(
+        scope, query, sku, brand, category, minPrice, maxPrice, other, updatedSince, sort);
   }
 
   /** Conditions on {@code p} that read the same in JPQL and in SQL, but for the one on photos. */
@@ -109,19 +114,16 @@ public record ProductFilter(
     if (!path.isEmpty()) {
       // The question mark is the character after the mark that ends a level.
       where.and(
-          "p.categoryKey >= ? AND p.categoryKey < ?",
+          "((p.categoryKey >= ? AND p.categoryKey < ?) OR p.moreCategoryKeys LIKE ? ESCAPE '!')",
           path,
-          path.substring(0, path.length() - 1) + "?");
+          path.substring(0, path.length() - 1) + "?",
+          "%\n" + Where.literal(path) + "%");
     }
     if (minPrice.isPresent() || maxPrice.isPresent()) {
       where.and("p.priceKeyUp >= ? AND p.priceKeyUp <= ?", lowestPriceKey(), highestPriceKey());
     }
     updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
-    if (withoutPhoto) {
-      where.and(
-          "NOT EXISTS (SELECT 1 FROM ProductFile n, MediaFile m WHERE n.productId = p.id AND m.id ="
-              + " n.fileId AND n.shelf = 'GALLERY' AND m.kind = 'IMAGE' AND m.trashedAt = 0)");
-    }
+    selection.addTo(where);
     return where;
   }
 
@@ -147,15 +149,17 @@ public record ProductFilter(
     if (!sku.isEmpty()) {
       return "UniqueSku";
     }
-    if (!brand.isEmpty()) {
-      return "ProductByBrand";
-    }
-    if (!category.isEmpty()) {
-      return "ProductByCategory";
-    }
     if (updatedSince.isPresent()) {
       return Sort.UPDATED.index;
     }
-    return query.isEmpty() ? Sort.PRICE.index : Sort.NAME.index;
+    if (selection.parentId() != 0) {
+      return "ProductByParent";
+    }
+    return (query + brand + category + selection.gtin()).isEmpty()
+            && minPrice.isEmpty()
+            && maxPrice.isEmpty()
+            && selection.lack().isEmpty()
+        ? Sort.NAME.index
+        : IndexedQuery.NO_INDEX;
   }
 }

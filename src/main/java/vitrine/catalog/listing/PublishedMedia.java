@@ -1,6 +1,7 @@
 package vitrine.catalog.listing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
@@ -75,7 +76,7 @@ public final class PublishedMedia {
                       + " WHERE l.id IN ?1 AND l.productId = p.id AND f.id = l.fileId ORDER BY"
                       + " f.nameKey, f.id");
           return new Page<>(
-              exhibits(rows),
+              exhibits(tx, rows),
               tx.count("SELECT COUNT(DISTINCT f.id)" + FROM + where.clause(), where.values()),
               paging);
         });
@@ -97,16 +98,16 @@ public final class PublishedMedia {
                 + " WHERE l.id IN ?1 AND l.productId = p.id AND f.id = l.fileId ORDER BY "
                 + order);
     return new Page<>(
-        exhibits(rows),
+        exhibits(tx, rows),
         tx.count("SELECT COUNT(l.id)" + FROM + where.clause(), where.values()),
         paging);
   }
 
-  private static List<Exhibit> exhibits(List<Object[]> rows) {
-    return rows.stream()
-        .map(
-            row ->
-                new Exhibit(((MediaFileRow) row[0]).toRecord(), ((ProductRow) row[1]).toRecord()))
+  private static List<Exhibit> exhibits(Tx tx, List<Object[]> rows) {
+    List<Product> products =
+        ProductRow.toRecords(tx, rows.stream().map(row -> (ProductRow) row[1]).toList());
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> new Exhibit(((MediaFileRow) rows.get(i)[0]).toRecord(), products.get(i)))
         .toList();
   }
 }

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.ProductWriter;
 import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.db.Paging;
@@ -28,25 +27,27 @@ class ProductSearchTest extends InProcess {
   void fill() {
     app.database.change(
         tx ->
-            IntStream.range(0, COUNT)
-                .forEach(
-                    i ->
-                        Catalog.add(
-                            tx,
-                            STAFF,
-                            DetailsRules.apply(
-                                ProductDetails.blank(2),
-                                change(
-                                    "name",
-                                    "Item " + (i * 7919 % COUNT),
-                                    "sku",
-                                    "S" + i,
-                                    "brand",
-                                    "Brand " + i % 2,
-                                    "category",
-                                    "A > B" + i % 3,
-                                    "price",
-                                    i % 10 == 0 ? null : i * 31 % 500)))));
+            ProductWriter.run(
+                tx,
+                STAFF,
+                writer ->
+                    IntStream.range(0, COUNT)
+                        .forEach(
+                            i ->
+                                writer.add(
+                                    DetailsRules.apply(
+                                        ProductDetails.blank(2),
+                                        change(
+                                            "name",
+                                            "Item " + (i * 7919 % COUNT),
+                                            "sku",
+                                            "S" + i,
+                                            "brand",
+                                            "Brand " + i % 2,
+                                            "category",
+                                            "A > B" + i % 3,
+                                            "price",
+                                            i % 10 == 0 ? null : i * 31 % 500))))));
   }
 
   @ParameterizedTest
@@ -61,7 +62,7 @@ class ProductSearchTest extends InProcess {
             "a",
             Optional.empty(),
             Optional.empty(),
-            false,
+            Selection.ANY,
             Optional.empty(),
             sort);
     List<Product> all =
@@ -90,24 +91,10 @@ class ProductSearchTest extends InProcess {
   void theNumberOfQueriesDoesNotGrowWithThePage() {
     ProductFilter filter = ProductFilter.of(ProductFilter.Scope.PUBLISHED);
     app.products.count(filter);
-    AtomicInteger queries = new AtomicInteger();
-    app.database
-        .read(tx -> tx.unwrap(org.eclipse.persistence.sessions.server.ServerSession.class))
-        .getEventManager()
-        .addListener(
-            new org.eclipse.persistence.sessions.SessionEventAdapter() {
-              @Override
-              public void postExecuteCall(org.eclipse.persistence.sessions.SessionEvent event) {
-                queries.incrementAndGet();
-              }
-            });
     assertThat(
             Stream.of(2, 200)
                 .map(
-                    size -> {
-                      app.products.page(STAFF, filter, new Paging(2, size));
-                      return queries.getAndSet(0);
-                    }))
+                    size -> queriesOf(() -> app.products.page(STAFF, filter, new Paging(2, size)))))
         .containsExactly(3, 3);
   }
 }
