@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import vitrine.account.Actor;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
 import vitrine.problem.Problem;
 import vitrine.search.index.IndexedProduct;
 import vitrine.search.index.ProductTable;
@@ -35,9 +35,17 @@ final class Conditions {
   }
 
   final List<OfName> byName = new ArrayList<>();
+  final boolean collapsed;
+
+  /** Whether it names a product, which may be a family's parent. */
+  final boolean looksUp;
+
+  /** Whether it asks for what variants differ in. */
+  final boolean picksVariants;
+
   private final List<Predicate<IndexedProduct>> others = new ArrayList<>();
 
-  private final ProductFilter.Scope scope;
+  final ProductFilter.Scope scope;
   private final char decimalMark;
 
   Conditions(ProductQuery query, ProductTable table, char decimalMark) {
@@ -56,8 +64,24 @@ final class Conditions {
       long highest = filter.highestPriceKey();
       others.add(product -> product.priceKey >= lowest && product.priceKey <= highest);
     }
-    if (filter.withoutPhoto()) {
-      others.add(product -> product.picturesFor(Actor.SYSTEM) == 0);
+    Selection selection = filter.selection();
+    collapsed = selection.collapsed();
+    looksUp = !(sku + selection.gtin() + filter.query()).isEmpty();
+    picksVariants =
+        looksUp
+            || !query.choices().isEmpty()
+            || filter.minPrice().isPresent()
+            || filter.maxPrice().isPresent();
+    selection.lack().ifPresent(what -> others.add(product -> product.lacks(what)));
+    if (selection.current()) {
+      others.add(product -> !product.discontinued);
+    }
+    if (selection.parentId() != 0) {
+      others.add(product -> product.parentId == selection.parentId());
+    }
+    if (!selection.gtin().isEmpty()) {
+      long gtin = Long.parseLong(selection.gtin());
+      others.add(product -> product.gtin == gtin);
     }
     filter
         .updatedSince()

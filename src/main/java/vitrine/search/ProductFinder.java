@@ -9,16 +9,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.account.Role;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.SaleDates;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.catalog.listing.PublishedMedia;
+import vitrine.catalog.listing.Selection;
 import vitrine.config.Settings;
 import vitrine.db.Page;
 import vitrine.db.Paging;
@@ -39,35 +43,11 @@ public final class ProductFinder {
   private record Asked(
       ProductQuery query, Optional<Actor> picturesFor, boolean refined, boolean typing) {}
 
-  /** The matches of a query, which serve every page of it. */
-  private static final class Matches {
-    private final ProductTable table;
-    private final SearchSettings settings;
-    private final int[] ids;
-    private final long total;
-    private final Refinements refinements;
-    private final boolean near;
-
-    Matches(
-        ProductTable table,
-        SearchSettings settings,
-        int[] ids,
-        long total,
-        Refinements refinements,
-        boolean near) {
-      this.table = table;
-      this.settings = settings;
-      this.ids = ids;
-      this.total = total;
-      this.refinements = refinements;
-      this.near = near;
-    }
-  }
-
   private final SearchIndex index;
   private final ProductSearch products;
   private final PublishedMedia media;
   private final SearchTuning tuning;
+  private final SaleDates sales;
   private final Words language;
   private final char decimalMark;
   private final Comparator<Object> order;
@@ -76,7 +56,7 @@ public final class ProductFinder {
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(2_000_000)
-          .weigher((Asked asked, Matches matches) -> matches.ids.length + 10_000)
+          .weigher((Asked asked, Matches matches) -> 2 * matches.ids.length + 10_000)
           .build();
   private volatile @Nullable ProductTable cachedTable;
 
@@ -85,7 +65,9 @@ public final class ProductFinder {
       ProductSearch products,
       PublishedMedia media,
       SearchTuning tuning,
+      SaleDates sales,
       Settings.Site site) {
+    this.sales = sales;
     this.index = index;
     this.products = products;
     this.media = media;
@@ -96,13 +78,12 @@ public final class ProductFinder {
   }
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
-  public Results<ProductWithFiles> products(
-      Actor reader, ProductQuery query, Paging paging, boolean refined) {
+  public Results<Hit> products(Actor reader, ProductQuery query, Paging paging, boolean refined) {
     return products(reader, new Asked(query, Optional.empty(), refined, false), paging);
   }
 
   /** The best matches for what someone has typed so far. */
-  public List<ProductWithFiles> suggestions(Actor reader, ProductFilter.Scope scope, String typed) {
+  public List<Hit> suggestions(Actor reader, ProductFilter.Scope scope, String typed) {
     return typed.isBlank()
         ? List.of()
         : products(
@@ -113,30 +94,76 @@ public final class ProductFinder {
             .items();
   }
 
-  private Results<ProductWithFiles> products(Actor reader, Asked asked, Paging paging) {
+  private Results<Hit> products(Actor reader, Asked asked, Paging paging) {
     return match(asked)
         .map(
-            found -> {
-              List<Long> ids =
-                  Arrays.stream(
-                          found.ids,
-                          Math.min(found.ids.length, paging.offset()),
-                          Math.min(found.ids.length, paging.offset() + paging.size()))
-                      .mapToObj(Long::valueOf)
-                      .toList();
-              return new Results<>(
-                  new Page<>(products.listings(reader, ids), found.total, paging),
-                  found.refinements,
-                  found.near,
-                  false);
-            })
+            found ->
+                new Results<>(
+                    new Page<>(
+                        hits(
+                            reader,
+                            found,
+                            IntStream.range(
+                                    paging.offset(),
+                                    Math.min(found.ids.length, paging.offset() + paging.size()))
+                                .toArray()),
+                        found.total,
+                        paging),
+                    found.refinements,
+                    found.near,
+                    false))
         .orElseGet(
             () ->
                 new Results<>(
-                    products.page(reader, asked.query().plain(), paging),
+                    products
+                        .page(reader, asked.query().plain(), paging)
+                        .map(listing -> new Hit(listing, listing, false)),
                     Refinements.NONE,
                     false,
                     true));
+  }
+
+  /** Less any that the reader has just lost. */
+  private List<Hit> hits(Actor reader, Matches found, int[] places) {
+    Map<Long, ProductWithFiles> byId =
+        products
+            .listings(
+                reader,
+                Arrays.stream(places)
+                    .flatMap(at -> IntStream.of(found.ids[at], found.pictured[at]))
+                    .distinct()
+                    .mapToObj(Long::valueOf)
+                    .toList())
+            .stream()
+            .collect(Collectors.toMap(listing -> listing.product().id(), listing -> listing));
+    List<Hit> hits = new ArrayList<>();
+    for (int at : places) {
+      ProductWithFiles listing = byId.get((long) found.ids[at]);
+      ProductWithFiles pictured = byId.get((long) found.pictured[at]);
+      if (listing != null) {
+        hits.add(
+            pictured == null
+                ? new Hit(listing, listing, false)
+                : new Hit(listing, pictured, found.led.get(at)));
+      }
+    }
+    return hits;
+  }
+
+  /** How many items a list has. */
+  public long count(ProductQuery query) {
+    return match(new Asked(query, Optional.empty(), false, false))
+        .map(found -> found.total)
+        .orElseGet(() -> products.count(query.plain()));
+  }
+
+  /** The brands and categories of all products in a scope. Empty while the index is being built. */
+  public Optional<Refinements> overview(ProductFilter.Scope scope) {
+    // Visitors' counts are those of their list, which has nothing discontinued.
+    Selection listed =
+        new Selection("", 0, true, scope == ProductFilter.Scope.PUBLISHED, Optional.empty());
+    return match(new Asked(ProductQuery.of(scope, "").with(listed), Optional.empty(), true, false))
+        .map(found -> found.refinements);
   }
 
   /** For an export, which must not hold other products than were asked for. */
@@ -177,23 +204,23 @@ public final class ProductFinder {
   }
 
   private List<PublishedMedia.Exhibit> exhibits(Actor reader, Matches found, Paging paging) {
-    List<Long> ids = new ArrayList<>();
+    IntStream.Builder places = IntStream.builder();
     long before = 0;
     long reached = 0;
     for (int i = 0; i < found.ids.length && reached < paging.offset() + paging.size(); i++) {
-      reached += requireNonNull(found.table.get(found.ids[i])).picturesFor(reader);
+      reached += requireNonNull(found.table.get(found.pictured[i])).picturesFor(reader);
       if (reached <= paging.offset()) {
         before = reached;
       } else {
-        ids.add((long) found.ids[i]);
+        places.add(i);
       }
     }
-    return products.listings(reader, ids).stream()
+    return hits(reader, found, places.build().toArray()).stream()
         .flatMap(
-            listing ->
-                listing.gallery().stream()
+            hit ->
+                hit.pictured().gallery().stream()
                     .filter(MediaFile::picture)
-                    .map(file -> new PublishedMedia.Exhibit(file, listing.product())))
+                    .map(file -> new PublishedMedia.Exhibit(file, hit.target())))
         .skip(paging.offset() - before)
         .limit(paging.size())
         .toList();
@@ -201,6 +228,7 @@ public final class ProductFinder {
 
   private Optional<Matches> match(Asked asked) {
 
+    sales.keepUp();
     SearchTuning.Prepared tuned = tuning.prepared();
     return index
         .current()
@@ -246,36 +274,15 @@ public final class ProductFinder {
                                         new Scores(table, query.filter().scope()),
                                         text)
                                     .find(asked.typing())));
-    Actor reader = asked.picturesFor().orElse(null);
-    Tally tally =
-        new Tally(
-            table,
-            conditions,
-            found.map(words -> words.ids),
-            product -> reader == null ? 1 : product.picturesFor(reader),
-            asked.refined());
-    int[] ids =
-        Arrays.stream(table.inOrder(query.filter().sort())).filter(tally.matches::get).toArray();
+    Tally tally = new Tally(table, conditions, found, asked.picturesFor(), asked.refined());
     return new Matches(
         table,
         tuned.settings(),
-        query.ranked() && found.isPresent() ? ranked(ids, found.get().scores) : ids,
-        tally.total,
+        query,
+        tally,
         asked.refined()
             ? new FacetChooser(table, tally, query, tuned.settings(), order).choose()
             : Refinements.NONE,
         found.filter(words -> words.near).isPresent());
-  }
-
-  /**
-   * The best first, and equally good ones in the order given. Positive floats sort as their bits
-   * do.
-   */
-  private static int[] ranked(int[] ids, float[] scores) {
-    return IntStream.range(0, ids.length)
-        .mapToLong(at -> (long) -Float.floatToIntBits(scores[ids[at]]) << 32 | at)
-        .sorted()
-        .mapToInt(key -> ids[(int) key])
-        .toArray();
   }
 }

@@ -2,6 +2,7 @@ package vitrine.search;
 
 import java.util.List;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
 import vitrine.text.Text;
 
 /**
@@ -26,9 +27,18 @@ public record ProductQuery(
    */
   public record Choice(String name, List<String> values, String min, String max) {}
 
+  /** With each family as one item. */
   public static ProductQuery of(ProductFilter.Scope scope, String search) {
     return new ProductQuery(
-        ProductFilter.of(scope), search, List.of(), List.of(), !search.isEmpty());
+        ProductFilter.of(scope).with(Selection.FAMILIES),
+        search,
+        List.of(),
+        List.of(),
+        !search.isEmpty());
+  }
+
+  public ProductQuery with(Selection selection) {
+    return new ProductQuery(filter.with(selection), search, brands, choices, ranked);
   }
 
   /** Whether only the index can tell which products meet it. */
@@ -46,7 +56,7 @@ public record ProductQuery(
         filter.category(),
         filter.minPrice(),
         filter.maxPrice(),
-        filter.withoutPhoto(),
+        filter.selection(),
         filter.updatedSince(),
         filter.sort());
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.PublishedMedia;
+import vitrine.catalog.listing.Selection;
 import vitrine.db.Paging;
 import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
@@ -59,7 +60,7 @@ class FiltersTest extends OnSearch {
             category,
             Optional.empty(),
             Optional.of(BigDecimal.valueOf(15)),
-            false,
+            Selection.ANY,
             Optional.empty(),
             ProductFilter.Sort.NAME),
         "bolt",

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.db.Paging;
 import vitrine.support.InProcess;
@@ -21,16 +20,16 @@ abstract class OnSearch extends InProcess {
         STAFF, change(Stream.concat(Stream.of("name", name), Arrays.stream(fields)).toArray()));
   }
 
-  Results<ProductWithFiles> find(ProductQuery query) {
+  Results<Hit> find(ProductQuery query) {
     await().pollDelay(Duration.ZERO).until(() -> app.index.current().isPresent());
     return app.finder.products(Actor.VISITOR, query, new Paging(1, 200), true);
   }
 
-  Results<ProductWithFiles> find(String search) {
+  Results<Hit> find(String search) {
     return find(ProductQuery.of(ProductFilter.Scope.PUBLISHED, search));
   }
 
-  static String names(Results<ProductWithFiles> results) {
+  static String names(Results<Hit> results) {
     return results.page().items().stream()
         .map(listing -> listing.product().name())
         .collect(Collectors.joining("; "));

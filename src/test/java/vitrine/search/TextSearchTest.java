@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
 
@@ -84,7 +83,7 @@ prototype||true
 *||true
 """)
   void findsWhatWasMeantAndNothingElse(String search, String expected, boolean near) {
-    Results<ProductWithFiles> results = find(search);
+    Results<Hit> results = find(search);
     assertThat(names(results)).isEqualTo(requireNonNullElse(expected, ""));
     assertThat(results.near() || expected == null).isEqualTo(near);
   }

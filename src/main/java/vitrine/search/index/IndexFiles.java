@@ -50,6 +50,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 import vitrine.catalog.Product;
+import vitrine.catalog.details.ProductField;
 import vitrine.text.Text;
 
 /** The Lucene index in the data folder: each product's words, and its {@link IndexedProduct}. */
@@ -148,15 +149,20 @@ public final class IndexFiles implements Closeable {
         List.of(
             "=" + Text.key(product.sku()),
             Words.of(product.sku()).stream().map(Words.Word::text).collect(Collectors.joining())));
+    String gtin = product.details().text(ProductField.GTIN);
+    index.accept(Part.SKU, gtin.isEmpty() ? List.of() : List.of(gtin));
     index.accept(Part.NAME, words.terms(product.name(), true));
+    if (product.own().variant() && !product.inherits(ProductField.NAME)) {
+      index.accept(Part.NAME, words.terms(product.head().name(), true));
+    }
     index.accept(Part.NAME, words.terms(product.sku(), true));
     index.accept(
         Part.TRAITS,
         words.terms(
             product.brand()
                 + " "
-                + product.category()
-                + product.specs().stream()
+                + String.join(" ", product.details().categories())
+                + product.details().traits().stream()
                     .map(spec -> " " + spec.value())
                     .collect(Collectors.joining()),
             false));
@@ -164,7 +170,7 @@ public final class IndexFiles implements Closeable {
         Part.DESCRIPTION,
         words.terms(
             product.description()
-                + product.specs().stream()
+                + product.details().traits().stream()
                     .map(spec -> " " + spec.name())
                     .collect(Collectors.joining()),
             false));

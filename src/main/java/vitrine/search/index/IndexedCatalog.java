@@ -24,7 +24,7 @@ final class IndexedCatalog implements Closeable {
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   final IndexFiles files;
   private final ProductSearch products;

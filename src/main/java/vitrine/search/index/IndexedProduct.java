@@ -11,13 +11,24 @@ import vitrine.account.Role;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductRow;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
+import vitrine.catalog.listing.Selection;
 import vitrine.text.Text;
 
 /** What lists filter, count and sort by, kept in memory for each product. */
 public final class IndexedProduct {
   public final int id;
   public final int stage;
+
+  /** 0 unless it is a variant. */
+  public final int parentId;
+
+  public final boolean discontinued;
+
+  /** As a number, or -1. */
+  public final long gtin;
+
   public final long priceKey;
   public final long updatedAt;
   public final String skuKey;
@@ -28,6 +39,8 @@ public final class IndexedProduct {
   public final int nameWords;
   public final Traits.Value[] values;
   final byte[] nameOrder;
+  private final boolean described;
+  private final boolean inCategory;
   private final short publicPictures;
   private final short customerPictures;
   private final short allPictures;
@@ -36,6 +49,10 @@ public final class IndexedProduct {
   IndexedProduct(DataInput in, Traits traits) throws IOException {
     id = in.readVInt();
     stage = in.readVInt();
+    parentId = in.readVInt();
+    discontinued = in.readByte() != 0;
+    described = in.readByte() != 0;
+    gtin = in.readZLong();
     priceKey = in.readLong();
     updatedAt = in.readLong();
     skuKey = in.readString();
@@ -50,7 +67,10 @@ public final class IndexedProduct {
     for (int count = in.readVInt(); count > 0; count--) {
       specs.add(new Spec(in.readString(), in.readString()));
     }
-    values = traits.of(in.readString(), in.readString(), specs);
+    String brand = in.readString();
+    String categories = in.readString();
+    inCategory = !categories.isEmpty();
+    values = traits.of(brand, categories, specs);
   }
 
   static byte[] encode(ProductWithFiles listing, Collator names) throws IOException {
@@ -60,8 +80,13 @@ public final class IndexedProduct {
     out.writeVInt(
         product.trashed()
             ? ProductRow.TRASHED
-            : product.published() ? ProductRow.PUBLISHED : ProductRow.DRAFT);
-    out.writeLong(ProductRow.priceKey(product.pricing()));
+            : product.live() ? ProductRow.PUBLISHED : ProductRow.DRAFT);
+    out.writeVInt(Math.toIntExact(product.own().parentId()));
+    out.writeByte((byte) (product.discontinued() ? 1 : 0));
+    out.writeByte((byte) (product.description().isEmpty() ? 0 : 1));
+    String gtin = product.details().text(ProductField.GTIN);
+    out.writeZLong(gtin.isEmpty() ? -1 : Long.parseLong(gtin));
+    out.writeLong(ProductRow.priceKey(product.leastPaid()));
     out.writeLong(product.updatedAt().toEpochMilli());
     out.writeString(Text.key(product.sku()));
     out.writeString(Text.fold(product.name() + " " + product.sku() + " " + product.brand()));
@@ -76,20 +101,28 @@ public final class IndexedProduct {
                   .filter(file -> file.picture() && file.isVisibleTo(reader))
                   .count());
     }
-    out.writeVInt(product.specs().size());
-    product
-        .specs()
-        .forEach(
-            spec -> {
-              out.writeString(spec.name());
-              out.writeString(spec.value());
-            });
+    List<Spec> specs = product.details().traits();
+    out.writeVInt(specs.size());
+    specs.forEach(
+        spec -> {
+          out.writeString(spec.name());
+          out.writeString(spec.value());
+        });
     out.writeString(product.brand());
-    out.writeString(product.category());
+    out.writeString(String.join("\n", product.details().categories()));
     return out.toArrayCopy();
   }
 
   public int picturesFor(Actor reader) {
     return reader.staff() ? allPictures : reader.signedIn() ? customerPictures : publicPictures;
+  }
+
+  public boolean lacks(Selection.Lack what) {
+    return switch (what) {
+      case PHOTO -> allPictures == 0;
+      case PRICE -> priceKey == ProductRow.NO_PRICE;
+      case DESCRIPTION -> !described;
+      case CATEGORY -> !inCategory;
+    };
   }
 }

@@ -5,10 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.catalog.ProductRow;
 import vitrine.catalog.listing.ProductFilter;
@@ -16,6 +21,7 @@ import vitrine.catalog.listing.ProductFilter;
 /** All products at one point of the event log. It never changes: an event makes another. */
 public final class ProductTable {
   private static final int MAX_INSERTED = 1000;
+  private static final int[] NONE = {};
 
   public final Traits traits;
 
@@ -23,10 +29,13 @@ public final class ProductTable {
   public final List<Traits.Value> values;
 
   private final @Nullable IndexedProduct[] byId;
+  private final int[][] variantsById;
   private final int[] publishedBySlot;
   private final Map<ProductFilter.Sort, int[]> orders = new ConcurrentHashMap<>();
 
-  private ProductTable(Traits traits, @Nullable IndexedProduct[] byId, int[] publishedBySlot) {
+  private ProductTable(
+      Traits traits, @Nullable IndexedProduct[] byId, int[][] variantsById, int[] publishedBySlot) {
+    this.variantsById = variantsById;
     this.traits = traits;
     this.values = traits.bySlot();
     this.byId = byId;
@@ -34,7 +43,7 @@ public final class ProductTable {
   }
 
   static ProductTable empty(Traits traits) {
-    return new ProductTable(traits, new IndexedProduct[0], new int[0]);
+    return new ProductTable(traits, new IndexedProduct[0], new int[0][], new int[0]);
   }
 
   /** One more than the highest id. */
@@ -52,8 +61,16 @@ public final class ProductTable {
 
   /** With these ids gone, and then these products in. */
   ProductTable with(Collection<Long> gone, List<IndexedProduct> added) {
-    int size = Math.max(size(), added.stream().mapToInt(product -> product.id + 1).max().orElse(0));
-    ProductTable next = new ProductTable(traits, Arrays.copyOf(byId, size), publishedBySlot);
+    int size =
+        Math.max(
+            size(),
+            added.stream()
+                .mapToInt(product -> Math.max(product.id, product.parentId) + 1)
+                .max()
+                .orElse(0));
+    ProductTable next =
+        new ProductTable(
+            traits, Arrays.copyOf(byId, size), Arrays.copyOf(variantsById, size), publishedBySlot);
     List<IndexedProduct> removed =
         gone.stream().map(id -> get(id.intValue())).filter(Objects::nonNull).toList();
     removed.forEach(
@@ -66,12 +83,39 @@ public final class ProductTable {
           next.byId[product.id] = product;
           next.count(product, 1);
         });
+    next.regroup(removed, added);
     if (removed.size() + added.size() <= MAX_INSERTED) {
       orders.forEach(
           (sort, ids) ->
               next.orders.put(sort, reorder(ids, comparator(sort), removed, added, next)));
     }
     return next;
+  }
+
+  private void regroup(List<IndexedProduct> removed, List<IndexedProduct> added) {
+    Map<Integer, Set<Integer>> families = new HashMap<>();
+    Function<IndexedProduct, Set<Integer>> siblings =
+        product ->
+            families.computeIfAbsent(
+                product.parentId,
+                id ->
+                    Arrays.stream(variantsOf(id))
+                        .boxed()
+                        .collect(Collectors.toCollection(TreeSet::new)));
+    removed.stream()
+        .filter(product -> product.parentId != 0)
+        .forEach(product -> siblings.apply(product).remove(product.id));
+    added.stream()
+        .filter(product -> product.parentId != 0)
+        .forEach(product -> siblings.apply(product).add(product.id));
+    families.forEach(
+        (id, variants) ->
+            variantsById[id] = variants.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** In any state. The array is shared, and must not be changed. */
+  public int[] variantsOf(int id) {
+    return variantsById[id] == null ? NONE : variantsById[id];
   }
 
   private void count(IndexedProduct product, int change) {
@@ -127,7 +171,7 @@ public final class ProductTable {
                 .toArray());
   }
 
-  private static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort) {
+  public static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort) {
     Comparator<IndexedProduct> first =
         switch (sort) {
           case NAME -> (one, other) -> Arrays.compareUnsigned(one.nameOrder, other.nameOrder);

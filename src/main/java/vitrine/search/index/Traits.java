@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import vitrine.catalog.details.CategoryLevel;
 import vitrine.catalog.details.Spec;
-import vitrine.catalog.listing.Facets;
 import vitrine.text.Ids;
 import vitrine.text.Text;
 
@@ -51,6 +51,7 @@ public final class Traits {
   public final Name category = new Name("");
   private final Map<String, Name> specs = new ConcurrentHashMap<>();
   private final List<Value> bySlot = new ArrayList<>();
+  private final Map<String, List<Value>> trails = new HashMap<>();
   private final char decimalMark;
 
   Traits(char decimalMark) {
@@ -65,13 +66,23 @@ public final class Traits {
     return ByteBuffer.wrap(Ids.newSha256().digest(Text.key(value).getBytes(UTF_8))).getLong();
   }
 
-  /** A category comes with all those above it. */
-  Value[] of(String brandName, String categoryPath, List<Spec> all) {
+  /** The categories are one a line, and each comes with all those above it. */
+  Value[] of(String brandName, String categoryPaths, List<Spec> all) {
     List<Value> values = new ArrayList<>();
     if (!brandName.isEmpty()) {
       values.add(value(brand, brandName));
     }
-    Facets.trail(categoryPath).forEach(level -> values.add(value(category, level.value())));
+    categoryPaths
+        .lines()
+        .forEach(
+            path ->
+                values.addAll(
+                    trails.computeIfAbsent(
+                        path,
+                        absent ->
+                            CategoryLevel.trail(path).stream()
+                                .map(level -> value(category, level.value()))
+                                .toList())));
     for (Spec spec : all) {
       if (!spec.value().isEmpty()) {
         values.add(

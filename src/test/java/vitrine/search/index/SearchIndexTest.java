@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
 import vitrine.boot.App;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.db.Paging;
 import vitrine.event.EventLog;
+import vitrine.search.Hit;
 import vitrine.search.ProductQuery;
 import vitrine.search.Results;
 import vitrine.support.InProcess;
@@ -99,7 +99,7 @@ class SearchIndexTest {
     Files.writeString(data.resolve("index"), "in the way");
     try (App app = open("en-US")) {
       add(app, "Oak chairs");
-      Results<ProductWithFiles> found =
+      Results<Hit> found =
           app.finder.products(
               Actor.VISITOR,
               ProductQuery.of(ProductFilter.Scope.PUBLISHED, "oak"),
