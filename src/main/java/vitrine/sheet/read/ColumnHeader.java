@@ -24,6 +24,9 @@ public record ColumnHeader(
   public static final String SPEC_PREFIX = "Spec: ";
 
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
+  public static final Pattern NUMBERED_OPTION =
+      Pattern.compile(
+          "(?i)(?:option|attribute) ?(\\d{1,2}) (name|value|visible|global|default)(?:s|\\(s\\))?");
   private static final Pattern LANGUAGE =
       Pattern.compile(
           "(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl|pl|pt)\\)?)$");
@@ -55,6 +58,9 @@ public record ColumnHeader(
     String text = Text.shorten(Text.line(Text.shorten(cell, 1000)), 200);
     if (SPEC.matcher(text).lookingAt()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.SPEC), 0, "");
+    }
+    if (NUMBERED_OPTION.matcher(text).matches()) {
+      return new ColumnHeader(index, text, Optional.of(ColumnMeaning.FAMILY), 0, "");
     }
     Matcher language = LANGUAGE.matcher(text);
     Matcher currency = CURRENCY.matcher(text);

@@ -19,10 +19,9 @@ public final class ColumnMeaning {
 
   static {
     Arrays.stream(ProductField.values())
-        .filter(field -> field != ProductField.SPECS)
+        .filter(field -> field.type() != ProductField.Type.SPECS)
         .forEach(
-            field ->
-                add(Text.label(field), field.type() == ProductField.Type.AMOUNT, field.header()));
+            field -> add(labelOf(field), field.type() == ProductField.Type.AMOUNT, field.header()));
   }
 
   public static final ColumnMeaning SKU = of(ProductField.SKU);
@@ -36,8 +35,8 @@ public final class ColumnMeaning {
   public static final ColumnMeaning DESCRIPTION = of(ProductField.DESCRIPTION);
   public static final ColumnMeaning DISCOUNT_AMOUNT = add("discount-amount", true, "");
   public static final ColumnMeaning COMPARE_AT_PRICE = add("compare-at-price", true, "");
-  public static final ColumnMeaning SALE_START = add("sale-start", false, "");
-  public static final ColumnMeaning SALE_END = add("sale-end", false, "");
+  public static final ColumnMeaning SALE_START = of(ProductField.SALE_FROM);
+  public static final ColumnMeaning SALE_END = of(ProductField.SALE_UNTIL);
   public static final ColumnMeaning IMAGES = add("images", false, "");
   public static final ColumnMeaning HANDLE = add("handle", false, "");
   public static final ColumnMeaning LOCALE = add("locale", false, "");
@@ -45,6 +44,20 @@ public final class ColumnMeaning {
   /** Written by the export, to tell apart products that have no SKU and the same name. */
   public static final ColumnMeaning ID = add("id", false, "");
 
+  public static final ColumnMeaning GTIN = of(ProductField.GTIN);
+  public static final ColumnMeaning PARENT = add("parent", false, "");
+
+  /** An option of variants, named as its header is. */
+  public static final ColumnMeaning OPTION = add("option", false, "");
+
+  /** One of the columns in which a shop says what its variants are. Its header tells which. */
+  public static final ColumnMeaning FAMILY = add("family", false, "");
+
+  /** Specifications as a list of names and values. */
+  public static final ColumnMeaning ATTRIBUTES = add("attributes", false, "");
+
+  public static final ColumnMeaning VISIBILITY = add("visibility", false, "");
+  public static final ColumnMeaning RELATED = add("related", false, "");
   public static final ColumnMeaning SPEC = add("spec", false, "");
   public static final ColumnMeaning UNUSED = add("unused", false, "");
 
@@ -68,7 +81,16 @@ public final class ColumnMeaning {
   }
 
   public static ColumnMeaning of(ProductField field) {
-    return field == ProductField.SPECS ? SPEC : requireNonNull(BY_LABEL.get(Text.label(field)));
+    return field == ProductField.SPECS
+        ? SPEC
+        : field == ProductField.OPTIONS ? OPTION : requireNonNull(BY_LABEL.get(labelOf(field)));
+  }
+
+  /** Sheets had the sale's dates, under these names, before products did. */
+  private static String labelOf(ProductField field) {
+    return field == ProductField.SALE_FROM
+        ? "sale-start"
+        : field == ProductField.SALE_UNTIL ? "sale-end" : Text.label(field);
   }
 
   public static List<ColumnMeaning> all() {

@@ -35,7 +35,8 @@ public final class Vocabulary {
     YES,
     NO,
     ON_REQUEST,
-    TOTAL;
+    TOTAL,
+    HIDDEN;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Set<String> spellings =

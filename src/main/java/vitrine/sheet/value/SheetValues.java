@@ -3,17 +3,14 @@ package vitrine.sheet.value;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
 import vitrine.media.FileNames;
-import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.Vocabulary;
 import vitrine.text.Text;
@@ -40,34 +37,32 @@ public final class SheetValues {
         : Vocabulary.Word.NO.matches(word) ? Optional.of(false) : Optional.empty();
   }
 
-  /** Whether a date is before a day. 01/02/2024 is refused only if its two readings disagree. */
-  public static boolean isBefore(Cell cell, LocalDate day) {
+  /**
+   * The days that a cell can mean. Of the two for 01/02/2024, that with the day first comes first.
+   */
+  public static List<LocalDate> days(Cell cell) {
     if (cell.date() != null) {
-      return cell.date().isBefore(day);
+      return List.of(cell.date());
     }
     String text = Text.asciiDigits(cell.text());
     if (text.matches("[2-9]\\d{4}")) {
-      return SERIAL_ZERO.plusDays(Long.parseLong(text)).isBefore(day);
+      return List.of(SERIAL_ZERO.plusDays(Long.parseLong(text)));
     }
     Matcher date = DATE.matcher(withMonthAsNumber(text));
-    Set<Boolean> answers = new HashSet<>();
-    if (date.matches()) {
-      int first = Integer.parseInt(date.group(1));
-      int second = Integer.parseInt(date.group(3));
-      int third = Integer.parseInt(date.group(4));
-      int year = third < 100 ? 2000 + third : third;
-      Stream<Optional<LocalDate>> readings =
-          date.group(1).length() == 4
-              ? Stream.of(date(first, second, third))
-              : date.group(2).equals(".")
-                  ? Stream.of(date(year, second, first))
-                  : Stream.of(date(year, second, first), date(year, first, second));
-      readings.flatMap(Optional::stream).forEach(reading -> answers.add(reading.isBefore(day)));
+    if (!date.matches()) {
+      return List.of();
     }
-    if (answers.size() != 1) {
-      throw Problem.invalid("cell.date.ambiguous", Text.shorten(text, 40));
-    }
-    return answers.contains(true);
+    int first = Integer.parseInt(date.group(1));
+    int second = Integer.parseInt(date.group(3));
+    int third = Integer.parseInt(date.group(4));
+    int year = third < 100 ? 2000 + third : third;
+    Stream<Optional<LocalDate>> readings =
+        date.group(1).length() == 4
+            ? Stream.of(date(first, second, third))
+            : date.group(2).equals(".")
+                ? Stream.of(date(year, second, first))
+                : Stream.of(date(year, second, first), date(year, first, second));
+    return readings.flatMap(Optional::stream).distinct().toList();
   }
 
   private static String withMonthAsNumber(String text) {
@@ -89,23 +84,26 @@ public final class SheetValues {
     }
   }
 
-  /** Names, each after those folders that its URL or path gives, with slashes between. */
-  public static List<String> filePaths(String text) {
+  /** The names, paths and URLs in a cell. */
+  public static List<String> pictures(String text) {
     String separators =
         text.contains("|") || text.contains("\n")
             ? "[|\\n]"
             : "(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)";
     return Arrays.stream(text.split(separators, ProductMedia.MAX_FILES))
         .map(String::strip)
-        .map(
-            item ->
-                item.contains("://")
-                    ? UrlText.decode(
-                        item.replaceFirst("[?#].*", "").replaceFirst("/+$", "").replace("+", "%2B"))
-                    : item)
         .filter(item -> !item.isEmpty())
-        .map(item -> item.replace('\\', '/'))
-        .map(path -> path.substring(0, path.lastIndexOf('/') + 1) + FileNames.clean(path))
         .toList();
+  }
+
+  /** The name, after those folders that a URL or path gives, with slashes between. */
+  public static String filePath(String item) {
+    String path =
+        (item.contains("://")
+                ? UrlText.decode(
+                    item.replaceFirst("[?#].*", "").replaceFirst("/+$", "").replace("+", "%2B"))
+                : item)
+            .replace('\\', '/');
+    return path.substring(0, path.lastIndexOf('/') + 1) + FileNames.clean(path);
   }
 }

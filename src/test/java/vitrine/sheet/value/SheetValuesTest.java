@@ -70,16 +70,17 @@ class SheetValuesTest {
   @Test
   void findsFileNames() {
     assertThat(
-            SheetValues.filePaths(
-                "https://cdn.example/a/front%20view.jpg?v=1, C:\\x\\red, large.png;b.jpg"))
+            SheetValues.pictures(
+                    "https://cdn.example/a/front%20view.jpg?v=1, C:\\x\\red, large.png;b.jpg")
+                .stream()
+                .map(SheetValues::filePath))
         .containsExactly("https://cdn.example/a/front view.jpg", "C:/x/red, large.png", "b.jpg");
   }
 
   @Test
-  void refusesADateOnlyIfItsReadingsDisagree() {
-    assertThat(SheetValues.isBefore(Cell.of("01/02/2024"), LocalDate.of(2025, 1, 1))).isTrue();
-    assertThatThrownBy(() -> SheetValues.isBefore(Cell.of("01/02/2024"), LocalDate.of(2024, 1, 15)))
-        .isInstanceOf(Problem.class);
+  void givesBothReadingsOfADate() {
+    assertThat(SheetValues.days(Cell.of("01/02/2024")))
+        .containsExactly(LocalDate.of(2024, 2, 1), LocalDate.of(2024, 1, 2));
   }
 
   @Property(seed = "6", tries = 2000)
@@ -93,9 +94,10 @@ class SheetValuesTest {
     for (Consumer<String> parser :
         List.<Consumer<String>>of(
             value -> SheetNumbers.parse(Cell.of(value), Optional.of(',')),
-            value -> SheetValues.isBefore(Cell.of(value), LocalDate.EPOCH),
+            value -> SheetValues.days(Cell.of(value)),
             Markup::description,
-            SheetValues::filePaths,
+            value -> SheetValues.pictures(value).forEach(SheetValues::filePath),
+            ShopLists::pairs,
             value -> ColumnHeader.of(0, value))) {
       assertThat(org.assertj.core.api.Assertions.catchThrowable(() -> parser.accept(text)))
           .matches(thrown -> thrown == null || thrown instanceof Problem);
@@ -105,7 +107,6 @@ class SheetValuesTest {
   @ParameterizedTest
   @ValueSource(strings = {"2024-01-31", "31 Jan 2024", "31-January-24", "45322"})
   void readsADateHoweverItIsWritten(String text) {
-    assertThat(SheetValues.isBefore(Cell.of(text), LocalDate.of(2024, 1, 31))).isFalse();
-    assertThat(SheetValues.isBefore(Cell.of(text), LocalDate.of(2024, 2, 1))).isTrue();
+    assertThat(SheetValues.days(Cell.of(text))).containsExactly(LocalDate.of(2024, 1, 31));
   }
 }
