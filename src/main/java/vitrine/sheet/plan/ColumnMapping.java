@@ -1,6 +1,7 @@
 package vitrine.sheet.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +25,18 @@ import vitrine.text.Text;
 /** Which columns give which field. Of several for one field, the first that is not blank counts. */
 final class ColumnMapping {
   private static final Set<ColumnMeaning> GATHERED =
-      Set.of(ColumnMeaning.SPEC, ColumnMeaning.IMAGES, ColumnMeaning.DESCRIPTION);
+      Set.of(
+          ColumnMeaning.SPEC,
+          ColumnMeaning.IMAGES,
+          ColumnMeaning.DESCRIPTION,
+          ColumnMeaning.FAMILY,
+          ColumnMeaning.RELATED);
 
   private final Map<ColumnMeaning, List<ColumnHeader>> columns = new LinkedHashMap<>();
+
+  /** Beside Shopify's handle, which is the product's SKU, that of each variant. */
+  final Optional<ColumnHeader> variantSku;
+
   private final SheetSurvey survey;
   private final Settings.Site site;
 
@@ -43,15 +53,16 @@ final class ColumnMapping {
     }
     guesses.forEach(
         (field, candidates) -> {
-          if (field == ColumnMeaning.SPEC
-              || field == ColumnMeaning.IMAGES
+          if ((GATHERED.contains(field) && field != ColumnMeaning.DESCRIPTION)
               || !columns.containsKey(field)) {
             choose(field, candidates, report).forEach(heading -> add(columns, field, heading));
           }
         });
-    if (has(ColumnMeaning.HANDLE)) {
-      columns.remove(ColumnMeaning.SKU);
-    }
+    variantSku =
+        has(ColumnMeaning.HANDLE)
+            ? Optional.ofNullable(columns.remove(ColumnMeaning.SKU)).map(found -> found.get(0))
+            : Optional.empty();
+    variantSku.ifPresent(heading -> add(columns, ColumnMeaning.FAMILY, heading));
     if (options.restAsSpecs()) {
       survey.headings().stream()
           .filter(
@@ -106,6 +117,8 @@ final class ColumnMapping {
         .filter(
             field ->
                 (field != ColumnMeaning.HANDLE || shopify)
+                    && (!heading.is("id") || hasHeader("parent"))
+                    && (!heading.is("inherited") || hasHeader("vitrineid"))
                     && (field != ColumnMeaning.PUBLISHED
                         || !heading.is("status")
                         || SheetValues.flag(survey.example(heading)).isPresent()));
@@ -207,6 +220,18 @@ final class ColumnMapping {
     return tag.split("-", -1)[0].equalsIgnoreCase(site.locale().getLanguage()) ? 1 : 2;
   }
 
+  /** The column of a shop's families that has one of these plain names. */
+  Optional<ColumnHeader> family(String... plainNames) {
+    return of(ColumnMeaning.FAMILY).stream()
+        .filter(column -> Arrays.stream(plainNames).anyMatch(column::is))
+        .findFirst();
+  }
+
+  /** Empty for a column that the sheet lacks. */
+  static String text(Optional<ColumnHeader> column, SheetRow row) {
+    return column.map(found -> Text.visible(row.cell(found.index()).value())).orElse("");
+  }
+
   boolean has(ColumnMeaning field) {
     return columns.containsKey(field);
   }
@@ -216,7 +241,12 @@ final class ColumnMapping {
   }
 
   Optional<ColumnHeader> filled(ColumnMeaning field, SheetRow row) {
-    return of(field).stream().filter(heading -> !row.cell(heading.index()).isBlank()).findFirst();
+    for (ColumnHeader heading : of(field)) {
+      if (!row.cell(heading.index()).isBlank()) {
+        return Optional.of(heading);
+      }
+    }
+    return Optional.empty();
   }
 
   Cell cell(ColumnMeaning field, SheetRow row) {

@@ -1,7 +1,5 @@
 package vitrine.sheet.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.value.SheetValues;
+import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /** A second pass: where several rows are about one product, which of them counts. */
@@ -24,6 +24,7 @@ final class DuplicateRows {
 
   private final ColumnMapping layout;
   private final BitSet passedOver = new BitSet();
+  private final BitSet counting = new BitSet();
   private final Map<String, Winner> winners = new HashMap<>();
   private final Map<String, List<String>> laterImages = new HashMap<>();
 
@@ -50,6 +51,8 @@ final class DuplicateRows {
                   row.cells().hashCode());
           winners.merge(key(row), next, (first, unused) -> between(first, next, row, report));
         });
+    winners.values().forEach(winner -> counting.set(winner.row()));
+    winners.clear();
     if (locales.size() > 1) {
       report.warn(
           0,
@@ -81,31 +84,50 @@ final class DuplicateRows {
   }
 
   String sku(SheetRow row) {
-    return Text.visible(layout.cell(layout.skuField(), row).value());
+    String sku = Text.visible(layout.cell(layout.skuField(), row).value());
+    // Some shops show a variant that has no SKU with its parent's.
+    return sku.equals(layout.cell(ColumnMeaning.PARENT, row).value()) ? "" : sku;
   }
 
   private String key(SheetRow row) {
-    String name = Text.key(layout.cell(ColumnMeaning.NAME, row).value());
-    if (sku(row).isEmpty() && name.isEmpty()) {
-      return "\n" + row.number();
+    String sku = sku(row);
+    if (!sku.isEmpty()) {
+      return Text.shorten(Text.key(sku), 400);
     }
-    return Text.shorten(
-        sku(row).isEmpty()
-            ? layout.cell(ColumnMeaning.ID, row).text()
+    String name = Text.key(layout.cell(ColumnMeaning.NAME, row).value());
+    String family =
+        Stream.of(ColumnMeaning.PARENT, ColumnMeaning.FAMILY)
+            .flatMap(meaning -> layout.of(meaning).stream())
+            .map(column -> row.cell(column.index()).text())
+            .collect(Collectors.joining("\n"));
+    return name.isEmpty()
+            || (layout.filled(ColumnMeaning.PARENT, row).isPresent()
+                && !layout.has(ColumnMeaning.FAMILY))
+        ? "\n" + row.number()
+        : Ids.sha256(
+            layout.cell(ColumnMeaning.ID, row).text()
                 + "\n"
                 + name
                 + "\n"
                 + Text.key(layout.cell(ColumnMeaning.BRAND, row).value())
-            : Text.key(sku(row)),
-        400);
+                + "\n"
+                + family);
   }
 
   boolean includes(SheetRow row) {
-    return !passedOver.get(row.number())
-        && requireNonNull(winners.get(key(row))).row() == row.number();
+    return counting.get(row.number());
   }
 
+  /** Also says yes for a row that another outweighs. */
+  boolean isAboutAProduct(SheetRow row) {
+    return !passedOver.get(row.number());
+  }
+
+  /** Each as a name, a path or a URL. */
   List<String> images(SheetRow row) {
+    if (!layout.has(ColumnMeaning.IMAGES)) {
+      return List.of();
+    }
     return Stream.concat(
             ownImages(row).stream(), laterImages.getOrDefault(key(row), List.of()).stream())
         .distinct()
@@ -114,7 +136,7 @@ final class DuplicateRows {
 
   private List<String> ownImages(SheetRow row) {
     return layout.of(ColumnMeaning.IMAGES).stream()
-        .flatMap(column -> SheetValues.filePaths(row.cell(column.index()).value()).stream())
+        .flatMap(column -> SheetValues.pictures(row.cell(column.index()).value()).stream())
         .toList();
   }
 }

@@ -19,6 +19,7 @@ import vitrine.text.Text;
  * @param mapping meanings by header, or by {@code #1} for the first column and so on
  * @param sheet the worksheet's name, or empty to have it guessed
  * @param restAsSpecs whether each column that nothing else uses is a specification
+ * @param fetchPictures whether pictures named by URL are fetched
  */
 public record ImportOptions(
     Map<String, ColumnMeaning> mapping,
@@ -26,7 +27,8 @@ public record ImportOptions(
     boolean skipErrors,
     Optional<Charset> encoding,
     String sheet,
-    boolean restAsSpecs) {
+    boolean restAsSpecs,
+    boolean fetchPictures) {
   /** Reads choices such as {@code Weight:spec}, and the other options by their names in the API. */
   public static ImportOptions of(
       List<String> choices, UnaryOperator<String> option, boolean skipErrors) {
@@ -54,7 +56,10 @@ public record ImportOptions(
                                     "encoding",
                                     String.join(", ", Charsets.choices())))),
         option.apply("sheet"),
-        choice(option, "specs", "rest").isPresent());
+        choice(option, "specs", "rest").isPresent(),
+        choice(option, "fetchImages", "true", "false", "1", "0")
+            .filter(value -> value.matches("true|1"))
+            .isPresent());
   }
 
   private static Optional<String> given(UnaryOperator<String> option, String name) {

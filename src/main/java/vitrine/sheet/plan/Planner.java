@@ -5,29 +5,21 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vitrine.account.Actor;
-import vitrine.activity.ActivityLog;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Levels;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
-import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.ProductChange;
-import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
-import vitrine.catalog.details.ProductJson;
 import vitrine.config.Settings;
-import vitrine.json.Jsons;
+import vitrine.intake.PictureSources;
 import vitrine.media.Library;
-import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.ColumnMeaning;
@@ -35,103 +27,191 @@ import vitrine.sheet.read.SheetFile;
 import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
 
-/** The last pass: checks each row against the catalogue, and writes down a step for each change. */
+/**
+ * The last passes, which check each row against the catalogue: parents first, then variants, then
+ * relations.
+ */
 public final class Planner {
   private static final int BATCH = 256;
 
-  private final Catalog catalog;
-  private final ProductMedia productMedia;
-  private final Library library;
-
-  private final Report report = new Report();
-  private final Set<Long> touched = new HashSet<>();
-  private final SheetSurvey survey;
-  private final ColumnMapping layout;
-  private final RowPatch patches;
-
-  public Planner(
+  /** What a plan is made against. */
+  public record Stock(
       Catalog catalog,
+      Levels levels,
       ProductMedia productMedia,
       Library library,
+      PictureSources sources) {}
+
+  private final Stock stock;
+  private final Catalog catalog;
+  private final ImportOptions options;
+  private final Report report;
+  private final SheetSurvey survey;
+  private final ColumnMapping layout;
+  private final DuplicateRows winners;
+  private final SheetFamilies families;
+  private final RowPlanner planner;
+
+  /** Writes one line of JSON a step. */
+  public static Report plan(
+      Stock stock,
       Settings.Site site,
       Path file,
       ImportOptions options,
-      LocalDate today)
+      LocalDate today,
+      PrintWriter steps)
       throws IOException {
-
-    this.catalog = catalog;
-    this.productMedia = productMedia;
-    this.library = library;
-
-    survey =
+    Report report = new Report();
+    SheetSurvey survey =
         new SheetSurvey(SheetFile.open(file, site.locale(), options.encoding()), options, report);
-    layout = new ColumnMapping(survey, options, site, report);
-    patches =
-        new RowPatch(layout, new RowPrices(survey, layout, options, site, today, report), report);
-  }
-
-  /** Writes one line of JSON a step. */
-  public Report plan(PrintWriter steps) throws IOException {
+    ColumnMapping layout = new ColumnMapping(survey, options, site, report);
     if (!layout.has(layout.skuField()) && !layout.has(ColumnMeaning.NAME)) {
       report.error(0, "", Message.of("import.no-key-column"));
       return report;
     }
     DuplicateRows winners =
         new DuplicateRows(survey, layout, new FillerRows(survey, layout), report);
-    List<SheetRow> batch = new ArrayList<>();
-    survey.forEachRow(
-        row -> {
-          if (winners.includes(row) && batch.add(row) && batch.size() == BATCH) {
-            planBatch(batch, winners, steps);
-          }
-        });
-    planBatch(batch, winners, steps);
+    SheetFamilies families = new SheetFamilies(survey, layout, winners, stock.levels(), report);
+    RowPatch patches =
+        new RowPatch(
+            layout,
+            new RowPrices(survey, layout, options, site, report),
+            new SaleDays(layout, site, today, report),
+            new RowSpecs(layout, families, report),
+            report);
+    RowPlanner planner =
+        new RowPlanner(
+            stock.catalog().blank(),
+            survey,
+            layout,
+            patches,
+            report,
+            steps,
+            families.any() || layout.has(ColumnMeaning.RELATED));
+    new Planner(stock, options, report, survey, layout, winners, families, planner).planAll();
     return report;
   }
 
-  private void planBatch(List<SheetRow> rows, DuplicateRows winners, PrintWriter steps) {
-    Map<String, Product> bySku = catalog.bySku(rows.stream().map(winners::sku).toList());
-    List<String> names =
-        rows.stream()
-            .filter(row -> winners.sku(row).isEmpty())
-            .map(row -> layout.cell(ColumnMeaning.NAME, row).value())
-            .toList();
-    List<Product> byName = catalog.namedLike(names);
-    Map<Long, ProductWithFiles> listings =
-        !layout.has(ColumnMeaning.IMAGES)
-            ? Map.of()
-            : productMedia
-                .listings(
-                    Actor.SYSTEM, Stream.concat(bySku.values().stream(), byName.stream()).toList())
-                .stream()
-                .collect(
-                    Collectors.toMap(
-                        listing -> listing.product().id(), listing -> listing, (one, same) -> one));
-    NamedPictures pictures =
-        new NamedPictures(
-            library,
-            rows.stream().flatMap(row -> winners.images(row).stream()),
-            report,
-            layout.header(ColumnMeaning.IMAGES));
-    for (SheetRow row : rows) {
-      try {
-        String sku = winners.sku(row);
-        Optional<Product> product =
-            sku.isEmpty() ? match(row, byName) : Optional.ofNullable(bySku.get(Text.key(sku)));
-        List<MediaFile> present =
-            product.map(found -> listings.get(found.id())).stream()
-                .flatMap(
-                    found -> Stream.concat(found.gallery().stream(), found.attachments().stream()))
-                .toList();
-        planRow(row, product, pictures.newIn(row, winners.images(row), present), steps);
-      } catch (Problem e) {
-        e.faults()
-            .forEach(
-                fault ->
-                    report.error(row.number(), patches.columnOf(fault.field()), fault.message()));
-      }
+  private Planner(
+      Stock stock,
+      ImportOptions options,
+      Report report,
+      SheetSurvey survey,
+      ColumnMapping layout,
+      DuplicateRows winners,
+      SheetFamilies families,
+      RowPlanner planner) {
+    this.stock = stock;
+    this.catalog = stock.catalog();
+    this.options = options;
+    this.report = report;
+    this.survey = survey;
+    this.layout = layout;
+    this.winners = winners;
+    this.families = families;
+    this.planner = planner;
+  }
+
+  private void planAll() throws IOException {
+    inBatches(
+        row -> winners.includes(row) && (families.isShopify() || families.parentOf(row).isEmpty()),
+        this::planProducts);
+    VariantPlanner variants =
+        new VariantPlanner(catalog, layout, winners, families, planner, report);
+    if (families.mayHaveLevels()) {
+      inBatches(families::isLevel, batch -> variants.planLevels(batch, stock.levels()));
     }
-    rows.clear();
+    if (families.any()) {
+      inBatches(
+          row -> !families.parentOf(row).isEmpty() && !families.isLevel(row),
+          batch -> planProducts(variants.plan(batch, this::pictures)));
+    }
+    if (layout.has(ColumnMeaning.RELATED)) {
+      RelatedPlanner related = new RelatedPlanner(catalog, layout, planner, report);
+      inBatches(related::concerns, related::plan);
+    }
+    if (options.fetchPictures() && report.picturesByUrl() > Report.MAX_PICTURES) {
+      report.error(
+          0,
+          layout.header(ColumnMeaning.IMAGES),
+          Message.of("import.pictures.too-many", Report.MAX_PICTURES));
+    }
+  }
+
+  private void inBatches(Predicate<SheetRow> wanted, Consumer<List<SheetRow>> work)
+      throws IOException {
+    List<SheetRow> batch = new ArrayList<>();
+    survey.forEachRow(
+        row -> {
+          if (wanted.test(row) && batch.add(row) && batch.size() == BATCH) {
+            work.accept(batch);
+            batch.clear();
+          }
+        });
+    work.accept(batch);
+  }
+
+  private NamedPictures pictures(List<Product> products, Stream<String> named) {
+    return new NamedPictures(
+        stock,
+        products,
+        named.toList(),
+        options.fetchPictures(),
+        report,
+        layout.header(ColumnMeaning.IMAGES));
+  }
+
+  private void planProducts(List<SheetRow> rows) {
+    Map<String, Product> bySku = catalog.bySku(rows.stream().map(winners::sku).toList());
+    List<Product> byName =
+        catalog.namedLike(
+            rows.stream()
+                .filter(row -> winners.sku(row).isEmpty())
+                .map(row -> layout.cell(ColumnMeaning.NAME, row).value())
+                .toList());
+    NamedPictures pictures =
+        pictures(
+            Stream.concat(bySku.values().stream(), byName.stream()).toList(),
+            rows.stream().flatMap(row -> winners.images(row).stream()));
+    for (SheetRow row : rows) {
+      planner.attempt(
+          row,
+          () -> {
+            String sku = winners.sku(row);
+            Optional<Product> product =
+                sku.isEmpty() ? match(row, byName) : Optional.ofNullable(bySku.get(Text.key(sku)));
+            if (product.isEmpty()) {
+              requireSameSku(row);
+            }
+            if (layout.cell(ColumnMeaning.PARENT, row).clears()
+                && product.filter(found -> found.own().variant()).isPresent()) {
+              throw Problem.field("parentId", "import.parent.cleared");
+            }
+            families.warnOfMissing(row);
+            RowPatch.Part part =
+                !families.isParent(row)
+                    ? RowPatch.Part.PRODUCT
+                    : families.isShopify() ? RowPatch.Part.SHOPIFY_PARENT : RowPatch.Part.PARENT;
+            ProductChange patch = planner.read(row, product, part, sku);
+            if (product.isEmpty()
+                && part != RowPatch.Part.PRODUCT
+                && !patch.typed().containsKey(ProductField.NAME)) {
+              // Refusing it would lose all its variants.
+              report.warn(
+                  row.number(), layout.header(ColumnMeaning.NAME), "import.parent.nameless", sku);
+              patch = patch.with(ProductField.NAME, sku);
+            }
+            planner.remember(
+                row,
+                families.keysOf(row),
+                planner.plan(
+                    row,
+                    product,
+                    patch,
+                    Optional.empty(),
+                    pictures.newIn(row, winners.images(row), product)));
+          });
+    }
   }
 
   private Optional<Product> match(SheetRow row, List<Product> candidates) {
@@ -157,52 +237,6 @@ public final class Planner {
       throw Problem.field("name", "import.row.ambiguous");
     }
     return found.stream().findFirst();
-  }
-
-  private void planRow(
-      SheetRow row, Optional<Product> product, List<MediaFile> files, PrintWriter steps) {
-    List<String> fileIds = ProductMedia.ids(files);
-    if (product.filter(Product::trashed).isPresent()) {
-      throw Problem.field("sku", "product.sku.in-trash", product.get().sku());
-    }
-    if (product.isPresent() && !touched.add(product.get().id())) {
-      throw Problem.field("name", "import.row.same-product");
-    }
-    // In delimited text, this is what an unquoted 19,99 leaves.
-    if (survey.isDelimited()
-        && row.cells().stream().skip(survey.headings().size()).anyMatch(cell -> !cell.isBlank())) {
-      throw Problem.field("", "sheet.row.too-long");
-    }
-    if (product.isEmpty()) {
-      requireSameSku(row);
-    }
-    ProductDetails before = product.map(Product::details).orElse(catalog.blank());
-    ProductChange patch = patches.of(row, before, product.isEmpty());
-    ProductDetails after = DetailsRules.apply(before, patch);
-    if (product.isPresent() && after.equals(before) && fileIds.isEmpty()) {
-      report.countUnchanged();
-      return;
-    }
-    report.count(
-        new Report.Example(
-            row.number(),
-            after.text(ProductField.SKU),
-            after.text(ProductField.NAME),
-            product.isEmpty(),
-            product.isEmpty()
-                ? List.of()
-                : ActivityLog.changes(ProductJson.write(before), ProductJson.write(after), 40),
-            fileIds.size()));
-    report.attach(files);
-    steps.print(
-        Jsons.object(
-                "id",
-                product.map(Product::id).orElse(0L),
-                "patch",
-                ProductJson.write(patch),
-                "files",
-                fileIds)
-            + "\n");
   }
 
   /** Opening our CSV in Excel turns the SKU 007 into 7, which must not become a second product. */

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import vitrine.activity.Activity;
+import vitrine.intake.PictureSources;
 import vitrine.json.Jsons;
 import vitrine.language.Messages;
 import vitrine.media.MediaFile;
@@ -18,6 +22,8 @@ import vitrine.text.Ids;
 
 /** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
 public final class Report {
+  static final int MAX_PICTURES = 200_000;
+  private static final int MAX_HOSTS = 20;
   private static final int MAX_NOTES = 1000;
   private static final int MAX_WARNINGS_OF_A_KIND = 250;
   private static final int MAX_EXAMPLES = 50;
@@ -61,6 +67,12 @@ public final class Report {
   private final BitSet refusedRows = new BitSet();
   private final Map<String, Integer> warningsByKey = new HashMap<>();
   private Source source = new Source("", "", List.of());
+  private final BitSet unchangedRows = new BitSet();
+  private final Set<String> optionColumns = new HashSet<>();
+  private final Set<Long> urls = new HashSet<>();
+  private final Set<String> hosts = new TreeSet<>();
+  private String id = "";
+  private int steps;
   private int created;
   private int updated;
   private int unchanged;
@@ -121,13 +133,58 @@ public final class Report {
             column ->
                 column.field() == ColumnMeaning.UNUSED
                     && !column.example().isEmpty()
-                    && !column.header().isEmpty())
+                    && !column.header().isEmpty()
+                    && !optionColumns.contains(column.header()))
         .map(Column::header)
         .toList();
   }
 
-  void countUnchanged() {
+  void countUnchanged(int row) {
     unchanged++;
+    unchangedRows.set(row);
+  }
+
+  /** For a row of which only the relations turn out to change. */
+  void countAsUpdated(int row) {
+    if (unchangedRows.get(row)) {
+      unchanged--;
+      updated++;
+    }
+  }
+
+  void countStep() {
+    steps++;
+  }
+
+  public int steps() {
+    return steps;
+  }
+
+  void useForOptions(String header) {
+    optionColumns.add(header);
+  }
+
+  /** Notes a picture that can be had only from its URL. */
+  void offer(String url) {
+    if (urls.size() <= MAX_PICTURES) {
+      urls.add(Long.parseUnsignedLong(Ids.sha256(url).substring(0, 16), 16));
+    }
+    if (hosts.size() < MAX_HOSTS) {
+      hosts.add(PictureSources.hostOf(url));
+    }
+  }
+
+  public int picturesByUrl() {
+    return urls.size();
+  }
+
+  public String pictureHosts() {
+    return String.join(", ", hosts);
+  }
+
+  /** Once the import is stored, and can be asked for. */
+  public void setId(String importId) {
+    id = importId;
   }
 
   /** Errors in rows can be skipped; one about the whole sheet cannot. */
@@ -143,6 +200,10 @@ public final class Report {
   public JsonObject toJson(Messages words) {
     return Jsons.with(
         counts(),
+        "id",
+        id.isEmpty() ? null : id,
+        "picturesByUrl",
+        Jsons.object("count", picturesByUrl(), "hosts", hosts),
         "errors",
         errors().stream().map(note -> note.toJson(words)).toList(),
         "warnings",
@@ -163,7 +224,11 @@ public final class Report {
                         "header",
                         column.header(),
                         "field",
-                        column.field() == ColumnMeaning.UNUSED ? null : column.field()))
+                        column.field() != ColumnMeaning.UNUSED
+                            ? column.field()
+                            : optionColumns.contains(column.header())
+                                ? ColumnMeaning.OPTION
+                                : null))
             .toList());
   }
 

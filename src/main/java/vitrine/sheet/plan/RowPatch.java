@@ -1,13 +1,14 @@
 package vitrine.sheet.plan;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.Gtin;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
@@ -18,6 +19,7 @@ import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.Markup;
 import vitrine.sheet.read.SheetRow;
+import vitrine.sheet.read.Vocabulary;
 import vitrine.sheet.value.CategoryText;
 import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
@@ -29,13 +31,43 @@ final class RowPatch {
   private static final Pattern SEVERAL_ROWS =
       Pattern.compile("(?s)[^\\n]*[,;\\t]\\S[^\\n]*\\n.*[,;\\t].*");
 
+  private static final Pattern SHORTENED_SKU = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
+  private static final List<ProductField> PLAIN_TEXTS =
+      ProductField.TEXTS.stream()
+          .filter(
+              field ->
+                  field != ProductField.SKU
+                      && !Set.of(
+                              ProductField.Type.PATH,
+                              ProductField.Type.DATE,
+                              ProductField.Type.GTIN)
+                          .contains(field.type()))
+          .toList();
+
+  /**
+   * What a row is read for. Shopify's first row of a family holds both the parent and a variant.
+   */
+  enum Part {
+    PRODUCT,
+    PARENT,
+    VARIANT,
+    SHOPIFY_PARENT,
+    SHOPIFY_VARIANT
+  }
+
   private final ColumnMapping layout;
   private final RowPrices prices;
+  private final SaleDays days;
+  private final RowSpecs specs;
   private final Report report;
   private final boolean wooCommerce;
+  private final boolean unoPim;
   private final CategoryText categories;
 
-  RowPatch(ColumnMapping layout, RowPrices prices, Report report) {
+  RowPatch(ColumnMapping layout, RowPrices prices, SaleDays days, RowSpecs specs, Report report) {
+    this.days = days;
+    this.specs = specs;
+    unoPim = layout.hasHeader("attributefamily") && layout.hasHeader("channel");
     this.layout = layout;
     this.prices = prices;
     this.report = report;
@@ -52,43 +84,112 @@ final class RowPatch {
             field ->
                 layout.header(
                     field == ProductField.SKU ? layout.skuField() : ColumnMeaning.of(field)))
-        .orElse(faultField);
+        .orElse(faultField.equals("parentId") ? layout.header(ColumnMeaning.PARENT) : faultField);
   }
 
-  ProductChange of(SheetRow row, ProductDetails stored, boolean isNew) {
+  /** The stored details are those in effect, with all that a variant inherits. */
+  ProductChange of(SheetRow row, ProductDetails stored, Part part) {
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
-    String sku = layout.read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
-    if (isNew && !layout.isOwnExport() && sku.matches("\\d([.,]\\d+)?E\\+\\d+")) {
-      throw Problem.field("sku", "cell.shortened-number", sku);
+    if (part != Part.SHOPIFY_VARIANT) {
+      addTexts(patch, row, stored);
     }
-    if (isNew) {
-      patch.put(ProductField.SKU, layout.isOwnExport() ? sku : Text.visible(sku));
+    if (part != Part.SHOPIFY_PARENT) {
+      layout
+          .read(ColumnMeaning.GTIN, row, (cell, column) -> gtin(cell, row, column, stored))
+          .ifPresent(gtin -> patch.put(ProductField.GTIN, gtin));
     }
-    for (ProductField field : ProductField.TEXTS) {
-      if (field != ProductField.SKU) {
-        layout
-            .read(ColumnMeaning.of(field), row, (cell, column) -> text(field, cell, row, column))
-            .ifPresent(text -> patch.put(field, text));
-      }
-    }
-    Optional<Boolean> published =
-        layout.read(
-            ColumnMeaning.PUBLISHED,
-            row,
-            (cell, column) ->
-                SheetValues.flag(cell.value())
-                    .orElseThrow(
-                        () ->
-                            Problem.invalid("cell.flag.malformed", Text.shorten(cell.text(), 40))));
     prices.addTo(patch, row, stored.pricing());
-    if (isNew && patch.getOrDefault(ProductField.PRICE, "").isEmpty()) {
+    days.addTo(patch, row, stored);
+    if (part == Part.PRODUCT
+        && stored.text(ProductField.NAME).isEmpty()
+        && patch.getOrDefault(ProductField.PRICE, "").isEmpty()) {
       prices.warnOfUnusedAmounts(row);
     }
-    return new ProductChange(
-        patch,
-        published,
-        Optional.of(specs(row, stored.specs())).filter(specs -> !specs.equals(stored.specs())),
-        Optional.empty());
+    ProductChange change = ProductChange.of(patch);
+    List<Spec> all = specs.of(row, stored.specs(), part, this::line);
+    change = all.equals(stored.specs()) ? change : change.withSpecs(all);
+    return part == Part.SHOPIFY_VARIANT ? change : withFlags(change, row, part);
+  }
+
+  /** The SKU that a new product gets. */
+  String sku(SheetRow row, String visible) {
+    String sku = layout.read(layout.skuField(), row, (cell, column) -> cell.value()).orElse("");
+    if (!layout.isOwnExport() && SHORTENED_SKU.matcher(visible).matches()) {
+      throw Problem.field("sku", "cell.shortened-number", visible);
+    }
+    return layout.isOwnExport() ? sku : visible;
+  }
+
+  private void addTexts(Map<ProductField, String> patch, SheetRow row, ProductDetails stored) {
+    for (ProductField field : PLAIN_TEXTS) {
+      layout
+          .read(ColumnMeaning.of(field), row, (cell, column) -> text(field, cell, row, column))
+          .ifPresent(text -> patch.put(field, text));
+    }
+    layout
+        .read(ColumnMeaning.CATEGORY, row, (cell, column) -> categories(cell, row, column))
+        .ifPresent(
+            paths -> {
+              patch.put(ProductField.CATEGORY, paths.isEmpty() ? "" : paths.get(0));
+              // A column that lists categories lists them all.
+              if (!layout.isOwnExport()
+                  && (categories == CategoryText.LIST || categories == CategoryText.MAGENTO)
+                  && paths.size() + stored.categories().size() > 1) {
+                patch.putAll(ProductChange.NONE.withCategories(paths).typed());
+              }
+            });
+  }
+
+  private ProductChange withFlags(ProductChange start, SheetRow row, Part part) {
+    ProductChange change = start;
+    for (ProductField field : List.of(ProductField.PUBLISHED, ProductField.DISCONTINUED)) {
+      Optional<Boolean> value =
+          layout.read(
+              ColumnMeaning.of(field),
+              row,
+              (cell, column) ->
+                  cell.clears() && field == ProductField.DISCONTINUED
+                      ? Boolean.FALSE
+                      : SheetValues.flag(cell.value())
+                          .orElseThrow(
+                              () ->
+                                  Problem.invalid(
+                                      "cell.flag.malformed", Text.shorten(cell.text(), 40))));
+      change = value.isPresent() ? change.withFlag(field, value.get()) : change;
+    }
+    // Shops hide each variant from their lists, and still sell it.
+    String visibility =
+        part == Part.VARIANT ? "" : layout.cell(ColumnMeaning.VISIBILITY, row).text();
+    if (visibility.equalsIgnoreCase("search")) {
+      report.warn(
+          row.number(), layout.header(ColumnMeaning.VISIBILITY), "import.visibility.search-only");
+    }
+    return !visibility.isEmpty()
+            && (Vocabulary.Word.HIDDEN.matches(visibility) || visibility.matches("(?i)0|false|no"))
+        ? change.withPublished(false)
+        : change;
+  }
+
+  /**
+   * A number in a spreadsheet loses the zeros at its start. One that is no GTIN does not stop its
+   * row.
+   */
+  private String gtin(Cell cell, SheetRow row, ColumnHeader column, ProductDetails stored) {
+    String digits =
+        Gtin.digitsOf(
+            cell.number() != null && !cell.text().matches("\\d+")
+                ? cell.number().toPlainString()
+                : cell.value().replaceFirst("^'", ""));
+    String padded = digits.matches("\\d{10,11}") ? Gtin.key(digits).substring(2) : digits;
+    String before = stored.text(ProductField.GTIN);
+    if (digits.isEmpty() || Gtin.key(digits).equals(Gtin.key(before))) {
+      return digits.isEmpty() ? "" : before;
+    }
+    if (!Gtin.isValid(padded)) {
+      report.warn(
+          row.number(), column.text(), "import.gtin.dropped", Text.shorten(cell.text(), 40));
+    }
+    return Gtin.isValid(padded) ? padded : before;
   }
 
   private String text(ProductField field, Cell cell, SheetRow row, ColumnHeader column) {
@@ -100,7 +201,6 @@ final class RowPatch {
       report.warn(row.number(), column.text(), "cell.holds-rows");
     }
     return switch (field.type()) {
-      case PATH -> category(line(cell), row, column);
       case BLOCK ->
           Markup.description(wooCommerce ? cell.value().replace("\\n", "\n") : cell.value());
       default -> line(cell);
@@ -117,39 +217,22 @@ final class RowPatch {
     return Markup.withoutEntities(cell.value());
   }
 
-  private String category(String text, SheetRow row, ColumnHeader column) {
-    List<String> paths = categories.paths(text);
-    if (paths.size() > 1) {
+  private List<String> categories(Cell cell, SheetRow row, ColumnHeader column) {
+    if (layout.isOwnExport()) {
+      return List.of(cell.value());
+    }
+    List<String> paths =
+        categories.paths(line(cell)).stream()
+            .filter(path -> !unoPim || !path.equals("root"))
+            .toList();
+    if (paths.size() > DetailsRules.MAX_CATEGORIES) {
       report.warn(
           row.number(),
           column.text(),
-          "import.category.first-only",
-          paths.get(0),
-          String.join(", ", paths.subList(1, paths.size())));
+          "import.category.too-many",
+          DetailsRules.MAX_CATEGORIES,
+          String.join(", ", paths.subList(DetailsRules.MAX_CATEGORIES, paths.size())));
     }
-    return paths.isEmpty() ? "" : paths.get(0);
-  }
-
-  private List<Spec> specs(SheetRow row, List<Spec> stored) {
-    List<Spec> specs = new ArrayList<>(stored);
-    for (ColumnHeader column : layout.of(ColumnMeaning.SPEC)) {
-      Cell cell = ColumnMapping.read(column, row, (found, heading) -> found);
-      if (!cell.isBlank()) {
-        String key = Text.key(column.specName());
-        int at =
-            IntStream.range(0, specs.size())
-                .filter(i -> Text.key(specs.get(i).name()).equals(key))
-                .findFirst()
-                .orElse(specs.size());
-        String name = at < specs.size() ? specs.remove(at).name() : column.specName();
-        if (!cell.clears()) {
-          specs.add(
-              at,
-              new Spec(name, ColumnMapping.read(column, row, (found, heading) -> line(found)))
-                  .normal());
-        }
-      }
-    }
-    return specs;
+    return paths.stream().limit(DetailsRules.MAX_CATEGORIES).toList();
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
@@ -22,7 +21,6 @@ import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.read.Vocabulary;
 import vitrine.sheet.value.CurrencySigns;
 import vitrine.sheet.value.SheetNumbers;
-import vitrine.sheet.value.SheetValues;
 import vitrine.site.Formats;
 
 /**
@@ -35,7 +33,7 @@ final class RowPrices {
   private final ColumnMapping layout;
   private final ImportOptions options;
   private final Settings.Site site;
-  private final LocalDate today;
+
   private final Report report;
   private final CurrencySigns signs;
   private final char siteMark;
@@ -46,13 +44,12 @@ final class RowPrices {
       ColumnMapping layout,
       ImportOptions options,
       Settings.Site site,
-      LocalDate today,
       Report report) {
     this.survey = survey;
     this.layout = layout;
     this.options = options;
     this.site = site;
-    this.today = today;
+
     this.report = report;
     this.siteMark = new Formats(site).decimalMark();
     this.signs = new CurrencySigns(site.currency(), site.locale());
@@ -107,7 +104,7 @@ final class RowPrices {
     }
     patch.put(ProductField.DISCOUNT_PERCENT, "");
     patch.put(ProductField.SALE_PRICE, "");
-    if (price == null || !isOnSaleToday(row)) {
+    if (price == null) {
       return;
     }
     if (sale.isPresent() && sale.get().compareTo(price) < 0) {
@@ -135,24 +132,6 @@ final class RowPrices {
         && derived.subtract(percent.get()).abs().compareTo(BigDecimal.ONE) >= 0) {
       throw Problem.field("salePrice", "product.discount.disagrees");
     }
-  }
-
-  private boolean isOnSaleToday(SheetRow row) {
-    // PrestaShop writes a date of zeros for "none".
-    return !layout
-            .read(
-                ColumnMeaning.SALE_END,
-                row,
-                (cell, column) ->
-                    !cell.text().startsWith("0000") && SheetValues.isBefore(cell, today))
-            .orElse(false)
-        && layout
-            .read(
-                ColumnMeaning.SALE_START,
-                row,
-                (cell, column) ->
-                    cell.text().startsWith("0000") || SheetValues.isBefore(cell, today.plusDays(1)))
-            .orElse(true);
   }
 
   private boolean meansNone(ColumnMeaning field, SheetRow row) {
