@@ -25,10 +25,18 @@ public final class JobRun {
    * taken it over, this throws a Problem, which undoes that transaction and ends the attempt.
    */
   public void progress(Tx tx, long done, long total) {
-    JobRow row =
-        held(tx).filter(any -> !stopping).orElseThrow(() -> Problem.busy("job.interrupted"));
+    JobRow row = requireRow(tx);
     row.setProgress(done, total);
     row.lease(tx, lease);
+  }
+
+  /** Throws as {@link #progress} does, and notes nothing. */
+  public void requireHeld(Tx tx) {
+    requireRow(tx);
+  }
+
+  private JobRow requireRow(Tx tx) {
+    return held(tx).filter(any -> !stopping).orElseThrow(() -> Problem.busy("job.interrupted"));
   }
 
   String lease() {

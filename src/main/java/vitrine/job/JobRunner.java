@@ -55,10 +55,13 @@ public final class JobRunner implements AutoCloseable {
                 Jobs.open(tx).stream()
                     .filter(job -> available(tx, job.id()).filter(row -> row.isDue(tx)).isPresent())
                     .toList());
-    for (Job job : due) {
-      if (!threads.isShutdown()) {
-        threads.execute(() -> Threads.logged(() -> runIfDue(job.id())));
-      }
+    due.forEach(job -> startDue(job.id()));
+  }
+
+  /** Has one job run in the background, if it exists and is due. */
+  public void startDue(String id) {
+    if (!threads.isShutdown()) {
+      threads.execute(() -> Threads.logged(() -> runIfDue(id)));
     }
   }
 

@@ -26,6 +26,13 @@ public final class Jobs {
     tx.add(new JobRow(tx, kind, id, title, total));
   }
 
+  /** The same, in place of one with this id that has ended. */
+  public static void addAgain(Tx tx, String kind, String id, String title, long total) {
+    tx.find(JobRow.class, id).ifPresent(tx::remove);
+    tx.flush();
+    add(tx, kind, id, title, total);
+  }
+
   /** Has the one job of a kind run after a delay, and from then on with a pause between runs. */
   public void repeat(String kind, Duration delay, Duration pause) {
     database.change(

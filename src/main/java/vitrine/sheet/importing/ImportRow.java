@@ -3,6 +3,7 @@ package vitrine.sheet.importing;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import vitrine.account.Actor;
+import vitrine.catalog.ProductRow;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
@@ -23,6 +24,7 @@ public class ImportRow {
   private String planSha256 = "";
   private long skipped;
   private long planOffset;
+  private long firstProductId;
   private String summary = "";
   private long createdAt;
 
@@ -43,7 +45,13 @@ public class ImportRow {
     startedBy = by.name();
     planSha256 = plan;
     summary = report.counts().toString();
-    int steps = report.created() + report.updated();
+    int steps = report.steps();
+    report.setId(id);
+    // Steps name each other's new products, so those get their ids now.
+    firstProductId = tx.lastId(ProductRow.class) + 1;
+    if (report.created() > 0) {
+      tx.skipIds(ProductRow.class, firstProductId + report.created() - 1);
+    }
     Jobs.add(tx, Job.IMPORT, id, name, steps);
     if (steps == 0) {
       EventLog.record(tx, EventType.IMPORT_FINISHED, id);
@@ -63,6 +71,7 @@ public class ImportRow {
         sheetSha256,
         planSha256,
         planOffset,
+        firstProductId,
         skipped,
         summary,
         Jobs.find(tx, id).orElse(null));

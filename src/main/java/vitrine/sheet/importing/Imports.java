@@ -22,8 +22,6 @@ import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
 import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
-import vitrine.catalog.Catalog;
-import vitrine.catalog.ProductMedia;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -31,7 +29,6 @@ import vitrine.job.Job;
 import vitrine.job.JobRunner;
 import vitrine.job.Jobs;
 import vitrine.media.FileNames;
-import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.sheet.plan.ImportOptions;
 import vitrine.sheet.plan.Planner;
@@ -50,9 +47,7 @@ public final class Imports {
   private final Database database;
   private final Blobs blobs;
   private final TempFolder tempFolder;
-  private final Catalog catalog;
-  private final ProductMedia productMedia;
-  private final Library library;
+  private final Planner.Stock stock;
 
   private final JobRunner runner;
   private final Clock clock;
@@ -64,9 +59,7 @@ public final class Imports {
       Database database,
       Blobs blobs,
       TempFolder tempFolder,
-      Catalog catalog,
-      ProductMedia productMedia,
-      Library library,
+      Planner.Stock stock,
       JobRunner runner,
       Clock clock) {
     this.clock = clock;
@@ -74,9 +67,7 @@ public final class Imports {
     this.database = database;
     this.blobs = blobs;
     this.tempFolder = tempFolder;
-    this.catalog = catalog;
-    this.productMedia = productMedia;
-    this.library = library;
+    this.stock = stock;
 
     this.runner = runner;
   }
@@ -103,6 +94,7 @@ public final class Imports {
             if (report.allows(options)) {
               runner.finish(id);
               reportOutcome(get(id), report);
+              runner.startDue(ImportPictures.jobId(id));
             }
             return report;
           });
@@ -206,8 +198,13 @@ public final class Imports {
   private Report plan(Path sheet, ImportOptions options, Writer out) throws IOException {
     try (PrintWriter steps = new PrintWriter(out)) {
       Report report =
-          new Planner(catalog, productMedia, library, site, sheet, options, LocalDate.now(clock))
-              .plan(steps);
+          Planner.plan(
+              stock,
+              site,
+              sheet,
+              options,
+              LocalDate.ofInstant(clock.instant(), site.zone()),
+              steps);
       if (steps.checkError()) {
         throw new IOException("The plan could not be written");
       }
@@ -239,7 +236,8 @@ public final class Imports {
                   now.minus(KEPT).toEpochMilli())) {
             SheetImport old = row.toRecord(tx);
             Job job = old.job();
-            if (job == null || job.ended()) {
+            if ((job == null || job.ended())
+                && Jobs.find(tx, ImportPictures.jobId(old.id())).map(Job::ended).orElse(true)) {
               BlobRelease.record(tx, List.of(old.sheetSha256(), old.planSha256()));
               tx.remove(row);
             }

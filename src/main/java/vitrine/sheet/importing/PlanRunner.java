@@ -2,33 +2,36 @@ package vitrine.sheet.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.json.JsonObject;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import vitrine.account.Actor;
+import java.util.Optional;
+import java.util.stream.Stream;
 import vitrine.blob.Blobs;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Level;
+import vitrine.catalog.Levels;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWriter;
+import vitrine.catalog.Relation;
 import vitrine.catalog.details.DetailsRules;
+import vitrine.catalog.details.Inheritance;
 import vitrine.catalog.details.ProductDetails;
-import vitrine.catalog.details.ProductJson;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.job.JobRun;
-import vitrine.json.JsonFields;
-import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
+import vitrine.sheet.plan.Step;
 import vitrine.text.Text;
 
 /**
@@ -74,7 +77,7 @@ public final class PlanRunner {
     if (lines.isEmpty()) {
       throw new IllegalStateException("The plan of import " + job.id() + " ends early");
     }
-    List<JsonObject> steps = lines.stream().map(line -> Jsons.parse(line).asJsonObject()).toList();
+    List<Step> steps = lines.stream().map(Step::of).toList();
     long bytes = lines.stream().mapToLong(line -> line.getBytes(UTF_8).length + 1).sum();
     return database.write(
         tx -> {
@@ -82,52 +85,107 @@ public final class PlanRunner {
           ImportRow.get(tx, job.id()).advance(apply(tx, job, steps), bytes);
           if (done + steps.size() >= run.job().total()) {
             EventLog.record(tx, EventType.IMPORT_FINISHED, job.id());
+            ImportPictures.start(tx, job);
           }
           return steps.size();
         });
   }
 
   /** Gives the number of steps that other people's changes have made impossible. */
-  private int apply(Tx tx, SheetImport job, List<JsonObject> steps) {
-    Map<String, Product> taken = catalog.bySku(steps.stream().map(PlanRunner::newSku).toList());
-    Map<Long, Product> byId = catalog.byId(steps.stream().map(PlanRunner::id).toList());
-    int skipped = 0;
-    for (JsonObject step : steps) {
+  private int apply(Tx tx, SheetImport job, List<Step> steps) {
+    Map<String, Product> taken = catalog.bySku(steps.stream().map(Step::newSku).toList());
+    List<Map.Entry<Step, Long>> illustrated = new ArrayList<>();
+    int skipped =
+        ProductWriter.get(
+            tx,
+            job.actor(),
+            writer -> {
+              writer.load(
+                  steps.stream()
+                      .flatMap(step -> Stream.of(step.creates() ? 0 : step.id(), step.parent()))
+                      .map(job::productId)
+                      .toList());
+              int overtaken = 0;
+              for (Step step : steps) {
+                try {
+                  long id =
+                      apply(
+                          tx,
+                          writer,
+                          job,
+                          step,
+                          Optional.ofNullable(taken.get(Text.key(step.newSku()))).map(Product::id));
+                  if (!step.files().isEmpty() || !step.urls().isEmpty()) {
+                    illustrated.add(Map.entry(step, id));
+                  }
+                } catch (Problem e) {
+                  overtaken++;
+                }
+              }
+              return overtaken;
+            });
+    for (Map.Entry<Step, Long> entry : illustrated) {
       try {
-        apply(tx, job, step, id(step) > 0 ? byId.get(id(step)) : taken.get(Text.key(newSku(step))));
-      } catch (Problem overtaken) {
+        illustrate(tx, job, entry.getKey(), entry.getValue());
+      } catch (Problem e) {
         skipped++;
       }
     }
     return skipped;
   }
 
-  private void apply(Tx tx, SheetImport job, JsonObject step, @Nullable Product found) {
-    if (found == null ? id(step) > 0 : found.trashed()) {
+  /** Gives the product's id. The holder is the one that has the step's SKU by now. */
+  private long apply(
+      Tx tx, ProductWriter writer, SheetImport job, Step step, Optional<Long> holder) {
+    Optional<Product> found =
+        (step.creates() ? holder : Optional.of(job.productId(step.id()))).map(writer::product);
+    if (found
+        .filter(product -> product.trashed() || holder.orElse(product.id()) != product.id())
+        .isPresent()) {
       throw Problem.notFound();
     }
-    Actor by = job.actor();
-    ProductDetails details =
+    if (!step.level().isEmpty()) {
+      Levels.put(tx, step.level(), Level.of(found.orElseThrow().id(), step.shared()));
+    } else if (step.related().isPresent()) {
+      writer.relate(
+          found.orElseThrow().id(),
+          step.related().get().stream()
+              .map(relation -> new Relation(relation.kind(), job.productId(relation.productId())))
+              .toList());
+    } else if (found.isPresent()) {
+      writer.revise(found.get().id(), details(writer, job, step, found));
+    } else {
+      return writer.add(job.productId(step.id()), details(writer, job, step, found)).id();
+    }
+    return found.orElseThrow().id();
+  }
+
+  private ProductDetails details(
+      ProductWriter writer, SheetImport job, Step step, Optional<Product> found) {
+    if (step.parent() == 0) {
+      return found
+          .map(product -> product.changedBy(step.patch()))
+          .orElseGet(() -> DetailsRules.apply(catalog.blank(), step.patch()));
+    }
+    Product parent = writer.parent(job.productId(step.parent()));
+    ProductDetails own =
         DetailsRules.apply(
-            found == null ? catalog.blank() : found.details(),
-            ProductJson.read(step.getJsonObject("patch")));
-    Product product = found == null ? Catalog.add(tx, by, details) : found;
-    Catalog.revise(tx, by, product, details);
-    List<String> files = JsonFields.texts("files", step.getJsonArray("files"));
-    if (!files.isEmpty()) {
+            found.map(Product::own).orElse(catalog.blank()),
+            step.patch().withParent(parent.id()),
+            parent.pricing().price());
+    return step.lean() ? Inheritance.lean(own, parent.own()) : own;
+  }
+
+  private void illustrate(Tx tx, SheetImport job, Step step, long productId) {
+    if (!step.files().isEmpty()) {
       List<MediaFile> pictures =
-          library.all(files).stream().filter(file -> file.kind() != FileKind.DOCUMENT).toList();
+          library.all(step.files()).stream()
+              .filter(file -> file.kind() != FileKind.DOCUMENT)
+              .toList();
       productMedia
-          .attach(by, product.id(), pictures)
+          .attach(job.actor(), productId, pictures)
           .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
     }
-  }
-
-  private static long id(JsonObject step) {
-    return step.getJsonNumber("id").longValue();
-  }
-
-  private static String newSku(JsonObject step) {
-    return step.getJsonObject("patch").getString("sku", "");
+    step.urls().forEach(url -> tx.add(new ImportPicture(tx, job.id(), productId, url)));
   }
 }

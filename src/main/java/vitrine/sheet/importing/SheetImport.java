@@ -19,11 +19,17 @@ public record SheetImport(
     String sheetSha256,
     String planSha256,
     long planOffset,
+    long firstProductId,
     long skipped,
     String summary,
     @Nullable Job job) {
   public boolean confirmed() {
     return job != null;
+  }
+
+  /** The id of a product that a step names. */
+  long productId(long named) {
+    return named < 0 ? firstProductId - named - 1 : named;
   }
 
   Actor actor() {

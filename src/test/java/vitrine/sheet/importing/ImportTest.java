@@ -143,7 +143,7 @@ class ImportTest extends OnSheets {
   }
 
   @Test
-  void shopifyGivesOneProductForEachHandleWithAllItsPictures() {
+  void shopifyGivesOneFamilyForEachHandleWithAllItsPictures() {
     Stream.of("front.jpg", "back.jpg")
         .forEach(name -> upload(name, Fixtures.photo(name), Map.of()));
     String sheet =
@@ -151,10 +151,9 @@ class ImportTest extends OnSheets {
             + "lamp,Lamp,<p>Warm</p>,L-1,15,20,https://cdn.example/FRONT.jpg?v=1\n"
             + "lamp,,,L-2,17,,https://cdn.example/back.jpg\n"
             + "lamp,,,,,,https://cdn.example/side.jpg";
-    assertThat(run(sheet).warnings())
-        .singleElement()
-        .matches(note -> note.message().toString().contains("side.jpg"));
-    assertThat(counts(run(sheet))).isEqualTo("0 0 1 0");
+    assertThat(warnings(run(sheet))).contains("side.jpg");
+    assertThat(counts(run(sheet))).isEqualTo("0 0 3 0");
+    assertThat(fields("L-2", "price salePrice")).isEqualTo("17.00|null");
     assertThat(fields("lamp", "description price salePrice")).isEqualTo("Warm|20.00|15.00");
     assertThat(app.productMedia.listing(Actor.VISITOR, product("lamp")).gallery())
         .extracting(MediaFile::name)
@@ -232,12 +231,12 @@ class ImportTest extends OnSheets {
   @ParameterizedTest
   @CsvSource({
     "woocommerce-sample-products, 25, 0, woo-hoodie-red, 'Hoodie - Red, No|45.00|42.00'",
-    "shopify-format-gatsby-products, 99, 0, fantastic-bronze-lamp, Fantastic Bronze"
+    "shopify-format-gatsby-products, 398, 0, fantastic-bronze-lamp, Fantastic Bronze"
         + " Lamp|20.03|null",
     "magento-gear-bags, 14, 0, 24-MB01, Joust Duffle Bag|34.00|null",
     "prestashop-products-import, 7, 0, RP-demo_1, iPod Nano|100.00|null",
-    "akeneo-product-models, 80, 1, amor, Heritage jacket navy|null|null",
-    "unopim-products, 7, 11, configurable-product-1, Configurable Product 1|100.00|null",
+    "akeneo-product-models, 50, 0, amor, Heritage jacket navy|null|null",
+    "unopim-products, 16, 0, configurable-product-1, Configurable Product 1|100.00|null",
     "unopim-products-multi-locale, 1, 0, multi-locale-product, Multi Locale Product|50.00|null"
   })
   void realExportsNeedNoMapping(String name, int created, int refused, String sku, String expected)

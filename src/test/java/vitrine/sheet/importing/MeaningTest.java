@@ -41,7 +41,7 @@ Description~"Nuts &amp; bolts, <a few mm, >5 kg"~description~Nuts & bolts, <a fe
 Description~<b>Press</b> <Enter> if a<b~description~Press <Enter> if a<b~
 Categories~Home &amp; Garden > Pots~category~Home & Garden > Pots~
 Categories~"Garden > Forks, spades > Steel"~category~Garden > Forks, spades > Steel~
-Categories~"Garden, Garden > Forks, Sale"~category~Garden > Forks~and not into: Sale
+Categories~"Garden, Garden > Forks, Sale"~category moreCategories~Garden > Forks|Sale~
 categories,product_online~"Root,Root/Hi-fi,Root/Hi-fi/Audio\\/Video",1~category~Hi-fi > Audio/Video~
 Product Category,Sales Price~All / Office / Desks,5~category price~Office > Desks|5.00~
 Base price,Final price~5,6~price~5.00~
