@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,9 +33,19 @@ public final class ExportTable {
   private static final int MAX_SPEC_COLUMNS = 500;
 
   /** A column before those of the specifications, with its width in characters. */
-  record Column(String header, int width, Function<ProductWithFiles, Object> cell) {}
+  record Column(
+      String header, int width, BiFunction<ProductWithFiles, ProductDetails, Object> cell) {}
 
   static final List<Column> COLUMNS = columns();
+
+  /** The fields that come after the specifications, so that no released column has moved. */
+  private static final List<ProductField> LATER =
+      Arrays.stream(ProductField.values())
+          .filter(
+              field ->
+                  field.compareTo(ProductField.SPECS) > 0
+                      && field.type() != ProductField.Type.SPECS)
+          .toList();
 
   /** Takes a row whose cells are text or BigDecimal. */
   interface Sink {
@@ -67,30 +78,43 @@ public final class ExportTable {
   /** The header, and then a row for each product. */
   void writeTo(Sink sink) throws IOException {
     Map<String, String> specs = new LinkedHashMap<>();
-    batches()
-        .forEach(
-            batch ->
-                batch.stream()
-                    .flatMap(listing -> listing.product().specs().stream())
-                    .takeWhile(spec -> specs.size() < MAX_SPEC_COLUMNS)
-                    .forEach(spec -> specs.putIfAbsent(Text.key(spec.name()), spec.name())));
-    sink.accept(
-        Stream.<Object>concat(
-                COLUMNS.stream().map(Column::header),
-                specs.values().stream().map(name -> ColumnHeader.SPEC_PREFIX + name))
-            .toList());
+    int options = 0;
     for (List<ProductWithFiles> batch : batches()) {
       for (ProductWithFiles listing : batch) {
-        sink.accept(row(listing, specs.keySet()));
+        options = Math.max(options, listing.product().own().options().size());
+        listing.product().specs().stream()
+            .takeWhile(spec -> specs.size() < MAX_SPEC_COLUMNS)
+            .forEach(spec -> specs.putIfAbsent(Text.key(spec.name()), spec.name()));
+      }
+    }
+    sink.accept(
+        Stream.of(
+                COLUMNS.stream().map(Column::header),
+                specs.values().stream().map(name -> ColumnHeader.SPEC_PREFIX + name),
+                LATER.stream().map(ProductField::header),
+                FamilyColumns.headers(options))
+            .<Object>flatMap(headers -> headers)
+            .toList());
+    for (List<ProductWithFiles> batch : batches()) {
+      FamilyColumns family = new FamilyColumns(search, reader, batch, options);
+      for (ProductWithFiles listing : batch) {
+        // Only staff may learn of a discount before its day.
+        ProductDetails details =
+            reader.staff() ? listing.product().resolved() : listing.product().details();
+        List<Object> cells = row(listing, details, specs.keySet());
+        LATER.forEach(field -> cells.add(cell(details, field)));
+        cells.addAll(family.cells(listing));
+        sink.accept(cells);
       }
     }
   }
 
-  private static List<Object> row(ProductWithFiles listing, Set<String> specKeys) {
+  private static List<Object> row(
+      ProductWithFiles listing, ProductDetails details, Set<String> specKeys) {
     Product product = listing.product();
     List<Object> cells =
         COLUMNS.stream()
-            .map(column -> column.cell().apply(listing))
+            .map(column -> column.cell().apply(listing, details))
             .collect(Collectors.toCollection(ArrayList::new));
     Map<String, String> values = new HashMap<>();
     product.specs().forEach(spec -> values.putIfAbsent(Text.key(spec.name()), spec.value()));
@@ -100,7 +124,7 @@ public final class ExportTable {
 
   private static List<Column> columns() {
     List<Column> columns = new ArrayList<>();
-    for (ProductField field : EnumSet.complementOf(EnumSet.of(ProductField.SPECS))) {
+    for (ProductField field : EnumSet.range(ProductField.SKU, ProductField.BUY_URL)) {
       String header = field.header();
       int width =
           switch (field.type()) {
@@ -110,29 +134,28 @@ public final class ExportTable {
             case LINE -> field.limit() > 100 ? 40 : 16;
             default -> Math.max(12, header.length() + 1);
           };
-      columns.add(new Column(header, width, listing -> cell(listing.product().details(), field)));
+      columns.add(new Column(header, width, (listing, details) -> cell(details, field)));
       if (field == ProductField.SALE_PRICE) {
         // This one is not read back.
         columns.add(
             new Column(
                 "Buyer pays",
                 12,
-                listing ->
-                    amount(
-                        listing.product().pricing().paid(),
-                        listing.product().pricing().decimals())));
+                (listing, details) ->
+                    amount(listing.product().leastPaid(), listing.product().pricing().decimals())));
       }
     }
     columns.add(
         new Column(
             "Images",
             24,
-            listing ->
+            (listing, details) ->
                 listing.gallery().stream()
                     .map(MediaFile::name)
                     .collect(Collectors.joining(" | "))));
     columns.add(
-        new Column("Vitrine ID", 11, listing -> BigDecimal.valueOf(listing.product().id())));
+        new Column(
+            "Vitrine ID", 11, (listing, details) -> BigDecimal.valueOf(listing.product().id())));
     return List.copyOf(columns);
   }
 
@@ -147,7 +170,7 @@ public final class ExportTable {
       case PRICE -> amount(pricing.price(), pricing.decimals());
       case DISCOUNT_PERCENT -> byPercent ? amount(pricing.discountPercent(), 2) : "";
       case SALE_PRICE -> byPercent ? "" : amount(pricing.salePrice(), pricing.decimals());
-      case PUBLISHED -> details.published() ? "yes" : "no";
+      case PUBLISHED, DISCONTINUED -> details.flag(field) ? "yes" : "no";
       default -> details.text(field);
     };
   }

@@ -157,15 +157,19 @@ public final class PriceList implements Closeable {
             1)) {
       regular.write(page, line, 8, PdfPen.GREY, LEFT + 58, y);
     }
-    BigDecimal paid = product.pricing().paid();
+    BigDecimal paid = product.leastPaid();
     bold.writeEndingAt(
         page,
-        paid == null ? words.text(Message.of("label.price-on-request")) : formats.money(paid),
+        paid == null
+            ? words.text(Message.of("label.price-on-request"))
+            : product.family()
+                ? words.text(Message.of("product.price-from", formats.money(paid)))
+                : formats.money(paid),
         10,
         PdfPen.INK,
         RIGHT,
         top - 25);
-    if (product.pricing().salePrice() != null) {
+    if (!product.family() && product.pricing().salePrice() != null) {
       String was = formats.money(requireNonNull(product.pricing().price()));
       regular.writeEndingAt(page, was, 8, PdfPen.GREY, RIGHT, top - 38);
       line(page, PdfPen.GREY, RIGHT - regular.width(was, 8), RIGHT, top - 35);

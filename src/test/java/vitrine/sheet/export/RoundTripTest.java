@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.boot.App;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.Relation;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.json.Jsons;
 import vitrine.sheet.plan.Report;
 import vitrine.support.InProcess;
 import vitrine.support.OnSheets;
+import vitrine.text.Text;
 
 /**
  * Any catalogue's export imports back with nothing changed. The catalogues are random, but seeded.
@@ -39,10 +45,63 @@ class RoundTripTest {
               .split("\\|"));
 
   private static String text(Random random) {
-    return random
-        .ints(random.nextInt(4), 0, PIECES.size())
-        .mapToObj(PIECES::get)
-        .collect(Collectors.joining());
+    String text =
+        random
+            .ints(random.nextInt(4), 0, PIECES.size())
+            .mapToObj(PIECES::get)
+            .collect(Collectors.joining());
+    // A cell that shows nothing counts as blank.
+    return Text.visible(text.replace(">", "")).isEmpty() ? "" : text;
+  }
+
+  /** Every other one is a variant of one of the first few. */
+  private static ProductChange member(Random random, int decimals) {
+    ProductChange change =
+        product(random, decimals)
+            .withFlag(ProductField.DISCONTINUED, random.nextBoolean())
+            .with(ProductField.MORE_CATEGORIES, text(random))
+            .with(
+                ProductField.GTIN, List.of("", "00012345678905", "96385074").get(random.nextInt(3)))
+            .with(
+                ProductField.SALE_FROM,
+                List.of("", "2001-02-03", "2999-01-02").get(random.nextInt(3)))
+            .with(
+                ProductField.SALE_UNTIL,
+                List.of("", "2002-02-03", "2999-05-06").get(random.nextInt(3)));
+    return random.nextBoolean()
+        ? change
+        : change
+            .withParent(1 + random.nextInt(20))
+            .withOptions(
+                Stream.generate(() -> new Spec("o" + text(random), text(random)))
+                    .limit(1 + random.nextInt(2))
+                    .toList());
+  }
+
+  /**
+   * What each product is, and what it has from its parent, in terms that hold in another catalogue
+   * too.
+   */
+  private static List<Object> described(App app) {
+    return app
+        .products
+        .listings(Actor.SYSTEM, app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)))
+        .stream()
+        .map(ProductWithFiles::product)
+        .<Object>map(
+            product ->
+                List.of(
+                    Jsons.with(
+                        ProductJson.write(product.details()),
+                        "parentId",
+                        product.head().name(),
+                        "specs",
+                        ""),
+                    product.inherits(ProductField.PRICE),
+                    app.relations.of(Actor.SYSTEM, List.of(product)).apply(product).stream()
+                        .map(other -> other.kind() + other.product().name())
+                        .toList()))
+        .toList();
   }
 
   private static ProductChange product(Random random, int decimals) {
@@ -84,17 +143,23 @@ class RoundTripTest {
       Random random = new Random(seed);
       // Some of the changes break a rule, such as by repeating a SKU, and make no product.
       long made =
-          IntStream.range(0, 400)
+          IntStream.range(0, 500)
               .filter(
                   i ->
                       catchThrowable(
                               () ->
                                   app.catalog.create(
-                                      Actor.SYSTEM,
-                                      product(random, app.settings.site().decimals())))
+                                      Actor.SYSTEM, member(random, app.settings.site().decimals())))
                           == null)
               .count();
       assertThat(made).isGreaterThan(100);
+      for (long id = 1; id < 30; id++) {
+        app.relations.set(
+            Actor.SYSTEM,
+            id,
+            List.of(
+                new Relation(Relation.Kind.values()[(int) id % 4], id + 1 + random.nextInt(60))));
+      }
       ExportTable table =
           new ExportTable(
               app.products,
@@ -118,6 +183,23 @@ class RoundTripTest {
             .isEmpty();
         assertThat(report.unchanged()).isEqualTo(made);
       }
+      List<Object> before = described(app);
+      app.database.change(tx -> tx.execute("DELETE FROM Product p"));
+      assertThat(
+              app.imports
+                  .importNow(
+                      Actor.SYSTEM,
+                      new ByteArrayInputStream(xlsx.toByteArray()),
+                      xlsx.size(),
+                      OnSheets.STRICT,
+                      false)
+                  .errors())
+          .isEmpty();
+      List<Object> lost = new ArrayList<>(before);
+      assertThat(described(app).stream().filter(product -> !lost.remove(product)))
+          .as(lost::toString)
+          .isEmpty();
+      assertThat(lost).isEmpty();
     }
   }
 }
