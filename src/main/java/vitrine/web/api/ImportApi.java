@@ -7,7 +7,9 @@ import java.io.IOException;
 import vitrine.json.Jsons;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.sheet.importing.ImportPictures;
 import vitrine.sheet.importing.Imports;
+import vitrine.sheet.importing.SheetImport;
 import vitrine.sheet.plan.ImportOptions;
 import vitrine.sheet.plan.Report;
 import vitrine.web.routing.Access;
@@ -20,11 +22,51 @@ import vitrine.web.routing.RoutedServlet;
 public final class ImportApi extends RoutedServlet {
 
   private final Imports imports;
+  private final ImportPictures pictures;
 
-  public ImportApi(Imports imports) {
-    super("/api/imports");
+  public ImportApi(Imports imports, ImportPictures pictures) {
+    super("/api/imports/*");
+    this.pictures = pictures;
     this.imports = imports;
     post("/api/imports", Access.STAFF, this::importSheet);
+    get("/api/imports/{id}", Access.STAFF, this::sendState);
+    delete(
+        "/api/imports/{id}",
+        Access.STAFF,
+        x -> {
+          pictures.cancel(imports.get(x.segment("id")));
+          x.noContent();
+        });
+    post(
+        "/api/imports/{id}/retry",
+        Access.STAFF,
+        x -> {
+          pictures.retry(imports.get(x.segment("id")));
+          sendState(x);
+        });
+  }
+
+  private void sendState(Exchange exchange) throws IOException {
+    SheetImport sheet = imports.get(exchange.segment("id"));
+    ImportPictures.Progress progress = pictures.of(sheet);
+    exchange.send(
+        Jsons.object(
+            "id",
+            sheet.id(),
+            "state",
+            progress.state(),
+            "pictures",
+            Jsons.object(
+                "waiting",
+                progress.waiting(),
+                "fetched",
+                progress.fetched(),
+                "failedCount",
+                progress.failedCount(),
+                "failed",
+                progress.failed().stream()
+                    .map(failure -> Jsons.object("url", failure.url(), "reason", failure.reason()))
+                    .toList())));
   }
 
   private void importSheet(Exchange exchange) throws IOException {

@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
@@ -14,6 +15,7 @@ import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.search.Hit;
 import vitrine.search.ProductFinder;
 import vitrine.search.ProductQuery;
 import vitrine.search.Results;
@@ -32,10 +34,16 @@ public final class ProductApi extends RoutedServlet {
   private final ProductSearch products;
   private final ProductFinder finder;
   private final ProductMedia productMedia;
+  private final ProductAnswers answers;
 
   public ProductApi(
-      Catalog catalog, ProductSearch products, ProductMedia productMedia, ProductFinder finder) {
+      Catalog catalog,
+      ProductSearch products,
+      ProductMedia productMedia,
+      ProductFinder finder,
+      ProductAnswers answers) {
     super("/api/products/*");
+    this.answers = answers;
     this.catalog = catalog;
     this.products = products;
     this.finder = finder;
@@ -52,7 +60,7 @@ public final class ProductApi extends RoutedServlet {
     patch(
         "/api/products/{id}",
         Access.STAFF,
-        x -> send(x, catalog.patch(x.actor(), x.number("id"), ProductJson.read(x.json()))));
+        x -> send(x, catalog.patchAsShown(x.actor(), x.number("id"), ProductJson.read(x.json()))));
     delete("/api/products/{id}", Access.STAFF, this::trash);
     post(
         "/api/products/{id}/restore",
@@ -79,14 +87,23 @@ public final class ProductApi extends RoutedServlet {
     Instant next = syncPoint(exchange);
     ProductQuery query = ListFilters.products(exchange, ProductFilter.Scope.ALL);
     boolean refined = exchange.query().flag("facets");
-    Results<ProductWithFiles> results =
+    Results<Hit> results =
         finder.products(exchange.actor(), query, exchange.query().sizedPaging(), refined);
-    if (results.plain() && (refined || query.needsIndex())) {
+    if (results.plain()
+        && (refined || query.needsIndex() || query.filter().selection().collapsed())) {
       throw ProductFinder.beingBuilt();
     }
+    Function<ProductWithFiles, JsonObject> json =
+        answers.many(exchange, results.page().items().stream().map(Hit::product).toList());
     JsonObject page =
         Jsons.join(
-            ApiJson.page(results.page(), ApiJson.of(exchange)::product),
+            ApiJson.page(
+                results.page(),
+                hit ->
+                    hit.led()
+                        ? Jsons.with(
+                            json.apply(hit.listing()), "matchedVariantId", hit.target().id())
+                        : json.apply(hit.listing())),
             SearchJson.of(results, !query.search().isEmpty(), refined));
     exchange.send(
         query
@@ -115,7 +132,7 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private void arrange(Exchange exchange, ProductFile.Shelf shelf) throws IOException {
-    productMedia.arrange(
+    productMedia.arrangeAsShown(
         exchange.actor(),
         exchange.number("id"),
         shelf,
@@ -135,6 +152,6 @@ public final class ProductApi extends RoutedServlet {
   }
 
   private JsonObject json(Exchange exchange, Product product) {
-    return ApiJson.of(exchange).product(productMedia.listing(exchange.actor(), product));
+    return answers.one(exchange, productMedia.listing(exchange.actor(), product));
   }
 }

@@ -2,6 +2,7 @@ package vitrine.web.api;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +26,20 @@ final class ProductSchemas {
             Jsons.with(
                 schemas,
                 "Product",
-                Jsons.with(product, "required", product.getJsonObject("properties").keySet()),
+                Jsons.with(
+                    product,
+                    "required",
+                    product.getJsonObject("properties").keySet().stream()
+                        .filter(name -> !name.equals("matchedVariantId"))
+                        .toList()),
                 "ProductInput",
                 withFields(schemas.getJsonObject("ProductInput"), true))));
   }
 
   private static JsonObject withFields(JsonObject schema, boolean input) {
     Map<String, JsonValue> properties = new LinkedHashMap<>();
-    for (ProductField field : ProductField.values()) {
+    // JSON has all categories in one list, which the file describes.
+    for (ProductField field : EnumSet.complementOf(EnumSet.of(ProductField.MORE_CATEGORIES))) {
       JsonObject shape = shape(field, input);
       properties.put(
           field.key(),

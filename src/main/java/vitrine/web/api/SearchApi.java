@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
+import vitrine.search.Hit;
 import vitrine.search.ProductFinder;
 import vitrine.search.SearchLog;
 import vitrine.search.SearchTuning;
@@ -66,10 +66,10 @@ public final class SearchApi extends RoutedServlet {
         listing -> suggestion(listing, exchange));
   }
 
-  private JsonObject suggestion(ProductWithFiles listing, Exchange exchange) {
-    Product product = listing.product();
+  private JsonObject suggestion(Hit listing, Exchange exchange) {
+    Product product = listing.target();
     Links links = exchange.links();
-    BigDecimal paid = product.pricing().paid();
+    BigDecimal paid = product.leastPaid();
     MediaFile picture = listing.mainPicture();
     return Jsons.object(
         "id",
@@ -83,7 +83,9 @@ public final class SearchApi extends RoutedServlet {
         "priceText",
         paid == null
             ? exchange.words().text(Message.of("label.price-on-request"))
-            : formats.money(paid));
+            : product.family()
+                ? exchange.words().text(Message.of("product.price-from", formats.money(paid)))
+                : formats.money(paid));
   }
 
   private static List<JsonObject> entries(List<SearchLog.Entry> entries) {

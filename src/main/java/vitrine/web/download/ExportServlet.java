@@ -9,6 +9,7 @@ import vitrine.catalog.listing.ProductSearch;
 import vitrine.operations.Backup;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
 import vitrine.sheet.export.ExportTable;
 import vitrine.sheet.export.PriceList;
 import vitrine.sheet.export.Spreadsheets;
@@ -55,7 +56,7 @@ public final class ExportServlet extends RoutedServlet {
                 "text/csv;charset=utf-8",
                 body ->
                     Spreadsheets.csv(
-                        table(exchange, ProductFilter.Scope.ALL),
+                        table(exchange, ListFilters.products(exchange, ProductFilter.Scope.ALL)),
                         formats.decimalMark(),
                         body.open())));
     get(
@@ -66,7 +67,10 @@ public final class ExportServlet extends RoutedServlet {
                 exchange,
                 "products.xlsx",
                 XLSX,
-                body -> Spreadsheets.xlsx(table(exchange, ProductFilter.Scope.ALL), body.open())));
+                body ->
+                    Spreadsheets.xlsx(
+                        table(exchange, ListFilters.products(exchange, ProductFilter.Scope.ALL)),
+                        body.open())));
     get(
         "/export/products.pdf",
         Access.ANYONE,
@@ -84,16 +88,15 @@ public final class ExportServlet extends RoutedServlet {
                 body -> backup.write(new BufferedOutputStream(body.open(), 32 * 1024))));
   }
 
-  private ExportTable table(Exchange exchange, ProductFilter.Scope usual) {
-    return new ExportTable(
-        products, exchange.actor(), finder.allIds(ListFilters.products(exchange, usual)));
+  private ExportTable table(Exchange exchange, ProductQuery query) {
+    return new ExportTable(products, exchange.actor(), finder.allIds(query));
   }
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
     try (PriceList list = new PriceList(formats, exchange.words(), renditions)) {
       list.fill(
-          table(exchange, ProductFilter.Scope.PUBLISHED),
+          table(exchange, ListFilters.priceList(exchange)),
           exchange.settings().site().title(),
           exchange.now());
       list.writeTo(body.open());

@@ -41,7 +41,7 @@ public record ApiJson(Links links, Actor reader, Instant now) {
   public JsonObject product(ProductWithFiles listing) {
     Product product = listing.product();
     return Jsons.with(
-        Jsons.join(Jsons.object("id", product.id()), ProductJson.write(product.details())),
+        Jsons.join(Jsons.object("id", product.id()), ProductJson.published(product.details())),
         "version",
         product.version(),
         "url",
@@ -55,7 +55,9 @@ public record ApiJson(Links links, Actor reader, Instant now) {
         "gallery",
         files(listing.gallery()),
         "attachments",
-        files(listing.attachments()));
+        files(listing.attachments()),
+        "inherited",
+        listing.inheritedFields());
   }
 
   public List<JsonObject> files(List<MediaFile> files) {

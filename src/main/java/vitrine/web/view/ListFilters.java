@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
+import vitrine.catalog.details.Gtin;
 import vitrine.catalog.listing.ChangeCursor;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
@@ -49,6 +51,21 @@ public final class ListFilters {
     return products(exchange.query(), exchange.actor(), usual, ProductFilter.Sort.NAME, false);
   }
 
+  /**
+   * It is for customers, so it has each family once, and nothing discontinued unless that is asked
+   * for.
+   */
+  public static ProductQuery priceList(Exchange exchange) {
+    ProductQuery query = products(exchange, ProductFilter.Scope.PUBLISHED);
+    return query.with(
+        selection(
+                exchange.query(),
+                query.filter().selection().lack().isPresent() ? exchange.actor() : Actor.VISITOR,
+                false,
+                query.search().isEmpty())
+            .asFamilies());
+  }
+
   private static ProductQuery products(
       Params query,
       Actor reader,
@@ -74,12 +91,36 @@ public final class ListFilters {
             text(query, "category"),
             query.amount("minPrice"),
             query.amount("maxPrice"),
-            reader.staff() && query.flag("noPhoto"),
+            selection(query, reader, onPage, search.isEmpty() && since.isEmpty()),
             since,
             sort.map(ProductFilter.Sort::of)
                 .orElse(since.isPresent() ? ProductFilter.Sort.UPDATED : order));
     return new ProductQuery(
         filter, search, brands, choices, !search.isEmpty() && sort.isEmpty() && since.isEmpty());
+  }
+
+  /** Visitors get a discontinued product only by asking for it. Staff find variants one by one. */
+  private static Selection selection(Params query, Actor reader, boolean onPage, boolean browsing) {
+    String gtin = Gtin.digitsOf(text(query, "gtin"));
+    if (!gtin.matches("(\\d{8}|\\d{12,14})?")) {
+      throw Problem.malformed("product.gtin.malformed").on("gtin");
+    }
+    if (!query.get("parentId").matches("([1-9]\\d{0,17})?")) {
+      throw Problem.malformed("value.not-an-id", "parentId").on("parentId");
+    }
+    long parentId = query.given("parentId").map(Long::valueOf).orElse(0L);
+    boolean asked =
+        !browsing || parentId != 0 || !(gtin + query.get("sku") + query.get("q")).isEmpty();
+    return new Selection(
+        gtin,
+        parentId,
+        parentId == 0 && (onPage ? browsing || !reader.staff() : query.flag("collapse")),
+        !reader.staff() && !asked,
+        !reader.staff()
+            ? Optional.empty()
+            : query.flag("noPhoto")
+                ? Optional.of(Selection.Lack.PHOTO)
+                : query.choice("lacks", Selection.Lack.class));
   }
 
   public static String search(Params query, String name) {

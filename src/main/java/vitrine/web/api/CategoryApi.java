@@ -1,0 +1,62 @@
+package vitrine.web.api;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import vitrine.catalog.editing.Categories;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.search.CategoryTree;
+import vitrine.search.ProductFinder;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+
+/** The tree of categories, and renaming, moving and merging them. */
+@SuppressWarnings("serial")
+public final class CategoryApi extends RoutedServlet {
+  private final ProductFinder finder;
+
+  public CategoryApi(ProductFinder finder, Categories categories) {
+    super("/api/categories");
+    this.finder = finder;
+    get(
+        "/api/categories",
+        Access.ANYONE,
+        x -> x.send(Jsons.object("items", tree(x).orElseThrow(ProductFinder::beingBuilt))));
+    patch(
+        "/api/categories",
+        Access.STAFF,
+        x -> {
+          JsonFields fields = JsonFields.of(x.json(), "from", "to");
+          x.send(
+              Jsons.object(
+                  "changed",
+                  categories.move(
+                      x.actor(), fields.requiredText("from"), fields.requiredText("to"))));
+        });
+  }
+
+  private Optional<List<JsonObject>> tree(Exchange exchange) {
+    return finder
+        .overview(ProductFilter.Scope.ALL.allowedTo(exchange.actor()))
+        .map(all -> json(CategoryTree.of(all.categories())));
+  }
+
+  private static List<JsonObject> json(List<CategoryTree> trees) {
+    return trees.stream()
+        .map(
+            tree ->
+                Jsons.object(
+                    "name",
+                    tree.name(),
+                    "path",
+                    tree.path(),
+                    "count",
+                    tree.count(),
+                    "children",
+                    json(tree.children())))
+        .toList();
+  }
+}
