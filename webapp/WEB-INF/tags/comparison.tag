@@ -9,10 +9,12 @@
           <v:thumb file="${listing.mainPicture}" largest="400"/>
           <a href="${f:h(links.product(listing.product))}">${f:h(listing.product.name)}</a>
           <a
-            class="hint"
+            class="btn btn-sm"
             href="${root}/compare${f:h(site.query.without('id', listing.product.id))}"
             rel="nofollow"
-          >${f:h(t['label.remove'])}</a>
+          >
+            ${f:h(t['label.remove'])}
+          </a>
         </th>
       </c:forEach>
     </tr>

@@ -4,7 +4,8 @@
 <c:set var="pricing" value="${of.pricing}"/>
 <p class="price">
   <c:choose>
-    <c:when test="${empty pricing.price}">${f:h(t['label.price-on-request'])}</c:when>
+    <c:when test="${empty of.leastPaid}">${f:h(t['label.price-on-request'])}</c:when>
+    <c:when test="${of.family}">${f:h(t.say('product.price-from', [format.money(of.leastPaid)]))}</c:when>
     <c:when test="${empty pricing.salePrice}">${f:h(format.money(pricing.price))}</c:when>
     <c:otherwise>
       <span>${f:h(format.money(pricing.salePrice))}</span>

@@ -15,42 +15,22 @@
           </c:if>
           <ul class="cards">
             <c:forEach var="listing" items="${results.items}" varStatus="at">
-              <c:set var="picture" value="${listing.mainPicture}"/>
-              <li>
-                <div class="frame">
-                  <c:if test="${empty picture}">
-                    <v:icon name="picture"/>
-                  </c:if>
-                  <c:if test="${not empty picture}">
-                    <v:picture
-                      file="${picture}"
-                      largest="800"
-                      sizes="(min-width: 900px) 300px, 46vw"
-                      alt="${picture.alt}"
-                      eager="${at.index lt 4}"
-                    />
-                  </c:if>
-                </div>
-                <small>${f:h(listing.product.brand)}</small>
-                <h2>
-                  <a
-                    class="stretched-link"
-                    href="${f:h(links.product(listing.product))}"
-                  >${f:h(listing.product.name)}</a>
-                </h2>
-                <v:price of="${listing.product}"/>
+              <v:card
+                of="${listing}"
+                heading="h2"
+                eager="${at.index lt 4}"
+              >
                 <label class="check compare">
                   <input
                     class="form-check-input"
                     type="checkbox"
                     form="compare"
                     name="id"
-                    value="${listing.product.id}"
+                    value="${listing.target.id}"
                     aria-label="${f:h(t.say('compare.named', [listing.product.name]))}"
                   >
                   <span>${f:h(t['compare.heading'])}</span>
-                </label>
-              </li>
+                </label></v:card>
             </c:forEach>
           </ul>
           <v:pager of="${results}" path="/"/>

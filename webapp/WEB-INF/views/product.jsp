@@ -1,6 +1,6 @@
 <v:page title="${product.name}">
   <jsp:attribute name="head">
-    <v:canonical url="${links.product(product)}" title="${product.name}"/>
+    <v:canonical url="${links.product(product.head)}" title="${product.name}"/>
     <meta property="og:type" content="product">
     <meta name="description" content="${f:h(summary)}">
     <meta property="og:description" content="${f:h(summary)}">
@@ -10,7 +10,7 @@
     <script type="application/ld+json">${structuredData}</script>
   </jsp:attribute>
   <jsp:body>
-    <c:if test="${not product.published}">
+    <c:if test="${not product.live}">
       <p class="note warning">${f:h(t['product.draft-note'])}</p>
     </c:if>
     <v:crumbs path="/" last="${product.name}"/>
@@ -22,11 +22,23 @@
         </c:if>
         <h1>${f:h(product.name)}</h1>
         <v:price of="${product}"/>
+        <c:if
+          test="${not empty product.pricing.salePrice and not empty product.text('SALE_UNTIL') and not product.family}"
+        >
+          <p class="hint">${f:h(t.say('product.sale-ends', [format.date(product.text('SALE_UNTIL'))]))}</p>
+        </c:if>
+        <c:if test="${product.discontinued}">
+          <p class="note warning">${f:h(t['product.discontinued-note'])}</p>
+        </c:if>
+        <v:variant-picker of="${picker}"/>
         <c:if test="${not empty product.sku}">
           <p class="hint">${f:h(t.say('product.sku-line', [product.sku]))}</p>
         </c:if>
+        <c:if test="${not empty product.text('GTIN')}">
+          <p class="hint">${f:h(t.say('product.gtin-line', [product.text('GTIN')]))}</p>
+        </c:if>
         <div class="buttons calls">
-          <c:if test="${not empty product.text('BUY_URL')}">
+          <c:if test="${not empty product.text('BUY_URL') and not product.discontinued}">
             <a class="btn btn-primary" href="${f:h(product.text('BUY_URL'))}" rel="noopener">${f:h(t['label.buy'])}</a>
           </c:if>
           <c:if test="${not empty site.look.enquiryEmail}">
@@ -60,16 +72,23 @@
             </c:if>
           </c:forEach>
         </div>
-        <c:if test="${not empty product.specs}">
+        <c:if test="${not empty specs}">
           <h2>${f:h(t['label.specifications'])}</h2>
           <table class="specs">
-            <c:forEach var="spec" items="${product.specs}">
+            <c:forEach var="spec" items="${specs}">
               <tr>
                 <th scope="row">${f:h(spec.name)}</th>
                 <td>${f:h(spec.value)}</td>
               </tr>
             </c:forEach>
           </table>
+        </c:if>
+        <c:if test="${product.details.categories.size() gt 1}">
+          <nav class="chips also" aria-label="${f:h(t['category.heading'])}">
+            <c:forEach var="path" items="${product.details.categories}">
+              <a href="${f:h(links.category(path))}">${f:h(path)}</a>
+            </c:forEach>
+          </nav>
         </c:if>
         <c:if test="${not empty listing.attachments}">
           <h2>${f:h(t['label.downloads'])}</h2>
@@ -86,6 +105,17 @@
         </c:if>
       </div>
     </article>
+    <v:variant-table items="${variants}"/>
+    <c:forEach var="group" items="${related}">
+      <section class="more">
+        <h2>${f:h(t.word('relation', group.kind))}</h2>
+        <ul class="cards">
+          <c:forEach var="hit" items="${group.items}">
+            <v:card of="${hit}" heading="h3"/>
+          </c:forEach>
+        </ul>
+      </section>
+    </c:forEach>
     <v:lightbox/>
   </jsp:body>
 </v:page>

@@ -37,6 +37,8 @@ function setUp(links) {
       opener = link;
       show(index);
       dialog.showModal();
+      // An entry of its own lets Back close it.
+      history.pushState({ lightbox: true }, '');
     }),
   );
   dialog.querySelectorAll('[data-step]').forEach((button) => {
@@ -45,7 +47,11 @@ function setUp(links) {
   });
   zoomButton.addEventListener('click', () => zoom(!isZoomed()));
   dialog.querySelector('[data-close]').addEventListener('click', () => dialog.close());
-  dialog.addEventListener('close', () => opener.focus());
+  dialog.addEventListener('close', () => {
+    if (history.state?.lightbox) history.back();
+    opener.focus();
+  });
+  addEventListener('popstate', () => dialog.close());
   dialog.addEventListener('keydown', (event) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (step && !(isZoomed() && event.target === stage)) show(shown + step);

@@ -70,7 +70,7 @@ public final class CompareServlet extends RoutedServlet {
             compared.stream()
                     .map(
                         product ->
-                            Optional.ofNullable(product.pricing().paid())
+                            Optional.ofNullable(product.leastPaid())
                                 .map(BigDecimal::stripTrailingZeros))
                     .distinct()
                     .count()
@@ -83,6 +83,7 @@ public final class CompareServlet extends RoutedServlet {
                     ProductFilter.Scope.PUBLISHED,
                     ListFilters.search(exchange.query(), "q"))
                 .stream()
+                .map(hit -> hit.led() ? hit.pictured() : hit.listing())
                 .filter(listing -> !compared.contains(listing.product()))
                 .toList())
         .show();
@@ -92,7 +93,10 @@ public final class CompareServlet extends RoutedServlet {
     Map<String, String> names = new LinkedHashMap<>();
     compared.forEach(
         product ->
-            product.specs().forEach(spec -> names.putIfAbsent(Text.key(spec.name()), spec.name())));
+            product
+                .details()
+                .traits()
+                .forEach(spec -> names.putIfAbsent(Text.key(spec.name()), spec.name())));
     Stream<Line> own =
         Stream.of(
             new Line(Message.of("label.brand"), compared.stream().map(Product::brand).toList()),
@@ -107,7 +111,7 @@ public final class CompareServlet extends RoutedServlet {
                         compared.stream()
                             .map(
                                 product ->
-                                    product.specs().stream()
+                                    product.details().traits().stream()
                                         .filter(spec -> Text.key(spec.name()).equals(name.getKey()))
                                         .map(Spec::value)
                                         .collect(Collectors.joining(", ")))

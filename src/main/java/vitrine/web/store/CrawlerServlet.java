@@ -14,6 +14,7 @@ import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
+import vitrine.catalog.listing.Selection;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
@@ -65,7 +66,8 @@ public final class CrawlerServlet extends RoutedServlet {
 
   private void sitemap(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
     Links links = exchange.links();
-    List<Long> ids = products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED));
+    List<Long> ids =
+        products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED).with(Selection.FAMILIES));
     int parts = (ids.size() + PAGES.size() + MAX_ADDRESSES - 1) / MAX_ADDRESSES;
     int part = exchange.query().number("part", parts == 1 ? 1 : 0);
     if (part > parts) {

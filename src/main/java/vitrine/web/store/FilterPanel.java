@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import vitrine.catalog.details.CategoryLevel;
 import vitrine.catalog.details.ProductDetails;
-import vitrine.catalog.listing.Facets;
 import vitrine.problem.Message;
 import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
@@ -21,7 +21,7 @@ import vitrine.web.view.ListFilters;
  * @param unshown chosen filters that have no input of their own, which the form carries along
  */
 public record FilterPanel(
-    List<Facets.Facet> trail,
+    List<CategoryLevel> trail,
     List<FilterPanel.Branch> tree,
     List<FilterPanel.Chip> chips,
     List<FilterPanel.Chip> unshown) {
@@ -37,7 +37,7 @@ public record FilterPanel(
   public record Chip(String field, String value, Message text) {}
 
   static FilterPanel of(Params query, Refinements refinements) {
-    List<Facets.Facet> trail = Facets.trail(ListFilters.text(query, "category"));
+    List<CategoryLevel> trail = CategoryLevel.trail(ListFilters.text(query, "category"));
     List<Chip> chips =
         query.fields().keySet().stream()
             .filter(FILTER.asMatchPredicate())
@@ -57,7 +57,7 @@ public record FilterPanel(
   }
 
   private static Stream<Branch> branches(
-      List<Refinements.Count> all, List<Facets.Facet> trail, int depth) {
+      List<Refinements.Count> all, List<CategoryLevel> trail, int depth) {
     String parent =
         depth == 0 ? "" : Text.key(trail.get(depth - 1).value()) + ProductDetails.LEVEL_SEPARATOR;
     return all.stream()

@@ -1,75 +1,142 @@
 package vitrine.web.store;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
+import vitrine.text.Text;
 import vitrine.web.routing.Links;
 
-/** A product as schema.org JSON-LD. */
-final class StructuredData {
-  private StructuredData() {}
+/** A product, or its family as a ProductGroup, in schema.org JSON-LD. */
+record StructuredData(Links links, Settings.Site site) {
+  private static final int MAX_VARIANTS = 100;
+
+  /** The options that schema.org has a property for. */
+  private static final Map<String, String> PROPERTIES =
+      Map.of(
+          "color",
+          "color",
+          "colour",
+          "color",
+          "size",
+          "size",
+          "material",
+          "material",
+          "pattern",
+          "pattern");
 
   /** Safe inside a script element: no character of it can end the element. */
-  static String of(ProductWithFiles listing, Links links, Settings.Site site) {
+  String of(ProductWithFiles listing, List<Product> variants) {
     Product product = listing.product();
-    String url = links.absolute(links.product(product));
-    Map<String, Object> json =
-        new LinkedHashMap<>(
-            Jsons.object(
-                "@context",
-                "https://schema.org",
-                "@type",
-                "Product",
-                "name",
-                product.name(),
-                "url",
-                url,
-                "image",
-                listing.gallery().stream()
-                    .filter(MediaFile::picture)
-                    .map(picture -> links.absolute(links.sized(picture, 1200)))
-                    .toList()));
-    new TreeMap<>(
-            Map.of(
-                "sku",
-                product.sku(),
-                "description",
-                product.description(),
-                "category",
-                product.category()))
-        .forEach(
-            (name, text) -> {
-              if (!text.isEmpty()) {
-                json.put(name, text);
-              }
-            });
-    if (!product.brand().isEmpty()) {
-      json.put("brand", Jsons.object("@type", "Brand", "name", product.brand()));
-    }
-    BigDecimal paid = product.pricing().paid();
-    if (paid != null) {
-      json.put(
-          "offers",
-          Jsons.object(
-              "@type",
-              "Offer",
-              "price",
-              product.pricing().text(paid),
-              "priceCurrency",
-              site.currency(),
-              "url",
-              url));
+    Map<String, Object> json = new LinkedHashMap<>(Map.of("@context", "https://schema.org"));
+    json.putAll(variants.isEmpty() ? item(product) : group(listing, variants));
+    Product described = variants.isEmpty() ? product : product.head();
+    json.put("image", images(listing));
+    putText(json, "description", described.description());
+    putText(json, "category", described.category());
+    if (!described.brand().isEmpty()) {
+      json.put("brand", Jsons.object("@type", "Brand", "name", described.brand()));
     }
     return Jsons.value(json)
         .toString()
         .replace("<", "\\u003c")
         .replace(">", "\\u003e")
         .replace("&", "\\u0026");
+  }
+
+  private List<String> images(ProductWithFiles listing) {
+    return listing.gallery().stream()
+        .filter(MediaFile::picture)
+        .map(picture -> links.absolute(links.sized(picture, 1200)))
+        .toList();
+  }
+
+  private Map<String, Object> group(ProductWithFiles listing, List<Product> variants) {
+    Product parent = listing.product().head();
+    Map<String, Object> json = named("ProductGroup", parent);
+    json.put("productGroupID", parent.sku().isEmpty() ? Long.toString(parent.id()) : parent.sku());
+    json.put(
+        "variesBy",
+        variants.stream()
+            .flatMap(variant -> variant.own().options().stream())
+            .map(Spec::name)
+            .distinct()
+            .map(
+                name ->
+                    propertyFor(name)
+                        .map(property -> "https://schema.org/" + property)
+                        .orElse(name))
+            .distinct()
+            .toList());
+    json.put(
+        "hasVariant",
+        variants.stream()
+            .sorted(Comparator.comparing(variant -> variant.id() != listing.product().id()))
+            .limit(MAX_VARIANTS)
+            .map(this::item)
+            .toList());
+    return json;
+  }
+
+  private static Optional<String> propertyFor(String option) {
+    return Optional.ofNullable(PROPERTIES.get(Text.key(option)));
+  }
+
+  private Map<String, Object> item(Product product) {
+    Map<String, Object> json = named("Product", product);
+    putText(json, "sku", product.sku());
+    putText(json, "gtin", product.details().text(ProductField.GTIN));
+    product
+        .own()
+        .options()
+        .forEach(
+            option ->
+                propertyFor(option.name())
+                    .ifPresent(property -> json.put(property, option.value())));
+    BigDecimal paid = product.pricing().paid();
+    if (paid != null) {
+      Map<String, Object> offer =
+          new LinkedHashMap<>(
+              Jsons.object(
+                  "@type",
+                  "Offer",
+                  "price",
+                  product.pricing().text(paid),
+                  "priceCurrency",
+                  site.currency(),
+                  "url",
+                  json.get("url")));
+      putText(
+          offer,
+          "priceValidUntil",
+          product.pricing().salePrice() == null
+              ? ""
+              : product.details().text(ProductField.SALE_UNTIL));
+      putText(
+          offer, "availability", product.discontinued() ? "https://schema.org/Discontinued" : "");
+      json.put("offers", offer);
+    }
+    return json;
+  }
+
+  private Map<String, Object> named(String type, Product product) {
+    return new LinkedHashMap<>(
+        Jsons.object(
+            "@type", type, "name", product.name(), "url", links.absolute(links.product(product))));
+  }
+
+  private static void putText(Map<String, Object> json, String name, String text) {
+    if (!text.isEmpty()) {
+      json.put(name, text);
+    }
   }
 }

@@ -1,0 +1,119 @@
+package vitrine.web.store;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import vitrine.account.Actor;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.Relation;
+import vitrine.catalog.details.CategoryLevel;
+import vitrine.catalog.details.Description;
+import vitrine.catalog.details.Spec;
+import vitrine.catalog.editing.Families;
+import vitrine.catalog.editing.Relations;
+import vitrine.http.UrlText;
+import vitrine.search.Hit;
+import vitrine.text.Text;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Links;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.View;
+
+/** The page of a product, a family or one of its variants. */
+@SuppressWarnings("serial")
+public final class ProductPageServlet extends RoutedServlet {
+  /** A family with more variants than this is also shown as a table. */
+  private static final int FEW_VARIANTS = 8;
+
+  private static final int BORROWED_PICTURES = 12;
+
+  /** The related products of one kind. */
+  public record RelatedGroup(Relation.Kind kind, List<Hit> items) {}
+
+  private final Catalog catalog;
+  private final ProductMedia productMedia;
+  private final Families families;
+  private final Relations relations;
+
+  public ProductPageServlet(
+      Catalog catalog, ProductMedia productMedia, Families families, Relations relations) {
+    this.catalog = catalog;
+    this.productMedia = productMedia;
+    this.families = families;
+    this.relations = relations;
+    get("/products/{id}/{slug*}", Access.ANYONE, this::show);
+  }
+
+  private void show(Exchange exchange) throws IOException, ServletException {
+    Product product = catalog.visibleTo(exchange.actor(), exchange.number("id"));
+    if (!UrlText.decode(exchange.segment("slug")).equals(product.slug())) {
+      exchange.redirect(
+          301, Links.productPath(product) + exchange.target().substring(exchange.path().length()));
+      return;
+    }
+    List<Product> variants =
+        families.variantsOf(exchange.actor(), product.head()).stream()
+            .filter(variant -> variant.published() || variant.id() == product.id())
+            .toList();
+    ProductWithFiles own = productMedia.listing(exchange.actor(), product);
+    ProductWithFiles listing =
+        own.gallery().isEmpty() && product.family()
+            ? new ProductWithFiles(
+                product,
+                productMedia.picturesOfVariants(exchange.actor(), product, BORROWED_PICTURES),
+                own.attachments(),
+                own.inherited())
+            : own;
+    new View(exchange, "product")
+        .with("listing", listing)
+        .with("product", product)
+        .with("picker", VariantPicker.of(product, variants))
+        .with("variants", variants.size() > FEW_VARIANTS ? variants : List.of())
+        .with(
+            "specs",
+            product.specs().stream()
+                .filter(spec -> Spec.named(product.own().options(), spec.name()).isEmpty())
+                .toList())
+        .with("related", related(exchange.actor(), product))
+        .with("trail", CategoryLevel.trail(product.category()))
+        .with("blocks", Description.blocks(product.description()))
+        .with("summary", Text.shorten(Text.line(product.description()), 200))
+        .with(
+            "structuredData",
+            new StructuredData(exchange.links(), exchange.settings().site()).of(listing, variants))
+        .show();
+  }
+
+  /** A variant has its family's too. */
+  private List<RelatedGroup> related(Actor reader, Product product) {
+    List<Product> both = List.of(product, product.head());
+    Function<Product, List<Relations.Related>> of = relations.of(Actor.VISITOR, both);
+    List<Relations.Related> all =
+        both.stream()
+            .map(of)
+            .flatMap(List::stream)
+            .distinct()
+            .filter(other -> other.product().id() != product.id())
+            .toList();
+    List<ProductWithFiles> listings =
+        productMedia.listings(reader, all.stream().map(Relations.Related::product).toList());
+    return Arrays.stream(Relation.Kind.values())
+        .map(
+            kind ->
+                new RelatedGroup(
+                    kind,
+                    IntStream.range(0, all.size())
+                        .filter(i -> all.get(i).kind() == kind)
+                        .mapToObj(i -> new Hit(listings.get(i), listings.get(i), false))
+                        .toList()))
+        .filter(group -> !group.items().isEmpty())
+        .toList();
+  }
+}

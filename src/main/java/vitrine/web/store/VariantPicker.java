@@ -1,0 +1,74 @@
+package vitrine.web.store;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import vitrine.catalog.Product;
+import vitrine.catalog.details.Spec;
+import vitrine.text.Text;
+
+/**
+ * The choices for one option. Each is a link to a variant, so the address keeps what was chosen.
+ */
+public record VariantPicker(String name, List<VariantPicker.Choice> choices) {
+  /**
+   * One value.
+   *
+   * @param target the variant with that value which keeps most of what else is chosen
+   * @param missing whether the value does not exist together with all that
+   */
+  public record Choice(String value, Product target, boolean chosen, boolean missing) {}
+
+  /**
+   * One for each option that any variant has. A variant without an option fits all of its values.
+   */
+  static List<VariantPicker> of(Product shown, List<Product> variants) {
+    Map<String, String> chosen = keys(shown);
+    Map<String, String> names = new LinkedHashMap<>();
+    Map<String, Map<String, Fit>> best = new HashMap<>();
+    for (Product variant : variants) {
+      Map<String, String> own = keys(variant);
+      for (Spec option : variant.own().options()) {
+        String name = Text.key(option.name());
+        names.putIfAbsent(name, option.name());
+        long misses =
+            chosen.keySet().stream()
+                .filter(
+                    other ->
+                        !other.equals(name)
+                            && own.containsKey(other)
+                            && !Objects.equals(own.get(other), chosen.get(other)))
+                .count();
+        best.computeIfAbsent(name, absent -> new LinkedHashMap<>())
+            .merge(
+                Text.key(option.value()),
+                new Fit(option.value(), variant, variant.id() == shown.id() ? -1 : misses),
+                (one, other) -> other.misses() < one.misses() ? other : one);
+      }
+    }
+    return names.entrySet().stream()
+        .map(
+            name ->
+                new VariantPicker(
+                    name.getValue(),
+                    best.getOrDefault(name.getKey(), Map.of()).values().stream()
+                        .map(
+                            fit ->
+                                new Choice(
+                                    fit.value(), fit.variant(), fit.misses() < 0, fit.misses() > 0))
+                        .toList()))
+        .toList();
+  }
+
+  private record Fit(String value, Product variant, long misses) {}
+
+  private static Map<String, String> keys(Product product) {
+    return product.own().options().stream()
+        .collect(
+            Collectors.toMap(
+                option -> Text.key(option.name()), option -> Text.key(option.value())));
+  }
+}

@@ -1,0 +1,37 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%-- A product in a list. The body comes after its price. --%>
+<%@ attribute name="of" required="true" type="vitrine.search.Hit" %>
+<%@ attribute name="eager" type="java.lang.Boolean" %>
+<%@ attribute name="heading" required="true" %>
+<c:set var="picture" value="${of.mainPicture}"/>
+<li>
+  <div class="frame">
+    <c:if test="${empty picture}">
+      <v:icon name="picture"/>
+    </c:if>
+    <c:if test="${not empty picture}">
+      <v:picture
+        file="${picture}"
+        largest="800"
+        sizes="(min-width: 900px) 300px, 46vw"
+        alt="${picture.alt}"
+        eager="${eager}"
+      />
+    </c:if>
+  </div>
+  <small>${f:h(of.target.brand)}</small>
+  <c:set var="link"><a class="stretched-link" href="${f:h(links.product(of.target))}">${f:h(of.product.name)}</a></c:set>
+  <c:if test="${heading eq 'h2'}">
+    <h2>${link}</h2>
+  </c:if>
+  <c:if test="${heading eq 'h3'}">
+    <h3>${link}</h3>
+  </c:if>
+  <c:if test="${of.led}">
+    <p class="hint">${f:h(of.target.optionValues)}</p>
+  </c:if>
+  <v:price of="${of.target}"/>
+  <c:if test="${of.target.discontinued}"><span class="tag warning">${f:h(t['field.discontinued'])}</span></c:if>
+  <jsp:doBody/>
+</li>

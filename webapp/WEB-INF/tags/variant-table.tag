@@ -1,0 +1,31 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="items" required="true" type="java.util.List" %>
+<c:if test="${not empty items}">
+  <section class="more">
+    <h2>${f:h(t['family.all-variants'])}</h2>
+    <v:table label="${t['family.all-variants']}">
+      <thead>
+        <tr>
+          <th>${f:h(t['family.variant'])}</th>
+          <th>${f:h(t['label.sku'])}</th>
+          <th>${f:h(t['label.price'])}</th>
+        </tr>
+      </thead>
+      <c:forEach var="variant" items="${items}">
+        <tr>
+          <td>
+            <a href="${f:h(links.product(variant))}">${f:h(variant.optionValues)}</a>
+            <c:if test="${variant.discontinued}">
+              <span class="tag warning">${f:h(t['field.discontinued'])}</span>
+            </c:if>
+          </td>
+          <td>${f:h(variant.sku)}</td>
+          <td>
+            <v:price of="${variant}"/>
+          </td>
+        </tr>
+      </c:forEach>
+    </v:table>
+  </section>
+</c:if>
