@@ -6,7 +6,8 @@
   <label for="f-file">${f:h(single ? t['upload.drop-one'] : t['upload.drop-many'])}</label>
   <input class="form-control" id="f-file" type="file" name="file"${single ? '' : ' multiple'}>
   <v:fault name="file"/>
-  <ul class="uploads" aria-live="polite"></ul>
+  <p class="note" role="status" data-summary hidden></p>
+  <ul class="uploads" aria-live="polite" tabindex="0" aria-label="${f:h(t['upload.list'])}"></ul>
   <template>
     <li>
       <span class="thumb">

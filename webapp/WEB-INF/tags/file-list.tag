@@ -26,7 +26,9 @@
             </div>
           </td>
           <td>${f:h(format.bytes(file.content.size))}</td>
-          <td class="wide">${f:h(file.pending ? t['label.pending'] : t.word('visibility', file.visibility))}</td>
+          <td class="wide">
+            ${f:h(file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : t.word('visibility', file.visibility))}
+          </td>
           <td class="wide">${f:h(format.time(file.createdAt))}</td>
         </tr>
       </c:forEach>
@@ -41,7 +43,7 @@
           <v:file-name file="${file}"/>
           <small>
             ${f:h(format.bytes(file.content.size))} ·
-            ${f:h(file.pending ? t['label.pending'] : t.word('visibility', file.visibility))}
+            ${f:h(file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : t.word('visibility', file.visibility))}
           </small>
         </li>
       </c:forEach>

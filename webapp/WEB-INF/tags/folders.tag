@@ -2,7 +2,7 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <c:set var="query" value="${site.query}"/>
 <c:set var="open" value="${query.get('folder')}"/>
-<section class="panel">
+<section class="panel" id="folders">
   <h2>${f:h(t['label.folders'])}</h2>
   <nav class="folders" aria-label="${f:h(t['label.folders'])}">
     <a href="${root}/admin/library"${empty open and not query.has('trashed') ? ' aria-current="page"' : ''}>

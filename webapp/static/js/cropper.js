@@ -10,10 +10,11 @@ if (panel) setUp(panel.closest('form').elements, panel.querySelector('img'), pan
 
 function setUp(fields, image, box) {
   let aspect = 0;
+  let turn = [0, 0];
 
-  function whole() {
+  function whole(rotation = fields.rotate.value) {
     const size = [Number(panel.dataset.width), Number(panel.dataset.height)];
-    const [width, height] = fields.rotate.value % 180 ? size.reverse() : size;
+    const [width, height] = rotation % 180 ? size.reverse() : size;
     return { x: 0, y: 0, width, height };
   }
 
@@ -64,8 +65,26 @@ function setUp(fields, image, box) {
   const showWhole = () =>
     render(image, new URLSearchParams({ rotate: fields.rotate.value, flip: fields.flip.value }));
 
+  const presentTurn = () => [Number(fields.rotate.value), FLIPS.indexOf(fields.flip.value)];
+
+  const mirrored = (part, flip, all) => ({
+    ...part,
+    x: flip & 1 ? all.width - part.x - part.width : part.x,
+    y: flip & 2 ? all.height - part.y - part.height : part.y,
+  });
+
+  /** The crop stays on the same part of the picture. */
   function turned() {
-    setCrop(null);
+    const [[before, flipped], [after, flip]] = [turn, presentTurn()];
+    turn = presentTurn();
+    let all = whole(before);
+    let part = mirrored(crop(), flipped, all);
+    for (let quarters = ((after - before + 360) % 360) / 90; quarters > 0; quarters--) {
+      part = { x: all.height - part.y - part.height, y: part.x, width: part.height, height: part.width };
+      all = { width: all.height, height: all.width };
+      aspect &&= 1 / aspect;
+    }
+    setCrop(fields['crop.width'].value ? mirrored(part, flip, all) : null);
     showWhole();
   }
 
@@ -113,6 +132,8 @@ function setUp(fields, image, box) {
   });
   on('change', '[name="rotate"], [name="flip"]', turned);
   panel.addEventListener('input', draw);
+  turn = presentTurn();
+  fields.cropFollows.value = true;
   draw();
   showWhole();
 }

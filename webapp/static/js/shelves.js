@@ -21,7 +21,7 @@ on('click', '[data-move]', (button, event) => {
 on('keydown', '[name="find"]', (input, event) => {
   if (event.key !== 'Enter') return;
   event.preventDefault();
-  input.form.requestSubmit(input.nextElementSibling);
+  input.form.requestSubmit(input.form.querySelector('button[value="find"]'));
 });
 
 on('dragstart', '[data-tile]', (tile, event) => {

@@ -88,15 +88,31 @@ async function upload({ file, options: chosen, place, row, stop }) {
       result.unmatched.length && say('script.matched-no-sku', result.unmatched.join(', ')),
     ];
     tell(row, notes.filter(Boolean).join(' ') || say('script.done'));
+    if (chosen.has('match')) row.dataset.outcome = result.unmatched.length ? 'unmatched' : 'matched';
     zone.dispatchEvent(new CustomEvent('uploaded', { bubbles: true, detail: { file: result.file, place } }));
     if (chosen.has('pending')) row.remove();
     replaced ||= chosen.has('replace');
   } catch (error) {
     tell(row, error.message, true);
+    if (chosen.has('match')) row.dataset.outcome = 'failed';
   }
 }
 
+/** Counts the files that were to be matched by SKU, and puts those that need a look first. */
+function summarise() {
+  const list = zone.querySelector('.uploads');
+  const groups = ['failed', 'unmatched', 'matched'].map((outcome) => [
+    ...list.querySelectorAll(`[data-outcome="${outcome}"]`),
+  ]);
+  const summary = zone.querySelector('[data-summary]');
+  summary.hidden = !groups.flat().length;
+  summary.textContent = say('script.upload-summary', ...groups.map((rows) => rows.length));
+  list.prepend(...groups.flat());
+  list.scrollTop = 0;
+}
+
 function allDone() {
+  summarise();
   if (replaced) location.assign(form.action.replace(/\/replace$/, ''));
   document.querySelectorAll('[data-after-upload]').forEach(refresh);
   const submitter = heldSubmit;

@@ -5,6 +5,7 @@
   <jsp:body>
     <v:post action="/admin/edit/${file.id}" guarded="true" cssClass="columns even">
       <v:opened names="edits alt" stored="${stored}"/>
+      <input type="hidden" name="cropFollows" value="false">
       <div>
         <c:if test="${not empty clashes.edits}">
           <v:clash of="${clashes.edits}" label="${t['label.picture-edits']}" theirs="${t['clash.their-edits']}"/>
@@ -18,7 +19,7 @@
           data-width="${original.uprightWidth}"
           data-height="${original.uprightHeight}"
         >
-          <h2>${f:h(t['label.turn-and-crop'])}</h2>
+          <h2 id="f-crop">${f:h(t['label.turn-and-crop'])}</h2>
           <div hidden data-enhanced>
             <div class="preview">
               <div class="holder">

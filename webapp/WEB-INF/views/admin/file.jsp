@@ -34,7 +34,10 @@
           <h2>${f:h(t['label.addresses'])}</h2>
           <v:address url="${links.file(file)}" label="${t['label.address-of-the-file']}"/>
           <c:if test="${file.hasPreview}">
-            <v:address url="${links.sized(file, 800)}" label="${t['label.address-of-the-picture']}"/>
+            <v:address
+              url="${links.sized(file, 800)}"
+              label="${t[file.picture ? 'label.address-of-the-picture' : 'file.address-of-first-page']}"
+            />
           </c:if>
         </section>
         <v:share-links/>
@@ -50,17 +53,29 @@
         </section>
       </div>
       <div>
+        <section class="panel" id="access">
+          <h2>${f:h(t['file.access.heading'])}</h2>
+          <p>
+            ${f:h(file.access eq 'public' and not empty products ? t['file.access.on-product'] : t.word('file.access', file.access))}
+          </p>
+          <c:if test="${file.picture and not file.shareOriginal and file.visibility ne 'PRIVATE'}">
+            <p>${f:h(t['file.access.original-kept'])}</p>
+          </c:if>
+          <c:if test="${activeShares gt 0}">
+            <p>${f:h(t.say('file.access.shared', [activeShares]))}</p>
+          </c:if>
+        </section>
         <v:post action="${self}" guarded="true" cssClass="panel">
           <v:opened names="name title alt folder visibility ${file.picture ? 'shareOriginal' : ''}" stored="${stored}"/>
           <v:field name="name" label="${t['label.file-name']}" value="${file.name}" extra="required"/>
           <v:field name="title" label="${t['label.title']}" value="${file.title}" hint="${t['file.title.hint']}"/>
           <v:field name="alt" label="${t['label.alt-text']}" value="${file.alt}"/>
-          <v:field name="folder" label="${t['label.folder']}" value="${file.folder}" extra="list='folders'"/>
-          <datalist id="folders">
+          <v:field name="folder" label="${t['label.folder']}" type="select">
+            <v:option value="/" text="/"/>
             <c:forEach var="path" items="${folders}">
-              <option value="${f:h(path)}"></option>
+              <v:option value="${path}" text="${path}" chosen="${typed.get('folder')}"/>
             </c:forEach>
-          </datalist>
+          </v:field>
           <v:field
             name="visibility"
             label="${t['label.visibility']}"
@@ -80,19 +95,24 @@
         <section class="panel">
           <dl>
             <dt>${f:h(t['label.type'])}</dt>
-            <dd>${f:h(file.content.contentType)}</dd>
-            <dt>${f:h(t['label.size'])}</dt>
             <dd>
-              ${f:h(format.bytes(file.content.size))}<c:if test="${file.picture}">
-                · ${f:h(stored.get('width'))} × ${f:h(stored.get('height'))}
-              </c:if>
+              ${f:h(file.typeName)}
+              <small>${f:h(file.content.contentType)}</small>
             </dd>
+            <dt>${f:h(t['label.size'])}</dt>
+            <dd>${f:h(format.bytes(file.content.size))}</dd>
+            <c:if test="${file.picture}">
+              <dt>${f:h(t['file.pixels'])}</dt>
+              <dd>${f:h(stored.get('width'))} × ${f:h(stored.get('height'))}</dd>
+            </c:if>
             <dt>SHA-256</dt>
             <dd>
               <code>${file.content.sha256}</code>
             </dd>
             <dt>${f:h(t['label.uploaded'])}</dt>
-            <dd>${f:h(format.time(file.contentAt))} · ${f:h(file.uploadedBy)}</dd>
+            <dd>${f:h(format.time(file.contentAt))}</dd>
+            <dt>${f:h(t['file.uploaded-by'])}</dt>
+            <dd>${f:h(file.uploadedBy)}</dd>
             <dt>${f:h(t['label.used-by'])}</dt>
             <c:if test="${empty products}">
               <dd>${f:h(t['label.no-product'])}</dd>
@@ -108,7 +128,7 @@
         </section>
         <c:if test="${file.hasPreview}">
           <form class="panel" action="${root}/images/${file.id}" data-download>
-            <h2>${f:h(t['label.download-a-size'])}</h2>
+            <h2>${f:h(t[file.picture ? 'label.download-a-size' : 'file.download-first-page'])}</h2>
             <input type="hidden" name="download" value="true">
             <div class="pair">
               <v:field

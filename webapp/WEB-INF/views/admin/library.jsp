@@ -2,7 +2,11 @@
 <c:set var="kept" value="${query.only('q folder kind visibility unused trashed sort view page')}"/>
 <v:admin title="${t['label.library']}">
   <v:name-list text="${t['upload.unmatched']}" names="${unmatched}"/>
+  <c:if test="${not empty summary}">
+    <p class="note good" role="status">${f:h(summary)}</p>
+  </c:if>
   <v:name-list text="${t['file.list.turned-public']}" names="${madePublic}"/>
+  <a class="btn slim field" href="#folders">${f:h(t['label.folders'])}</a>
   <div class="columns">
     <div>
       <v:post action="/admin/library/upload${kept}" multipart="true" cssClass="panel">
@@ -14,8 +18,15 @@
       </v:post>
       <section class="panel">
         <form class="toolbar" action="${root}/admin/library" role="search">
-          <v:keep names="folder trashed"/>
+          <v:keep names="trashed"/>
           <v:search label="${t['label.search-the-library']}"/>
+          <select class="form-select" name="folder" aria-label="${f:h(t['label.folder'])}">
+            <v:option value="" text="${t['library.any-folder']}"/>
+            <v:option value="/" text="/" chosen="${query.get('folder')}"/>
+            <c:forEach var="path" items="${folders}">
+              <v:option value="${path}" text="${path}" chosen="${query.get('folder')}"/>
+            </c:forEach>
+          </select>
           <select class="form-select" name="kind" aria-label="${f:h(t['label.kind'])}">
             <v:option value="" text="${t['label.any-kind']}"/>
             <v:options of="kind" chosen="${query.get('kind')}"/>

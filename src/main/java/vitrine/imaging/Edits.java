@@ -72,6 +72,34 @@ public record Edits(
     }
   }
 
+  /** With the part of the picture that earlier edits had cropped, as it lies after this turn. */
+  public Edits withCropOf(Edits earlier, int uprightWidth, int uprightHeight) {
+    if (earlier.crop == null) {
+      return this;
+    }
+    Region whole = earlier.withoutCrop().area(uprightWidth, uprightHeight);
+    Region part = mirrored(earlier.crop, earlier.flip, whole);
+    for (int turns = Math.floorMod(rotate - earlier.rotate, 360) / 90; turns > 0; turns--) {
+      part =
+          new Region(
+              whole.height() - part.y() - part.height(), part.x(), part.height(), part.width());
+      whole = new Region(0, 0, whole.height(), whole.width());
+    }
+    return new Edits(rotate, flip, mirrored(part, flip, whole), focus, text, logo);
+  }
+
+  private static Region mirrored(Region part, @Nullable Flip flip, Region whole) {
+    return new Region(
+        flip == Flip.HORIZONTAL || flip == Flip.BOTH
+            ? whole.width() - part.x() - part.width()
+            : part.x(),
+        flip == Flip.VERTICAL || flip == Flip.BOTH
+            ? whole.height() - part.y() - part.height()
+            : part.y(),
+        part.width(),
+        part.height());
+  }
+
   public Edits withoutCrop() {
     return new Edits(rotate, flip, null, null, text, logo);
   }

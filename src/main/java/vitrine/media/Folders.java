@@ -1,7 +1,9 @@
 package vitrine.media;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
@@ -43,7 +45,35 @@ public final class Folders {
 
   /** Makes the folder and those above it where they are missing. */
   static String ensure(Tx tx, String path) {
+    return add(tx, spelled(tx, path));
+  }
+
+  /** The stored form, with each level that exists in another letter case written as it is there. */
+  public static String spelled(Tx tx, String path) {
     String normal = normal(path);
+    if (normal.equals(ROOT) || tx.find(Folder.class, normal).isPresent()) {
+      return normal;
+    }
+    String key = Text.key(normal) + "/";
+    return tx.list(String.class, "SELECT f.path FROM Folder f ORDER BY f.path").stream()
+        .filter(known -> key.startsWith(Text.key(known) + "/"))
+        .max(Comparator.comparingInt(Folders::depth))
+        .map(
+            known ->
+                normal(
+                    known
+                        + "/"
+                        + Arrays.stream(normal.split("/", -1))
+                            .skip(depth(known) + 1L)
+                            .collect(Collectors.joining("/"))))
+        .orElse(normal);
+  }
+
+  private static int depth(String path) {
+    return (int) path.chars().filter(c -> c == '/').count();
+  }
+
+  private static String add(Tx tx, String normal) {
     for (String at = normal;
         at.length() > 1 && tx.find(Folder.class, at).isEmpty();
         at = at.substring(0, at.lastIndexOf('/'))) {
@@ -63,7 +93,7 @@ public final class Folders {
     }
     return database.write(
         tx -> {
-          if (tx.find(Folder.class, normal(path)).isEmpty()) {
+          if (tx.find(Folder.class, spelled(tx, path)).isEmpty()) {
             ActivityLog.record(tx, by.name(), subject(normal(path)), Verb.CREATED);
           }
           return ensure(tx, path);
@@ -72,13 +102,18 @@ public final class Folders {
 
   /** Renames or moves a folder with all that is in it. */
   public String move(Actor by, String path, String newPath) {
-    String from = normal(path);
-    String to = normal(newPath);
-    if (to.startsWith(from + "/")) {
-      throw Problem.field("folder", "folder.into-itself");
-    }
     return database.write(
         tx -> {
+          String from = spelled(tx, path);
+          // A folder can be given another letter case.
+          String to =
+              spelled(tx, newPath).equals(from)
+                  ? from.substring(0, from.lastIndexOf('/'))
+                      + normal(newPath).substring(normal(newPath).lastIndexOf('/'))
+                  : spelled(tx, newPath);
+          if (to.startsWith(from + "/")) {
+            throw Problem.field("folder", "folder.into-itself");
+          }
           List<String> tree = tree(tx, from);
           if (to.equals(from)) {
             return to;
@@ -87,7 +122,7 @@ public final class Folders {
             throw Problem.conflict("folder.exists", to);
           }
           for (String old : tree) {
-            empty(tx, old, ensure(tx, to + old.substring(from.length())));
+            empty(tx, old, add(tx, normal(to + old.substring(from.length()))));
           }
           ActivityLog.recordChange(
               tx, by.name(), subject(to), Jsons.object("path", from), Jsons.object("path", to));
@@ -97,7 +132,7 @@ public final class Folders {
 
   /** Deletes a folder and those in it. Their files move to the folder above, so none is lost. */
   public String delete(Actor by, String path) {
-    String folder = normal(path);
+    String folder = database.read(tx -> spelled(tx, path));
     String parent = normal(folder.substring(0, folder.lastIndexOf('/')));
     database.change(
         tx -> {

@@ -4,13 +4,16 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
 import vitrine.db.Where;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
+import vitrine.imaging.Format;
 import vitrine.json.Jsons;
 import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** A file in the library. Its id and URL outlast every change of name, folder and content. */
 public record MediaFile(
@@ -147,5 +150,17 @@ public record MediaFile(
 
   public boolean hasPreview() {
     return content.header().isPresent();
+  }
+
+  /** Who can have it now and why, as the last part of the keys that say so. */
+  public String access() {
+    return pending ? "pending" : turnsPublic() ? "unused" : Text.label(visibility);
+  }
+
+  /** As people call it, such as PDF or JPEG. */
+  public String typeName() {
+    return Format.ofType(content.mediaType())
+        .map(Format::name)
+        .orElse(extension().toUpperCase(Locale.ROOT));
   }
 }
