@@ -14,6 +14,7 @@
   <div class="shell">
     <nav class="sidebar" aria-label="${f:h(t['label.main'])}">
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
+      <v:nav-link path="/admin/categories" text="${t['category.heading']}"/>
       <v:nav-link path="/admin/library" text="${t['label.library']}"/>
       <v:nav-link path="/admin/import" text="${t['label.import']}"/>
       <v:nav-link path="/admin/search" text="${t['label.search']}"/>

@@ -2,12 +2,20 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%-- The body holds the actions outside the trash. An option with data-value asks for a value. --%>
 <%@ attribute name="trash" required="true" type="java.lang.Boolean" %>
+<%@ attribute name="reachesAll" type="java.lang.Boolean" %>
 <div class="bulk" data-bulk>
   <input type="hidden" name="ask" value="true">
   <label class="check" hidden data-enhanced>
     <input class="form-check-input" type="checkbox" data-all>
     <span data-count>${f:h(t['label.select-all'])}</span>
   </label>
+  <c:if test="${reachesAll}">
+    <v:check
+      name="all"
+      label="${t.say('bulk.all-found', [format.number(results.total)])}"
+      checked="${not empty form and form.flag('all')}"
+    />
+  </c:if>
   <select
     class="form-select"
     name="action"
@@ -27,6 +35,7 @@
   <c:if test="${not trash}">
     <input
       class="form-control"
+      id="f-value"
       name="value"
       value="${f:h(form.get('value'))}"
       aria-label="${f:h(t['label.new-value'])}"

@@ -13,7 +13,8 @@
   var="shown"
   value="${type eq 'password' or type eq 'file' ? '' : not empty form and form.has(name) ? form.raw(name) : value}"
 />
-<c:set var="common">id="f-${name}" name="${name}" ${extra} aria-describedby="h-${name}"${empty faults[name] ? '' : ' aria-invalid="true"'}</c:set>
+<c:set var="placeholder"><c:if test="${not empty inherited[name]}">placeholder="${f:h(inherited[name])}"</c:if></c:set>
+<c:set var="common">id="f-${name}" name="${name}" ${extra} aria-describedby="h-${name}"  ${placeholder}${empty faults[name] ? '' : ' aria-invalid="true"'}</c:set>
 <div class="field">
   <label class="form-label" for="f-${name}">${f:h(label)}</label>
   <c:choose>
@@ -34,7 +35,13 @@
     <c:if test="${not empty clashes[name]}">
       <v:clash of="${clashes[name]}" label="${label}" theirs="${theirs}"/>
     </c:if>
-    <c:if test="${not empty hint}">
+    <c:if test="${not empty inherited[name]}">
+      <p class="hint">
+        <span class="tag">${f:h(t['family.inherited'])}</span>
+        ${f:h(t['family.inherited.hint'])}
+      </p>
+    </c:if>
+    <c:if test="${not empty hint and empty inherited[name]}">
       <p class="hint">${f:h(hint)}</p>
     </c:if>
   </div>

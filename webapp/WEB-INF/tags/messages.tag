@@ -15,5 +15,16 @@
   <v:name-list text="${t['form.files-dropped']}" names="${droppedFiles}"/>
 </c:if>
 <c:if test="${not empty problem and empty requestScope.status}">
-  <p class="note bad" role="alert">${f:h(problem.reason)}</p>
+  <div class="note bad" role="alert">
+    <c:if test="${empty problem.faults}">${f:h(problem.reason)}</c:if>
+    <c:if test="${not empty problem.faults}">
+      <ul class="faults">
+        <c:forEach var="fault" items="${problem.faults}">
+          <li>
+            <a href="#f-${f:h(fault.field)}">${f:h(problem.faults.size() eq 1 ? problem.reason : fault.message)}</a>
+          </li>
+        </c:forEach>
+      </ul>
+    </c:if>
+  </div>
 </c:if>

@@ -26,8 +26,8 @@ class ArchitectureTest {
           "problem",
           "json language",
           "db",
-          "event job outbound",
-          "activity site",
+          "event job",
+          "activity site outbound",
           "http imaging blob.store account",
           "imaging.decode blob",
           "media",
@@ -42,7 +42,7 @@ class ArchitectureTest {
           "sheet.importing sheet.export demo operations",
           "web.routing",
           "web.view",
-          "web.security",
+          "web.security web.form",
           "web.download web.upload web.api web.store web.admin",
           "boot launcher");
   private static final JavaClasses CLASSES =

@@ -1,6 +1,10 @@
 <v:admin title="${question}">
   <v:post action="${site.target}" cssClass="panel">
     <input type="hidden" name="confirmed" value="true">
+    <c:if test="${bulk.fields.flag('all')}">
+      <input type="hidden" name="all" value="true">
+      <input type="hidden" name="expected" value="${expected}">
+    </c:if>
     <input type="hidden" name="action" value="${f:h(bulk.action)}">
     <input type="hidden" name="value" value="${f:h(bulk.value)}">
     <p>
@@ -20,6 +24,9 @@
         </li>
       </c:forEach>
     </ul>
+    <c:if test="${expected gt items.size()}">
+      <p>${f:h(t.say('script.and-more', [expected - items.size()]))}</p>
+    </c:if>
     <div class="save-bar">
       <a class="btn" href="${root}${f:h(bulk.back)}">${f:h(t['label.cancel'])}</a>
       <button class="btn btn-primary">${f:h(t['bulk.confirm'])}</button>

@@ -1,6 +1,6 @@
 <v:admin title="${t.say('import.title', [sheet.name])}">
   <div aria-live="polite">
-    <section class="panel" id="progress"${job.ended ? '' : ' data-poll'}>
+    <section class="panel" id="progress"${pictures.ended ? '' : ' data-poll'}>
       <progress
         max="${job.total + 1}"
         value="${job.done + (job.status eq 'DONE' ? 1 : 0)}"
@@ -13,7 +13,7 @@
         </c:if>
         <div class="buttons">
           <a class="btn" href="${root}/admin/import/${job.id}">${f:h(t['label.refresh'])}</a>
-          <v:post action="/admin/jobs/${job.id}/cancel">
+          <v:post action="/admin/import/${job.id}/cancel">
             <button class="btn">${f:h(t['job.cancel'])}</button>
           </v:post>
         </div>
@@ -31,6 +31,7 @@
           <p class="note warning">${f:h(t.say('import.rows-overtaken', [sheet.skipped]))}</p>
         </c:if>
         <v:name-list text="${t['file.list.turned-public']}" names="${madePublic}"/>
+        <v:picture-progress of="${pictures}" path="/admin/import/${job.id}"/>
         <a class="btn btn-primary" href="${root}/admin/products">${f:h(t['label.show-the-products'])}</a>
       </c:if>
     </section>

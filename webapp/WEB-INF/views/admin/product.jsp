@@ -2,6 +2,8 @@
   <jsp:attribute name="actions">
     <c:if test="${not empty product}">
       <a class="btn" href="${f:h(links.product(product))}">${f:h(t['label.view'])}</a>
+      <a class="btn" href="${root}/admin/products/${product.head.id}/variants">${f:h(t['family.heading'])}</a>
+      <a class="btn" href="${root}/admin/products/${product.id}/related">${f:h(t['field.related'])}</a>
       <v:post action="/admin/products/${product.id}/duplicate">
         <button class="btn">${f:h(t['label.duplicate'])}</button>
       </v:post>
@@ -9,6 +11,13 @@
     </c:if>
   </jsp:attribute>
   <jsp:body>
+    <c:set var="variant" value="${not empty product and product.own.variant}"/>
+    <c:if test="${variant}">
+      <p class="note">
+        ${f:h(t.say('family.variant-note', [product.optionValues]))}
+        <a href="${root}/admin/products/${product.head.id}">${f:h(product.head.name)}</a>
+      </p>
+    </c:if>
     <v:post
       action="/admin/products/${empty product ? 'new' : product.id}"
       multipart="true"
@@ -23,7 +32,7 @@
       <v:hidden name="knownAttachments" values="${form.all('knownAttachments')}"/>
       <div>
         <section class="panel">
-          <v:field name="name" label="${t['label.name']}" extra="required"/>
+          <v:field name="name" label="${t['label.name']}" extra="${variant ? '' : 'required'}"/>
           <v:field
             name="description"
             label="${t['label.description']}"
@@ -33,7 +42,13 @@
           />
         </section>
         <section class="panel" data-shelves>
-          <h2>${f:h(t['label.photos-and-videos'])}</h2>
+          <h2 id="f-gallery">${f:h(t['label.photos-and-videos'])}</h2>
+          <c:if test="${variant and empty draft.gallery}">
+            <p class="hint">
+              <span class="tag">${f:h(t['family.inherited'])}</span>
+              ${f:h(t['family.inherited.files'])}
+            </p>
+          </c:if>
           <ul class="tiles" data-shelf="gallery">
             <c:forEach var="file" items="${draft.gallery}">
               <v:tile shelf="gallery" file="${file}"/>
@@ -42,7 +57,13 @@
           <v:fault name="gallery"/>
           <v:dropzone options="pending=true"/>
           <v:picker/>
-          <h2>${f:h(t['label.attachments'])}</h2>
+          <h2 id="f-attachments">${f:h(t['label.attachments'])}</h2>
+          <c:if test="${variant and empty draft.attachments}">
+            <p class="hint">
+              <span class="tag">${f:h(t['family.inherited'])}</span>
+              ${f:h(t['family.inherited.files'])}
+            </p>
+          </c:if>
           <ul class="tiles" data-shelf="attachments">
             <c:forEach var="file" items="${draft.attachments}">
               <v:tile shelf="attachments" file="${file}"/>
@@ -58,7 +79,17 @@
           </template>
         </section>
         <section class="panel" data-specs>
-          <h2>${f:h(t['label.specifications'])}</h2>
+          <h2 id="f-specs">${f:h(t['label.specifications'])}</h2>
+          <c:if test="${variant}">
+            <c:forEach var="spec" items="${product.specs}">
+              <c:if test="${not product.own.specs.contains(spec)}">
+                <p class="hint">
+                  <span class="tag">${f:h(t['family.inherited'])}</span>
+                  ${f:h(t.say('text.about-thing', [spec.name, spec.value]))}
+                </p>
+              </c:if>
+            </c:forEach>
+          </c:if>
           <c:forEach var="spec" items="${draft.specs}">
             <v:spec-row spec="${spec}"/>
           </c:forEach>
@@ -75,6 +106,8 @@
       <div>
         <section class="panel">
           <v:check name="published" label="${t['label.published']}" checked="${form.flag('published')}"/>
+          <v:check name="discontinued" label="${t['field.discontinued']}" checked="${form.flag('discontinued')}"/>
+          <p class="hint">${f:h(t['product.discontinued.hint'])}</p>
         </section>
         <section class="panel">
           <v:field
@@ -90,15 +123,25 @@
             extra="inputmode='decimal'"
             hint="${t['product.discount.hint']}"
           />
+          <v:field name="saleFrom" label="${t['field.sale-start']}" type="date"/>
+          <v:field name="saleUntil" label="${t['field.sale-end']}" type="date" hint="${t['product.sale-dates.hint']}"/>
         </section>
         <section class="panel">
           <v:field name="sku" label="${t['label.sku']}"/>
+          <v:field name="gtin" label="${t['field.gtin']}" extra="inputmode='numeric'" hint="${t['product.gtin.hint']}"/>
           <v:field name="brand" label="${t['label.brand']}" extra="list='brands'"/>
           <v:field
             name="category"
             label="${t['label.category']}"
             extra="list='categories'"
             hint="${t['product.category.hint']}"
+          />
+          <v:field
+            name="moreCategories"
+            label="${t['field.more-categories']}"
+            type="textarea"
+            extra="rows='2'"
+            hint="${t['product.more-categories.hint']}"
           />
           <v:field
             name="buyUrl"

@@ -16,6 +16,18 @@
     <c:if test="${bare}">
       <v:start/>
     </c:if>
+    <c:if test="${not empty attention}">
+      <nav class="attention" aria-label="${f:h(t['attention.heading'])}">
+        <strong>${f:h(t['attention.heading'])}</strong>
+        <c:forEach var="some" items="${attention}"><a
+          class="btn btn-sm"
+          href="${root}/admin/products?lacks=${f:label(some.lack)}"
+        >
+          ${f:h(some.lack eq 'PHOTO' ? t['label.no-photo'] : t.word('attention', some.lack))}
+          <span class="tag warning">${f:h(format.number(some.count))}</span>
+        </a></c:forEach>
+      </nav>
+    </c:if>
     <section class="panel">
       <form class="toolbar" action="${root}/admin/products" role="search">
         <v:search label="${t['search.label']}" suggest="all"/>
@@ -28,7 +40,18 @@
         <select class="form-select" name="sort" aria-label="${f:h(t['label.sort-by'])}">
           <v:sort-options chosen="${query.get('sort')}"/>
         </select>
-        <v:check name="noPhoto" label="${t['label.no-photo']}" checked="${query.flag('noPhoto')}"/>
+        <v:value-choice name="category" any="${t['category.any']}" items="${known.categories}"/>
+        <v:value-choice name="brand" any="${t['product.any-brand']}" items="${known.brands}"/>
+        <select class="form-select" name="lacks" aria-label="${f:h(t['attention.heading'])}">
+          <v:option value="" text="${t['attention.any']}"/>
+          <c:forTokens var="lack" items="photo price description category" delims=" ">
+            <v:option
+              value="${lack}"
+              text="${lack eq 'photo' ? t['label.no-photo'] : t.word('attention', lack)}"
+              chosen="${query.flag('noPhoto') ? 'photo' : query.get('lacks')}"
+            />
+          </c:forTokens>
+        </select>
         <button class="btn">${f:h(t['label.filter'])}</button>
       </form>
       <v:search-notes/>
@@ -36,13 +59,15 @@
         <v:nothing path="/admin/products"/>
       </c:if>
       <c:if test="${not empty results.items}">
-        <v:post action="/admin/products/bulk${query.only('q status sort noPhoto page')}">
-          <v:bulk-bar trash="${trash}">
+        <v:post action="/admin/products/bulk${query.fields.isEmpty() ? '' : query.with('page', query.get('page'))}">
+          <v:bulk-bar trash="${trash}" reachesAll="true">
             <option value="publish">${f:h(t['label.publish'])}</option>
             <option value="unpublish">${f:h(t['label.make-draft'])}</option>
             <option value="discount" data-value>${f:h(t['label.set-discount-in-percent'])}</option>
+            <option value="reprice" data-value>${f:h(t['bulk.reprice'])}</option>
             <option value="category" data-value>${f:h(t['label.set-category'])}</option>
             <option value="brand" data-value>${f:h(t['label.set-brand'])}</option>
+            <option value="gather" data-value>${f:h(t['bulk.gather'])}</option>
           </v:bulk-bar>
           <v:table label="${t['label.products']}">
             <thead>
@@ -67,13 +92,26 @@
                     <div>
                       <c:if test="${trash}">${f:h(item.name)}</c:if>
                       <c:if test="${not trash}"><a href="${root}/admin/products/${item.id}">${f:h(item.name)}</a></c:if>
-                      <small>${f:h(item.sku)}</small>
+                      <small>${f:h(item.sku)}
+                        <c:if test="${not item.live and not trash}"><span class="tag slim">
+                          ${f:h(t['label.draft'])}
+                        </span></c:if>
+                        <c:if test="${item.discontinued}"><span class="tag warning">
+                          ${f:h(t['field.discontinued'])}
+                        </span></c:if>
+                        <c:if test="${item.own.variant}"><span class="tag">${f:h(t['family.variant'])}</span></c:if>
+                        <c:if test="${item.variants.all gt 0 and not trash}"><a
+                          class="tag"
+                          href="${root}/admin/products/${item.id}/variants"
+                        >
+                          ${f:h(t['family.heading'])}
+                        </a></c:if></small>
                     </div>
                   </div>
                 </td>
                 <td class="wide">
-                  <span class="tag ${item.published and not trash ? 'good' : ''}">
-                    ${f:h(trash ? t['label.trash'] : item.published ? t['label.published'] : t['label.draft'])}
+                  <span class="tag ${item.live and not trash ? 'good' : ''}">
+                    ${f:h(trash ? t['label.trash'] : item.live ? t['label.published'] : t['label.draft'])}
                   </span>
                 </td>
                 <td class="wide">${f:h(item.brand)}</td>

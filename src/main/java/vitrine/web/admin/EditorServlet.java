@@ -1,6 +1,7 @@
 package vitrine.web.admin;
 
 import java.util.List;
+import java.util.Objects;
 import vitrine.catalog.ProductMedia;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
@@ -11,6 +12,9 @@ import vitrine.media.MediaFile;
 import vitrine.media.PictureEditing;
 import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
+import vitrine.web.form.BulkForm;
+import vitrine.web.form.FormMerge;
+import vitrine.web.form.LogoChoices;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -99,7 +103,7 @@ public final class EditorServlet extends RoutedServlet {
               // A crop makes sense only with its own rotation, so the edits are merged as one.
               fields.set(
                   "edits",
-                  EditsJson.write(revert ? Edits.NONE : EditsForm.read(fields)).toString());
+                  EditsJson.write(revert ? Edits.NONE : keepingCrop(fields, present)).toString());
               FormMerge merge = new FormMerge(fields, asOpened(present)).texts("edits", "alt");
               Edits edits = EditsJson.read(Jsons.parse(fields.raw("edits")));
               EditsForm.replaceIn(fields, edits);
@@ -108,6 +112,20 @@ public final class EditorServlet extends RoutedServlet {
             });
     renditions.prepare(saved);
     Notice.of(revert ? "editor.reverted" : "editor.saved").showAt(exchange, PATH + id);
+  }
+
+  /**
+   * The page's script turns the crop with the picture. Without it the numbers come back as they
+   * were.
+   */
+  private static Edits keepingCrop(Params fields, MediaFile file) {
+    Edits sent = EditsForm.read(fields);
+    Edits stored = file.edits();
+    return file.content()
+        .header()
+        .filter(header -> !fields.flag("cropFollows") && Objects.equals(sent.crop(), stored.crop()))
+        .map(header -> sent.withCropOf(stored, header.uprightWidth(), header.uprightHeight()))
+        .orElse(sent);
   }
 
   private void watermark(Exchange exchange, Params fields) {

@@ -15,6 +15,8 @@ import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
+import vitrine.web.form.FormMerge;
+import vitrine.web.form.FormUploads;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -85,6 +87,9 @@ public final class FilePageServlet extends RoutedServlet {
         .with("products", productMedia.productsUsing(file))
         .with("versions", versions.of(file))
         .with("shares", shareLinks.of(file))
+        .with(
+            "activeShares",
+            shareLinks.of(file).stream().filter(link -> link.isActiveAt(exchange.now())).count())
         .with("log", downloadLog.page(id, exchange.query().paging(20)))
         .with("totals", downloadLog.totals(id, 1));
   }

@@ -5,13 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import vitrine.config.Settings;
 import vitrine.problem.Problem;
+import vitrine.sheet.importing.ImportPictures;
 import vitrine.sheet.importing.Imports;
 import vitrine.sheet.importing.SheetImport;
 import vitrine.sheet.plan.ImportOptions;
 import vitrine.sheet.plan.Report;
+import vitrine.web.form.FormUploads;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
@@ -28,9 +31,11 @@ public final class ImportServlet extends RoutedServlet {
   private static final String PATH = "/admin/import";
 
   private final Imports imports;
+  private final ImportPictures pictures;
 
-  public ImportServlet(Imports imports) {
+  public ImportServlet(Imports imports, ImportPictures pictures) {
     super(PATH + "/*");
+    this.pictures = pictures;
     this.imports = imports;
     get(PATH, Access.STAFF, x -> start(x).show());
     post(PATH, Access.STAFF, FormPosts.posted(ImportServlet::start, x -> fields -> upload(x)));
@@ -39,6 +44,14 @@ public final class ImportServlet extends RoutedServlet {
         PATH + "/{id}",
         Access.STAFF,
         new Route.FormHandler(x -> step(x, x.form().fields()), this::previewAgain));
+    post(PATH + "/{id}/cancel", Access.STAFF, x -> steer(x, pictures::cancel));
+    post(PATH + "/{id}/retry", Access.STAFF, x -> steer(x, pictures::retry));
+  }
+
+  private void steer(Exchange exchange, Consumer<SheetImport> action) {
+    SheetImport sheet = imports.get(exchange.segment("id"));
+    action.accept(sheet);
+    exchange.redirect(303, PATH + "/" + sheet.id());
   }
 
   private static View start(Exchange exchange) {
@@ -65,6 +78,7 @@ public final class ImportServlet extends RoutedServlet {
       new View(exchange, "admin/import-progress")
           .with("sheet", job)
           .with("job", job.job())
+          .with("pictures", pictures.of(job))
           .with("madePublic", imports.madePublicBy(job))
           .show();
       return;

@@ -9,6 +9,10 @@ import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
 import vitrine.media.Folders;
+import vitrine.problem.Message;
+import vitrine.web.form.BulkForm;
+import vitrine.web.form.FileBulkActions;
+import vitrine.web.form.FormUploads;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -68,6 +72,15 @@ public final class LibraryServlet extends RoutedServlet {
     } else {
       library(exchange)
           .with("unmatched", receipt.unmatched())
+          .with(
+              "summary",
+              fields.get("match").isEmpty()
+                  ? null
+                  : Message.of(
+                      "script.upload-summary",
+                      0,
+                      receipt.unmatched().size(),
+                      receipt.files().size() - receipt.unmatched().size()))
           .with("madePublic", receipt.madePublic())
           .show();
     }

@@ -3,35 +3,32 @@ package vitrine.web.admin;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Family;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.editing.ProductEditor;
-import vitrine.catalog.listing.Facets;
-import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.config.Settings;
-import vitrine.db.Paging;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.media.Library;
-import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.search.ProductFinder;
+import vitrine.search.Refinements;
+import vitrine.web.form.FilePicker;
+import vitrine.web.form.FormUploads;
+import vitrine.web.form.ProductDraft;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
-import vitrine.web.view.ListFilters;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
@@ -40,13 +37,12 @@ import vitrine.web.view.View;
 public final class ProductFormServlet extends RoutedServlet {
   private static final String PATH = ProductTableServlet.PATH;
   private static final int SUGGESTIONS = 200;
-  private static final int OFFERED = 18;
 
   private final Catalog catalog;
   private final Library library;
-  private final FileSearch files;
+  private final FilePicker picker;
   private final ProductFinder finder;
-  private final Facets facets;
+
   private final ProductEditor productEditor;
   private final Intake intake;
 
@@ -54,8 +50,7 @@ public final class ProductFormServlet extends RoutedServlet {
       ProductMedia productMedia,
       Catalog catalog,
       Library library,
-      FileSearch files,
-      Facets facets,
+      FilePicker picker,
       ProductEditor productEditor,
       Intake intake,
       ProductFinder finder) {
@@ -63,9 +58,9 @@ public final class ProductFormServlet extends RoutedServlet {
 
     this.catalog = catalog;
     this.library = library;
-    this.files = files;
+    this.picker = picker;
     this.finder = finder;
-    this.facets = facets;
+
     this.productEditor = productEditor;
     this.intake = intake;
     get(
@@ -79,7 +74,7 @@ public final class ProductFormServlet extends RoutedServlet {
         x ->
             form(
                     x,
-                    ProductDraft.of(productMedia.listing(x.actor(), product(x))),
+                    ProductDraft.of(productMedia.listing(x.actor(), product(x)).own()),
                     Optional.of(product(x)))
                 .show());
     post(PATH + "/{id}", Access.STAFF, posted(x -> Optional.of(catalog.get(x.number("id")))));
@@ -110,30 +105,15 @@ public final class ProductFormServlet extends RoutedServlet {
   }
 
   private View form(Exchange exchange, ProductDraft draft, Optional<Product> product) {
-    String search = ListFilters.text(draft.fields(), "find");
+    Refinements known = finder.overview(ProductFilter.Scope.ALL).orElse(Refinements.NONE);
     return new View(exchange, "admin/product")
         .with("draft", draft)
         .with("form", draft.fields())
         .with("product", product.orElse(null))
-        .with("offered", offered(exchange, search))
-        .with("brands", facets.brands().stream().limit(SUGGESTIONS).toList())
-        .with("categories", facets.categories().stream().limit(SUGGESTIONS).toList());
-  }
-
-  /** The files named like the search, and then those of the products that it finds. */
-  private List<MediaFile> offered(Exchange exchange, String search) {
-    Set<String> seen = new HashSet<>();
-    return Stream.concat(
-            files
-                .page(FileSearch.Filter.matching(search, Optional.empty()), new Paging(1, OFFERED))
-                .items()
-                .stream(),
-            finder.suggestions(exchange.actor(), ProductFilter.Scope.ALL, search).stream()
-                .flatMap(
-                    found -> Stream.concat(found.gallery().stream(), found.attachments().stream())))
-        .filter(file -> seen.add(file.id()))
-        .limit(OFFERED)
-        .toList();
+        .with("inherited", product.map(ProductDraft::inheritedBy).orElse(Map.of()))
+        .with("offer", picker.offer(exchange.actor(), draft.fields()))
+        .with("brands", known.brands().stream().limit(SUGGESTIONS).toList())
+        .with("categories", known.categories().stream().limit(SUGGESTIONS).toList());
   }
 
   private void submit(Exchange exchange, Optional<Product> stored)
@@ -155,7 +135,7 @@ public final class ProductFormServlet extends RoutedServlet {
                 present -> {
                   present.ifPresent(
                       listing -> draft.mergeWith(listing.product()).requireNoClash(exchange));
-                  return draft.submission(present);
+                  return draft.submission(present, exchange.settings().site());
                 });
         Notice.of("form.saved", saved.product().name())
             .withPublic(saved.madePublic())
@@ -164,7 +144,7 @@ public final class ProductFormServlet extends RoutedServlet {
         stored.ifPresent(product -> draft.mergeWith(product).requireNoClash(exchange));
         form(exchange, draft, stored)
             .with("unsaved", true)
-            .with("picking", action.equals("find"))
+            .with("picking", action.startsWith("find"))
             .show();
       }
     } catch (Problem e) {
@@ -191,6 +171,12 @@ public final class ProductFormServlet extends RoutedServlet {
     if (!refused.isEmpty()) {
       throw Problem.fields(refused);
     }
+  }
+
+  /** The grid of the largest family has a field for each of its cells. */
+  @Override
+  public int maxFormFields() {
+    return Family.MAX_VARIANTS * 20;
   }
 
   @Override

@@ -2,18 +2,25 @@ package vitrine.web.admin;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
-import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.editing.BulkProducts;
+import vitrine.catalog.editing.Families;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
 import vitrine.db.Page;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.search.Hit;
 import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
+import vitrine.search.Refinements;
 import vitrine.search.Results;
 import vitrine.site.Formats;
+import vitrine.web.form.BulkForm;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -27,14 +34,25 @@ import vitrine.web.view.View;
 public final class ProductTableServlet extends RoutedServlet {
   static final String PATH = "/admin/products";
 
+  private static final int PER_PAGE = 50;
+
+  /** How many products are without something. */
+  public record Attention(Selection.Lack lack, long count) {}
+
   private final ProductFinder finder;
   private final Catalog catalog;
   private final BulkProducts bulkProducts;
+  private final Families families;
   private final Formats formats;
 
   public ProductTableServlet(
-      ProductFinder finder, Catalog catalog, BulkProducts bulkProducts, Formats formats) {
+      ProductFinder finder,
+      Catalog catalog,
+      BulkProducts bulkProducts,
+      Families families,
+      Formats formats) {
     super(PATH, PATH + "/bulk");
+    this.families = families;
     this.finder = finder;
     this.catalog = catalog;
     this.bulkProducts = bulkProducts;
@@ -47,16 +65,18 @@ public final class ProductTableServlet extends RoutedServlet {
   }
 
   private View table(Exchange exchange) {
-    Results<ProductWithFiles> found =
+    Results<Hit> found =
         finder.products(
             exchange.actor(),
             ListFilters.staffProducts(exchange),
-            exchange.query().paging(50),
+            exchange.query().paging(PER_PAGE),
             false);
-    Page<ProductWithFiles> page = found.page();
+    Page<Hit> page = found.page();
     return new View(exchange, "admin/products")
         .with("results", page)
         .with("found", found)
+        .with("known", finder.overview(ProductFilter.Scope.ALL).orElse(Refinements.NONE))
+        .with("attention", found.plain() ? List.of() : attention())
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())
         .with(
@@ -66,32 +86,92 @@ public final class ProductTableServlet extends RoutedServlet {
                 && catalog.isEmpty());
   }
 
-  private void bulk(BulkForm form) throws IOException, ServletException {
-    if (form.undoneBy(bulkProducts::undo)) {
-      return;
+  private List<Attention> attention() {
+    return Arrays.stream(Selection.Lack.values())
+        .map(
+            lack ->
+                new Attention(
+                    lack,
+                    finder.count(
+                        ProductQuery.of(ProductFilter.Scope.ALL, "")
+                            .with(Selection.FAMILIES.lacking(lack)))))
+        .filter(some -> some.count() > 0)
+        .toList();
+  }
+
+  /** Those that are ticked, or all that the table's search finds. */
+  private List<Long> chosen(BulkForm form) {
+    if (form.fields().flag("all")) {
+      return Optional.of(finder.allIds(ListFilters.staffProducts(form.exchange())))
+          .filter(ids -> !ids.isEmpty())
+          .orElseThrow(() -> Problem.invalid("bulk.nothing-found"));
     }
     if (!form.ids().stream().allMatch(id -> id.matches("\\d{1,18}"))) {
       throw Problem.notFound();
     }
     List<Long> ids = form.ids().stream().map(Long::valueOf).toList();
+    if (!catalog.byId(ids).keySet().containsAll(ids)) {
+      throw Problem.notFound();
+    }
+    return ids;
+  }
+
+  private void bulk(BulkForm form) throws IOException, ServletException {
+    if (form.undoneBy(bulkProducts::undo)) {
+      return;
+    }
+    Exchange exchange = form.exchange();
+    List<Long> ids = chosen(form);
+    if (form.action().equals("gather")) {
+      Product parent =
+          families.gather(
+              exchange.actor(),
+              form.value(),
+              ids,
+              exchange.words().text(Message.of("family.usual-option")));
+      Notice.of("family.gathered", ids.size()).showAt(exchange, FamilyServlet.pathOf(parent));
+      return;
+    }
     BulkProducts.Action action = form.action(BulkProducts.Action.class);
+    bulkProducts.check(action, form.value());
     boolean removing = action.takesValue() && form.value().replaceAll("[>%\\s]", "").isEmpty();
-    if (form.mustAsk(removing)) {
+    // What a search finds may have changed since the user was asked.
+    if (form.mustAsk(removing) || form.fields().number("expected", ids.size()) != ids.size()) {
+      exchange.request.setAttribute("expected", ids.size());
       form.ask(
           question(action, removing, form.value()),
           Message.of("bulk.product-count", ids.size()),
-          ids.stream().map(id -> item(catalog.get(id), action)).toList());
+          ids.stream()
+              .limit(form.fields().flag("all") ? PER_PAGE : ids.size())
+              .map(id -> item(catalog.get(id), action))
+              .toList());
       return;
     }
-    String changeId = bulkProducts.apply(form.exchange().actor(), action, form.value(), ids);
-    form.done(
-        switch (action) {
-          case TRASH -> Notice.of("bulk.products.trashed", ids.size());
-          case RESTORE -> Notice.of("bulk.products.restored", ids.size());
-          case PURGE -> Notice.of("bulk.products.purged", ids.size());
-          default -> Notice.of("bulk.products.changed", ids.size());
-        },
-        changeId);
+    report(form, action, bulkProducts.apply(exchange.actor(), action, form.value(), ids));
+  }
+
+  private static void report(
+      BulkForm form, BulkProducts.Action action, BulkProducts.Outcome outcome)
+      throws IOException, ServletException {
+    Notice notice =
+        Notice.of(
+            switch (action) {
+              case TRASH -> "bulk.products.trashed";
+              case RESTORE -> "bulk.products.restored";
+              case PURGE -> "bulk.products.purged";
+              default -> "bulk.products.changed";
+            },
+            outcome.changed());
+    if (outcome.refused() == 0) {
+      form.done(notice, outcome.changeId());
+    } else {
+      new View(form.exchange(), "admin/bulk-outcome")
+          .with("done", notice.message())
+          .with("outcome", outcome)
+          .with("bulk", form)
+          .with("undo", BulkForm.undoPath(PATH, outcome.changeId()))
+          .show(outcome.changed() == 0 ? 422 : 200);
+    }
   }
 
   private static Message question(BulkProducts.Action action, boolean removing, String value) {
@@ -102,11 +182,14 @@ public final class ProductTableServlet extends RoutedServlet {
           case DISCOUNT -> removing ? "bulk.ask.remove-discount" : "bulk.ask.set-discount";
           case CATEGORY -> removing ? "bulk.ask.remove-category" : "bulk.ask.set-category";
           case BRAND -> removing ? "bulk.ask.remove-brand" : "bulk.ask.set-brand";
+          case REPRICE -> "bulk.ask.reprice";
           case TRASH -> "bulk.ask.trash";
           case RESTORE -> "bulk.ask.restore";
           case PURGE -> "bulk.ask.purge";
         },
-        action == BulkProducts.Action.DISCOUNT ? value.replace("%", "").strip() : value);
+        action == BulkProducts.Action.DISCOUNT || action == BulkProducts.Action.REPRICE
+            ? value.replace("%", "").strip()
+            : value);
   }
 
   /** With the value that it would lose. */
@@ -115,6 +198,8 @@ public final class ProductTableServlet extends RoutedServlet {
         switch (action) {
           case CATEGORY -> product.category();
           case BRAND -> product.brand();
+          case REPRICE ->
+              Optional.ofNullable(product.pricing().price()).map(formats::money).orElse("");
           case DISCOUNT ->
               Optional.ofNullable(product.pricing().discountPercent())
                   .map(formats::percent)
@@ -124,6 +209,8 @@ public final class ProductTableServlet extends RoutedServlet {
     return new BulkForm.Item(
         Long.toString(product.id()),
         product.name(),
-        now.isEmpty() ? null : Message.of("bulk.present-value", now));
+        product.variants().all() > 0
+            ? Message.of("bulk.with-variants")
+            : now.isEmpty() ? null : Message.of("bulk.present-value", now));
   }
 }

@@ -6,6 +6,7 @@ import vitrine.json.Jsons;
 import vitrine.search.SearchLog;
 import vitrine.search.SearchSettings;
 import vitrine.search.SearchTuning;
+import vitrine.web.form.FormMerge;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;

@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import vitrine.account.Account;
 import vitrine.account.Accounts;
 import vitrine.json.Jsons;
+import vitrine.web.form.FormMerge;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;

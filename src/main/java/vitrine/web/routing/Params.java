@@ -32,7 +32,11 @@ public record Params(Map<String, List<String>> fields) {
   private static final int USUAL_PAGE_SIZE = 50;
 
   public static Params parse(@Nullable String encoded) {
-    return new Params(UrlText.parseQuery(encoded, MAX_FIELDS));
+    return parse(encoded, MAX_FIELDS);
+  }
+
+  public static Params parse(@Nullable String encoded, int maxFields) {
+    return new Params(UrlText.parseQuery(encoded, maxFields));
   }
 
   /** The text, numbers and flags of a JSON object, to fill a form with. */

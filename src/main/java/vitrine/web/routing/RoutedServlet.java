@@ -89,4 +89,9 @@ public abstract class RoutedServlet extends HttpServlet {
   protected final void service(HttpServletRequest request, HttpServletResponse response) {
     requireNonNull(dispatcher).dispatch(this, request, response);
   }
+
+  /** The most fields of a form that has no files. */
+  public int maxFormFields() {
+    return Params.MAX_FIELDS;
+  }
 }

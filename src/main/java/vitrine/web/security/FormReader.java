@@ -45,9 +45,10 @@ final class FormReader {
   }
 
   /** The limit is 0 where the address takes no files, or the sender lacks its role. */
-  static Form read(Exchange exchange, TempFolder tempFolder, long maxFileBytes) throws IOException {
+  static Form read(Exchange exchange, TempFolder tempFolder, long maxFileBytes, int maxFields)
+      throws IOException {
     if (!exchange.mediaType().equals("multipart/form-data")) {
-      return new Form(Params.parse(exchange.bodyText()), List.of());
+      return new Form(Params.parse(exchange.bodyText(), maxFields), List.of());
     }
     FormReader reader = new FormReader(exchange, tempFolder, maxFileBytes);
     try {

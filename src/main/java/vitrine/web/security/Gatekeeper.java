@@ -43,7 +43,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
     site.metrics().countRequest();
     Exchange exchange = new Exchange(site, request, response);
     // Until the sender's role has passed, no file of a form is stored.
-    exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, 0));
+    exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, 0, servlet.maxFormFields()));
     try {
       exchange.addSecurityHeaders();
       servlet.prepare(exchange);
@@ -65,7 +65,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
           && (route.method().equals(method)
               || (method.equals("HEAD") && route.method().equals("GET")))) {
         exchange.enter(identify(exchange), values.get());
-        if (admit(exchange, route, servlet.maxFormFileBytes(site.settings()))) {
+        if (admit(exchange, route, servlet)) {
           route.handler().handle(exchange);
         }
         return;
@@ -82,11 +82,17 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
   }
 
   /** Says no for a refused form that has been given back to its sender. */
-  private boolean admit(Exchange exchange, Route route, long maxFileBytes)
+  private boolean admit(Exchange exchange, Route route, RoutedServlet servlet)
       throws IOException, ServletException {
     try {
       route.access().require(exchange.actor());
-      exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, maxFileBytes));
+      exchange.readFormWith(
+          () ->
+              FormReader.read(
+                  exchange,
+                  tempFolder,
+                  servlet.maxFormFileBytes(site.settings()),
+                  servlet.maxFormFields()));
       if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())) {
         Csrf.require(exchange);
       }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.catalog.details.Spec;
+import vitrine.web.form.FormMerge;
+import vitrine.web.form.SpecMerge;
 import vitrine.web.routing.Params;
 
 class FormMergeTest {

@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,13 +24,13 @@ public final class FormMerge {
   private final Params stored;
   private final Map<String, Clash> clashes = new LinkedHashMap<>();
 
-  FormMerge(Params form, Params stored) {
+  public FormMerge(Params form, Params stored) {
     this.form = form;
     this.stored = stored;
   }
 
   /** A field that was sent without its earlier value is taken as it is. */
-  FormMerge texts(String... names) {
+  public FormMerge texts(String... names) {
     for (String name : names) {
       if (form.has(name)) {
         form.set(
@@ -45,7 +45,7 @@ public final class FormMerge {
   }
 
   /** For a form that is known to be outdated, and does not say what it started from. */
-  FormMerge withUnknownStart(String... names) {
+  public FormMerge withUnknownStart(String... names) {
     Arrays.stream(names)
         .filter(name -> form.has(name) && form.differs(stored, name))
         .forEach(name -> clashes.put(name, new Clash(name, "", form.raw(name), stored.raw(name))));
@@ -53,7 +53,7 @@ public final class FormMerge {
   }
 
   /** A checkbox that is not ticked sends nothing. */
-  FormMerge flag(String name) {
+  public FormMerge flag(String name) {
     form.set(name, Boolean.toString(form.flag(name)));
     return texts(name);
   }
@@ -73,12 +73,12 @@ public final class FormMerge {
     return Text.block(one).equals(Text.block(other));
   }
 
-  Collection<Clash> clashes() {
+  public Collection<Clash> clashes() {
     return clashes.values();
   }
 
   /** Throws a Problem, and leaves the clashes for the page to offer. */
-  void requireNoClash(Exchange exchange) {
+  public void requireNoClash(Exchange exchange) {
     if (!clashes().isEmpty()) {
       exchange.request.setAttribute("clashes", clashes);
       throw Problem.conflict("clash.explanation");

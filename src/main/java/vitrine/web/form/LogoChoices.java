@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class LogoChoices {
     this.looks = looks;
   }
 
-  List<MediaFile> including(String chosenId) {
+  public List<MediaFile> including(String chosenId) {
     Stream<MediaFile> found =
         Stream.of("logo", "")
             .flatMap(

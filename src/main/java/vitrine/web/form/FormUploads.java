@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +10,11 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
 
 /** Hands the files of a form to the intake. */
-final class FormUploads {
+public final class FormUploads {
   private FormUploads() {}
 
   /** Hands the form's files to the intake, all or nothing. */
-  static Receipt receive(Intake intake, Exchange exchange, Destination destination)
+  public static Receipt receive(Intake intake, Exchange exchange, Destination destination)
       throws IOException {
     try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
       for (Form.Upload part : exchange.form().files()) {
@@ -27,11 +27,11 @@ final class FormUploads {
     }
   }
 
-  static Problem noFile() {
+  public static Problem noFile() {
     return Problem.field("file", "upload.no-file-chosen");
   }
 
-  static void add(Intake.Batch batch, Form.Upload part) throws IOException {
+  public static void add(Intake.Batch batch, Form.Upload part) throws IOException {
     try (InputStream in = part.open()) {
       batch.add(part.name(), in);
     }

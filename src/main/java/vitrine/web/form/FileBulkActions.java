@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class FileBulkActions {
     this.productMedia = productMedia;
   }
 
-  void run(BulkForm form) throws IOException, ServletException {
+  public void run(BulkForm form) throws IOException, ServletException {
     if (form.undoneBy(bulkFiles::undo)) {
       return;
     }

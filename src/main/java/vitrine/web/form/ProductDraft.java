@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +18,12 @@ import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.Spec;
 import vitrine.catalog.editing.ProductEditor;
+import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.text.Text;
 import vitrine.web.routing.Params;
 
 /** A product as it stands in its form, saved or not. */
@@ -39,24 +41,24 @@ public final class ProductDraft {
     this.attachments = new ArrayList<>(attachments);
   }
 
-  static ProductDraft of(ProductDetails blank) {
+  public static ProductDraft of(ProductDetails blank) {
     return new ProductDraft(Params.of(ProductJson.write(blank)), List.of(), List.of());
   }
 
-  static ProductDraft of(ProductWithFiles listing) {
+  public static ProductDraft of(ProductWithFiles listing) {
     Product product = listing.product();
     Params fields =
-        Params.of(Jsons.with(ProductJson.write(product.details()), "version", product.version()));
-    Stream.concat(Arrays.stream(TEXTS), Stream.of("published"))
+        Params.of(Jsons.with(ProductJson.write(product.own()), "version", product.version()));
+    Stream.concat(Arrays.stream(TEXTS), Stream.of("published", "discontinued"))
         .forEach(name -> fields.set("was." + name, fields.raw(name)));
-    putSpecs(fields, "", product.specs());
-    putSpecs(fields, "was.", product.specs());
+    putSpecs(fields, "", product.own().specs());
+    putSpecs(fields, "was.", product.own().specs());
     fields.fields().put("knownGallery", ProductMedia.ids(listing.gallery()));
     fields.fields().put("knownAttachments", ProductMedia.ids(listing.attachments()));
     return new ProductDraft(fields, listing.gallery(), listing.attachments());
   }
 
-  static ProductDraft posted(Params fields, Library library) {
+  public static ProductDraft posted(Params fields, Library library) {
     ProductDraft draft =
         new ProductDraft(
             fields,
@@ -68,7 +70,7 @@ public final class ProductDraft {
     return draft;
   }
 
-  void add(List<MediaFile> files) {
+  public void add(List<MediaFile> files) {
     for (MediaFile file : files) {
       List<MediaFile> shelf =
           ProductMedia.shelfFor(file) == ProductFile.Shelf.GALLERY ? gallery : attachments;
@@ -79,7 +81,7 @@ public final class ProductDraft {
   }
 
   /** What a tile's buttons do where no script does it: {@code up:gallery:ID} and the like. */
-  void rearrange(String action) {
+  public void rearrange(String action) {
     String[] words = action.split(":", 3);
     List<MediaFile> shelf = words.length == 3 && words[1].equals("gallery") ? gallery : attachments;
     int at = ProductMedia.ids(shelf).indexOf(words[words.length - 1]);
@@ -95,16 +97,16 @@ public final class ProductDraft {
   }
 
   /** Takes in what others have saved since the form was opened. */
-  FormMerge mergeWith(Product stored) {
-    FormMerge merge = new FormMerge(fields, Params.of(ProductJson.write(stored.details())));
+  public FormMerge mergeWith(Product stored) {
+    FormMerge merge = new FormMerge(fields, Params.of(ProductJson.write(stored.own())));
     if (fields.has("was.name")) {
-      putSpecs(fields, "", SpecMerge.of(specs("was."), specs(), stored.specs(), merge));
+      putSpecs(fields, "", SpecMerge.of(specs("was."), specs(), stored.own().specs(), merge));
     } else if (fields.number("version", (int) stored.version()) != stored.version()) {
       merge.withUnknownStart(TEXTS);
     }
-    putSpecs(fields, "was.", stored.specs());
+    putSpecs(fields, "was.", stored.own().specs());
     fields.set("version", Long.toString(stored.version()));
-    return merge.texts(TEXTS).flag("published");
+    return merge.texts(TEXTS).flag("published").flag("discontinued");
   }
 
   private static void putSpecs(Params fields, String prefix, List<Spec> specs) {
@@ -113,13 +115,20 @@ public final class ProductDraft {
   }
 
   /** What to save, given the files that the product has now. */
-  ProductEditor.Submission submission(Optional<ProductWithFiles> present) {
+  public ProductEditor.Submission submission(
+      Optional<ProductWithFiles> present, Settings.Site site) {
     Map<ProductField, String> typed =
         ProductField.TYPED.stream()
             .filter(field -> fields.has(field.key()))
-            .collect(Collectors.toMap(field -> field, field -> fields.raw(field.key())));
+            .collect(
+                Collectors.toMap(
+                    field -> field,
+                    field -> TypedAmounts.plain(field, fields.raw(field.key()), site)));
     return new ProductEditor.Submission(
-        ProductChange.of(typed).withPublished(fields.flag("published")).withSpecs(specs()),
+        ProductChange.of(typed)
+            .withPublished(fields.flag("published"))
+            .withFlag(ProductField.DISCONTINUED, fields.flag("discontinued"))
+            .withSpecs(specs()),
         merged("knownGallery", gallery, present.map(ProductWithFiles::gallery).orElse(List.of())),
         merged(
             "knownAttachments",
@@ -129,7 +138,7 @@ public final class ProductDraft {
 
   /** The names of the fields whose opening values the form carries along. */
   public String openedNames() {
-    return String.join(" ", TEXTS) + " published specName specValue";
+    return String.join(" ", TEXTS) + " published discontinued specName specValue";
   }
 
   /** This user's changes to a shelf, on top of what others have done since the form was opened. */
@@ -143,6 +152,15 @@ public final class ProductDraft {
                 mine.stream().filter(id -> theirs.contains(id) || !known.contains(id)),
                 theirs.stream().filter(id -> !known.contains(id)))
             .toList();
+  }
+
+  /** What a variant's empty fields stand for, by their names. */
+  public static Map<String, String> inheritedBy(Product product) {
+    ProductDetails resolved = product.resolved();
+    return ProductField.TYPED.stream()
+        .filter(field -> product.inherits(field) && !resolved.text(field).isEmpty())
+        .collect(
+            Collectors.toMap(ProductField::key, field -> Text.shorten(resolved.text(field), 300)));
   }
 
   public List<Spec> specs() {

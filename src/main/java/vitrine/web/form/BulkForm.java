@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -23,12 +23,12 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
   /** One of the things that the question is about, with what should be known of it. */
   public record Item(String id, String name, @Nullable Message note) {}
 
-  static BulkForm of(Exchange exchange, String listPath) throws IOException {
+  public static BulkForm of(Exchange exchange, String listPath) throws IOException {
     return new BulkForm(exchange, exchange.form().fields(), listPath);
   }
 
   /** What was ticked, or named in the address. */
-  List<String> ids() {
+  public List<String> ids() {
     List<String> ids =
         Stream.concat(fields.all("id").stream(), exchange.query().all("id").stream())
             .distinct()
@@ -43,7 +43,7 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
     return exchange.query().given("action").orElse(fields.get("action"));
   }
 
-  <E extends Enum<E>> E action(Class<E> type) {
+  public <E extends Enum<E>> E action(Class<E> type) {
     return Arrays.stream(type.getEnumConstants())
         .filter(known -> Text.label(known).equals(action()))
         .findFirst()
@@ -55,7 +55,7 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
   }
 
   /** The pages always ask. A program is asked only about a change that it may not have meant. */
-  boolean mustAsk(boolean doubtful) {
+  public boolean mustAsk(boolean doubtful) {
     return !fields.flag("confirmed") && (fields.flag("ask") || doubtful);
   }
 
@@ -67,7 +67,8 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
             : exchange.target().substring(exchange.path().length()));
   }
 
-  void ask(Message question, Message count, List<Item> items) throws IOException, ServletException {
+  public void ask(Message question, Message count, List<Item> items)
+      throws IOException, ServletException {
     new View(exchange, "admin/confirm")
         .with("bulk", this)
         .with("question", question)
@@ -76,17 +77,17 @@ public record BulkForm(Exchange exchange, Params fields, String listPath) {
         .show();
   }
 
-  void done(Notice notice, String changeId) {
+  public void done(Notice notice, String changeId) {
     (action().equals("purge") ? notice : notice.undoneBy(undoPath(listPath, changeId)))
         .showAt(exchange, back());
   }
 
-  static String undoPath(String listPath, String changeId) {
+  public static String undoPath(String listPath, String changeId) {
     return listPath + "/bulk?action=undo&change=" + changeId;
   }
 
   /** Answers the Undo button, and says whether it was that. */
-  boolean undoneBy(BiFunction<Actor, String, UndoStep.Outcome> undo) {
+  public boolean undoneBy(BiFunction<Actor, String, UndoStep.Outcome> undo) {
     if (!action().equals("undo")) {
       return false;
     }

@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.form;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,10 +13,10 @@ import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /** Merges two people's specifications row by row. Rows are known by their names. */
-final class SpecMerge {
+public final class SpecMerge {
   private SpecMerge() {}
 
-  static List<Spec> of(List<Spec> was, List<Spec> mine, List<Spec> theirs, FormMerge merge) {
+  public static List<Spec> of(List<Spec> was, List<Spec> mine, List<Spec> theirs, FormMerge merge) {
     if (mine.equals(was)) {
       return theirs;
     }

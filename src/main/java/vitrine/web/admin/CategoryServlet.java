@@ -1,0 +1,51 @@
+package vitrine.web.admin;
+
+import vitrine.catalog.editing.Categories;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.search.CategoryTree;
+import vitrine.search.ProductFinder;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** The categories with their counts, and renaming, moving and merging them. */
+@SuppressWarnings("serial")
+public final class CategoryServlet extends RoutedServlet {
+  private static final String PATH = "/admin/categories";
+
+  private final ProductFinder finder;
+
+  public CategoryServlet(ProductFinder finder, Categories categories) {
+    super(PATH);
+    this.finder = finder;
+    get(PATH, Access.STAFF, x -> page(x).show());
+    post(
+        PATH,
+        Access.STAFF,
+        FormPosts.posted(
+            this::page,
+            x ->
+                fields ->
+                    Notice.of(
+                            "category.moved",
+                            categories.move(x.actor(), fields.get("from"), fields.get("to")))
+                        .showAt(x, PATH)));
+  }
+
+  private View page(Exchange exchange) {
+    return new View(exchange, "admin/categories")
+        .with(
+            "categories",
+            CategoryTree.of(
+                    finder
+                        .overview(ProductFilter.Scope.ALL)
+                        .orElseThrow(ProductFinder::beingBuilt)
+                        .categories())
+                .stream()
+                .flatMap(CategoryTree::flattened)
+                .toList());
+  }
+}

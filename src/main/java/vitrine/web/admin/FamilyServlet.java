@@ -1,0 +1,173 @@
+package vitrine.web.admin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vitrine.account.Actor;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
+import vitrine.catalog.editing.Families;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.problem.Problem;
+import vitrine.search.Hit;
+import vitrine.search.ProductFinder;
+import vitrine.text.Text;
+import vitrine.web.form.VariantGrid;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.FormPosts;
+import vitrine.web.view.ListFilters;
+import vitrine.web.view.Notice;
+import vitrine.web.view.View;
+
+/** A product's variants: making combinations, the grid, and moving products in and out. */
+@SuppressWarnings("serial")
+public final class FamilyServlet extends RoutedServlet {
+  private static final String PATH = ProductTableServlet.PATH + "/{id}/variants";
+
+  private final Catalog catalog;
+  private final Families families;
+  private final ProductFinder finder;
+
+  public FamilyServlet(Catalog catalog, Families families, ProductFinder finder) {
+    this.catalog = catalog;
+    this.families = families;
+    this.finder = finder;
+    get(PATH, Access.STAFF, x -> page(x, new Params(Map.of())).show());
+    post(
+        PATH,
+        Access.STAFF,
+        FormPosts.posted(
+            x -> page(x, x.form().fields()),
+            x -> fields -> act(x, fields).showAt(x, pathOf(parent(x)))));
+  }
+
+  static String pathOf(Product parent) {
+    return ProductTableServlet.PATH + "/" + parent.id() + "/variants";
+  }
+
+  private Product parent(Exchange exchange) {
+    return catalog.visibleTo(exchange.actor(), exchange.number("id")).head();
+  }
+
+  private View page(Exchange exchange, Params form) {
+    Product parent = parent(exchange);
+    List<Product> variants = families.variantsOf(exchange.actor(), parent);
+    VariantGrid grid = new VariantGrid(variants, form);
+    List<Families.Axis> axes = form.has("axis") ? axes(form) : Families.axesOf(variants);
+    return new View(exchange, "admin/variants")
+        .with("product", parent)
+        .with("grid", grid)
+        .with("rows", variants.stream().map(grid::row).toList())
+        .with(
+            "axes",
+            Stream.concat(axes.stream(), Stream.generate(() -> new Families.Axis("", List.of())))
+                .limit(Math.min(ProductField.OPTIONS.limit(), Math.max(3, axes.size() + 1)))
+                .toList())
+        .with("optionNames", Families.axesOf(variants).stream().map(Families.Axis::name).toList())
+        .with(
+            "offered",
+            finder
+                .suggestions(
+                    exchange.actor(),
+                    ProductFilter.Scope.ALL,
+                    ListFilters.search(exchange.query(), "q"))
+                .stream()
+                .map(Hit::product)
+                .filter(other -> other.id() != parent.id() && other.variants().all() == 0)
+                .toList());
+  }
+
+  private Notice act(Exchange exchange, Params fields) {
+    Product parent = parent(exchange);
+    Actor by = exchange.actor();
+    switch (fields.get("action")) {
+      case "combine" -> {
+        return Notice.of("family.combined", families.combine(by, parent.id(), axes(fields)));
+      }
+      case "adopt" -> {
+        long id =
+            fields
+                .given("product")
+                .filter(digits -> digits.matches("\\d{1,18}"))
+                .map(Long::valueOf)
+                .orElseThrow(() -> Problem.field("product", "family.adopt.none"));
+        return Notice.of(
+            "family.adopted",
+            catalog
+                .patch(
+                    by,
+                    id,
+                    ProductChange.NONE
+                        .withParent(parent.id())
+                        .withOptions(pairs(fields, "name", "value")))
+                .name());
+      }
+      default -> {
+        return save(exchange, parent, fields);
+      }
+    }
+  }
+
+  /** The grid is saved first, whichever of its buttons was pressed. */
+  private Notice save(Exchange exchange, Product parent, Params fields) {
+    Set<Long> ticked =
+        fields.all("id").stream()
+            .filter(id -> id.matches("\\d{1,18}"))
+            .map(Long::valueOf)
+            .collect(Collectors.toSet());
+    String action = fields.get("action");
+    if (action.matches("take-out|trash") && ticked.isEmpty()) {
+      throw Problem.invalid("family.nothing-ticked");
+    }
+    VariantGrid grid = new VariantGrid(List.of(), fields);
+    families.save(
+        exchange.actor(),
+        parent.id(),
+        variant -> grid.changeFor(variant, exchange.settings().site()));
+    switch (action) {
+      case "take-out" -> {
+        families.takeOut(exchange.actor(), parent.id(), ticked);
+        return Notice.of("family.taken-out", ticked.size());
+      }
+      case "trash" -> {
+        families.trash(exchange.actor(), parent.id(), ticked);
+        return Notice.of("bulk.products.trashed", ticked.size());
+      }
+      default -> {
+        return Notice.of("form.saved", parent.name());
+      }
+    }
+  }
+
+  private static List<Spec> pairs(Params fields, String names, String values) {
+    return IntStream.range(0, Math.min(fields.all(names).size(), fields.all(values).size()))
+        .mapToObj(
+            i -> new Spec(Text.line(fields.all(names).get(i)), fields.all(values).get(i).strip()))
+        .filter(pair -> !(pair.name() + pair.value()).isEmpty())
+        .toList();
+  }
+
+  /** A comma between digits, as in 1,5 l, divides nothing. */
+  private static List<Families.Axis> axes(Params fields) {
+    return pairs(fields, "axis", "values").stream()
+        .map(
+            pair ->
+                new Families.Axis(
+                    pair.name(),
+                    Arrays.stream(pair.value().split("[;\\n]|,(?!\\d)|(?<!\\d),", -1))
+                        .map(Text::line)
+                        .filter(value -> !value.isEmpty())
+                        .toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,70 @@
+package vitrine.web.form;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.account.Actor;
+import vitrine.catalog.listing.FileSearch;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.db.Page;
+import vitrine.db.Paging;
+import vitrine.media.FileKind;
+import vitrine.media.Folders;
+import vitrine.media.MediaFile;
+import vitrine.search.ProductFinder;
+import vitrine.web.routing.Params;
+import vitrine.web.view.ListFilters;
+
+/** The library as a product's form offers it: by name, folder and type, a page at a time. */
+public record FilePicker(FileSearch files, Folders folders, ProductFinder finder) {
+  private static final int PER_PAGE = 24;
+
+  /** On the first page, the files of the products that the search finds follow the library's. */
+  public record Offer(Page<MediaFile> page, List<MediaFile> items, List<String> folders) {
+    public boolean more() {
+      return page.paging().offset() + page.items().size() < page.total();
+    }
+  }
+
+  public Offer offer(Actor reader, Params form) {
+    String search = ListFilters.text(form, "find");
+    Optional<String> folder = form.given("findFolder").filter(folders.all()::contains);
+    Optional<FileKind> kind = form.choice("findKind", FileKind.class);
+    int number =
+        form.get("action").matches("find:[1-9]\\d{0,4}")
+            ? Integer.parseInt(form.get("action").substring("find:".length()))
+            : 1;
+    Page<MediaFile> page =
+        files.page(
+            new FileSearch.Filter(
+                search,
+                folder,
+                kind,
+                Optional.empty(),
+                false,
+                false,
+                Optional.empty(),
+                FileSearch.Sort.NEWEST),
+            new Paging(number, PER_PAGE));
+    Stream<MediaFile> ofProducts =
+        finder.suggestions(reader, ProductFilter.Scope.ALL, number == 1 ? search : "").stream()
+            .flatMap(
+                hit ->
+                    Stream.concat(
+                        hit.pictured().gallery().stream(), hit.pictured().attachments().stream()))
+            .filter(
+                file ->
+                    folder.orElse(file.folder()).equals(file.folder())
+                        && kind.orElse(file.kind()) == file.kind())
+            .limit(PER_PAGE);
+    Set<String> seen = new HashSet<>();
+    return new Offer(
+        page,
+        Stream.concat(page.items().stream(), ofProducts)
+            .filter(file -> seen.add(file.id()))
+            .toList(),
+        folders.all());
+  }
+}

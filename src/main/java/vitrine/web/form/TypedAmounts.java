@@ -1,0 +1,29 @@
+package vitrine.web.form;
+
+import vitrine.catalog.details.ProductField;
+import vitrine.config.Settings;
+import vitrine.sheet.read.Cell;
+import vitrine.sheet.value.CurrencySigns;
+import vitrine.sheet.value.SheetNumbers;
+import vitrine.text.Text;
+
+/** Amounts as people type them into a form, with the sign that the field is for. */
+public final class TypedAmounts {
+  private TypedAmounts() {}
+
+  /** Any other sign stays, so that 15% is refused as a price, and 80 € on a site in dollars. */
+  public static String plain(ProductField field, String typed, Settings.Site site) {
+    if (field.type() != ProductField.Type.AMOUNT) {
+      return typed;
+    }
+    String unit = SheetNumbers.unit(Cell.of(Text.shorten(typed, 100)));
+    boolean fits =
+        field == ProductField.DISCOUNT_PERCENT
+            ? typed.matches("[\\s%\\d.,]*")
+            : !unit.isEmpty()
+                && !typed.contains("%")
+                && CurrencySigns.isMoney(unit)
+                && !new CurrencySigns(site.currency(), site.locale()).isForeign(unit);
+    return fits ? typed.replaceAll("^[^\\d.,-]+(\\.\\s)?|(?<=\\d)\\D+$", "") : typed;
+  }
+}
