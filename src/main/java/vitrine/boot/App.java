@@ -22,12 +22,16 @@ import vitrine.blob.store.DiskStore;
 import vitrine.blob.store.S3Store;
 import vitrine.blob.store.TempFolder;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Levels;
 import vitrine.catalog.ProductKeys;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductsUsingFiles;
+import vitrine.catalog.SaleDates;
 import vitrine.catalog.editing.BulkProducts;
+import vitrine.catalog.editing.Categories;
+import vitrine.catalog.editing.Families;
 import vitrine.catalog.editing.ProductEditor;
-import vitrine.catalog.listing.Facets;
+import vitrine.catalog.editing.Relations;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.catalog.listing.PublishedMedia;
@@ -35,9 +39,11 @@ import vitrine.config.SettingFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.demo.Demo;
+import vitrine.demo.DemoFamilies;
 import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Intake;
+import vitrine.intake.PictureSources;
 import vitrine.intake.Resumables;
 import vitrine.intake.UploadRecorder;
 import vitrine.job.Job;
@@ -58,6 +64,8 @@ import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
 import vitrine.operations.Restore;
 import vitrine.operations.Sweeper;
+import vitrine.outbound.AddressRule;
+import vitrine.outbound.WebClient;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
 import vitrine.search.SearchLog;
@@ -65,8 +73,12 @@ import vitrine.search.SearchTuning;
 import vitrine.search.index.SearchIndex;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
+import vitrine.sheet.importing.ImportPictures;
 import vitrine.sheet.importing.Imports;
+import vitrine.sheet.importing.PictureArrivals;
+import vitrine.sheet.importing.PictureFetcher;
 import vitrine.sheet.importing.PlanRunner;
+import vitrine.sheet.plan.Planner;
 import vitrine.site.Formats;
 import vitrine.site.SiteLooks;
 
@@ -105,7 +117,10 @@ public final class App implements AutoCloseable {
   public final ProductEditor productEditor;
   public final BulkProducts bulkProducts;
   public final ProductSearch products;
-  public final Facets facets;
+  public final Families families;
+  public final Relations relations;
+  public final Categories categories;
+  public final SaleDates saleDates;
   public final SearchIndex index;
   public final SearchTuning searchTuning;
   public final SearchLog searchLog;
@@ -117,6 +132,7 @@ public final class App implements AutoCloseable {
   public final Jobs jobs;
   public final JobRunner jobRunner;
   public final Imports imports;
+  public final ImportPictures importPictures;
   public final Demo demo;
   public final Backup backup;
   public final Restore restore;
@@ -178,14 +194,19 @@ public final class App implements AutoCloseable {
     productEditor = new ProductEditor(database, catalog, productMedia);
     bulkProducts = new BulkProducts(database, catalog);
     products = new ProductSearch(database, events, catalog, productMedia);
-    facets = new Facets(events);
+    families = new Families(database, catalog);
+    relations = new Relations(database, catalog);
+    categories = new Categories(database);
+    saleDates = new SaleDates(database, events, clock, settings.site().zone());
     publishedMedia = new PublishedMedia(database, events);
     files = new FileSearch(database, events);
     index =
         closing(new SearchIndex(settings, () -> pairing.databaseId().orElse(""), products, events));
     searchTuning = new SearchTuning(database, events, settings.site().locale());
     searchLog = closing(new SearchLog(database));
-    finder = new ProductFinder(index, products, publishedMedia, searchTuning, settings.site());
+    finder =
+        new ProductFinder(
+            index, products, publishedMedia, searchTuning, saleDates, settings.site());
     intake =
         new Intake(
             settings,
@@ -194,25 +215,37 @@ public final class App implements AutoCloseable {
             renditions,
             new UploadRecorder(library, versions, catalog, productMedia));
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
+    WebClient web =
+        closing(new WebClient(new AddressRule(settings.security().privateHosts()), clock));
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
     productKeys = new ProductKeys(database, settings.site().decimals());
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(
         Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
-    imports =
-        new Imports(
-            settings.site(),
+    Planner.Stock stock =
+        new Planner.Stock(
+            catalog, new Levels(database), productMedia, library, new PictureSources(database));
+    imports = new Imports(settings.site(), database, blobs, tempFolder, stock, jobRunner, clock);
+    importPictures = new ImportPictures(database, jobs, jobRunner);
+    jobRunner.define(
+        ImportPictures.JOB,
+        new PictureFetcher(
+                database,
+                new PictureArrivals(database, web, tempFolder, intake, stock, words),
+                clock)
+            ::run);
+    demo =
+        new Demo(
             database,
-            blobs,
-            tempFolder,
             catalog,
             productMedia,
+            fileTrash,
             library,
-            jobRunner,
-            clock);
-    demo =
-        new Demo(database, catalog, productMedia, fileTrash, library, folders, intake, tempFolder);
+            folders,
+            intake,
+            tempFolder,
+            new DemoFamilies(catalog, productMedia, families, relations));
     backup = new Backup(database, blobs, tempFolder, pairing);
     restore =
         new Restore(
@@ -242,6 +275,7 @@ public final class App implements AutoCloseable {
             downloadLog::sweep,
             resumables::sweep,
             imports::sweep,
+            now -> saleDates.keepUp(),
             jobs::sweep,
             searchLog::sweep,
             events::sweep,

@@ -6,25 +6,29 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.web.admin.CategoryServlet;
 import vitrine.web.admin.EditorServlet;
-import vitrine.web.admin.FileBulkActions;
+import vitrine.web.admin.FamilyServlet;
 import vitrine.web.admin.FilePageServlet;
 import vitrine.web.admin.ImportServlet;
 import vitrine.web.admin.LibraryServlet;
-import vitrine.web.admin.LogoChoices;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
+import vitrine.web.admin.RelatedServlet;
 import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
 import vitrine.web.admin.StatusServlet;
 import vitrine.web.admin.UsersServlet;
 import vitrine.web.api.AccountApi;
+import vitrine.web.api.CategoryApi;
 import vitrine.web.api.FileApi;
 import vitrine.web.api.FileHistoryApi;
 import vitrine.web.api.FolderApi;
 import vitrine.web.api.ImportApi;
+import vitrine.web.api.ProductAnswers;
 import vitrine.web.api.ProductApi;
+import vitrine.web.api.RelatedApi;
 import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
@@ -33,6 +37,9 @@ import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
 import vitrine.web.download.Sender;
+import vitrine.web.form.FileBulkActions;
+import vitrine.web.form.FilePicker;
+import vitrine.web.form.LogoChoices;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
@@ -41,6 +48,7 @@ import vitrine.web.store.AssetServlet;
 import vitrine.web.store.CompareServlet;
 import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.ListServlet;
+import vitrine.web.store.ProductPageServlet;
 import vitrine.web.store.StoreServlet;
 import vitrine.web.upload.TusServlet;
 import vitrine.web.upload.UploadServlet;
@@ -95,14 +103,26 @@ public final class Servlets {
 
   private static List<RoutedServlet> api(App app, ZipDownloads zips) {
     return List.of(
-        new ProductApi(app.catalog, app.products, app.productMedia, app.finder),
+        new ProductApi(
+                app.catalog,
+                app.products,
+                app.productMedia,
+                app.finder,
+                new ProductAnswers(app.families, app.relations))
+            .with(
+                new RelatedApi(
+                    app.relations,
+                    app.catalog,
+                    app.productMedia,
+                    new ProductAnswers(app.families, app.relations))),
+        new CategoryApi(app.finder, app.categories),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
             .with(new FileHistoryApi(app.productMedia, app.versions, app.library))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new SearchApi(app.finder, app.searchTuning, app.searchLog, app.formats),
         new FolderApi(app.folders),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
-        new ImportApi(app.imports),
+        new ImportApi(app.imports, app.importPictures),
         new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index),
         new SiteApi(app.activity, app.branding, app.demo));
   }
@@ -110,6 +130,8 @@ public final class Servlets {
   private static List<RoutedServlet> store(App app, ZipDownloads zips) {
     return List.of(
         new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, zips)
+            .with(
+                new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
             .with(new ListServlet(app.finder, app.searchLog))
             .with(new CompareServlet(app.products, app.finder)),
         new CrawlerServlet(app.products),
@@ -120,16 +142,19 @@ public final class Servlets {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
-        new ProductTableServlet(app.finder, app.catalog, app.bulkProducts, app.formats),
+        new ProductTableServlet(
+            app.finder, app.catalog, app.bulkProducts, app.families, app.formats),
+        new CategoryServlet(app.finder, app.categories),
         new ProductFormServlet(
-            app.productMedia,
-            app.catalog,
-            app.library,
-            app.files,
-            app.facets,
-            app.productEditor,
-            app.intake,
-            app.finder),
+                app.productMedia,
+                app.catalog,
+                app.library,
+                new FilePicker(app.files, app.folders, app.finder),
+                app.productEditor,
+                app.intake,
+                app.finder)
+            .with(new FamilyServlet(app.catalog, app.families, app.finder))
+            .with(new RelatedServlet(app.catalog, app.relations, app.finder)),
         new LibraryServlet(bulkActions, app.files, app.folders, app.intake),
         new FilePageServlet(
             app.library,
@@ -142,7 +167,7 @@ public final class Servlets {
         new EditorServlet(
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new SearchServlet(app.searchTuning, app.searchLog),
-        new ImportServlet(app.imports),
+        new ImportServlet(app.imports, app.importPictures),
         new UsersServlet(app.accounts),
         new SettingsServlet(app.branding, logoChoices, app.intake),
         new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index),

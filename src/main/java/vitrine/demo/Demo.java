@@ -35,6 +35,7 @@ public final class Demo {
   private final Folders folders;
   private final Intake intake;
   private final TempFolder tempFolder;
+  private final DemoFamilies families;
 
   public Demo(
       Database database,
@@ -44,7 +45,9 @@ public final class Demo {
       Library library,
       Folders folders,
       Intake intake,
-      TempFolder tempFolder) {
+      TempFolder tempFolder,
+      DemoFamilies families) {
+    this.families = families;
     this.database = database;
     this.catalog = catalog;
     this.productMedia = productMedia;
@@ -76,6 +79,7 @@ public final class Demo {
         }
       }
     }
+    database.change(tx -> families.addTo(by));
   }
 
   private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
