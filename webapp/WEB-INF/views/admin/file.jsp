@@ -17,6 +17,18 @@
     </v:post>
   </jsp:attribute>
   <jsp:body>
+    <section class="panel" id="access">
+      <h2>${f:h(t['file.access.heading'])}</h2>
+      <p>
+        ${f:h(file.access eq 'public' and not empty products ? t['file.access.on-product'] : t.word('file.access', file.access))}
+      </p>
+      <c:if test="${file.picture and not file.shareOriginal and file.visibility ne 'PRIVATE'}">
+        <p>${f:h(t['file.access.original-kept'])}</p>
+      </c:if>
+      <c:if test="${activeShares gt 0}">
+        <p>${f:h(t.say('file.access.shared', [activeShares]))}</p>
+      </c:if>
+    </section>
     <div class="columns">
       <div>
         <section class="panel">
@@ -53,18 +65,6 @@
         </section>
       </div>
       <div>
-        <section class="panel" id="access">
-          <h2>${f:h(t['file.access.heading'])}</h2>
-          <p>
-            ${f:h(file.access eq 'public' and not empty products ? t['file.access.on-product'] : t.word('file.access', file.access))}
-          </p>
-          <c:if test="${file.picture and not file.shareOriginal and file.visibility ne 'PRIVATE'}">
-            <p>${f:h(t['file.access.original-kept'])}</p>
-          </c:if>
-          <c:if test="${activeShares gt 0}">
-            <p>${f:h(t.say('file.access.shared', [activeShares]))}</p>
-          </c:if>
-        </section>
         <v:post action="${self}" guarded="true" cssClass="panel">
           <v:opened names="name title alt folder visibility ${file.picture ? 'shareOriginal' : ''}" stored="${stored}"/>
           <v:field name="name" label="${t['label.file-name']}" value="${file.name}" extra="required"/>

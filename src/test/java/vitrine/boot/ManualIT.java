@@ -29,7 +29,7 @@ class ManualIT extends OnServer {
         folder.resolve("prices.csv"),
         "SKU,Name,Price,Weight\nHP-200,Studio headphones,189,240 g\n");
     String script =
-        Stream.of("api", "uploads", "downloads", "images", "spreadsheets", "search")
+        Stream.of("api", "uploads", "downloads", "images", "spreadsheets", "search", "variants")
             .flatMap(
                 page ->
                     Pattern.compile("(?s)```sh\n(.*?)```")

@@ -57,6 +57,10 @@ class StaffBrowserIT extends OnServer {
                     "/alt")
                 .map(file::at))
         .containsExactly("90", "0", "480", "0.5", "Aurel {date}", "A kettle");
+    browser.press("main", "Rotate right");
+    assertThat(Stream.of("crop.x", "crop.y", "crop.width").map(browser::value))
+        .as("the crop turns with the picture")
+        .containsExactly("160", "0", "480");
     browser.leaving(() -> browser.press(".save-bar", "Revert to original").confirm());
     assertThat(editor.get("/api/files/" + id).at("/edits")).isEqualTo("{}");
   }
@@ -117,6 +121,25 @@ class StaffBrowserIT extends OnServer {
     assertThat(browser.texts(".uploads .fault")).singleElement().asString().contains("empty");
     assertThat(admin.get("/api/files/" + admin.get(upload).at("/fileId")).at("/sha256"))
         .isEqualTo(Fixtures.sha256(bytes));
+  }
+
+  @Test
+  void anUploadBySkuEndsWithASummaryAndItsFailuresFirst() throws IOException {
+    editor.product("name", word, "sku", word);
+    browser.expectError("422").open("/admin/library").find("[name=match]").click();
+    browser
+        .pick(
+            file(word + ".bin", new byte[1]),
+            file("stray.bin", new byte[1]),
+            file("empty.bin", new byte[0]))
+        .until(() -> browser.find("[data-summary]").isDisplayed());
+    assertThat(browser.texts("[data-summary], .uploads strong"))
+        .containsExactly(
+            "Failed: 1. Matched no SKU: 1. Put on products: 1.",
+            "empty.bin",
+            "stray.bin",
+            word + ".bin");
+    assertThat(browser.accessibilityViolations()).isEmpty();
   }
 
   @Test

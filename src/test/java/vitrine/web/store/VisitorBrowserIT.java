@@ -63,6 +63,11 @@ class VisitorBrowserIT extends OnServer {
       new Actions(browser.driver).sendKeys(Keys.ESCAPE).perform();
       browser.until(() -> browser.driver.switchTo().activeElement().equals(opener));
 
+      browser.until(() -> browser.script("return history.state") == null);
+      opener.sendKeys(Keys.ENTER);
+      browser.driver.navigate().back();
+      browser.until(() -> browser.texts(".lightbox[open]").isEmpty() && opener.isDisplayed());
+
       WebElement video = browser.find("video");
       browser.until(() -> !"0".equals(video.getDomProperty("readyState")));
       browser.script("arguments[0].currentTime = 15", video);

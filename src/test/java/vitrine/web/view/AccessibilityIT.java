@@ -40,6 +40,9 @@ class AccessibilityIT extends OnServer {
                 Piece.file("a.pdf", Fixtures.pdf()))
             .at("/files/0/id");
     visitor.get(editor.json("POST", "/api/files/" + photo + "/links").at("/url")).expect(200);
+    String variant =
+        editor.product(
+            "parentId", product, "options", List.of(Map.of("name", "Colour", "value", "Red")));
     String only = "?q=" + word;
     List<String> faults = new ArrayList<>();
     try (Browser browser = new Browser(visitor, true).expectError("/nowhere")) {
@@ -50,7 +53,7 @@ class AccessibilityIT extends OnServer {
           "/?q=nothing-like-it",
           "/gallery" + only,
           "/downloads" + only,
-          "/products/" + product,
+          "/products/" + variant,
           "/nowhere",
           "/api/docs",
           "/login");
@@ -61,6 +64,9 @@ class AccessibilityIT extends OnServer {
           "/admin/products" + only,
           "/admin/products/" + product,
           "/admin/products/" + product + "/delete",
+          "/admin/products/" + product + "/variants" + only,
+          "/admin/products/" + variant + "/related" + only,
+          "/admin/categories",
           "/admin/library?folder=/a",
           "/admin/library?view=table&folder=/a",
           "/admin/files/" + photo,
