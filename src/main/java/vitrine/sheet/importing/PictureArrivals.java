@@ -36,6 +36,7 @@ import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
 import vitrine.outbound.WebClient;
 import vitrine.outbound.WebFailure;
+import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.plan.Planner;
 import vitrine.sheet.value.SheetValues;
@@ -48,7 +49,7 @@ public final class PictureArrivals {
   private static final WebClient.Limits LIMITS =
       new WebClient.Limits(100L << 20, Duration.ofMinutes(1));
   private static final int MAX_ATTEMPTS = 4;
-  private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+  static final Duration LONGEST_PAUSE = Duration.ofHours(1);
   private static final Pattern PARTS = Pattern.compile("(?is)(https?://)([^/?#:\\[]*)([^#]*).*");
   private static final Pattern UNESCAPED =
       Pattern.compile("[^\\w.~:/?@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})");
@@ -75,7 +76,10 @@ public final class PictureArrivals {
     this.words = words;
   }
 
-  /** If it is to be tried again, gives the time until which its host is to be left alone. */
+  /**
+   * If it is to be tried again, or its host asks for a pause, gives the time until which to leave
+   * that alone.
+   */
   Optional<Instant> fetch(JobRun run, SheetImport sheet, String url) {
     MediaFile known = stock.sources().filesFrom(List.of(url)).get(url);
     if (known != null) {
@@ -99,6 +103,13 @@ public final class PictureArrivals {
     }
   }
 
+  void giveUp(JobRun run, SheetImport sheet, String url) {
+    database.change(
+        tx ->
+            waiting(tx, run, sheet, url)
+                .forEach(row -> row.fail(words.text(Message.of("import.picture.host-busy")))));
+  }
+
   private void download(JobRun run, SheetImport sheet, String url) throws IOException, WebFailure {
     Path file = tempFolder.newFile();
     try (Intake.Batch batch =
@@ -115,6 +126,10 @@ public final class PictureArrivals {
             MediaFile picture = receipt.files().get(0);
             if (picture.kind() == FileKind.DOCUMENT) {
               throw Problem.invalid("import.picture.not-a-picture", picture.content().mediaType());
+            }
+            if (!stock.sources().filesFrom(List.of(url)).isEmpty()) {
+              // Another node has fetched it meanwhile, and the next attempt finds that.
+              throw Problem.busy("job.interrupted");
             }
             PictureSources.record(tx, url, picture.id());
             deliver(tx, run, sheet, url, picture, ImportPicture.Status.FETCHED);
@@ -157,7 +172,7 @@ public final class PictureArrivals {
               || attempts >= MAX_ATTEMPTS
               || pause.compareTo(LONGEST_PAUSE) > 0) {
             rows.forEach(row -> row.fail(words.text(failure.reason())));
-            return Optional.empty();
+            return failure.retryAfter().map(Instant.ofEpochMilli(tx.now())::plus);
           }
           Instant now = Instant.ofEpochMilli(tx.now());
           rows.forEach(row -> row.putOff(now.plus(pause)));

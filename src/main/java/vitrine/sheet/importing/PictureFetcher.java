@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -29,11 +30,15 @@ import vitrine.problem.Problem;
 public final class PictureFetcher {
   private static final int AT_ONCE = 8;
   private static final int LOOKAHEAD = 500;
+  private static final int MAX_PAUSES_IN_A_ROW = 12;
   private static final Duration TICK = Duration.ofMillis(500);
 
   private final Database database;
   private final PictureArrivals arrivals;
   private final Clock clock;
+
+  /** For any import, so that two of one sheet do not both fetch a URL. */
+  private final Set<String> underWayOnThisNode = ConcurrentHashMap.newKeySet();
 
   public PictureFetcher(Database database, PictureArrivals arrivals, Clock clock) {
     this.database = database;
@@ -65,6 +70,7 @@ public final class PictureFetcher {
     private final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     private final Set<String> underWay = new HashSet<>();
     private final Map<String, Instant> pausedHosts = new HashMap<>();
+    private final Map<String, Integer> pausesInARow = new HashMap<>();
     private final Set<String> queue = new LinkedHashSet<>();
     private long done;
 
@@ -85,7 +91,11 @@ public final class PictureFetcher {
           }
         }
         for (String url : List.copyOf(queue)) {
-          if (mayStart(url)) {
+          if (!underWay.contains(url) && isHopeless(url)) {
+            queue.remove(url);
+            arrivals.giveUp(run, sheet, url);
+            done++;
+          } else if (mayStart(url) && underWayOnThisNode.add(url)) {
             start(url);
           }
         }
@@ -118,6 +128,12 @@ public final class PictureFetcher {
           });
     }
 
+    /** Whether its host has asked for too long a pause, or for nothing but pauses. */
+    private boolean isHopeless(String url) {
+      return !pausesInARow.isEmpty()
+          && pausesInARow.getOrDefault(PictureSources.hostOf(url), 0) >= MAX_PAUSES_IN_A_ROW;
+    }
+
     private boolean mayStart(String url) {
       if (underWay.size() >= AT_ONCE) {
         return false;
@@ -137,6 +153,8 @@ public final class PictureFetcher {
               outcomes.add(new Outcome(url, arrivals.fetch(run, sheet, url), Optional.empty()));
             } catch (RuntimeException e) {
               outcomes.add(new Outcome(url, Optional.empty(), Optional.of(e)));
+            } finally {
+              underWayOnThisNode.remove(url);
             }
           });
     }
@@ -146,15 +164,20 @@ public final class PictureFetcher {
       if (outcome.failure().isPresent()) {
         throw outcome.failure().get();
       }
-      outcome
-          .again()
-          .ifPresentOrElse(
-              time ->
-                  pausedHosts.merge(
-                      PictureSources.hostOf(outcome.url()),
-                      time,
-                      (one, other) -> one.isAfter(other) ? one : other),
-              () -> done++);
+      String host = PictureSources.hostOf(outcome.url());
+      Instant now = clock.instant();
+      Instant until = outcome.again().orElse(now);
+      if (outcome.again().isEmpty()) {
+        done++;
+        pausesInARow.computeIfPresent(
+            host, (same, pauses) -> pauses < MAX_PAUSES_IN_A_ROW ? null : pauses);
+      } else if (until.isAfter(now)) {
+        pausedHosts.merge(host, until, (one, other) -> one.isAfter(other) ? one : other);
+        pausesInARow.merge(
+            host,
+            until.isAfter(now.plus(PictureArrivals.LONGEST_PAUSE)) ? MAX_PAUSES_IN_A_ROW : 1,
+            Integer::sum);
+      }
     }
   }
 }

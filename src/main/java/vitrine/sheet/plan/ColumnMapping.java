@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import vitrine.catalog.details.ProductField;
 import vitrine.config.Settings;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -117,6 +118,9 @@ final class ColumnMapping {
         .filter(
             field ->
                 (field != ColumnMeaning.HANDLE || shopify)
+                    && (field != ColumnMeaning.of(ProductField.DISCONTINUED)
+                        || survey.example(heading).isEmpty()
+                        || SheetValues.flag(survey.example(heading)).isPresent())
                     && (!heading.is("id") || hasHeader("parent"))
                     && (!heading.is("inherited") || hasHeader("vitrineid"))
                     && (field != ColumnMeaning.PUBLISHED

@@ -86,7 +86,10 @@ final class DuplicateRows {
   String sku(SheetRow row) {
     String sku = Text.visible(layout.cell(layout.skuField(), row).value());
     // Some shops show a variant that has no SKU with its parent's.
-    return sku.equals(layout.cell(ColumnMeaning.PARENT, row).value()) ? "" : sku;
+    return layout.has(ColumnMeaning.FAMILY)
+            && sku.equals(layout.cell(ColumnMeaning.PARENT, row).value())
+        ? ""
+        : sku;
   }
 
   private String key(SheetRow row) {
@@ -96,10 +99,12 @@ final class DuplicateRows {
     }
     String name = Text.key(layout.cell(ColumnMeaning.NAME, row).value());
     String family =
-        Stream.of(ColumnMeaning.PARENT, ColumnMeaning.FAMILY)
-            .flatMap(meaning -> layout.of(meaning).stream())
-            .map(column -> row.cell(column.index()).text())
-            .collect(Collectors.joining("\n"));
+        layout.filled(ColumnMeaning.PARENT, row).isEmpty()
+            ? ""
+            : Stream.of(ColumnMeaning.PARENT, ColumnMeaning.FAMILY)
+                .flatMap(meaning -> layout.of(meaning).stream())
+                .map(column -> row.cell(column.index()).text())
+                .collect(Collectors.joining("\n"));
     return name.isEmpty()
             || (layout.filled(ColumnMeaning.PARENT, row).isPresent()
                 && !layout.has(ColumnMeaning.FAMILY))

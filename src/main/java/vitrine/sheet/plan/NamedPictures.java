@@ -19,6 +19,7 @@ import vitrine.media.FileKind;
 import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
+import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
@@ -49,10 +50,10 @@ final class NamedPictures {
       List<String> named,
       boolean fetching,
       Report report,
-      String column) {
+      ColumnMapping layout) {
     this.fetching = fetching;
     this.report = report;
-    this.column = column;
+    column = layout.header(ColumnMeaning.IMAGES);
     List<MediaFile> alike =
         stock
             .library()
@@ -67,7 +68,11 @@ final class NamedPictures {
         stock.productMedia().listings(Actor.SYSTEM, named.isEmpty() ? List.of() : products).stream()
             .collect(
                 Collectors.toMap(
-                    listing -> listing.product().id(), listing -> listing, (one, same) -> one));
+                    listing -> listing.product().id(),
+                    // Vitrine's export names what a variant inherits; a shop names what it has
+                    // itself.
+                    listing -> layout.isOwnExport() ? listing : listing.own(),
+                    (one, same) -> one));
   }
 
   Added newIn(SheetRow row, List<String> named, Optional<Product> product) {

@@ -71,7 +71,7 @@ public final class Planner {
     }
     DuplicateRows winners =
         new DuplicateRows(survey, layout, new FillerRows(survey, layout), report);
-    SheetFamilies families = new SheetFamilies(survey, layout, winners, stock.levels(), report);
+    SheetFamilies families = new SheetFamilies(survey, layout, winners, stock, report);
     RowPatch patches =
         new RowPatch(
             layout,
@@ -153,12 +153,7 @@ public final class Planner {
 
   private NamedPictures pictures(List<Product> products, Stream<String> named) {
     return new NamedPictures(
-        stock,
-        products,
-        named.toList(),
-        options.fetchPictures(),
-        report,
-        layout.header(ColumnMeaning.IMAGES));
+        stock, products, named.toList(), options.fetchPictures(), report, layout);
   }
 
   private void planProducts(List<SheetRow> rows) {
@@ -189,9 +184,13 @@ public final class Planner {
             }
             families.warnOfMissing(row);
             RowPatch.Part part =
-                !families.isParent(row)
-                    ? RowPatch.Part.PRODUCT
-                    : families.isShopify() ? RowPatch.Part.SHOPIFY_PARENT : RowPatch.Part.PARENT;
+                product.filter(found -> found.own().variant()).isPresent()
+                    ? RowPatch.Part.VARIANT
+                    : !families.isParent(row)
+                        ? RowPatch.Part.PRODUCT
+                        : families.isShopify()
+                            ? RowPatch.Part.SHOPIFY_PARENT
+                            : RowPatch.Part.PARENT;
             ProductChange patch = planner.read(row, product, part, sku);
             if (product.isEmpty()
                 && part != RowPatch.Part.PRODUCT

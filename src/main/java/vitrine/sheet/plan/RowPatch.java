@@ -97,6 +97,10 @@ final class RowPatch {
       layout
           .read(ColumnMeaning.GTIN, row, (cell, column) -> gtin(cell, row, column, stored))
           .ifPresent(gtin -> patch.put(ProductField.GTIN, gtin));
+    } else if (Gtin.digitsOf(layout.cell(ColumnMeaning.GTIN, row).value().replace("'", ""))
+        .equals(stored.text(ProductField.GTIN))) {
+      // It had this before it had variants.
+      patch.put(ProductField.GTIN, "");
     }
     prices.addTo(patch, row, stored.pricing());
     days.addTo(patch, row, stored);
@@ -148,7 +152,7 @@ final class RowPatch {
               ColumnMeaning.of(field),
               row,
               (cell, column) ->
-                  cell.clears() && field == ProductField.DISCONTINUED
+                  (cell.clears() && field == ProductField.DISCONTINUED)
                       ? Boolean.FALSE
                       : SheetValues.flag(cell.value())
                           .orElseThrow(

@@ -23,6 +23,7 @@ import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.SentBack;
+import vitrine.catalog.details.Spec;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.SheetRow;
@@ -98,7 +99,7 @@ final class RowPlanner {
   Planned plan(
       SheetRow row,
       Optional<Product> product,
-      ProductChange patch,
+      ProductChange read,
       Optional<Planned> parent,
       NamedPictures.Added pictures) {
     if (product.filter(Product::trashed).isPresent()) {
@@ -108,6 +109,7 @@ final class RowPlanner {
       throw Problem.field("name", "import.row.same-product");
     }
     ProductDetails before = product.map(Product::own).orElse(blank);
+    ProductChange patch = withoutOptionsAsSpecs(read, read.options().orElse(before.options()));
     ProductDetails after =
         parent
             .map(named -> DetailsRules.apply(before, patch.withParent(named.id()), named.price()))
@@ -162,6 +164,20 @@ final class RowPlanner {
             "",
             Optional.empty()));
     return planned;
+  }
+
+  private ProductChange withoutOptionsAsSpecs(ProductChange patch, List<Spec> options) {
+    return options.isEmpty() || layout.isOwnExport()
+        ? patch
+        : patch
+            .specs()
+            .map(
+                specs ->
+                    patch.withSpecs(
+                        specs.stream()
+                            .filter(spec -> Spec.named(options, spec.name()).isEmpty())
+                            .toList()))
+            .orElse(patch);
   }
 
   void write(Step step) {

@@ -23,7 +23,7 @@ final class RowSpecs {
   /** Magento's switches and settings, which it lists among a product's attributes. */
   private static final Pattern INTERNAL =
       Pattern.compile(
-          "has_options|required_options|quantity_and_stock_status|is_returnable|shipment_type|links_.*|samples_title|.*_label|ts_.*|gift_.*|msrp.*|options_container|url_.*|sw_.*|cost");
+          "has_options|required_options|quantity_and_stock_status|is_returnable|shipment_type|links_.*|samples_title|.*(image|thumbnail)_label|ts_.*|gift_.*|msrp.*|options_container|url_.*|sw_.*|cost");
 
   private record Column(ColumnHeader header, String name, boolean ofVariant) {}
 
@@ -66,6 +66,9 @@ final class RowSpecs {
           specs,
           layout.variantSku.orElseThrow().text(),
           Optional.of(ColumnMapping.text(layout.variantSku, row)));
+    }
+    if (part == RowPatch.Part.SHOPIFY_PARENT) {
+      layout.variantSku.ifPresent(column -> put(specs, column.text(), Optional.empty()));
     }
     for (Column column : columns) {
       boolean others =

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.catalog.Catalog;
 import vitrine.catalog.Level;
-import vitrine.catalog.Levels;
 import vitrine.catalog.details.Spec;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
@@ -42,6 +42,7 @@ final class SheetFamilies {
   private final boolean akeneoModels;
 
   private final Set<String> keys = new HashSet<>();
+  private final Set<String> variantSkus = new HashSet<>();
   private final Map<String, Listed> listedBySku = new HashMap<>();
   private final Map<String, String> parentBySku = new HashMap<>();
   private final Map<String, List<ColumnHeader>> axesByParent = new HashMap<>();
@@ -54,7 +55,11 @@ final class SheetFamilies {
   private final Map<String, Level> storedLevels;
 
   SheetFamilies(
-      SheetSurvey survey, ColumnMapping layout, DuplicateRows rows, Levels levels, Report report)
+      SheetSurvey survey,
+      ColumnMapping layout,
+      DuplicateRows rows,
+      Planner.Stock stock,
+      Report report)
       throws IOException {
     this.survey = survey;
     this.layout = layout;
@@ -70,8 +75,35 @@ final class SheetFamilies {
     if (layout.has(ColumnMeaning.PARENT) || variations.isPresent() || isShopify()) {
       survey.forEachRow(this::note);
     }
-    storedLevels = levels.withCodes(namesByParent.keySet());
+    noteStoredFamilies(stock.catalog());
+    storedLevels = stock.levels().withCodes(namesByParent.keySet());
     guessed.choose(this::familyOf);
+  }
+
+  /** A handle with one row and no options is still a family if the catalogue has it as one. */
+  private void noteStoredFamilies(Catalog catalog) {
+    List<String> single =
+        skusByHandle.keySet().stream()
+            .filter(
+                handle ->
+                    skusByHandle.getOrDefault(handle, 0) == 1 && !namesByParent.containsKey(handle))
+            .toList();
+    for (int from = 0; from < single.size(); from += 256) {
+      catalog
+          .bySku(single.subList(from, Math.min(single.size(), from + 256)))
+          .forEach(
+              (handle, product) -> {
+                if (product.variants().all() > 0) {
+                  skusByHandle.put(handle, Integer.MAX_VALUE);
+                  namesByParent.put(handle, new HashSet<>());
+                }
+              });
+    }
+  }
+
+  /** Whether any row of Shopify's gives a variant this SKU. */
+  boolean hasVariantSku(String sku) {
+    return variantSkus.contains(Text.key(sku));
   }
 
   boolean isShopify() {
@@ -90,6 +122,7 @@ final class SheetFamilies {
     keys.addAll(keysOf(row));
     if (isShopify()) {
       namesByHandle.putIfAbsent(own, numbered.names(row));
+      variantSkus.add(Text.key(ColumnMapping.text(layout.variantSku, row)));
       skusByHandle.merge(
           own, ColumnMapping.text(layout.variantSku, row).isEmpty() ? 0 : 1, Integer::sum);
     }
@@ -165,7 +198,9 @@ final class SheetFamilies {
 
   private String namedParent(SheetRow row) {
     if (!isShopify()) {
-      return Text.visible(layout.cell(ColumnMeaning.PARENT, row).value());
+      String parent = Text.visible(layout.cell(ColumnMeaning.PARENT, row).value());
+      // Many systems make a product that stands alone its own parent.
+      return parent.equalsIgnoreCase(rows.sku(row)) ? "" : parent;
     }
     // A sheet that was cut down to prices has no options, but still a SKU for each variant.
     boolean oneOfSeveral =

@@ -239,14 +239,6 @@ final class VariantPlanner {
                 product.isEmpty(),
                 levelOf(row).map(Level::shared).map(patch::over).orElse(patch))
             .withOptions(options);
-    patch =
-        patch.specs().isEmpty()
-            ? patch
-            : patch.withSpecs(
-                patch.specs().get().stream()
-                    .filter(
-                        spec -> layout.isOwnExport() || Spec.named(options, spec.name()).isEmpty())
-                    .toList());
     RowPlanner.Planned planned =
         planner.plan(
             row,
@@ -314,7 +306,10 @@ final class VariantPlanner {
         holder != null
             && numbered
                 .map(found -> found.id() != holder.id())
-                .orElse(!sku.isEmpty() && !holder.sku().isEmpty());
+                .orElse(
+                    !sku.isEmpty()
+                        && !holder.sku().isEmpty()
+                        && (!families.isShopify() || families.hasVariantSku(holder.sku())));
     if (!options.isEmpty() && !taken && planned.add(Spec.keyOf(options))) {
       return options;
     }

@@ -122,4 +122,23 @@ class PictureFetchTest extends OnSheets {
       assertThat(ended(sheet).fetched()).isEqualTo(9);
     }
   }
+
+  @Test
+  void aHostThatAsksForHoursIsLeftAlone() throws IOException {
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1",
+            exchange -> WebHost.answer(exchange, 503, new byte[0], "Retry-After", "7200"))) {
+      assertThat(
+              ended(
+                      fetch(
+                          "SKU,Name,Images\nD,Cup,"
+                              + IntStream.range(0, 9)
+                                  .mapToObj(i -> host.url("/" + i + ".jpg"))
+                                  .collect(Collectors.joining("|"))))
+                  .failed())
+          .hasSize(9);
+      assertThat(host.asked).hasSizeLessThanOrEqualTo(WebClient.CONNECTIONS_TO_A_HOST);
+    }
+  }
 }

@@ -171,4 +171,22 @@ B-2,B,Tan boot,6,0,
     assertThat(product("1111111210").head().sku()).isEqualTo("diana");
     assertThat(product("1111111210").optionValues()).isEqualTo("red, xxl");
   }
+
+  @Test
+  void aSheetOfSomeVariantsChangesThoseAlone() {
+    String shopify = "Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price\n";
+    settle(shopify + "t,Tee,Title,Default Title,T-S,4\n");
+    settle(shopify + "t,Tee,Size,S,T-S,4\nt,,,M,T-M,5\n");
+    settle(shopify + "t,Tee,Size,S,T-1,4\nt,,,M,T-M,5\n");
+    settle("Handle,Title,Variant SKU,Variant Price\nt,Tee,T-M,9\n");
+    settle("sku,visibility,price,additional_attributes\nT-1,Not Visible Individually,3,size=S\n");
+    assertThat(family("t")).isEqualTo("T-1 Size=S 3; T-M Size=M 9");
+    assertThat(fields("T-1", "published specs")).isEqualTo("true|[]");
+  }
+
+  @Test
+  void columnsThatOnlyLookLikeAShopsStopNothing() {
+    settle("SKU,Parent SKU,Name,Discontinued\nA,A,Cup,2024-01-01\n");
+    assertThat(fields("A", "parentId discontinued")).isEqualTo("null|false");
+  }
 }
