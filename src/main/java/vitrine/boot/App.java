@@ -189,7 +189,8 @@ public final class App implements AutoCloseable {
     renditions = closing(new Renditions(settings, library, blobs, decoders, tempFolder));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
-    catalog = new Catalog(database, words, events, settings.site().decimals());
+    saleDates = new SaleDates(database, events, clock, settings.site().zone());
+    catalog = new Catalog(database, words, events, saleDates, settings.site().decimals());
     productMedia = new ProductMedia(database, library, catalog);
     productEditor = new ProductEditor(database, catalog, productMedia);
     bulkProducts = new BulkProducts(database, catalog);
@@ -197,7 +198,7 @@ public final class App implements AutoCloseable {
     families = new Families(database, catalog);
     relations = new Relations(database, catalog);
     categories = new Categories(database);
-    saleDates = new SaleDates(database, events, clock, settings.site().zone());
+
     publishedMedia = new PublishedMedia(database, events);
     files = new FileSearch(database, events);
     index =
@@ -221,31 +222,14 @@ public final class App implements AutoCloseable {
     jobRunner = closing(new JobRunner(database));
     productKeys = new ProductKeys(database, settings.site().decimals());
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
-    jobRunner.define(
-        Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
+
     Planner.Stock stock =
         new Planner.Stock(
             catalog, new Levels(database), productMedia, library, new PictureSources(database));
     imports = new Imports(settings.site(), database, blobs, tempFolder, stock, jobRunner, clock);
     importPictures = new ImportPictures(database, jobs, jobRunner);
-    jobRunner.define(
-        ImportPictures.JOB,
-        new PictureFetcher(
-                database,
-                new PictureArrivals(database, web, tempFolder, intake, stock, words),
-                clock)
-            ::run);
-    demo =
-        new Demo(
-            database,
-            catalog,
-            productMedia,
-            fileTrash,
-            library,
-            folders,
-            intake,
-            tempFolder,
-            new DemoFamilies(catalog, productMedia, families, relations));
+    defineImportJobs(web, stock);
+    demo = newDemo();
     backup = new Backup(database, blobs, tempFolder, pairing);
     restore =
         new Restore(
@@ -259,6 +243,31 @@ public final class App implements AutoCloseable {
     node = new NodeStatus(database, pairing, decoders);
     sweeper = newSweeper();
     jobRunner.define(Job.SWEEP, sweeper::sweepShared);
+  }
+
+  private void defineImportJobs(WebClient web, Planner.Stock stock) {
+    jobRunner.define(
+        Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
+    jobRunner.define(
+        ImportPictures.JOB,
+        new PictureFetcher(
+                database,
+                new PictureArrivals(database, web, tempFolder, intake, stock, words),
+                clock)
+            ::run);
+  }
+
+  private Demo newDemo() {
+    return new Demo(
+        database,
+        catalog,
+        productMedia,
+        fileTrash,
+        library,
+        folders,
+        intake,
+        tempFolder,
+        new DemoFamilies(catalog, productMedia, families, relations));
   }
 
   private Sweeper newSweeper() {

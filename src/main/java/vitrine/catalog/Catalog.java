@@ -33,10 +33,13 @@ import vitrine.text.Text;
 public final class Catalog {
   private final Database database;
   private final Messages words;
+  private final SaleDates sales;
   private final ProductDetails blank;
   private final ReadCache<String, Boolean> hasDemo;
 
-  public Catalog(Database database, Messages words, EventLog events, int decimals) {
+  public Catalog(
+      Database database, Messages words, EventLog events, SaleDates sales, int decimals) {
+    this.sales = sales;
     this.blank = ProductDetails.blank(decimals);
     this.database = database;
     this.words = words;
@@ -51,7 +54,13 @@ public final class Catalog {
     return tx.find(ProductRow.class, id).orElseThrow(Problem::notFound);
   }
 
+  /** A family's lowest price is stored, so it must follow the sales of today before it is shown. */
+  public void keepUpWithSales() {
+    sales.keepUp();
+  }
+
   public Product visibleTo(Actor reader, long id) {
+    keepUpWithSales();
     return find(id).filter(product -> product.isVisibleTo(reader)).orElseThrow(Problem::notFound);
   }
 
@@ -143,7 +152,7 @@ public final class Catalog {
           ProductDetails details =
               DetailsRules.apply(
                   blank,
-                  new SentBack(blank, blank).fromJson(change),
+                  new SentBack(blank, blank).fromJson(change, false),
                   priceOfParent(writer, change.parentId().orElse(0L)));
           requireFreeSku(details.text(ProductField.SKU), 0);
           return writer.add(details).id();
@@ -167,7 +176,11 @@ public final class Catalog {
   /** Takes a change to the values in effect, as the API shows them. */
   public Product patchAsShown(Actor by, long id, ProductChange change) {
     return patch(
-        by, id, product -> new SentBack(product.own(), product.details()).fromJson(change));
+        by,
+        id,
+        product ->
+            new SentBack(product.own(), product.resolved())
+                .fromJson(change, !product.pricing().equals(product.resolved().pricing())));
   }
 
   private Product patch(Actor by, long id, Function<Product, ProductChange> changing) {
@@ -209,7 +222,7 @@ public final class Catalog {
    */
   public static ProductDetails takeOut(Tx tx, Product variant) {
     ProductMedia.inherit(tx, variant.head().id(), variant.id());
-    return Inheritance.alone(variant.resolved());
+    return Inheritance.alone(variant.resolved(), variant.head().own());
   }
 
   private void requireFreeSku(String sku, long ownId) {
@@ -249,7 +262,7 @@ public final class Catalog {
                       writer
                           .add(
                               DetailsRules.apply(
-                                  Inheritance.alone(original.resolved()),
+                                  Inheritance.alone(original.resolved(), original.head().own()),
                                   unnumbered.with(ProductField.NAME, name).withPublished(false)))
                           .id();
                   writer.relate(copy, original.related());

@@ -28,11 +28,12 @@ public final class SaleDates {
   }
 
   /**
-   * Each list calls this first, so none shows yesterday's prices. It costs nothing unless a sale
-   * has turned.
+   * Lists and pages call this before their reads, so none shows yesterday's prices. It costs
+   * nothing unless a sale has turned.
    */
   public void keepUp() {
-    while (anyDue.get(LocalDate.ofInstant(clock.instant(), zone), tx -> !due(tx).isEmpty())) {
+    while (!database.isAtWork()
+        && anyDue.get(LocalDate.ofInstant(clock.instant(), zone), tx -> !due(tx).isEmpty())) {
       if (!database.write(
           tx -> ProductWriter.get(tx, Actor.SYSTEM, writer -> turn(writer, due(tx))))) {
         return;

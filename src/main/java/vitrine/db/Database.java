@@ -216,6 +216,11 @@ public final class Database implements AutoCloseable {
     };
   }
 
+  /** Whether this thread is inside a read or a write. */
+  public boolean isAtWork() {
+    return current.get() != null;
+  }
+
   /** Whether this thread is inside a write. */
   public boolean isWriting() {
     return writer.isHeldByThisThread();

@@ -82,8 +82,11 @@ public record Edits(
     for (int turns = Math.floorMod(rotate - earlier.rotate, 360) / 90; turns > 0; turns--) {
       part =
           new Region(
-              whole.height() - part.y() - part.height(), part.x(), part.height(), part.width());
-      whole = new Region(0, 0, whole.height(), whole.width());
+              whole.height() - part.y() - part.height(),
+              part.x(),
+              /* width= */ part.height(),
+              /* height= */ part.width());
+      whole = new Region(0, 0, /* width= */ whole.height(), /* height= */ whole.width());
     }
     return new Edits(rotate, flip, mirrored(part, flip, whole), focus, text, logo);
   }

@@ -37,7 +37,7 @@ final class Conditions {
   final List<OfName> byName = new ArrayList<>();
   final boolean collapsed;
 
-  /** Whether it names a product, which may be a family's parent. */
+  /** Whether it just names a product, which may be a family's parent. */
   final boolean looksUp;
 
   /** Whether it asks for what variants differ in. */
@@ -66,12 +66,13 @@ final class Conditions {
     }
     Selection selection = filter.selection();
     collapsed = selection.collapsed();
-    looksUp = !(sku + selection.gtin() + filter.query()).isEmpty();
-    picksVariants =
-        looksUp
-            || !query.choices().isEmpty()
+    boolean names = !(sku + selection.gtin() + filter.query()).isEmpty();
+    boolean narrows =
+        !query.choices().isEmpty()
             || filter.minPrice().isPresent()
             || filter.maxPrice().isPresent();
+    looksUp = names && !narrows;
+    picksVariants = names || narrows;
     selection.lack().ifPresent(what -> others.add(product -> product.lacks(what)));
     if (selection.current()) {
       others.add(product -> !product.discontinued);

@@ -148,10 +148,12 @@ final class Tally {
       boolean singled =
           !parentFound
               || scores[first.id] > scores[parent.id]
-              || (conditions.picksVariants && met < listed);
+              || (conditions.picksVariants && met < listed)
+              || (picturesFor == null && met < members.size());
       leads[parent.id] = singled && (met < listed || listed == 1 || parentFound) ? first.id : 0;
-      pictured[parent.id] =
-          picturesFor == null && leads[parent.id] == 0 ? cover.id : pictured[parent.id];
+      if (picturesFor == null) {
+        pictured[parent.id] = leads[parent.id] == 0 ? cover.id : first.id;
+      }
       scores[parent.id] = Math.max(scores[parent.id], scores[first.id]);
     }
   }

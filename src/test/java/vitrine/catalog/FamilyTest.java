@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.catalog.details.ProductChange;
+import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.Spec;
+import vitrine.catalog.editing.BulkProducts;
 import vitrine.catalog.editing.Families;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.event.Event;
@@ -322,5 +325,75 @@ class FamilyTest extends InProcess {
     assertThat(shown(red, "salePrice discountPercent")).isEqualTo("null|null");
     sendBack(parent, "saleFrom", null);
     assertThat(shown(red, "salePrice")).isEqualTo("18.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"salePrice, 5.00, 20.00|5.00", "discountPercent, 50, 20.00|10.00"})
+  void aVariantsDiscountOnItsParentsPriceShowsInItsFormAndOutlivesSavingThat(
+      String field, String value, String expected) {
+    ProductDetails own = app.catalog.patchAsShown(STAFF, red, change(field, value)).own();
+    Map<ProductField, String> form =
+        ProductField.TYPED.stream().collect(Collectors.toMap(each -> each, own::text));
+    assertThat(form).containsValue(value);
+    app.catalog.patch(STAFF, red, ProductChange.of(form).with(ProductField.SKU, "M-R"));
+    sendBack(red);
+    assertThat(shown(red, "price salePrice")).isEqualTo(expected);
+    assertThat(app.catalog.get(red).own().pricing()).isEqualTo(own.pricing());
+    sendBack(red, field.equals("salePrice") ? "discountPercent" : "salePrice", null);
+    assertThat(shown(red, "salePrice")).isEqualTo("18.00");
+  }
+
+  @Test
+  void aVariantCanBeRenamedThoughItsParentsPriceHasFallenBelowItsSalePrice() {
+    app.catalog.patch(STAFF, red, change("salePrice", 15));
+    app.catalog.patch(STAFF, parent, change("price", 12));
+    assertThat(app.catalog.patch(STAFF, red, change("name", "Ruby")).name()).isEqualTo("Ruby");
+  }
+
+  @Test
+  void aVariantThatGetsItsOwnPriceKeepsTheSaleThatIsToCome() {
+    long blue = variant("Blue");
+    app.catalog.patch(STAFF, parent, change("saleFrom", "2999-01-01"));
+    sendBack(red, "price", 40);
+    app.bulkProducts.apply(STAFF, BulkProducts.Action.REPRICE, "100", List.of(blue));
+    for (long id : List.of(red, blue)) {
+      assertThat(shown(id, "price salePrice saleFrom")).isEqualTo("40.00|null|2999-01-01");
+      assertThat(app.catalog.get(id).resolved().text(ProductField.SALE_PRICE)).isEqualTo("36.00");
+    }
+  }
+
+  @Test
+  void repricingAParentMovesTheSalePriceOfAVariantThatHasItsPrice() {
+    app.catalog.patch(STAFF, red, change("salePrice", 15));
+    app.bulkProducts.apply(STAFF, BulkProducts.Action.REPRICE, "100", List.of(parent));
+    assertThat(shown(red, "price salePrice")).isEqualTo("40.00|30.00");
+    assertThat(app.catalog.get(red).inherits(ProductField.PRICE)).isTrue();
+  }
+
+  @Test
+  void aVariantThatLeavesAHiddenOrDiscontinuedFamilyStaysSo() {
+    app.catalog.patch(STAFF, parent, change("published", false, "discontinued", true));
+    app.families.takeOut(STAFF, parent, Set.of(red));
+    assertThat(shown(red, "published discontinued")).isEqualTo("false|true");
+  }
+
+  @Test
+  void specificationsOfOneNameAreInheritedOrOwnTogether() {
+    sendBack(red, "specs", pairs("Weight", "1 kg", "Glaze", "Matt", "Glaze", "Speckled"));
+    assertThat(app.catalog.get(red).specs())
+        .extracting(Spec::value)
+        .containsExactly("1 kg", "Matt", "Speckled");
+    List<Long> ids =
+        Stream.of(pairs("Port", "USB"), pairs("Port", "USB", "Port", "HDMI"))
+            .map(
+                specs ->
+                    app.catalog
+                        .create(STAFF, change("name", "Hub " + specs.size(), "specs", specs))
+                        .id())
+            .toList();
+    app.families.gather(STAFF, "Hub", ids, "Model");
+    assertThat(app.catalog.get(ids.get(1)).specs())
+        .extracting(Spec::value)
+        .containsExactly("USB", "HDMI");
   }
 }

@@ -154,4 +154,27 @@ class FamilySearchTest extends OnSearch {
     }
     assertThat(seen).containsExactly("Cap; Lamp 30 0", "Lamp; Cap 10 2", "Cap; Lamp 30 2");
   }
+
+  @Test
+  void aFamilysOwnPageHasTheSaleFromMidnightThoughNoListWasAskedFor() {
+    LocalDate day = LocalDate.ofInstant(clock.instant(), ZONE).plusDays(2);
+    Product lamp = add("Lamp", "price", 30, "salePrice", 10, "saleFrom", day, "saleUntil", day);
+    add("", "parentId", lamp.id(), "options", pairs("Colour", "Red"));
+    clock.skip(Duration.between(clock.instant(), day.atStartOfDay(ZONE).toInstant()));
+    assertThat(app.catalog.visibleTo(STAFF, lamp.id()).leastPaid()).isEqualByComparingTo("10");
+    clock.skip(Duration.ofDays(1));
+    assertThat(app.products.listings(STAFF, List.of(lamp.id())).get(0).product().leastPaid())
+        .isEqualByComparingTo("30");
+  }
+
+  @Test
+  void aBrandThatOneVariantHasLeadsToIt() {
+    Product hoodie = add("Hoodie", "brand", "Lumo");
+    variant(hoodie, "Red", "S", 10);
+    app.catalog.patch(STAFF, variant(hoodie, "Blue", "M", 30).id(), change("brand", "Kvist"));
+    ProductQuery byBrand =
+        new ProductQuery(
+            chosen(ProductFilter.Sort.NAME).filter(), "", List.of("Kvist"), List.of(), false);
+    assertThat(targets(find(byBrand))).isEqualTo("Hoodie - Blue, M");
+  }
 }

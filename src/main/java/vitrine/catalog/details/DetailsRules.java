@@ -67,7 +67,7 @@ public final class DetailsRules {
     Pricing pricing =
         parentId == 0
             ? rules.pricing(old.pricing(), change.typed())
-            : rules.variantPricing(old.pricing(), change.typed(), parentPrice);
+            : rules.variantPricing(old, change.typed(), parentPrice);
     if (!rules.faults.isEmpty()) {
       throw Problem.fields(
           rules.faults.stream().sorted(Comparator.comparing(Problem.Fault::field)).toList());
@@ -134,7 +134,8 @@ public final class DetailsRules {
   }
 
   private Pricing variantPricing(
-      Pricing old, Map<ProductField, String> typed, @Nullable BigDecimal parentPrice) {
+      ProductDetails own, Map<ProductField, String> typed, @Nullable BigDecimal parentPrice) {
+    Pricing old = own.pricing();
     String sent = typed.get(ProductField.PRICE);
     if (sent == null ? old.price() != null : !sent.isBlank()) {
       return pricing(old, typed);
@@ -146,6 +147,11 @@ public final class DetailsRules {
       Pricing changed = pricing(old, discount);
       return changed.equals(old) ? old.withoutDiscount().withPrice(null) : changed.withPrice(null);
     }
+    if (ProductField.DISCOUNT.stream()
+        .allMatch(field -> discount.getOrDefault(field, own.text(field)).equals(own.text(field)))) {
+      return old;
+    }
+
     return pricing(old.withPrice(parentPrice), discount).withPrice(null);
   }
 

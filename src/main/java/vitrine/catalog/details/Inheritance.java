@@ -63,12 +63,12 @@ public final class Inheritance {
    * What a variant keeps when it leaves its family: the values in effect, with its options as
    * specifications.
    */
-  public static ProductDetails alone(ProductDetails resolved) {
+  public static ProductDetails alone(ProductDetails resolved, ProductDetails parent) {
     return new ProductDetails(
         resolved.texts(),
         resolved.pricing(),
-        resolved.published(),
-        resolved.discontinued(),
+        resolved.published() && parent.published(),
+        resolved.discontinued() || parent.discontinued(),
         resolved.traits(),
         0,
         List.of());
@@ -96,6 +96,11 @@ public final class Inheritance {
     return own.with(
         texts,
         own.pricing(),
-        own.specs().stream().filter(spec -> !parent.specs().contains(spec)).toList());
+        own.specs().stream()
+            .filter(
+                spec ->
+                    !parent.specs().contains(spec)
+                        || !Spec.agree(own.specs(), parent.specs(), spec.name()))
+            .toList());
   }
 }

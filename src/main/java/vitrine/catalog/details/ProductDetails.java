@@ -49,13 +49,22 @@ public record ProductDetails(
         .collect(Collectors.joining(LEVEL_SEPARATOR));
   }
 
-  /** A text or an amount as it is written; empty for none. */
+  /**
+   * A text or an amount as it is written; empty for none. A variant's discount on its parent's
+   * price is as it was given.
+   */
   public String text(ProductField field) {
+    boolean asGiven = variant() && pricing.price() == null;
     return switch (field) {
       case PRICE -> Optional.ofNullable(pricing.price()).map(pricing::text).orElse("");
-      case SALE_PRICE -> Optional.ofNullable(pricing.salePrice()).map(pricing::text).orElse("");
+      case SALE_PRICE ->
+          Optional.ofNullable(asGiven ? pricing.givenSale() : pricing.salePrice())
+              .map(pricing::text)
+              .orElse("");
       case DISCOUNT_PERCENT ->
-          Optional.ofNullable(pricing.discountPercent()).map(BigDecimal::toPlainString).orElse("");
+          Optional.ofNullable(asGiven ? pricing.givenPercent() : pricing.discountPercent())
+              .map(BigDecimal::toPlainString)
+              .orElse("");
       default -> requireNonNull(texts.get(field));
     };
   }

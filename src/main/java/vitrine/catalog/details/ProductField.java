@@ -1,6 +1,5 @@
 package vitrine.catalog.details;
 
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,6 +62,11 @@ public enum ProductField {
   /** Those that people type: the texts and the amounts. */
   public static final List<ProductField> TYPED =
       Arrays.stream(values()).filter(field -> field.isText() || field.type == Type.AMOUNT).toList();
+
+  /** The two ways to give a discount. */
+  public static final List<ProductField> DISCOUNT = List.of(DISCOUNT_PERCENT, SALE_PRICE);
+
+  public static final List<ProductField> SALE_DATES = List.of(SALE_FROM, SALE_UNTIL);
 
   private final Type type;
   private final int limit;

@@ -1,6 +1,7 @@
 package vitrine.catalog.details;
 
 import static java.util.Objects.requireNonNull;
+import static vitrine.catalog.details.ProductField.DISCOUNT;
 
 import java.util.List;
 
@@ -9,28 +10,37 @@ import java.util.List;
  * so, and a discount that rests is not lost.
  *
  * @param own what the product sets itself
- * @param shown with what it inherits
+ * @param shown with what it inherits, and with its discount even while that rests
  */
 public record SentBack(ProductDetails own, ProductDetails shown) {
-  private static final List<ProductField> DISCOUNT =
-      List.of(ProductField.DISCOUNT_PERCENT, ProductField.SALE_PRICE);
+
   private static final List<ProductField> CATEGORIES =
       List.of(ProductField.CATEGORY, ProductField.MORE_CATEGORIES);
 
   /** For the API, which shows a resting discount as none. */
-  public ProductChange fromJson(ProductChange sent) {
-    boolean resting = own.pricing().hasDiscount() && !shown.pricing().hasDiscount();
+  public ProductChange fromJson(ProductChange sent, boolean resting) {
     boolean inheritsAgain =
         own.variant()
             && own.pricing().price() != null
             && "".equals(sent.typed().get(ProductField.PRICE));
-    ProductChange change =
-        resting
-                && !inheritsAgain
-                && DISCOUNT.stream()
-                    .allMatch(field -> sent.typed().getOrDefault(field, "").isEmpty())
-            ? sent.without(DISCOUNT)
-            : sent;
+    ProductChange change = sent;
+    if (resting
+        && !inheritsAgain
+        && DISCOUNT.stream().allMatch(field -> sent.typed().getOrDefault(field, "").isEmpty())) {
+      change = sent.without(DISCOUNT);
+      if (Inheritance.inherits(own, ProductField.SALE_PRICE)
+          && sent.typed().keySet().containsAll(DISCOUNT)) {
+        change = filled(filled(change, DISCOUNT), ProductField.SALE_DATES);
+      }
+    } else if (own.pricing().price() == null
+        && own.pricing().hasDiscount()
+        && own.variant()
+        && DISCOUNT.stream().anyMatch(field -> "".equals(sent.typed().get(field)))
+        && DISCOUNT.stream()
+            .allMatch(field -> "".equals(sent.typed().get(field)) || repeats(sent, field))) {
+      // A null for either form of the discount clears the one that was given.
+      change = sent.with(ProductField.DISCOUNT_PERCENT, "").with(ProductField.SALE_PRICE, "");
+    }
     return withoutInherited(withOneListOfCategories(change));
   }
 
@@ -64,13 +74,18 @@ public record SentBack(ProductDetails own, ProductDetails shown) {
                             && repeats(sent, field))
                 .toList());
     change = pricing(categories(change), sent);
-    return sent.specs().isEmpty()
-        ? change
-        : change.withSpecs(
-            sent.specs().get().stream()
-                .map(Spec::normal)
-                .filter(spec -> own.specs().contains(spec) || !shown.specs().contains(spec))
-                .toList());
+    if (sent.specs().isEmpty()) {
+      return change;
+    }
+    List<Spec> specs = sent.specs().get().stream().map(Spec::normal).toList();
+    return change.withSpecs(
+        specs.stream()
+            .filter(
+                spec ->
+                    !shown.specs().contains(spec)
+                        || Spec.named(own.specs(), spec.name()).isPresent()
+                        || !Spec.agree(specs, shown.specs(), spec.name()))
+            .toList());
   }
 
   private ProductChange categories(ProductChange change) {
@@ -108,7 +123,7 @@ public record SentBack(ProductDetails own, ProductDetails shown) {
                         ? ProductField.SALE_PRICE
                         : ProductField.DISCOUNT_PERCENT)
                 : same);
-    for (ProductField date : List.of(ProductField.SALE_FROM, ProductField.SALE_UNTIL)) {
+    for (ProductField date : ProductField.SALE_DATES) {
       rest =
           sent.typed().containsKey(date)
                   && DISCOUNT.stream()

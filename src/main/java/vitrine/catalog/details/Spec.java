@@ -2,6 +2,7 @@ package vitrine.catalog.details;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import vitrine.text.Text;
 
@@ -19,6 +20,13 @@ public record Spec(String name, String value) {
     }
     String key = Text.key(name);
     return specs.stream().filter(spec -> Text.key(spec.name).equals(key)).findFirst();
+  }
+
+  /** Whether two lists have the same rows of a name, of which there can be several. */
+  public static boolean agree(List<Spec> one, List<Spec> other, String name) {
+    String key = Text.key(name);
+    Predicate<Spec> named = spec -> Text.key(spec.name).equals(key);
+    return one.stream().filter(named).toList().equals(other.stream().filter(named).toList());
   }
 
   /** The same for two lists of options that differ only in order and case. */

@@ -87,6 +87,8 @@ public final class BulkProducts {
     }
   }
 
+  private record Reached(long id, boolean byParent) {}
+
   private final Database database;
   private final Catalog catalog;
 
@@ -147,7 +149,13 @@ public final class BulkProducts {
                                   reached(writer, action, product)
                                       .forEach(
                                           each ->
-                                              attempt(tx, writer, action, value, each, outcome)));
+                                              attempt(
+                                                  tx,
+                                                  writer,
+                                                  action,
+                                                  value,
+                                                  new Reached(each.id(), each != product),
+                                                  outcome)));
                     }
                   }));
     }
@@ -161,7 +169,11 @@ public final class BulkProducts {
     }
     List<Product> variants =
         writer.variantsOf(product.id()).stream()
-            .filter(variant -> !variant.inherits(field))
+            .filter(
+                variant ->
+                    !variant.inherits(field)
+                        || (action == Action.REPRICE
+                            && variant.own().pricing().givenSale() != null))
             .toList();
     boolean pricedByVariants =
         field.type() == ProductField.Type.AMOUNT
@@ -172,7 +184,8 @@ public final class BulkProducts {
   }
 
   private static void attempt(
-      Tx tx, ProductWriter writer, Action action, String value, Product product, Outcome outcome) {
+      Tx tx, ProductWriter writer, Action action, String value, Reached reached, Outcome outcome) {
+    Product product = writer.product(reached.id());
     try {
       if (product.trashed()
           && action != Action.RESTORE
@@ -183,7 +196,10 @@ public final class BulkProducts {
       switch (action) {
         case TRASH, RESTORE -> writer.setTrashed(product.id(), action == Action.TRASH);
         case PURGE -> writer.purge(product.id());
-        default -> writer.revise(product.id(), product.changedBy(change(action, value, product)));
+        default ->
+            writer.revise(
+                product.id(),
+                product.changedBy(change(action, value, product, reached.byParent())));
       }
       if (action != Action.PURGE) {
         UndoStep.record(
@@ -201,18 +217,23 @@ public final class BulkProducts {
     }
   }
 
-  private static ProductChange change(Action action, String value, Product product) {
+  private static ProductChange change(
+      Action action, String value, Product product, boolean byParent) {
     if (action.field == null) {
       return ProductChange.NONE.withPublished(action == Action.PUBLISH);
     }
     return action == Action.REPRICE
-        ? repriced(product.resolved().pricing(), factor(value))
+        ? repriced(product, factor(value), byParent)
         : ProductChange.NONE.with(
             action.field, action == Action.DISCOUNT ? value.replace("%", "") : value);
   }
 
-  /** A sale price moves with the price. */
-  private static ProductChange repriced(Pricing pricing, BigDecimal factor) {
+  /**
+   * A sale price moves with the price. A variant that gets a price of its own keeps the sale that
+   * it had.
+   */
+  private static ProductChange repriced(Product product, BigDecimal factor, boolean byParent) {
+    Pricing pricing = product.resolved().pricing();
     if (pricing.price() == null) {
       throw Problem.invalid("bulk.reprice.no-price");
     }
@@ -223,7 +244,12 @@ public final class BulkProducts {
                 .setScale(pricing.decimals(), RoundingMode.HALF_UP)
                 .toPlainString();
     ProductChange change =
-        ProductChange.NONE.with(ProductField.PRICE, times.apply(pricing.price()));
+        byParent && product.inherits(ProductField.PRICE)
+            ? ProductChange.NONE
+            : ProductChange.NONE.with(ProductField.PRICE, times.apply(pricing.price()));
+    for (ProductField date : ProductField.SALE_DATES) {
+      change = change.with(date, product.resolved().text(date));
+    }
     return pricing.givenSale() != null
         ? change.with(ProductField.SALE_PRICE, times.apply(pricing.givenSale()))
         : pricing.givenPercent() != null
@@ -245,6 +271,10 @@ public final class BulkProducts {
         own.text(ProductField.MORE_CATEGORIES),
         "brand",
         own.text(ProductField.BRAND),
+        "saleFrom",
+        own.text(ProductField.SALE_FROM),
+        "saleUntil",
+        own.text(ProductField.SALE_UNTIL),
         "pricing",
         Stream.of(own.pricing().price(), own.pricing().givenPercent(), own.pricing().givenSale())
             .map(amount -> amount == null ? "" : amount.toPlainString())

@@ -295,7 +295,10 @@ public final class Families {
         .withSpecs(
             first.specs().stream()
                 .filter(
-                    spec -> products.stream().allMatch(product -> product.specs().contains(spec)))
+                    spec ->
+                        products.stream()
+                            .allMatch(
+                                product -> Spec.agree(first.specs(), product.specs(), spec.name())))
                 .toList());
   }
 

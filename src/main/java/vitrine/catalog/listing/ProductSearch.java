@@ -91,6 +91,7 @@ public final class ProductSearch {
 
   /** The products with these ids, in their order, less any that the reader has just lost. */
   public List<ProductWithFiles> listings(Actor reader, List<Long> ids) {
+    catalog.keepUpWithSales();
     return database.read(
         tx -> {
           Map<Long, Product> found = catalog.byId(ids);
