@@ -1,6 +1,6 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
-<%@ attribute name="of" type="vitrine.sheet.plan.Report" required="true" %>
+<%@ attribute name="of" type="vitrine.sheet.layout.Report" required="true" %>
 <c:if test="${of.picturesByUrl gt 0}">
   <v:check
     name="fetchImages"

@@ -38,6 +38,7 @@ class ArchitectureTest {
           "search",
           "sheet.read",
           "sheet.value",
+          "sheet.layout",
           "sheet.plan",
           "sheet.importing sheet.export demo operations",
           "web.routing",

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
-import vitrine.sheet.plan.ImportOptions;
+import vitrine.sheet.layout.ImportOptions;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import vitrine.catalog.Product;
 import vitrine.catalog.details.ProductJson;
-import vitrine.sheet.plan.ImportOptions;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.ImportOptions;
+import vitrine.sheet.layout.Report;
 import vitrine.text.Text;
 
 /** Tests that import into a catalogue which starts empty. */

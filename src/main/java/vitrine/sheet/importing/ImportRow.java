@@ -10,7 +10,7 @@ import vitrine.event.EventType;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
 import vitrine.problem.Problem;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.text.Text;
 
 /** A sheet that waits for its user's word, and then its plan and the place reached in it. */

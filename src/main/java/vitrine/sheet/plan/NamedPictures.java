@@ -19,6 +19,8 @@ import vitrine.media.FileKind;
 import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.Report;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.value.SheetValues;

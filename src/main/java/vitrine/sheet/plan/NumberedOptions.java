@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import vitrine.catalog.details.Spec;
+import vitrine.sheet.layout.ColumnMapping;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.Markup;

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.SheetSurvey;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;

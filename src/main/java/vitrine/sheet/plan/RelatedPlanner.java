@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.Relation;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.Report;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;

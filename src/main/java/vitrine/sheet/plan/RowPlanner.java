@@ -26,6 +26,9 @@ import vitrine.catalog.details.SentBack;
 import vitrine.catalog.details.Spec;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.Report;
+import vitrine.sheet.layout.SheetSurvey;
 import vitrine.sheet.read.SheetRow;
 import vitrine.text.Text;
 

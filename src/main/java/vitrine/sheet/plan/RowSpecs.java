@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.Report;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;

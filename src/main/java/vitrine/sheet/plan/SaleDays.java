@@ -11,6 +11,8 @@ import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.config.Settings;
 import vitrine.problem.Problem;
+import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.Report;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.sheet.read.ColumnMeaning;

@@ -24,7 +24,7 @@ import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.imaging.Typeface;
 import vitrine.json.Jsons;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 

@@ -27,7 +27,7 @@ import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.InProcess;
 import vitrine.support.OnSheets;
 import vitrine.text.Text;

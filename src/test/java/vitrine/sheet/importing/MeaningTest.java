@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.details.Spec;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vitrine.media.MediaFile;
 import vitrine.media.Visibility;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 

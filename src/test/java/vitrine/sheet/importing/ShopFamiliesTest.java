@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import vitrine.catalog.Relation;
 import vitrine.catalog.details.ProductField;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.OnSheets;
 import vitrine.support.Programs;
 

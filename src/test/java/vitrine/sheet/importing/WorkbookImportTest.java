@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vitrine.catalog.details.Spec;
 import vitrine.problem.Problem;
-import vitrine.sheet.plan.Report;
+import vitrine.sheet.layout.Report;
 import vitrine.support.OnSheets;
 import vitrine.support.Workbooks;
 import vitrine.support.Workbooks.Merged;

@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import vitrine.text.Charsets;
 import vitrine.text.Text;
 
 /** A first pass over a file: which worksheet has the table, and what each of its columns holds. */
-final class SheetSurvey {
+public final class SheetSurvey {
   private static final int MAX_SHEETS_TRIED = 50;
   private static final int VALUES_TRIED = 50;
 
@@ -43,7 +43,7 @@ final class SheetSurvey {
   private int rows;
   private int hiddenRows;
 
-  SheetSurvey(SheetFile file, ImportOptions options, Report report) throws IOException {
+  public SheetSurvey(SheetFile file, ImportOptions options, Report report) throws IOException {
     int index = choose(file, options);
     delimited = file.isDelimited();
     head =
@@ -158,7 +158,7 @@ final class SheetSurvey {
   }
 
   /** The rows below the header that hold anything. */
-  void forEachRow(Consumer<SheetRow> visitor) throws IOException {
+  public void forEachRow(Consumer<SheetRow> visitor) throws IOException {
     sheet.forEachRow(
         row -> {
           if (head.isAbove(row)) {
@@ -167,11 +167,11 @@ final class SheetSurvey {
         });
   }
 
-  List<ColumnHeader> headings() {
+  public List<ColumnHeader> headings() {
     return head.columns();
   }
 
-  boolean isDelimited() {
+  public boolean isDelimited() {
     return delimited;
   }
 
@@ -180,7 +180,7 @@ final class SheetSurvey {
   }
 
   /** The column's first value, or empty if it has none. */
-  String example(ColumnHeader heading) {
+  public String example(ColumnHeader heading) {
     return values.get(heading.index()).example;
   }
 
@@ -189,17 +189,17 @@ final class SheetSurvey {
     return values.get(heading.index()).count / (double) Math.max(1, rows);
   }
 
-  boolean holdsNumbers(ColumnHeader heading) {
+  public boolean holdsNumbers(ColumnHeader heading) {
     return values.get(heading.index()).amounts && !example(heading).isEmpty();
   }
 
   /** Whether its numbers have cents or a currency. */
-  boolean looksLikeMoney(ColumnHeader heading) {
+  public boolean looksLikeMoney(ColumnHeader heading) {
     return holdsNumbers(heading) && values.get(heading.index()).money;
   }
 
   /** The decimal mark, if the column's values show one and only one. */
-  Optional<Character> decimalMark(ColumnHeader heading) {
+  public Optional<Character> decimalMark(ColumnHeader heading) {
     return Optional.of(values.get(heading.index()).marks)
         .filter(shown -> shown.size() == 1)
         .map(shown -> shown.iterator().next());

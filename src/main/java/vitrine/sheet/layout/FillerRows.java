@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import vitrine.sheet.read.Vocabulary;
 import vitrine.text.Text;
 
 /** Finds the rows of a printed price list that are no products: titles, totals, units and rules. */
-final class FillerRows {
+public final class FillerRows {
   private static final Pattern SIGNS =
       Pattern.compile("[^\\p{L}\\p{N}]*\\p{L}{0,3}[^\\p{L}\\p{N}]*");
 
@@ -18,7 +18,7 @@ final class FillerRows {
   private final boolean skusAreUsual;
   private final boolean pricesAreUsual;
 
-  FillerRows(SheetSurvey survey, ColumnMapping layout) {
+  public FillerRows(SheetSurvey survey, ColumnMapping layout) {
     this.layout = layout;
     skusAreUsual =
         layout.of(layout.skuField()).stream().anyMatch(column -> survey.fill(column) >= 0.3);

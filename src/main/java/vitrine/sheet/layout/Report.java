@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import vitrine.text.Ids;
 
 /** What an import did, or would do. Notes and examples are the first few; the counts are of all. */
 public final class Report {
-  static final int MAX_PICTURES = 200_000;
+  public static final int MAX_PICTURES = 200_000;
   private static final int MAX_HOSTS = 20;
   private static final int MAX_NOTES = 1000;
   private static final int MAX_WARNINGS_OF_A_KIND = 250;
@@ -77,7 +77,7 @@ public final class Report {
   private int updated;
   private int unchanged;
 
-  void error(int row, String column, Message message) {
+  public void error(int row, String column, Message message) {
     refusedRows.set(row);
     if (errors.size() < MAX_NOTES) {
       errors.add(new Note(row, column, message));
@@ -91,7 +91,7 @@ public final class Report {
     }
   }
 
-  void count(Example example) {
+  public void count(Example example) {
     if (example.created()) {
       created++;
     } else {
@@ -102,7 +102,7 @@ public final class Report {
     }
   }
 
-  void attach(List<MediaFile> files) {
+  public void attach(List<MediaFile> files) {
     files.stream()
         .filter(MediaFile::turnsPublic)
         .forEach(file -> madePublic.put(file.id(), file.name()));
@@ -139,20 +139,20 @@ public final class Report {
         .toList();
   }
 
-  void countUnchanged(int row) {
+  public void countUnchanged(int row) {
     unchanged++;
     unchangedRows.set(row);
   }
 
   /** For a row of which only the relations turn out to change. */
-  void countAsUpdated(int row) {
+  public void countAsUpdated(int row) {
     if (unchangedRows.get(row)) {
       unchanged--;
       updated++;
     }
   }
 
-  void countStep() {
+  public void countStep() {
     steps++;
   }
 
@@ -160,12 +160,12 @@ public final class Report {
     return steps;
   }
 
-  void useForOptions(String header) {
+  public void useForOptions(String header) {
     optionColumns.add(header);
   }
 
   /** Notes a picture that can be had only from its URL. */
-  void offer(String url) {
+  public void offer(String url) {
     if (urls.size() <= MAX_PICTURES) {
       urls.add(Long.parseUnsignedLong(Ids.sha256(url).substring(0, 16), 16));
     }

@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;

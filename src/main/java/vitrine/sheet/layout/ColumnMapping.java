@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import vitrine.sheet.value.SheetValues;
 import vitrine.text.Text;
 
 /** Which columns give which field. Of several for one field, the first that is not blank counts. */
-final class ColumnMapping {
+public final class ColumnMapping {
   private static final Set<ColumnMeaning> GATHERED =
       Set.of(
           ColumnMeaning.SPEC,
@@ -36,12 +36,13 @@ final class ColumnMapping {
   private final Map<ColumnMeaning, List<ColumnHeader>> columns = new LinkedHashMap<>();
 
   /** Beside Shopify's handle, which is the product's SKU, that of each variant. */
-  final Optional<ColumnHeader> variantSku;
+  public final Optional<ColumnHeader> variantSku;
 
   private final SheetSurvey survey;
   private final Settings.Site site;
 
-  ColumnMapping(SheetSurvey survey, ImportOptions options, Settings.Site site, Report report) {
+  public ColumnMapping(
+      SheetSurvey survey, ImportOptions options, Settings.Site site, Report report) {
     this.survey = survey;
     this.site = site;
     Map<ColumnMeaning, List<ColumnHeader>> guesses = new LinkedHashMap<>();
@@ -128,7 +129,7 @@ final class ColumnMapping {
                         || SheetValues.flag(survey.example(heading)).isPresent()));
   }
 
-  ColumnMeaning meaningOf(ColumnHeader heading) {
+  public ColumnMeaning meaningOf(ColumnHeader heading) {
     return columns.keySet().stream()
         .filter(used -> of(used).contains(heading))
         .findFirst()
@@ -136,11 +137,11 @@ final class ColumnMapping {
   }
 
   /** Vitrine's export holds plain text, whatever it looks like. */
-  boolean isOwnExport() {
+  public boolean isOwnExport() {
     return has(ColumnMeaning.ID);
   }
 
-  CategoryText categoryText() {
+  public CategoryText categoryText() {
     if (hasHeader("attributesetcode") || hasHeader("productonline")) {
       return CategoryText.MAGENTO;
     }
@@ -155,7 +156,8 @@ final class ColumnMapping {
   }
 
   /** Reads a cell, and lays a problem with it at the door of its column. */
-  static <T> T read(ColumnHeader column, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
+  public static <T> T read(
+      ColumnHeader column, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
     try {
       return reader.apply(row.cell(column.index()).requireValue(), column);
     } catch (Problem e) {
@@ -163,12 +165,12 @@ final class ColumnMapping {
     }
   }
 
-  <T> Optional<T> read(
+  public <T> Optional<T> read(
       ColumnMeaning field, SheetRow row, BiFunction<Cell, ColumnHeader, T> reader) {
     return filled(field, row).map(column -> read(column, row, reader));
   }
 
-  boolean hasHeader(String plainName) {
+  public boolean hasHeader(String plainName) {
     return survey.headings().stream().anyMatch(heading -> heading.is(plainName));
   }
 
@@ -225,26 +227,26 @@ final class ColumnMapping {
   }
 
   /** The column of a shop's families that has one of these plain names. */
-  Optional<ColumnHeader> family(String... plainNames) {
+  public Optional<ColumnHeader> family(String... plainNames) {
     return of(ColumnMeaning.FAMILY).stream()
         .filter(column -> Arrays.stream(plainNames).anyMatch(column::is))
         .findFirst();
   }
 
   /** Empty for a column that the sheet lacks. */
-  static String text(Optional<ColumnHeader> column, SheetRow row) {
+  public static String text(Optional<ColumnHeader> column, SheetRow row) {
     return column.map(found -> Text.visible(row.cell(found.index()).value())).orElse("");
   }
 
-  boolean has(ColumnMeaning field) {
+  public boolean has(ColumnMeaning field) {
     return columns.containsKey(field);
   }
 
-  List<ColumnHeader> of(ColumnMeaning field) {
+  public List<ColumnHeader> of(ColumnMeaning field) {
     return columns.getOrDefault(field, List.of());
   }
 
-  Optional<ColumnHeader> filled(ColumnMeaning field, SheetRow row) {
+  public Optional<ColumnHeader> filled(ColumnMeaning field, SheetRow row) {
     for (ColumnHeader heading : of(field)) {
       if (!row.cell(heading.index()).isBlank()) {
         return Optional.of(heading);
@@ -253,16 +255,16 @@ final class ColumnMapping {
     return Optional.empty();
   }
 
-  Cell cell(ColumnMeaning field, SheetRow row) {
+  public Cell cell(ColumnMeaning field, SheetRow row) {
     return filled(field, row).map(heading -> row.cell(heading.index())).orElse(Cell.BLANK);
   }
 
-  ColumnMeaning skuField() {
+  public ColumnMeaning skuField() {
     return has(ColumnMeaning.HANDLE) ? ColumnMeaning.HANDLE : ColumnMeaning.SKU;
   }
 
   /** The header to name in a message about a field. */
-  String header(ColumnMeaning field) {
+  public String header(ColumnMeaning field) {
     return of(field).stream().findFirst().map(ColumnHeader::text).orElse(field.toString());
   }
 }

@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ public record ImportOptions(
         .map(value -> Require.choice(name, value, List.of(allowed), word -> word));
   }
 
-  Optional<ColumnMeaning> choiceFor(ColumnHeader heading) {
+  public Optional<ColumnMeaning> choiceFor(ColumnHeader heading) {
     return Optional.ofNullable(
         mapping.getOrDefault("#" + (heading.index() + 1), mapping.get(Text.key(heading.text()))));
   }

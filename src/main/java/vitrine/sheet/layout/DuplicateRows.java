@@ -1,4 +1,4 @@
-package vitrine.sheet.plan;
+package vitrine.sheet.layout;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /** A second pass: where several rows are about one product, which of them counts. */
-final class DuplicateRows {
+public final class DuplicateRows {
   private record Winner(int row, int distance, int hash) {}
 
   private final ColumnMapping layout;
@@ -28,7 +28,7 @@ final class DuplicateRows {
   private final Map<String, Winner> winners = new HashMap<>();
   private final Map<String, List<String>> laterImages = new HashMap<>();
 
-  DuplicateRows(SheetSurvey survey, ColumnMapping layout, FillerRows fillers, Report report)
+  public DuplicateRows(SheetSurvey survey, ColumnMapping layout, FillerRows fillers, Report report)
       throws IOException {
     this.layout = layout;
     Set<String> locales = new LinkedHashSet<>();
@@ -83,7 +83,7 @@ final class DuplicateRows {
     return next;
   }
 
-  String sku(SheetRow row) {
+  public String sku(SheetRow row) {
     String sku = Text.visible(layout.cell(layout.skuField(), row).value());
     // Some shops show a variant that has no SKU with its parent's.
     return layout.has(ColumnMeaning.FAMILY)
@@ -119,17 +119,17 @@ final class DuplicateRows {
                 + family);
   }
 
-  boolean includes(SheetRow row) {
+  public boolean includes(SheetRow row) {
     return counting.get(row.number());
   }
 
   /** Also says yes for a row that another outweighs. */
-  boolean isAboutAProduct(SheetRow row) {
+  public boolean isAboutAProduct(SheetRow row) {
     return !passedOver.get(row.number());
   }
 
   /** Each as a name, a path or a URL. */
-  List<String> images(SheetRow row) {
+  public List<String> images(SheetRow row) {
     if (!layout.has(ColumnMeaning.IMAGES)) {
       return List.of();
     }
