@@ -22,8 +22,24 @@ public final class Text {
 
   private Text() {}
 
+  /** Printable ASCII with single spaces inside, as most text is. It needs no tidying. */
+  private static boolean isPlain(String text) {
+    char before = ' ';
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+        return false;
+      }
+      before = c;
+    }
+    return before != ' ' || text.isEmpty();
+  }
+
   /** Composed, trimmed text with line feeds for line ends and no control characters. */
   public static String block(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     String lines = text.replace("\r\n", "\n").replace('\r', '\n');
     return Normalizer.normalize(CONTROLS.matcher(lines).replaceAll(""), Normalizer.Form.NFC)
         .strip();
@@ -31,23 +47,28 @@ public final class Text {
 
   /** Like a block, on one line with single spaces. */
   public static String line(String text) {
-    return SPACES.matcher(block(text)).replaceAll(" ").strip();
+    return isPlain(text) ? text : SPACES.matcher(block(text)).replaceAll(" ").strip();
   }
 
   /** A line without the characters that take no room, such as joiners and direction marks. */
   public static String visible(String text) {
-    return line(INVISIBLE.matcher(text).replaceAll(""));
+    return isPlain(text) ? text : line(INVISIBLE.matcher(text).replaceAll(""));
   }
 
   /** What two texts share when they differ only in case and in invisible characters. */
   public static String key(String text) {
-    return visible(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return isPlain(text)
+        ? text.toLowerCase(Locale.ROOT)
+        : visible(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /**
    * A number in any script, with ASCII digits. The Arabic separators stay for the caller to read.
    */
   public static String asciiDigits(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     return Normalizer.normalize(visible(text), Normalizer.Form.NFKC)
         .replace('−', '-')
         .codePoints()
@@ -58,6 +79,9 @@ public final class Text {
 
   /** What two texts share when they differ only in case and accents. */
   public static String fold(String text) {
+    if (isPlain(text)) {
+      return key(text);
+    }
     String folded =
         key(ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""));
     for (Map.Entry<String, String> letter : UNMARKED.entrySet()) {

@@ -104,7 +104,7 @@ public final class DetailsRules {
           "product.categories.too-many",
           MAX_CATEGORIES);
       check(
-          more.lines().allMatch(path -> path.length() <= ProductField.CATEGORY.limit()),
+          paths.stream().skip(1).allMatch(path -> path.length() <= ProductField.CATEGORY.limit()),
           ProductField.MORE_CATEGORIES,
           "product.category.too-long",
           ProductField.CATEGORY.limit());
@@ -184,7 +184,12 @@ public final class DetailsRules {
     ProductField field = ProductField.SPECS;
     check(specs.size() <= field.limit(), field, "product.specs.too-many", field.limit());
     check(
-        ProductJson.write(specs).toString().length() <= MAX_SPECS_LENGTH,
+        // JSON at most doubles a line of text.
+        specs.stream()
+                    .mapToLong(spec -> 30 + 2L * (spec.name().length() + spec.value().length()))
+                    .sum()
+                < MAX_SPECS_LENGTH
+            || ProductJson.write(specs).toString().length() <= MAX_SPECS_LENGTH,
         field,
         "product.specs.too-long",
         MAX_SPECS_LENGTH);

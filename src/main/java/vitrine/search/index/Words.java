@@ -21,6 +21,8 @@ public final class Words {
   private static final Pattern WORD =
       Pattern.compile("([" + UNSPACED + "]+)|[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]+");
 
+  private static final Pattern ASCII_WORD = Pattern.compile("[a-z0-9]+");
+
   // The first that fits applies. A singular gets the same stem as its plural, as in hoodie and
   // hoodies.
   private static final List<String> ENGLISH_ENDINGS =
@@ -49,14 +51,14 @@ public final class Words {
 
   /** Scripts that are written without spaces give each pair of neighbouring characters. */
   public static List<Word> of(String text) {
-    String folded =
-        text.chars().allMatch(c -> c >= ' ' && c < 127)
-            ? text.toLowerCase(Locale.ROOT)
-            : Text.fold(text);
+    boolean ascii = text.chars().allMatch(c -> c >= ' ' && c < 127);
+    String folded = ascii ? text.toLowerCase(Locale.ROOT) : Text.fold(text);
     List<Word> words = new ArrayList<>();
     int end = -1;
-    for (Matcher found = WORD.matcher(folded); found.find(); end = found.end()) {
-      if (found.group(1) == null) {
+    for (Matcher found = (ascii ? ASCII_WORD : WORD).matcher(folded);
+        found.find();
+        end = found.end()) {
+      if (ascii || found.group(1) == null) {
         boolean attached = end >= 0 && found.start() - end == 1 && folded.charAt(end) != ' ';
         words.add(new Word(Text.shorten(found.group(), MAX_LENGTH), attached, false));
       } else {

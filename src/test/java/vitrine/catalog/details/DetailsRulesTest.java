@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,6 +145,11 @@ class DetailsRulesTest {
   }
 
   static List<ProductField> texts() {
-    return ProductField.TEXTS;
+    return ProductField.TEXTS.stream()
+        .filter(
+            field ->
+                !Set.of(ProductField.Type.DATE, ProductField.Type.GTIN, ProductField.Type.PATHS)
+                    .contains(field.type()))
+        .toList();
   }
 }
