@@ -24,6 +24,9 @@ final class SearchSpeed {
       small.importAll();
       new Race(0, 1)
           .run("Import of new rows", "s", large::importAll, "Release 1", () -> earlierImport);
+      Race.note(
+          "Slowest page during the import: %.0f ms, in release 1 %.0f ms",
+          large.slowestPage(), earlier.slowestPage());
       Map<String, Function<Catalogue, Double>> work = new LinkedHashMap<>();
       work.put("A search page with its counts, never asked before", Catalogue::search);
       work.put(

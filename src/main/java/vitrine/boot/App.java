@@ -247,7 +247,8 @@ public final class App implements AutoCloseable {
 
   private void defineImportJobs(WebClient web, Planner.Stock stock) {
     jobRunner.define(
-        Job.IMPORT, new PlanRunner(database, blobs, catalog, productMedia, library)::run);
+        Job.IMPORT,
+        new PlanRunner(database, blobs, catalog, productMedia, library, index::keepPace)::run);
     jobRunner.define(
         ImportPictures.JOB,
         new PictureFetcher(

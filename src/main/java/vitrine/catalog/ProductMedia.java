@@ -2,11 +2,13 @@ package vitrine.catalog;
 
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
@@ -37,21 +39,38 @@ public final class ProductMedia {
     this.library = library;
   }
 
-  /** The products with their files, in one query for up to 256 of them. */
+  /** The products with their files, in two queries for up to 256 of them. */
   public List<ProductWithFiles> listings(Actor reader, List<Product> products) {
-    List<Object[]> rows =
-        database.read(
-            tx ->
-                tx.among(
-                    products.stream()
-                        .flatMap(product -> Stream.of(product.id(), product.head().id()))
-                        .distinct()
-                        .toList(),
-                    Object[].class,
-                    "SELECT l, f FROM ProductFile l, MediaFile f WHERE l.productId IN ?1 AND f.id ="
-                        + " l.fileId ORDER BY l.ordinal, l.id"));
-    Map<Long, List<Object[]>> byProduct =
-        rows.stream().collect(Collectors.groupingBy(row -> ((ProductFile) row[0]).productId()));
+    return database.read(
+        tx -> {
+          List<ProductFile> links =
+              linksOf(
+                  tx,
+                  products.stream()
+                      .flatMap(product -> Stream.of(product.id(), product.head().id()))
+                      .distinct()
+                      .toList());
+          // Given a join, Derby keeps to the plan that it made while the tables were small.
+          return listings(
+              reader,
+              products,
+              links.stream().collect(Collectors.groupingBy(ProductFile::productId)),
+              library.byId(links.stream().map(ProductFile::fileId).toList()));
+        });
+  }
+
+  static List<ProductFile> linksOf(Tx tx, Collection<Long> productIds) {
+    return tx.among(
+        productIds,
+        ProductFile.class,
+        "SELECT l FROM ProductFile l WHERE l.productId IN ?1 ORDER BY l.ordinal, l.id");
+  }
+
+  private static List<ProductWithFiles> listings(
+      Actor reader,
+      List<Product> products,
+      Map<Long, List<ProductFile>> byProduct,
+      Map<String, MediaFile> files) {
     return products.stream()
         .map(
             product -> {
@@ -60,7 +79,7 @@ public final class ProductMedia {
               Set<ProductFile.Shelf> inherited = EnumSet.noneOf(ProductFile.Shelf.class);
               for (ProductFile.Shelf shelf : ProductFile.Shelf.values()) {
                 List<MediaFile> own =
-                    files(reader, byProduct.getOrDefault(product.id(), List.of()), shelf);
+                    files(reader, byProduct.getOrDefault(product.id(), List.of()), files, shelf);
                 if (own.isEmpty() && product.own().variant()) {
                   inherited.add(shelf);
                 }
@@ -68,7 +87,10 @@ public final class ProductMedia {
                     shelf,
                     inherited.contains(shelf)
                         ? files(
-                            reader, byProduct.getOrDefault(product.head().id(), List.of()), shelf)
+                            reader,
+                            byProduct.getOrDefault(product.head().id(), List.of()),
+                            files,
+                            shelf)
                         : own);
               }
               return new ProductWithFiles(
@@ -80,10 +102,14 @@ public final class ProductMedia {
         .toList();
   }
 
-  private static List<MediaFile> files(Actor reader, List<Object[]> rows, ProductFile.Shelf shelf) {
-    return rows.stream()
-        .filter(row -> ((ProductFile) row[0]).shelf() == shelf)
-        .map(row -> ((MediaFileRow) row[1]).toRecord())
+  private static List<MediaFile> files(
+      Actor reader,
+      List<ProductFile> links,
+      Map<String, MediaFile> files,
+      ProductFile.Shelf shelf) {
+    return links.stream()
+        .filter(link -> link.shelf() == shelf)
+        .flatMap(link -> Stream.ofNullable(files.get(link.fileId())))
         .filter(
             file ->
                 shelf == ProductFile.Shelf.GALLERY
@@ -251,7 +277,7 @@ public final class ProductMedia {
         shelf);
   }
 
-  private static JsonObject names(String field, List<MediaFile> files) {
+  static JsonObject names(String field, List<MediaFile> files) {
     return Jsons.object(
         field, files.stream().map(MediaFile::name).collect(Collectors.joining(", ")));
   }
@@ -272,23 +298,22 @@ public final class ProductMedia {
    */
   public List<String> attach(Actor by, long productId, List<MediaFile> files) {
     return database.write(
-        tx -> {
-          ProductWithFiles listing = listing(by, catalog.visibleTo(by, productId)).own();
-          List<String> madePublic = new ArrayList<>();
-          files.stream()
-              .collect(Collectors.groupingBy(ProductMedia::shelfFor))
-              .forEach(
-                  (shelf, added) -> {
-                    List<MediaFile> present = listing.on(shelf);
-                    madePublic.addAll(
-                        arrange(
-                            by,
-                            productId,
-                            shelf,
-                            ids(Stream.concat(present.stream(), added.stream()).toList())));
-                  });
-          return madePublic;
-        });
+        tx ->
+            new Attaching(tx, library, by)
+                .add(
+                    Map.of(catalog.visibleTo(by, productId).id(), files),
+                    refusal -> {
+                      throw refusal;
+                    }));
+  }
+
+  /**
+   * As {@link #attach}, for many products by their ids, in a few queries. One that has no room is
+   * left as it is.
+   */
+  public List<String> attachAll(
+      Actor by, Map<Long, List<MediaFile>> files, Consumer<Problem> refused) {
+    return database.write(tx -> new Attaching(tx, library, by).add(files, refused));
   }
 
   /** The products that hold a file, those in the trash included. */

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
@@ -72,13 +73,15 @@ public final class Library {
 
   /** Those of the files that exist outside the trash, in the order of their ids. */
   public List<MediaFile> all(List<String> ids) {
-    List<String> plausible = ids.stream().filter(id -> id.length() == 22).distinct().toList();
-    Map<String, MediaFile> found =
-        where("f.id", plausible).stream().collect(Collectors.toMap(MediaFile::id, file -> file));
-    return plausible.stream()
-        .map(found::get)
-        .filter(file -> file != null && !file.trashed())
-        .toList();
+    Map<String, MediaFile> found = byId(ids);
+    return ids.stream().distinct().flatMap(id -> Stream.ofNullable(found.get(id))).toList();
+  }
+
+  /** Those of the files that exist outside the trash. */
+  public Map<String, MediaFile> byId(List<String> ids) {
+    return where("f.id", ids.stream().filter(id -> id.length() == 22).distinct().toList()).stream()
+        .filter(file -> !file.trashed())
+        .collect(Collectors.toMap(MediaFile::id, file -> file));
   }
 
   /** The files with these names in any case, those in the trash included. */

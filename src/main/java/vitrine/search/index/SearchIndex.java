@@ -5,9 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -53,6 +61,8 @@ public final class SearchIndex implements AutoCloseable {
   private volatile int indexed;
   private volatile boolean distrusted;
   private volatile String failure = "";
+  private final AtomicReference<Future<?>> pace =
+      new AtomicReference<>(CompletableFuture.completedFuture(true));
   private int ticks;
 
   public SearchIndex(
@@ -86,6 +96,28 @@ public final class SearchIndex implements AutoCloseable {
       return Optional.of(new Current(catalog.table(), catalog.files));
     }
     return open == catalog ? Optional.empty() : current();
+  }
+
+  /**
+   * For work that writes batch after batch. The index takes in one while the next is written, and
+   * holds the work back if it is slower, so that no reader has much to catch up on.
+   */
+  public void keepPace() {
+    IndexedCatalog catalog = open;
+    if (catalog == null) {
+      return;
+    }
+    try {
+      pace.getAndSet(background.submit(() -> follow(catalog, Long.MAX_VALUE)))
+          .get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException
+        | TimeoutException
+        | RejectedExecutionException
+        | CancellationException e) {
+      LOG.log(Level.FINE, "The index catches up later", e);
+    }
   }
 
   private boolean follow(IndexedCatalog catalog, long mostEvents) {

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.blob.Blobs;
 import vitrine.catalog.Catalog;
@@ -46,9 +48,16 @@ public final class PlanRunner {
   private final Catalog catalog;
   private final ProductMedia productMedia;
   private final Library library;
+  private final Runnable afterBatch;
 
   public PlanRunner(
-      Database database, Blobs blobs, Catalog catalog, ProductMedia productMedia, Library library) {
+      Database database,
+      Blobs blobs,
+      Catalog catalog,
+      ProductMedia productMedia,
+      Library library,
+      Runnable afterBatch) {
+    this.afterBatch = afterBatch;
     this.database = database;
     this.blobs = blobs;
     this.catalog = catalog;
@@ -59,6 +68,7 @@ public final class PlanRunner {
   public void run(JobRun run) {
     for (long done = run.job().done(); done < run.job().total(); ) {
       done += applyBatch(run, done);
+      afterBatch.run();
     }
   }
 
@@ -124,14 +134,7 @@ public final class PlanRunner {
               }
               return overtaken;
             });
-    for (Map.Entry<Step, Long> entry : illustrated) {
-      try {
-        illustrate(tx, job, entry.getKey(), entry.getValue());
-      } catch (Problem e) {
-        skipped++;
-      }
-    }
-    return skipped;
+    return skipped + illustrate(tx, job, illustrated);
   }
 
   /** Gives the product's id. The holder is the one that has the step's SKU by now. */
@@ -176,16 +179,33 @@ public final class PlanRunner {
     return step.lean() ? Inheritance.lean(own, parent.own()) : own;
   }
 
-  private void illustrate(Tx tx, SheetImport job, Step step, long productId) {
-    if (!step.files().isEmpty()) {
-      List<MediaFile> pictures =
-          library.all(step.files()).stream()
-              .filter(file -> file.kind() != FileKind.DOCUMENT)
-              .toList();
-      productMedia
-          .attach(job.actor(), productId, pictures)
-          .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
+  /** Gives the number of products that had no room for their pictures. */
+  private int illustrate(Tx tx, SheetImport job, List<Map.Entry<Step, Long>> steps) {
+    Map<String, MediaFile> pictures =
+        library
+            .all(steps.stream().flatMap(step -> step.getKey().files().stream()).toList())
+            .stream()
+            .filter(file -> file.kind() != FileKind.DOCUMENT)
+            .collect(Collectors.toMap(MediaFile::id, file -> file));
+    Map<Long, List<MediaFile>> added = new LinkedHashMap<>();
+    for (Map.Entry<Step, Long> step : steps) {
+      step.getKey().files().stream()
+          .filter(pictures::containsKey)
+          .forEach(
+              id ->
+                  added
+                      .computeIfAbsent(step.getValue(), absent -> new ArrayList<>())
+                      .add(pictures.get(id)));
     }
-    step.urls().forEach(url -> tx.add(new ImportPicture(tx, job.id(), productId, url)));
+    List<Problem> refusals = new ArrayList<>();
+    productMedia
+        .attachAll(job.actor(), added, refusals::add)
+        .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
+    for (Map.Entry<Step, Long> step : steps) {
+      step.getKey()
+          .urls()
+          .forEach(url -> tx.add(new ImportPicture(tx, job.id(), step.getValue(), url)));
+    }
+    return refusals.size();
   }
 }

@@ -90,7 +90,7 @@ class ProductSearchTest extends InProcess {
   @Test
   void theNumberOfQueriesDoesNotGrowWithThePage() {
     ProductFilter filter = ProductFilter.of(ProductFilter.Scope.PUBLISHED);
-    app.products.count(filter);
+    app.products.page(STAFF, filter, new Paging(1, 1));
     assertThat(
             Stream.of(2, 200)
                 .map(
