@@ -51,4 +51,8 @@ public class ProductFile {
   int ordinal() {
     return ordinal;
   }
+
+  long id() {
+    return id;
+  }
 }

@@ -3,6 +3,7 @@ package vitrine.catalog;
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -60,10 +61,11 @@ public final class ProductMedia {
   }
 
   static List<ProductFile> linksOf(Tx tx, Collection<Long> productIds) {
-    return tx.among(
-        productIds,
-        ProductFile.class,
-        "SELECT l FROM ProductFile l WHERE l.productId IN ?1 ORDER BY l.ordinal, l.id");
+    return tx
+        .among(productIds, ProductFile.class, "SELECT l FROM ProductFile l WHERE l.productId IN ?1")
+        .stream()
+        .sorted(Comparator.comparingInt(ProductFile::ordinal).thenComparingLong(ProductFile::id))
+        .toList();
   }
 
   private static List<ProductWithFiles> listings(

@@ -70,6 +70,8 @@ public final class Connections implements AutoCloseable {
     system.putIfAbsent("derby.stream.error.file", dataDir.resolve("derby.log").toString());
     system.putIfAbsent("derby.storage.pageCacheSize", "2000");
     system.putIfAbsent("derby.language.statementCacheSize", "400");
+    // A plan that scans a small table must not outlive the table's growth, as in an import.
+    system.putIfAbsent("derby.language.stalePlanCheckInterval", "5");
     Path folder = dataDir.resolve("db");
     HikariDataSource pool = pool(derby(folder + ";create=true"), 30_000);
     return new Connections(

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The database, for the length of one unit of work. Queries number their values from ?1. */
@@ -118,6 +119,11 @@ public final class Tx {
   /** Runs a query whose first value is a list, in as few statements as the databases allow. */
   public <T> List<T> among(Collection<?> keys, Class<T> type, String jpql) {
     List<?> all = List.copyOf(keys);
+    if (isRun(all)) {
+      // Derby reads a range far sooner than it probes for each of its keys.
+      return list(
+          type, jpql.replace("IN ?1", "BETWEEN ?1 AND ?2"), all.get(0), all.get(all.size() - 1));
+    }
     List<T> found = new ArrayList<>();
     for (int from = 0; from < all.size(); from += 256) {
       List<Object> part = new ArrayList<>(all.subList(from, Math.min(all.size(), from + 256)));
@@ -167,5 +173,12 @@ public final class Tx {
       query.setParameter(i + 1, values[i]);
     }
     return query;
+  }
+
+  /** Whether the keys are many whole numbers, each one more than the one before. */
+  private static boolean isRun(List<?> keys) {
+    return keys.size() > 32
+        && keys.get(0) instanceof Long first
+        && IntStream.range(0, keys.size()).allMatch(i -> keys.get(i).equals(first + i));
   }
 }
