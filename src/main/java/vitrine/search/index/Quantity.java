@@ -36,6 +36,11 @@ public record Quantity(double number, Quantity.Unit unit) {
       """;
 
   private static final Map<String, Unit> KNOWN = known();
+  private static final Pattern BEFORE_FRACTION = Pattern.compile("(?<=\\d)(?=[¼-¾⅐-⅞])");
+  private static final Pattern WITH_POINT =
+      Pattern.compile("(\\d*|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d+)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("(\\d*|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?");
   private static final Pattern WRITTEN =
       Pattern.compile(
           "(-?)(?:(?:(\\d{1,9})[ -])?(\\d{1,4})[/⁄]([1-9]\\d{0,3})|(\\d[\\d.,"
@@ -71,11 +76,12 @@ public record Quantity(double number, Quantity.Unit unit) {
     if (text.isEmpty() || text.length() > 32 || Character.isLetter(text.charAt(0))) {
       return Optional.empty();
     }
-    Matcher found = WRITTEN.matcher(Text.asciiDigits(text.replaceAll("(?<=\\d)(?=[¼-¾⅐-⅞])", " ")));
+    Matcher found =
+        WRITTEN.matcher(Text.asciiDigits(BEFORE_FRACTION.matcher(text).replaceAll(" ")));
     if (!found.matches()) {
       return Optional.empty();
     }
-    String symbol = requireNonNullElse(found.group(6), "").replaceAll("[ .]", "");
+    String symbol = requireNonNullElse(found.group(6), "").replace(" ", "").replace(".", "");
     String lower = symbol.toLowerCase(Locale.ROOT);
     Unit unit = KNOWN.getOrDefault(symbol, KNOWN.getOrDefault(lower, new Unit(symbol, lower, 1)));
     Optional<Double> size =
@@ -89,9 +95,10 @@ public record Quantity(double number, Quantity.Unit unit) {
 
   private static Optional<Double> decimal(String digits, char decimalMark) {
     for (char mark : new char[] {decimalMark, decimalMark == '.' ? ',' : '.'}) {
-      String grouping = mark == '.' ? "[, ']" : "[. ']";
-      if (digits.matches("(\\d*|[1-9]\\d{0,2}(" + grouping + "\\d{3})+)([" + mark + "]\\d+)?")) {
-        return Optional.of(Double.parseDouble(digits.replaceAll(grouping, "").replace(',', '.')));
+      if ((mark == '.' ? WITH_POINT : WITH_COMMA).matcher(digits).matches()) {
+        String plain =
+            digits.replace(mark == '.' ? "," : ".", "").replace(" ", "").replace("'", "");
+        return Optional.of(Double.parseDouble(plain.replace(',', '.')));
       }
     }
     return Optional.empty();

@@ -18,6 +18,9 @@ import vitrine.text.Text;
 /** Flags, dates and file names as shops export them. */
 public final class SheetValues {
 
+  private static final Pattern BAR_OR_LINE = Pattern.compile("[|\\n]");
+  private static final Pattern AFTER_A_PICTURE =
+      Pattern.compile("(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)");
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[ T,].*)?");
 
@@ -86,11 +89,8 @@ public final class SheetValues {
 
   /** The names, paths and URLs in a cell. */
   public static List<String> pictures(String text) {
-    String separators =
-        text.contains("|") || text.contains("\n")
-            ? "[|\\n]"
-            : "(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)";
-    return Arrays.stream(text.split(separators, ProductMedia.MAX_FILES))
+    Pattern separators = text.contains("|") || text.contains("\n") ? BAR_OR_LINE : AFTER_A_PICTURE;
+    return Arrays.stream(separators.split(text, ProductMedia.MAX_FILES))
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();
