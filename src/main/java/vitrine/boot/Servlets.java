@@ -102,22 +102,13 @@ public final class Servlets {
   }
 
   private static List<RoutedServlet> api(App app, ZipDownloads zips) {
+    ProductAnswers answers = new ProductAnswers(app.families, app.relations);
     return List.of(
-        new ProductApi(
-                app.catalog,
-                app.products,
-                app.productMedia,
-                app.finder,
-                new ProductAnswers(app.families, app.relations))
-            .with(
-                new RelatedApi(
-                    app.relations,
-                    app.catalog,
-                    app.productMedia,
-                    new ProductAnswers(app.families, app.relations))),
+        new ProductApi(app.catalog, app.products, app.productMedia, app.finder, answers)
+            .with(new RelatedApi(app.relations, app.catalog, app.productMedia, answers)),
         new CategoryApi(app.finder, app.categories),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
-            .with(new FileHistoryApi(app.productMedia, app.versions, app.library))
+            .with(new FileHistoryApi(app.productMedia, app.versions, app.library, answers))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new SearchApi(app.finder, app.searchTuning, app.searchLog, app.formats),
         new FolderApi(app.folders),

@@ -1,6 +1,8 @@
 package vitrine.web.api;
 
 import java.io.IOException;
+import java.util.List;
+import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
 import vitrine.json.Jsons;
 import vitrine.media.FileVersions;
@@ -18,17 +20,18 @@ public final class FileHistoryApi extends RoutedServlet {
   private final FileVersions versions;
   private final Library library;
 
-  public FileHistoryApi(ProductMedia productMedia, FileVersions versions, Library library) {
+  public FileHistoryApi(
+      ProductMedia productMedia, FileVersions versions, Library library, ProductAnswers answers) {
 
     this.versions = versions;
     this.library = library;
     get(
         "/api/files/{id}/products",
         Access.STAFF,
-        x ->
-            x.sendItems(
-                productMedia.listings(x.actor(), productMedia.productsUsing(file(x))),
-                ApiJson.of(x)::product));
+        x -> {
+          List<Product> products = productMedia.productsUsing(file(x));
+          x.sendItems(productMedia.listings(x.actor(), products), answers.many(x, products));
+        });
     get("/api/files/{id}/versions", Access.STAFF, this::versions);
     post(
         "/api/files/{id}/versions/{version}/restore",
