@@ -87,7 +87,7 @@ public final class Node implements AutoCloseable {
   }
 
   public Site visitor() {
-    return new Site("http://127.0.0.1:" + port);
+    return new Site("http://127.0.0.1:" + port, Map.of(), jar.equals(JAR));
   }
 
   public int port() {

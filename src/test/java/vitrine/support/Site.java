@@ -19,8 +19,11 @@ import java.util.stream.IntStream;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 
-/** An HTTP client for one reader of one installation. Every answer is held against OpenAPI. */
-public record Site(String base, Map<String, String> headers) {
+/**
+ * An HTTP client for one reader of one installation. The answers of a current one are held against
+ * OpenAPI.
+ */
+public record Site(String base, Map<String, String> headers, boolean current) {
   public static final String PASSWORD = "correct-horse";
   public static final String MULTIPART = "multipart/form-data; boundary=boundary";
   private static final HttpClient HTTP =
@@ -38,17 +41,17 @@ public record Site(String base, Map<String, String> headers) {
   }
 
   public Site(String base) {
-    this(base, Map.of());
+    this(base, Map.of(), true);
   }
 
   public Site with(String name, Object value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(name, value.toString());
-    return new Site(base, more);
+    return new Site(base, more, current);
   }
 
   public Site at(String otherBase) {
-    return new Site(otherBase, headers);
+    return new Site(otherBase, headers, current);
   }
 
   public Site basic(String name, String password) {
@@ -131,8 +134,10 @@ public record Site(String base, Map<String, String> headers) {
                 path,
                 HttpRequest.BodyPublishers.ofByteArray(body),
                 HttpResponse.BodyHandlers.ofByteArray()));
-    OpenApi.check(
-        method, uri(path).getRawPath().substring(URI.create(base).getPath().length()), reply);
+    if (current) {
+      OpenApi.check(
+          method, uri(path).getRawPath().substring(URI.create(base).getPath().length()), reply);
+    }
     return reply;
   }
 

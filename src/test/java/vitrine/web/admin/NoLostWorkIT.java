@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import vitrine.support.Browser;
 import vitrine.support.Fixtures;
@@ -122,7 +123,7 @@ class NoLostWorkIT extends OnServer {
         .containsExactly("Yours: Mine", "Saved by the other person: Theirs");
     assertThat(browser.texts(".theirs")).hasSize(2);
 
-    browser.find("[name='keep.brand'][value=theirs]").click();
+    browser.find("[name='keep.brand'][value=theirs]").sendKeys(Keys.SPACE);
     browser.submit(".save-bar", "Save");
     assertThat(
             Stream.of("/name", "/brand", "/category", "/sku", "/published", "/specs/0/value")

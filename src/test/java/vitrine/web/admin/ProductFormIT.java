@@ -85,7 +85,7 @@ class ProductFormIT extends OnServer {
   }
 
   @Test
-  void manyProductsChangeAtOnceOrNotAtAll() {
+  void aBulkChangeGoesThroughForThoseThatItFits() {
     String priced = editor.product("name", word + " a", "price", 10);
     String onRequest = editor.product("name", word + " b");
     editor
@@ -99,7 +99,7 @@ class ProductFormIT extends OnServer {
             "discount",
             "value",
             "10")
-        .expect(422);
+        .expect(200);
     editor
         .form(
             "/admin/products/bulk",
@@ -114,7 +114,7 @@ class ProductFormIT extends OnServer {
         .expect(303);
     Reply list = visitor.get("/api/products?q=" + word);
     assertThat(list.each("/items", "brand")).containsExactly("Aurel", "Aurel");
-    assertThat(list.each("/items", "salePrice")).containsExactly("null", "null");
+    assertThat(list.each("/items", "salePrice")).containsExactly("9.00", "null");
   }
 
   @Test

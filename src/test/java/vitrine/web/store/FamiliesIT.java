@@ -63,7 +63,7 @@ class FamiliesIT extends OnServer {
       assertThat(editor.raw("PATCH", "/api/products/" + id, before.text()).expect(200).json())
           .isEqualTo(before.json());
     }
-    Reply family = visitor.get("/api/products?collapse=true&category=" + word + ">B");
+    Reply family = visitor.get("/api/products?collapse=true&category=" + word + "%3EB");
     assertThat(family.at("/total") + " " + family.at("/items/0/priceFrom")).isEqualTo("1 15.00");
     assertThat(family.each("/items/0/variants", "name"))
         .containsExactly(word + " - Red, S", word + " - Blue, S");
