@@ -38,13 +38,24 @@ final class Matches {
     this.near = near;
     total = tally.total;
     ids = inOrder(query, tally);
-    pictured = Arrays.stream(ids).map(id -> tally.pictured[id]).toArray();
-    IntStream.range(0, ids.length).filter(at -> tally.leads[ids[at]] != 0).forEach(led::set);
+    pictured = new int[ids.length];
+    for (int at = 0; at < ids.length; at++) {
+      pictured[at] = tally.pictured[ids[at]];
+      if (tally.leads[ids[at]] != 0) {
+        led.set(at);
+      }
+    }
   }
 
   private int[] inOrder(ProductQuery query, Tally tally) {
     ProductFilter.Sort sort = query.filter().sort();
-    int[] all = Arrays.stream(table.inOrder(sort)).filter(tally.matches::get).toArray();
+    int[] all = new int[tally.matches.cardinality()];
+    int found = 0;
+    for (int id : table.inOrder(sort)) {
+      if (tally.matches.get(id)) {
+        all[found++] = id;
+      }
+    }
     if (query.ranked()) {
       // Equally good ones stay in the order given. Positive floats sort as their bits do.
       return IntStream.range(0, all.length)

@@ -1,6 +1,5 @@
 package vitrine.search;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.search.index.IndexFiles;
-import vitrine.search.index.IndexedProduct;
 import vitrine.search.index.ProductTable;
 
 /** How well each product fits a search, and which of its words the product has. */
@@ -58,8 +56,7 @@ final class Scores {
 
   /** Products out of the reader's scope count for nothing, not even for how rare a word is. */
   boolean isInScope(int id) {
-    IndexedProduct product = table.get(id);
-    return product != null && scope.covers(product.stage);
+    return table.covers(scope, id);
   }
 
   /**
@@ -77,7 +74,7 @@ final class Scores {
                     found.set(id);
                     weights[id] =
                         part == IndexFiles.Part.NAME
-                            ? weight / (0.8f + 0.025f * requireNonNull(table.get(id)).nameWords)
+                            ? weight / (0.8f + 0.025f * table.wordsInNameOf(id))
                             : weight;
                   }
                 }));

@@ -78,11 +78,15 @@ final class Tally {
                 .map(id -> itemOf(requireNonNull(table.get(id))))
                 .collect(BitSet::new, BitSet::set, BitSet::or);
     for (int id = next(items, 0); id >= 0 && id < table.size(); id = next(items, id + 1)) {
-      IndexedProduct product = table.get(id);
-      if (product != null && conditions.scope.covers(product.stage) && itemOf(product) == id) {
+      IndexedProduct product = table.covers(conditions.scope, id) ? table.get(id) : null;
+      if (product != null && itemOf(product) == id) {
         visit(product);
       }
     }
+    table.values.stream()
+        .limit(counts.length)
+        .filter(value -> counts[value.slot()] > 0 && !value.text().isEmpty())
+        .forEach(this::widen);
   }
 
   private static int next(@Nullable BitSet only, int from) {
@@ -174,6 +178,13 @@ final class Tally {
       matches.set(item.id, weight(shown) > 0);
       total += weight(shown);
     }
+    if (counts.length > 0
+        && unmet == null
+        && picturesFor == null
+        && table.variantsOf(item.id).length == 0) {
+      countAlone(member);
+      return true;
+    }
     for (int i = 0; counts.length > 0 && i < member.values.length; i++) {
       Traits.Value value = member.values[i];
       if (unmet == null || value.name() == unmet.name()) {
@@ -190,6 +201,16 @@ final class Tally {
     return unmet == null;
   }
 
+  /** The usual case, kept short: no other member can have been counted for the same item. */
+  private void countAlone(IndexedProduct product) {
+    for (int slot : product.slots) {
+      counts[slot]++;
+    }
+    for (int i = 0; i < product.unlisted.size(); i++) {
+      widen(product.unlisted.get(i));
+    }
+  }
+
   private int weight(IndexedProduct shown) {
     return picturesFor == null ? 1 : shown.picturesFor(picturesFor);
   }
@@ -201,8 +222,12 @@ final class Tally {
       counts[slot] += weight;
     }
     if (value.unit() != null && weight > 0) {
-      least[slot] = Math.min(least[slot], value.size());
-      most[slot] = Math.max(most[slot], value.size());
+      widen(value);
     }
+  }
+
+  private void widen(Traits.Value value) {
+    least[value.slot()] = Math.min(least[value.slot()], value.size());
+    most[value.slot()] = Math.max(most[value.slot()], value.size());
   }
 }

@@ -3,7 +3,9 @@ package vitrine.search.index;
 import com.ibm.icu.text.Collator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
 import vitrine.account.Actor;
@@ -36,8 +38,15 @@ public final class IndexedProduct {
   /** Its name, SKU and brand, folded. */
   public final String searchText;
 
-  public final int nameWords;
+  final int nameWords;
   public final Traits.Value[] values;
+
+  /** Its values' slots, each once. */
+  public final int[] slots;
+
+  /** Those of its values that are numbers and share their slot with others. */
+  public final List<Traits.Value> unlisted;
+
   final byte[] nameOrder;
   private final boolean described;
   private final boolean inCategory;
@@ -71,6 +80,11 @@ public final class IndexedProduct {
     String categories = in.readString();
     inCategory = !categories.isEmpty();
     values = traits.of(brand, categories, specs);
+    slots = Arrays.stream(values).mapToInt(Traits.Value::slot).distinct().toArray();
+    unlisted =
+        Arrays.stream(values)
+            .filter(value -> value.text().isEmpty() && value.unit() != null)
+            .collect(Collectors.toUnmodifiableList());
   }
 
   static byte[] encode(ProductWithFiles listing, Collator names) throws IOException {

@@ -22,6 +22,7 @@ import vitrine.catalog.listing.ProductFilter;
 public final class ProductTable {
   private static final int MAX_INSERTED = 1000;
   private static final int[] NONE = {};
+  private static final byte GONE = -1;
 
   public final Traits traits;
 
@@ -30,20 +31,46 @@ public final class ProductTable {
 
   private final @Nullable IndexedProduct[] byId;
   private final int[][] variantsById;
+
+  /** Each product's stage, and the words of its name. Packed, they are soon read for all. */
+  private final byte[] stages;
+
+  private final byte[] nameWords;
+
   private final int[] publishedBySlot;
   private final Map<ProductFilter.Sort, int[]> orders = new ConcurrentHashMap<>();
 
-  private ProductTable(
-      Traits traits, @Nullable IndexedProduct[] byId, int[][] variantsById, int[] publishedBySlot) {
-    this.variantsById = variantsById;
+  private ProductTable(Traits traits) {
     this.traits = traits;
-    this.values = traits.bySlot();
-    this.byId = byId;
-    this.publishedBySlot = Arrays.copyOf(publishedBySlot, values.size());
+    values = List.of();
+    byId = new IndexedProduct[0];
+    variantsById = new int[0][];
+    stages = new byte[0];
+    nameWords = new byte[0];
+    publishedBySlot = new int[0];
+  }
+
+  private ProductTable(ProductTable old, int size) {
+    traits = old.traits;
+    values = traits.bySlot();
+    byId = Arrays.copyOf(old.byId, size);
+    variantsById = Arrays.copyOf(old.variantsById, size);
+    stages = Arrays.copyOf(old.stages, size);
+    Arrays.fill(stages, old.size(), size, GONE);
+    nameWords = Arrays.copyOf(old.nameWords, size);
+    publishedBySlot = Arrays.copyOf(old.publishedBySlot, values.size());
   }
 
   static ProductTable empty(Traits traits) {
-    return new ProductTable(traits, new IndexedProduct[0], new int[0][], new int[0]);
+    return new ProductTable(traits);
+  }
+
+  public boolean covers(ProductFilter.Scope scope, int id) {
+    return id < stages.length && stages[id] != GONE && scope.covers(stages[id]);
+  }
+
+  public int wordsInNameOf(int id) {
+    return nameWords[id];
   }
 
   /** One more than the highest id. */
@@ -68,19 +95,20 @@ public final class ProductTable {
                 .mapToInt(product -> Math.max(product.id, product.parentId) + 1)
                 .max()
                 .orElse(0));
-    ProductTable next =
-        new ProductTable(
-            traits, Arrays.copyOf(byId, size), Arrays.copyOf(variantsById, size), publishedBySlot);
+    ProductTable next = new ProductTable(this, size);
     List<IndexedProduct> removed =
         gone.stream().map(id -> get(id.intValue())).filter(Objects::nonNull).toList();
     removed.forEach(
         product -> {
           next.byId[product.id] = null;
+          next.stages[product.id] = GONE;
           next.count(product, -1);
         });
     added.forEach(
         product -> {
           next.byId[product.id] = product;
+          next.stages[product.id] = (byte) product.stage;
+          next.nameWords[product.id] = (byte) Math.min(Byte.MAX_VALUE, product.nameWords);
           next.count(product, 1);
         });
     next.regroup(removed, added);
