@@ -1,6 +1,5 @@
 package vitrine.search;
 
-
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
