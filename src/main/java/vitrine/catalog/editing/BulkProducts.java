@@ -154,7 +154,7 @@ public final class BulkProducts {
                                                   writer,
                                                   action,
                                                   value,
-                                                  new Reached(each.id(), each != product),
+                                                  new Reached(each.id(), each.id() != product.id()),
                                                   outcome)));
                     }
                   }));
