@@ -30,11 +30,21 @@ public record Settings(
   /** The largest value of the file size limit. */
   public static final long FILE_CEILING = 1L << 40;
 
+  public static final String USUAL_CURRENCY = "USD";
+
+  /**
+   * The site. What the environment leaves open, its owner chooses in the browser.
+   *
+   * @param languages those besides the main one
+   * @param fixed the variables that the environment gives, by their settings' names in JSON
+   */
   public record Site(
       String title,
       Currency currency,
       Locale locale,
       ZoneId zone,
+      List<Locale> languages,
+      Map<String, String> fixed,
       String publicUrl,
       String mediaUrl) {
     /** How many decimals the currency has. */
@@ -105,7 +115,7 @@ public record Settings(
         in.text("TITLE", "Vitrine"),
         in.parsed(
             "CURRENCY",
-            "USD",
+            USUAL_CURRENCY,
             "an ISO 4217 code such as EUR",
             code -> Currency.getInstance(code.toUpperCase(Locale.ROOT))),
         in.parsed("LOCALE", "en-US", "a language tag such as de-DE", Settings::locale),
@@ -114,6 +124,27 @@ public record Settings(
             ZoneId.systemDefault().getId(),
             "a zone such as Europe/Berlin",
             ZoneId::of),
+        in.parsed(
+            "LANGUAGES",
+            "",
+            "up to " + LanguageTags.MAX + " language tags, such as de,fr",
+            Settings::languages),
+        Map.of(
+                "title",
+                "TITLE",
+                "currency",
+                "CURRENCY",
+                "locale",
+                "LOCALE",
+                "timeZone",
+                "TIME_ZONE",
+                "languages",
+                "LANGUAGES")
+            .entrySet()
+            .stream()
+            .filter(setting -> !in.text(setting.getValue(), "").isEmpty())
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, setting -> "VITRINE_" + setting.getValue())),
         in.address("PUBLIC_URL"),
         in.address("MEDIA_URL"));
   }
@@ -124,6 +155,16 @@ public record Settings(
         Arrays.stream(Locale.getAvailableLocales())
             .anyMatch(known -> known.getLanguage().equals(locale.getLanguage())));
     return locale;
+  }
+
+  private static List<Locale> languages(String list) {
+    List<Locale> all =
+        SettingSource.items(list)
+            .map(tag -> LanguageTags.parse(tag).orElseThrow(IllegalArgumentException::new))
+            .distinct()
+            .toList();
+    SettingSource.require(all.size() <= LanguageTags.MAX);
+    return all;
   }
 
   private static Uploads uploads(SettingSource in) {

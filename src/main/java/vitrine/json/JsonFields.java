@@ -50,6 +50,11 @@ public final class JsonFields {
         .filter(value -> value.getValueType() != JsonValue.ValueType.NULL);
   }
 
+  /** The value if the field was sent, null included, for a merge patch of its own. */
+  public Optional<JsonValue> patch(String name) {
+    return Optional.ofNullable(object.get(name));
+  }
+
   public Optional<String> text(String name) {
     return value(name).map(value -> asText(prefix + name, value));
   }

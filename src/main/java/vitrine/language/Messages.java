@@ -2,40 +2,40 @@ package vitrine.language;
 
 import java.util.AbstractMap;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vitrine.json.Jsons;
 import vitrine.problem.Message;
 import vitrine.text.Text;
 
 /** The text of each message in one language. Views read it as the map {@code t}. */
 public final class Messages extends AbstractMap<String, String> {
-  private final Map<String, String> patterns = new HashMap<>();
+  private final Locale locale;
+  private final Map<String, String> patterns;
+  private final String forScripts;
 
-  public Messages(Locale locale) {
-    this(Message.patterns(locale));
-  }
-
-  /** An operator's text under a key's earlier name counts, unless they give one under the new. */
-  Messages(ResourceBundle bundle) {
-    ResourceBundle english = Message.patterns(Locale.ROOT);
-    bundle.keySet().forEach(key -> patterns.put(key, bundle.getString(key)));
-    ResourceBundle renamed = ResourceBundle.getBundle("renamed-messages", Locale.ROOT);
-    for (String earlier : renamed.keySet()) {
-      String key = renamed.getString(earlier);
-      if (bundle.containsKey(earlier)
-          && (!bundle.containsKey(key) || bundle.getString(key).equals(english.getString(key)))) {
-        patterns.put(key, bundle.getString(earlier));
-      }
-    }
+  Messages(Locale locale, Map<String, String> patterns) {
+    this.locale = locale;
+    this.patterns = patterns;
+    forScripts =
+        Jsons.value(
+                patterns.entrySet().stream()
+                    .filter(text -> text.getKey().startsWith("script."))
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+            .toString();
   }
 
   public String text(Message message) {
-    return message.in(key -> patterns.getOrDefault(key, key));
+    return message.in(key -> patterns.getOrDefault(key, key), locale);
+  }
+
+  /** The texts that the browser scripts use, as JSON. */
+  public String forScripts() {
+    return forScripts;
   }
 
   /** For views, where the values are a list. */
@@ -62,5 +62,9 @@ public final class Messages extends AbstractMap<String, String> {
   @Override
   public Set<Map.Entry<String, String>> entrySet() {
     return Collections.unmodifiableMap(patterns).entrySet();
+  }
+
+  public String tag() {
+    return locale.toLanguageTag();
   }
 }

@@ -1,2 +1,2 @@
-/** Messages as text in a language. */
+/** Languages: their tags, the interface's messages, and translations as they are stored. */
 package vitrine.language;
