@@ -6,8 +6,9 @@ import java.util.Optional;
 import vitrine.activity.Subject;
 import vitrine.json.Jsons;
 
-/** A user. */
-public record Account(long id, String name, Role role, boolean disabled, Instant createdAt) {
+/** A user. The language is the tag that they have chosen for the staff's pages, or empty. */
+public record Account(
+    long id, String name, Role role, boolean disabled, Instant createdAt, String language) {
   /** What is needed to add a user. */
   public record New(String name, String password, Role role) {}
 
@@ -16,7 +17,7 @@ public record Account(long id, String name, Role role, boolean disabled, Instant
       Optional<Role> role, Optional<Boolean> disabled, Optional<String> password) {}
 
   public Actor actor() {
-    return new Actor(id, name, role);
+    return new Actor(id, name, role, language);
   }
 
   Subject subject() {
@@ -25,6 +26,17 @@ public record Account(long id, String name, Role role, boolean disabled, Instant
 
   public JsonObject toJson() {
     return Jsons.object(
-        "id", id, "name", name, "role", role, "disabled", disabled, "createdAt", createdAt);
+        "id",
+        id,
+        "name",
+        name,
+        "role",
+        role,
+        "disabled",
+        disabled,
+        "createdAt",
+        createdAt,
+        "language",
+        language.isEmpty() ? null : language);
   }
 }

@@ -23,6 +23,7 @@ public class AccountRow {
 
   private boolean disabled;
   private long createdAt;
+  private String languageTag = "";
 
   protected AccountRow() {}
 
@@ -52,11 +53,15 @@ public class AccountRow {
     passwordHash = hash;
   }
 
+  void setLanguage(String tag) {
+    languageTag = tag;
+  }
+
   String passwordHash() {
     return passwordHash;
   }
 
   Account toRecord() {
-    return new Account(id, name, userRole, disabled, Instant.ofEpochMilli(createdAt));
+    return new Account(id, name, userRole, disabled, Instant.ofEpochMilli(createdAt), languageTag);
   }
 }

@@ -11,6 +11,7 @@ import vitrine.db.Where;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.json.Jsons;
+import vitrine.language.Language;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -95,6 +96,16 @@ public final class Accounts {
   public void changePassword(Actor actor, String password, String keptSecret) {
     String hash = Passwords.hashNew(password);
     database.change(tx -> setPassword(tx, actor, row(tx, actor.id()), hash, keptSecret));
+  }
+
+  /** With no tag, the staff's pages are in the site's main language. */
+  public void chooseLanguage(Actor actor, String tag) {
+    String normal = tag.isEmpty() ? "" : Language.parse("language", tag).toLanguageTag();
+    database.change(
+        tx -> {
+          row(tx, actor.id()).setLanguage(normal);
+          EventLog.record(tx, EventType.ACCOUNT_UPDATED, actor.id());
+        });
   }
 
   /** The way back in for the operator: also enables the user and forgets failed attempts. */

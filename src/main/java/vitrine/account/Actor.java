@@ -2,12 +2,20 @@ package vitrine.account;
 
 import org.jspecify.annotations.Nullable;
 
-/** Who is asking. A visitor has no role. */
-public record Actor(long id, String name, @Nullable Role role) {
+/**
+ * Who is asking. A visitor has no role.
+ *
+ * @param language the tag that they have chosen for the staff's pages, or empty
+ */
+public record Actor(long id, String name, @Nullable Role role, String language) {
   public static final Actor VISITOR = new Actor(0, "", null);
 
   /** Vitrine itself, when it sweeps, loads the demo or runs a command. */
   public static final Actor SYSTEM = new Actor(0, "(system)", Role.ADMIN);
+
+  public Actor(long id, String name, @Nullable Role role) {
+    this(id, name, role, "");
+  }
 
   public boolean signedIn() {
     return role != null;

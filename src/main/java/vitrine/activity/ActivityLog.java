@@ -6,6 +6,7 @@ import jakarta.json.JsonValue;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.db.Database;
 import vitrine.db.Page;
@@ -50,7 +51,8 @@ public final class ActivityLog {
 
   /** The fields that differ, with their values cut to a length. */
   public static List<Activity.Change> changes(JsonObject before, JsonObject after, int length) {
-    return after.keySet().stream()
+    return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
         .filter(field -> !Objects.equals(before.get(field), after.get(field)))
         .map(
             field ->

@@ -13,6 +13,8 @@ import vitrine.text.Text;
 @Entity(name = "Activity")
 public class ActivityRow {
 
+  private static final int MAX_LENGTH = 32_000;
+
   @Id private long id;
   private long happenedAt;
   private String actor;
@@ -32,8 +34,17 @@ public class ActivityRow {
     this.subjectId = subject.id();
     this.subjectName = Text.shorten(subject.name(), 255);
     this.verb = Text.label(verb);
-    this.changes =
-        Jsons.array(
+    List<Activity.Change> kept = changes;
+    while (write(kept).length() > MAX_LENGTH) {
+      kept = kept.subList(0, kept.size() - 1);
+    }
+    this.changes = write(kept);
+  }
+
+  private static String write(List<Activity.Change> changes) {
+    return changes.isEmpty()
+        ? "[]"
+        : Jsons.array(
                 changes.stream()
                     .map(change -> List.of(change.field(), change.from(), change.to()))
                     .toList())

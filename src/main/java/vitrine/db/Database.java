@@ -43,12 +43,12 @@ public final class Database implements AutoCloseable {
   // Derby's readers lock rows and can deadlock with a writer, so there the two take turns.
   private final ReentrantReadWriteLock turns = new ReentrantReadWriteLock(true);
   private final Clock clock;
-  private final ZoneId zone;
+  private volatile Supplier<ZoneId> zone;
   private volatile Consumer<Set<Object>> afterWrite = notes -> {};
 
   public Database(Settings settings, Clock clock) {
     this.clock = clock;
-    zone = settings.site().zone();
+    zone = settings.site()::zone;
     connections = Connections.open(settings);
     writer = new WriterLock(connections);
     try {
@@ -106,6 +106,11 @@ public final class Database implements AutoCloseable {
       afterWrite.accept(notes.keySet());
       writer.leaveQueue();
     }
+  }
+
+  /** The site's time zone is stored in this database, so it is known only once that is open. */
+  public void takeZoneFrom(Supplier<ZoneId> source) {
+    zone = source;
   }
 
   /** Has the event log told what each write has {@linkplain Tx#note noted}. */

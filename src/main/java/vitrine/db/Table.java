@@ -30,6 +30,8 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("SearchCount", 2, List.of()),
           new Table("ProductLevel", 2, List.of()),
           new Table("PictureSource", 2, List.of()),
+          new Table("Term", 2, List.of()),
+          new Table("TextPage", 2, List.of()),
           // What follows is unfinished work, or belongs to one database and its store.
           unsaved("SignInAttempt"),
           unsaved("Event"),

@@ -10,9 +10,12 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +24,11 @@ public final class Tx {
   private final EntityManager entities;
 
   private final Clock clock;
-  private final ZoneId zone;
+  private final Supplier<ZoneId> zone;
   private final Map<Object, Object> notes;
+  private final Set<Class<?>> emptyTables = new HashSet<>();
 
-  Tx(EntityManager entities, Clock clock, ZoneId zone, Map<Object, Object> notes) {
+  Tx(EntityManager entities, Clock clock, Supplier<ZoneId> zone, Map<Object, Object> notes) {
     this.zone = zone;
     this.entities = entities;
     this.clock = clock;
@@ -38,7 +42,7 @@ public final class Tx {
 
   /** In the site's time zone. */
   public LocalDate today() {
-    return LocalDate.ofInstant(clock.instant(), zone);
+    return LocalDate.ofInstant(clock.instant(), zone.get());
   }
 
   /** Remembers a value until this write ends, and gives the one that it replaces. */
@@ -50,7 +54,17 @@ public final class Tx {
     return Optional.ofNullable(entities.find(type, id));
   }
 
+  /** For a table of one row at most, which is read only once, also if it is empty. */
+  public <T> Optional<T> only(Class<T> type, Object id) {
+    Optional<T> row = emptyTables.contains(type) ? Optional.empty() : find(type, id);
+    if (row.isEmpty()) {
+      emptyTables.add(type);
+    }
+    return row;
+  }
+
   public <T> T add(T entity) {
+    emptyTables.remove(entity.getClass());
     entities.persist(entity);
     return entity;
   }

@@ -28,7 +28,7 @@ public final class EventLog {
   private final Database database;
   private final Map<EventType.Topic, AtomicLong> versions = new EnumMap<>(EventType.Topic.class);
   private volatile long polledAt = System.nanoTime() - POLL_PAUSE.toNanos();
-  private long followed;
+  private volatile long followed;
 
   public EventLog(Database database) {
     this.database = database;
@@ -103,7 +103,7 @@ public final class EventLog {
   /** A number that rises with each event of these topics. */
   private long versionOf(List<EventType.Topic> topics) {
     if (!database.isDerby() && isPollDue()) {
-      followOtherNodes();
+      followOtherNodes(0);
     }
     long sum = 0;
     for (EventType.Topic topic : topics) {
@@ -112,12 +112,22 @@ public final class EventLog {
     return sum;
   }
 
+  /** Has the caches learn now of what other nodes have written. */
+  public void catchUp() {
+    if (isShared() && !database.isAtWork()) {
+      long last = lastSequence();
+      if (last != followed) {
+        followOtherNodes(last);
+      }
+    }
+  }
+
   private boolean isPollDue() {
     return System.nanoTime() - polledAt >= POLL_PAUSE.toNanos();
   }
 
-  private synchronized void followOtherNodes() {
-    if (!isPollDue()) {
+  private synchronized void followOtherNodes(long atLeastTo) {
+    if (!isPollDue() && followed >= atLeastTo) {
       return;
     }
     long start = System.nanoTime();

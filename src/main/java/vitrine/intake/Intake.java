@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
 import vitrine.blob.TempFile;
@@ -24,7 +24,7 @@ public final class Intake {
   public static final int MAX_FILES = 2000;
 
   private final Settings.Uploads limits;
-  private final Locale locale;
+  private final Supplier<Settings.Site> site;
   private final TempFolder tempFolder;
   private final Blobs blobs;
   private final Renditions renditions;
@@ -32,12 +32,13 @@ public final class Intake {
 
   public Intake(
       Settings settings,
+      Supplier<Settings.Site> site,
       TempFolder tempFolder,
       Blobs blobs,
       Renditions renditions,
       UploadRecorder recorder) {
     this.limits = settings.uploads();
-    this.locale = settings.site().locale();
+    this.site = site;
     this.tempFolder = tempFolder;
     this.blobs = blobs;
     this.renditions = renditions;
@@ -95,7 +96,7 @@ public final class Intake {
         return;
       }
       try (TempFile zip = stage(name, bytes)) {
-        ZipUnpacker.unpack(zip.file(), name, locale, this::addFile);
+        ZipUnpacker.unpack(zip.file(), name, site.get().locale(), this::addFile);
       }
     }
 

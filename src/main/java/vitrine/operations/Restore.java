@@ -76,7 +76,10 @@ public final class Restore {
 
   /** The admin that a first start has made does not count. */
   private static Tx requireEmpty(Tx tx) {
-    if (tx.count("SELECT COUNT(p) FROM Product p") + tx.count("SELECT COUNT(f) FROM MediaFile f")
+    if (tx.count("SELECT COUNT(p) FROM Product p")
+                + tx.count("SELECT COUNT(f) FROM MediaFile f")
+                + tx.count("SELECT COUNT(p) FROM TextPage p")
+                + tx.count("SELECT COUNT(t) FROM Term t")
             > 0
         || tx.count("SELECT COUNT(a) FROM Account a") > 1) {
       throw new SettingException(

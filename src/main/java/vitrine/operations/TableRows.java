@@ -15,6 +15,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +39,12 @@ final class TableRows {
         while (rows.next()) {
           Map<String, JsonValue> row = new LinkedHashMap<>();
           for (int i = 0; i < columns.size(); i++) {
-            row.put(columns.get(i), Jsons.value(rows.getObject(i + 1)));
+            row.put(
+                columns.get(i),
+                Jsons.value(
+                    rows.getMetaData().getColumnType(i + 1) == Types.CLOB
+                        ? rows.getString(i + 1)
+                        : rows.getObject(i + 1)));
           }
           out.write(Jsons.value(row) + "\n");
         }

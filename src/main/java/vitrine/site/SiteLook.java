@@ -1,6 +1,7 @@
 package vitrine.site;
 
 import jakarta.json.JsonObject;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import vitrine.json.Jsons;
@@ -8,12 +9,14 @@ import vitrine.problem.Problem;
 import vitrine.problem.Require;
 
 /** The site's own face. Unset text is empty. */
-public record SiteLook(String logoId, String accent, String footer, String enquiryEmail) {
-  public static final SiteLook DEFAULT = new SiteLook("", "#0f6b5c", "", "");
+public record SiteLook(
+    String logoId, String darkLogoId, String accent, String footer, String enquiryEmail) {
+  public static final SiteLook DEFAULT = new SiteLook("", "", "#0f6b5c", "", "");
 
   /** The values that are to change. */
   public record Change(
       Optional<String> logoId,
+      Optional<String> darkLogoId,
       Optional<String> accent,
       Optional<String> footer,
       Optional<String> enquiryEmail) {}
@@ -22,6 +25,7 @@ public record SiteLook(String logoId, String accent, String footer, String enqui
     SiteLook next =
         new SiteLook(
             Require.line("logoId", change.logoId().orElse(logoId), 22),
+            Require.line("darkLogoId", change.darkLogoId().orElse(darkLogoId), 22),
             change
                 .accent()
                 .map(
@@ -39,10 +43,16 @@ public record SiteLook(String logoId, String accent, String footer, String enqui
     return next;
   }
 
+  public List<String> logoIds() {
+    return List.of(logoId, darkLogoId);
+  }
+
   public JsonObject toJson() {
     return Jsons.object(
         "logoId",
         logoId.isEmpty() ? null : logoId,
+        "darkLogoId",
+        darkLogoId.isEmpty() ? null : darkLogoId,
         "accent",
         accent,
         "footer",

@@ -3,7 +3,7 @@ package vitrine.site;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 
-/** The stored form of {@link SiteLook}. */
+/** The stored form of {@link SiteLook} and {@link SiteChoices}. */
 @Entity(name = "SiteLook")
 public class SiteLookRow {
   static final long ID = 1;
@@ -13,20 +13,51 @@ public class SiteLookRow {
   private long id = ID;
 
   private String logoId = "";
+  private String darkLogoId = "";
   private String accent = "";
   private String footer = "";
   private String enquiryEmail = "";
+  private String title = "";
+  private String currency = "";
+  private String locale = "";
+  private String timeZone = "";
+  private String languages = "";
+
+  /** Whether the demo has chosen the languages, so that they go with it. */
+  private boolean demoLanguages;
 
   protected SiteLookRow() {}
 
   void set(SiteLook look) {
     logoId = look.logoId();
+    darkLogoId = look.darkLogoId();
     accent = look.accent();
     footer = look.footer();
     enquiryEmail = look.enquiryEmail();
   }
 
   SiteLook toRecord() {
-    return new SiteLook(logoId, accent, footer, enquiryEmail);
+    return new SiteLook(logoId, darkLogoId, accent, footer, enquiryEmail);
+  }
+
+  void set(SiteChoices choices) {
+
+    title = choices.title();
+    currency = choices.currency();
+    locale = choices.locale();
+    timeZone = choices.timeZone();
+    languages = choices.languages();
+  }
+
+  SiteChoices choices() {
+    return new SiteChoices(title, currency, locale, timeZone, languages);
+  }
+
+  void setDemoLanguages(boolean byDemo) {
+    demoLanguages = byDemo;
+  }
+
+  boolean hasDemoLanguages() {
+    return demoLanguages;
   }
 }

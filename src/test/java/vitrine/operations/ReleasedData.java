@@ -32,6 +32,7 @@ import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.Selection;
 import vitrine.media.MediaFile;
+import vitrine.search.ProductQuery;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
 import vitrine.support.Site;
@@ -140,7 +141,9 @@ abstract class ReleasedData {
         .until(
             () ->
                 app.finder
-                        .suggestions(Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "warm red")
+                        .suggestions(
+                            Actor.VISITOR,
+                            ProductQuery.of(ProductFilter.Scope.PUBLISHED, "warm red"))
                         .size()
                     == 1);
     BigDecimal paid = new BigDecimal("44.91");

@@ -1,0 +1,98 @@
+package vitrine.operations;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import vitrine.account.Actor;
+import vitrine.activity.ActivityLog;
+import vitrine.activity.Subject;
+import vitrine.catalog.ProductKeys;
+import vitrine.catalog.SaleDates;
+import vitrine.config.Settings;
+import vitrine.db.Database;
+import vitrine.job.Job;
+import vitrine.job.JobRunner;
+import vitrine.job.Jobs;
+import vitrine.json.Jsons;
+import vitrine.media.Branding;
+import vitrine.site.SiteChoices;
+import vitrine.site.SiteLook;
+import vitrine.site.SiteLooks;
+
+/** Changes the site's settings and its look together, and has the products follow. */
+public final class SiteSetup {
+  /**
+   * So many products take up another currency before the change returns, and more in the
+   * background.
+   */
+  private static final int FEW_PRODUCTS = 2000;
+
+  /** The choices are text, by the {@linkplain SiteChoices#NAMES names} of their settings. */
+  public record Change(Map<String, String> choices, SiteLook.Change look) {}
+
+  private final Database database;
+  private final SiteLooks looks;
+  private final Branding branding;
+  private final ProductKeys keys;
+  private final SaleDates sales;
+  private final JobRunner runner;
+
+  public SiteSetup(
+      Database database,
+      SiteLooks looks,
+      Branding branding,
+      ProductKeys keys,
+      SaleDates sales,
+      JobRunner runner) {
+    this.database = database;
+    this.looks = looks;
+    this.branding = branding;
+    this.keys = keys;
+    this.sales = sales;
+    this.runner = runner;
+  }
+
+  public JsonObject current() {
+    Settings.Site site = looks.latest();
+    return Jsons.with(
+        Jsons.join(looks.current().toJson(), SiteChoices.toJson(site)),
+        "fixed",
+        SiteChoices.NAMES.stream().filter(site.fixed()::containsKey).toList());
+  }
+
+  /**
+   * The change is worked out from the present settings, within the write. Gives the names of the
+   * logos that it has turned public.
+   */
+  public List<String> change(Actor by, Function<JsonObject, Change> changing) {
+    List<String> madePublic =
+        database.write(
+            tx -> {
+              Change change = changing.apply(current());
+              Settings.Site before = looks.site();
+              Settings.Site after = looks.choose(change.choices());
+              ActivityLog.recordChange(
+                  tx,
+                  by.name(),
+                  new Subject("site", "", after.title()),
+                  SiteChoices.toJson(before),
+                  SiteChoices.toJson(after));
+              if (!after.zone().equals(before.zone())) {
+                sales.reconsiderAll();
+              }
+              if (after.decimals() != before.decimals()) {
+                keys.request();
+              }
+              return branding.change(by, change.look());
+            });
+    for (Job job : database.read(tx -> Jobs.open(tx, ProductKeys.JOB))) {
+      if (job.total() <= FEW_PRODUCTS) {
+        runner.finish(job.id());
+      } else {
+        runner.startDue(job.id());
+      }
+    }
+    return madePublic;
+  }
+}
