@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,14 @@ import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.SentBack;
+import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.language.Messages;
+import vitrine.language.Translations;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -32,22 +35,26 @@ import vitrine.text.Text;
 /** Creates, changes, trashes and restores products. */
 public final class Catalog {
   private final Database database;
-  private final Messages words;
+  private final Supplier<Messages> words;
   private final SaleDates sales;
-  private final ProductDetails blank;
+  private final Supplier<Settings.Site> site;
   private final ReadCache<String, Boolean> hasDemo;
 
   public Catalog(
-      Database database, Messages words, EventLog events, SaleDates sales, int decimals) {
+      Database database,
+      Supplier<Messages> words,
+      EventLog events,
+      SaleDates sales,
+      Supplier<Settings.Site> site) {
     this.sales = sales;
-    this.blank = ProductDetails.blank(decimals);
+    this.site = site;
     this.database = database;
     this.words = words;
     this.hasDemo = events.cache(1, EventType.Topic.PRODUCT);
   }
 
   public ProductDetails blank() {
-    return blank;
+    return ProductDetails.blank(site.get().decimals());
   }
 
   static ProductRow row(Tx tx, long id) {
@@ -149,6 +156,7 @@ public final class Catalog {
     return write(
         by,
         writer -> {
+          ProductDetails blank = blank();
           ProductDetails details =
               DetailsRules.apply(
                   blank,
@@ -222,7 +230,7 @@ public final class Catalog {
    */
   public static ProductDetails takeOut(Tx tx, Product variant) {
     ProductMedia.inherit(tx, variant.head().id(), variant.id());
-    return Inheritance.alone(variant.resolved(), variant.head().own());
+    return Inheritance.alone(variant.own(), variant.head().own());
   }
 
   private void requireFreeSku(String sku, long ownId) {
@@ -256,13 +264,20 @@ public final class Catalog {
                 writer -> {
                   Product original = visibleTo(by, id);
                   String name =
-                      words.text(
-                          Message.of("product.name-of-copy", Text.shorten(original.name(), 230)));
+                      words
+                          .get()
+                          .text(
+                              Message.of(
+                                  "product.name-of-copy", Text.shorten(original.name(), 230)));
+                  ProductDetails same = Inheritance.alone(original.own(), original.head().own());
+                  // It has another name, which is yet to be translated.
+                  Translations kept =
+                      same.translations().without(ProductField.NAME.key(), tag -> true);
                   long copy =
                       writer
                           .add(
                               DetailsRules.apply(
-                                  Inheritance.alone(original.resolved(), original.head().own()),
+                                  same.with(kept),
                                   unnumbered.with(ProductField.NAME, name).withPublished(false)))
                           .id();
                   writer.relate(copy, original.related());
@@ -318,6 +333,14 @@ public final class Catalog {
           row(tx, product.id()).markDemo();
           return product;
         });
+  }
+
+  public boolean hasTranslations() {
+    return database
+        .read(
+            tx ->
+                tx.first(Long.class, "SELECT p.id FROM Product p WHERE LENGTH(p.translations) > 0"))
+        .isPresent();
   }
 
   public boolean hasDemo() {

@@ -3,7 +3,6 @@ package vitrine.catalog;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
@@ -14,7 +13,6 @@ import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
-import vitrine.text.Text;
 
 /**
  * A product.
@@ -44,27 +42,6 @@ public record Product(
   /** The one rule for a single product. Lists have the same in their scope. */
   public boolean isVisibleTo(Actor reader) {
     return !trashed && (live() || reader.staff());
-  }
-
-  /** The words of the name in any script; Latin letters lose their accents. */
-  public String slug() {
-    String plain =
-        Text.key(name())
-            .codePoints()
-            .mapToObj(
-                c ->
-                    Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN
-                        ? Text.fold(Character.toString(c))
-                        : Character.toString(c))
-            .collect(Collectors.joining());
-    String slug =
-        Text.shorten(
-                plain
-                    .replaceAll("['’\\p{InVariation_Selectors}]", "")
-                    .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-"),
-                80)
-            .replaceAll("^-|-$", "");
-    return slug.isEmpty() ? "product" : slug;
   }
 
   Subject subject() {

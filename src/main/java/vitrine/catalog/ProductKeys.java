@@ -2,8 +2,10 @@ package vitrine.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import vitrine.account.Actor;
 import vitrine.catalog.details.Pricing;
+import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -24,17 +26,19 @@ public final class ProductKeys {
       " FROM Product p WHERE (p.keyVersion <> ?1 OR p.decimals <> ?2)";
 
   private final Database database;
-  private final int decimals;
+  private final Supplier<Settings.Site> site;
 
-  public ProductKeys(Database database, int decimals) {
+  public ProductKeys(Database database, Supplier<Settings.Site> site) {
     this.database = database;
-    this.decimals = decimals;
+    this.site = site;
   }
 
   /** Adds the job if any product needs it, and gives its id. */
   public Optional<String> request() {
     long stale =
-        database.read(tx -> tx.count("SELECT COUNT(p)" + STALE, ProductRow.KEY_VERSION, decimals));
+        database.read(
+            tx ->
+                tx.count("SELECT COUNT(p)" + STALE, ProductRow.KEY_VERSION, site.get().decimals()));
     return stale == 0
         ? Optional.empty()
         : Optional.of(
@@ -53,9 +57,7 @@ public final class ProductKeys {
 
   public void refresh(JobRun run) {
     long done = run.job().done();
-    for (List<Long> ids = staleAfter(0);
-        !ids.isEmpty();
-        ids = staleAfter(ids.get(ids.size() - 1))) {
+    for (List<Long> ids = staleAfter(0); !ids.isEmpty(); ids = next(ids.get(ids.size() - 1))) {
       List<Long> batch = ids;
       done += batch.size();
       long reached = done;
@@ -73,7 +75,7 @@ public final class ProductKeys {
     writer.load(ids);
     for (Product product : ids.stream().flatMap(id -> writer.find(id).stream()).toList()) {
       ProductRow row = writer.row(product.id());
-      row.setDecimals(decimals);
+      row.setDecimals(site.get().decimals());
       row.refreshSkuKey(tx);
       if (product.own().variant()
           || row.hasVariants()
@@ -85,6 +87,12 @@ public final class ProductKeys {
     }
   }
 
+  /** At the end it starts again, since the currency may have changed once more meanwhile. */
+  private List<Long> next(long id) {
+    List<Long> ids = staleAfter(id);
+    return ids.isEmpty() ? staleAfter(0) : ids;
+  }
+
   private List<Long> staleAfter(long id) {
     return database.read(
         tx ->
@@ -93,7 +101,7 @@ public final class ProductKeys {
                 Long.class,
                 "SELECT p.id" + STALE + " AND p.id > ?3 ORDER BY p.id",
                 ProductRow.KEY_VERSION,
-                decimals,
+                site.get().decimals(),
                 id));
   }
 }

@@ -26,6 +26,7 @@ import vitrine.catalog.details.ProductJson;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
+import vitrine.language.Translations;
 import vitrine.text.Text;
 
 /**
@@ -66,6 +67,7 @@ public class ProductRow {
   private long parentId;
   private String options = "[]";
   private String related = "";
+  private String translations = "";
   private @Nullable BigDecimal price;
   private @Nullable BigDecimal givenPercent;
   private @Nullable BigDecimal givenSale;
@@ -124,6 +126,7 @@ public class ProductRow {
     saleUntil = details.text(ProductField.SALE_UNTIL);
     discontinued = details.discontinued();
     parentId = details.parentId();
+    translations = details.translations().stored();
     options = ProductJson.write(details.options()).toString();
     revision++;
   }
@@ -218,7 +221,8 @@ public class ProductRow {
         discontinued,
         ProductJson.readSpecs(specs),
         parentId,
-        ProductJson.readSpecs(options));
+        ProductJson.readSpecs(options),
+        Translations.read(translations));
   }
 
   Product toRecord(LocalDate today, ProductDetails own, @Nullable Product parent) {

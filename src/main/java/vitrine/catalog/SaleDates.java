@@ -2,9 +2,10 @@ package vitrine.catalog;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Supplier;
 import vitrine.account.Actor;
+import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
@@ -17,14 +18,14 @@ public final class SaleDates {
 
   private final Database database;
   private final Clock clock;
-  private final ZoneId zone;
+  private final Supplier<Settings.Site> site;
   private final ReadCache<LocalDate, Boolean> anyDue;
 
-  public SaleDates(Database database, EventLog events, Clock clock, ZoneId zone) {
+  public SaleDates(Database database, EventLog events, Clock clock, Supplier<Settings.Site> site) {
     this.database = database;
     this.clock = clock;
-    this.zone = zone;
-    anyDue = events.cache(2, EventType.Topic.PRODUCT);
+    this.site = site;
+    anyDue = events.cache(2, EventType.Topic.PRODUCT, EventType.Topic.SITE);
   }
 
   /**
@@ -33,12 +34,22 @@ public final class SaleDates {
    */
   public void keepUp() {
     while (!database.isAtWork()
-        && anyDue.get(LocalDate.ofInstant(clock.instant(), zone), tx -> !due(tx).isEmpty())) {
+        && anyDue.get(
+            LocalDate.ofInstant(clock.instant(), site.get().zone()), tx -> !due(tx).isEmpty())) {
       if (!database.write(
           tx -> ProductWriter.get(tx, Actor.SYSTEM, writer -> turn(writer, due(tx))))) {
         return;
       }
     }
+  }
+
+  /** After a change of the time zone, in which it may be yesterday. */
+  public void reconsiderAll() {
+    database.change(
+        tx ->
+            tx.execute(
+                "UPDATE Product p SET p.saleTurnsOn = 1 WHERE p.saleFrom <> '' OR p.saleUntil <>"
+                    + " ''"));
   }
 
   private static boolean turn(ProductWriter writer, List<Long> ids) {

@@ -1,7 +1,6 @@
 package vitrine.media;
 
 import java.util.List;
-import java.util.function.Function;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
@@ -11,50 +10,50 @@ import vitrine.problem.Problem;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
 
-/** Changes the look of the site, whose logo is a picture of the library and becomes public. */
+/** Changes the look of the site, whose logos are pictures of the library and become public. */
 public final class Branding {
-  /** The new look, and the name of its logo if that has just turned public. */
-  public record Changed(SiteLook look, List<String> madePublic) {}
 
   private final Database database;
   private final SiteLooks looks;
   private final Library library;
-  private final String title;
 
-  public Branding(Database database, SiteLooks looks, Library library, String title) {
+  public Branding(Database database, SiteLooks looks, Library library) {
     this.database = database;
     this.looks = looks;
     this.library = library;
-    this.title = title;
   }
 
-  public SiteLook current() {
-    return looks.current();
-  }
-
-  /** The change is worked out from the present look, within the write. */
-  public Changed change(Actor by, Function<SiteLook, SiteLook.Change> change) {
+  /** Gives the names of the logos that it has turned public. */
+  public List<String> change(Actor by, SiteLook.Change change) {
     return database.write(
         tx -> {
           SiteLook before = looks.current();
-          SiteLook look = looks.change(change.apply(before));
-          List<MediaFile> logo =
-              library.all(List.of(look.logoId())).stream().filter(MediaFile::picture).toList();
-          if (logo.isEmpty() && !look.logoId().isEmpty()) {
-            boolean svg =
-                library
-                    .find(look.logoId())
-                    .filter(file -> file.content().mediaType().equals(Format.SVG.mediaType()))
-                    .isPresent();
-            throw Problem.field(
-                "logoId", svg ? "settings.logo.undrawable-svg" : "editor.logo.not-a-picture");
-          }
+          SiteLook look = looks.change(change);
+          requirePicture("logoId", look.logoId());
+          requirePicture("darkLogoId", look.darkLogoId());
+          List<MediaFile> logos = library.all(look.logoIds());
           List<String> madePublic =
-              logo.stream().filter(MediaFile::turnsPublic).map(MediaFile::name).toList();
-          logo.forEach(file -> library.putToUse(by, file.id(), false));
+              logos.stream().filter(MediaFile::turnsPublic).map(MediaFile::name).toList();
+          logos.forEach(file -> library.putToUse(by, file.id(), false));
           ActivityLog.recordChange(
-              tx, by.name(), new Subject("site", "", title), before.toJson(), look.toJson());
-          return new Changed(look, madePublic);
+              tx,
+              by.name(),
+              new Subject("site", "", looks.site().title()),
+              before.toJson(),
+              look.toJson());
+          return madePublic;
         });
+  }
+
+  private void requirePicture(String field, String id) {
+    if (!id.isEmpty() && library.all(List.of(id)).stream().noneMatch(MediaFile::picture)) {
+      boolean svg =
+          library
+              .find(id)
+              .filter(file -> file.content().mediaType().equals(Format.SVG.mediaType()))
+              .isPresent();
+      throw Problem.field(
+          field, svg ? "settings.logo.undrawable-svg" : "editor.logo.not-a-picture");
+    }
   }
 }

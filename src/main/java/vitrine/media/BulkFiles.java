@@ -152,6 +152,7 @@ public final class BulkFiles {
             values.getString("folder", null),
             null,
             null,
+            null,
             null));
     if (values.containsKey("edits")) {
       pictureEditing.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));

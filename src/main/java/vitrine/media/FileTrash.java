@@ -66,8 +66,8 @@ public final class FileTrash {
               tx.list(
                   String.class,
                   "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT m FROM"
-                      + " MediaFile m WHERE m.logoId = f.id) AND f.id <> ?1",
-                  SiteLooks.stored(tx).logoId())) {
+                      + " MediaFile m WHERE m.logoId = f.id) AND f.id <> ?1 AND f.id <> ?2",
+                  SiteLooks.stored(tx).logoIds().toArray())) {
             if (!library.holders.hold(tx, id)) {
               purge(by, setTrashed(by, id, true).id());
             }

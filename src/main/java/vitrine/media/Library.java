@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,12 +40,16 @@ public final class Library {
 
   final Holders holders;
   private final Database database;
-  private final Messages words;
+  private final Supplier<Messages> words;
   private final List<String> allowedExtensions;
   private final ReadCache<String, Optional<MediaFile>> cache;
 
   public Library(
-      Database database, Messages words, EventLog events, Settings settings, Holders holders) {
+      Database database,
+      Supplier<Messages> words,
+      EventLog events,
+      Settings settings,
+      Holders holders) {
     this.holders = holders;
     this.database = database;
     this.words = words;
@@ -204,6 +209,7 @@ public final class Library {
           Optional.ofNullable(change.folder())
               .ifPresent(path -> row.moveTo(Folders.ensure(tx, path)));
           Optional.ofNullable(change.alt()).ifPresent(row::describe);
+          Optional.ofNullable(change.translations()).ifPresent(row::translate);
           Optional.ofNullable(change.visibility()).ifPresent(row::choose);
           Optional.ofNullable(change.shareOriginal()).ifPresent(row::setShareOriginal);
         });
@@ -235,7 +241,7 @@ public final class Library {
               add(
                   tx,
                   by,
-                  words.text(Message.of("product.name-of-copy", Text.shorten(stem, 170)))
+                  words.get().text(Message.of("product.name-of-copy", Text.shorten(stem, 170)))
                       + original.name().substring(stem.length()),
                   original.content(),
                   original.folder(),

@@ -12,6 +12,7 @@ import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
 import vitrine.json.Jsons;
+import vitrine.language.Translations;
 import vitrine.text.Ids;
 import vitrine.text.Text;
 
@@ -21,6 +22,7 @@ public record MediaFile(
     String name,
     String title,
     String alt,
+    Translations translations,
     String folder,
     Content content,
     FileKind kind,
@@ -37,6 +39,8 @@ public record MediaFile(
     Instant updatedAt,
     boolean trashed,
     boolean pending) {
+  public static final Translations.Field ALT = new Translations.Field("alt", 500, false);
+
   /** Whether a place on a product, or as the logo, would turn it public. */
   public boolean turnsPublic() {
     return !visibilityChosen;
@@ -109,7 +113,8 @@ public record MediaFile(
   }
 
   JsonObject audited() {
-    return Jsons.object(
+    return Jsons.with(
+        translations.flat(),
         "name",
         name,
         "title",

@@ -1,15 +1,18 @@
 package vitrine.media;
 
+import jakarta.json.JsonValue;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import vitrine.db.Tx;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
+import vitrine.language.Translations;
 import vitrine.problem.Require;
 import vitrine.text.Ids;
 import vitrine.text.Text;
@@ -25,6 +28,7 @@ public class MediaFileRow {
   private String title = "";
   private String searchText = "";
   private String alt = "";
+  private String translations = "";
   private String folder = Folders.ROOT;
   @Embedded private Content content;
 
@@ -72,7 +76,11 @@ public class MediaFileRow {
   }
 
   void describe(String text) {
-    alt = Require.line("alt", text, 500);
+    alt = Require.line("alt", text, MediaFile.ALT.limit());
+  }
+
+  void translate(JsonValue patch) {
+    translations = Translations.read(translations).patched(patch, List.of(MediaFile.ALT)).stored();
   }
 
   void moveTo(String path) {
@@ -153,6 +161,7 @@ public class MediaFileRow {
   void copyDetailsOf(MediaFile other) {
     label(name, other.title());
     alt = other.alt();
+    translations = other.translations().stored();
     visibility = other.visibility();
     visibilityChosen = other.visibilityChosen();
     shareOriginal = other.shareOriginal();
@@ -165,6 +174,7 @@ public class MediaFileRow {
         name,
         title,
         alt,
+        Translations.read(translations),
         folder,
         content,
         kind,

@@ -16,6 +16,7 @@ import vitrine.catalog.details.DetailsRules;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
+import vitrine.site.Formats;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
 
@@ -69,8 +70,8 @@ class CurrencyTest {
     try (App app = open("JPY", data)) {
       app.jobRunner.finish(app.productKeys.request().orElseThrow());
       Product bowl = app.catalog.patch(Actor.SYSTEM, 1, priced("999.125", "15"));
-      assertThat(app.formats.money(bowl.pricing().paid())).isEqualTo("¥849");
-      assertThat(app.formats.money(bowl.pricing().price())).isEqualTo("¥999.125");
+      assertThat(Formats.of(app.looks.site()).money(bowl.pricing().paid())).isEqualTo("¥849");
+      assertThat(Formats.of(app.looks.site()).money(bowl.pricing().price())).isEqualTo("¥999.125");
       assertThat(app.productKeys.request()).isEmpty();
     }
   }

@@ -264,6 +264,8 @@ class FamilyTest extends InProcess {
 
   @Test
   void aFamilyOfAThousandOpensAndSavesWithTheQueriesOfASmallOne() {
+    // The settings are read once, by whatever needs them first.
+    app.looks.site();
     List<List<Integer>> counts =
         Stream.of(2, 10)
             .map(

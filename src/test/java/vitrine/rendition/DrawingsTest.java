@@ -11,7 +11,6 @@ import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
 import vitrine.imaging.Box;
 import vitrine.imaging.Output;
+import vitrine.json.Jsons;
 import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 import vitrine.site.SiteLook;
@@ -31,6 +31,7 @@ import vitrine.support.FakeS3;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
+import vitrine.web.view.JsonChanges;
 
 class DrawingsTest extends InProcess {
   private static final String QUARTERS =
@@ -73,13 +74,8 @@ class DrawingsTest extends InProcess {
   }
 
   private SiteLook setLogo(MediaFile file) {
-    return app.branding
-        .change(
-            STAFF,
-            present ->
-                new SiteLook.Change(
-                    Optional.of(file.id()), Optional.empty(), Optional.empty(), Optional.empty()))
-        .look();
+    app.setup.change(STAFF, present -> JsonChanges.site(Jsons.object("logoId", file.id())));
+    return app.looks.current();
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vitrine.language.Translations;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -68,6 +69,20 @@ public final class DetailsRules {
         parentId == 0
             ? rules.pricing(old.pricing(), change.typed())
             : rules.variantPricing(old, change.typed(), parentPrice);
+    Translations translations =
+        change
+            .translations()
+            .flatMap(
+                patch ->
+                    rules.attempt(
+                        () ->
+                            old.translations()
+                                .patched(
+                                    patch,
+                                    ProductField.TRANSLATED.stream()
+                                        .map(ProductField::translated)
+                                        .toList())))
+            .orElse(old.translations());
     if (!rules.faults.isEmpty()) {
       throw Problem.fields(
           rules.faults.stream().sorted(Comparator.comparing(Problem.Fault::field)).toList());
@@ -79,7 +94,8 @@ public final class DetailsRules {
         change.flags().getOrDefault(ProductField.DISCONTINUED, old.discontinued()),
         specs,
         parentId,
-        options);
+        options,
+        translations);
   }
 
   private static List<Spec> tidy(List<Spec> specs) {

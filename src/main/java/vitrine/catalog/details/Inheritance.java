@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import vitrine.language.Translations;
 import vitrine.text.Text;
 
 /** What a variant takes from its parent: all that it leaves empty. */
@@ -63,7 +64,26 @@ public final class Inheritance {
    * What a variant keeps when it leaves its family: the values in effect, with its options as
    * specifications.
    */
-  public static ProductDetails alone(ProductDetails resolved, ProductDetails parent) {
+  public static ProductDetails alone(ProductDetails own, ProductDetails parent) {
+    if (!own.variant()) {
+      return own;
+    }
+    ProductDetails resolved = resolve(own, parent);
+    Translations translations = own.translations();
+    for (String tag : parent.translations().byTag().keySet()) {
+      for (ProductField field : ProductField.TRANSLATED) {
+        String text = parent.translations().get(tag, field.key());
+        if (inherits(own, field)
+            && !text.isEmpty()
+            && translations.get(tag, field.key()).isEmpty()) {
+          translations =
+              translations.with(
+                  tag,
+                  field.key(),
+                  field == ProductField.NAME ? defaultName(text, own.options()) : text);
+        }
+      }
+    }
     return new ProductDetails(
         resolved.texts(),
         resolved.pricing(),
@@ -71,7 +91,8 @@ public final class Inheritance {
         resolved.discontinued() || parent.discontinued(),
         resolved.traits(),
         0,
-        List.of());
+        List.of(),
+        translations);
   }
 
   /**
@@ -93,14 +114,26 @@ public final class Inheritance {
                       ? ""
                       : text;
             });
-    return own.with(
-        texts,
-        own.pricing(),
-        own.specs().stream()
-            .filter(
-                spec ->
-                    !parent.specs().contains(spec)
-                        || !Spec.agree(own.specs(), parent.specs(), spec.name()))
-            .toList());
+    Translations translations = own.translations();
+    for (ProductField field : ProductField.TRANSLATED) {
+      translations =
+          translations.without(
+              field.key(),
+              tag ->
+                  texts.getOrDefault(field, "").isEmpty()
+                      && own.translations()
+                          .get(tag, field.key())
+                          .equals(parent.translations().get(tag, field.key())));
+    }
+    return own.with(translations)
+        .with(
+            texts,
+            own.pricing(),
+            own.specs().stream()
+                .filter(
+                    spec ->
+                        !parent.specs().contains(spec)
+                            || !Spec.agree(own.specs(), parent.specs(), spec.name()))
+                .toList());
   }
 }

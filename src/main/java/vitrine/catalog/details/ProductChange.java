@@ -1,11 +1,13 @@
 package vitrine.catalog.details;
 
+import jakarta.json.JsonValue;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import vitrine.language.Translations;
 import vitrine.text.Text;
 
 /**
@@ -15,6 +17,7 @@ import vitrine.text.Text;
  * @param categories all of them at once, as JSON can give them
  * @param parentId 0 for none
  * @param version if given, the change is refused unless the product is still at it
+ * @param translations a merge patch
  */
 public record ProductChange(
     Map<ProductField, String> typed,
@@ -22,16 +25,24 @@ public record ProductChange(
     Map<ProductField, List<Spec>> lists,
     Optional<List<String>> categories,
     Optional<Long> parentId,
-    Optional<Long> version) {
+    Optional<Long> version,
+    Optional<JsonValue> translations) {
   public static final ProductChange NONE = of(Map.of());
 
   public static ProductChange of(Map<ProductField, String> typed) {
     return new ProductChange(
-        typed, Map.of(), Map.of(), Optional.empty(), Optional.empty(), Optional.empty());
+        typed,
+        Map.of(),
+        Map.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public ProductChange with(ProductField field, String text) {
-    return new ProductChange(plus(typed, field, text), flags, lists, categories, parentId, version);
+    return new ProductChange(
+        plus(typed, field, text), flags, lists, categories, parentId, version, translations);
   }
 
   public ProductChange without(Collection<ProductField> fields) {
@@ -41,7 +52,8 @@ public record ProductChange(
         less(lists, fields),
         categories,
         parentId,
-        version);
+        version,
+        translations);
   }
 
   /** With another's values wherever this one has none. */
@@ -50,7 +62,19 @@ public record ProductChange(
     texts.putAll(typed);
     Map<ProductField, Boolean> switches = less(lower.flags, List.of());
     switches.putAll(flags);
-    ProductChange both = new ProductChange(texts, switches, lists, categories, parentId, version);
+    ProductChange both =
+        new ProductChange(
+            texts,
+            switches,
+            lists,
+            categories,
+            parentId,
+            version,
+            translations
+                .flatMap(
+                    upper -> lower.translations.map(below -> Translations.overlay(below, upper)))
+                .or(() -> translations)
+                .or(lower::translations));
     return lower
         .specs()
         .map(base -> both.withSpecs(Inheritance.overlay(base, specs().orElse(List.of()))))
@@ -59,7 +83,7 @@ public record ProductChange(
 
   public ProductChange withFlag(ProductField field, boolean value) {
     return new ProductChange(
-        typed, plus(flags, field, value), lists, categories, parentId, version);
+        typed, plus(flags, field, value), lists, categories, parentId, version, translations);
   }
 
   public ProductChange withPublished(boolean value) {
@@ -68,21 +92,48 @@ public record ProductChange(
 
   public ProductChange withSpecs(List<Spec> value) {
     return new ProductChange(
-        typed, flags, plus(lists, ProductField.SPECS, value), categories, parentId, version);
+        typed,
+        flags,
+        plus(lists, ProductField.SPECS, value),
+        categories,
+        parentId,
+        version,
+        translations);
   }
 
   public ProductChange withOptions(List<Spec> value) {
     return new ProductChange(
-        typed, flags, plus(lists, ProductField.OPTIONS, value), categories, parentId, version);
+        typed,
+        flags,
+        plus(lists, ProductField.OPTIONS, value),
+        categories,
+        parentId,
+        version,
+        translations);
+  }
+
+  /** With texts under their names in forms, such as {@code translations.de.name}. */
+  public ProductChange withTranslations(Map<String, String> flat) {
+    return flat.isEmpty()
+        ? this
+        : new ProductChange(
+            typed,
+            flags,
+            lists,
+            categories,
+            parentId,
+            version,
+            Optional.of(Translations.patchOf(flat)));
   }
 
   public ProductChange withParent(long id) {
-    return new ProductChange(typed, flags, lists, categories, Optional.of(id), version);
+    return new ProductChange(
+        typed, flags, lists, categories, Optional.of(id), version, translations);
   }
 
   /** With all categories in the two fields that hold them. */
   public ProductChange withCategories(List<String> paths) {
-    return new ProductChange(typed, flags, lists, Optional.empty(), parentId, version)
+    return new ProductChange(typed, flags, lists, Optional.empty(), parentId, version, translations)
         .with(ProductField.CATEGORY, paths.isEmpty() ? "" : paths.get(0))
         .with(
             ProductField.MORE_CATEGORIES,

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vitrine.language.Translations;
 import vitrine.text.Text;
 
 /**
  * All that staff can set on a product, in its stored form.
  *
  * @param parentId 0 unless it is a variant
+ * @param translations its own, also where the rest is with what it inherits
  */
 public record ProductDetails(
     Map<ProductField, String> texts,
@@ -25,7 +27,8 @@ public record ProductDetails(
     boolean discontinued,
     List<Spec> specs,
     long parentId,
-    List<Spec> options) {
+    List<Spec> options,
+    Translations translations) {
 
   public static final String LEVEL_SEPARATOR = " > ";
 
@@ -39,7 +42,8 @@ public record ProductDetails(
         false,
         List.of(),
         0,
-        List.of());
+        List.of(),
+        Translations.NONE);
   }
 
   public static String normalCategory(String path) {
@@ -97,7 +101,19 @@ public record ProductDetails(
   public ProductDetails with(
       Map<ProductField, String> otherTexts, Pricing otherPricing, List<Spec> otherSpecs) {
     return new ProductDetails(
-        otherTexts, otherPricing, published, discontinued, otherSpecs, parentId, options);
+        otherTexts,
+        otherPricing,
+        published,
+        discontinued,
+        otherSpecs,
+        parentId,
+        options,
+        translations);
+  }
+
+  public ProductDetails with(Translations others) {
+    return new ProductDetails(
+        texts, pricing, published, discontinued, specs, parentId, options, others);
   }
 
   /** As they are on a day, which outside the sale's dates is without the discount. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import vitrine.language.Translations;
 import vitrine.text.Text;
 
 /**
@@ -66,6 +67,8 @@ public enum ProductField {
   /** The two ways to give a discount. */
   public static final List<ProductField> DISCOUNT = List.of(DISCOUNT_PERCENT, SALE_PRICE);
 
+  public static final List<ProductField> TRANSLATED = List.of(NAME, DESCRIPTION);
+
   public static final List<ProductField> SALE_DATES = List.of(SALE_FROM, SALE_UNTIL);
 
   private final Type type;
@@ -121,6 +124,11 @@ public enum ProductField {
   /** Whether a variant that leaves it empty has its parent's. */
   public boolean isInherited() {
     return this != SKU && this != GTIN && this != OPTIONS && type != Type.FLAG;
+  }
+
+  /** For one of those that are {@link #TRANSLATED}. */
+  public Translations.Field translated() {
+    return new Translations.Field(key, limit, type == Type.BLOCK);
   }
 
   /** Text as it is stored. */

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.language.Language;
+import vitrine.language.Translations;
 import vitrine.problem.Problem;
 
 /** A product's fields as JSON: for the API, the activity log and the plan of an import. */
@@ -35,13 +37,15 @@ public final class ProductJson {
                   "variants",
                   "priceFrom",
                   "related",
-                  "matchedVariantId"))
+                  "matchedVariantId",
+                  Translations.KEY))
           .toArray(String[]::new);
 
   private ProductJson() {}
 
   /** Reads a merge patch, and reports every field of the wrong type at once. */
   public static ProductChange read(JsonValue patch) {
+    Language.requireUnmarked(patch);
     JsonFields fields = JsonFields.of(patch, KNOWN);
     Map<ProductField, String> typed = new EnumMap<>(ProductField.class);
     List<Problem.Fault> faults = new ArrayList<>();
@@ -77,7 +81,8 @@ public final class ProductJson {
         lists,
         fields.has("categories") ? Optional.of(fields.texts("categories")) : Optional.empty(),
         fields.has("parentId") ? Optional.of(fields.id("parentId").orElse(0L)) : Optional.empty(),
-        fields.whole("version", 0, Integer.MAX_VALUE));
+        fields.whole("version", 0, Integer.MAX_VALUE),
+        fields.patch(Translations.KEY));
   }
 
   private static List<Spec> specs(JsonFields fields, ProductField field) {
@@ -91,15 +96,18 @@ public final class ProductJson {
     change.typed().forEach((field, text) -> json.put(field.key(), text));
     change.flags().forEach((field, value) -> json.put(field.key(), value));
     change.lists().forEach((field, specs) -> json.put(field.key(), write(specs)));
+    change.translations().ifPresent(patch -> json.put(Translations.KEY, patch));
     return Jsons.value(json);
   }
 
+  /** For forms and the activity log, where each translation is a field. */
   public static JsonObject write(ProductDetails details) {
     Map<String, Object> json = new LinkedHashMap<>();
     for (ProductField field : ProductField.TYPED) {
       String text = details.text(field);
       json.put(field.key(), text.isEmpty() ? JsonValue.NULL : text);
     }
+    json.putAll(details.translations().flat());
     return Jsons.with(
         Jsons.value(json).asJsonObject(),
         "published",
@@ -119,6 +127,8 @@ public final class ProductJson {
     Map<String, Object> json = new LinkedHashMap<>(write(details));
     json.remove(ProductField.MORE_CATEGORIES.key());
     json.put("categories", details.categories());
+    json.keySet().removeIf(name -> name.startsWith(Translations.KEY));
+    json.put(Translations.KEY, details.translations().toJson());
     return Jsons.value(json).asJsonObject();
   }
 

@@ -339,7 +339,8 @@ public final class BulkProducts {
         now.discontinued(),
         now.specs(),
         now.parentId(),
-        now.options());
+        now.options(),
+        now.translations());
   }
 
   private static @Nullable BigDecimal amount(String text) {

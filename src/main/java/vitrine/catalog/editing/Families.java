@@ -23,6 +23,7 @@ import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
 import vitrine.db.Database;
+import vitrine.language.Translations;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -290,7 +291,20 @@ public final class Families {
                         .allMatch(
                             product -> product.own().text(field).equals(first.own().text(field))))
             .collect(Collectors.toMap(field -> field, first.own()::text));
+    Map<String, String> translated = new HashMap<>();
+    Translations.Field description = ProductField.DESCRIPTION.translated();
+    for (String tag : first.own().translations().byTag().keySet()) {
+      List<String> all =
+          products.stream()
+              .map(product -> product.own().translations().get(tag, description.key()))
+              .distinct()
+              .toList();
+      if (all.size() == 1 && texts.containsKey(ProductField.DESCRIPTION)) {
+        translated.put(description.in(tag), all.get(0));
+      }
+    }
     return ProductChange.of(texts)
+        .withTranslations(translated)
         .withPublished(products.stream().anyMatch(Product::published))
         .withSpecs(
             first.specs().stream()

@@ -125,8 +125,8 @@ public final class FileSearch {
     if (filter.unused()) {
       where.and(
           "NOT EXISTS (SELECT 1 FROM ProductFile l WHERE l.fileId = f.id) AND NOT EXISTS (SELECT 1"
-              + " FROM MediaFile m WHERE m.logoId = f.id) AND f.id <> ?",
-          database.read(SiteLooks::stored).logoId());
+              + " FROM MediaFile m WHERE m.logoId = f.id) AND f.id <> ? AND f.id <> ?",
+          database.read(SiteLooks::stored).logoIds().toArray());
     }
     return where;
   }

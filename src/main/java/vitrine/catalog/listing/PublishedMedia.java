@@ -45,13 +45,16 @@ public final class PublishedMedia {
         tx -> page(tx, where, filter.sort().order + ", l.ordinal", paging));
   }
 
-  /** A file that several products share is listed once, with the first of them. */
-  public Page<Exhibit> downloads(Actor reader, String query, Paging paging) {
+  /**
+   * A file that several products share is listed once, with the first of them. The products count
+   * as found, whatever the words.
+   */
+  public Page<Exhibit> downloads(Actor reader, String query, List<Long> products, Paging paging) {
     Where where =
         MediaFile.downloadableBy(reader)
             .and(JOIN, ProductFile.Shelf.ATTACHMENTS)
             .and("p.stage = ?", ProductRow.PUBLISHED)
-            .containsWords("CONCAT(f.searchText, ' ', p.searchText)", query);
+            .containsWordsOrIs("CONCAT(f.searchText, ' ', p.searchText)", query, "p.id", products);
     return database.read(
         tx -> {
           List<Long> links =

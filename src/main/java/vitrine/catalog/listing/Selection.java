@@ -24,7 +24,8 @@ public record Selection(
     PHOTO,
     PRICE,
     DESCRIPTION,
-    CATEGORY
+    CATEGORY,
+    TRANSLATION
   }
 
   public Selection asFamilies() {
@@ -62,6 +63,7 @@ public record Selection(
                   case PRICE -> "p.priceKeyUp = " + ProductRow.NO_PRICE;
                   case DESCRIPTION -> "p.description = ''";
                   case CATEGORY -> "p.categoryKey = ''";
+                  case TRANSLATION -> "LENGTH(p.translations) = 0";
                 }));
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.json.JsonObject;
-import java.time.Instant;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +13,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import vitrine.catalog.Product;
 import vitrine.json.Jsons;
-import vitrine.language.Messages;
+import vitrine.language.Bundles;
+import vitrine.language.Language;
 import vitrine.problem.Problem;
+import vitrine.text.Slugs;
 
 class DetailsRulesTest {
 
@@ -116,20 +117,7 @@ class DetailsRulesTest {
     "!!!, product"
   })
   void makesSlugsInAnyScript(String name, String slug) {
-    assertThat(
-            new Product(
-                    1,
-                    ProductDetails.blank(2),
-                    patched("name:\"" + name + "\""),
-                    1,
-                    false,
-                    Instant.EPOCH,
-                    Instant.EPOCH,
-                    null,
-                    new Product.Variants(0, 0, null),
-                    List.of())
-                .slug())
-        .isEqualTo(slug);
+    assertThat(Slugs.of(name, "product")).isEqualTo(slug);
   }
 
   @ParameterizedTest
@@ -141,7 +129,11 @@ class DetailsRulesTest {
                 DetailsRules.apply(
                     patched(), ProductChange.of(Map.of(field, "x".repeat(field.limit() + 1)))))
         .hasMessageContaining("at most " + field.limit() + " characters");
-    assertThat(new Messages(Locale.ROOT).word("field", field)).doesNotStartWith("field");
+    assertThat(
+            new Bundles(Path.of("none"))
+                .of(new Language(Locale.US, Locale.US))
+                .word("field", field))
+        .doesNotStartWith("field");
   }
 
   static List<ProductField> texts() {

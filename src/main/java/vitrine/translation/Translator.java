@@ -1,0 +1,141 @@
+package vitrine.translation;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import vitrine.catalog.Product;
+import vitrine.catalog.details.CategoryLevel;
+import vitrine.catalog.details.Inheritance;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
+import vitrine.language.Language;
+import vitrine.language.Shown;
+import vitrine.media.MediaFile;
+import vitrine.text.Slugs;
+
+/** Gives the catalogue's texts in one language. Each falls back to the main language by itself. */
+public record Translator(Language language, Translator.Glossary glossary) {
+  /** Where the shared words are looked up. */
+  public interface Glossary {
+    Optional<String> find(Language language, String word);
+  }
+
+  /** For products' own texts alone. */
+  public static Translator withoutTerms(Language language) {
+    return new Translator(language, (any, word) -> Optional.empty());
+  }
+
+  public Translator in(Language other) {
+    return new Translator(other, glossary);
+  }
+
+  /** A variant with no name of its own is called after its parent, in any language. */
+  public Shown name(Product product) {
+    Shown shown = text(product, ProductField.NAME, product.name());
+    if (!shown.fellBack() || !product.inherits(ProductField.NAME)) {
+      return shown;
+    }
+    Shown parent = name(product.head());
+    return new Shown(
+        Inheritance.defaultName(parent.text(), specs(product.own().options())), parent.lang());
+  }
+
+  public Shown description(Product product) {
+    Optional<String> own =
+        product.own().translations().find(language, ProductField.DESCRIPTION.key());
+    return own.isEmpty() && product.inherits(ProductField.DESCRIPTION)
+        ? description(product.head())
+        : text(product, ProductField.DESCRIPTION, product.description());
+  }
+
+  private Shown text(Product product, ProductField field, String main) {
+    return product.own().translations().show(language, field.key(), main);
+  }
+
+  public Shown alt(MediaFile file) {
+    return file.translations().show(language, MediaFile.ALT.key(), file.alt());
+  }
+
+  /** A category's level, or a name or a value of a specification or an option. */
+  public Shown word(String word) {
+    return language.isMain()
+        ? Shown.of(word)
+        : glossary
+            .find(language, word)
+            .map(Shown::of)
+            .orElseGet(() -> Terms.isFigure(word) ? Shown.of(word) : language.fallBackTo(word));
+  }
+
+  /** A category, level by level. */
+  public Shown path(String category) {
+    return language.isMain()
+        ? Shown.of(category)
+        : Shown.join(
+            ProductDetails.LEVEL_SEPARATOR,
+            CategoryLevel.trail(category).stream().map(level -> word(level.name())).toList());
+  }
+
+  public Shown optionValues(Product product) {
+    return Shown.join(
+        ", ", product.own().options().stream().map(option -> word(option.value())).toList());
+  }
+
+  public List<Spec> specs(List<Spec> specs) {
+    return language.isMain()
+        ? specs
+        : specs.stream()
+            .map(spec -> new Spec(word(spec.name()).text(), word(spec.value()).text()))
+            .toList();
+  }
+
+  /**
+   * Some details of a product, with every text translated. They are for showing, and never to be
+   * stored.
+   */
+  public ProductDetails details(Product product, ProductDetails details) {
+    if (language.isMain()) {
+      return details;
+    }
+    Map<ProductField, String> texts = new EnumMap<>(details.texts());
+    texts.put(ProductField.NAME, name(product).text());
+    texts.put(ProductField.DESCRIPTION, description(product).text());
+    for (ProductField field : List.of(ProductField.CATEGORY, ProductField.MORE_CATEGORIES)) {
+      texts.put(
+          field,
+          details
+              .text(field)
+              .lines()
+              .map(line -> path(line).text())
+              .collect(Collectors.joining("\n")));
+    }
+    return new ProductDetails(
+        texts,
+        details.pricing(),
+        details.published(),
+        details.discontinued(),
+        specs(details.specs()),
+        details.parentId(),
+        specs(details.options()),
+        details.translations());
+  }
+
+  /** German writes its umlauts out. The main language's slugs are the same whichever it is. */
+  public String slug(Product product) {
+    Shown name = name(product);
+    boolean german =
+        !language.isMain() && !name.fellBack() && language.locale().getLanguage().equals("de");
+    return Slugs.of(
+        german
+            ? name.text()
+                .toLowerCase(Locale.ROOT)
+                .replace("ä", "ae")
+                .replace("ö", "oe")
+                .replace("ü", "ue")
+            : name.text(),
+        "product");
+  }
+}
