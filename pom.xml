@@ -110,6 +110,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
       <version>3.3.1</version>
@@ -438,7 +443,7 @@
                   <groupId>org.webjars</groupId>
                   <artifactId>bootstrap</artifactId>
                   <version>5.3.8</version>
-                  <includes>**/css/bootstrap.min.css</includes>
+                  <includes>**/css/bootstrap.min.css,**/css/bootstrap.rtl.min.css</includes>
                   <outputDirectory>${project.build.directory}/vendor</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
