@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import vitrine.language.Shown;
 import vitrine.search.index.ProductTable;
 import vitrine.search.index.Traits;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 
 /** Turns a tally into refinements, and picks the specifications that best divide the results. */
 final class FacetChooser {
@@ -32,13 +34,16 @@ final class FacetChooser {
   private final ProductQuery query;
   private final SearchSettings settings;
   private final Comparator<Object> order;
+  private final Translator translator;
 
   FacetChooser(
       ProductTable table,
       Tally tally,
       ProductQuery query,
       SearchSettings settings,
-      Comparator<Object> order) {
+      Comparator<Object> order,
+      Translator translator) {
+    this.translator = translator;
     this.table = table;
     this.tally = tally;
     this.query = query;
@@ -86,16 +91,29 @@ final class FacetChooser {
     Set<Long> hashes = chosen.stream().map(Traits::hash).collect(Collectors.toSet());
     return values.stream()
         .filter(value -> count(value) > 0 && !value.text().isEmpty())
-        .map(
-            value ->
-                new Refinements.Count(value.text(), count(value), hashes.contains(value.hash())))
+        .map(value -> Map.entry(value, hashes.contains(value.hash())))
         .sorted(
-            Comparator.comparing(Refinements.Count::chosen)
-                .thenComparingLong(Refinements.Count::count)
+            Map.Entry.<Traits.Value, Boolean>comparingByValue()
+                .thenComparingInt(entry -> count(entry.getKey()))
                 .reversed())
         .limit(limit)
-        .sorted(Comparator.comparing(Refinements.Count::value, order))
+        .map(
+            entry ->
+                new Refinements.Count(
+                    entry.getKey().text(),
+                    label(entry.getKey()),
+                    count(entry.getKey()),
+                    entry.getValue()))
+        .sorted(Comparator.comparing(each -> each.label().text(), order))
         .toList();
+  }
+
+  private Shown label(Traits.Value value) {
+    return value.name() == table.traits.brand
+        ? Shown.of(value.text())
+        : value.name() == table.traits.category
+            ? translator.path(value.text())
+            : translator.word(value.text());
   }
 
   private Optional<Rated> rate(Traits.Name name, List<Traits.Value> all) {
@@ -122,6 +140,7 @@ final class FacetChooser {
         new Rated(
             new Refinements.Facet(
                 name.text,
+                translator.word(name.text),
                 range.isPresent() ? List.of() : counts(values, chosen, MAX_VALUES),
                 range.orElse(null)),
             pin >= 0 ? 1000 - pin : merit,

@@ -12,7 +12,7 @@ import vitrine.search.index.ProductTable;
 /** The items that meet a query, in order. They serve every page of it. */
 final class Matches {
   final ProductTable table;
-  final SearchSettings settings;
+  final SearchLanguage language;
   final int[] ids;
 
   /** At each place, the id of the product whose pictures show. */
@@ -27,17 +27,18 @@ final class Matches {
 
   Matches(
       ProductTable table,
-      SearchSettings settings,
+      SearchLanguage language,
+      int place,
       ProductQuery query,
       Tally tally,
       Refinements refinements,
       boolean near) {
     this.table = table;
-    this.settings = settings;
+    this.language = language;
     this.refinements = refinements;
     this.near = near;
     total = tally.total;
-    ids = inOrder(query, tally);
+    ids = inOrder(query, place, tally);
     pictured = new int[ids.length];
     for (int at = 0; at < ids.length; at++) {
       pictured[at] = tally.pictured[ids[at]];
@@ -47,11 +48,11 @@ final class Matches {
     }
   }
 
-  private int[] inOrder(ProductQuery query, Tally tally) {
+  private int[] inOrder(ProductQuery query, int place, Tally tally) {
     ProductFilter.Sort sort = query.filter().sort();
     int[] all = new int[tally.matches.cardinality()];
     int found = 0;
-    for (int id : table.inOrder(sort)) {
+    for (int id : table.inOrder(sort, place)) {
       if (tally.matches.get(id)) {
         all[found++] = id;
       }
@@ -72,7 +73,7 @@ final class Matches {
           .sorted(
               Comparator.comparing(
                   id -> requireNonNull(table.get(tally.leads[id] == 0 ? id : tally.leads[id])),
-                  ProductTable.comparator(sort)))
+                  ProductTable.comparator(sort, place)))
           .mapToInt(Integer::intValue)
           .toArray();
     }

@@ -7,7 +7,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +22,13 @@ import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.catalog.listing.PublishedMedia;
 import vitrine.catalog.listing.Selection;
-import vitrine.config.Settings;
 import vitrine.db.Page;
 import vitrine.db.Paging;
+import vitrine.language.Language;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.search.index.ProductTable;
 import vitrine.search.index.SearchIndex;
-import vitrine.search.index.Words;
 import vitrine.site.Formats;
 
 /**
@@ -48,9 +46,7 @@ public final class ProductFinder {
   private final PublishedMedia media;
   private final SearchTuning tuning;
   private final SaleDates sales;
-  private final Words language;
-  private final char decimalMark;
-  private final Comparator<Object> order;
+
   // The entries are of one table, and all go when there is another.
   private final Cache<Asked, Matches> recent =
       Caffeine.newBuilder()
@@ -65,16 +61,12 @@ public final class ProductFinder {
       ProductSearch products,
       PublishedMedia media,
       SearchTuning tuning,
-      SaleDates sales,
-      Settings.Site site) {
+      SaleDates sales) {
     this.sales = sales;
     this.index = index;
     this.products = products;
     this.media = media;
     this.tuning = tuning;
-    language = new Words(site.locale());
-    decimalMark = new Formats(site).decimalMark();
-    order = new Formats(site).order();
   }
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
@@ -83,12 +75,12 @@ public final class ProductFinder {
   }
 
   /** The best matches for what someone has typed so far. */
-  public List<Hit> suggestions(Actor reader, ProductFilter.Scope scope, String typed) {
-    return typed.isBlank()
+  public List<Hit> suggestions(Actor reader, ProductQuery typed) {
+    return typed.search().isBlank()
         ? List.of()
         : products(
                 reader,
-                new Asked(ProductQuery.of(scope, typed), Optional.empty(), false, true),
+                new Asked(typed, Optional.empty(), false, true),
                 new Paging(1, MAX_SUGGESTIONS))
             .page()
             .items();
@@ -229,7 +221,7 @@ public final class ProductFinder {
   private Optional<Matches> match(Asked asked) {
 
     sales.keepUp();
-    SearchTuning.Prepared tuned = tuning.prepared();
+
     return index
         .current()
         .flatMap(
@@ -238,12 +230,12 @@ public final class ProductFinder {
                 cachedTable = current.table();
                 recent.invalidateAll();
               }
+              Language language = asked.query().language().orElse(Language.mainOf(current.site()));
+              SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
               Matches known = recent.getIfPresent(asked);
               try {
-                if (known == null
-                    || known.table != current.table()
-                    || !known.settings.equals(tuned.settings())) {
-                  known = match(asked, current, tuned);
+                if (known == null || known.table != current.table() || known.language != tuned) {
+                  known = match(asked, current, language, tuned);
                   recent.put(asked, known);
                 }
                 return Optional.of(known);
@@ -254,10 +246,12 @@ public final class ProductFinder {
             });
   }
 
-  private Matches match(Asked asked, SearchIndex.Current current, SearchTuning.Prepared tuned) {
+  private Matches match(
+      Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
+    int place = language.placeAmong(current.site().languages());
     ProductQuery query = asked.query();
     ProductTable table = current.table();
-    Conditions conditions = new Conditions(query, table, decimalMark);
+    Conditions conditions = new Conditions(query, table, Formats.of(current.site()).decimalMark());
     Optional<TextSearch.Found> found =
         Optional.of(query.search())
             .filter(text -> !text.isEmpty())
@@ -266,22 +260,30 @@ public final class ProductFinder {
                     current
                         .files()
                         .search(
+                            place,
                             lookup ->
                                 new TextSearch(
                                         lookup,
-                                        language,
-                                        tuned.synonyms(),
+                                        tuned,
                                         new Scores(table, query.filter().scope()),
                                         text)
                                     .find(asked.typing())));
     Tally tally = new Tally(table, conditions, found, asked.picturesFor(), asked.refined());
     return new Matches(
         table,
-        tuned.settings(),
+        tuned,
+        place,
         query,
         tally,
         asked.refined()
-            ? new FacetChooser(table, tally, query, tuned.settings(), order).choose()
+            ? new FacetChooser(
+                    table,
+                    tally,
+                    query,
+                    tuned.settings,
+                    Formats.of(current.site(), language.locale()).order(),
+                    tuning.translator(language))
+                .choose()
             : Refinements.NONE,
         found.filter(words -> words.near).isPresent());
   }

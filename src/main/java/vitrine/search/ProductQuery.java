@@ -1,8 +1,10 @@
 package vitrine.search;
 
 import java.util.List;
+import java.util.Optional;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.Selection;
+import vitrine.language.Language;
 import vitrine.text.Text;
 
 /**
@@ -12,13 +14,15 @@ import vitrine.text.Text;
  * @param search words to rank by, or empty
  * @param brands any of these
  * @param ranked whether the best match comes first, in place of the filter's order
+ * @param language that of its words, its order and its labels, unless it is the main one
  */
 public record ProductQuery(
     ProductFilter filter,
     String search,
     List<String> brands,
     List<ProductQuery.Choice> choices,
-    boolean ranked) {
+    boolean ranked,
+    Optional<Language> language) {
   public static final int MAX_SEARCH_LENGTH = 500;
   public static final int MAX_CHOSEN = 50;
 
@@ -34,16 +38,29 @@ public record ProductQuery(
         search,
         List.of(),
         List.of(),
-        !search.isEmpty());
+        !search.isEmpty(),
+        Optional.empty());
   }
 
   public ProductQuery with(Selection selection) {
-    return new ProductQuery(filter.with(selection), search, brands, choices, ranked);
+    return new ProductQuery(filter.with(selection), search, brands, choices, ranked, language);
+  }
+
+  public ProductQuery in(Language other) {
+    return new ProductQuery(
+        filter,
+        search,
+        brands,
+        choices,
+        ranked,
+        other.isMain() ? Optional.empty() : Optional.of(other));
   }
 
   /** Whether only the index can tell which products meet it. */
   public boolean needsIndex() {
-    return !choices.isEmpty() || brands.size() > 1;
+    return !choices.isEmpty()
+        || brands.size() > 1
+        || filter.selection().lack().equals(Optional.of(Selection.Lack.TRANSLATION));
   }
 
   /** The nearest that the database can answer. */

@@ -1,43 +1,52 @@
 package vitrine.search;
 
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
+import vitrine.config.LanguageTags;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
+import vitrine.language.Language;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
-import vitrine.search.index.Words;
+import vitrine.translation.Terms;
+import vitrine.translation.Translator;
 
 /** Reads and changes the synonyms, and which specifications are offered as filters. */
 public final class SearchTuning {
   private static final int MAX_LENGTH = 30_000;
 
-  /** The settings, with their synonyms ready for use. */
-  record Prepared(SearchSettings settings, Synonyms synonyms) {}
-
   private final Database database;
-  private final Words language;
-  private final ReadCache<String, Prepared> cache;
+  private final Terms terms;
+  private final ReadCache<Language, SearchLanguage> cache;
 
-  public SearchTuning(Database database, EventLog events, Locale locale) {
+  public SearchTuning(Database database, EventLog events, Terms terms) {
     this.database = database;
-    this.language = new Words(locale);
-    this.cache = events.cache(1, EventType.Topic.SITE);
+    this.terms = terms;
+    this.cache = events.cache(LanguageTags.MAX + 1, EventType.Topic.SITE);
   }
 
-  Prepared prepared() {
+  /** It is the same object until a setting or a shared word changes. */
+  SearchLanguage preparedFor(Language language) {
     return cache.get(
-        "", tx -> new Prepared(stored(tx), new Synonyms(stored(tx).synonyms(), language)));
+        language,
+        tx ->
+            new SearchLanguage(
+                language,
+                stored(tx),
+                language.chain().stream().flatMap(tag -> terms.of(tag).values().stream())));
+  }
+
+  Translator translator(Language language) {
+    return new Translator(language, terms);
   }
 
   public SearchSettings current() {
-    return prepared().settings();
+    return database.read(SearchTuning::stored);
   }
 
   private static SearchSettings stored(Tx tx) {

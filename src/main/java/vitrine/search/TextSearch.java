@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import vitrine.search.index.IndexFiles;
+import vitrine.search.index.Lookup;
 import vitrine.search.index.Words;
 import vitrine.text.Text;
 
@@ -38,19 +39,17 @@ final class TextSearch {
     ALL_MISTYPED
   }
 
-  private final IndexFiles.Lookup index;
-  private final Words language;
-  private final Synonyms synonyms;
+  private final Lookup index;
+  private final SearchLanguage language;
   private final Scores scores;
   private final String text;
   private final List<Words.Word> words;
   private boolean corrected;
 
-  TextSearch(
-      IndexFiles.Lookup index, Words language, Synonyms synonyms, Scores scores, String text) {
+  TextSearch(Lookup index, SearchLanguage language, Scores scores, String text) {
     this.index = index;
     this.language = language;
-    this.synonyms = synonyms;
+
     this.scores = scores;
     this.text = text;
     this.words = Words.of(text).stream().limit(MAX_WORDS).toList();
@@ -128,7 +127,7 @@ final class TextSearch {
             && words.subList(from + 1, to).stream().allMatch(Words.Word::attached)) {
           wholes |= bits(from, to);
         }
-        synonyms.of(words.subList(from, to)).forEach(this::offerPhrase);
+        language.synonyms.of(words.subList(from, to)).forEach(phrase -> offerPhrase(0.7f, phrase));
         scores.settle(bits(from, to));
       }
     }
@@ -150,6 +149,7 @@ final class TextSearch {
         typed.length() >= 2
             && scores.offer(
                 model ? 1.2f : 0.6f, (part, found) -> index.starting(part, typed, found));
+    starts |= typed.length() >= 2 && offerPhrases(0.5f, language.meaningsStarting(typed));
     if (typed.length() >= (model ? 5 : 3) && (reading == Reading.ALL_MISTYPED || !known)) {
       // A word that starts others is taken for a slip only where the starts lead nowhere.
       if (reading == Reading.ALL_MISTYPED || !starts) {
@@ -175,15 +175,23 @@ final class TextSearch {
         scores.offer(
             Words.hasDigit(word) && word.length() > 3 ? 2 : 1,
             (part, found) -> index.exact(part, word, found));
-    String stem = language.stem(word);
-    return (!stem.equals(word)
-            && scores.offer(0.8f, (part, found) -> index.exact(part, stem, found)))
-        || known;
+    for (String stem : language.stemsOf(word)) {
+      known |= scores.offer(0.8f, (part, found) -> index.exact(part, stem, found));
+    }
+    return offerPhrases(0.8f, language.meaningsOf(word)) || known;
   }
 
-  private void offerPhrase(List<String> stems) {
-    scores.offer(
-        0.7f,
+  private boolean offerPhrases(float trust, List<List<String>> phrases) {
+    boolean known = false;
+    for (List<String> phrase : phrases) {
+      known |= offerPhrase(trust, phrase);
+    }
+    return known;
+  }
+
+  private boolean offerPhrase(float trust, List<String> stems) {
+    return scores.offer(
+        trust,
         (part, found) ->
             stems.stream()
                 .map(

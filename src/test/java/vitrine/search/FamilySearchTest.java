@@ -64,7 +64,8 @@ class FamilySearchTest extends OnSearch {
                 pair ->
                     new ProductQuery.Choice(pair.get("name"), List.of(pair.get("value")), "", ""))
             .toList(),
-        false);
+        false,
+        Optional.empty());
   }
 
   private String targets(Results<Hit> results) {
@@ -174,7 +175,12 @@ class FamilySearchTest extends OnSearch {
     app.catalog.patch(STAFF, variant(hoodie, "Blue", "M", 30).id(), change("brand", "Kvist"));
     ProductQuery byBrand =
         new ProductQuery(
-            chosen(ProductFilter.Sort.NAME).filter(), "", List.of("Kvist"), List.of(), false);
+            chosen(ProductFilter.Sort.NAME).filter(),
+            "",
+            List.of("Kvist"),
+            List.of(),
+            false,
+            Optional.empty());
     assertThat(targets(find(byBrand))).isEqualTo("Hoodie - Blue, M");
   }
 }

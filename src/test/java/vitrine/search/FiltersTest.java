@@ -19,6 +19,7 @@ import vitrine.catalog.listing.PublishedMedia;
 import vitrine.catalog.listing.Selection;
 import vitrine.db.Paging;
 import vitrine.json.Jsons;
+import vitrine.language.Shown;
 import vitrine.support.Fixtures;
 
 class FiltersTest extends OnSearch {
@@ -66,7 +67,8 @@ class FiltersTest extends OnSearch {
         "bolt",
         brands,
         choices,
-        false);
+        false,
+        Optional.empty());
   }
 
   private static ProductQuery.Choice values(String name, String... values) {
@@ -184,6 +186,6 @@ class FiltersTest extends OnSearch {
         .extracting(exhibit -> exhibit.product().id())
         .containsExactly(3L);
     assertThat(second.refinements().categories().get(0))
-        .isEqualTo(new Refinements.Count("A", 3, false));
+        .isEqualTo(new Refinements.Count("A", Shown.of("A"), 3, false));
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.account.Actor;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
+import vitrine.search.log.SearchLog;
 
 class TextSearchTest extends OnSearch {
   @BeforeAll
@@ -100,10 +101,14 @@ prototype||true
 
   @Test
   void suggestionsTakeTheStartOfAWordAndNoDraft() {
-    assertThat(app.finder.suggestions(Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "pump"))
+    assertThat(
+            app.finder.suggestions(
+                Actor.VISITOR, ProductQuery.of(ProductFilter.Scope.PUBLISHED, "pump")))
         .extracting(listing -> listing.product().name())
         .containsExactly("Garden pump", "Pumpkin knife");
-    assertThat(app.finder.suggestions(Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "ket"))
+    assertThat(
+            app.finder.suggestions(
+                Actor.VISITOR, ProductQuery.of(ProductFilter.Scope.PUBLISHED, "ket")))
         .hasSize(1);
   }
 

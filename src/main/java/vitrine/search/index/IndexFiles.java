@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
@@ -27,21 +26,11 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.IndexableField;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MultiTermQuery;
-import org.apache.lucene.search.PrefixQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.SearcherManager;
-import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.NIOFSDirectory;
@@ -51,11 +40,13 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 import vitrine.catalog.Product;
 import vitrine.catalog.details.ProductField;
+import vitrine.language.Shown;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 
 /** The Lucene index in the data folder: each product's words, and its {@link IndexedProduct}. */
 public final class IndexFiles implements Closeable {
-  private static final String ID = "id";
+  static final String ID = "id";
   private static final String RECORD = "record";
   private static final FieldType WORDS = wordsType();
 
@@ -70,10 +61,12 @@ public final class IndexFiles implements Closeable {
   private final Directory directory;
   private final IndexWriter writer;
   private final SearcherManager searchers;
-  private final Words words;
 
-  IndexFiles(Path folder, Words words) throws IOException {
-    this.words = words;
+  /** For the main language, and then for each further one. */
+  private final List<Words> languages;
+
+  IndexFiles(Path folder, List<Words> languages) throws IOException {
+    this.languages = languages;
     // A mapped file that is cut short would end the process. This way it is an IOException.
     directory = new NIOFSDirectory(folder, NoLockFactory.INSTANCE);
     IndexWriter opened = null;
@@ -135,7 +128,9 @@ public final class IndexFiles implements Closeable {
         ids.stream().map(id -> new Term(ID, id.toString())).toArray(Term[]::new));
   }
 
-  void add(Product product, byte[] encoded) throws IOException {
+  /** The translators are those of the further languages. */
+  void add(Product product, List<Translator> translators, byte[] encoded) throws IOException {
+    Words words = languages.get(0);
     List<IndexableField> fields =
         new ArrayList<>(
             List.of(
@@ -174,77 +169,43 @@ public final class IndexFiles implements Closeable {
                     .map(spec -> " " + spec.name())
                     .collect(Collectors.joining()),
             false));
+    for (int place = 1; place < languages.size(); place++) {
+      Translator translator = translators.get(place - 1);
+      addTranslation(fields, Part.NAME, place, translator.name(product));
+      addTranslation(
+          fields,
+          Part.NAME,
+          place,
+          product.own().variant() ? translator.name(product.head()) : Shown.of(""));
+      addTranslation(fields, Part.DESCRIPTION, place, translator.description(product));
+    }
     writer.addDocument(fields);
   }
 
-  /** Lends a view that has everything added so far. */
-  public <T> T search(Function<Lookup, T> work) {
+  private void addTranslation(List<IndexableField> fields, Part part, int place, Shown text) {
+    if (!text.fellBack()) {
+      String field = part.name() + place;
+      languages
+          .get(place)
+          .terms(text.text(), part == Part.NAME)
+          .forEach(term -> fields.add(new Field(field, term, WORDS)));
+    }
+  }
+
+  /**
+   * Lends a view that has everything added so far, in the main language and in the one at a place.
+   */
+  public <T> T search(int place, Function<Lookup, T> work) {
     try {
       searchers.maybeRefreshBlocking();
       IndexSearcher searcher = searchers.acquire();
       try {
-        return work.apply(new Lookup(searcher));
+        return work.apply(new Lookup(searcher, place));
       } finally {
         searchers.release(searcher);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Finds the ids of the products that have a word. */
-  public static final class Lookup {
-    private final IndexSearcher searcher;
-
-    private Lookup(IndexSearcher searcher) {
-      this.searcher = searcher;
-    }
-
-    public void exact(Part part, String word, IntConsumer found) {
-      each(new TermQuery(new Term(part.name(), word)), found);
-    }
-
-    public void starting(Part part, String start, IntConsumer found) {
-      each(new PrefixQuery(new Term(part.name(), start)), found);
-    }
-
-    /** Also with a letter added, dropped, changed, or swapped with its neighbour. */
-    public void mistyped(Part part, String word, IntConsumer found) {
-      each(
-          new FuzzyQuery(
-              new Term(part.name(), word),
-              1,
-              0,
-              Integer.MAX_VALUE,
-              true,
-              MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE),
-          found);
-    }
-
-    private void each(Query query, IntConsumer found) {
-      try {
-        Weight weight =
-            searcher.rewrite(query).createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
-        for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
-          Scorer matches = weight.scorer(leaf);
-          if (matches != null) {
-            each(leaf.reader(), matches.iterator(), found);
-          }
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    private static void each(LeafReader leaf, DocIdSetIterator documents, IntConsumer found)
-        throws IOException {
-      NumericDocValues ids = DocValues.getNumeric(leaf, ID);
-      Bits live = leaf.getLiveDocs();
-      for (int document; (document = documents.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS; ) {
-        if ((live == null || live.get(document)) && ids.advanceExact(document)) {
-          found.accept((int) ids.longValue());
-        }
-      }
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.apache.lucene.store.ByteArrayDataInput;
@@ -17,19 +18,23 @@ import vitrine.catalog.listing.ProductSearch;
 import vitrine.config.Settings;
 import vitrine.event.Event;
 import vitrine.event.EventLog;
+import vitrine.language.Language;
 import vitrine.site.Formats;
+import vitrine.translation.Translator;
 
 /** An open index and the table read from it, which hold the products as of one event. */
 final class IndexedCatalog implements Closeable {
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   final IndexFiles files;
+  final Settings.Site site;
   private final ProductSearch products;
   private final EventLog events;
-  private final Collator names;
+  private final List<Collator> names;
+  private final List<Translator> translators;
   private final String identity;
   private volatile ProductTable table;
   private volatile long sequence = -1;
@@ -40,19 +45,22 @@ final class IndexedCatalog implements Closeable {
       throws IOException {
     this.products = products;
     this.events = events;
-    names = new Formats(site).order();
-    identity =
-        FORMAT
-            + " "
-            + installation
-            + " "
-            + site.locale()
-            + " "
-            + site.decimals()
-            + " "
-            + VersionInfo.ICU_VERSION;
-    table = ProductTable.empty(new Traits(new Formats(site).decimalMark()));
-    files = new IndexFiles(folder, new Words(site.locale()));
+    this.site = site;
+    List<Locale> locales = Language.allOf(site).stream().map(Language::locale).toList();
+    names = locales.stream().map(locale -> Formats.of(site, locale).order()).toList();
+    translators = Language.othersOf(site).stream().map(Translator::withoutTerms).toList();
+    identity = FORMAT + " " + installation + " " + shapeOf(site) + " " + VersionInfo.ICU_VERSION;
+    table = ProductTable.empty(new Traits(Formats.of(site).decimalMark()));
+    files = new IndexFiles(folder, locales.stream().map(Words::new).toList());
+  }
+
+  /** The settings that decide how a product is indexed. */
+  private static List<Object> shapeOf(Settings.Site site) {
+    return List.of(site.locale(), site.languages(), site.decimals());
+  }
+
+  boolean fits(Settings.Site present) {
+    return shapeOf(present).equals(shapeOf(site));
   }
 
   ProductTable table() {
@@ -119,8 +127,8 @@ final class IndexedCatalog implements Closeable {
   private List<IndexedProduct> add(List<ProductWithFiles> listings) throws IOException {
     List<IndexedProduct> added = new ArrayList<>();
     for (ProductWithFiles listing : listings) {
-      byte[] encoded = IndexedProduct.encode(listing, names);
-      files.add(listing.product(), encoded);
+      byte[] encoded = IndexedProduct.encode(listing, names, translators);
+      files.add(listing.product(), translators, encoded);
       added.add(new IndexedProduct(new ByteArrayDataInput(encoded), table.traits));
     }
     return added;

@@ -17,6 +17,7 @@ import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.Selection;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 
 /** What lists filter, count and sort by, kept in memory for each product. */
 public final class IndexedProduct {
@@ -47,7 +48,10 @@ public final class IndexedProduct {
   /** Those of its values that are numbers and share their slot with others. */
   public final List<Traits.Value> unlisted;
 
-  final byte[] nameOrder;
+  /** Where its name sorts, in the main language and then in each further one. */
+  final byte[][] nameOrders;
+
+  private final boolean translated;
   private final boolean described;
   private final boolean inCategory;
   private final short publicPictures;
@@ -67,8 +71,13 @@ public final class IndexedProduct {
     skuKey = in.readString();
     searchText = in.readString();
     nameWords = in.readVInt();
-    nameOrder = new byte[in.readVInt()];
-    in.readBytes(nameOrder, 0, nameOrder.length);
+    nameOrders = new byte[in.readVInt()][];
+    for (int place = 0; place < nameOrders.length; place++) {
+      byte[] order = new byte[in.readVInt()];
+      in.readBytes(order, 0, order.length);
+      nameOrders[place] = place > 0 && Arrays.equals(order, nameOrders[0]) ? nameOrders[0] : order;
+    }
+    translated = in.readByte() != 0;
     publicPictures = in.readShort();
     customerPictures = in.readShort();
     allPictures = in.readShort();
@@ -87,7 +96,9 @@ public final class IndexedProduct {
             .collect(Collectors.toUnmodifiableList());
   }
 
-  static byte[] encode(ProductWithFiles listing, Collator names) throws IOException {
+  /** There is a collator for every language, and a translator for each but the main one. */
+  static byte[] encode(ProductWithFiles listing, List<Collator> names, List<Translator> translators)
+      throws IOException {
     Product product = listing.product();
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     out.writeVInt(Math.toIntExact(product.id()));
@@ -105,9 +116,18 @@ public final class IndexedProduct {
     out.writeString(Text.key(product.sku()));
     out.writeString(Text.fold(product.name() + " " + product.sku() + " " + product.brand()));
     out.writeVInt(Words.of(product.name()).size());
-    byte[] order = names.getCollationKey(product.name()).toByteArray();
-    out.writeVInt(order.length);
-    out.writeBytes(order);
+    out.writeVInt(names.size());
+    for (int place = 0; place < names.size(); place++) {
+      String name = place == 0 ? product.name() : translators.get(place - 1).name(product).text();
+      byte[] order = names.get(place).getCollationKey(name).toByteArray();
+      out.writeVInt(order.length);
+      out.writeBytes(order);
+    }
+    boolean untranslated =
+        translators.stream()
+            .anyMatch(
+                each -> each.name(product).fellBack() || each.description(product).fellBack());
+    out.writeByte((byte) (untranslated ? 0 : 1));
     for (Actor reader : List.of(Actor.VISITOR, new Actor(0, "", Role.CUSTOMER), Actor.SYSTEM)) {
       out.writeShort(
           (short)
@@ -137,6 +157,7 @@ public final class IndexedProduct {
       case PRICE -> priceKey == ProductRow.NO_PRICE;
       case DESCRIPTION -> !described;
       case CATEGORY -> !inCategory;
+      case TRANSLATION -> !translated;
     };
   }
 }

@@ -24,6 +24,9 @@ public final class ProductTable {
   private static final int[] NONE = {};
   private static final byte GONE = -1;
 
+  /** Names sort by the language at a place. */
+  private record Order(ProductFilter.Sort sort, int place) {}
+
   public final Traits traits;
 
   /** Each listed value at its slot. */
@@ -38,7 +41,7 @@ public final class ProductTable {
   private final byte[] nameWords;
 
   private final int[] publishedBySlot;
-  private final Map<ProductFilter.Sort, int[]> orders = new ConcurrentHashMap<>();
+  private final Map<Order, int[]> orders = new ConcurrentHashMap<>();
 
   private ProductTable(Traits traits) {
     this.traits = traits;
@@ -114,8 +117,10 @@ public final class ProductTable {
     next.regroup(removed, added);
     if (removed.size() + added.size() <= MAX_INSERTED) {
       orders.forEach(
-          (sort, ids) ->
-              next.orders.put(sort, reorder(ids, comparator(sort), removed, added, next)));
+          (order, ids) ->
+              next.orders.put(
+                  order,
+                  reorder(ids, comparator(order.sort(), order.place()), removed, added, next)));
     }
     return next;
   }
@@ -188,21 +193,23 @@ public final class ProductTable {
   }
 
   /** The ids of all products in an order. The array is shared, and must not be changed. */
-  public int[] inOrder(ProductFilter.Sort sort) {
+  public int[] inOrder(ProductFilter.Sort sort, int place) {
     return orders.computeIfAbsent(
-        sort,
+        new Order(sort, sort == ProductFilter.Sort.NAME ? place : 0),
         absent ->
             Arrays.stream(byId)
                 .filter(Objects::nonNull)
-                .sorted(comparator(sort))
+                .sorted(comparator(sort, place))
                 .mapToInt(product -> product.id)
                 .toArray());
   }
 
-  public static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort) {
+  public static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort, int place) {
     Comparator<IndexedProduct> first =
         switch (sort) {
-          case NAME -> (one, other) -> Arrays.compareUnsigned(one.nameOrder, other.nameOrder);
+          case NAME ->
+              (one, other) ->
+                  Arrays.compareUnsigned(one.nameOrders[place], other.nameOrders[place]);
           case PRICE -> Comparator.comparingLong(product -> product.priceKey);
           case PRICE_DOWN ->
               Comparator.comparingLong(

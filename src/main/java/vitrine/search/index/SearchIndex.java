@@ -41,13 +41,14 @@ public final class SearchIndex implements AutoCloseable {
   private static final int TICKS_BETWEEN_COMMITS = 10;
   private static final int MAX_EVENTS_FOR_A_READER = 10_000;
 
-  /** The products as they are now, and their words. */
-  public record Current(ProductTable table, IndexFiles files) {}
+  /** The products as they are now, their words, and the settings that they were indexed by. */
+  public record Current(ProductTable table, IndexFiles files, Settings.Site site) {}
 
   /** For the status page. While it is not ready, the count is of the products indexed so far. */
   public record State(boolean ready, long indexed, String failure) {}
 
-  private final Settings settings;
+  private final Path dataDir;
+  private final Supplier<Settings.Site> site;
   private final Supplier<String> installation;
   private final ProductSearch products;
   private final EventLog events;
@@ -66,8 +67,13 @@ public final class SearchIndex implements AutoCloseable {
   private int ticks;
 
   public SearchIndex(
-      Settings settings, Supplier<String> installation, ProductSearch products, EventLog events) {
-    this.settings = settings;
+      Path dataDir,
+      Supplier<Settings.Site> site,
+      Supplier<String> installation,
+      ProductSearch products,
+      EventLog events) {
+    this.dataDir = dataDir;
+    this.site = site;
     this.installation = installation;
     this.products = products;
     this.events = events;
@@ -93,7 +99,7 @@ public final class SearchIndex implements AutoCloseable {
       return Optional.empty();
     }
     if (follow(catalog, MAX_EVENTS_FOR_A_READER)) {
-      return Optional.of(new Current(catalog.table(), catalog.files));
+      return Optional.of(new Current(catalog.table(), catalog.files, catalog.site));
     }
     return open == catalog ? Optional.empty() : current();
   }
@@ -121,6 +127,10 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   private boolean follow(IndexedCatalog catalog, long mostEvents) {
+    if (!catalog.fits(site.get())) {
+      discard(catalog.files, new IOException("The languages or the currency have changed."));
+      return false;
+    }
     long version = events.versionOf(EventType.Topic.PRODUCT);
     if (version == followedVersion && !events.isShared()) {
       return true;
@@ -188,7 +198,7 @@ public final class SearchIndex implements AutoCloseable {
     try {
       if (catalog == null) {
         IndexedCatalog fresh = loadOrBuild();
-        fresh.table().inOrder(ProductFilter.Sort.NAME);
+        fresh.table().inOrder(ProductFilter.Sort.NAME, 0);
         followedVersion = -1;
         open = fresh;
       } else if (follow(catalog, Long.MAX_VALUE) && ++ticks % TICKS_BETWEEN_COMMITS == 0) {
@@ -207,7 +217,7 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   private IndexedCatalog loadOrBuild() throws IOException {
-    Path folder = Files.createDirectories(settings.dataDir().resolve("index"));
+    Path folder = Files.createDirectories(dataDir.resolve("index"));
     indexed = 0;
     IndexedCatalog catalog = null;
     try {
@@ -240,7 +250,7 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   private IndexedCatalog openIn(Path folder) throws IOException {
-    return new IndexedCatalog(folder, settings.site(), installation.get(), products, events);
+    return new IndexedCatalog(folder, site.get(), installation.get(), products, events);
   }
 
   public State state() {

@@ -1,4 +1,4 @@
-package vitrine.search;
+package vitrine.search.log;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

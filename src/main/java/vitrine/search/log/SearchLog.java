@@ -1,4 +1,4 @@
-package vitrine.search;
+package vitrine.search.log;
 
 import java.time.Instant;
 import java.util.List;

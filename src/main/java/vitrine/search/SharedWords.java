@@ -1,0 +1,94 @@
+package vitrine.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vitrine.catalog.details.CategoryLevel;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.language.Language;
+import vitrine.search.index.ProductTable;
+import vitrine.search.index.SearchIndex;
+import vitrine.search.index.Traits;
+import vitrine.text.Text;
+import vitrine.translation.Terms;
+
+/**
+ * The shared words that products use, and how far they are translated. It is for staff, since
+ * drafts count.
+ */
+public record SharedWords(SearchIndex index, Terms terms) {
+  /**
+   * A word with its translation in just one language, which may be empty. It is not missing if a
+   * wider language has one.
+   */
+  public record Entry(String word, String translated, boolean missing) {}
+
+  /**
+   * In the order of categories, and then of each specification's name with its values. Figures are
+   * left out, unless they are translated.
+   */
+  public List<Entry> in(Language language) {
+    Map<String, Terms.Term> own = terms.of(language.tag());
+    return inUse().orElseThrow(ProductFinder::beingBuilt).stream()
+        .filter(word -> !Terms.isFigure(word) || own.containsKey(Text.key(word)))
+        .map(
+            word ->
+                new Entry(
+                    word,
+                    Optional.ofNullable(own.get(Text.key(word)))
+                        .map(Terms.Term::translated)
+                        .orElse(""),
+                    terms.find(language, word).isEmpty()))
+        .toList();
+  }
+
+  /** How many lack one of these languages. It is 0 while the index is being built. */
+  public long countMissing(List<Language> languages) {
+    return languages.isEmpty()
+        ? 0
+        : inUse().orElse(List.of()).stream()
+            .filter(
+                word ->
+                    languages.stream().anyMatch(language -> terms.find(language, word).isEmpty())
+                        && !Terms.isFigure(word))
+            .count();
+  }
+
+  private Optional<Collection<String>> inUse() {
+    return index.current().map(current -> inUse(current.table()));
+  }
+
+  private static Collection<String> inUse(ProductTable table) {
+    BitSet used = new BitSet();
+    for (int id = 0; id < table.size(); id++) {
+      if (table.covers(ProductFilter.Scope.ALL, id)) {
+        for (int slot : requireNonNull(table.get(id)).slots) {
+          used.set(slot);
+        }
+      }
+    }
+    Map<String, String> byKey = new LinkedHashMap<>();
+    used.stream()
+        .mapToObj(table.values::get)
+        .filter(value -> value.name() != table.traits.brand)
+        .sorted(
+            Comparator.comparing(
+                    (Traits.Value value) -> value.name().text, String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(Traits.Value::text, String.CASE_INSENSITIVE_ORDER))
+        .flatMap(
+            value ->
+                value.name() == table.traits.category
+                    ? CategoryLevel.trail(value.text()).stream().map(CategoryLevel::name)
+                    : Stream.of(value.name().text, value.text()))
+        .filter(word -> !word.isEmpty())
+        .forEach(word -> byKey.putIfAbsent(Text.key(word), word));
+    return byKey.values();
+  }
+}
