@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -26,6 +27,7 @@ import vitrine.catalog.listing.ProductSearch;
 import vitrine.media.MediaFile;
 import vitrine.sheet.read.ColumnHeader;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 
 /** The products of a list as rows, read a few at a time so that no connection is held. */
 public final class ExportTable {
@@ -55,11 +57,23 @@ public final class ExportTable {
   private final ProductSearch search;
   private final Actor reader;
   private final List<Long> ids;
+  private final LanguageColumns languages;
 
-  public ExportTable(ProductSearch search, Actor reader, List<Long> ids) {
+  /** The locales are the site's further ones. */
+  public ExportTable(
+      ProductSearch search,
+      Actor reader,
+      List<Long> ids,
+      Translator translator,
+      List<Locale> others) {
+    languages = new LanguageColumns(translator, others);
     this.search = search;
     this.reader = reader;
     this.ids = ids;
+  }
+
+  Translator translator() {
+    return languages.translator();
   }
 
   int size() {
@@ -90,9 +104,11 @@ public final class ExportTable {
     sink.accept(
         Stream.of(
                 COLUMNS.stream().map(Column::header),
-                specs.values().stream().map(name -> ColumnHeader.SPEC_PREFIX + name),
+                specs.values().stream()
+                    .map(name -> ColumnHeader.SPEC_PREFIX + translator().word(name)),
                 LATER.stream().map(ProductField::header),
-                FamilyColumns.headers(options))
+                FamilyColumns.headers(options),
+                languages.headers())
             .<Object>flatMap(headers -> headers)
             .toList());
     for (List<ProductWithFiles> batch : batches()) {
@@ -100,24 +116,31 @@ public final class ExportTable {
       for (ProductWithFiles listing : batch) {
         // Only staff may learn of a discount before its day.
         ProductDetails details =
-            reader.staff() ? listing.product().resolved() : listing.product().details();
+            translator()
+                .details(
+                    listing.product(),
+                    reader.staff() ? listing.product().resolved() : listing.product().details());
         List<Object> cells = row(listing, details, specs.keySet());
         LATER.forEach(field -> cells.add(cell(details, field)));
-        cells.addAll(family.cells(listing));
+        cells.addAll(family.cells(listing, details.options()));
+        cells.addAll(languages.cells(listing.product()));
         sink.accept(cells);
       }
     }
   }
 
-  private static List<Object> row(
-      ProductWithFiles listing, ProductDetails details, Set<String> specKeys) {
+  private List<Object> row(ProductWithFiles listing, ProductDetails details, Set<String> specKeys) {
     Product product = listing.product();
     List<Object> cells =
         COLUMNS.stream()
             .map(column -> column.cell().apply(listing, details))
             .collect(Collectors.toCollection(ArrayList::new));
     Map<String, String> values = new HashMap<>();
-    product.specs().forEach(spec -> values.putIfAbsent(Text.key(spec.name()), spec.value()));
+    product
+        .specs()
+        .forEach(
+            spec ->
+                values.putIfAbsent(Text.key(spec.name()), translator().word(spec.value()).text()));
     specKeys.forEach(key -> cells.add(values.getOrDefault(key, "")));
     return cells;
   }

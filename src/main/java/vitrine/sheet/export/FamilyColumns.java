@@ -45,7 +45,7 @@ final class FamilyColumns {
                 number -> Stream.of("Option " + number + " name", "Option " + number + " value")));
   }
 
-  List<String> cells(ProductWithFiles listing) {
+  List<String> cells(ProductWithFiles listing, List<Spec> shownOptions) {
     Product product = listing.product();
     List<String> cells = new ArrayList<>();
     cells.add(
@@ -58,8 +58,7 @@ final class FamilyColumns {
     cells.add(product.own().variant() ? nameOf(product.head()) : "");
     cells.add(String.join(", ", listing.inheritedFields()));
     for (int i = 0; i < options; i++) {
-      Spec option =
-          i < product.own().options().size() ? product.own().options().get(i) : new Spec("", "");
+      Spec option = i < shownOptions.size() ? shownOptions.get(i) : new Spec("", "");
       cells.addAll(List.of(option.name(), option.value()));
     }
     return cells;

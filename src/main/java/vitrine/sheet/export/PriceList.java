@@ -38,6 +38,7 @@ import vitrine.problem.Problem;
 import vitrine.rendition.Rendition;
 import vitrine.rendition.Renditions;
 import vitrine.site.Formats;
+import vitrine.translation.Translator;
 
 /** A price list on A4, with thumbnails and page numbers. It is built in a temporary file. */
 public final class PriceList implements Closeable {
@@ -99,7 +100,7 @@ public final class PriceList implements Closeable {
             RIGHT,
             38);
         for (int row = 0; row < ROWS_PER_PAGE && listings.hasNext(); row++) {
-          row(page, listings.next(), TOP - row * ROW);
+          row(page, listings.next(), table.translator(), TOP - row * ROW);
         }
         noteMissingFonts(page);
       }
@@ -133,7 +134,8 @@ public final class PriceList implements Closeable {
     }
   }
 
-  private void row(PDPageContentStream page, ProductWithFiles listing, float top)
+  private void row(
+      PDPageContentStream page, ProductWithFiles listing, Translator translator, float top)
       throws IOException {
     Product product = listing.product();
     line(page, new Color(0xdddddd), LEFT, RIGHT, top);
@@ -141,7 +143,7 @@ public final class PriceList implements Closeable {
     if (picture != null) {
       thumbnail(page, picture, top - ROW / 2);
     }
-    List<String> name = bold.wrap(product.name(), 10, 330, 2);
+    List<String> name = bold.wrap(translator.name(product).text(), 10, 330, 2);
     float y = top - (name.size() == 1 ? 25 : 19);
     for (String line : name) {
       bold.write(page, line, 10, PdfPen.INK, LEFT + 58, y);
@@ -149,7 +151,7 @@ public final class PriceList implements Closeable {
     }
     for (String line :
         regular.wrap(
-            Stream.of(product.sku(), product.brand(), product.category())
+            Stream.of(product.sku(), product.brand(), translator.path(product.category()).text())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · ")),
             8,

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import vitrine.account.Actor;
 import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
@@ -43,7 +44,7 @@ public final class Imports {
 
   private static final Duration KEPT = Duration.ofDays(1);
 
-  private final Settings.Site site;
+  private final Supplier<Settings.Site> site;
   private final Database database;
   private final Blobs blobs;
   private final TempFolder tempFolder;
@@ -55,7 +56,7 @@ public final class Imports {
   private final ReentrantLock turn = new ReentrantLock(true);
 
   public Imports(
-      Settings.Site site,
+      Supplier<Settings.Site> site,
       Database database,
       Blobs blobs,
       TempFolder tempFolder,
@@ -115,7 +116,7 @@ public final class Imports {
   public SheetImport receive(Actor by, String name, InputStream in, long length)
       throws IOException {
     try (TempFile sheet = stage(in, length)) {
-      SheetFile opened = SheetFile.open(sheet.file(), site.locale(), Optional.empty());
+      SheetFile opened = SheetFile.open(sheet.file(), site.get().locale(), Optional.empty());
       if (opened.sheetNames().size() < 2 && opened.top(0).isEmpty()) {
         throw Problem.invalid("upload.empty");
       }
@@ -200,10 +201,10 @@ public final class Imports {
       Report report =
           Planner.plan(
               stock,
-              site,
+              site.get(),
               sheet,
               options,
-              LocalDate.ofInstant(clock.instant(), site.zone()),
+              LocalDate.ofInstant(clock.instant(), site.get().zone()),
               steps);
       if (steps.checkError()) {
         throw new IOException("The plan could not be written");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -59,7 +60,7 @@ public final class PictureArrivals {
   private final TempFolder tempFolder;
   private final Intake intake;
   private final Planner.Stock stock;
-  private final Messages words;
+  private final Supplier<Messages> words;
 
   public PictureArrivals(
       Database database,
@@ -67,7 +68,7 @@ public final class PictureArrivals {
       TempFolder tempFolder,
       Intake intake,
       Planner.Stock stock,
-      Messages words) {
+      Supplier<Messages> words) {
     this.database = database;
     this.web = web;
     this.tempFolder = tempFolder;
@@ -98,7 +99,8 @@ public final class PictureArrivals {
         throw e;
       }
       database.change(
-          tx -> waiting(tx, run, sheet, url).forEach(row -> row.fail(words.text(e.reason()))));
+          tx ->
+              waiting(tx, run, sheet, url).forEach(row -> row.fail(words.get().text(e.reason()))));
       return Optional.empty();
     }
   }
@@ -107,7 +109,8 @@ public final class PictureArrivals {
     database.change(
         tx ->
             waiting(tx, run, sheet, url)
-                .forEach(row -> row.fail(words.text(Message.of("import.picture.host-busy")))));
+                .forEach(
+                    row -> row.fail(words.get().text(Message.of("import.picture.host-busy")))));
   }
 
   private void download(JobRun run, SheetImport sheet, String url) throws IOException, WebFailure {
@@ -171,7 +174,7 @@ public final class PictureArrivals {
           if (!failure.isPassing()
               || attempts >= MAX_ATTEMPTS
               || pause.compareTo(LONGEST_PAUSE) > 0) {
-            rows.forEach(row -> row.fail(words.text(failure.reason())));
+            rows.forEach(row -> row.fail(words.get().text(failure.reason())));
             return failure.retryAfter().map(Instant.ofEpochMilli(tx.now())::plus);
           }
           Instant now = Instant.ofEpochMilli(tx.now());

@@ -1,5 +1,7 @@
 package vitrine.sheet.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +13,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import vitrine.catalog.details.ProductField;
+import vitrine.config.LanguageTags;
 import vitrine.config.Settings;
+import vitrine.language.Language;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.sheet.read.Cell;
@@ -38,6 +42,9 @@ public final class ColumnMapping {
   /** Beside Shopify's handle, which is the product's SKU, that of each variant. */
   public final Optional<ColumnHeader> variantSku;
 
+  /** The columns of translations, by their names in forms. */
+  public final Map<String, ColumnHeader> translations = new LinkedHashMap<>();
+
   private final SheetSurvey survey;
   private final Settings.Site site;
 
@@ -51,8 +58,15 @@ public final class ColumnMapping {
           .choiceFor(heading)
           .ifPresentOrElse(
               field -> add(columns, field, heading),
-              () -> guess(heading).ifPresent(field -> add(guesses, field, heading)));
+              () -> {
+                if (TranslationColumns.guess(heading, survey.headings(), site).isPresent()) {
+                  add(columns, ColumnMeaning.TRANSLATION, heading);
+                } else {
+                  guess(heading).ifPresent(field -> add(guesses, field, heading));
+                }
+              });
     }
+    takeTranslations(report);
     guesses.forEach(
         (field, candidates) -> {
           if ((GATHERED.contains(field) && field != ColumnMeaning.DESCRIPTION)
@@ -95,6 +109,21 @@ public final class ColumnMapping {
                     && survey.headings().stream()
                         .noneMatch(heading -> Text.key(heading.text()).equals(name)))
         .forEach(name -> report.error(0, name, Message.of("import.column.unknown", name)));
+  }
+
+  private void takeTranslations(Report report) {
+    for (ColumnHeader heading : of(ColumnMeaning.TRANSLATION)) {
+      Optional<String> name = TranslationColumns.of(heading, site);
+      if (name.isEmpty()) {
+        report.error(0, heading.text(), Message.of("import.translation.header", heading.text()));
+      } else if (translations.putIfAbsent(name.get(), heading) != null) {
+        report.warn(
+            0,
+            heading.text(),
+            "import.column.ambiguous",
+            requireNonNull(translations.get(name.get())).text());
+      }
+    }
   }
 
   private static void add(
@@ -213,6 +242,15 @@ public final class ColumnMapping {
                         || heading.equals(best)
                         || (field == ColumnMeaning.CATEGORY && hasHeader("handle"))))
         .toList();
+  }
+
+  /** The further language of the site that a row's locale stands for. */
+  public Optional<Language> furtherLanguage(String locale) {
+    return locale.isEmpty()
+        ? Optional.empty()
+        : LanguageTags.parse(locale)
+            .map(given -> Language.of(given, site).servedOn(site))
+            .filter(language -> !language.isMain());
   }
 
   /** 0 for the site's own currency or locale, 1 for its language, and more for any other. */

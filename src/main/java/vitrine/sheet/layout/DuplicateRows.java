@@ -12,6 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vitrine.catalog.details.ProductField;
+import vitrine.language.Language;
+import vitrine.problem.Problem;
+import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.sheet.read.SheetRow;
 import vitrine.sheet.value.SheetValues;
@@ -20,6 +24,8 @@ import vitrine.text.Text;
 
 /** A second pass: where several rows are about one product, which of them counts. */
 public final class DuplicateRows {
+  private static final int MAX_TRANSLATED_CHARACTERS = 30_000_000;
+
   private record Winner(int row, int distance, int hash) {}
 
   private final ColumnMapping layout;
@@ -27,6 +33,9 @@ public final class DuplicateRows {
   private final BitSet counting = new BitSet();
   private final Map<String, Winner> winners = new HashMap<>();
   private final Map<String, List<String>> laterImages = new HashMap<>();
+
+  private final Map<String, Map<String, Cell>> translations = new HashMap<>();
+  private long translatedCharacters;
 
   public DuplicateRows(SheetSurvey survey, ColumnMapping layout, FillerRows fillers, Report report)
       throws IOException {
@@ -41,6 +50,7 @@ public final class DuplicateRows {
             return;
           }
           String locale = layout.cell(ColumnMeaning.LOCALE, row).text();
+          layout.furtherLanguage(locale).ifPresent(language -> keepTranslation(row, language));
           if (locales.size() < 100) {
             locales.add(locale);
           }
@@ -53,13 +63,34 @@ public final class DuplicateRows {
         });
     winners.values().forEach(winner -> counting.set(winner.row()));
     winners.clear();
-    if (locales.size() > 1) {
+    if (locales.stream().filter(locale -> layout.furtherLanguage(locale).isEmpty()).count() > 1) {
       report.warn(
           0,
           layout.header(ColumnMeaning.LOCALE),
           "import.several-languages",
           locales.stream().min(Comparator.comparingInt(layout::distance)).orElseThrow());
     }
+  }
+
+  private void keepTranslation(SheetRow row, Language language) {
+    for (ProductField field : ProductField.TRANSLATED) {
+      Cell cell = layout.cell(ColumnMeaning.of(field), row);
+      if (!cell.isBlank()) {
+        // An entry takes some room besides its text.
+        translatedCharacters += cell.text().length() + 50;
+        translations
+            .computeIfAbsent(key(row), absent -> new HashMap<>())
+            .putIfAbsent(field.translated().in(language.tag()).intern(), cell);
+      }
+    }
+    if (translatedCharacters > MAX_TRANSLATED_CHARACTERS) {
+      throw Problem.tooLarge("import.translation.too-much", MAX_TRANSLATED_CHARACTERS);
+    }
+  }
+
+  /** From the rows that repeat a product for a further language, by their names in forms. */
+  public Map<String, Cell> translationsOf(SheetRow row) {
+    return translations.isEmpty() ? Map.of() : translations.getOrDefault(key(row), Map.of());
   }
 
   private Winner between(Winner first, Winner next, SheetRow row, Report report) {

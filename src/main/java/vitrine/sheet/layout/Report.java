@@ -36,6 +36,8 @@ public final class Report {
           row == 0 ? null : row,
           "column",
           column.isEmpty() ? null : column,
+          "code",
+          message.code(),
           "message",
           words.text(message));
     }

@@ -71,6 +71,18 @@ public final class Planner {
     SheetSurvey survey =
         new SheetSurvey(SheetFile.open(file, site.locale(), options.encoding()), options, report);
     ColumnMapping layout = new ColumnMapping(survey, options, site, report);
+    Optional<String> exportedIn =
+        layout.of(ColumnMeaning.LOCALE).stream()
+            .map(survey::example)
+            .filter(tag -> layout.isOwnExport() && !tag.isEmpty())
+            .findAny();
+    if (exportedIn.isPresent()) {
+      report.error(
+          0,
+          layout.header(ColumnMeaning.LOCALE),
+          Message.of("import.translated-export", exportedIn.get()));
+      return report;
+    }
     if (!layout.has(layout.skuField()) && !layout.has(ColumnMeaning.NAME)) {
       report.error(0, "", Message.of("import.no-key-column"));
       return report;
@@ -81,6 +93,7 @@ public final class Planner {
     RowPatch patches =
         new RowPatch(
             layout,
+            winners,
             new RowPrices(survey, layout, options, site, report),
             new SaleDays(layout, site, today, report),
             new RowSpecs(layout, families, report),

@@ -2,6 +2,7 @@ package vitrine.sheet.plan;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
 import vitrine.problem.Problem;
 import vitrine.sheet.layout.ColumnMapping;
+import vitrine.sheet.layout.DuplicateRows;
 import vitrine.sheet.layout.Report;
 import vitrine.sheet.read.Cell;
 import vitrine.sheet.read.ColumnHeader;
@@ -58,6 +60,7 @@ final class RowPatch {
   }
 
   private final ColumnMapping layout;
+  private final DuplicateRows repeats;
   private final RowPrices prices;
   private final SaleDays days;
   private final RowSpecs specs;
@@ -66,7 +69,14 @@ final class RowPatch {
   private final boolean unoPim;
   private final CategoryText categories;
 
-  RowPatch(ColumnMapping layout, RowPrices prices, SaleDays days, RowSpecs specs, Report report) {
+  RowPatch(
+      ColumnMapping layout,
+      DuplicateRows repeats,
+      RowPrices prices,
+      SaleDays days,
+      RowSpecs specs,
+      Report report) {
+    this.repeats = repeats;
     this.days = days;
     this.specs = specs;
     unoPim = layout.hasHeader("attributefamily") && layout.hasHeader("channel");
@@ -86,6 +96,7 @@ final class RowPatch {
             field ->
                 layout.header(
                     field == ProductField.SKU ? layout.skuField() : ColumnMeaning.of(field)))
+        .or(() -> Optional.ofNullable(layout.translations.get(faultField)).map(ColumnHeader::text))
         .orElse(faultField.equals("parentId") ? layout.header(ColumnMeaning.PARENT) : faultField);
   }
 
@@ -114,7 +125,41 @@ final class RowPatch {
     ProductChange change = ProductChange.of(patch);
     List<Spec> all = specs.of(row, stored.specs(), part, this::line);
     change = all.equals(stored.specs()) ? change : change.withSpecs(all);
-    return part == Part.SHOPIFY_VARIANT ? change : withFlags(change, row, part);
+    return part == Part.SHOPIFY_VARIANT
+        ? change
+        : withFlags(change.withTranslations(translations(row)), row, part);
+  }
+
+  private Map<String, String> translations(SheetRow row) {
+    Map<String, String> texts = new HashMap<>();
+    repeats
+        .translationsOf(row)
+        .forEach(
+            (name, repeated) ->
+                texts.put(
+                    name,
+                    text(
+                        fieldOf(name),
+                        repeated.requireValue(),
+                        row,
+                        layout.of(ColumnMeaning.of(fieldOf(name))).get(0))));
+    layout.translations.forEach(
+        (name, heading) -> {
+          if (!row.cell(heading.index()).isBlank()) {
+            texts.put(
+                name,
+                ColumnMapping.read(
+                    heading, row, (cell, column) -> text(fieldOf(name), cell, row, column)));
+          }
+        });
+    return texts;
+  }
+
+  private static ProductField fieldOf(String translation) {
+    return ProductField.TRANSLATED.stream()
+        .filter(field -> translation.endsWith("." + field.key()))
+        .findAny()
+        .orElseThrow();
   }
 
   /** The SKU that a new product gets. */
@@ -131,6 +176,11 @@ final class RowPatch {
       layout
           .read(ColumnMeaning.of(field), row, (cell, column) -> text(field, cell, row, column))
           .ifPresent(text -> patch.put(field, text));
+    }
+    if (!stored.text(ProductField.NAME).isEmpty()
+        && layout.furtherLanguage(layout.cell(ColumnMeaning.LOCALE, row).text()).isPresent()) {
+      // The sheet has this product only in a further language.
+      ProductField.TRANSLATED.forEach(patch::remove);
     }
     layout
         .read(ColumnMeaning.CATEGORY, row, (cell, column) -> categories(cell, row, column))

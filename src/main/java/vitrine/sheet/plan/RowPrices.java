@@ -55,7 +55,7 @@ final class RowPrices {
     this.site = site;
 
     this.report = report;
-    this.siteMark = new Formats(site).decimalMark();
+    this.siteMark = Formats.of(site).decimalMark();
     this.signs = new CurrencySigns(site.currency(), site.locale());
   }
 

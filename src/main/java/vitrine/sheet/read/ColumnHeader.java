@@ -26,7 +26,8 @@ public record ColumnHeader(
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
   public static final Pattern NUMBERED_OPTION =
       Pattern.compile(
-          "(?i)(?:option|attribute) ?(\\d{1,2}) (name|value|visible|global|default)(?:s|\\(s\\))?");
+          "(?i)(?:option|attribute) ?(\\d{1,2})"
+              + " (name|value|visible|global|default)(?:s|[(（]s[)）])?");
   private static final Pattern LANGUAGE =
       Pattern.compile(
           "(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl|pl|pt)\\)?)$");
@@ -62,12 +63,12 @@ public record ColumnHeader(
     if (NUMBERED_OPTION.matcher(text).matches()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.FAMILY), 0, "");
     }
-    Matcher language = LANGUAGE.matcher(text);
-    Matcher currency = CURRENCY.matcher(text);
-    String name = text;
+    String name = narrow(text);
+    Matcher language = LANGUAGE.matcher(name);
+    Matcher currency = CURRENCY.matcher(name);
     String variant =
         text.contains("€") ? "EUR" : text.contains("£") ? "GBP" : text.contains("$") ? "USD" : "";
-    if (KNOWN.containsKey(Vocabulary.plainHeader(text)) && !text.contains("(")) {
+    if (KNOWN.containsKey(Vocabulary.plainHeader(text)) && !name.contains("(")) {
       // Its last word is neither a language nor a currency.
       name = text;
     } else if (language.find()) {
@@ -91,6 +92,11 @@ public record ColumnHeader(
         amount ? Optional.of(ColumnMeaning.DISCOUNT_AMOUNT) : known.field,
         2 * known.rank + (name.matches(".*\\(.+\\).*") ? 1 : 0),
         variant);
+  }
+
+  /** With ASCII brackets for those that Chinese and Japanese keyboards type. */
+  public static String narrow(String text) {
+    return text.replace('（', '(').replace('）', ')');
   }
 
   public String specName() {

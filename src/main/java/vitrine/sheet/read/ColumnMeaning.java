@@ -58,6 +58,10 @@ public final class ColumnMeaning {
 
   public static final ColumnMeaning VISIBILITY = add("visibility", false, "");
   public static final ColumnMeaning RELATED = add("related", false, "");
+
+  /** A name or a description in a further language. Its header tells which. */
+  public static final ColumnMeaning TRANSLATION = add("translation", false, "");
+
   public static final ColumnMeaning SPEC = add("spec", false, "");
   public static final ColumnMeaning UNUSED = add("unused", false, "");
 

@@ -24,7 +24,9 @@ import vitrine.catalog.details.ProductDetails;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.imaging.Typeface;
 import vitrine.json.Jsons;
+import vitrine.language.Language;
 import vitrine.sheet.layout.Report;
+import vitrine.site.Formats;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 
@@ -63,7 +65,11 @@ class ExportTest extends OnSheets {
 
   private ExportTable table() {
     return new ExportTable(
-        app.products, STAFF, app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)));
+        app.products,
+        STAFF,
+        app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)),
+        app.wording.translator(Language.mainOf(app.looks.site())),
+        List.of());
   }
 
   private byte[] export(String kind) throws IOException {
@@ -104,7 +110,8 @@ class ExportTest extends OnSheets {
     IntStream.range(0, 10)
         .forEach(i -> app.catalog.create(STAFF, change("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (PriceList list = new PriceList(app.formats, app.words, app.renditions)) {
+    try (PriceList list =
+        new PriceList(Formats.of(app.looks.site()), app.wording.mainWords(), app.renditions)) {
       list.fill(table(), "Shop", Instant.now());
       list.writeTo(out);
     }
@@ -119,7 +126,9 @@ class ExportTest extends OnSheets {
     deleteAllProducts();
     Stream.of("茶壶", "كوب قهوة").forEach(name -> app.catalog.create(STAFF, change("name", name)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (PriceList list = new PriceList(app.formats, app.words, app.renditions, fonts)) {
+    try (PriceList list =
+        new PriceList(
+            Formats.of(app.looks.site()), app.wording.mainWords(), app.renditions, fonts)) {
       list.fill(table(), "Shop", Instant.now());
       list.writeTo(out);
     }

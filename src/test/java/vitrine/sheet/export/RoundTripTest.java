@@ -27,7 +27,9 @@ import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.json.Jsons;
+import vitrine.language.Language;
 import vitrine.sheet.layout.Report;
+import vitrine.site.Formats;
 import vitrine.support.InProcess;
 import vitrine.support.OnSheets;
 import vitrine.text.Text;
@@ -58,6 +60,14 @@ class RoundTripTest {
   private static ProductChange member(Random random, int decimals) {
     ProductChange change =
         product(random, decimals)
+            .withTranslations(
+                Map.of(
+                    "translations.it.name",
+                    text(random),
+                    "translations.pt-BR.description",
+                    text(random),
+                    "translations.zh-Hant.name",
+                    text(random)))
             .withFlag(ProductField.DISCONTINUED, random.nextBoolean())
             .with(ProductField.MORE_CATEGORIES, text(random))
             .with(
@@ -139,7 +149,15 @@ class RoundTripTest {
   @ParameterizedTest
   @CsvSource({"USD, en-US, 1", "JPY, de-DE, 2", "KWD, fr-FR, 3"})
   void nothingChanges(String currency, String locale, long seed) throws IOException {
-    try (App app = InProcess.open(Map.of("VITRINE_CURRENCY", currency, "VITRINE_LOCALE", locale))) {
+    try (App app =
+        InProcess.open(
+            Map.of(
+                "VITRINE_CURRENCY",
+                currency,
+                "VITRINE_LOCALE",
+                locale,
+                "VITRINE_LANGUAGES",
+                "it,pt-BR,zh-Hant"))) {
       Random random = new Random(seed);
       // Some of the changes break a rule, such as by repeating a SKU, and make no product.
       long made =
@@ -164,10 +182,12 @@ class RoundTripTest {
           new ExportTable(
               app.products,
               Actor.SYSTEM,
-              app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)));
+              app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)),
+              app.wording.translator(Language.mainOf(app.looks.site())),
+              app.looks.site().languages());
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
       ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
-      Spreadsheets.csv(table, app.formats.decimalMark(), csv);
+      Spreadsheets.csv(table, Formats.of(app.looks.site()).decimalMark(), csv);
       Spreadsheets.xlsx(table, xlsx);
       for (ByteArrayOutputStream sheet : List.of(csv, xlsx)) {
         Report report =

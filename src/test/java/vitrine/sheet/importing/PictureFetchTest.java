@@ -29,7 +29,9 @@ class PictureFetchTest extends OnSheets {
 
   private SheetImport fetch(String sheet) {
     return app.imports.get(
-        run(sheet.getBytes(UTF_8), with("fetchImages", "true")).toJson(app.words).getString("id"));
+        run(sheet.getBytes(UTF_8), with("fetchImages", "true"))
+            .toJson(app.wording.mainWords())
+            .getString("id"));
   }
 
   private ImportPictures.Progress ended(SheetImport sheet) {

@@ -49,6 +49,7 @@ class PublishingTest extends OnSheets {
     app.imports.start(STAFF, job, SKIPPING, report -> true);
     await().until(() -> app.imports.get(job.id()).job().ended());
     assertThat(app.imports.madePublicBy(job)).containsExactly("new.jpg");
-    assertThat(run(sheet, SKIPPING).toJson(app.words).getJsonArray("madePublic")).isEmpty();
+    assertThat(run(sheet, SKIPPING).toJson(app.wording.mainWords()).getJsonArray("madePublic"))
+        .isEmpty();
   }
 }
