@@ -28,20 +28,14 @@ public final class ExportServlet extends RoutedServlet {
 
   private final GeneratedDownloads generated = new GeneratedDownloads(4);
   private final GeneratedDownloads backups = new GeneratedDownloads(2);
-  private final Formats formats;
 
   private final ProductSearch products;
   private final ProductFinder finder;
   private final Renditions renditions;
 
   public ExportServlet(
-      Formats formats,
-      Backup backup,
-      ProductSearch products,
-      Renditions renditions,
-      ProductFinder finder) {
+      Backup backup, ProductSearch products, Renditions renditions, ProductFinder finder) {
     super("/export/*", "/api/backup");
-    this.formats = formats;
 
     this.products = products;
     this.finder = finder;
@@ -57,7 +51,7 @@ public final class ExportServlet extends RoutedServlet {
                 body ->
                     Spreadsheets.csv(
                         table(exchange, ListFilters.products(exchange, ProductFilter.Scope.ALL)),
-                        formats.decimalMark(),
+                        Formats.of(exchange.site()).decimalMark(),
                         body.open())));
     get(
         "/export/products.xlsx",
@@ -89,15 +83,20 @@ public final class ExportServlet extends RoutedServlet {
   }
 
   private ExportTable table(Exchange exchange, ProductQuery query) {
-    return new ExportTable(products, exchange.actor(), finder.allIds(query));
+    return new ExportTable(
+        products,
+        exchange.actor(),
+        finder.allIds(query),
+        exchange.translator(),
+        exchange.site().languages());
   }
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
-    try (PriceList list = new PriceList(formats, exchange.words(), renditions)) {
+    try (PriceList list = new PriceList(exchange.formats(), exchange.words(), renditions)) {
       list.fill(
           table(exchange, ListFilters.priceList(exchange)),
-          exchange.settings().site().title(),
+          exchange.site().title(),
           exchange.now());
       list.writeTo(body.open());
     }

@@ -20,24 +20,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
+import vitrine.config.LanguageTags;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
+import vitrine.language.Language;
 import vitrine.language.Messages;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
+import vitrine.site.Formats;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 
 /** One request and its response, with who is asking. */
 public final class Exchange {
   public static final String SIGN_IN_COOKIE = "vitrine_session";
 
+  private static final Pattern OWN_LANGUAGE = Pattern.compile("/(admin|account|api|uploads)(/.*)?");
+
   public final HttpServletRequest request;
   public final HttpServletResponse response;
   private final SiteContext site;
   private final Origin origin;
+  private final Reading reading;
   private Actor actor = Actor.VISITOR;
   private Map<String, String> pathValues = Map.of();
   private @Nullable Params query;
@@ -50,6 +58,7 @@ public final class Exchange {
     this.request = request;
     this.response = response;
     this.origin = Origin.of(request, site.settings());
+    this.reading = new Reading(site.wording());
   }
 
   public void enter(Actor asking, Map<String, String> values) {
@@ -75,9 +84,52 @@ public final class Exchange {
     return actor;
   }
 
-  /** The messages in the reader's language. */
+  /** The site's settings as they are in effect. */
+  public Settings.Site site() {
+    return reading.site();
+  }
+
+  /** For visitors' pages, whose path may start with a language. */
+  public void takeLanguagePrefix() {
+    reading.takePrefix(fullPath());
+  }
+
+  /** For programs. The address of a file takes any query, so there a wrong tag is passed over. */
+  public void takeLanguageParameter() {
+    if (String.valueOf(request.getQueryString()).contains("lang=")) {
+      boolean strict = isForPrograms() || path().startsWith("/export/");
+      query()
+          .given("lang")
+          .filter(
+              tag ->
+                  strict
+                      || (path().matches("/(files|images|s)/.*")
+                          && LanguageTags.parse(tag).isPresent()))
+          .ifPresent(reading::takeParameter);
+    }
+  }
+
+  /**
+   * The language of the interface. A user's own choice counts on the staff's pages, and for their
+   * scripts.
+   */
+  public Language language() {
+    boolean own = authorization("Bearer").isEmpty() && OWN_LANGUAGE.matcher(path()).matches();
+    return reading.words(own ? actor.language() : "");
+  }
+
   public Messages words() {
-    return site.words();
+    return site.wording().bundles().of(language());
+  }
+
+  public Formats formats() {
+    return Formats.of(site(), language().locale());
+  }
+
+  /** For the catalogue's texts. A program that writes gets back what is stored. */
+  public Translator translator() {
+    boolean translates = reading.prefixLength() > 0 || request.getMethod().matches("GET|HEAD");
+    return site.wording().translator(translates ? reading.content() : Language.mainOf(site()));
   }
 
   /** The time that this request is answered at. */
@@ -96,17 +148,22 @@ public final class Exchange {
   }
 
   public Links links() {
-    return new Links(site.settings(), request.getContextPath(), origin.address());
+    return new Links(
+        site.settings(),
+        request.getContextPath(),
+        origin.address(),
+        () -> translator().in(translator().language().servedOn(site())));
   }
 
-  /** The path below the context root, still percent-encoded. */
+  /** The path below the context root and the language's prefix, still percent-encoded. */
   public String path() {
-    String path =
-        request
-            .getRequestURI()
-            .substring(
-                Math.min(request.getContextPath().length(), request.getRequestURI().length()));
+    String path = fullPath().substring(reading.prefixLength());
     return path.isEmpty() ? "/" : path;
+  }
+
+  private String fullPath() {
+    String uri = request.getRequestURI();
+    return uri.substring(Math.min(request.getContextPath().length(), uri.length()));
   }
 
   /** The path with its query. */
@@ -305,10 +362,10 @@ public final class Exchange {
     response.setStatus(204);
   }
 
-  /** Sends the browser to a path below the context root. */
+  /** Sends the browser to a path below the context root, in the same language. */
   public void redirect(int status, String path) {
     response.setStatus(status);
-    header("Location", request.getContextPath() + path);
+    header("Location", links().page(path));
     response.setContentLength(0);
   }
 }

@@ -19,7 +19,8 @@ public record Form(Params fields, List<Form.Upload> files) implements AutoClosea
   }
 
   /** A file as it was spooled, or why it was not. */
-  public record Upload(String name, @Nullable TempFile staged, @Nullable Problem refusal) {
+  public record Upload(
+      String field, String name, @Nullable TempFile staged, @Nullable Problem refusal) {
     public InputStream open() throws IOException {
       return Files.newInputStream(spooled().file());
     }

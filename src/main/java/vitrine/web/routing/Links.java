@@ -1,5 +1,7 @@
 package vitrine.web.routing;
 
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
@@ -9,18 +11,27 @@ import vitrine.http.UrlText;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Region;
+import vitrine.language.Language;
 import vitrine.media.FileVersion;
 import vitrine.media.MediaFile;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.ShareLink;
+import vitrine.translation.Translator;
 
 /** Builds every URL. They start at the context root, unless a setting gives the host. */
 public final class Links {
+  private static final Pattern VISITORS_PAGE =
+      Pattern.compile(
+          "(?s)/(products/.*|pages/.*|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
+
   private final Settings settings;
   private final String root;
   private final String origin;
+  private final Supplier<Translator> translator;
 
-  Links(Settings settings, String root, String origin) {
+  /** The translator is that of one of the site's languages. Only links to pages ask for it. */
+  Links(Settings settings, String root, String origin, Supplier<Translator> translator) {
+    this.translator = translator;
     this.settings = settings;
     this.root = root;
     this.origin = origin;
@@ -28,6 +39,21 @@ public final class Links {
 
   public String root() {
     return root;
+  }
+
+  public Links in(Language language) {
+    return new Links(settings, root, origin, () -> translator.get().in(language));
+  }
+
+  /** Where visitors' pages start in this language. */
+  public String home() {
+    Language language = translator.get().language();
+    return language.isMain() ? root : root + "/" + language.tag();
+  }
+
+  /** The address of any path. Only visitors' pages get the language's prefix. */
+  public String page(String path) {
+    return (VISITORS_PAGE.matcher(path).matches() ? home() : root) + path;
   }
 
   /** For JSON: with the public address in front, if one is set. */
@@ -54,19 +80,19 @@ public final class Links {
   }
 
   public String product(Product product) {
-    return root + productPath(product);
+    return home() + productPath(product);
   }
 
-  public static String productPath(Product product) {
-    return "/products/" + product.id() + "/" + UrlText.encode(product.slug());
+  public String productPath(Product product) {
+    return "/products/" + product.id() + "/" + UrlText.encode(translator.get().slug(product));
   }
 
   public String category(String category) {
-    return root + "/?category=" + UrlText.encode(category);
+    return home() + "/?category=" + UrlText.encode(category);
   }
 
   public String brand(String brand) {
-    return root + "/?brand=" + UrlText.encode(brand);
+    return home() + "/?brand=" + UrlText.encode(brand);
   }
 
   /** The permanent address, which always gives the present content. */

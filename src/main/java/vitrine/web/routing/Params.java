@@ -22,6 +22,7 @@ import vitrine.catalog.details.Amounts;
 import vitrine.db.Paging;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
+import vitrine.language.Translations;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
 import vitrine.text.Text;
@@ -156,6 +157,13 @@ public record Params(Map<String, List<String>> fields) {
                 .filter(this::has)
                 .collect(Collectors.toMap(name -> name, this::raw)))
         .asJsonObject();
+  }
+
+  /** The fields that hold translations, such as {@code translations.de.name}. */
+  public Map<String, String> translations() {
+    return fields.keySet().stream()
+        .filter(name -> name.startsWith(Translations.KEY + "."))
+        .collect(Collectors.toMap(name -> name, this::raw));
   }
 
   /** A query string with one field set, or dropped if the value is empty. It starts on page 1. */

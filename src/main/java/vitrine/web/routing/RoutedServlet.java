@@ -76,6 +76,11 @@ public abstract class RoutedServlet extends HttpServlet {
     exchange.header("Cache-Control", "no-store");
   }
 
+  /** Whether its paths may start with a language, as in {@code /de/gallery}. */
+  public boolean takesLanguagePrefix() {
+    return false;
+  }
+
   /** The largest file that this servlet's forms take; 0 for none. */
   public long maxFormFileBytes(Settings settings) {
     return 0;

@@ -34,6 +34,7 @@ final class FormReader {
   private final TempFolder tempFolder;
   private final long maxFileBytes;
   private final Form form = new Form(new Params(new LinkedHashMap<>()), new ArrayList<>());
+  private final int maxTextBytes;
   private int parts;
   private int textBytes;
   private long droppedBytes;
@@ -42,6 +43,12 @@ final class FormReader {
     this.tempFolder = tempFolder;
     this.exchange = exchange;
     this.maxFileBytes = maxFileBytes;
+    // Staff's forms hold each text in every language.
+    maxTextBytes =
+        Jsons.MAX_BYTES
+            * (exchange.actor().staff() && exchange.path().startsWith("/admin/")
+                ? 1 + exchange.site().languages().size()
+                : 1);
   }
 
   /** The limit is 0 where the address takes no files, or the sender lacks its role. */
@@ -65,7 +72,7 @@ final class FormReader {
       throw Problem.tooLarge("request.too-many-fields", Params.MAX_FIELDS);
     }
     if (part.isFormField()) {
-      byte[] text = part.getInputStream().readNBytes(Jsons.MAX_BYTES - textBytes + 1);
+      byte[] text = part.getInputStream().readNBytes(maxTextBytes - textBytes + 1);
       add(String.valueOf(part.getFieldName()), new String(text, UTF_8));
       return;
     }
@@ -86,8 +93,8 @@ final class FormReader {
 
   private void add(String name, String text) {
     textBytes += text.getBytes(UTF_8).length + name.length();
-    if (textBytes > Jsons.MAX_BYTES) {
-      throw Problem.tooLarge("request.too-large", Text.bytes(Jsons.MAX_BYTES));
+    if (textBytes > maxTextBytes) {
+      throw Problem.tooLarge("request.too-large", Text.bytes(maxTextBytes));
     }
     form.fields().add(name, text);
   }
@@ -111,12 +118,16 @@ final class FormReader {
     }
     try {
       return new Form.Upload(
-          name, TempFile.from(part.getInputStream(), maxFileBytes, tempFolder), null);
+          String.valueOf(part.getFieldName()),
+          name,
+          TempFile.from(part.getInputStream(), maxFileBytes, tempFolder),
+          null);
     } catch (Problem e) {
       if (e.kind() == Problem.Kind.MALFORMED) {
         throw e;
       }
-      return new Form.Upload(name, null, e.about(FileNames.clean(name)));
+      return new Form.Upload(
+          String.valueOf(part.getFieldName()), name, null, e.about(FileNames.clean(name)));
     }
   }
 }

@@ -46,6 +46,10 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
     exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, 0, servlet.maxFormFields()));
     try {
       exchange.addSecurityHeaders();
+      if (servlet.takesLanguagePrefix()) {
+        exchange.takeLanguagePrefix();
+      }
+      exchange.takeLanguageParameter();
       servlet.prepare(exchange);
       route(servlet, exchange, servlet.methodOf(request));
     } catch (IOException | ServletException | RuntimeException e) {

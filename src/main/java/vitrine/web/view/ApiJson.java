@@ -13,17 +13,19 @@ import vitrine.db.Page;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Header;
 import vitrine.json.Jsons;
+import vitrine.language.Translations;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
 import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Links;
 
 /** Products, files and the rest as the API's JSON. */
-public record ApiJson(Links links, Actor reader, Instant now) {
+public record ApiJson(Links links, Actor reader, Instant now, Translator translator) {
   public static ApiJson of(Exchange exchange) {
-    return new ApiJson(exchange.links(), exchange.actor(), exchange.now());
+    return new ApiJson(exchange.links(), exchange.actor(), exchange.now(), exchange.translator());
   }
 
   public static <T> JsonObject page(Page<T> page, Function<T, JsonObject> item) {
@@ -41,7 +43,9 @@ public record ApiJson(Links links, Actor reader, Instant now) {
   public JsonObject product(ProductWithFiles listing) {
     Product product = listing.product();
     return Jsons.with(
-        Jsons.join(Jsons.object("id", product.id()), ProductJson.published(product.details())),
+        Jsons.join(
+            translator.language().mark(Jsons.object("id", product.id())),
+            ProductJson.published(translator.details(product, product.details()))),
         "version",
         product.version(),
         "url",
@@ -89,7 +93,9 @@ public record ApiJson(Links links, Actor reader, Instant now) {
         "folder",
         file.folder(),
         "alt",
-        file.alt(),
+        translator.alt(file),
+        Translations.KEY,
+        file.translations().toJson(),
         "width",
         picture.map(Header::uprightWidth).orElse(null),
         "height",

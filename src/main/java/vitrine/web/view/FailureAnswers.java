@@ -128,6 +128,8 @@ public final class FailureAnswers {
             Text.label(problem.kind()).replace('-', ' '),
             "status",
             status,
+            "code",
+            problem.reason().code(),
             "detail",
             exchange.words().text(problem.reason()));
     if (!problem.faults().isEmpty()) {
@@ -141,6 +143,8 @@ public final class FailureAnswers {
                           Jsons.object(
                               "field",
                               fault.field(),
+                              "code",
+                              fault.message().code(),
                               "message",
                               exchange.words().text(fault.message())))
                   .toList());

@@ -2,12 +2,17 @@ package vitrine.web.view;
 
 import jakarta.json.JsonValue;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import vitrine.account.Account;
 import vitrine.account.Role;
 import vitrine.json.JsonFields;
+import vitrine.language.Translations;
 import vitrine.media.FileChange;
 import vitrine.media.Visibility;
+import vitrine.operations.SiteSetup;
 import vitrine.sharing.ShareLink;
+import vitrine.site.SiteChoices;
 import vitrine.site.SiteLook;
 
 /** Reads the typed changes that use cases take from the JSON of the API or of a form. */
@@ -28,13 +33,40 @@ public final class JsonChanges {
         fields.choice("role", Role.class), fields.flag("disabled"), fields.text("password"));
   }
 
-  public static SiteLook.Change look(JsonValue json) {
-    JsonFields fields = JsonFields.of(json, "logoId", "accent", "footer", "enquiryEmail");
-    return new SiteLook.Change(
-        fields.patchedText("logoId"),
-        fields.patchedText("accent"),
-        fields.patchedText("footer"),
-        fields.patchedText("enquiryEmail"));
+  /** Passes over {@code fixed}, so that the settings can be sent back as they came. */
+  public static SiteSetup.Change site(JsonValue json) {
+    JsonFields fields =
+        JsonFields.of(
+            json,
+            "logoId",
+            "darkLogoId",
+            "accent",
+            "footer",
+            "enquiryEmail",
+            "title",
+            "currency",
+            "locale",
+            "timeZone",
+            "languages",
+            "fixed");
+    Map<String, String> choices = new HashMap<>();
+    SiteChoices.NAMES.stream()
+        .filter(fields::has)
+        .forEach(
+            name ->
+                choices.put(
+                    name,
+                    name.equals("languages")
+                        ? String.join(",", fields.texts(name))
+                        : fields.text(name).orElse("")));
+    return new SiteSetup.Change(
+        choices,
+        new SiteLook.Change(
+            fields.patchedText("logoId"),
+            fields.patchedText("darkLogoId"),
+            fields.patchedText("accent"),
+            fields.patchedText("footer"),
+            fields.patchedText("enquiryEmail")));
   }
 
   public static ShareLink.Terms linkTerms(JsonValue json) {
@@ -48,13 +80,22 @@ public final class JsonChanges {
 
   public static FileChange file(JsonValue json) {
     JsonFields fields =
-        JsonFields.of(json, "name", "title", "folder", "alt", "visibility", "shareOriginal");
+        JsonFields.of(
+            json,
+            "name",
+            "title",
+            "folder",
+            "alt",
+            "visibility",
+            "shareOriginal",
+            Translations.KEY);
     return new FileChange(
         fields.patchedText("name").orElse(null),
         fields.patchedText("title").orElse(null),
         fields.patchedText("folder").orElse(null),
         fields.patchedText("alt").orElse(null),
         fields.choice("visibility", Visibility.class).orElse(null),
-        fields.flag("shareOriginal").orElse(null));
+        fields.flag("shareOriginal").orElse(null),
+        fields.patch(Translations.KEY).orElse(null));
   }
 }

@@ -29,11 +29,12 @@ public final class ListFilters {
   /** The public pages show staff what they show visitors. */
   public static ProductQuery publishedProducts(Exchange exchange) {
     return products(
-        exchange.query(),
-        Actor.VISITOR,
-        ProductFilter.Scope.PUBLISHED,
-        ProductFilter.Sort.NAME,
-        true);
+            exchange.query(),
+            Actor.VISITOR,
+            ProductFilter.Scope.PUBLISHED,
+            ProductFilter.Sort.NAME,
+            true)
+        .in(exchange.translator().language());
   }
 
   /** The staff's table, where {@code q} is the ranked search as on the public pages. */
@@ -48,7 +49,8 @@ public final class ListFilters {
 
   /** For programs. Staff may choose another scope than the usual one, with {@code status}. */
   public static ProductQuery products(Exchange exchange, ProductFilter.Scope usual) {
-    return products(exchange.query(), exchange.actor(), usual, ProductFilter.Sort.NAME, false);
+    return products(exchange.query(), exchange.actor(), usual, ProductFilter.Sort.NAME, false)
+        .in(exchange.translator().language());
   }
 
   /**
@@ -96,7 +98,12 @@ public final class ListFilters {
             sort.map(ProductFilter.Sort::of)
                 .orElse(since.isPresent() ? ProductFilter.Sort.UPDATED : order));
     return new ProductQuery(
-        filter, search, brands, choices, !search.isEmpty() && sort.isEmpty() && since.isEmpty());
+        filter,
+        search,
+        brands,
+        choices,
+        !search.isEmpty() && sort.isEmpty() && since.isEmpty(),
+        Optional.empty());
   }
 
   /** Visitors get a discontinued product only by asking for it. Staff find variants one by one. */
@@ -121,6 +128,12 @@ public final class ListFilters {
             : query.flag("noPhoto")
                 ? Optional.of(Selection.Lack.PHOTO)
                 : query.choice("lacks", Selection.Lack.class));
+  }
+
+  /** What has been typed so far, for suggestions. */
+  public static ProductQuery typed(Exchange exchange, ProductFilter.Scope scope) {
+    return ProductQuery.of(scope, search(exchange.query(), "q"))
+        .in(exchange.translator().language());
   }
 
   public static String search(Params query, String name) {

@@ -1,18 +1,26 @@
 package vitrine.web.view;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vitrine.config.Settings;
 import vitrine.http.UrlText;
+import vitrine.language.Language;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
+import vitrine.site.Formats;
 import vitrine.site.SiteLook;
+import vitrine.textpage.TextPage;
 import vitrine.web.routing.Params;
 
 /** What every page shows around its content. */
 public record PageLayout(
     Settings.Site settings,
+    Language language,
     SiteLook look,
     @Nullable MediaFile logo,
+    @Nullable MediaFile darkLogo,
+    List<TextPage> pages,
+    boolean posted,
     String path,
     String target,
     Params query,
@@ -25,8 +33,23 @@ public record PageLayout(
     return settings.title();
   }
 
-  public String language() {
-    return settings.locale().toLanguageTag();
+  /** All of them, or none if the site has just one. */
+  public List<Language> languages() {
+    return settings.languages().isEmpty() ? List.of() : Language.allOf(settings);
+  }
+
+  /** For filters, whose numbers mean the same in every language. */
+  public Formats mainFormats() {
+    return Formats.of(settings);
+  }
+
+  public List<Language> otherLanguages() {
+    return Language.othersOf(settings);
+  }
+
+  /** Where the switcher leads. The answer to a form has no address of its own. */
+  public String samePage() {
+    return posted ? "/" : target;
   }
 
   public String signInPath() {

@@ -2,17 +2,19 @@ package vitrine.web.view;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vitrine.blob.Pairing;
 import vitrine.blob.store.TempFolder;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
-import vitrine.site.Formats;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
+import vitrine.textpage.TextPages;
 import vitrine.web.routing.CsrfToken;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -20,15 +22,15 @@ import vitrine.web.routing.SiteContext;
 
 /** Shows a view, with the headers and the values that every page has. */
 public final class PageRenderer implements SiteContext.Renderer {
-  private final Formats formats;
+  private final TextPages pages;
   private final SiteLooks looks;
   private final Library library;
   private final TempFolder tempFolder;
   private final Pairing pairing;
 
   public PageRenderer(
-      Formats formats, SiteLooks looks, Library library, TempFolder tempFolder, Pairing pairing) {
-    this.formats = formats;
+      TextPages pages, SiteLooks looks, Library library, TempFolder tempFolder, Pairing pairing) {
+    this.pages = pages;
     this.looks = looks;
     this.library = library;
     this.tempFolder = tempFolder;
@@ -52,7 +54,11 @@ public final class PageRenderer implements SiteContext.Renderer {
             "me",
             exchange.actor(),
             "format",
-            formats)
+            exchange.formats(),
+            "tr",
+            exchange.translator(),
+            "home",
+            exchange.links().home())
         .forEach(exchange.request::setAttribute);
     exchange
         .request
@@ -82,14 +88,14 @@ public final class PageRenderer implements SiteContext.Renderer {
   private PageLayout layout(Exchange exchange) {
 
     SiteLook look = orElse(looks::current, SiteLook.DEFAULT);
-    Optional<MediaFile> logo =
-        orElse(
-            () -> library.find(look.logoId()).filter(file -> file.isVisibleTo(exchange.actor())),
-            Optional.empty());
     return new PageLayout(
-        exchange.settings().site(),
+        exchange.site(),
+        exchange.language(),
         look,
-        logo.orElse(null),
+        logo(exchange, look.logoId()),
+        logo(exchange, look.darkLogoId()),
+        orElse(pages::linked, List.of()),
+        exchange.request.getMethod().equals("POST"),
         exchange.path(),
         exchange.target(),
         orElse(exchange::query, new Params(Map.of())),
@@ -97,6 +103,13 @@ public final class PageRenderer implements SiteContext.Renderer {
         Notice.take(exchange).orElse(null),
         exchange.actor().staff() && tempFolder.isNearlyFull(),
         pairing.trouble().orElse(null));
+  }
+
+  private @Nullable MediaFile logo(Exchange exchange, String id) {
+    return orElse(
+            () -> library.find(id).filter(file -> file.isVisibleTo(exchange.actor())),
+            Optional.<MediaFile>empty())
+        .orElse(null);
   }
 
   private static <T> T orElse(Supplier<T> wanted, T fallback) {

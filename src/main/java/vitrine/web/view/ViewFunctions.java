@@ -1,24 +1,28 @@
 package vitrine.web.view;
 
 import jakarta.servlet.ServletContext;
+import java.text.Bidi;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Role;
 import vitrine.http.UrlText;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
-import vitrine.json.Jsons;
 import vitrine.language.Messages;
+import vitrine.language.Shown;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
+import vitrine.problem.Message;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.text.Charsets;
 import vitrine.text.Text;
 
 /** The functions that views call with the prefix {@code f}. */
 public final class ViewFunctions {
+
+  private static final String SLOT = "\0";
+
   private ViewFunctions() {}
 
   /** Text for HTML content or a quoted attribute. */
@@ -32,6 +36,28 @@ public final class ViewFunctions {
             .replace(">", "&gt;")
             .replace("\"", "&quot;")
             .replace("'", "&#39;");
+  }
+
+  /** Text as HTML, marked with its language if it has fallen back. */
+  public static String shown(Shown text) {
+    return text.fellBack() ? "<bdi lang=\"" + h(text.lang()) + "\">" + h(text) + "</bdi>" : h(text);
+  }
+
+  /** The attributes of an element that holds just this text. */
+  public static String lang(Shown text) {
+    return text.fellBack() ? " lang=\"" + h(text.lang()) + "\" dir=\"auto\"" : "";
+  }
+
+  /** A SKU or a price as HTML, which keeps its order in any text around it. */
+  public static String code(String text) {
+    return (Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? "<bdi>" : "<bdi dir=\"ltr\">")
+        + h(text)
+        + "</bdi>";
+  }
+
+  /** A message as HTML, whose one value is a {@link #code}. */
+  public static String withCode(Messages words, String key, String text) {
+    return h(words.text(Message.of(key, SLOT))).replace(SLOT, code(text));
   }
 
   public static String label(Object value) {
@@ -49,13 +75,7 @@ public final class ViewFunctions {
         .addELResolver(new RecordResolver());
     // For the server's own error page. Every other page gets its reader's.
     context.setAttribute("t", texts);
-    context.setAttribute(
-        "scriptTexts",
-        Jsons.value(
-                texts.entrySet().stream()
-                    .filter(text -> text.getKey().startsWith("script."))
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-            .toString());
+
     context.setAttribute("assets", context.getContextPath() + assets);
     context.setAttribute(
         "choices",
