@@ -43,6 +43,7 @@ public final class AccountApi extends RoutedServlet {
         Access.SIGNED_IN,
         x -> x.noContentAfter(() -> credentials.revokeToken(x.actor(), x.number("id"))));
     get("/api/me", Access.SIGNED_IN, x -> x.send(accounts.get(x.actor().id()).toJson()));
+    patch("/api/me", Access.SIGNED_IN, this::chooseLanguage);
     put("/api/me/password", Access.SIGNED_IN, this::changePassword);
     get(
         "/api/users",
@@ -84,6 +85,13 @@ public final class AccountApi extends RoutedServlet {
         credentials.createToken(
             actor, JsonFields.of(exchange.json(), "name").text("name").orElse(""));
     exchange.send(201, Jsons.with(token(issued.credential()), "token", issued.secret()));
+  }
+
+  private void chooseLanguage(Exchange exchange) throws IOException {
+    JsonFields.of(exchange.json(), "language")
+        .patchedText("language")
+        .ifPresent(tag -> accounts.chooseLanguage(exchange.actor(), tag));
+    exchange.send(accounts.get(exchange.actor().id()).toJson());
   }
 
   private void changePassword(Exchange exchange) throws IOException {

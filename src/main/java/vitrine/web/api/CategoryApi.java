@@ -9,6 +9,7 @@ import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.search.CategoryTree;
 import vitrine.search.ProductFinder;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -41,22 +42,24 @@ public final class CategoryApi extends RoutedServlet {
   private Optional<List<JsonObject>> tree(Exchange exchange) {
     return finder
         .overview(ProductFilter.Scope.ALL.allowedTo(exchange.actor()))
-        .map(all -> json(CategoryTree.of(all.categories())));
+        .map(all -> json(CategoryTree.of(all.categories()), exchange.translator()));
   }
 
-  private static List<JsonObject> json(List<CategoryTree> trees) {
+  private static List<JsonObject> json(List<CategoryTree> trees, Translator translator) {
     return trees.stream()
         .map(
             tree ->
                 Jsons.object(
                     "name",
                     tree.name(),
+                    "label",
+                    translator.word(tree.name()),
                     "path",
                     tree.path(),
                     "count",
                     tree.count(),
                     "children",
-                    json(tree.children())))
+                    json(tree.children(), translator)))
         .toList();
   }
 }

@@ -95,6 +95,8 @@ public final class ImportApi extends RoutedServlet {
               "invalid",
               "status",
               422,
+              "code",
+              "import.refused",
               "detail",
               exchange
                   .words()

@@ -12,6 +12,7 @@ import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.editing.Families;
 import vitrine.catalog.editing.Relations;
 import vitrine.json.Jsons;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Links;
 import vitrine.web.view.ApiJson;
@@ -31,7 +32,9 @@ public record ProductAnswers(Families families, Relations relations) {
       return Jsons.with(
           ApiJson.of(exchange).product(listing),
           "variants",
-          variants.stream().map(variant -> variant(exchange.links(), variant)).toList(),
+          variants.stream()
+              .map(variant -> variant(exchange.links(), exchange.translator(), variant))
+              .toList(),
           "priceFrom",
           variants.isEmpty() ? null : amount(product, priceFrom(variants)),
           "related",
@@ -56,16 +59,16 @@ public record ProductAnswers(Families families, Relations relations) {
         .orElse(null);
   }
 
-  private static JsonObject variant(Links links, Product variant) {
+  private static JsonObject variant(Links links, Translator translator, Product variant) {
     return Jsons.object(
         "id",
         variant.id(),
         "sku",
         variant.sku().isEmpty() ? null : variant.sku(),
         "name",
-        variant.name(),
+        translator.name(variant),
         "options",
-        ProductJson.write(variant.own().options()),
+        ProductJson.write(translator.specs(variant.own().options())),
         "price",
         amount(variant, variant.pricing().price()),
         "salePrice",

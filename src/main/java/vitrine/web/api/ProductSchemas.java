@@ -30,7 +30,7 @@ final class ProductSchemas {
                     product,
                     "required",
                     product.getJsonObject("properties").keySet().stream()
-                        .filter(name -> !name.equals("matchedVariantId"))
+                        .filter(name -> !name.equals("matchedVariantId") && !name.equals("lang"))
                         .toList()),
                 "ProductInput",
                 withFields(schemas.getJsonObject("ProductInput"), true))));

@@ -12,8 +12,8 @@ import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.search.Hit;
 import vitrine.search.ProductFinder;
-import vitrine.search.SearchLog;
 import vitrine.search.SearchTuning;
+import vitrine.search.log.SearchLog;
 import vitrine.site.Formats;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -27,12 +27,11 @@ public final class SearchApi extends RoutedServlet {
   private static final int THUMBNAIL_WIDTH = 100;
 
   private final ProductFinder finder;
-  private final Formats formats;
 
-  public SearchApi(ProductFinder finder, SearchTuning tuning, SearchLog log, Formats formats) {
+  public SearchApi(ProductFinder finder, SearchTuning tuning, SearchLog log) {
     super("/api/search/*");
     this.finder = finder;
-    this.formats = formats;
+
     get("/api/search/suggestions", Access.ANYONE, this::suggest);
     get("/api/search/settings", Access.STAFF, x -> x.send(tuning.current().toJson()));
     patch(
@@ -62,20 +61,21 @@ public final class SearchApi extends RoutedServlet {
             .orElse(ProductFilter.Scope.PUBLISHED)
             .allowedTo(exchange.actor());
     exchange.sendItems(
-        finder.suggestions(exchange.actor(), scope, ListFilters.search(exchange.query(), "q")),
+        finder.suggestions(exchange.actor(), ListFilters.typed(exchange, scope)),
         listing -> suggestion(listing, exchange));
   }
 
   private JsonObject suggestion(Hit listing, Exchange exchange) {
     Product product = listing.target();
     Links links = exchange.links();
+    Formats formats = exchange.formats();
     BigDecimal paid = product.leastPaid();
     MediaFile picture = listing.mainPicture();
     return Jsons.object(
         "id",
         product.id(),
         "name",
-        product.name(),
+        exchange.translator().name(product),
         "url",
         links.published(links.product(product)),
         "thumbnailUrl",

@@ -28,15 +28,27 @@ final class SearchJson {
 
   private static List<JsonObject> counts(List<Refinements.Count> counts) {
     return counts.stream()
-        .map(each -> Jsons.object("value", each.value(), "count", each.count()))
+        .map(
+            each ->
+                Jsons.object("value", each.value(), "label", each.label(), "count", each.count()))
         .toList();
   }
 
   private static JsonObject facet(Refinements.Facet facet) {
     Refinements.Range range = facet.range();
     return range == null
-        ? Jsons.object("name", facet.name(), "values", counts(facet.values()))
+        ? Jsons.object(
+            "name", facet.name(), "label", facet.label(), "values", counts(facet.values()))
         : Jsons.object(
-            "name", facet.name(), "unit", range.unit(), "min", range.min(), "max", range.max());
+            "name",
+            facet.name(),
+            "label",
+            facet.label(),
+            "unit",
+            range.unit(),
+            "min",
+            range.min(),
+            "max",
+            range.max());
   }
 }

@@ -7,8 +7,7 @@ import vitrine.activity.Activity;
 import vitrine.activity.ActivityLog;
 import vitrine.demo.Demo;
 import vitrine.json.Jsons;
-import vitrine.media.Branding;
-import vitrine.site.SiteLook;
+import vitrine.operations.SiteSetup;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -16,17 +15,17 @@ import vitrine.web.view.ApiJson;
 import vitrine.web.view.JsonChanges;
 import vitrine.web.view.View;
 
-/** The API's description, the activity log, the site's look and the demo. */
+/** The API's description, the activity log, the site's settings and the demo. */
 @SuppressWarnings("serial")
 public final class SiteApi extends RoutedServlet {
 
-  private final Branding branding;
+  private final SiteSetup setup;
   private final Demo demo;
 
-  public SiteApi(ActivityLog activity, Branding branding, Demo demo) {
+  public SiteApi(ActivityLog activity, SiteSetup setup, Demo demo) {
     super("/api/*");
 
-    this.branding = branding;
+    this.setup = setup;
     this.demo = demo;
     get(
         "/api/openapi.json",
@@ -48,8 +47,8 @@ public final class SiteApi extends RoutedServlet {
             x.send(
                 ApiJson.page(
                     activity.page(x.actor().admin(), x.query().sizedPaging()), SiteApi::activity)));
-    get("/api/site", Access.STAFF, x -> x.send(branding.current().toJson()));
-    patch("/api/site", Access.ADMIN, this::changeLook);
+    get("/api/site", Access.STAFF, x -> x.send(setup.current()));
+    patch("/api/site", Access.ADMIN, this::changeSettings);
     post("/api/demo", Access.STAFF, this::loadDemo);
     delete("/api/demo", Access.STAFF, x -> x.noContentAfter(() -> demo.remove(x.actor())));
   }
@@ -81,8 +80,9 @@ public final class SiteApi extends RoutedServlet {
             .toList());
   }
 
-  private void changeLook(Exchange exchange) throws IOException {
-    SiteLook.Change change = JsonChanges.look(exchange.json());
-    exchange.send(branding.change(exchange.actor(), present -> change).look().toJson());
+  private void changeSettings(Exchange exchange) throws IOException {
+    SiteSetup.Change change = JsonChanges.site(exchange.json());
+    setup.change(exchange.actor(), present -> change);
+    exchange.send(setup.current());
   }
 }
