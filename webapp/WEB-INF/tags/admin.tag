@@ -15,6 +15,10 @@
     <nav class="sidebar" aria-label="${f:h(t['label.main'])}">
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
       <v:nav-link path="/admin/categories" text="${t['category.heading']}"/>
+      <c:if test="${not empty site.languages}">
+        <v:nav-link path="/admin/terms" text="${t['term.heading']}"/>
+      </c:if>
+      <v:nav-link path="/admin/pages" text="${t['page.heading']}"/>
       <v:nav-link path="/admin/library" text="${t['label.library']}"/>
       <v:nav-link path="/admin/import" text="${t['label.import']}"/>
       <v:nav-link path="/admin/search" text="${t['label.search']}"/>

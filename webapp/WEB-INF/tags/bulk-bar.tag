@@ -45,7 +45,7 @@
   </c:if>
   <button class="btn">${f:h(t['label.apply'])}</button>
   <span class="hint">
-    ${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [format.number(results.total)]))}<c:if
+    ${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [results.total]))}<c:if
       test="${trash}"
     >
       · ${f:h(t.say('label.kept-for-days', [trashDays]))}

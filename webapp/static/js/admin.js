@@ -7,6 +7,7 @@ import './copy.js';
 import './poll.js';
 import './shelves.js';
 import './specs.js';
+import './translations.js';
 import './uploader.js';
 import './preview.js';
 import './cropper.js';

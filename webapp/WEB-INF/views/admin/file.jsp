@@ -70,6 +70,9 @@
           <v:field name="name" label="${t['label.file-name']}" value="${file.name}" extra="required"/>
           <v:field name="title" label="${t['label.title']}" value="${file.title}" hint="${t['file.title.hint']}"/>
           <v:field name="alt" label="${t['label.alt-text']}" value="${file.alt}"/>
+          <c:if test="${file.picture or file.video}">
+            <v:translations fields="${[['alt', t['label.alt-text'], 1]]}"/>
+          </c:if>
           <v:field name="folder" label="${t['label.folder']}" type="select">
             <v:option value="/" text="/"/>
             <c:forEach var="path" items="${folders}">

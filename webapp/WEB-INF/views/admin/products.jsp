@@ -16,7 +16,7 @@
     <c:if test="${bare}">
       <v:start/>
     </c:if>
-    <c:if test="${not empty attention}">
+    <c:if test="${not empty attention or missingWords gt 0}">
       <nav class="attention" aria-label="${f:h(t['attention.heading'])}">
         <strong>${f:h(t['attention.heading'])}</strong>
         <c:forEach var="some" items="${attention}"><a
@@ -26,6 +26,10 @@
           ${f:h(some.lack eq 'PHOTO' ? t['label.no-photo'] : t.word('attention', some.lack))}
           <span class="tag warning">${f:h(format.number(some.count))}</span>
         </a></c:forEach>
+        <c:if test="${missingWords gt 0}"><a class="btn btn-sm" href="${root}/admin/terms?missing=true">
+          ${f:h(t['attention.terms'])}
+          <span class="tag warning">${f:h(format.number(missingWords))}</span>
+        </a></c:if>
       </nav>
     </c:if>
     <section class="panel">
@@ -44,7 +48,11 @@
         <v:value-choice name="brand" any="${t['product.any-brand']}" items="${known.brands}"/>
         <select class="form-select" name="lacks" aria-label="${f:h(t['attention.heading'])}">
           <v:option value="" text="${t['attention.any']}"/>
-          <c:forTokens var="lack" items="photo price description category" delims=" ">
+          <c:forTokens
+            var="lack"
+            items="photo price description category ${empty site.languages ? '' : 'translation'}"
+            delims=" "
+          >
             <v:option
               value="${lack}"
               text="${lack eq 'photo' ? t['label.no-photo'] : t.word('attention', lack)}"
@@ -92,7 +100,7 @@
                     <div>
                       <c:if test="${trash}">${f:h(item.name)}</c:if>
                       <c:if test="${not trash}"><a href="${root}/admin/products/${item.id}">${f:h(item.name)}</a></c:if>
-                      <small>${f:h(item.sku)}
+                      <small>${f:code(item.sku)}
                         <c:if test="${not item.live and not trash}"><span class="tag slim">
                           ${f:h(t['label.draft'])}
                         </span></c:if>

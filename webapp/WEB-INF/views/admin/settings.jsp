@@ -1,7 +1,36 @@
 <v:admin title="${t['label.settings']}">
   <v:post action="/admin/settings" multipart="true" guarded="true" cssClass="panel">
-    <v:opened names="logoId accent footer enquiryEmail" stored="${stored}"/>
-    <div class="pair">
+    <v:opened names="${names}" stored="${stored}"/>
+    <c:if test="${not empty newCurrency}">
+      <p class="note warning" role="alert">
+        ${f:h(t.say('settings.currency.ask', [site.settings.currency, newCurrency]))}
+      </p>
+    </c:if>
+    <input
+      type="hidden"
+      name="confirmedCurrency"
+      value="${f:h(empty newCurrency ? form.get('confirmedCurrency') : newCurrency)}"
+    >
+    <v:setting name="title" label="${t['label.title']}"/>
+    <div class="beside">
+      <v:setting name="locale" label="${t['settings.locale']}" hint="${t['settings.locale.hint']}"/>
+      <v:setting name="languages" label="${t['settings.languages']}" hint="${t['settings.languages.hint']}"/>
+    </div>
+    <div class="beside">
+      <v:setting name="currency" label="${t['settings.currency']}" hint="${t['settings.currency.hint']}"/>
+      <v:setting
+        name="timeZone"
+        label="${t['settings.time-zone']}"
+        hint="${t['settings.time-zone.hint']}"
+        extra="list='zones'"
+      />
+    </div>
+    <datalist id="zones">
+      <c:forEach var="zone" items="${zones}">
+        <option value="${f:h(zone)}"></option>
+      </c:forEach>
+    </datalist>
+    <div class="beside">
       <v:field
         name="logoId"
         label="${t['label.logo']}"
@@ -11,6 +40,17 @@
         <v:logo-options publishes="true" chosen="${form.get('logoId')}"/>
       </v:field>
       <v:field name="file" label="${t['label.or-upload-a-logo']}" type="file" extra="accept='image/*'"/>
+    </div>
+    <div class="beside">
+      <v:field
+        name="darkLogoId"
+        label="${t['settings.dark-logo']}"
+        type="select"
+        theirs="${empty site.darkLogo ? t['label.none'] : site.darkLogo.shownName}"
+      >
+        <v:logo-options publishes="true" chosen="${form.get('darkLogoId')}"/>
+      </v:field>
+      <v:field name="darkFile" label="${t['settings.dark-logo.upload']}" type="file" extra="accept='image/*'"/>
     </div>
     <v:field name="accent" label="${t['label.accent-colour']}" type="color" hint="${t['settings.accent.hint']}"/>
     <v:field name="footer" label="${t['label.footer-text']}"/>

@@ -77,10 +77,7 @@ public final class FamilyServlet extends RoutedServlet {
         .with(
             "offered",
             finder
-                .suggestions(
-                    exchange.actor(),
-                    ProductFilter.Scope.ALL,
-                    ListFilters.search(exchange.query(), "q"))
+                .suggestions(exchange.actor(), ListFilters.typed(exchange, ProductFilter.Scope.ALL))
                 .stream()
                 .map(Hit::product)
                 .filter(other -> other.id() != parent.id() && other.variants().all() == 0)
@@ -131,9 +128,7 @@ public final class FamilyServlet extends RoutedServlet {
     }
     VariantGrid grid = new VariantGrid(List.of(), fields);
     families.save(
-        exchange.actor(),
-        parent.id(),
-        variant -> grid.changeFor(variant, exchange.settings().site()));
+        exchange.actor(), parent.id(), variant -> grid.changeFor(variant, exchange.site()));
     switch (action) {
       case "take-out" -> {
         families.takeOut(exchange.actor(), parent.id(), ticked);

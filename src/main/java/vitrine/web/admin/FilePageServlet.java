@@ -9,6 +9,7 @@ import vitrine.config.Settings;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.json.Jsons;
+import vitrine.language.Translations;
 import vitrine.media.FileVersions;
 import vitrine.media.Folders;
 import vitrine.media.Library;
@@ -99,7 +100,8 @@ public final class FilePageServlet extends RoutedServlet {
   }
 
   private static Params asForm(Exchange exchange, MediaFile file) {
-    Params fields = Params.of(ApiJson.of(exchange).file(file));
+    Params fields =
+        Params.of(Jsons.join(ApiJson.of(exchange).file(file), file.translations().flat()));
     if (!file.visibilityChosen()) {
       fields.set("visibility", "");
     }
@@ -113,11 +115,14 @@ public final class FilePageServlet extends RoutedServlet {
         present -> {
           new FormMerge(fields, asForm(exchange, present))
               .texts("name", "title", "folder", "alt", "visibility")
+              .translations()
               .flag("shareOriginal")
               .requireNoClash(exchange);
           return JsonChanges.file(
               Jsons.with(
                   fields.toJson("name", "title", "folder", "alt"),
+                  Translations.KEY,
+                  Translations.patchOf(fields.translations()),
                   "shareOriginal",
                   fields.flag("shareOriginal"),
                   "visibility",

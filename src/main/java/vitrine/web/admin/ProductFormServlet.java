@@ -11,6 +11,7 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Family;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
+import vitrine.catalog.details.ProductJson;
 import vitrine.catalog.editing.ProductEditor;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.config.Settings;
@@ -110,6 +111,9 @@ public final class ProductFormServlet extends RoutedServlet {
         .with("draft", draft)
         .with("form", draft.fields())
         .with("product", product.orElse(null))
+        .with(
+            "stored",
+            Params.of(ProductJson.write(product.map(Product::own).orElseGet(catalog::blank))))
         .with("inherited", product.map(ProductDraft::inheritedBy).orElse(Map.of()))
         .with("offer", picker.offer(exchange.actor(), draft.fields()))
         .with("brands", known.brands().stream().limit(SUGGESTIONS).toList())
@@ -135,7 +139,7 @@ public final class ProductFormServlet extends RoutedServlet {
                 present -> {
                   present.ifPresent(
                       listing -> draft.mergeWith(listing.product()).requireNoClash(exchange));
-                  return draft.submission(present, exchange.settings().site());
+                  return draft.submission(present, exchange.site());
                 });
         Notice.of("form.saved", saved.product().name())
             .withPublic(saved.madePublic())

@@ -11,7 +11,9 @@ import vitrine.catalog.editing.BulkProducts;
 import vitrine.catalog.editing.Families;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.Selection;
+import vitrine.config.Settings;
 import vitrine.db.Page;
+import vitrine.language.Language;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.search.Hit;
@@ -19,6 +21,7 @@ import vitrine.search.ProductFinder;
 import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.search.Results;
+import vitrine.search.SharedWords;
 import vitrine.site.Formats;
 import vitrine.web.form.BulkForm;
 import vitrine.web.routing.Access;
@@ -43,20 +46,20 @@ public final class ProductTableServlet extends RoutedServlet {
   private final Catalog catalog;
   private final BulkProducts bulkProducts;
   private final Families families;
-  private final Formats formats;
+  private final SharedWords words;
 
   public ProductTableServlet(
       ProductFinder finder,
       Catalog catalog,
       BulkProducts bulkProducts,
       Families families,
-      Formats formats) {
+      SharedWords words) {
     super(PATH, PATH + "/bulk");
     this.families = families;
     this.finder = finder;
     this.catalog = catalog;
     this.bulkProducts = bulkProducts;
-    this.formats = formats;
+    this.words = words;
     get(PATH, Access.STAFF, x -> table(x).show());
     post(
         PATH + "/bulk",
@@ -76,7 +79,8 @@ public final class ProductTableServlet extends RoutedServlet {
         .with("results", page)
         .with("found", found)
         .with("known", finder.overview(ProductFilter.Scope.ALL).orElse(Refinements.NONE))
-        .with("attention", found.plain() ? List.of() : attention())
+        .with("attention", found.plain() ? List.of() : attention(exchange.site()))
+        .with("missingWords", words.countMissing(Language.othersOf(exchange.site())))
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())
         .with(
@@ -86,8 +90,9 @@ public final class ProductTableServlet extends RoutedServlet {
                 && catalog.isEmpty());
   }
 
-  private List<Attention> attention() {
+  private List<Attention> attention(Settings.Site site) {
     return Arrays.stream(Selection.Lack.values())
+        .filter(lack -> lack != Selection.Lack.TRANSLATION || !site.languages().isEmpty())
         .map(
             lack ->
                 new Attention(
@@ -143,7 +148,7 @@ public final class ProductTableServlet extends RoutedServlet {
           Message.of("bulk.product-count", ids.size()),
           ids.stream()
               .limit(form.fields().flag("all") ? PER_PAGE : ids.size())
-              .map(id -> item(catalog.get(id), action))
+              .map(id -> item(catalog.get(id), action, exchange.formats()))
               .toList());
       return;
     }
@@ -193,7 +198,7 @@ public final class ProductTableServlet extends RoutedServlet {
   }
 
   /** With the value that it would lose. */
-  private BulkForm.Item item(Product product, BulkProducts.Action action) {
+  private static BulkForm.Item item(Product product, BulkProducts.Action action, Formats formats) {
     String now =
         switch (action) {
           case CATEGORY -> product.category();

@@ -49,10 +49,7 @@ public final class RelatedServlet extends RoutedServlet {
         .with(
             "offered",
             finder
-                .suggestions(
-                    exchange.actor(),
-                    ProductFilter.Scope.ALL,
-                    ListFilters.search(exchange.query(), "q"))
+                .suggestions(exchange.actor(), ListFilters.typed(exchange, ProductFilter.Scope.ALL))
                 .stream()
                 .map(Hit::target)
                 .filter(other -> other.id() != product.id())

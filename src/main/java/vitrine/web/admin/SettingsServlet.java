@@ -1,13 +1,18 @@
 package vitrine.web.admin;
 
+import jakarta.json.JsonObject;
+import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import vitrine.config.Settings;
-import vitrine.intake.Destination;
 import vitrine.intake.Intake;
-import vitrine.media.Branding;
-import vitrine.site.SiteLook;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.operations.SiteSetup;
 import vitrine.web.form.FormMerge;
 import vitrine.web.form.FormUploads;
 import vitrine.web.form.LogoChoices;
@@ -20,59 +25,110 @@ import vitrine.web.view.JsonChanges;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
-/** The site's logo, colour, footer and address for enquiries. */
+/** The site's title, currency, time zone, languages and look. */
 @SuppressWarnings("serial")
 public final class SettingsServlet extends RoutedServlet {
-  private static final String[] LOOK = {"logoId", "accent", "footer", "enquiryEmail"};
+  private static final String PATH = "/admin/settings";
+  private static final String[] FIELDS = {
+    "title",
+    "currency",
+    "locale",
+    "timeZone",
+    "languages",
+    "logoId",
+    "darkLogoId",
+    "accent",
+    "footer",
+    "enquiryEmail"
+  };
 
-  private final Branding branding;
+  private final SiteSetup setup;
   private final LogoChoices logoChoices;
   private final Intake intake;
 
-  public SettingsServlet(Branding branding, LogoChoices logoChoices, Intake intake) {
-    super("/admin/settings");
-    this.branding = branding;
+  public SettingsServlet(SiteSetup setup, LogoChoices logoChoices, Intake intake) {
+    super(PATH);
+    this.setup = setup;
     this.logoChoices = logoChoices;
     this.intake = intake;
-    get("/admin/settings", Access.ADMIN, x -> settings(x).show());
-    post(
-        "/admin/settings",
-        Access.ADMIN,
-        FormPosts.posted(this::settings, x -> fields -> saveSettings(x, fields)));
+    get(PATH, Access.ADMIN, x -> page(x).show());
+    post(PATH, Access.ADMIN, FormPosts.posted(this::page, x -> fields -> save(x, fields)));
   }
 
-  private View settings(Exchange exchange) {
-    SiteLook look = branding.current();
+  private View page(Exchange exchange) {
+    Params stored = asForm(setup.current());
     return new View(exchange, "admin/settings")
-        .with("form", Params.of(look.toJson()))
-        .with("stored", Params.of(look.toJson()))
-        .with("logos", logoChoices.including(look.logoId()));
+        .with("form", stored)
+        .with("stored", stored)
+        .with("names", String.join(" ", FIELDS))
+        .with("logos", logoChoices.including(""))
+        .with(
+            "zones",
+            ZoneId.getAvailableZoneIds().stream()
+                .filter(zone -> zone.matches("(?!Etc|SystemV).*/.*|UTC"))
+                .sorted()
+                .toList());
   }
 
-  private void saveSettings(Exchange exchange, Params fields) throws IOException {
-    if (!exchange.form().files().isEmpty()) {
-      fields
-          .fields()
-          .put(
-              "logoId",
-              List.of(
-                  FormUploads.receive(intake, exchange, Destination.of(Map.of("pending", "true")))
-                      .files()
-                      .get(0)
-                      .id()));
+  private static Params asForm(JsonObject settings) {
+    return Params.of(
+        Jsons.with(
+            settings,
+            "languages",
+            String.join(", ", JsonFields.texts("languages", settings.getJsonArray("languages")))));
+  }
+
+  private void save(Exchange exchange, Params fields) throws IOException, ServletException {
+    FormUploads.receivePending(intake, exchange, "file")
+        .ifPresent(file -> fields.set("logoId", file.id()));
+    FormUploads.receivePending(intake, exchange, "darkFile")
+        .ifPresent(file -> fields.set("darkLogoId", file.id()));
+    Optional<Currency> other = unconfirmedCurrency(exchange.site(), fields);
+    if (other.isPresent()) {
+      page(exchange)
+          .with("form", fields)
+          .with("unsaved", true)
+          .with("newCurrency", other.get())
+          .show();
+      return;
     }
     List<String> madePublic =
-        branding
-            .change(
-                exchange.actor(),
-                present -> {
-                  new FormMerge(fields, Params.of(present.toJson()))
-                      .texts(LOOK)
-                      .requireNoClash(exchange);
-                  return JsonChanges.look(fields.toJson(LOOK));
-                })
-            .madePublic();
-    Notice.of("settings.saved").withPublic(madePublic).showAt(exchange, "/admin/settings");
+        setup.change(exchange.actor(), present -> change(exchange, fields, asForm(present)));
+    Notice.of("settings.saved").withPublic(madePublic).showAt(exchange, PATH);
+  }
+
+  /**
+   * The currency that the user has typed in place of the present one, unless they have been told
+   * what that means.
+   */
+  private static Optional<Currency> unconfirmedCurrency(Settings.Site site, Params fields) {
+    if (!fields.has("currency")
+        || site.fixed().containsKey("currency")
+        || fields.get("currency").equalsIgnoreCase(fields.get("was.currency"))) {
+      return Optional.empty();
+    }
+    String code = fields.given("currency").orElse(Settings.USUAL_CURRENCY);
+    return Currency.getAvailableCurrencies().stream()
+        .filter(currency -> currency.getCurrencyCode().equalsIgnoreCase(code))
+        .findAny()
+        .filter(
+            currency ->
+                !currency.equals(site.currency())
+                    && !currency.getCurrencyCode().equals(fields.get("confirmedCurrency")));
+  }
+
+  /** Of just what differs, so that a default which nobody has touched stays a default. */
+  private static SiteSetup.Change change(Exchange exchange, Params fields, Params stored) {
+    new FormMerge(fields, stored).texts(FIELDS).requireNoClash(exchange);
+    JsonObject changed =
+        fields.toJson(
+            Arrays.stream(FIELDS)
+                .filter(name -> fields.differs(stored, name))
+                .toArray(String[]::new));
+    return JsonChanges.site(
+        changed.containsKey("languages")
+            ? Jsons.with(changed, "languages", List.of(fields.get("languages")))
+            : changed);
   }
 
   @Override

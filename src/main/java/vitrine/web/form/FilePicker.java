@@ -14,6 +14,7 @@ import vitrine.media.FileKind;
 import vitrine.media.Folders;
 import vitrine.media.MediaFile;
 import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
 import vitrine.web.routing.Params;
 import vitrine.web.view.ListFilters;
 
@@ -49,7 +50,10 @@ public record FilePicker(FileSearch files, Folders folders, ProductFinder finder
                 FileSearch.Sort.NEWEST),
             new Paging(number, PER_PAGE));
     Stream<MediaFile> ofProducts =
-        finder.suggestions(reader, ProductFilter.Scope.ALL, number == 1 ? search : "").stream()
+        finder
+            .suggestions(
+                reader, ProductQuery.of(ProductFilter.Scope.ALL, number == 1 ? search : ""))
+            .stream()
             .flatMap(
                 hit ->
                     Stream.concat(

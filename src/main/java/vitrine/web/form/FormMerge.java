@@ -44,6 +44,11 @@ public final class FormMerge {
     return this;
   }
 
+  /** All translations that the form has. */
+  public FormMerge translations() {
+    return texts(form.translations().keySet().toArray(String[]::new));
+  }
+
   /** For a form that is known to be outdated, and does not say what it started from. */
   public FormMerge withUnknownStart(String... names) {
     Arrays.stream(names)

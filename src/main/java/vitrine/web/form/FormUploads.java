@@ -2,9 +2,12 @@ package vitrine.web.form;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
+import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
@@ -24,6 +27,21 @@ public final class FormUploads {
         throw noFile();
       }
       return batch.commit();
+    }
+  }
+
+  /** Takes the file of one input as pending, if one was chosen there. */
+  public static Optional<MediaFile> receivePending(Intake intake, Exchange exchange, String field)
+      throws IOException {
+    Optional<Form.Upload> part =
+        exchange.form().files().stream().filter(file -> file.field().equals(field)).findFirst();
+    if (part.isEmpty()) {
+      return Optional.empty();
+    }
+    try (Intake.Batch batch =
+        intake.begin(exchange.actor(), Destination.of(Map.of("pending", "true")))) {
+      add(batch, part.get());
+      return Optional.of(batch.commit().files().get(0));
     }
   }
 

@@ -37,7 +37,11 @@ public final class LogoChoices {
                         .items()
                         .stream());
     Set<String> seen = new HashSet<>();
-    return Stream.concat(library.all(List.of(chosenId, looks.current().logoId())).stream(), found)
+    return Stream.concat(
+            library
+                .all(List.of(chosenId, looks.current().logoId(), looks.current().darkLogoId()))
+                .stream(),
+            found)
         .filter(file -> seen.add(file.id()))
         .toList();
   }

@@ -106,7 +106,7 @@ public final class ProductDraft {
     }
     putSpecs(fields, "was.", stored.own().specs());
     fields.set("version", Long.toString(stored.version()));
-    return merge.texts(TEXTS).flag("published").flag("discontinued");
+    return merge.texts(TEXTS).translations().flag("published").flag("discontinued");
   }
 
   private static void putSpecs(Params fields, String prefix, List<Spec> specs) {
@@ -128,7 +128,8 @@ public final class ProductDraft {
         ProductChange.of(typed)
             .withPublished(fields.flag("published"))
             .withFlag(ProductField.DISCONTINUED, fields.flag("discontinued"))
-            .withSpecs(specs()),
+            .withSpecs(specs())
+            .withTranslations(fields.translations()),
         merged("knownGallery", gallery, present.map(ProductWithFiles::gallery).orElse(List.of())),
         merged(
             "knownAttachments",

@@ -1,0 +1,15 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%-- A setting that the environment may fix. --%>
+<%@ attribute name="name" required="true" %>
+<%@ attribute name="label" required="true" %>
+<%@ attribute name="hint" %>
+<%@ attribute name="extra" %>
+<c:set var="variable" value="${site.settings.fixed[name]}"/>
+<v:field
+  name="${name}"
+  label="${label}"
+  value="${stored.raw(name)}"
+  extra="${empty variable ? extra : 'disabled'}"
+  hint="${empty variable ? hint : t.say('settings.fixed', [variable])}"
+/>
