@@ -4,21 +4,23 @@
 <%@ attribute name="max" required="true" %>
 <%@ attribute name="legend" required="true" %>
 <%@ attribute name="range" type="java.lang.Record" %>
+<%-- The shared word that the legend is made of, if any. --%>
+<%@ attribute name="words" type="vitrine.language.Shown" %>
 <fieldset>
-  <legend>${f:h(legend)}</legend>
+  <legend${empty words ? '' : f:lang(words)}>${f:h(legend)}</legend>
   <div class="bounds">
     <input
       class="form-control"
       name="${f:h(min)}"
       value="${f:h(site.query.get(min))}"
-      placeholder="${f:h(empty range ? t['label.from'] : format.decimal(range.min))}"
+      placeholder="${f:h(empty range ? t['label.from'] : site.mainFormats.decimal(range.min))}"
       aria-label="${f:h(t['label.from'])}"
     >
     <input
       class="form-control"
       name="${f:h(max)}"
       value="${f:h(site.query.get(max))}"
-      placeholder="${f:h(empty range ? t['label.up-to'] : format.decimal(range.max))}"
+      placeholder="${f:h(empty range ? t['label.up-to'] : site.mainFormats.decimal(range.max))}"
       aria-label="${f:h(t['label.up-to'])}"
     >
   </div>

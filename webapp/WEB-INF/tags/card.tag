@@ -15,13 +15,14 @@
         file="${picture}"
         largest="800"
         sizes="(min-width: 900px) 300px, 46vw"
-        alt="${picture.alt}"
+        described="${tr.alt(picture)}"
         eager="${eager}"
       />
     </c:if>
   </div>
   <small>${f:h(of.target.brand)}</small>
-  <c:set var="link"><a class="stretched-link" href="${f:h(links.product(of.target))}">${f:h(of.product.name)}</a></c:set>
+  <c:set var="name" value="${f:shown(tr.name(of.product))}"/>
+  <c:set var="link"><a class="stretched-link" href="${f:h(links.product(of.target))}">${name}</a></c:set>
   <c:if test="${heading eq 'h2'}">
     <h2>${link}</h2>
   </c:if>
@@ -29,7 +30,7 @@
     <h3>${link}</h3>
   </c:if>
   <c:if test="${of.led}">
-    <p class="hint">${f:h(of.target.optionValues)}</p>
+    <p class="hint">${f:shown(tr.optionValues(of.target))}</p>
   </c:if>
   <v:price of="${of.target}"/>
   <c:if test="${of.target.discontinued}"><span class="tag warning">${f:h(t['field.discontinued'])}</span></c:if>

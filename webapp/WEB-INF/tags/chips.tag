@@ -3,10 +3,10 @@
 <%@ attribute name="path" required="true" %>
 <div class="chips">
   <span role="status">
-    ${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [format.number(results.total)]))}
+    ${f:h(results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [results.total]))}
   </span>
   <c:forEach var="chip" items="${panel.chips}">
-    <a href="${root}${path}${f:h(site.query.without(chip.field, chip.value))}" rel="nofollow">
+    <a href="${home}${path}${f:h(site.query.without(chip.field, chip.value))}" rel="nofollow">
       <span class="visually-hidden">${f:h(t['label.remove-the-filter'])}</span>
       ${f:h(chip.text)}
       <v:icon name="close"/>

@@ -7,10 +7,10 @@
       <c:forEach var="listing" items="${listings}">
         <th scope="col">
           <v:thumb file="${listing.mainPicture}" largest="400"/>
-          <a href="${f:h(links.product(listing.product))}">${f:h(listing.product.name)}</a>
+          <a href="${f:h(links.product(listing.product))}">${f:shown(tr.name(listing.product))}</a>
           <a
             class="btn btn-sm"
-            href="${root}/compare${f:h(site.query.without('id', listing.product.id))}"
+            href="${home}/compare${f:h(site.query.without('id', listing.product.id))}"
             rel="nofollow"
           >
             ${f:h(t['label.remove'])}
@@ -33,11 +33,11 @@
   <c:forEach var="line" items="${lines}">
     <tr class="${line.differs ? 'differs' : ''}">
       <th scope="row">
-        ${f:h(line.name)}
+        ${f:shown(line.name)}
         <c:if test="${line.differs}"><small>${f:h(t['compare.differs'])}</small></c:if>
       </th>
       <c:forEach var="value" items="${line.values}">
-        <td>${f:h(empty value ? '–' : value)}</td>
+        <td>${empty value.text ? '–' : f:shown(value)}</td>
       </c:forEach>
     </tr>
   </c:forEach>

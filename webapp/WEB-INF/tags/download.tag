@@ -7,9 +7,9 @@
   <div>
     <strong>${f:h(file.shownName)}</strong>
     <small>${f:h(empty file.extension ? file.content.mediaType : file.extension.toUpperCase())} ·
-      ${f:h(format.bytes(file.content.size))}<c:if test="${not empty owner}">
+      ${f:code(format.bytes(file.content.size))}<c:if test="${not empty owner}">
         ·
-        <a href="${f:h(links.product(owner))}">${f:h(owner.name)}</a></c:if></small>
+        <a href="${f:h(links.product(owner))}">${f:shown(tr.name(owner))}</a></c:if></small>
   </div>
   <div class="buttons">
     <c:if test="${links.opensInline(file)}">

@@ -16,22 +16,23 @@
       <c:forEach var="branch" items="${panel.tree}">
         <a
           class="depth-${branch.depth lt 3 ? branch.depth : 3}"
-          href="${root}${path}${f:h(site.query.with('category', branch.path))}"
+          href="${home}${path}${f:h(site.query.with('category', branch.path))}"
           aria-current="${branch.chosen}"
-        >${f:h(branch.name)} <small>${f:h(format.number(branch.count))}</small></a>
+        >${f:shown(tr.word(branch.name))} <small>${f:h(format.number(branch.count))}</small></a>
       </c:forEach>
     </nav>
   </c:if>
-  <v:ticks name="brand" legend="${t['label.brand']}" items="${found.refinements.brands}"/>
+  <v:ticks name="brand" legend="${f:h(t['label.brand'])}" items="${found.refinements.brands}"/>
   <v:bounds min="minPrice" max="maxPrice" legend="${t.say('label.price-in-currency', [site.settings.currency])}"/>
   <c:forEach var="facet" items="${found.refinements.facets}">
-    <v:ticks name="filter.${facet.name}" legend="${facet.name}" items="${facet.values}"/>
+    <v:ticks name="filter.${facet.name}" legend="${f:shown(facet.label)}" items="${facet.values}"/>
     <c:if test="${not empty facet.range}">
       <v:bounds
         min="min.${facet.name}"
         max="max.${facet.name}"
         range="${facet.range}"
-        legend="${empty facet.range.unit ? facet.name : t.say('filter.in-unit', [facet.name, facet.range.unit])}"
+        legend="${empty facet.range.unit ? facet.label.text : t.say('filter.in-unit', [facet.label, facet.range.unit])}"
+        words="${facet.label}"
       />
     </c:if>
   </c:forEach>

@@ -7,18 +7,21 @@
 <c:if test="${not empty trail}">
   <v:crumbs path="${path}"/>
 </c:if>
-<h1>${f:h(empty trail ? heading : trail[trail.size() - 1].name)}</h1>
+<h1>${empty trail ? f:h(heading) : f:shown(tr.word(trail[trail.size() - 1].name))}</h1>
+<c:if test="${not empty introduction}">
+  <v:prose of="${introduction}"/>
+</c:if>
 <nav class="pills" aria-label="${f:h(t['filter.subcategories'])}">
   <c:forEach var="branch" items="${panel.tree}">
     <c:if test="${branch.next}">
-      <a href="${root}${path}${f:h(query.with('category', branch.path))}">
-        ${f:h(branch.name)}
+      <a href="${home}${path}${f:h(query.with('category', branch.path))}">
+        ${f:shown(tr.word(branch.name))}
         <small>${f:h(format.number(branch.count))}</small>
       </a>
     </c:if>
   </c:forEach>
 </nav>
-<form class="browse" action="${root}${path}" data-tidy>
+<form class="browse" action="${home}${path}" data-tidy>
   <div class="toolbar" role="search">
     <v:search label="${t['search.label']}" suggest="published"/>
     <a class="btn opener" href="#filters">${f:h(t['filter.heading'])}</a>

@@ -1,7 +1,7 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="items" required="true" type="java.util.List" %>
-<%@ attribute name="name" required="true" %>
+<%@ attribute name="name" required="true" type="vitrine.language.Shown" %>
 <div class="viewer" data-gallery>
   <div class="slides">
     <c:if test="${empty items}">
@@ -10,7 +10,7 @@
       </div>
     </c:if>
     <c:forEach var="file" items="${items}" varStatus="at">
-      <c:set var="text" value="${empty file.alt ? name : file.alt}"/>
+      <c:set var="text" value="${empty tr.alt(file).text ? name : tr.alt(file)}"/>
       <div class="slide" id="view-${at.count}">
         <c:choose>
           <c:when test="${file.video}">
@@ -35,7 +35,7 @@
                   file="${file}"
                   largest="1600"
                   sizes="(min-width: 900px) 680px, 100vw"
-                  alt="${text}"
+                  described="${text}"
                   eager="${at.first}"
                 />
               </c:if>

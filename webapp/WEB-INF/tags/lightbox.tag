@@ -2,7 +2,7 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <dialog class="lightbox" aria-label="${f:h(t['label.picture-viewer'])}">
   <div class="lightbox-bar">
-    <span data-counter aria-live="polite"></span>
+    <span dir="ltr" data-counter aria-live="polite"></span>
     <button type="button" data-zoom aria-pressed="false" aria-label="${f:h(t['label.zoom'])}">
       <v:icon name="zoom"/>
     </button>
@@ -10,7 +10,7 @@
       <v:icon name="close"/>
     </button>
   </div>
-  <div class="lightbox-stage" tabindex="0" role="group" aria-label="${f:h(t['label.picture'])}"></div>
+  <div class="lightbox-stage" dir="ltr" tabindex="0" role="group" aria-label="${f:h(t['label.picture'])}"></div>
   <div class="lightbox-bar">
     <button type="button" data-step="-1" aria-label="${f:h(t['label.previous-picture'])}">
       <v:icon name="left"/>

@@ -3,6 +3,6 @@
 <%@ attribute name="path" required="true" %>
 <%@ attribute name="text" required="true" %>
 <a
-  href="${root}${path}"
+  href="${home}${path}"
   ${site.path eq path or site.path.startsWith(path += '/') ? ' aria-current="page"' : ''}
 >${f:h(text)}</a>

@@ -10,7 +10,7 @@
     </c:when>
     <c:otherwise>
       <p>${f:h(t['catalogue.no-match.hint'])}</p>
-      <a class="btn" href="${root}${path}">${f:h(t['label.show-everything'])}</a>
+      <a class="btn" href="${home}${path}">${f:h(t['label.show-everything'])}</a>
     </c:otherwise>
   </c:choose>
 </div>

@@ -11,22 +11,16 @@
   <jsp:body>
     <header class="masthead">
       <div class="wrap">
-        <a class="wordmark" href="${root}/">
-          <c:choose>
-            <c:when test="${empty site.logo}">${f:h(site.title)}</c:when>
-            <c:otherwise>
-              <v:picture file="${site.logo}" largest="600" sizes="200px" alt="${site.title}" eager="true"/>
-            </c:otherwise>
-          </c:choose>
-        </a>
+        <v:wordmark/>
         <nav aria-label="${f:h(t['label.main'])}">
           <v:nav-link path="/" text="${t['label.products']}"/>
           <v:nav-link path="/gallery" text="${t['label.gallery']}"/>
           <v:nav-link path="/downloads" text="${t['label.downloads']}"/>
         </nav>
+        <v:switcher/>
         <a
           class="door"
-          href="${root}${f:h(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath)}"
+          href="${f:h(links.page(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath))}"
           rel="nofollow"
         >${f:h(me.staff ? t['label.manage'] : me.signedIn ? me.name : t['label.sign-in'])}</a>
       </div>
@@ -36,7 +30,16 @@
       <jsp:doBody/>
     </main>
     <footer class="colophon">
-      <div class="wrap">${f:h(empty site.look.footer ? site.title : site.look.footer)}</div>
+      <div class="wrap">
+        <span>${f:h(empty site.look.footer ? site.title : site.look.footer)}</span>
+        <c:if test="${not empty site.pages}">
+          <nav aria-label="${f:h(t['page.links'])}">
+            <c:forEach var="each" items="${site.pages}">
+              <a href="${home}${f:h(each.path)}">${f:shown(each.titleIn(tr.language))}</a>
+            </c:forEach>
+          </nav>
+        </c:if>
+      </div>
     </footer>
   </jsp:body>
 </v:document>

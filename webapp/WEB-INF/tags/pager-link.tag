@@ -6,7 +6,7 @@
 <%@ attribute name="label" required="true" %>
 <c:choose>
   <c:when test="${usable}"><a
-    href="${root}${path}${f:h(site.query.with('page', to))}"
+    href="${home}${path}${f:h(site.query.with('page', to))}"
     aria-label="${f:h(label)}"
   ><jsp:doBody/></a></c:when>
   <c:otherwise><span aria-hidden="true"><jsp:doBody/></span></c:otherwise>

@@ -13,7 +13,7 @@
     >‹</v:pager-link>
     <c:forEach var="number" items="${of.nearby}">
       <a
-        href="${root}${path}${f:h(site.query.with('page', number))}"
+        href="${home}${path}${f:h(site.query.with('page', number))}"
         ${number eq of.number ? ' aria-current="page"' : ''}
       >
         ${number}

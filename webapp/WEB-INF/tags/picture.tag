@@ -4,6 +4,8 @@
 <%@ attribute name="largest" required="true" type="java.lang.Integer" %>
 <%@ attribute name="sizes" required="true" %>
 <%@ attribute name="alt" %>
+<%-- In place of alt, a text that may be in another language. --%>
+<%@ attribute name="described" type="vitrine.language.Shown" %>
 <%@ attribute name="eager" type="java.lang.Boolean" %>
 <c:set var="size" value="${links.size(file)}"/>
 <img
@@ -12,6 +14,7 @@
   sizes="${sizes}"
   width="${size.width}"
   height="${size.height}"
-  alt="${f:h(alt)}"
+  alt="${f:h(empty described ? alt : described)}"
+  ${empty described ? '' : f:lang(described)}
   ${eager ? '' : ' loading="lazy"'}
 >

@@ -6,7 +6,7 @@
 <%@ attribute name="guarded" type="java.lang.Boolean" %>
 <form
   method="post"
-  action="${root}${f:h(action)}"
+  action="${f:h(links.page(action))}"
   class="${cssClass}"
   ${multipart ? ' enctype="multipart/form-data"' : ''}${guarded ? unsaved or not empty problem ? ' data-guard="changed"' : ' data-guard' : ''}
 >

@@ -5,14 +5,16 @@
 <p class="price">
   <c:choose>
     <c:when test="${empty of.leastPaid}">${f:h(t['label.price-on-request'])}</c:when>
-    <c:when test="${of.family}">${f:h(t.say('product.price-from', [format.money(of.leastPaid)]))}</c:when>
-    <c:when test="${empty pricing.salePrice}">${f:h(format.money(pricing.price))}</c:when>
+    <c:when test="${of.family}">
+      <span>${f:withCode(t, 'product.price-from', format.money(of.leastPaid))}</span>
+    </c:when>
+    <c:when test="${empty pricing.salePrice}">${f:code(format.money(pricing.price))}</c:when>
     <c:otherwise>
-      <span>${f:h(format.money(pricing.salePrice))}</span>
+      <span>${f:code(format.money(pricing.salePrice))}</span>
       <s>
-        <span class="visually-hidden">${f:h(t['label.regular-price'])} </span>${f:h(format.money(pricing.price))}
+        <span class="visually-hidden">${f:h(t['label.regular-price'])} </span>${f:code(format.money(pricing.price))}
       </s>
-      <span class="tag accent">−${f:h(format.percent(pricing.discountPercent))}</span>
+      <span class="tag accent">${f:code('−' += format.percent(pricing.discountPercent))}</span>
     </c:otherwise>
   </c:choose>
 </p>

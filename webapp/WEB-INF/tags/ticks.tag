@@ -1,11 +1,12 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="name" required="true" %>
+<%-- As HTML. --%>
 <%@ attribute name="legend" required="true" %>
 <%@ attribute name="items" required="true" type="java.util.List" %>
 <c:if test="${not empty items}">
   <fieldset>
-    <legend>${f:h(legend)}</legend>
+    <legend>${legend}</legend>
     <div class="ticks">
       <c:forEach var="item" items="${items}">
         <label class="check">
@@ -16,8 +17,8 @@
             value="${f:h(item.value)}"
             ${item.chosen ? ' checked' : ''}
           >
-          <span>${f:h(item.value)}</span>
-          <small>${item.count}</small>
+          <span>${f:shown(item.label)}</span>
+          <small>${f:h(format.number(item.count))}</small>
         </label>
       </c:forEach>
     </div>

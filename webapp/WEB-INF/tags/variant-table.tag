@@ -15,12 +15,12 @@
       <c:forEach var="variant" items="${items}">
         <tr>
           <td>
-            <a href="${f:h(links.product(variant))}">${f:h(variant.optionValues)}</a>
+            <a href="${f:h(links.product(variant))}">${f:shown(tr.optionValues(variant))}</a>
             <c:if test="${variant.discontinued}">
               <span class="tag warning">${f:h(t['field.discontinued'])}</span>
             </c:if>
           </td>
-          <td>${f:h(variant.sku)}</td>
+          <td>${f:code(variant.sku)}</td>
           <td>
             <v:price of="${variant}"/>
           </td>

@@ -5,6 +5,20 @@
       <p class="hint">${f:h(t.word('role', me.role))}</p>
       <button class="btn">${f:h(t['label.sign-out'])}</button>
     </v:post>
+    <c:if test="${me.staff}">
+      <h2>${f:h(t['language.label'])}</h2>
+      <v:post action="/account/language">
+        <v:field name="language" label="${t['language.own']}" type="select">
+          <v:option value="" text="${t['language.of-site']}"/>
+          <c:forEach var="each" items="${offered}">
+            <option value="${each.tag}" lang="${each.tag}"${each.tag eq me.language ? ' selected' : ''}>
+              ${f:h(each.name)}
+            </option>
+          </c:forEach>
+        </v:field>
+        <button class="btn">${f:h(t['label.save'])}</button>
+      </v:post>
+    </c:if>
     <h2>${f:h(t['label.change-your-password'])}</h2>
     <v:post action="/account/password">
       <v:field

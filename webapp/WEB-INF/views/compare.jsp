@@ -10,7 +10,7 @@
     <v:comparison/>
   </c:if>
   <c:if test="${listings.size() lt limit}">
-    <form class="toolbar" action="${root}/compare" role="search">
+    <form class="toolbar" action="${home}/compare" role="search">
       <c:forEach var="listing" items="${listings}">
         <input type="hidden" name="id" value="${listing.product.id}">
       </c:forEach>
@@ -23,9 +23,9 @@
       <c:forEach var="listing" items="${offered}">
         <li>
           <a
-            href="${root}/compare${f:h(site.query.with('q', ''))}&amp;id=${listing.product.id}"
+            href="${home}/compare${f:h(site.query.with('q', ''))}&amp;id=${listing.product.id}"
             rel="nofollow"
-          ><v:thumb file="${listing.mainPicture}"/>${f:h(listing.product.name)}</a>
+          ><v:thumb file="${listing.mainPicture}"/>${f:shown(tr.name(listing.product))}</a>
         </li>
       </c:forEach>
     </ul>

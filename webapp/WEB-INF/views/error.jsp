@@ -7,9 +7,9 @@
     <h1>${f:h(heading)}</h1>
     <p>${f:h(status eq 401 ? t['sign-in.lapsed'] : problem.reason)}</p>
     <div class="buttons">
-      <a class="btn btn-primary" href="${root}/">${f:h(t['label.browse-the-products'])}</a>
+      <a class="btn btn-primary" href="${home}/">${f:h(t['label.browse-the-products'])}</a>
       <c:if test="${not me.signedIn and (status eq 404 or status eq 401)}">
-        <a class="btn" href="${root}${f:h(status eq 404 ? site.signInPath : '/login')}" rel="nofollow">
+        <a class="btn" href="${home}${f:h(status eq 404 ? site.signInPath : '/login')}" rel="nofollow">
           ${f:h(t['label.sign-in'])}
         </a>
       </c:if>

@@ -1,6 +1,6 @@
 <v:page title="${t['label.gallery']}">
   <jsp:attribute name="head">
-    <v:canonical url="${root}/gallery${site.query.only('category brand page')}" title="${t['label.gallery']}"/>
+    <v:canonical path="/gallery${site.query.only('category brand page')}" title="${t['label.gallery']}"/>
   </jsp:attribute>
   <jsp:body>
     <v:filters path="/gallery" heading="${t['label.gallery']}">
@@ -9,22 +9,24 @@
       </c:if>
       <ul class="cards mosaic">
         <c:forEach var="item" items="${results.items}" varStatus="at">
+          <c:set var="name" value="${tr.name(item.product)}"/>
+          <c:set var="alt" value="${tr.alt(item.file)}"/>
           <li>
             <div class="frame">
               <v:picture
                 file="${item.file}"
                 largest="800"
                 sizes="(min-width: 900px) 300px, 46vw"
-                alt="${item.file.alt}"
+                described="${alt}"
                 eager="${at.index lt 4}"
               />
             </div>
-            <a class="stretched-link" href="${f:h(links.product(item.product))}">${f:h(item.product.name)}</a>
+            <a class="stretched-link" href="${f:h(links.product(item.product))}">${f:shown(name)}</a>
             <a
               class="enlarge"
               href="${f:h(links.large(item.file))}"
-              data-lightbox="${f:h(empty item.file.alt ? item.product.name : item.file.alt)}"
-              aria-label="${f:h(t.say('label.enlarge-named', [item.product.name]))}"
+              data-lightbox="${f:h(empty alt.text ? name : alt)}"
+              aria-label="${f:h(t.say('label.enlarge-named', [name]))}"
             >
               <v:icon name="zoom"/>
             </a>

@@ -1,6 +1,6 @@
-<v:page title="${empty trail ? t['label.products'] : trail[trail.size() - 1].name}">
+<v:page title="${empty trail ? t['label.products'] : tr.word(trail[trail.size() - 1].name).text}">
   <jsp:attribute name="head">
-    <v:canonical url="${root}/${site.query.only('category brand page')}" title="${site.title}"/>
+    <v:canonical path="/${site.query.only('category brand page')}" title="${site.title}"/>
   </jsp:attribute>
   <jsp:body>
     <c:choose>
@@ -27,7 +27,7 @@
                     form="compare"
                     name="id"
                     value="${listing.target.id}"
-                    aria-label="${f:h(t.say('compare.named', [listing.product.name]))}"
+                    aria-label="${f:h(t.say('compare.named', [tr.name(listing.product)]))}"
                   >
                   <span>${f:h(t['compare.heading'])}</span>
                 </label></v:card>
@@ -36,7 +36,7 @@
           <v:pager of="${results}" path="/"/>
         </v:filters>
         <c:if test="${not empty results.items}">
-          <form id="compare" class="compare-bar" action="${root}/compare">
+          <form id="compare" class="compare-bar" action="${home}/compare">
             <button class="btn">
               ${f:h(t['compare.ticked'])}<span data-ticked></span>
             </button>

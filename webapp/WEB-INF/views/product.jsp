@@ -1,6 +1,7 @@
-<v:page title="${product.name}">
+<c:set var="name" value="${tr.name(product)}"/>
+<v:page title="${name.text}">
   <jsp:attribute name="head">
-    <v:canonical url="${links.product(product.head)}" title="${product.name}"/>
+    <v:canonical of="${product.head}" title="${name.text}"/>
     <meta property="og:type" content="product">
     <meta name="description" content="${f:h(summary)}">
     <meta property="og:description" content="${f:h(summary)}">
@@ -13,14 +14,14 @@
     <c:if test="${not product.live}">
       <p class="note warning">${f:h(t['product.draft-note'])}</p>
     </c:if>
-    <v:crumbs path="/" last="${product.name}"/>
+    <v:crumbs path="/" last="${name}"/>
     <article class="product">
-      <v:gallery items="${listing.gallery}" name="${product.name}"/>
+      <v:gallery items="${listing.gallery}" name="${name}"/>
       <div class="facts">
         <c:if test="${not empty product.brand}">
           <a class="eyebrow" href="${f:h(links.brand(product.brand))}">${f:h(product.brand)}</a>
         </c:if>
-        <h1>${f:h(product.name)}</h1>
+        <h1>${f:shown(name)}</h1>
         <v:price of="${product}"/>
         <c:if
           test="${not empty product.pricing.salePrice and not empty product.text('SALE_UNTIL') and not product.family}"
@@ -32,7 +33,7 @@
         </c:if>
         <v:variant-picker of="${picker}"/>
         <c:if test="${not empty product.sku}">
-          <p class="hint">${f:h(t.say('product.sku-line', [product.sku]))}</p>
+          <p class="hint">${f:withCode(t, 'product.sku-line', product.sku)}</p>
         </c:if>
         <c:if test="${not empty product.text('GTIN')}">
           <p class="hint">${f:h(t.say('product.gtin-line', [product.text('GTIN')]))}</p>
@@ -44,17 +45,17 @@
           <c:if test="${not empty site.look.enquiryEmail}">
             <a
               class="btn"
-              href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((product.name += ' ' += product.sku).strip()))}"
+              href="mailto:${f:h(site.look.enquiryEmail)}?subject=${f:h(f:url((name.text += ' ' += product.sku).strip()))}"
             >
               ${f:h(t['label.ask-about-this-product'])}
             </a>
           </c:if>
-          <a class="btn" href="${root}/compare?id=${product.id}" rel="nofollow">${f:h(t['compare.heading'])}</a>
+          <a class="btn" href="${home}/compare?id=${product.id}" rel="nofollow">${f:h(t['compare.heading'])}</a>
           <c:if test="${me.staff}">
             <a class="btn" href="${root}/admin/products/${product.id}">${f:h(t['label.edit'])}</a>
           </c:if>
         </div>
-        <div class="description">
+        <div class="description"${f:lang(tr.description(product))}>
           <c:forEach var="block" items="${blocks}">
             <c:if test="${block.list}">
               <ul>
@@ -77,8 +78,8 @@
           <table class="specs">
             <c:forEach var="spec" items="${specs}">
               <tr>
-                <th scope="row">${f:h(spec.name)}</th>
-                <td>${f:h(spec.value)}</td>
+                <th scope="row">${f:shown(tr.word(spec.name))}</th>
+                <td>${f:shown(tr.word(spec.value))}</td>
               </tr>
             </c:forEach>
           </table>
@@ -86,7 +87,7 @@
         <c:if test="${product.details.categories.size() gt 1}">
           <nav class="chips also" aria-label="${f:h(t['category.heading'])}">
             <c:forEach var="path" items="${product.details.categories}">
-              <a href="${f:h(links.category(path))}">${f:h(path)}</a>
+              <a href="${f:h(links.category(path))}">${f:shown(tr.path(path))}</a>
             </c:forEach>
           </nav>
         </c:if>
@@ -98,7 +99,7 @@
             </c:forEach>
           </ul>
           <c:if test="${listing.attachments.size() gt 1}">
-            <a class="btn btn-sm" href="${root}/products/${product.id}/files.zip">
+            <a class="btn btn-sm" href="${home}/products/${product.id}/files.zip">
               ${f:h(t['label.download-all-as-a-zip'])}
             </a>
           </c:if>

@@ -1,4 +1,6 @@
 // Thumbnails switch the main picture on hover, click, focus and arrow keys.
+import { forward } from './page.js';
+
 const slides = document.querySelector('[data-gallery] .slides');
 const thumbs = [...document.querySelectorAll('[data-gallery] .thumbs a')];
 
@@ -10,7 +12,7 @@ function mark(shown) {
 }
 
 function show(index) {
-  slides.scrollLeft = index * slides.clientWidth;
+  slides.scrollLeft = forward * index * slides.clientWidth;
   mark(index);
 }
 
@@ -22,10 +24,12 @@ thumbs.forEach((thumb, index) => {
     show(index);
   });
   thumb.addEventListener('keydown', (event) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const step = { ArrowLeft: -forward, ArrowRight: forward }[event.key];
     if (step) thumbs.at((index + step) % thumbs.length).focus();
   });
 });
 
-slides?.addEventListener('scroll', () => mark(Math.round(slides.scrollLeft / slides.clientWidth)));
+slides?.addEventListener('scroll', () =>
+  mark(Math.round((forward * slides.scrollLeft) / slides.clientWidth)),
+);
 mark(0);

@@ -1,4 +1,6 @@
 // Shows the page's pictures large, with zoom, swipe and arrow keys.
+import { forward } from './page.js';
+
 const SWIPE_PIXELS = 50;
 const dialog = document.querySelector('.lightbox');
 if (dialog) setUp([...document.querySelectorAll('a[data-lightbox]')]);
@@ -53,7 +55,7 @@ function setUp(links) {
   });
   addEventListener('popstate', () => dialog.close());
   dialog.addEventListener('keydown', (event) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const step = { ArrowLeft: -forward, ArrowRight: forward }[event.key];
     if (step && !(isZoomed() && event.target === stage)) show(shown + step);
   });
   image.addEventListener('pointerdown', (event) => (pressedAt = event.clientX));
@@ -61,6 +63,6 @@ function setUp(links) {
     const moved = event.clientX - pressedAt;
     if (Math.abs(moved) < SWIPE_PIXELS)
       zoom(!isZoomed(), event.clientX / innerWidth, event.clientY / innerHeight);
-    else if (!isZoomed()) show(shown - Math.sign(moved));
+    else if (!isZoomed()) show(shown - forward * Math.sign(moved));
   });
 }

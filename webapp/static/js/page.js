@@ -1,5 +1,7 @@
 // What the server tells every script, and the few helpers they share.
 export const { root, csrf } = document.body.dataset;
+/** The sign of a step forward on the screen: to the left where text runs that way. */
+export const forward = document.dir === 'rtl' ? -1 : 1;
 const texts = JSON.parse(document.body.dataset.texts || '{}');
 
 export function say(key, ...values) {

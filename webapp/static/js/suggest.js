@@ -9,7 +9,11 @@ function option(item, index, forStaff) {
   row.dataset.url = forStaff ? `${root}/admin/products/${item.id}` : item.url;
   const thumb = make('span', { className: 'thumb' });
   if (item.thumbnailUrl) thumb.append(make('img', { src: item.thumbnailUrl, alt: '' }));
-  row.append(thumb, make('span', { textContent: item.name }), make('small', { textContent: item.priceText }));
+  row.append(
+    thumb,
+    make('span', { textContent: item.name }),
+    make('small', { textContent: item.priceText, dir: 'auto' }),
+  );
   return row;
 }
 
@@ -42,6 +46,8 @@ function attach(box) {
   async function ask() {
     request = new AbortController();
     const query = new URLSearchParams({ q: input.value, status: box.dataset.suggest });
+    // The staff's table is in the main language, whichever they read the page in.
+    if (box.dataset.suggest !== 'all') query.set('lang', document.documentElement.lang);
     try {
       const response = await fetch(`${root}/api/search/suggestions?${query}`, { signal: request.signal });
       show(response.ok ? (await response.json()).items : []);

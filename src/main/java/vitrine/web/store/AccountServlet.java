@@ -2,11 +2,14 @@ package vitrine.web.store;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Map;
 import vitrine.account.Accounts;
 import vitrine.account.Actor;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
+import vitrine.language.Bundles;
+import vitrine.language.Language;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -16,16 +19,18 @@ import vitrine.web.view.FormPosts;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
-/** Signing in and out, and one's own password and tokens. */
+/** Signing in and out, and one's own password, language and tokens. */
 @SuppressWarnings("serial")
 public final class AccountServlet extends RoutedServlet {
 
   private final PasswordSignIn passwordSignIn;
   private final Credentials credentials;
   private final Accounts accounts;
+  private final Bundles bundles;
 
-  public AccountServlet(PasswordSignIn passwordSignIn, Credentials credentials, Accounts accounts) {
-    super("/login", "/logout", "/account/*");
+  public AccountServlet(
+      PasswordSignIn passwordSignIn, Credentials credentials, Accounts accounts, Bundles bundles) {
+    this.bundles = bundles;
     this.passwordSignIn = passwordSignIn;
     this.credentials = credentials;
     this.accounts = accounts;
@@ -49,6 +54,10 @@ public final class AccountServlet extends RoutedServlet {
         "/account/tokens",
         Access.SIGNED_IN,
         FormPosts.posted(this::account, x -> fields -> createToken(x, fields)));
+    post(
+        "/account/language",
+        Access.SIGNED_IN,
+        FormPosts.posted(this::account, x -> fields -> chooseLanguage(x, fields)));
     post("/account/tokens/{id}/revoke", Access.SIGNED_IN, this::revokeToken);
   }
 
@@ -78,7 +87,18 @@ public final class AccountServlet extends RoutedServlet {
   }
 
   private View account(Exchange exchange) {
-    return new View(exchange, "account").with("tokens", credentials.tokensOf(exchange.actor()));
+    return new View(exchange, "account")
+        .with("tokens", credentials.tokensOf(exchange.actor()))
+        .with(
+            "offered",
+            bundles.available().stream().map(locale -> new Language(locale, Locale.ROOT)).toList());
+  }
+
+  private void chooseLanguage(Exchange exchange, Params fields) {
+    accounts.chooseLanguage(exchange.actor(), fields.get("language"));
+    // The notice is in the new language already.
+    exchange.enter(accounts.get(exchange.actor().id()).actor(), Map.of());
+    Notice.of("language.saved").showAt(exchange, "/account");
   }
 
   private void changePassword(Exchange exchange, Params fields) {

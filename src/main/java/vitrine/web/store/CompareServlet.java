@@ -7,18 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.details.Spec;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.ProductSearch;
 import vitrine.db.Paging;
+import vitrine.language.Messages;
+import vitrine.language.Shown;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.search.ProductFinder;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -31,9 +32,9 @@ public final class CompareServlet extends RoutedServlet {
   private static final int MAX_PRODUCTS = 4;
 
   /** One line of the table, with a value for each product. */
-  public record Line(Message name, List<String> values) {
+  public record Line(Shown name, List<Shown> values) {
     public boolean differs() {
-      return values.stream().map(Text::key).distinct().count() > 1;
+      return values.stream().map(value -> Text.key(value.text())).distinct().count() > 1;
     }
   }
 
@@ -62,7 +63,7 @@ public final class CompareServlet extends RoutedServlet {
     List<Product> compared = shown.stream().map(ProductWithFiles::product).toList();
     new View(exchange, "compare")
         .with("listings", shown)
-        .with("lines", lines(compared))
+        .with("lines", lines(compared, exchange.words(), exchange.translator()))
         .with("limit", MAX_PRODUCTS)
         .with("tooMany", found.size() > MAX_PRODUCTS)
         .with(
@@ -79,9 +80,7 @@ public final class CompareServlet extends RoutedServlet {
             "offered",
             finder
                 .suggestions(
-                    exchange.actor(),
-                    ProductFilter.Scope.PUBLISHED,
-                    ListFilters.search(exchange.query(), "q"))
+                    exchange.actor(), ListFilters.typed(exchange, ProductFilter.Scope.PUBLISHED))
                 .stream()
                 .map(hit -> hit.led() ? hit.pictured() : hit.listing())
                 .filter(listing -> !compared.contains(listing.product()))
@@ -89,7 +88,7 @@ public final class CompareServlet extends RoutedServlet {
         .show();
   }
 
-  private static List<Line> lines(List<Product> compared) {
+  private static List<Line> lines(List<Product> compared, Messages words, Translator translator) {
     Map<String, String> names = new LinkedHashMap<>();
     compared.forEach(
         product ->
@@ -99,25 +98,32 @@ public final class CompareServlet extends RoutedServlet {
                 .forEach(spec -> names.putIfAbsent(Text.key(spec.name()), spec.name())));
     Stream<Line> own =
         Stream.of(
-            new Line(Message.of("label.brand"), compared.stream().map(Product::brand).toList()),
             new Line(
-                Message.of("label.category"), compared.stream().map(Product::category).toList()));
+                Shown.of(words.text(Message.of("label.brand"))),
+                compared.stream().map(product -> Shown.of(product.brand())).toList()),
+            new Line(
+                Shown.of(words.text(Message.of("label.category"))),
+                compared.stream().map(product -> translator.path(product.category())).toList()));
     Stream<Line> specs =
         names.entrySet().stream()
             .map(
                 name ->
                     new Line(
-                        Message.of("text.as-given", name.getValue()),
+                        translator.word(name.getValue()),
                         compared.stream()
-                            .map(
-                                product ->
-                                    product.details().traits().stream()
-                                        .filter(spec -> Text.key(spec.name()).equals(name.getKey()))
-                                        .map(Spec::value)
-                                        .collect(Collectors.joining(", ")))
+                            .map(product -> valueOf(product, name.getKey(), translator))
                             .toList()));
     return Stream.concat(own, specs)
-        .filter(line -> line.values().stream().anyMatch(value -> !value.isEmpty()))
+        .filter(line -> line.values().stream().anyMatch(value -> !value.text().isEmpty()))
         .toList();
+  }
+
+  private static Shown valueOf(Product product, String key, Translator translator) {
+    return Shown.join(
+        ", ",
+        product.details().traits().stream()
+            .filter(spec -> Text.key(spec.name()).equals(key))
+            .map(spec -> translator.word(spec.value()))
+            .toList());
   }
 }

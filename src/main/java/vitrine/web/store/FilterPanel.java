@@ -7,10 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vitrine.catalog.details.CategoryLevel;
 import vitrine.catalog.details.ProductDetails;
+import vitrine.language.Shown;
 import vitrine.problem.Message;
 import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Params;
 import vitrine.web.view.ListFilters;
 
@@ -36,7 +38,7 @@ public record FilterPanel(
   /** One chosen value of a query's field, and how to show it. */
   public record Chip(String field, String value, Message text) {}
 
-  static FilterPanel of(Params query, Refinements refinements) {
+  static FilterPanel of(Params query, Refinements refinements, Translator translator) {
     List<CategoryLevel> trail = CategoryLevel.trail(ListFilters.text(query, "category"));
     List<Chip> chips =
         query.fields().keySet().stream()
@@ -46,7 +48,10 @@ public record FilterPanel(
                     query.all(field).stream()
                         .filter(value -> !value.isBlank())
                         .distinct()
-                        .map(value -> new Chip(field, value, text(field, value, refinements))))
+                        .map(
+                            value ->
+                                new Chip(
+                                    field, value, text(field, value, refinements, translator))))
             .limit(ProductQuery.MAX_CHOSEN + 10)
             .toList();
     return new FilterPanel(
@@ -91,8 +96,9 @@ public record FilterPanel(
         .findAny();
   }
 
-  private static Message text(String field, String value, Refinements refinements) {
-    String name = field.substring(field.indexOf('.') + 1);
+  private static Message text(
+      String field, String value, Refinements refinements, Translator translator) {
+    Shown name = translator.word(field.substring(field.indexOf('.') + 1));
     String bound =
         value.matches("[\\d.,/ ]+")
             ? (value
@@ -104,7 +110,8 @@ public record FilterPanel(
                 .strip()
             : value;
     return switch (field.split("\\.", 2)[0]) {
-      case "filter" -> Message.of("filter.chip.value", name, value);
+      case "filter" -> Message.of("filter.chip.value", name, translator.word(value));
+      case "category" -> Message.of("text.as-given", translator.path(Text.shorten(value, 120)));
       case "min" -> Message.of("filter.chip.min", name, bound);
       case "max" -> Message.of("filter.chip.max", name, bound);
       case "minPrice" -> Message.of("filter.chip.min", Message.of("label.price"), value);

@@ -12,11 +12,13 @@ import vitrine.search.ProductFinder;
 import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.search.Results;
-import vitrine.search.SearchLog;
+import vitrine.search.log.SearchLog;
+import vitrine.textpage.TextPages;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.ListFilters;
+import vitrine.web.view.Prose;
 import vitrine.web.view.View;
 
 /** The list of products and the gallery, with their search and filters. */
@@ -27,8 +29,10 @@ public final class ListServlet extends RoutedServlet {
 
   private final ProductFinder finder;
   private final SearchLog log;
+  private final TextPages pages;
 
-  public ListServlet(ProductFinder finder, SearchLog log) {
+  public ListServlet(ProductFinder finder, SearchLog log, TextPages pages) {
+    this.pages = pages;
     this.finder = finder;
     this.log = log;
     get(
@@ -88,11 +92,21 @@ public final class ListServlet extends RoutedServlet {
                     .page()
                     .total()
                 == 0;
+    if (name.equals("list") && exchange.query().fields().isEmpty()) {
+      pages
+          .introduction()
+          .ifPresent(
+              page ->
+                  view.with(
+                      "introduction",
+                      Prose.of(exchange, page.bodyIn(exchange.translator().language()))));
+    }
     with(view, exchange, found).with("bare", bare).show();
   }
 
   private static View with(View view, Exchange exchange, Results<?> found) {
-    FilterPanel panel = FilterPanel.of(exchange.query(), found.refinements());
+    FilterPanel panel =
+        FilterPanel.of(exchange.query(), found.refinements(), exchange.translator());
     return view.with("found", found)
         .with("results", found.page())
         .with("panel", panel)

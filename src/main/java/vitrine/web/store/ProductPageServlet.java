@@ -20,9 +20,9 @@ import vitrine.catalog.editing.Relations;
 import vitrine.http.UrlText;
 import vitrine.search.Hit;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Links;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.View;
 
@@ -52,10 +52,13 @@ public final class ProductPageServlet extends RoutedServlet {
   }
 
   private void show(Exchange exchange) throws IOException, ServletException {
+    Translator translator = exchange.translator();
     Product product = catalog.visibleTo(exchange.actor(), exchange.number("id"));
-    if (!UrlText.decode(exchange.segment("slug")).equals(product.slug())) {
+    if (!UrlText.decode(exchange.segment("slug")).equals(translator.slug(product))) {
       exchange.redirect(
-          301, Links.productPath(product) + exchange.target().substring(exchange.path().length()));
+          301,
+          exchange.links().productPath(product)
+              + exchange.target().substring(exchange.path().length()));
       return;
     }
     List<Product> variants =
@@ -83,11 +86,11 @@ public final class ProductPageServlet extends RoutedServlet {
                 .toList())
         .with("related", related(exchange.actor(), product))
         .with("trail", CategoryLevel.trail(product.category()))
-        .with("blocks", Description.blocks(product.description()))
-        .with("summary", Text.shorten(Text.line(product.description()), 200))
+        .with("blocks", Description.blocks(translator.description(product).text()))
+        .with("summary", Text.shorten(Text.line(translator.description(product).text()), 200))
         .with(
             "structuredData",
-            new StructuredData(exchange.links(), exchange.settings().site()).of(listing, variants))
+            new StructuredData(exchange.links(), exchange.site(), translator).of(listing, variants))
         .show();
   }
 

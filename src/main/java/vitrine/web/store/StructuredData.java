@@ -14,10 +14,11 @@ import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.text.Text;
+import vitrine.translation.Translator;
 import vitrine.web.routing.Links;
 
 /** A product, or its family as a ProductGroup, in schema.org JSON-LD. */
-record StructuredData(Links links, Settings.Site site) {
+record StructuredData(Links links, Settings.Site site, Translator translator) {
   private static final int MAX_VARIANTS = 100;
 
   /** The options that schema.org has a property for. */
@@ -41,8 +42,8 @@ record StructuredData(Links links, Settings.Site site) {
     json.putAll(variants.isEmpty() ? item(product) : group(listing, variants));
     Product described = variants.isEmpty() ? product : product.head();
     json.put("image", images(listing));
-    putText(json, "description", described.description());
-    putText(json, "category", described.category());
+    putText(json, "description", translator.description(described).text());
+    putText(json, "category", translator.path(described.category()).text());
     if (!described.brand().isEmpty()) {
       json.put("brand", Jsons.object("@type", "Brand", "name", described.brand()));
     }
@@ -74,7 +75,7 @@ record StructuredData(Links links, Settings.Site site) {
                 name ->
                     propertyFor(name)
                         .map(property -> "https://schema.org/" + property)
-                        .orElse(name))
+                        .orElse(translator.word(name).text()))
             .distinct()
             .toList());
     json.put(
@@ -101,7 +102,8 @@ record StructuredData(Links links, Settings.Site site) {
         .forEach(
             option ->
                 propertyFor(option.name())
-                    .ifPresent(property -> json.put(property, option.value())));
+                    .ifPresent(
+                        property -> json.put(property, translator.word(option.value()).text())));
     BigDecimal paid = product.pricing().paid();
     if (paid != null) {
       Map<String, Object> offer =
@@ -131,7 +133,12 @@ record StructuredData(Links links, Settings.Site site) {
   private Map<String, Object> named(String type, Product product) {
     return new LinkedHashMap<>(
         Jsons.object(
-            "@type", type, "name", product.name(), "url", links.absolute(links.product(product))));
+            "@type",
+            type,
+            "name",
+            translator.name(product),
+            "url",
+            links.absolute(links.product(product))));
   }
 
   private static void putText(Map<String, Object> json, String name, String text) {

@@ -1,0 +1,111 @@
+package vitrine.web.store;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import vitrine.account.Actor;
+import vitrine.catalog.ProductWithFiles;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.ProductSearch;
+import vitrine.catalog.listing.Selection;
+import vitrine.language.Language;
+import vitrine.media.MediaFile;
+import vitrine.web.routing.Links;
+import vitrine.web.view.ViewFunctions;
+
+/**
+ * The addresses of pages and published products in each language, in parts that keep within the
+ * protocol's limits.
+ */
+final class Sitemap {
+  private static final int MAX_ADDRESSES = 50_000;
+  private static final int MAX_IMAGES = 3;
+  private static final int BATCH = 256;
+  private static final String NAMESPACES =
+      " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\""
+          + " xmlns:image=\"http://www.google.com/schemas/sitemap-image/1.1\"";
+
+  private final ProductSearch products;
+  private final Links links;
+  private final List<Language> languages;
+  private final List<String> pages;
+  private final List<Long> ids;
+  private final int perPart;
+
+  Sitemap(ProductSearch products, Links links, List<Language> languages, List<String> pages) {
+    this.products = products;
+    this.links = links;
+    this.languages = languages;
+    this.pages = pages;
+    ids = products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED).with(Selection.FAMILIES));
+    // Each language's entry names all the others.
+    perPart = MAX_ADDRESSES / languages.size() / languages.size();
+  }
+
+  int parts() {
+    return (ids.size() + pages.size() + perPart - 1) / perPart;
+  }
+
+  /** Part 0 is the index of the others. */
+  void write(int part, Writer out) throws IOException {
+    String element = part == 0 ? "sitemapindex" : "urlset";
+    out.write(
+        "<?xml version='1.0' encoding='UTF-8'?>\n<"
+            + element
+            + NAMESPACES
+            + (languages.size() > 1 ? " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\"" : "")
+            + ">\n");
+    for (int i = 1; part == 0 && i <= parts(); i++) {
+      out.write(
+          "<sitemap>" + location("loc", links.root() + "/sitemap.xml?part=" + i) + "</sitemap>\n");
+    }
+    for (String page : part == 1 ? pages : List.<String>of()) {
+      out.write(entries(each -> each.page(page), ""));
+    }
+    int end = Math.min(ids.size(), part * perPart - pages.size());
+    for (int from = Math.max(0, (part - 1) * perPart - pages.size()); from < end; from += BATCH) {
+      for (ProductWithFiles listing :
+          products.listings(Actor.VISITOR, ids.subList(from, Math.min(end, from + BATCH)))) {
+        out.write(entries(each -> each.product(listing.product()), details(listing)));
+      }
+    }
+    out.write("</" + element + ">\n");
+    out.flush();
+  }
+
+  private String entries(Function<Links, String> address, String details) {
+    List<String> urls = languages.stream().map(links::in).map(address).toList();
+    StringBuilder alternates = new StringBuilder();
+    for (int i = 0; urls.size() > 1 && i < urls.size(); i++) {
+      alternates.append(
+          "<xhtml:link rel=\"alternate\" hreflang=\"%s\" href=\"%s\"/>"
+              .formatted(languages.get(i).tag(), ViewFunctions.h(links.absolute(urls.get(i)))));
+    }
+    return urls.stream()
+        .map(url -> "<url>" + location("loc", url) + details + alternates + "</url>\n")
+        .collect(Collectors.joining());
+  }
+
+  /** A few pictures each keep 50,000 entries below the 50 MB that a sitemap may have. */
+  private String details(ProductWithFiles listing) {
+    return "<lastmod>"
+        + listing.product().updatedAt().truncatedTo(ChronoUnit.SECONDS)
+        + "</lastmod>"
+        + listing.gallery().stream()
+            .filter(MediaFile::picture)
+            .limit(MAX_IMAGES)
+            .map(
+                picture ->
+                    "<image:image>"
+                        + location("image:loc", links.image(picture))
+                        + "</image:image>")
+            .collect(Collectors.joining());
+  }
+
+  private String location(String element, String url) {
+    return "<" + element + ">" + ViewFunctions.h(links.absolute(url)) + "</" + element + ">";
+  }
+}

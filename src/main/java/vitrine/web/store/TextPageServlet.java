@@ -1,0 +1,31 @@
+package vitrine.web.store;
+
+import vitrine.http.UrlText;
+import vitrine.language.Language;
+import vitrine.problem.Problem;
+import vitrine.textpage.TextPage;
+import vitrine.textpage.TextPages;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.Prose;
+import vitrine.web.view.View;
+
+/** A text page, as visitors read it. */
+@SuppressWarnings("serial")
+public final class TextPageServlet extends RoutedServlet {
+  public TextPageServlet(TextPages pages) {
+    get(
+        "/pages/{slug}",
+        Access.ANYONE,
+        x -> {
+          TextPage page =
+              pages.at(UrlText.decode(x.segment("slug"))).orElseThrow(Problem::notFound);
+          Language language = x.translator().language();
+          new View(x, "text")
+              .with("path", page.path())
+              .with("heading", page.titleIn(language))
+              .with("prose", Prose.of(x, page.bodyIn(language)))
+              .show();
+        });
+  }
+}

@@ -1,0 +1,23 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%-- Leads to the same page, with its filters, in each language. --%>
+<c:if test="${not empty site.languages}">
+  <details class="menu end switcher">
+    <summary>
+      <span class="visually-hidden">${f:h(t['language.label'])} </span>${f:h(tr.language.name)}
+    </summary>
+    <div>
+      <c:forEach var="each" items="${site.languages}">
+        <c:set var="there" value="${links.in(each)}"/>
+        <a
+          href="${f:h(empty requestScope.product ? there.page(site.samePage) : there.product(product))}"
+          lang="${each.tag}"
+          hreflang="${each.tag}"
+          aria-current="${each eq tr.language}"
+        >
+          ${f:h(each.name)}
+        </a>
+      </c:forEach>
+    </div>
+  </details>
+</c:if>
