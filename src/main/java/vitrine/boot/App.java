@@ -40,6 +40,7 @@ import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.demo.Demo;
 import vitrine.demo.DemoFamilies;
+import vitrine.demo.DemoGerman;
 import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Intake;
@@ -49,7 +50,7 @@ import vitrine.intake.UploadRecorder;
 import vitrine.job.Job;
 import vitrine.job.JobRunner;
 import vitrine.job.Jobs;
-import vitrine.language.Messages;
+import vitrine.language.Bundles;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileTrash;
@@ -63,14 +64,15 @@ import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
 import vitrine.operations.Restore;
+import vitrine.operations.SiteSetup;
 import vitrine.operations.Sweeper;
 import vitrine.outbound.AddressRule;
 import vitrine.outbound.WebClient;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
-import vitrine.search.SearchLog;
 import vitrine.search.SearchTuning;
 import vitrine.search.index.SearchIndex;
+import vitrine.search.log.SearchLog;
 import vitrine.sharing.DownloadLog;
 import vitrine.sharing.ShareLinks;
 import vitrine.sheet.importing.ImportPictures;
@@ -79,16 +81,17 @@ import vitrine.sheet.importing.PictureArrivals;
 import vitrine.sheet.importing.PictureFetcher;
 import vitrine.sheet.importing.PlanRunner;
 import vitrine.sheet.plan.Planner;
-import vitrine.site.Formats;
 import vitrine.site.SiteLooks;
+import vitrine.textpage.TextPages;
+import vitrine.translation.Terms;
+import vitrine.translation.Wording;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
 
   public final Settings settings;
   public final Clock clock;
-  public final Messages words;
-  public final Formats formats;
+
   public final TempFolder tempFolder;
   public final Database database;
   public final EventLog events;
@@ -101,8 +104,11 @@ public final class App implements AutoCloseable {
   public final PasswordSignIn passwordSignIn;
   public final ActivityLog activity;
   public final SiteLooks looks;
+  public final Terms terms;
+  public final Wording wording;
+  public final TextPages textPages;
   public final Library library;
-  public final Branding branding;
+  public final SiteSetup setup;
   public final Folders folders;
   public final FileVersions versions;
   public final PictureEditing pictureEditing;
@@ -158,8 +164,7 @@ public final class App implements AutoCloseable {
     this.clock = clock;
     this.settings = settings;
     this.opened = opened;
-    words = new Messages(settings.site().locale());
-    formats = new Formats(settings.site());
+
     closing(SettingFolder.lock(settings.dataDir(), "lock"));
     tempFolder = new TempFolder(settings);
     database = closing(new Database(settings, clock));
@@ -168,19 +173,19 @@ public final class App implements AutoCloseable {
     pairing = new Pairing(database, store, tempFolder, new LibraryEvidence());
     collector = closing(new BlobCollector(database, store, pairing));
     blobs = new Blobs(database, events, store, tempFolder, pairing, collector);
-    decoders =
-        closing(
-            new Decoders(
-                settings.images().engine(),
-                settings.images().maxPixels(),
-                settings.images().pdfTime()));
+    Settings.Images images = settings.images();
+    decoders = closing(new Decoders(images.engine(), images.maxPixels(), images.pdfTime()));
     accounts = new Accounts(database);
     credentials = new Credentials(database, events, settings, clock);
     passwordSignIn = new PasswordSignIn(database);
     activity = new ActivityLog(database);
-    looks = new SiteLooks(database, events);
-    library = new Library(database, words, events, settings, new ProductsUsingFiles());
-    branding = new Branding(database, looks, library, settings.site().title());
+    looks = new SiteLooks(database, events, settings.site());
+    database.takeZoneFrom(() -> looks.site().zone());
+    terms = new Terms(database, events);
+    wording = new Wording(looks, new Bundles(settings.dataDir().resolve("languages")), terms);
+    textPages = new TextPages(database, events);
+    library = new Library(database, wording::mainWords, events, settings, new ProductsUsingFiles());
+
     folders = new Folders(database, library);
     versions = new FileVersions(database, library);
     pictureEditing = new PictureEditing(library);
@@ -189,8 +194,8 @@ public final class App implements AutoCloseable {
     renditions = closing(new Renditions(settings, library, blobs, decoders, tempFolder));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
-    saleDates = new SaleDates(database, events, clock, settings.site().zone());
-    catalog = new Catalog(database, words, events, saleDates, settings.site().decimals());
+    saleDates = new SaleDates(database, events, clock, looks::site);
+    catalog = new Catalog(database, wording::mainWords, events, saleDates, looks::site);
     productMedia = new ProductMedia(database, library, catalog);
     productEditor = new ProductEditor(database, catalog, productMedia);
     bulkProducts = new BulkProducts(database, catalog);
@@ -201,43 +206,39 @@ public final class App implements AutoCloseable {
 
     publishedMedia = new PublishedMedia(database, events);
     files = new FileSearch(database, events);
-    index =
-        closing(new SearchIndex(settings, () -> pairing.databaseId().orElse(""), products, events));
-    searchTuning = new SearchTuning(database, events, settings.site().locale());
+    index = closing(newIndex());
+    searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
-    finder =
-        new ProductFinder(
-            index, products, publishedMedia, searchTuning, saleDates, settings.site());
-    intake =
-        new Intake(
-            settings,
-            tempFolder,
-            blobs,
-            renditions,
-            new UploadRecorder(library, versions, catalog, productMedia));
+    finder = new ProductFinder(index, products, publishedMedia, searchTuning, saleDates);
+    UploadRecorder recorder = new UploadRecorder(library, versions, catalog, productMedia);
+    intake = new Intake(settings, looks::site, tempFolder, blobs, renditions, recorder);
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
+
     WebClient web =
         closing(new WebClient(new AddressRule(settings.security().privateHosts()), clock));
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
-    productKeys = new ProductKeys(database, settings.site().decimals());
+    productKeys = new ProductKeys(database, looks::latest);
+    setup =
+        new SiteSetup(
+            database,
+            looks,
+            new Branding(database, looks, library),
+            productKeys,
+            saleDates,
+            jobRunner);
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
 
     Planner.Stock stock =
         new Planner.Stock(
             catalog, new Levels(database), productMedia, library, new PictureSources(database));
-    imports = new Imports(settings.site(), database, blobs, tempFolder, stock, jobRunner, clock);
+    imports = new Imports(looks::site, database, blobs, tempFolder, stock, jobRunner, clock);
     importPictures = new ImportPictures(database, jobs, jobRunner);
     defineImportJobs(web, stock);
     demo = newDemo();
     backup = new Backup(database, blobs, tempFolder, pairing);
-    restore =
-        new Restore(
-            database,
-            blobs,
-            tempFolder,
-            pairing,
-            () -> productKeys.request().ifPresent(jobRunner::finish));
+    Runnable deriveKeys = () -> productKeys.request().ifPresent(jobRunner::finish);
+    restore = new Restore(database, blobs, tempFolder, pairing, deriveKeys);
     check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders);
@@ -253,9 +254,14 @@ public final class App implements AutoCloseable {
         ImportPictures.JOB,
         new PictureFetcher(
                 database,
-                new PictureArrivals(database, web, tempFolder, intake, stock, words),
+                new PictureArrivals(database, web, tempFolder, intake, stock, wording::mainWords),
                 clock)
             ::run);
+  }
+
+  private SearchIndex newIndex() {
+    return new SearchIndex(
+        settings.dataDir(), looks::site, () -> pairing.databaseId().orElse(""), products, events);
   }
 
   private Demo newDemo() {
@@ -268,7 +274,9 @@ public final class App implements AutoCloseable {
         folders,
         intake,
         tempFolder,
-        new DemoFamilies(catalog, productMedia, families, relations));
+        new Demo.Extras(
+            new DemoFamilies(catalog, productMedia, families, relations),
+            new DemoGerman(catalog, looks, terms, textPages)));
   }
 
   private Sweeper newSweeper() {

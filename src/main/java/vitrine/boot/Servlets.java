@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.search.SharedWords;
 import vitrine.web.admin.CategoryServlet;
 import vitrine.web.admin.EditorServlet;
 import vitrine.web.admin.FamilyServlet;
@@ -19,6 +20,8 @@ import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
 import vitrine.web.admin.StatusServlet;
+import vitrine.web.admin.TermServlet;
+import vitrine.web.admin.TextPageFormServlet;
 import vitrine.web.admin.UsersServlet;
 import vitrine.web.api.AccountApi;
 import vitrine.web.api.CategoryApi;
@@ -33,6 +36,8 @@ import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
 import vitrine.web.api.StatusApi;
+import vitrine.web.api.TermApi;
+import vitrine.web.api.TextPageApi;
 import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
@@ -50,6 +55,7 @@ import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.ListServlet;
 import vitrine.web.store.ProductPageServlet;
 import vitrine.web.store.StoreServlet;
+import vitrine.web.store.TextPageServlet;
 import vitrine.web.upload.TusServlet;
 import vitrine.web.upload.UploadServlet;
 import vitrine.web.view.PageRenderer;
@@ -62,13 +68,13 @@ public final class Servlets {
 
   static void register(App app, ServletContext context) throws IOException {
     AssetServlet assets = new AssetServlet(context, Boolean.getBoolean("vitrine.watch"));
-    ViewFunctions.install(context, assets.prefix(), app.words);
+    ViewFunctions.install(context, assets.prefix(), app.wording.mainWords());
     registerCompiledPages(context, "/WEB-INF/views/");
     PageRenderer pages =
-        new PageRenderer(app.formats, app.looks, app.library, app.tempFolder, app.pairing);
+        new PageRenderer(app.textPages, app.looks, app.library, app.tempFolder, app.pairing);
     Gatekeeper gatekeeper =
         new Gatekeeper(
-            new SiteContext(app.settings, app.clock, app.words, app.metrics, pages),
+            new SiteContext(app.settings, app.clock, app.wording, app.metrics, pages),
             app.credentials,
             app.tempFolder);
     for (RoutedServlet servlet : all(app, assets)) {
@@ -96,7 +102,7 @@ public final class Servlets {
     return List.of(
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
         new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
-        new ExportServlet(app.formats, app.backup, app.products, app.renditions, app.finder),
+        new ExportServlet(app.backup, app.products, app.renditions, app.finder),
         new UploadServlet(app.intake, app.tempFolder),
         new TusServlet(app.resumables));
   }
@@ -110,31 +116,38 @@ public final class Servlets {
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
             .with(new FileHistoryApi(app.productMedia, app.versions, app.library, answers))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
-        new SearchApi(app.finder, app.searchTuning, app.searchLog, app.formats),
+        new SearchApi(app.finder, app.searchTuning, app.searchLog),
+        new TermApi(app.terms, new SharedWords(app.index, app.terms)),
+        new TextPageApi(app.textPages),
         new FolderApi(app.folders),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
         new ImportApi(app.imports, app.importPictures),
         new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index),
-        new SiteApi(app.activity, app.branding, app.demo));
+        new SiteApi(app.activity, app.setup, app.demo));
   }
 
   private static List<RoutedServlet> store(App app, ZipDownloads zips) {
     return List.of(
-        new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, zips)
+        new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, app.finder, zips)
             .with(
                 new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
-            .with(new ListServlet(app.finder, app.searchLog))
+            .with(new ListServlet(app.finder, app.searchLog, app.textPages))
+            .with(new TextPageServlet(app.textPages))
+            .with(
+                new AccountServlet(
+                    app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new CompareServlet(app.products, app.finder)),
-        new CrawlerServlet(app.products),
-        new AccountServlet(app.passwordSignIn, app.credentials, app.accounts));
+        new CrawlerServlet(app.products, app.textPages));
   }
 
   private static List<RoutedServlet> admin(App app) {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
+    SharedWords words = new SharedWords(app.index, app.terms);
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
-        new ProductTableServlet(
-            app.finder, app.catalog, app.bulkProducts, app.families, app.formats),
+        new ProductTableServlet(app.finder, app.catalog, app.bulkProducts, app.families, words),
+        new TermServlet(app.terms, words),
+        new TextPageFormServlet(app.textPages),
         new CategoryServlet(app.finder, app.categories),
         new ProductFormServlet(
                 app.productMedia,
@@ -160,7 +173,7 @@ public final class Servlets {
         new SearchServlet(app.searchTuning, app.searchLog),
         new ImportServlet(app.imports, app.importPictures),
         new UsersServlet(app.accounts),
-        new SettingsServlet(app.branding, logoChoices, app.intake),
+        new SettingsServlet(app.setup, logoChoices, app.intake),
         new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
   }

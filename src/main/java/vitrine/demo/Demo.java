@@ -27,6 +27,9 @@ import vitrine.problem.Problem;
 public final class Demo {
   private static final String FOLDER = "/Demo";
 
+  /** What it adds once its products are there. */
+  public record Extras(DemoFamilies families, DemoGerman german) {}
+
   private final Database database;
   private final Catalog catalog;
   private final ProductMedia productMedia;
@@ -35,7 +38,7 @@ public final class Demo {
   private final Folders folders;
   private final Intake intake;
   private final TempFolder tempFolder;
-  private final DemoFamilies families;
+  private final Extras extras;
 
   public Demo(
       Database database,
@@ -46,8 +49,8 @@ public final class Demo {
       Folders folders,
       Intake intake,
       TempFolder tempFolder,
-      DemoFamilies families) {
-    this.families = families;
+      Extras extras) {
+    this.extras = extras;
     this.database = database;
     this.catalog = catalog;
     this.productMedia = productMedia;
@@ -79,7 +82,11 @@ public final class Demo {
         }
       }
     }
-    database.change(tx -> families.addTo(by));
+    database.change(
+        tx -> {
+          extras.families().addTo(by);
+          extras.german().addTo(by);
+        });
   }
 
   private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
@@ -117,6 +124,7 @@ public final class Demo {
     database.change(
         tx -> {
           catalog.purgeDemo(by);
+          extras.german().remove(by);
           trash.purgeDemo(by);
           folders.deleteIfEmpty(FOLDER);
         });

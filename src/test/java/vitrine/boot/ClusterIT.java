@@ -28,6 +28,7 @@ import vitrine.catalog.details.ProductField;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.job.Job;
 import vitrine.operations.Sweeper;
+import vitrine.search.ProductQuery;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Nginx;
@@ -93,6 +94,18 @@ class ClusterIT {
     nodes.get(1).visitor().get("/files/" + id).expect(200);
     one.json("PATCH", "/api/files/" + id, "visibility", "private").expect(200);
     await().until(() -> nodes.get(1).visitor().get("/files/" + id).status() == 404);
+  }
+
+  @Test
+  void aSettingATermAndAPageAreInEffectOnTheOtherNodeAtOnce() {
+    String id = one.product("name", "Bench", "category", "Seats");
+    two.get("/api/products/" + id + "?lang=de").expect(200);
+    two.get("/de/").expect(404);
+    one.json("PATCH", "/api/site", "title", "Both", "languages", List.of("de")).expect(200);
+    assertThat(two.get("/de/").expect(200).page().title()).endsWith("Both");
+    one.json("PATCH", "/api/terms/de", "Seats", "Sitze").expect(200);
+    assertThat(two.get("/api/products/" + id + "?lang=de").at("/category")).isEqualTo("Sitze");
+    two.get(one.json("POST", "/api/pages", "title", "Terms").at("/url")).expect(200);
   }
 
   @Test
@@ -217,7 +230,8 @@ class ClusterIT {
                       () ->
                           node.finder
                                   .suggestions(
-                                      Actor.VISITOR, ProductFilter.Scope.PUBLISHED, "chiar")
+                                      Actor.VISITOR,
+                                      ProductQuery.of(ProductFilter.Scope.PUBLISHED, "chiar"))
                                   .size()
                               == 2));
     }

@@ -44,6 +44,20 @@ class CommandsIT {
     String id = admin.upload("folder=/notes", "a.txt", "first".getBytes(UTF_8));
     admin.upload("replace=" + id, "a.txt", "second".getBytes(UTF_8));
     link = admin.json("POST", "/api/files/" + id + "/links").at("/url");
+    admin.json("PATCH", "/api/site", "title", "Moved", "languages", List.of("de")).expect(200);
+    admin
+        .json(
+            "PATCH",
+            "/api/products/1",
+            "category",
+            "Pots",
+            "translations",
+            Map.of("de", Map.of("name", "Kessel")))
+        .expect(200);
+    admin.json("PATCH", "/api/terms/de", "Pots", "Töpfe").expect(200);
+    admin
+        .json("POST", "/api/pages", "title", "Legal", "body", "\u00a7 5 ".repeat(10_000))
+        .expect(201);
     products = admin.get("/api/products").text();
     Files.write(backup, admin.get("/api/backup").expect(200).bytes());
     secondStart = source.run("--port", Integer.toString(Programs.freePort()));
@@ -66,6 +80,8 @@ class CommandsIT {
       Site visitor = target.start().visitor();
       assertThat(admin.at(visitor.base()).get("/api/products").text()).isEqualTo(products);
       assertThat(visitor.get(link).text()).isEqualTo("second");
+      assertThat(visitor.get("/de/").text())
+          .contains("Moved", "Kessel", "Töpfe", "/de/pages/legal");
       Story.visit(visitor, "Kettle");
       assertThat(visitor.as("admin", password).product("name", "Next")).isEqualTo("2");
       assertThat(visitor.get("/api/health").at("/status")).isEqualTo("ok");
@@ -76,6 +92,7 @@ class CommandsIT {
       try (App app = InProcess.open(Map.of())) {
         assertThat(app.restore.from(back)).isEqualTo(4);
         assertThat(app.catalog.get(1).details().text(ProductField.PRICE)).isEqualTo("19.99");
+        assertThat(app.textPages.get(1).body()).hasSize(39_999);
         assertThatThrownBy(() -> app.restore.from(back)).hasMessageContaining("not empty");
       }
     }

@@ -1,6 +1,7 @@
 package vitrine.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,15 @@ class ManualIT extends OnServer {
         folder.resolve("prices.csv"),
         "SKU,Name,Price,Weight\nHP-200,Studio headphones,189,240 g\n");
     String script =
-        Stream.of("api", "uploads", "downloads", "images", "spreadsheets", "search", "variants")
+        Stream.of(
+                "api",
+                "uploads",
+                "downloads",
+                "images",
+                "spreadsheets",
+                "search",
+                "variants",
+                "languages")
             .flatMap(
                 page ->
                     Pattern.compile("(?s)```sh\n(.*?)```")
@@ -39,7 +48,18 @@ class ManualIT extends OnServer {
             .collect(Collectors.joining())
             .replace("http://127.0.0.1:8080", visitor.base())
             .replace("your-password", Site.PASSWORD);
-    Programs.succeed("bash", "-euxo", "pipefail", "-c", "cd " + folder + "\n" + script);
+    try {
+      Programs.succeed("bash", "-euxo", "pipefail", "-c", "cd " + folder + "\n" + script);
+      assertThat(visitor.get("/de/pages/legal-notice").page().select("h1").text())
+          .isEqualTo("Impressum");
+    } finally {
+      admin.raw("PATCH", "/api/site", "{\"timeZone\": null, \"languages\": null}").expect(200);
+      visitor
+          .get("/api/pages")
+          .each("/items", "id")
+          .forEach(id -> admin.send("DELETE", "/api/pages/" + id));
+      await().until(() -> visitor.get("/api/products?facets=true").status() == 200);
+    }
     assertThat(ImageIO.read(folder.resolve("front-600.jpg").toFile()).getWidth()).isEqualTo(600);
     assertThat(folder.resolve("shared.pdf")).hasSameBinaryContentAs(folder.resolve("manual.pdf"));
     assertThat(folder.resolve("copy.bin")).hasSameBinaryContentAs(folder.resolve("firmware.bin"));
