@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
 import vitrine.support.Programs;
@@ -49,6 +50,7 @@ final class Catalogue implements AutoCloseable {
   private final Node node;
   private final Site admin;
   private final int size;
+  private final List<String> languages;
   private int searches;
   private double slowestPage;
 
@@ -57,15 +59,25 @@ final class Catalogue implements AutoCloseable {
   }
 
   Catalogue(int size, Node unstarted) {
-    node = unstarted.atFullSpeed().start();
+    this(size, unstarted, List.of());
+  }
+
+  /**
+   * Each product has a name and a description in each further language. Pages are read in the
+   * first.
+   */
+  Catalogue(int size, Node unstarted, List<String> languages) {
+    this.languages = languages;
+    node = unstarted.with("VITRINE_LANGUAGES", String.join(",", languages)).atFullSpeed().start();
     admin = node.visitor().asAdmin();
     this.size = size;
     IntStream.range(0, 20)
         .forEach(i -> admin.upload("visibility=public", i + ".jpg", Fixtures.photo(i)));
+
     admin.send("POST", "/api/imports?dryRun=true", sheet(10_000)).expect(200);
   }
 
-  private static byte[] sheet(int rows) {
+  private byte[] sheet(int rows) {
     Random random = new Random(1);
     return IntStream.range(0, rows)
         .mapToObj(
@@ -81,10 +93,36 @@ final class Catalogue implements AutoCloseable {
                         random.nextInt(10),
                         random.nextInt(1000),
                         i % 10 == 0 ? random.nextInt(20) + ".jpg" : "",
-                        specs(random, i)))
+                        specs(random, i) + translations(i)))
         .collect(
-            Collectors.joining("", "SKU,Name,Brand,Category,Price,Image" + SPEC_HEADERS + "\n", ""))
+            Collectors.joining(
+                "",
+                "SKU,Name,Brand,Category,Price,Image"
+                    + SPEC_HEADERS
+                    + languages.stream()
+                        .map(tag -> ",Name (" + tag + "),Description (" + tag + ")")
+                        .collect(Collectors.joining())
+                    + "\n",
+                ""))
         .getBytes(UTF_8);
+  }
+
+  private String translations(int row) {
+    return languages.stream()
+        .map(
+            tag ->
+                ",%2$s%1$s %3$s%1$s %4$d,A%1$s %3$s%1$s that%1$s is%1$s %2$s%1$s and%1$s lasts%1$s"
+                    .formatted(tag, TRAITS.get(row % 7), NOUNS.get(row % 8), row * 7919L % 10_000))
+        .collect(Collectors.joining());
+  }
+
+  void translateSharedWords() {
+    for (String tag : languages) {
+      Map<String, String> terms =
+          admin.get("/api/terms/" + tag + "?missing=true").json().keySet().stream()
+              .collect(Collectors.toMap(word -> word, word -> word + tag));
+      admin.raw("PATCH", "/api/terms/" + tag, Jsons.value(terms).toString()).expect(200);
+    }
   }
 
   private static String specs(Random random, int row) {
@@ -169,7 +207,13 @@ final class Catalogue implements AutoCloseable {
                     .forEach(
                         path ->
                             replies.add(
-                                (path.startsWith("/admin") ? admin : node.visitor()).get(path))));
+                                path.startsWith("/admin")
+                                    ? admin.get(path)
+                                    : node.visitor()
+                                        .get(
+                                            languages.isEmpty()
+                                                ? path
+                                                : "/" + languages.get(0) + path))));
     replies.forEach(
         reply -> assertThat(reply.expect(200).page().select(".cards li, [name=id]")).isNotEmpty());
     return 1000 * seconds / paths.length;

@@ -3,6 +3,7 @@ package vitrine.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,8 +11,8 @@ import java.util.stream.Stream;
 import vitrine.support.Node;
 
 /**
- * Lists and searches at 100,000 products, beside an earlier release and beside 10,000. Ratios are
- * of time.
+ * Lists and searches at 100,000 products, beside an earlier release, beside 10,000, and in five
+ * languages. Ratios are of time.
  */
 final class SearchSpeed {
   private SearchSpeed() {}
@@ -19,9 +20,13 @@ final class SearchSpeed {
   static void measure(Path earlierJar) throws IOException {
     try (Catalogue large = new Catalogue(100_000);
         Catalogue small = new Catalogue(10_000);
+        Catalogue translated =
+            new Catalogue(100_000, new Node(Map.of()), List.of("de", "fr", "pl", "sv"));
         Catalogue earlier = new Catalogue(100_000, new Node(Map.of()).from(earlierJar))) {
       double earlierImport = earlier.importAll();
       small.importAll();
+      Race.note("Import in five languages: %.0f s", translated.importAll());
+      translated.translateSharedWords();
       new Race(0, 1)
           .run("Import of new rows", "s", large::importAll, "Release 1", () -> earlierImport);
       Race.note(
@@ -35,7 +40,7 @@ final class SearchSpeed {
           "The list's last page", catalogue -> catalogue.pages("/?page=" + catalogue.size() / 25));
       work.put("The gallery right after a change", catalogue -> catalogue.afterChange("/gallery"));
       // The pages' own code is compiled only after some thousands of requests.
-      Stream.of(large, small, earlier)
+      Stream.of(large, small, translated, earlier)
           .forEach(
               catalogue ->
                   IntStream.range(0, 1500).forEach(i -> catalogue.pages("/?page=" + (1 + i % 20))));
@@ -46,6 +51,7 @@ final class SearchSpeed {
                     i -> {
                       measure.apply(large);
                       measure.apply(small);
+                      measure.apply(translated);
                     });
             new Race(5, 15)
                 .run(
@@ -61,8 +67,17 @@ final class SearchSpeed {
                     () -> measure.apply(large),
                     "10,000 products",
                     () -> measure.apply(small));
+            new Race(2, 15)
+                .run(
+                    name + ", in five languages",
+                    "ms",
+                    () -> measure.apply(translated),
+                    "One language",
+                    () -> measure.apply(large));
           });
-      Race.note("Heap after a collection: %d MB", large.heapMegabytes());
+      Race.note(
+          "Heap after a collection: %d MB, and in five languages %d MB",
+          large.heapMegabytes(), translated.heapMegabytes());
       new Race(0, 1)
           .run(
               "A full rebuild of the index",
