@@ -59,7 +59,8 @@ public final class ColumnMapping {
           .ifPresentOrElse(
               field -> add(columns, field, heading),
               () -> {
-                if (TranslationColumns.guess(heading, survey.headings(), site).isPresent()) {
+                if (TranslationColumns.guess(heading, survey.headings(), site).isPresent()
+                    || TranslationColumns.hasWrongTag(heading, site)) {
                   add(columns, ColumnMeaning.TRANSLATION, heading);
                 } else {
                   guess(heading).ifPresent(field -> add(guesses, field, heading));
@@ -233,6 +234,8 @@ public final class ColumnMapping {
         && !best.variant().isEmpty()
         && distance(best.variant()) > 0) {
       report.warn(0, best.text(), "import.other-currency", best.variant(), site.currency());
+    } else if (field == ColumnMeaning.NAME || field == ColumnMeaning.DESCRIPTION) {
+      warnIfForeign(best.text(), best.variant(), report);
     }
     return ranked.stream()
         .filter(
@@ -251,6 +254,16 @@ public final class ColumnMapping {
         : LanguageTags.parse(locale)
             .map(given -> Language.of(given, site).servedOn(site))
             .filter(language -> !language.isMain());
+  }
+
+  /** For the language of texts that are read as the main one's, on a site that has translations. */
+  void warnIfForeign(String column, String tag, Report report) {
+    if (!site.languages().isEmpty()
+        && distance(tag) > 1
+        && LanguageTags.parse(tag).isPresent()
+        && furtherLanguage(tag).isEmpty()) {
+      report.warn(0, column, "import.other-language", tag);
+    }
   }
 
   /** 0 for the site's own currency or locale, 1 for its language, and more for any other. */

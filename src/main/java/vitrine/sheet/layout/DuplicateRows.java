@@ -63,6 +63,9 @@ public final class DuplicateRows {
         });
     winners.values().forEach(winner -> counting.set(winner.row()));
     winners.clear();
+    locales.stream()
+        .min(Comparator.comparingInt(layout::distance))
+        .ifPresent(used -> layout.warnIfForeign(layout.header(ColumnMeaning.LOCALE), used, report));
     if (locales.stream().filter(locale -> layout.furtherLanguage(locale).isEmpty()).count() > 1) {
       report.warn(
           0,

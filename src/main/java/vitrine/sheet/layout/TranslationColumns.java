@@ -1,9 +1,12 @@
 package vitrine.sheet.layout;
 
+import com.ibm.icu.util.ULocale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import vitrine.catalog.details.ProductField;
 import vitrine.config.LanguageTags;
 import vitrine.config.Settings;
@@ -15,7 +18,7 @@ import vitrine.sheet.read.ColumnMeaning;
  * The columns that hold a name or a description in a further language, such as {@code Name (de)}.
  */
 public final class TranslationColumns {
-  private static final Pattern TAGGED = Pattern.compile("(.*?) ?\\(([\\w-]+)\\)");
+  private static final Pattern TAGGED = Pattern.compile("(.*?) ?\\(([\\p{L}\\p{N}_-]+)\\)");
 
   private TranslationColumns() {}
 
@@ -53,10 +56,11 @@ public final class TranslationColumns {
         tagged.matches() ? ColumnHeader.of(0, tagged.group(1)).field() : heading.field();
     return languageOf(heading, site)
         .filter(language -> !language.isMain())
-        // A shop's de_DE goes to the site's de.
+        // A shop's de_DE goes to the site's de, but a column that is made for de-AT stays so.
         .map(
             language ->
-                tagged.matches() || language.placeAmong(site.languages()) == 0
+                language.placeAmong(site.languages()) == 0
+                        || (tagged.matches() && !isUsualRegion(language.locale()))
                     ? language
                     : language.servedOn(site))
         .flatMap(
@@ -69,7 +73,41 @@ public final class TranslationColumns {
 
   private static Optional<Language> languageOf(ColumnHeader heading, Settings.Site site) {
     Matcher tagged = TAGGED.matcher(ColumnHeader.narrow(heading.text()));
-    return LanguageTags.parse(tagged.matches() ? tagged.group(2) : heading.variant())
+    String written = tagged.matches() ? tagged.group(2) : heading.variant();
+    return LanguageTags.parse(written)
+        .or(
+            () ->
+                site.languages().stream()
+                    .filter(locale -> isNameOf(written, locale, site))
+                    .findFirst())
         .map(locale -> Language.of(locale, site));
+  }
+
+  /** Such as German or Deutsch. */
+  private static boolean isNameOf(String written, Locale locale, Settings.Site site) {
+    return Stream.of(Locale.ENGLISH, site.locale(), locale)
+        .map(locale::getDisplayLanguage)
+        .anyMatch(written::equalsIgnoreCase);
+  }
+
+  private static boolean isUsualRegion(Locale locale) {
+    return ULocale.minimizeSubtags(ULocale.forLocale(locale))
+        .getName()
+        .equals(locale.getLanguage());
+  }
+
+  /**
+   * Whether a header of a site with translations, such as Name (jp), is meant for one but names no
+   * language.
+   */
+  static boolean hasWrongTag(ColumnHeader heading, Settings.Site site) {
+    Matcher tagged = TAGGED.matcher(ColumnHeader.narrow(heading.text()));
+    return !site.languages().isEmpty()
+        && tagged.matches()
+        && tagged.group(2).matches("[a-z]{2}([_-]\\w+)?")
+        && languageOf(heading, site).isEmpty()
+        && ProductField.TRANSLATED.stream()
+            .map(ColumnMeaning::of)
+            .anyMatch(field -> heading.field().equals(Optional.of(field)));
   }
 }

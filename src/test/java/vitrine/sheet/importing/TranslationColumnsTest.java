@@ -3,6 +3,7 @@ package vitrine.sheet.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,10 @@ class TranslationColumnsTest extends OnSheets {
 Name,Name (de) | Cup | {"de":{"name":"X"}}
 Name,name (DE) | Cup | {"de":{"name":"X"}}
 Name,Name（de） | Cup | {"de":{"name":"X"}}
+          Name,Name (German) | Cup | {"de":{"name":"X"}}
+          Name,Name (Deutsch) | Cup | {"de":{"name":"X"}}
+          Name,Name (de_DE) | Cup | {"de":{"name":"X"}}
+          Name,Name (de-AT) | Cup | {"de-AT":{"name":"X"}}
           Name,Name (pt-BR) | Cup | {"pt-BR":{"name":"X"}}
 Name,Description (de) | Cup | {"de":{"description":"X"}}
 Name,Description (ja) | Cup | {"ja":{"description":"X"}}
@@ -71,5 +76,18 @@ Name,Name (ID) | Cup | ''
     assertThat(fields("B", "name translations.de.name")).isEqualTo("Jug|Krug");
     assertThat(warnings(run("locale,sku,name\nen_US,B,Jug\nfr_FR,B,Cruche\n")))
         .contains("several languages");
+  }
+
+  @Test
+  void aWrongTagIsRefusedAndAForeignLanguageIsWarnedOf() {
+    run("SKU,Name\nA,Cup");
+    assertThat(run("SKU,Name (jp)\nA,X").errors())
+        .singleElement()
+        .matches(note -> note.message().toString().contains("Name (jp)"));
+    assertThat(product("A").name()).isEqualTo("Cup");
+    assertThat(
+            Stream.of("SKU,name-it_IT\nA,Tazza", "sku,locale,name\nA,it_IT,Tazza")
+                .map(sheet -> warnings(run(sheet))))
+        .allMatch(text -> text.contains("“it_IT” is none"));
   }
 }
