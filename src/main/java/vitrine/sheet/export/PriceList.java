@@ -85,13 +85,16 @@ public final class PriceList implements Closeable {
       try (PDPageContentStream page =
           new PDPageContentStream(document, document.getPage(number - 1))) {
         bold.write(page, bold.wrap(title, 18, 300, 1).get(0), 18, PdfPen.INK, LEFT, 778);
+        // Apart, since the two may run in different directions.
+        String day = formats.day(now);
         regular.writeEndingAt(
             page,
-            words.text(Message.of("label.price-list")) + " · " + formats.day(now),
+            words.text(Message.of("label.price-list")) + " ·",
             9,
             PdfPen.GREY,
-            RIGHT,
+            RIGHT - regular.width(day, 9) - 3,
             778);
+        regular.writeEndingAt(page, day, 9, PdfPen.GREY, RIGHT, 778);
         regular.writeEndingAt(
             page,
             words.text(Message.of("catalogue.page-number", number, pages)),
