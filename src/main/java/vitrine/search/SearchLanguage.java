@@ -19,6 +19,10 @@ final class SearchLanguage {
 
   final SearchSettings settings;
   final Synonyms synonyms;
+
+  /** Whether it joins nouns into one word, whose last part says what the thing is. */
+  final boolean compounds;
+
   private final Words main;
   private final List<Words> stemmers;
 
@@ -27,6 +31,7 @@ final class SearchLanguage {
 
   SearchLanguage(Language language, SearchSettings settings, Stream<Terms.Term> terms) {
     this.settings = settings;
+    compounds = language.locale().getLanguage().matches("de|nl|sv|da|nb|nn|no|fi|is|et|hu|af");
     main = new Words(language.main());
     stemmers = language.isMain() ? List.of(main) : List.of(main, new Words(language.locale()));
     synonyms = new Synonyms(settings.synonyms(), main);

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.search.index.IndexFiles;
 import vitrine.search.index.Lookup;
 import vitrine.search.index.Words;
@@ -150,6 +151,12 @@ final class TextSearch {
             && scores.offer(
                 model ? 1.2f : 0.6f, (part, found) -> index.starting(part, typed, found));
     starts |= typed.length() >= 2 && offerPhrases(0.5f, language.meaningsStarting(typed));
+    if (language.compounds && !model && !known && typed.length() >= 4 && words.size() <= 4) {
+      for (String form :
+          Stream.concat(Stream.of(typed), language.stemsOf(typed).stream()).toList()) {
+        starts |= scores.offer(0.6f, (part, found) -> index.namedEnding(part, form, found));
+      }
+    }
     if (typed.length() >= (model ? 5 : 3) && (reading == Reading.ALL_MISTYPED || !known)) {
       // A word that starts others is taken for a slip only where the starts lead nowhere.
       if (reading == Reading.ALL_MISTYPED || !starts) {

@@ -88,6 +88,8 @@ class LanguageSearchTest extends OnSearch {
     "de, oelkanne, Zinc bucket",
     "de, gelbe Ölkannen, Zinc bucket",
     "de, stahl, Garden chair",
+    "de, Stühle, Garden chair",
+    "de, Kanne, Zinc bucket",
     "de, rostfr, Garden chair",
     "de, schwarzer hose, Plain hose",
     "sv, stolar, Garden chair",

@@ -19,6 +19,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.Bits;
 
 /** Finds the ids of the products that have a word. */
@@ -38,6 +39,13 @@ public final class Lookup {
 
   public void starting(IndexFiles.Part part, String start, IntConsumer found) {
     each(part, start, PrefixQuery::new, found);
+  }
+
+  /** It reads through all words, so it is for names alone, and for when nothing else has helped. */
+  public void namedEnding(IndexFiles.Part part, String letters, IntConsumer found) {
+    if (part == IndexFiles.Part.NAME) {
+      each(part, "*" + letters, WildcardQuery::new, found);
+    }
   }
 
   /** Also with a letter added, dropped, changed, or swapped with its neighbour. */

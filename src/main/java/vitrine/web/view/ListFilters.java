@@ -39,12 +39,15 @@ public final class ListFilters {
 
   /** The staff's table, where {@code q} is the ranked search as on the public pages. */
   public static ProductQuery staffProducts(Exchange exchange) {
-    return products(
-        exchange.query(),
-        exchange.actor(),
-        ProductFilter.Scope.ALL,
-        ProductFilter.Sort.NEWEST,
-        true);
+    ProductQuery query =
+        products(
+            exchange.query(),
+            exchange.actor(),
+            ProductFilter.Scope.ALL,
+            ProductFilter.Sort.NEWEST,
+            true);
+    // Staff find by the words of their own language too, but the table sorts as it shows.
+    return query.ranked() ? query.in(exchange.language()) : query;
   }
 
   /** For programs. Staff may choose another scope than the usual one, with {@code status}. */
