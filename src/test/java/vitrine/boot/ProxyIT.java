@@ -118,7 +118,7 @@ class ProxyIT {
         .contains("jpg, png");
     admin.beginTus("a.bin", Settings.FILE_CEILING).expect(507);
     assertThat(admin.get("/admin/library").page().select(".note.warning").text())
-        .contains("nearly full");
+        .contains("fast voll");
   }
 
   @Test
