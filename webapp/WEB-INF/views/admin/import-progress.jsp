@@ -1,6 +1,6 @@
 <v:admin title="${t.say('import.title', [sheet.name])}">
   <div aria-live="polite">
-    <section class="panel" id="progress"${pictures.ended ? '' : ' data-poll'}>
+    <section class="panel" id="progress"${job.ended and pictures.ended ? '' : ' data-poll'}>
       <progress
         max="${job.total + 1}"
         value="${job.done + (job.status eq 'DONE' ? 1 : 0)}"
