@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
@@ -27,6 +28,13 @@ public final class SiteSetup {
    * background.
    */
   private static final int FEW_PRODUCTS = 2000;
+
+  /** The names of all that can be changed, in JSON and in forms. */
+  public static final List<String> NAMES =
+      Stream.concat(
+              SiteChoices.NAMES.stream(),
+              Stream.of("logoId", "darkLogoId", "accent", "footer", "enquiryEmail"))
+          .toList();
 
   /** The choices are text, by the {@linkplain SiteChoices#NAMES names} of their settings. */
   public record Change(Map<String, String> choices, SiteLook.Change look) {}

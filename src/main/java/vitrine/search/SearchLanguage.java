@@ -23,7 +23,6 @@ final class SearchLanguage {
   /** Whether it joins nouns into one word, whose last part says what the thing is. */
   final boolean compounds;
 
-  private final Words main;
   private final List<Words> stemmers;
 
   /** From each word of a translated term, and from its stem, to the stems of the term itself. */
@@ -32,17 +31,16 @@ final class SearchLanguage {
   SearchLanguage(Language language, SearchSettings settings, Stream<Terms.Term> terms) {
     this.settings = settings;
     compounds = language.locale().getLanguage().matches("de|nl|sv|da|nb|nn|no|fi|is|et|hu|af");
-    main = new Words(language.main());
+    Words main = new Words(language.main());
     stemmers = language.isMain() ? List.of(main) : List.of(main, new Words(language.locale()));
     synonyms = new Synonyms(settings.synonyms(), main);
     terms.forEach(this::learn);
   }
 
   private void learn(Terms.Term term) {
-    List<String> meaning =
-        Words.of(term.word()).stream().map(word -> main.stem(word.text())).toList();
+    List<String> meaning = synonyms.stems(Words.of(term.word()));
     for (Words.Word word : Words.of(term.translated())) {
-      Stream.concat(Stream.of(word.text()), stemsOf(word.text()).stream())
+      formsOf(word.text()).stream()
           .forEach(
               form -> meanings.computeIfAbsent(form, absent -> new LinkedHashSet<>()).add(meaning));
     }
@@ -57,11 +55,16 @@ final class SearchLanguage {
         .toList();
   }
 
+  /** The word, and then its stems. */
+  List<String> formsOf(String word) {
+    return Stream.concat(Stream.of(word), stemsOf(word).stream()).toList();
+  }
+
   /** The shared words whose translation has this word, each as its stems in the main language. */
   List<List<String>> meaningsOf(String word) {
-    return few(
-        Stream.concat(Stream.of(word), meanings.isEmpty() ? Stream.empty() : stemsOf(word).stream())
-            .map(form -> meanings.getOrDefault(form, Set.of())));
+    return meanings.isEmpty()
+        ? List.of()
+        : few(formsOf(word).stream().map(form -> meanings.getOrDefault(form, Set.of())));
   }
 
   List<List<String>> meaningsStarting(String start) {

@@ -24,7 +24,7 @@ final class Synonyms {
     }
   }
 
-  private List<String> stems(List<Words.Word> words) {
+  List<String> stems(List<Words.Word> words) {
     return words.stream().map(word -> language.stem(word.text())).toList();
   }
 

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vitrine.search.index.IndexFiles;
 import vitrine.search.index.Lookup;
 import vitrine.search.index.Words;
@@ -152,8 +151,7 @@ final class TextSearch {
                 model ? 1.2f : 0.6f, (part, found) -> index.starting(part, typed, found));
     starts |= typed.length() >= 2 && offerPhrases(0.5f, language.meaningsStarting(typed));
     if (language.compounds && !model && !known && typed.length() >= 4 && words.size() <= 4) {
-      for (String form :
-          Stream.concat(Stream.of(typed), language.stemsOf(typed).stream()).toList()) {
+      for (String form : language.formsOf(typed)) {
         starts |= scores.offer(0.6f, (part, found) -> index.namedEnding(part, form, found));
       }
     }

@@ -29,18 +29,7 @@ import vitrine.web.view.View;
 @SuppressWarnings("serial")
 public final class SettingsServlet extends RoutedServlet {
   private static final String PATH = "/admin/settings";
-  private static final String[] FIELDS = {
-    "title",
-    "currency",
-    "locale",
-    "timeZone",
-    "languages",
-    "logoId",
-    "darkLogoId",
-    "accent",
-    "footer",
-    "enquiryEmail"
-  };
+  private static final String[] FIELDS = SiteSetup.NAMES.toArray(String[]::new);
 
   private final SiteSetup setup;
   private final LogoChoices logoChoices;

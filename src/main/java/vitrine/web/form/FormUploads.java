@@ -2,6 +2,7 @@ package vitrine.web.form;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import vitrine.intake.Destination;
@@ -19,8 +20,14 @@ public final class FormUploads {
   /** Hands the form's files to the intake, all or nothing. */
   public static Receipt receive(Intake intake, Exchange exchange, Destination destination)
       throws IOException {
+    return receive(intake, exchange, destination, exchange.form().files());
+  }
+
+  private static Receipt receive(
+      Intake intake, Exchange exchange, Destination destination, List<Form.Upload> parts)
+      throws IOException {
     try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
-      for (Form.Upload part : exchange.form().files()) {
+      for (Form.Upload part : parts) {
         add(batch, part);
       }
       if (batch.isEmpty()) {
@@ -38,11 +45,8 @@ public final class FormUploads {
     if (part.isEmpty()) {
       return Optional.empty();
     }
-    try (Intake.Batch batch =
-        intake.begin(exchange.actor(), Destination.of(Map.of("pending", "true")))) {
-      add(batch, part.get());
-      return Optional.of(batch.commit().files().get(0));
-    }
+    Destination pending = Destination.of(Map.of("pending", "true"));
+    return Optional.of(receive(intake, exchange, pending, List.of(part.get())).files().get(0));
   }
 
   public static Problem noFile() {

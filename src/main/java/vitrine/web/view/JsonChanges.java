@@ -4,6 +4,7 @@ import jakarta.json.JsonValue;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import vitrine.account.Account;
 import vitrine.account.Role;
 import vitrine.json.JsonFields;
@@ -38,17 +39,7 @@ public final class JsonChanges {
     JsonFields fields =
         JsonFields.of(
             json,
-            "logoId",
-            "darkLogoId",
-            "accent",
-            "footer",
-            "enquiryEmail",
-            "title",
-            "currency",
-            "locale",
-            "timeZone",
-            "languages",
-            "fixed");
+            Stream.concat(SiteSetup.NAMES.stream(), Stream.of("fixed")).toArray(String[]::new));
     Map<String, String> choices = new HashMap<>();
     SiteChoices.NAMES.stream()
         .filter(fields::has)
