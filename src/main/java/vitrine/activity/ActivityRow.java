@@ -34,11 +34,10 @@ public class ActivityRow {
     this.subjectId = subject.id();
     this.subjectName = Text.shorten(subject.name(), 255);
     this.verb = Text.label(verb);
-    List<Activity.Change> kept = changes;
-    while (write(kept).length() > MAX_LENGTH) {
-      kept = kept.subList(0, kept.size() - 1);
+    this.changes = write(changes);
+    for (int kept = changes.size() - 1; this.changes.length() > MAX_LENGTH; kept--) {
+      this.changes = write(changes.subList(0, kept));
     }
-    this.changes = write(kept);
   }
 
   private static String write(List<Activity.Change> changes) {

@@ -35,14 +35,14 @@ final class TableRows {
         Writer out = Files.newBufferedWriter(file)) {
       statement.setFetchSize(BATCH);
       try (ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
-        List<String> columns = List.copyOf(columns(rows).keySet());
+        List<Map.Entry<String, Integer>> columns = List.copyOf(columns(rows).entrySet());
         while (rows.next()) {
           Map<String, JsonValue> row = new LinkedHashMap<>();
           for (int i = 0; i < columns.size(); i++) {
             row.put(
-                columns.get(i),
+                columns.get(i).getKey(),
                 Jsons.value(
-                    rows.getMetaData().getColumnType(i + 1) == Types.CLOB
+                    columns.get(i).getValue() == Types.CLOB
                         ? rows.getString(i + 1)
                         : rows.getObject(i + 1)));
           }

@@ -59,16 +59,8 @@ public final class TextPages {
     return find(id).orElseThrow(Problem::notFound);
   }
 
-  public Optional<TextPage> introduction() {
-    return at(known(), TextPage.INTRODUCTION);
-  }
-
   public Optional<TextPage> at(String slug) {
-    return at(headings(), slug);
-  }
-
-  private Optional<TextPage> at(List<TextPage> all, String slug) {
-    return all.stream()
+    return known().stream()
         .filter(page -> page.slug().equals(slug))
         .findAny()
         .flatMap(page -> find(page.id()));

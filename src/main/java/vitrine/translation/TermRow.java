@@ -27,6 +27,10 @@ public class TermRow {
     return Ids.sha256(languageTag + "\n" + Text.key(word));
   }
 
+  String id() {
+    return id;
+  }
+
   void set(String text, boolean byDemo) {
     translated = text;
     demo = byDemo;

@@ -97,9 +97,7 @@ public final class Terms implements Translator.Glossary {
               tx
                   .among(wanted.keySet(), TermRow.class, "SELECT t FROM Term t WHERE t.id IN ?1")
                   .stream()
-                  .collect(
-                      Collectors.toMap(
-                          row -> TermRow.idOf(tag, row.toRecord().word()), row -> row));
+                  .collect(Collectors.toMap(TermRow::id, row -> row));
           Map<String, String> before = new LinkedHashMap<>();
           Map<String, String> after = new LinkedHashMap<>();
           wanted.forEach(

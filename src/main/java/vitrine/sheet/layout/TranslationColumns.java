@@ -31,22 +31,18 @@ public final class TranslationColumns {
    * counts only beside a column for the main one, since a supplier's sheet may have no other.
    */
   static Optional<String> guess(ColumnHeader heading, List<ColumnHeader> all, Settings.Site site) {
-    boolean besideMain =
-        all.stream()
-            .anyMatch(
-                other ->
-                    other.field().equals(Optional.of(ColumnMeaning.NAME))
-                        && languageOf(other, site)
-                            .filter(language -> !language.isMain())
-                            .isEmpty());
     return languageOf(heading, site)
         .filter(
             language ->
                 language.placeAmong(site.languages()) > 0
-                    || (besideMain
-                        && ColumnHeader.narrow(heading.text())
-                            .endsWith("(" + language.tag() + ")")))
+                    || (ColumnHeader.narrow(heading.text()).endsWith("(" + language.tag() + ")")
+                        && all.stream().anyMatch(other -> isMainName(other, site))))
         .flatMap(language -> of(heading, site));
+  }
+
+  private static boolean isMainName(ColumnHeader heading, Settings.Site site) {
+    return heading.field().equals(Optional.of(ColumnMeaning.NAME))
+        && languageOf(heading, site).map(Language::isMain).orElse(true);
   }
 
   /** For a column that is known to hold one. */

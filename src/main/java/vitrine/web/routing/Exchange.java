@@ -128,8 +128,13 @@ public final class Exchange {
 
   /** For the catalogue's texts. A program that writes gets back what is stored. */
   public Translator translator() {
-    boolean translates = reading.prefixLength() > 0 || request.getMethod().matches("GET|HEAD");
-    return site.wording().translator(translates ? reading.content() : Language.mainOf(site()));
+    return site.wording().translator(contentLanguage());
+  }
+
+  private Language contentLanguage() {
+    boolean translates =
+        reading.prefixLength() > 0 || List.of("GET", "HEAD").contains(request.getMethod());
+    return translates ? reading.content() : Language.mainOf(site());
   }
 
   /** The time that this request is answered at. */
@@ -152,7 +157,7 @@ public final class Exchange {
         site.settings(),
         request.getContextPath(),
         origin.address(),
-        () -> translator().in(translator().language().servedOn(site())));
+        () -> site.wording().translator(contentLanguage().servedOn(site())));
   }
 
   /** The path below the context root and the language's prefix, still percent-encoded. */

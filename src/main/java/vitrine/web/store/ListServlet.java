@@ -13,6 +13,7 @@ import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.search.Results;
 import vitrine.search.log.SearchLog;
+import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -94,7 +95,7 @@ public final class ListServlet extends RoutedServlet {
                 == 0;
     if (name.equals("list") && exchange.query().fields().isEmpty()) {
       pages
-          .introduction()
+          .at(TextPage.INTRODUCTION)
           .ifPresent(
               page ->
                   view.with(

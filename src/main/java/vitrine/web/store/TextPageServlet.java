@@ -18,9 +18,11 @@ public final class TextPageServlet extends RoutedServlet {
         "/pages/{slug}",
         Access.ANYONE,
         x -> {
+          // Reading the site's settings also catches up with other nodes' pages.
+          Language language = x.translator().language();
           TextPage page =
               pages.at(UrlText.decode(x.segment("slug"))).orElseThrow(Problem::notFound);
-          Language language = x.translator().language();
+
           new View(x, "text")
               .with("path", page.path())
               .with("heading", page.titleIn(language))
