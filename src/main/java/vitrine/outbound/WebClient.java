@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.RedirectException;
@@ -112,8 +113,16 @@ public final class WebClient implements AutoCloseable {
   /** Writes the body of a GET to a file, and gives its media type as the host names it. */
   public String download(URI address, Path target, Limits limits) throws WebFailure {
     HttpGet request = new HttpGet(address);
+    // The reader can wake before the task that broke its connection counts as done.
+    AtomicBoolean late = new AtomicBoolean();
     Future<?> deadline =
-        deadlines.schedule(request::cancel, limits.time().toMillis(), TimeUnit.MILLISECONDS);
+        deadlines.schedule(
+            () -> {
+              late.set(true);
+              request.cancel();
+            },
+            limits.time().toMillis(),
+            TimeUnit.MILLISECONDS);
     try (ClassicHttpResponse response = client.executeOpen(null, request, null)) {
       try {
         return save(response, target, limits.bytes());
@@ -123,9 +132,7 @@ public final class WebClient implements AutoCloseable {
         throw e;
       }
     } catch (IOException | IllegalArgumentException | IllegalStateException e) {
-      throw deadline.isDone()
-          ? WebFailure.passing("web.too-slow", limits.time().toSeconds())
-          : explain(e);
+      throw late.get() ? WebFailure.passing("web.too-slow", limits.time().toSeconds()) : explain(e);
     } finally {
       deadline.cancel(false);
     }
