@@ -32,7 +32,7 @@ class ArchitectureTest {
           "http imaging blob.store account",
           "imaging.decode blob textpage",
           "media",
-          "rendition sharing catalog.details",
+          "rendition sharing release catalog.details",
           "catalog",
           "catalog.listing catalog.editing intake translation",
           "search.index search.log",

@@ -68,6 +68,7 @@ import vitrine.operations.SiteSetup;
 import vitrine.operations.Sweeper;
 import vitrine.outbound.AddressRule;
 import vitrine.outbound.WebClient;
+import vitrine.release.Releases;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
 import vitrine.search.SearchTuning;
@@ -111,6 +112,7 @@ public final class App implements AutoCloseable {
   public final SiteSetup setup;
   public final Folders folders;
   public final FileVersions versions;
+  public final Releases releases;
   public final PictureEditing pictureEditing;
   public final FileTrash fileTrash;
   public final BulkFiles bulkFiles;
@@ -188,6 +190,7 @@ public final class App implements AutoCloseable {
 
     folders = new Folders(database, library);
     versions = new FileVersions(database, library);
+    releases = new Releases(database, events, library, versions);
     pictureEditing = new PictureEditing(library);
     fileTrash = new FileTrash(database, library);
     bulkFiles = new BulkFiles(database, library, fileTrash, pictureEditing);
@@ -210,8 +213,7 @@ public final class App implements AutoCloseable {
     searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
     finder = new ProductFinder(index, products, publishedMedia, searchTuning, saleDates);
-    UploadRecorder recorder = new UploadRecorder(library, versions, catalog, productMedia);
-    intake = new Intake(settings, looks::site, tempFolder, blobs, renditions, recorder);
+    intake = newIntake();
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
 
     WebClient web =
@@ -219,14 +221,7 @@ public final class App implements AutoCloseable {
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
     productKeys = new ProductKeys(database, looks::latest);
-    setup =
-        new SiteSetup(
-            database,
-            looks,
-            new Branding(database, looks, library),
-            productKeys,
-            saleDates,
-            jobRunner);
+    setup = newSetup();
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
 
     Planner.Stock stock =
@@ -257,6 +252,21 @@ public final class App implements AutoCloseable {
                 new PictureArrivals(database, web, tempFolder, intake, stock, wording::mainWords),
                 clock)
             ::run);
+  }
+
+  private Intake newIntake() {
+    return new Intake(
+        settings,
+        looks::site,
+        tempFolder,
+        blobs,
+        renditions,
+        new UploadRecorder(library, versions, releases, catalog, productMedia));
+  }
+
+  private SiteSetup newSetup() {
+    return new SiteSetup(
+        database, looks, new Branding(database, looks, library), productKeys, saleDates, jobRunner);
   }
 
   private SearchIndex newIndex() {

@@ -22,6 +22,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           saved("Folder"),
           saved("MediaFile", "content.sha256"),
           saved("FileVersion", "content.sha256"),
+          new Table("FileRelease", 2, List.of("content.sha256")),
           saved("ShareLink"),
           saved("Download"),
           saved("Product"),

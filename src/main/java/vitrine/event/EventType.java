@@ -10,6 +10,8 @@ public enum EventType {
   FILE_CREATED(Topic.FILE),
   FILE_UPDATED(Topic.FILE),
   FILE_DELETED(Topic.FILE),
+  RELEASE_PUBLISHED(Topic.FILE),
+  RELEASE_WITHDRAWN(Topic.FILE),
   IMPORT_FINISHED(Topic.IMPORT),
   // Only caches follow the rest.
   ACCOUNT_UPDATED(Topic.ACCOUNT),

@@ -10,6 +10,7 @@ import vitrine.media.Folders;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
+import vitrine.release.Release;
 
 /** What is to become of uploaded files. */
 public record Destination(
@@ -18,9 +19,18 @@ public record Destination(
     String folder,
     Optional<String> replace,
     boolean matchSku,
-    boolean pending) {
+    boolean pending,
+    Optional<Release.Terms> release) {
   public static final List<String> OPTIONS =
-      List.of("product", "visibility", "folder", "replace", "match", "pending");
+      List.of(
+          "product",
+          "visibility",
+          "folder",
+          "replace",
+          "match",
+          "pending",
+          "release",
+          "prerelease");
 
   /** Reads the parameters of an upload; an absent one is empty text. */
   public static Destination of(UnaryOperator<String> parameters) {
@@ -46,7 +56,25 @@ public record Destination(
         Folders.normal(parameters.apply("folder")),
         given.apply("replace"),
         given.apply("match").isPresent(),
-        parameters.apply("pending").equals("true"));
+        parameters.apply("pending").equals("true"),
+        release(parameters));
+  }
+
+  /** Notes with no label are passed over, since upload widgets send a field of that name. */
+  private static Optional<Release.Terms> release(UnaryOperator<String> parameters) {
+    String prerelease = parameters.apply("prerelease");
+    if (!prerelease.matches("(?i)(true|false|on|1|0)?")) {
+      throw Problem.malformed("value.not-a-flag", "prerelease").on("prerelease");
+    }
+    boolean early = prerelease.matches("(?i)true|on|1");
+    return parameters.apply("release").isEmpty() && !early
+        ? Optional.empty()
+        : Optional.of(
+            new Release.Terms(parameters.apply("release"), parameters.apply("notes"), early));
+  }
+
+  boolean takesOneFile() {
+    return replace.isPresent() || release.isPresent();
   }
 
   public static Destination of(Map<String, String> parameters) {

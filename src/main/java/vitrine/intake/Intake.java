@@ -51,8 +51,8 @@ public final class Intake {
     return new Batch(by, destination);
   }
 
-  /** Refuses what the name and the length already rule out. */
-  void precheck(Actor by, Destination destination, String name, long length) {
+  /** Refuses what the name and the length already rule out. An unknown length is negative. */
+  public void precheck(Actor by, Destination destination, String name, long length) {
     recorder.check(by, destination);
     if (!mayUnpack(destination, name)) {
       FileNames.requireAllowed(name, limits.allowedExtensions());
@@ -63,10 +63,17 @@ public final class Intake {
     if (length == 0) {
       throw empty().about(name);
     }
+    recorder.requireFreeLabelOr(destination, taken -> length < 0 || taken.size() == length);
+  }
+
+  /** Refuses content with this hash, if its label names other bytes. */
+  public void precheck(Destination destination, String sha256) {
+    recorder.requireFreeLabelOr(destination, taken -> taken.sha256().equals(sha256));
   }
 
   private boolean mayUnpack(Destination destination, String name) {
     return destination.matchSku()
+        && !destination.takesOneFile()
         && FileNames.extension(name).equals("zip")
         && !recorder.matchesSku(name);
   }
@@ -105,8 +112,9 @@ public final class Intake {
       if (arrivals.size() >= MAX_FILES) {
         throw Problem.tooLarge("upload.too-many-files", MAX_FILES);
       }
-      if (destination.replace().isPresent() && !arrivals.isEmpty()) {
-        throw Problem.invalid("file.replace.needs-one");
+      if (destination.takesOneFile() && !arrivals.isEmpty()) {
+        throw Problem.invalid(
+            destination.release().isPresent() ? "release.needs-one" : "file.replace.needs-one");
       }
       FileNames.requireAllowed(name, limits.allowedExtensions());
       TempFile file = stage(name, bytes);

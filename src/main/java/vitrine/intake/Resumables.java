@@ -143,6 +143,14 @@ public final class Resumables {
     try (Intake.Batch batch = intake.begin(by, Destination.of(upload.metadata()));
         InputStream joined = join(pieces)) {
       examine(by, upload, batch, joined);
+      commit(by, upload, batch, pieces);
+    }
+    blobs.freeReleased();
+    return find(by, upload.id());
+  }
+
+  private void commit(Actor by, Resumable upload, Intake.Batch batch, List<String> pieces) {
+    try {
       batch.commit(
           (tx, receipt) -> {
             if (find(by, upload.id()).receipt().isPresent()) {
@@ -152,9 +160,13 @@ public final class Resumables {
             BlobRelease.record(tx, pieces);
             tx.execute("DELETE FROM ResumablePiece p WHERE p.uploadId = ?1", upload.id());
           });
+    } catch (Problem e) {
+      // Its label will never be free again.
+      if (e.faults().stream().anyMatch(fault -> fault.field().equals("release"))) {
+        terminate(by, upload.id());
+      }
+      throw e;
     }
-    blobs.freeReleased();
-    return find(by, upload.id());
   }
 
   private void examine(Actor by, Resumable upload, Intake.Batch batch, InputStream joined)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
@@ -11,25 +12,33 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductMedia;
 import vitrine.db.Tx;
+import vitrine.media.Content;
 import vitrine.media.FileChange;
 import vitrine.media.FileNames;
 import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.release.Releases;
 import vitrine.text.Text;
 
 /** Gives stored files their rows, and their places on products. */
 public final class UploadRecorder {
   private final Library library;
   private final FileVersions versions;
+  private final Releases releases;
   private final Catalog catalog;
   private final SkuMatcher skus;
   private final ProductMedia productMedia;
 
   public UploadRecorder(
-      Library library, FileVersions versions, Catalog catalog, ProductMedia productMedia) {
+      Library library,
+      FileVersions versions,
+      Releases releases,
+      Catalog catalog,
+      ProductMedia productMedia) {
     this.library = library;
     this.versions = versions;
+    this.releases = releases;
     this.catalog = catalog;
     this.skus = new SkuMatcher(catalog);
     this.productMedia = productMedia;
@@ -38,6 +47,16 @@ public final class UploadRecorder {
   void check(Actor by, Destination destination) {
     destination.product().ifPresent(id -> catalog.visibleTo(by, id));
     destination.replace().ifPresent(id -> library.visibleTo(by, id));
+  }
+
+  void requireFreeLabelOr(Destination destination, Predicate<Content> maybeSame) {
+    destination
+        .release()
+        .ifPresent(
+            terms ->
+                destination
+                    .replace()
+                    .ifPresent(id -> releases.requireFreeOr(id, terms.label(), maybeSame)));
   }
 
   Receipt file(Tx tx, Actor by, Destination destination, List<CheckedFile> arrivals) {
@@ -60,10 +79,22 @@ public final class UploadRecorder {
   }
 
   private MediaFile row(Tx tx, Actor by, Destination destination, CheckedFile arrival) {
+    MediaFile file = fileFor(tx, by, destination, arrival);
+    return destination
+        .release()
+        .map(terms -> releases.publish(by, file.id(), terms, arrival.name(), arrival.content()))
+        .orElse(file);
+  }
+
+  private MediaFile fileFor(Tx tx, Actor by, Destination destination, CheckedFile arrival) {
     Optional<MediaFile> known =
         destination
             .replace()
-            .map(id -> versions.replace(by, id, arrival.content(), arrival.name()))
+            .map(
+                id ->
+                    destination.release().isPresent()
+                        ? library.visibleTo(by, id)
+                        : versions.replace(by, id, arrival.content(), arrival.name()))
             .or(() -> destination.matchSku() ? sentBefore(arrival) : Optional.empty());
     if (known.isPresent()) {
       return destination

@@ -40,7 +40,7 @@ public class Content {
   }
 
   /** JPA lets no two rows share one embedded object. */
-  Content copy() {
+  public Content copy() {
     Content copy = new Content(sha256, byteCount, mediaType, charset);
     copy.storedWidth = storedWidth;
     copy.storedHeight = storedHeight;

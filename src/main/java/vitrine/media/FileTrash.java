@@ -75,9 +75,12 @@ public final class FileTrash {
         });
   }
 
-  /** Deletes what has been in the trash for too long, and uploads whose form was never saved. */
+  /**
+   * Deletes what has been in the trash for too long, and uploads whose form was never saved.
+   * Releases go only by hand.
+   */
   public void sweep(Instant now, Duration trashTime) {
-    deleteAll("f.trashedAt > 0 AND f.trashedAt < ?1", now.minus(trashTime));
+    deleteAll("f.trashedAt > 0 AND f.trashedAt < ?1 AND f.releaseStamp = ''", now.minus(trashTime));
     deleteAll(
         "f.pending = TRUE AND f.trashedAt = 0 AND f.createdAt < ?1 AND NOT EXISTS (SELECT m FROM"
             + " MediaFile m WHERE m.logoId = f.id)",
@@ -105,12 +108,14 @@ public final class FileTrash {
     Removal.track(tx, Removal.From.FILES, file.id(), !file.trashed(), false);
     ActivityLog.record(tx, by.name(), file.subject(), Verb.DELETED);
     BlobRelease.record(tx, List.of(file.content().sha256()));
-    BlobRelease.record(
-        tx,
-        tx.list(
-            String.class,
-            "SELECT v.content.sha256 FROM FileVersion v WHERE v.fileId = ?1",
-            file.id()));
+    for (String table : List.of("FileVersion", "FileRelease")) {
+      BlobRelease.record(
+          tx,
+          tx.list(
+              String.class,
+              "SELECT v.content.sha256 FROM " + table + " v WHERE v.fileId = ?1",
+              file.id()));
+    }
     tx.remove(Library.row(tx, file.id()));
     EventLog.record(tx, EventType.FILE_DELETED, file.id());
   }

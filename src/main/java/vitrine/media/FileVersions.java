@@ -1,8 +1,10 @@
 package vitrine.media;
 
+import java.time.Instant;
 import java.util.List;
 import vitrine.account.Actor;
 import vitrine.db.Database;
+import vitrine.db.Tx;
 import vitrine.problem.Problem;
 
 /** Replaces a file's content, and keeps what it had before. */
@@ -44,6 +46,22 @@ public final class FileVersions {
             library.touch(tx, marked.toRecord().id());
           }
         });
+  }
+
+  /** Makes a release the present content. */
+  public void serveRelease(
+      Actor by, String id, Content content, String name, String label, Instant at) {
+    database.change(
+        tx -> {
+          replace(by, id, content, name);
+          Library.row(tx, id).showRelease(label, at);
+        });
+  }
+
+  /** Tells caches and other systems that one of the file's releases has changed. */
+  public void releasesChanged(Tx tx, String id, boolean presentIsWithdrawn) {
+    Library.row(tx, id).stampReleases(presentIsWithdrawn);
+    library.touch(tx, id);
   }
 
   /** Newest first. */

@@ -73,7 +73,13 @@ public final class Library {
   }
 
   public MediaFile downloadableBy(Actor reader, String id) {
-    return find(id).filter(file -> file.isDownloadableBy(reader)).orElseThrow(Problem::notFound);
+    MediaFile file = openTo(reader, id);
+    return reader.staff() ? file : file.requireNotWithdrawn();
+  }
+
+  /** A file whose releases the reader may have. */
+  public MediaFile openTo(Actor reader, String id) {
+    return find(id).filter(file -> file.opensTo(reader)).orElseThrow(Problem::notFound);
   }
 
   /** Those of the files that exist outside the trash, in the order of their ids. */

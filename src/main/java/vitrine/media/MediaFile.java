@@ -13,6 +13,7 @@ import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
 import vitrine.json.Jsons;
 import vitrine.language.Translations;
+import vitrine.problem.Problem;
 import vitrine.text.Ids;
 import vitrine.text.Text;
 
@@ -38,7 +39,21 @@ public record MediaFile(
     Instant earlierContentAt,
     Instant updatedAt,
     boolean trashed,
-    boolean pending) {
+    boolean pending,
+    MediaFile.Released released) {
+  /**
+   * What the file's row knows of its releases.
+   *
+   * @param label that of the present content, or empty
+   * @param withdrawn whether that release is withdrawn, with none to take its place
+   * @param stamp changes whenever any of its releases does, and is empty while it has none
+   */
+  public record Released(String label, Instant at, boolean withdrawn, String stamp) {
+    public boolean any() {
+      return !stamp.isEmpty();
+    }
+  }
+
   public static final Translations.Field ALT = new Translations.Field("alt", 500, false);
 
   /** Whether a place on a product, or as the logo, would turn it public. */
@@ -55,7 +70,20 @@ public record MediaFile(
    * Whether the reader may have its very bytes: a picture's can hold GPS data, and no watermark.
    */
   public boolean isDownloadableBy(Actor reader) {
+    return opensTo(reader) && (reader.staff() || !released.withdrawn());
+  }
+
+  /** As {@link #isDownloadableBy}, whatever has become of the present content. */
+  public boolean opensTo(Actor reader) {
     return isVisibleTo(reader) && (reader.staff() || kind != FileKind.IMAGE || shareOriginal);
+  }
+
+  /** Throws a Problem if the present content is a withdrawn release. */
+  public MediaFile requireNotWithdrawn() {
+    if (released.withdrawn()) {
+      throw Problem.of(Problem.Kind.GONE, "release.gone", released.label());
+    }
+    return this;
   }
 
   /** {@link #isDownloadableBy} as a condition on the files that a query calls {@code f}. */
@@ -63,7 +91,8 @@ public record MediaFile(
     Where where = visibleTo(reader);
     return reader.staff()
         ? where
-        : where.and("(f.kind <> ? OR f.shareOriginal = TRUE)", FileKind.IMAGE);
+        : where.and(
+            "(f.kind <> ? OR f.shareOriginal = TRUE) AND f.withdrawn = FALSE", FileKind.IMAGE);
   }
 
   /** {@link #isVisibleTo} as a condition on the files that a query calls {@code f}. */
@@ -133,7 +162,7 @@ public record MediaFile(
         content.sha256());
   }
 
-  Subject subject() {
+  public Subject subject() {
     return new Subject("file", id, name);
   }
 

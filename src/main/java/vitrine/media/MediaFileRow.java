@@ -52,6 +52,10 @@ public class MediaFileRow {
   private boolean pending;
   private boolean retouched;
   private boolean demo;
+  private String releaseLabel = "";
+  private long releasedAt;
+  private boolean withdrawn;
+  private String releaseStamp = "";
 
   protected MediaFileRow() {}
 
@@ -151,6 +155,18 @@ public class MediaFileRow {
     uploadedBy = by;
     earlierContentAt = contentAt;
     contentAt = tx.now();
+    showRelease("", Instant.EPOCH);
+  }
+
+  void showRelease(String label, Instant at) {
+    releaseLabel = label;
+    releasedAt = at.toEpochMilli();
+    withdrawn = false;
+  }
+
+  void stampReleases(boolean presentIsWithdrawn) {
+    withdrawn = presentIsWithdrawn;
+    releaseStamp = Ids.random();
   }
 
   void dropPreview(Tx tx) {
@@ -190,7 +206,9 @@ public class MediaFileRow {
         Instant.ofEpochMilli(earlierContentAt),
         Instant.ofEpochMilli(updatedAt),
         trashedAt != 0,
-        pending);
+        pending,
+        new MediaFile.Released(
+            releaseLabel, Instant.ofEpochMilli(releasedAt), withdrawn, releaseStamp));
   }
 
   /** An SVG holds no GPS data, and is often linked to as the file that it is. */

@@ -68,6 +68,7 @@ public final class TusServlet extends RoutedServlet {
           .given(option)
           .ifPresent(value -> metadata.putIfAbsent(option, Text.shorten(value, 256)));
     }
+    exchange.query().given("notes").ifPresent(notes -> metadata.putIfAbsent("notes", notes));
     Resumable upload =
         resumables.create(
             exchange.actor(),

@@ -41,7 +41,7 @@ public final class UploadServlet extends RoutedServlet {
           Math.min(
               exchange.request.getContentLengthLong(),
               exchange.settings().uploads().maxFileBytes()));
-      readParts(exchange, batch);
+      readParts(exchange, batch, destination.release().isPresent());
       Receipt receipt = batch.commit();
       JsonObject answer =
           Jsons.object(
@@ -57,7 +57,8 @@ public final class UploadServlet extends RoutedServlet {
     }
   }
 
-  private static void readParts(Exchange exchange, Intake.Batch batch) throws IOException {
+  private static void readParts(Exchange exchange, Intake.Batch batch, boolean release)
+      throws IOException {
     AtomicInteger others = new AtomicInteger();
     Multipart.read(
         exchange,
@@ -69,6 +70,7 @@ public final class UploadServlet extends RoutedServlet {
                   > MAX_OTHER_PART_BYTES
               || !part.isFormField()
               || "file".equals(part.getFieldName())
+              || (release && "notes".equals(part.getFieldName()))
               || Destination.OPTIONS.contains(String.valueOf(part.getFieldName()))) {
             throw Problem.invalid("upload.unexpected-part");
           }

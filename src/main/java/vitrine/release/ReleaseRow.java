@@ -1,0 +1,54 @@
+package vitrine.release;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import vitrine.db.Tx;
+import vitrine.media.Content;
+
+/** The stored form of {@link Release}. Ids rise in the order of publication. */
+@Entity(name = "FileRelease")
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class ReleaseRow {
+  @Id private long id;
+  private String fileId;
+  private String label;
+  private String name;
+  private String notes;
+  private boolean prerelease;
+  private boolean withdrawn;
+  private long releasedAt;
+  @Embedded private Content content;
+
+  protected ReleaseRow() {}
+
+  ReleaseRow(Tx tx, String fileId, Release.Terms terms, String name, Content content) {
+    id = tx.nextId(ReleaseRow.class);
+    this.fileId = fileId;
+    this.name = name;
+    this.content = content.copy();
+    label = terms.label();
+    notes = terms.notes();
+    prerelease = terms.prerelease();
+    releasedAt = tx.now();
+  }
+
+  void revise(Release.Change change) {
+    notes = change.notes().map(Release::checkedNotes).orElse(notes);
+    prerelease = change.prerelease().orElse(prerelease);
+    withdrawn = change.withdrawn().orElse(withdrawn);
+  }
+
+  Release toRecord() {
+    return new Release(
+        fileId,
+        label,
+        name,
+        notes,
+        prerelease,
+        withdrawn,
+        Instant.ofEpochMilli(releasedAt),
+        content);
+  }
+}

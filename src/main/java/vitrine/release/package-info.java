@@ -1,0 +1,2 @@
+/** Labelled releases of a file, whose bytes never change. */
+package vitrine.release;
