@@ -32,6 +32,7 @@ import vitrine.web.api.ImportApi;
 import vitrine.web.api.ProductAnswers;
 import vitrine.web.api.ProductApi;
 import vitrine.web.api.RelatedApi;
+import vitrine.web.api.ReleaseApi;
 import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
@@ -41,6 +42,7 @@ import vitrine.web.api.TextPageApi;
 import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
+import vitrine.web.download.ReleaseServlet;
 import vitrine.web.download.Sender;
 import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
@@ -54,6 +56,7 @@ import vitrine.web.store.CompareServlet;
 import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.ListServlet;
 import vitrine.web.store.ProductPageServlet;
+import vitrine.web.store.ReleasePageServlet;
 import vitrine.web.store.StoreServlet;
 import vitrine.web.store.TextPageServlet;
 import vitrine.web.upload.TusServlet;
@@ -92,13 +95,18 @@ public final class Servlets {
   /** Every servlet, and so every route. */
   public static List<RoutedServlet> all(App app, AssetServlet assets) {
     ZipDownloads zips = new ZipDownloads(app.blobs, app.metrics, app.downloadLog);
-    return Stream.of(List.of(assets), transfers(app), api(app, zips), store(app, zips), admin(app))
+    Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
+    return Stream.of(
+            List.of(assets),
+            transfers(app, sender),
+            api(app, zips),
+            store(app, zips, sender),
+            admin(app))
         .<RoutedServlet>flatMap(List::stream)
         .toList();
   }
 
-  private static List<RoutedServlet> transfers(App app) {
-    Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
+  private static List<RoutedServlet> transfers(App app, Sender sender) {
     return List.of(
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
         new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
@@ -115,6 +123,7 @@ public final class Servlets {
         new CategoryApi(app.finder, app.categories),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
             .with(new FileHistoryApi(app.productMedia, app.versions, app.library, answers))
+            .with(new ReleaseApi(app.library, app.releases, app.downloadLog))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new SearchApi(app.finder, app.searchTuning, app.searchLog),
         new TermApi(app.terms, new SharedWords(app.index, app.terms)),
@@ -126,13 +135,15 @@ public final class Servlets {
         new SiteApi(app.activity, app.setup, app.demo));
   }
 
-  private static List<RoutedServlet> store(App app, ZipDownloads zips) {
+  private static List<RoutedServlet> store(App app, ZipDownloads zips, Sender sender) {
     return List.of(
         new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, app.finder, zips)
             .with(
                 new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
             .with(new ListServlet(app.finder, app.searchLog, app.textPages))
             .with(new TextPageServlet(app.textPages))
+            .with(new ReleaseServlet(app.library, app.releases, app.blobs, sender))
+            .with(new ReleasePageServlet(app.library, app.releases))
             .with(
                 new AccountServlet(
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))

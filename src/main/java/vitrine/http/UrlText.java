@@ -55,6 +55,11 @@ public final class UrlText {
     return fields;
   }
 
+  /** Decodes part of a path, where a plus sign is no space. */
+  public static String decodePath(String text) {
+    return decode(text.replace("+", "%2B"));
+  }
+
   /** Decodes as browsers do: a percent sign that starts no escape stands for itself. */
   public static String decode(String text) {
     return URLDecoder.decode(

@@ -18,6 +18,11 @@ public record Validators(String etag, Instant modified, boolean dateIsStrong) {
     modified = modified.truncatedTo(ChronoUnit.SECONDS);
   }
 
+  /** Whether the value of If-None-Match names this state. */
+  public boolean isAmong(String list) {
+    return matchesAny(list, true);
+  }
+
   boolean matchesAny(String list, boolean weakCounts) {
     return list.strip().equals("*")
         || TAG.matcher(list)

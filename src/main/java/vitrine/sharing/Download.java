@@ -5,6 +5,7 @@ import java.time.Instant;
 /** One download, or several in quick succession by one reader that ended in the same way. */
 public record Download(
     String fileId,
+    String release,
     Instant at,
     String user,
     String address,
@@ -20,6 +21,12 @@ public record Download(
     HANDED_OVER
   }
 
-  /** Who asked for which file. The user is empty for a visitor, and the link 0 if none was used. */
-  public record Request(String fileId, String user, String address, long linkId) {}
+  /**
+   * Who asked for which file. The release and the user are empty if there is none, and the link 0.
+   */
+  public record Request(String fileId, String release, String user, String address, long linkId) {
+    public Request ofRelease(String label) {
+      return new Request(fileId, label, user, address, linkId);
+    }
+  }
 }

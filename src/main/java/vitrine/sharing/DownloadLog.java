@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Page;
@@ -159,6 +160,21 @@ public final class DownloadLog implements AutoCloseable {
             .mapToLong(Number::longValue)
             .sum();
     return new Totals(fileId, complete, all - complete, bytes);
+  }
+
+  /** How often each release of a file was sent whole or handed over, by label. */
+  public Map<String, Long> byRelease(String fileId) {
+    flush();
+    return database
+        .read(
+            tx ->
+                tx.list(
+                    Object[].class,
+                    "SELECT d.releaseLabel, SUM(d.repeats) FROM Download d WHERE d.fileId = ?1 AND d.outcome IN ?2 GROUP BY d.releaseLabel",
+                    fileId,
+                    List.of(Download.Outcome.COMPLETE, Download.Outcome.HANDED_OVER)))
+        .stream()
+        .collect(Collectors.toMap(row -> (String) row[0], row -> ((Number) row[1]).longValue()));
   }
 
   public void sweep(Instant now) {

@@ -13,6 +13,7 @@ public class DownloadRow {
 
   @Id private long id;
   private String fileId;
+  private String releaseLabel;
   private String userName;
   private String address;
   private long linkId;
@@ -30,6 +31,7 @@ public class DownloadRow {
   DownloadRow(long id, Download.Request request, Download.Outcome outcome, long firstAt) {
     this.id = id;
     this.fileId = request.fileId();
+    this.releaseLabel = request.release();
     this.userName = request.user();
     this.address = request.address();
     this.linkId = request.linkId();
@@ -50,6 +52,7 @@ public class DownloadRow {
   Download toRecord() {
     return new Download(
         fileId,
+        releaseLabel,
         Instant.ofEpochMilli(lastAt),
         userName,
         address,

@@ -73,13 +73,13 @@ public final class FileServlet extends RoutedServlet {
             Extensions.following(file.name(), file.content(), content, ""),
             Delivery.Caching.PRIVATE,
             Optional.empty(),
-            request(exchange, file, 0),
+            Optional.of(exchange.downloadOf(file, 0).ofRelease("")),
             Optional.empty()));
   }
 
   private void shared(Exchange exchange) throws IOException {
     ShareLink link = shareLinks.follow(exchange.segment("token"));
-    MediaFile file = library.downloadableBy(Actor.SYSTEM, link.fileId());
+    MediaFile file = library.downloadableBy(Actor.SYSTEM, link.fileId()).requireNotWithdrawn();
     exchange.header("Referrer-Policy", "no-referrer");
     exchange.header("X-Robots-Tag", "noindex");
     sender.send(

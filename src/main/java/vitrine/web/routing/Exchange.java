@@ -103,7 +103,7 @@ public final class Exchange {
           .filter(
               tag ->
                   strict
-                      || (path().matches("/(files|images|s)/.*")
+                      || (path().matches("/(files|images|s|releases)/.*")
                           && LanguageTags.parse(tag).isPresent()))
           .ifPresent(reading::takeParameter);
     }
@@ -178,7 +178,8 @@ public final class Exchange {
 
   /** This request as the download log notes it. The link is 0 if none was used. */
   public Download.Request downloadOf(MediaFile file, long linkId) {
-    return new Download.Request(file.id(), actor.name(), origin.client(), linkId);
+    return new Download.Request(
+        file.id(), file.released().label(), actor.name(), origin.client(), linkId);
   }
 
   public String segment(String name) {

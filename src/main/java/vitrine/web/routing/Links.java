@@ -14,6 +14,7 @@ import vitrine.imaging.Region;
 import vitrine.language.Language;
 import vitrine.media.FileVersion;
 import vitrine.media.MediaFile;
+import vitrine.release.Release;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.ShareLink;
 import vitrine.translation.Translator;
@@ -22,7 +23,7 @@ import vitrine.translation.Translator;
 public final class Links {
   private static final Pattern VISITORS_PAGE =
       Pattern.compile(
-          "(?s)/(products/.*|pages/.*|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
+          "(?s)/(products/.*|pages/.*|releases/[\\w-]+([?#].*)?|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
 
   private final Settings settings;
   private final String root;
@@ -102,6 +103,17 @@ public final class Links {
         + file.id()
         + "/"
         + UrlText.segment(file.name());
+  }
+
+  /** The address that gives the same bytes for good. */
+  public String release(MediaFile file, Release release) {
+    return mediaRoot(file.opensTo(Actor.VISITOR))
+        + "/releases/"
+        + file.id()
+        + "/"
+        + UrlText.encode(release.label())
+        + "/"
+        + UrlText.segment(release.name());
   }
 
   public String content(MediaFile file) {

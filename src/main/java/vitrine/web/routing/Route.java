@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * A method and a path, who may use them, and what answers. In the path, <code>{id}</code> is one
- * segment and <code>{name*}</code> any rest.
+ * segment, <code>{id}.json</code> one with that ending, and <code>{name*}</code> any rest.
  */
 public record Route(String method, List<String> pattern, Access access, Handler handler) {
   /** Translates one request into a use case and its result into a response. */
@@ -40,12 +40,20 @@ public record Route(String method, List<String> pattern, Access access, Handler 
             String.join("/", segments.subList(i, segments.size())));
         return Optional.of(values);
       }
-      if (i >= segments.size()
-          || !(part.startsWith("{") ? !segments.get(i).isEmpty() : part.equals(segments.get(i)))) {
+      if (i >= segments.size()) {
         return Optional.empty();
       }
-      if (part.startsWith("{")) {
-        values.put(part.substring(1, part.length() - 1), segments.get(i));
+      String segment = segments.get(i);
+      int close = part.indexOf('}');
+      String ending = part.substring(close + 1);
+      if (close < 0
+          ? !segment.equals(part)
+          : segment.length() <= ending.length() || !segment.endsWith(ending)) {
+        return Optional.empty();
+      }
+      if (close > 0) {
+        values.put(
+            part.substring(1, close), segment.substring(0, segment.length() - ending.length()));
       }
     }
     return segments.size() == pattern.size() ? Optional.of(values) : Optional.empty();

@@ -16,6 +16,7 @@ import vitrine.json.Jsons;
 import vitrine.language.Translations;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
+import vitrine.release.Release;
 import vitrine.sharing.Download;
 import vitrine.sharing.ShareLink;
 import vitrine.translation.Translator;
@@ -112,12 +113,36 @@ public record ApiJson(Links links, Actor reader, Instant now, Translator transla
         file.pending(),
         "trashed",
         file.trashed(),
+        "release",
+        file.released().label().isEmpty() ? null : file.released().label(),
         "url",
         links.published(links.file(file)),
         "versionedUrl",
         links.published(links.content(file)),
         "imageUrl",
         file.hasPreview() ? links.published(links.image(file)) : null);
+  }
+
+  public JsonObject release(MediaFile file, Release release) {
+    return Jsons.object(
+        "label",
+        release.label(),
+        "notes",
+        release.notes().isEmpty() ? null : release.notes(),
+        "releasedAt",
+        release.releasedAt(),
+        "prerelease",
+        release.prerelease(),
+        "withdrawn",
+        release.withdrawn(),
+        "name",
+        release.name(),
+        "size",
+        release.content().size(),
+        "sha256",
+        release.content().sha256(),
+        "url",
+        links.published(links.release(file, release)));
   }
 
   public JsonObject link(ShareLink link, MediaFile file) {
@@ -144,6 +169,8 @@ public record ApiJson(Links links, Actor reader, Instant now, Translator transla
         download.at(),
         "fileId",
         download.fileId(),
+        "release",
+        download.release().isEmpty() ? null : download.release(),
         "user",
         download.user().isEmpty() ? null : download.user(),
         "address",

@@ -100,7 +100,7 @@ public final class FailureAnswers {
     boolean page =
         !exchange.isForPrograms()
             && List.of("GET", "HEAD", "POST").contains(method)
-            && (browser || !path.matches("/(files|images|s|export)/.*"));
+            && (browser || !path.matches("/(files|images|s|export)/.*|/releases/[^/.]*[/.].*"));
     if (page
         && status == 401
         && !method.equals("POST")

@@ -12,6 +12,7 @@ import vitrine.language.Translations;
 import vitrine.media.FileChange;
 import vitrine.media.Visibility;
 import vitrine.operations.SiteSetup;
+import vitrine.release.Release;
 import vitrine.sharing.ShareLink;
 import vitrine.site.SiteChoices;
 import vitrine.site.SiteLook;
@@ -67,6 +68,25 @@ public final class JsonChanges {
         fields.whole("bytesPerSecond", 1, 1L << 40).orElse(0L),
         Duration.ofSeconds(
             fields.whole("expiresInSeconds", 1, Duration.ofDays(36_500).toSeconds()).orElse(0L)));
+  }
+
+  /** Passes over the fields that only go out, so that a release can be sent back as it came. */
+  public static Release.Change release(JsonValue json) {
+    JsonFields fields =
+        JsonFields.of(
+            json,
+            "notes",
+            "prerelease",
+            "withdrawn",
+            "label",
+            "releasedAt",
+            "name",
+            "size",
+            "sha256",
+            "url",
+            "downloads");
+    return new Release.Change(
+        fields.patchedText("notes"), fields.flag("prerelease"), fields.flag("withdrawn"));
   }
 
   public static FileChange file(JsonValue json) {

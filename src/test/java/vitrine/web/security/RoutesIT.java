@@ -79,7 +79,10 @@ class RoutesIT extends OnServer {
     assertThat(
             table().stream()
                 .filter(
-                    row -> row.path().matches("/(api|uploads|files|images|s|export)(/.*)?|.*zip"))
+                    row ->
+                        row.path()
+                            .matches(
+                                "/(api|uploads|files|images|s|export)(/.*)?|.*\\.(zip|pdf|svg|png)|/releases/\\{id}.+|/(sku|01)/.*"))
                 .map(row -> shape(row.route()))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(described);
