@@ -88,10 +88,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyOneClassKnowsGrizzly() {
+  void onlyTheClassesNamedForItKnowGrizzly() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*GrizzlySocket.*")
+        .haveNameNotMatching(".*Grizzly.*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.glassfish..")

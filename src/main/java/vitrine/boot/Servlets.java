@@ -80,6 +80,7 @@ public final class Servlets {
             new SiteContext(app.settings, app.clock, app.wording, app.metrics, pages),
             app.credentials,
             app.tempFolder);
+    app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);
       ServletRegistration.Dynamic registration =
@@ -111,7 +112,7 @@ public final class Servlets {
         new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
         new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
         new ExportServlet(app.backup, app.products, app.renditions, app.finder),
-        new UploadServlet(app.intake, app.tempFolder),
+        new UploadServlet(app.intake, app.tempFolder, app.releases),
         new TusServlet(app.resumables));
   }
 

@@ -1,6 +1,7 @@
 package vitrine.web.routing;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.time.Duration;
 
@@ -57,4 +58,19 @@ public interface ClientSocket {
 
   /** Tries to send more of that range now, to tell a slow client from one that has stopped. */
   default void nudge() {}
+
+  /**
+   * From now on, a PUT below this path on this port gets its 100 Continue only by {@link
+   * #askForBody}. Gives what undoes that.
+   */
+  default Runnable withholdContinue(String path) {
+    return () -> {};
+  }
+
+  /** Whether the client is still waiting to be asked for its body. */
+  default boolean awaitsContinue() {
+    return false;
+  }
+
+  default void askForBody() throws IOException {}
 }

@@ -243,6 +243,9 @@ public final class Exchange {
 
   /** The body, whose read errors are the client's rather than the server's. */
   public InputStream body() throws IOException {
+    if (request.getHeader("Expect") != null) {
+      ClientSocket.of(request).askForBody();
+    }
     return new RequestBody(
         request.getInputStream(), request.getContentLengthLong(), site.metrics());
   }

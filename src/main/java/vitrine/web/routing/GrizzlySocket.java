@@ -24,7 +24,7 @@ import org.glassfish.grizzly.nio.NIOConnection;
 import org.glassfish.grizzly.nio.transport.TCPNIOTransport;
 import org.jspecify.annotations.Nullable;
 
-/** The only class that knows the server's own network layer. */
+/** A connection, through the server's own network layer. */
 final class GrizzlySocket implements ClientSocket {
   private static final Logger LOG = Logger.getLogger(GrizzlySocket.class.getName());
   private static final int QUEUE_BYTES = 64 * 1024;
@@ -51,6 +51,26 @@ final class GrizzlySocket implements ClientSocket {
     // Without lingering, the kernel does not go on holding megabytes for a client that stalled.
     setOption(StandardSocketOptions.SO_LINGER, 0);
     connection.terminateSilently();
+  }
+
+  @Override
+  public Runnable withholdContinue(String path) {
+    try {
+      return GrizzlyContinue.install(request, path);
+    } catch (NoSuchMethodException | RuntimeException | LinkageError e) {
+      LOG.log(Level.FINE, "This server asks for every body at once", e);
+      return () -> {};
+    }
+  }
+
+  @Override
+  public boolean awaitsContinue() {
+    return GrizzlyContinue.isWithheld(request);
+  }
+
+  @Override
+  public void askForBody() throws IOException {
+    GrizzlyContinue.send(request);
   }
 
   @Override

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
 import vitrine.blob.store.TempFolder;
 import vitrine.problem.Problem;
+import vitrine.web.routing.ClientSocket;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
@@ -26,7 +28,9 @@ import vitrine.web.view.FailureAnswers;
  * before the body is read, check the CSRF token, run the handler, and turn a Problem into an
  * answer.
  */
-public final class Gatekeeper implements RoutedServlet.Dispatcher {
+public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable {
+  // The server shows its listeners only through their requests, so each is adjusted at its first.
+  private final Map<Integer, Runnable> undoByPort = new ConcurrentHashMap<>();
   private final SiteContext site;
   private final Credentials credentials;
   private final TempFolder tempFolder;
@@ -41,6 +45,9 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
   public void dispatch(
       RoutedServlet servlet, HttpServletRequest request, HttpServletResponse response) {
     site.metrics().countRequest();
+    undoByPort.computeIfAbsent(
+        request.getLocalPort(),
+        port -> ClientSocket.of(request).withholdContinue(request.getContextPath() + "/uploads/"));
     Exchange exchange = new Exchange(site, request, response);
     // Until the sender's role has passed, no file of a form is stored.
     exchange.readFormWith(() -> FormReader.read(exchange, tempFolder, 0, servlet.maxFormFields()));
@@ -124,5 +131,10 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher {
             .cookie(Exchange.SIGN_IN_COOKIE)
             .flatMap(secret -> credentials.recognise(Credential.Kind.SIGN_IN, secret))
             .orElse(Actor.VISITOR);
+  }
+
+  @Override
+  public void close() {
+    undoByPort.values().forEach(Runnable::run);
   }
 }

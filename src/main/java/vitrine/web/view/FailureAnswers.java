@@ -159,6 +159,11 @@ public final class FailureAnswers {
    * first. So the rest of a refused body is read and dropped, for a while.
    */
   private static void drain(Exchange exchange) {
+    if (ClientSocket.of(exchange.request).awaitsContinue()) {
+      // Else the server would take the next request for the body that was never sent.
+      exchange.header("Connection", "close");
+      return;
+    }
     long end = System.nanoTime() + Duration.ofSeconds(exchange.actor().staff() ? 10 : 1).toNanos();
     byte[] sink = new byte[64 * 1024];
     try {
