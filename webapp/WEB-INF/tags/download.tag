@@ -10,17 +10,17 @@
       ${f:code(format.bytes(file.content.size))}<c:if test="${not empty owner}">
         ·
         <a href="${f:h(links.product(owner))}">${f:shown(tr.name(owner))}</a></c:if></small>
-<c:if test="${file.released.any()}">
-<p class="hint">
-<c:if test="${not empty file.released.label}">
-${f:withCode(t, 'release.line', file.released.label)} · ${f:h(format.day(file.released.at))} ·
-</c:if>
-<a href="${home}/releases/${file.id}">${f:h(t['release.all'])}</a>
-</p>
-</c:if>
-<c:if test="${not empty file.released.label and empty owner}">
-<v:checksum of="${file.content}"/>
-</c:if>
+    <c:if test="${file.released.any()}">
+      <p class="hint">
+        <c:if test="${not empty file.released.label}">
+          ${f:withCode(t, 'release.line', file.released.label)} · ${f:h(format.day(file.released.at))} ·
+        </c:if>
+        <a href="${home}/releases/${file.id}">${f:h(t['release.all'])}</a>
+      </p>
+    </c:if>
+    <c:if test="${not empty file.released.label and empty owner}">
+      <v:checksum of="${file.content}"/>
+    </c:if>
   </div>
   <div class="buttons">
     <c:if test="${links.opensInline(file)}">

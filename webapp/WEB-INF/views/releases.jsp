@@ -32,7 +32,9 @@
             <a
               class="btn${release.label eq latest ? ' btn-primary' : ''}"
               href="${f:h(links.release(file, release))}?download"
-            >${f:h(t['label.download'])} ${f:code(release.name)}</a>
+            >
+              ${f:h(t['label.download'])} ${f:code(release.name)}
+            </a>
           </c:if>
         </section>
       </c:forEach>

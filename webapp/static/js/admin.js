@@ -9,6 +9,7 @@ import './shelves.js';
 import './specs.js';
 import './translations.js';
 import './uploader.js';
+import './release.js';
 import './preview.js';
 import './cropper.js';
 import './suggest.js';

@@ -15,7 +15,8 @@ function reason(xhr) {
 function request(method, url, { headers = {}, body = null, signal, progress } = {}) {
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
-    const fail = (message) => reject(Object.assign(new Error(message), { status: xhr.status }));
+    const fail = (message) =>
+      reject(Object.assign(new Error(message), { status: xhr.status, code: xhr.response?.code }));
     signal?.throwIfAborted();
     xhr.open(method, url);
     xhr.responseType = 'json';
@@ -103,7 +104,8 @@ async function sendResumably(file, options, signal, progress) {
     } catch (error) {
       const expired = error.status === 404 && localStorage.getItem(key);
       if (expired || [413, 415, 422].includes(error.status)) localStorage.removeItem(key);
-      const passing = expired || [0, 409, 502, 503, 504].includes(error.status);
+      const taken = error.code === 'release.label.taken';
+      const passing = expired || (!taken && [0, 409, 502, 503, 504].includes(error.status));
       if (signal.aborted || !passing || failures >= RETRY_SECONDS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, RETRY_SECONDS[failures] * 1000));
     }

@@ -6,6 +6,9 @@
       <a class="btn btn-primary" href="${root}/admin/edit/${file.id}">${f:h(t['label.edit-the-picture'])}</a>
     </c:if>
     <a class="btn" href="${f:h(links.file(file))}?download">${f:h(t['label.download'])}</a>
+    <c:if test="${file.released.any()}">
+      <a class="btn" href="${root}${self}/releases">${f:h(t['release.all'])}</a>
+    </c:if>
     <v:post action="/admin/library/bulk" cssClass="buttons">
       <input type="hidden" name="id" value="${file.id}">
       <button class="btn" name="action" value="copy">${f:h(t['label.make-a-copy'])}</button>
@@ -24,6 +27,9 @@
       </p>
       <c:if test="${file.picture and not file.shareOriginal and file.visibility ne 'PRIVATE'}">
         <p>${f:h(t['file.access.original-kept'])}</p>
+      </c:if>
+      <c:if test="${file.released.withdrawn}">
+        <p class="note warning">${f:h(t.say('release.gone', [file.released.label]))}</p>
       </c:if>
       <c:if test="${activeShares gt 0}">
         <p>${f:h(t.say('file.access.shared', [activeShares]))}</p>
@@ -53,6 +59,7 @@
           </c:if>
         </section>
         <v:share-links/>
+        <v:release-form/>
         <v:versions/>
         <section class="panel">
           <h2>${f:h(t['label.downloads'])}</h2>
@@ -107,6 +114,10 @@
             <c:if test="${file.picture}">
               <dt>${f:h(t['file.pixels'])}</dt>
               <dd>${f:h(stored.get('width'))} × ${f:h(stored.get('height'))}</dd>
+            </c:if>
+            <c:if test="${not empty file.released.label}">
+              <dt>${f:h(t['release.label'])}</dt>
+              <dd>${f:code(file.released.label)}</dd>
             </c:if>
             <dt>SHA-256</dt>
             <dd>

@@ -16,6 +16,7 @@ import vitrine.web.admin.LibraryServlet;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
 import vitrine.web.admin.RelatedServlet;
+import vitrine.web.admin.ReleaseFormServlet;
 import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
@@ -173,13 +174,14 @@ public final class Servlets {
             .with(new RelatedServlet(app.catalog, app.relations, app.finder)),
         new LibraryServlet(bulkActions, app.files, app.folders, app.intake),
         new FilePageServlet(
-            app.library,
-            app.folders,
-            app.productMedia,
-            app.versions,
-            app.shareLinks,
-            app.downloadLog,
-            app.intake),
+                app.library,
+                app.folders,
+                app.productMedia,
+                app.versions,
+                app.shareLinks,
+                app.downloadLog,
+                app.intake)
+            .with(new ReleaseFormServlet(app.library, app.releases, app.downloadLog, app.intake)),
         new EditorServlet(
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new SearchServlet(app.searchTuning, app.searchLog),

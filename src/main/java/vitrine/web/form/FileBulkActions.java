@@ -2,6 +2,7 @@ package vitrine.web.form;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import vitrine.catalog.Product;
@@ -86,7 +87,9 @@ public final class FileBulkActions {
         action == BulkFiles.Action.MOVE ? Folders.normal(value) : value);
   }
 
-  /** A file on its way to the trash comes with the products that would lose it. */
+  /**
+   * A file on its way out comes with the products that would lose it, and says if it has releases.
+   */
   private BulkForm.Item item(MediaFile file, BulkFiles.Action action) {
     String products =
         action != BulkFiles.Action.TRASH
@@ -95,7 +98,14 @@ public final class FileBulkActions {
                 .filter(product -> !product.trashed())
                 .map(Product::name)
                 .collect(Collectors.joining(", "));
-    return new BulkForm.Item(
-        file.id(), file.name(), products.isEmpty() ? null : Message.of("bulk.shown-by", products));
+    List<Message> notes = new ArrayList<>();
+    if (file.released().any()
+        && (action == BulkFiles.Action.TRASH || action == BulkFiles.Action.PURGE)) {
+      notes.add(Message.of("release.would-go"));
+    }
+    if (!products.isEmpty()) {
+      notes.add(Message.of("bulk.shown-by", products));
+    }
+    return new BulkForm.Item(file.id(), file.name(), notes.isEmpty() ? null : Message.ofAll(notes));
   }
 }
