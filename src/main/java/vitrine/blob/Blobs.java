@@ -69,6 +69,13 @@ public final class Blobs {
     return store;
   }
 
+  /**
+   * Throws a Problem if the store is empty or another installation's, as an unmounted volume is.
+   */
+  public void requireOwnStore() {
+    pairing.requireOwnStore();
+  }
+
   /** The name under which the store has a blob. */
   public String nameOf(String sha256) {
     return aliases.get("", BlobAlias::all).getOrDefault(sha256, sha256);

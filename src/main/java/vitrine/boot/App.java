@@ -41,6 +41,8 @@ import vitrine.db.Database;
 import vitrine.demo.Demo;
 import vitrine.demo.DemoFamilies;
 import vitrine.demo.DemoGerman;
+import vitrine.document.DocumentReader;
+import vitrine.document.DocumentTexts;
 import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Intake;
@@ -135,6 +137,8 @@ public final class App implements AutoCloseable {
   public final ProductFinder finder;
   public final PublishedMedia publishedMedia;
   public final FileSearch files;
+  public final DocumentTexts texts;
+  public final DocumentReader documentReader;
   public final Intake intake;
   public final Resumables resumables;
   public final Jobs jobs;
@@ -213,6 +217,8 @@ public final class App implements AutoCloseable {
     searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
     finder = new ProductFinder(index, products, publishedMedia, searchTuning, saleDates);
+    texts = new DocumentTexts(database);
+    documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     intake = newIntake();
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
 
@@ -222,14 +228,13 @@ public final class App implements AutoCloseable {
     jobRunner = closing(new JobRunner(database));
     productKeys = new ProductKeys(database, looks::latest);
     setup = newSetup();
-    jobRunner.define(ProductKeys.JOB, productKeys::refresh);
 
     Planner.Stock stock =
         new Planner.Stock(
             catalog, new Levels(database), productMedia, library, new PictureSources(database));
     imports = new Imports(looks::site, database, blobs, tempFolder, stock, jobRunner, clock);
     importPictures = new ImportPictures(database, jobs, jobRunner);
-    defineImportJobs(web, stock);
+
     demo = newDemo();
     backup = new Backup(database, blobs, tempFolder, pairing);
     Runnable deriveKeys = () -> productKeys.request().ifPresent(jobRunner::finish);
@@ -238,10 +243,13 @@ public final class App implements AutoCloseable {
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders);
     sweeper = newSweeper();
-    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
+    defineJobs(web, stock);
   }
 
-  private void defineImportJobs(WebClient web, Planner.Stock stock) {
+  private void defineJobs(WebClient web, Planner.Stock stock) {
+    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
+    jobRunner.define(ProductKeys.JOB, productKeys::refresh);
+    jobRunner.define(DocumentReader.JOB, documentReader::run);
     jobRunner.define(
         Job.IMPORT,
         new PlanRunner(database, blobs, catalog, productMedia, library, index::keepPace)::run);
@@ -310,6 +318,7 @@ public final class App implements AutoCloseable {
             now -> database.write(tx -> UndoStep.sweep(tx, now)),
             now -> catalog.sweep(now.minus(trashTime)),
             now -> fileTrash.sweep(now, trashTime),
+            now -> texts.sweep(),
             collector::sweep));
   }
 

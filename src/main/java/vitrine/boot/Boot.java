@@ -20,6 +20,7 @@ import vitrine.account.Actor;
 import vitrine.config.SettingException;
 import vitrine.config.Settings;
 import vitrine.db.Connections;
+import vitrine.document.DocumentReader;
 import vitrine.job.Job;
 import vitrine.job.Threads;
 import vitrine.operations.Sweeper;
@@ -83,6 +84,15 @@ public final class Boot implements ServletContextListener {
     Threads.repeat(timer, FIRST_SWEEP, Sweeper.INTERVAL, app.sweeper::sweepLocal);
     app.jobs.repeat(Job.SWEEP, FIRST_SWEEP, Sweeper.INTERVAL);
     Threads.repeat(timer, Duration.ofSeconds(10), Duration.ofSeconds(10), app.searchLog::flush);
+    Threads.repeat(
+        timer,
+        Duration.ofSeconds(1),
+        Duration.ofSeconds(1),
+        () -> {
+          if (app.documentReader.request()) {
+            app.jobRunner.startDue(DocumentReader.JOB);
+          }
+        });
     app.index.start();
     app.productKeys.request();
     app.jobRunner.start();

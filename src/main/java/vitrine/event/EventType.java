@@ -18,6 +18,8 @@ public enum EventType {
   LINK_UPDATED(Topic.LINK),
   SITE_UPDATED(Topic.SITE),
   KEYS_UPDATED(Topic.PRODUCT),
+  FILE_EXAMINED(Topic.FILE),
+  TEXT_UPDATED(Topic.TEXT),
   BLOB_UPDATED(Topic.BLOB);
 
   /** What an event is about, and so which caches it outdates. */
@@ -28,6 +30,7 @@ public enum EventType {
     ACCOUNT,
     LINK,
     SITE,
+    TEXT,
     BLOB
   }
 

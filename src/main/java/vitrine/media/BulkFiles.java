@@ -146,14 +146,10 @@ public final class BulkFiles {
     library.patch(
         by,
         id,
-        new FileChange(
+        FileChange.ofLabels(
             values.getString("name", null),
             values.getString("title", null),
-            values.getString("folder", null),
-            null,
-            null,
-            null,
-            null));
+            values.getString("folder", null)));
     if (values.containsKey("edits")) {
       pictureEditing.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));
     }

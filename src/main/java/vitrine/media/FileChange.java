@@ -1,7 +1,10 @@
 package vitrine.media;
 
 import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vitrine.document.content.DocumentType;
 
 /** The details of a file that are to change. */
 public record FileChange(
@@ -11,20 +14,32 @@ public record FileChange(
     @Nullable String alt,
     @Nullable Visibility visibility,
     @Nullable Boolean shareOriginal,
-    @Nullable JsonValue translations) {
+    @Nullable JsonValue translations,
+    FileChange.Document document) {
+  /** What staff choose in place of the guess. A type that is given and empty means none. */
+  public record Document(
+      boolean typeGiven, Optional<DocumentType> type, Optional<List<String>> languages) {
+    static final Document SAME = new Document(false, Optional.empty(), Optional.empty());
+  }
+
+  static FileChange ofLabels(
+      @Nullable String name, @Nullable String title, @Nullable String folder) {
+    return new FileChange(name, title, folder, null, null, null, null, Document.SAME);
+  }
+
   static FileChange ofName(String name) {
-    return new FileChange(name, null, null, null, null, null, null);
+    return ofLabels(name, null, null);
   }
 
   static FileChange ofTitle(String title) {
-    return new FileChange(null, title, null, null, null, null, null);
+    return ofLabels(null, title, null);
   }
 
   static FileChange ofFolder(String folder) {
-    return new FileChange(null, null, folder, null, null, null, null);
+    return ofLabels(null, null, folder);
   }
 
   public static FileChange of(Visibility visibility) {
-    return new FileChange(null, null, null, null, visibility, null, null);
+    return new FileChange(null, null, null, null, visibility, null, null, Document.SAME);
   }
 }

@@ -18,6 +18,7 @@ import vitrine.activity.Verb;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.document.content.DocumentFacts;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
@@ -218,7 +219,54 @@ public final class Library {
           Optional.ofNullable(change.translations()).ifPresent(row::translate);
           Optional.ofNullable(change.visibility()).ifPresent(row::choose);
           Optional.ofNullable(change.shareOriginal()).ifPresent(row::setShareOriginal);
+          if (change.document().typeGiven()) {
+            row.chooseType(change.document().type());
+          }
+          change.document().languages().ifPresent(row::chooseLanguages);
         });
+  }
+
+  /** The documents whose content is yet to be read. */
+  public List<MediaFile> unexamined(int limit) {
+    return database
+        .read(
+            tx ->
+                tx.top(
+                    limit,
+                    MediaFileRow.class,
+                    "SELECT f FROM MediaFile f WHERE f.kind = ?1 AND f.examination IN ?2",
+                    FileKind.DOCUMENT,
+                    List.of(MediaFileRow.Examination.NEVER, MediaFileRow.Examination.DUE)))
+        .stream()
+        .map(MediaFileRow::toRecord)
+        .toList();
+  }
+
+  /** Takes in what a file's content says, unless it has got other content meanwhile. */
+  public void examined(Tx tx, MediaFile file, DocumentFacts fromContent) {
+    tx.find(MediaFileRow.class, file.id())
+        .filter(row -> row.toRecord().content().sha256().equals(file.content().sha256()))
+        .ifPresent(
+            row -> {
+              boolean changed = row.examined(tx, fromContent);
+              EventLog.record(
+                  tx,
+                  changed && !row.toRecord().trashed()
+                      ? EventType.FILE_UPDATED
+                      : EventType.FILE_EXAMINED,
+                  file.id());
+              if (changed) {
+                holders.touch(tx, List.of(file.id()));
+              }
+            });
+  }
+
+  /** Has every document read again, as after a restore, which brings no text. */
+  public static void examineAllAgain(Tx tx) {
+    tx.execute(
+        "UPDATE MediaFile f SET f.examination = ?1 WHERE f.examination = ?2",
+        MediaFileRow.Examination.DUE,
+        MediaFileRow.Examination.DONE);
   }
 
   /** Marks files as the demo's, so that they go with it. */
@@ -253,7 +301,7 @@ public final class Library {
                   original.folder(),
                   Optional.empty(),
                   false);
-          row(tx, copy.id()).copyDetailsOf(original);
+          row(tx, copy.id()).copyDetailsOf(row(tx, id));
           return get(copy.id());
         });
   }

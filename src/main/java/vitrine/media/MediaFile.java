@@ -8,6 +8,7 @@ import java.util.Locale;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
 import vitrine.db.Where;
+import vitrine.document.content.DocumentFacts;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
@@ -40,7 +41,8 @@ public record MediaFile(
     Instant updatedAt,
     boolean trashed,
     boolean pending,
-    MediaFile.Released released) {
+    MediaFile.Released released,
+    DocumentFacts facts) {
   /**
    * What the file's row knows of its releases.
    *
@@ -156,6 +158,10 @@ public record MediaFile(
         visibility,
         "shareOriginal",
         shareOriginal,
+        "documentType",
+        facts.type(),
+        "languages",
+        String.join(", ", facts.languages()),
         "edits",
         editsJson,
         "sha256",

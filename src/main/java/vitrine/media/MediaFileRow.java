@@ -8,7 +8,11 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import vitrine.db.Tx;
+import vitrine.document.content.DocumentFacts;
+import vitrine.document.content.DocumentGuess;
+import vitrine.document.content.DocumentType;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
 import vitrine.imaging.Format;
@@ -21,6 +25,14 @@ import vitrine.text.Text;
 @Entity(name = "MediaFile")
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class MediaFileRow {
+  /** Whether its content has had a say in its type and languages. */
+  public enum Examination {
+    /** Stored before files had either. */
+    NEVER,
+    DUE,
+    DONE
+  }
+
   @Id private String id;
   private long ordinal;
   private String name = "";
@@ -56,6 +68,13 @@ public class MediaFileRow {
   private long releasedAt;
   private boolean withdrawn;
   private String releaseStamp = "";
+  private String documentType = "";
+  private boolean typeChosen;
+  private String languages = "";
+  private boolean languagesChosen;
+
+  @Enumerated(EnumType.STRING)
+  private Examination examination = Examination.DUE;
 
   protected MediaFileRow() {}
 
@@ -73,10 +92,53 @@ public class MediaFileRow {
   }
 
   final void label(String newName, String newTitle) {
+    boolean renamed = !name.equals(FileNames.clean(newName));
     name = FileNames.clean(newName);
+    if (renamed) {
+      examineAgain();
+    }
     nameKey = Text.shorten(Text.key(name), 255);
     title = Require.line("title", newTitle, 255);
     searchText = Text.shorten(Text.fold(name + " " + title), 600);
+  }
+
+  private DocumentFacts facts() {
+    return DocumentFacts.read(documentType, languages);
+  }
+
+  /** The name counts at once, and what the content said stands until that is read again. */
+  private void examineAgain() {
+    guess(facts());
+    examination = Examination.DUE;
+  }
+
+  private void guess(DocumentFacts fromContent) {
+    DocumentFacts guess =
+        kind == FileKind.DOCUMENT
+            ? DocumentGuess.ofName(FileNames.stem(name), FileNames.extension(name)).or(fromContent)
+            : DocumentFacts.NONE;
+    documentType = typeChosen ? documentType : guess.storedType();
+    languages = languagesChosen ? languages : guess.storedLanguages();
+  }
+
+  /** Says whether the file counts as changed. A first guess for one from before does not. */
+  boolean examined(Tx tx, DocumentFacts fromContent) {
+    DocumentFacts before = facts();
+    guess(fromContent);
+    boolean changed = examination == Examination.DUE && !before.equals(facts());
+    updatedAt = changed ? tx.now() : updatedAt;
+    examination = Examination.DONE;
+    return changed;
+  }
+
+  void chooseType(Optional<DocumentType> type) {
+    documentType = type.map(DocumentType::name).orElse("");
+    typeChosen = true;
+  }
+
+  void chooseLanguages(List<String> tags) {
+    languages = new DocumentFacts(null, DocumentFacts.checkedTags(tags)).storedLanguages();
+    languagesChosen = true;
   }
 
   void describe(String text) {
@@ -156,6 +218,7 @@ public class MediaFileRow {
     earlierContentAt = contentAt;
     contentAt = tx.now();
     showRelease("", Instant.EPOCH);
+    examineAgain();
   }
 
   void showRelease(String label, Instant at) {
@@ -174,7 +237,12 @@ public class MediaFileRow {
     updatedAt = tx.now();
   }
 
-  void copyDetailsOf(MediaFile other) {
+  void copyDetailsOf(MediaFileRow original) {
+    MediaFile other = original.toRecord();
+    documentType = original.documentType;
+    typeChosen = original.typeChosen;
+    languages = original.languages;
+    languagesChosen = original.languagesChosen;
     label(name, other.title());
     alt = other.alt();
     translations = other.translations().stored();
@@ -208,7 +276,8 @@ public class MediaFileRow {
         trashedAt != 0,
         pending,
         new MediaFile.Released(
-            releaseLabel, Instant.ofEpochMilli(releasedAt), withdrawn, releaseStamp));
+            releaseLabel, Instant.ofEpochMilli(releasedAt), withdrawn, releaseStamp),
+        facts());
   }
 
   /** An SVG holds no GPS data, and is often linked to as the file that it is. */

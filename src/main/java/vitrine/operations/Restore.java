@@ -26,6 +26,7 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
 
@@ -65,6 +66,7 @@ public final class Restore {
             database.change(
                 tx -> {
                   readRows(requireEmpty(tx), zip, tables);
+                  Library.examineAllAgain(tx);
                   EventLog.startAnew(tx);
                 });
           });

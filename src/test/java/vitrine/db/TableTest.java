@@ -23,6 +23,7 @@ class TableTest extends InProcess {
           "blobclaim.sha256",
           "blobrelease.sha256",
           "blobalias.sha256",
+          "documenttext.sha256",
           "mediafile.logosha256");
 
   private interface Question {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import vitrine.config.SettingException;
+import vitrine.document.content.TextOutcome;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.ImageIoPlugins;
@@ -73,6 +74,17 @@ public final class Decoders implements AutoCloseable {
   public Pixels decode(Path file, Header header, Region part, double scale) {
     return guarded(
         header.format(), () -> decoderFor(header.format()).decode(file, header, part, scale));
+  }
+
+  /** Writes a PDF's text to a file. If the time runs out, the pages until then are there. */
+  public TextOutcome readText(Path file, Path target, Duration time) {
+    try {
+      return pdf.readText(file, target, time);
+    } catch (TimeLimit.Reached e) {
+      return TextOutcome.TOO_COSTLY;
+    } catch (IOException | IllegalStateException e) {
+      return TextOutcome.DAMAGED;
+    }
   }
 
   public boolean shrinksOnLoad(Format format) {

@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import vitrine.document.content.TextOutcome;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Pixels;
@@ -68,6 +69,10 @@ final class DrawingDecoder implements Decoder, AutoCloseable {
   @Override
   public Pixels decode(Path file, Header header, Region part, double scale) throws IOException {
     return withHelper(helper -> helper.draw(file, header, part, scale, limit));
+  }
+
+  TextOutcome readText(Path file, Path target, Duration time) throws IOException {
+    return withHelper(helper -> helper.readText(file, target, time));
   }
 
   private <T> T withHelper(Job<T> job) throws IOException {

@@ -19,6 +19,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import vitrine.document.content.TextOutcome;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Pixels;
@@ -90,10 +91,8 @@ final class DrawingHelper implements AutoCloseable {
 
   Pixels draw(Path file, Header page, Region part, double scale, Duration limit)
       throws IOException {
-    if (page.format() == Format.PDF && !hasFonts) {
-      // The first look at a machine's fonts can be slow, which is no fault of this file.
-      ask(SET_UP_TIME, DrawingHelperMain.Request.FIND_FONTS);
-      hasFonts = true;
+    if (page.format() == Format.PDF) {
+      findFonts();
     }
     Path result = Files.createDirectories(folder).resolve("page");
     ask(
@@ -111,6 +110,19 @@ final class DrawingHelper implements AutoCloseable {
         scale);
     try (InputStream in = Files.newInputStream(result, StandardOpenOption.DELETE_ON_CLOSE)) {
       return Pixels.readFrom(in);
+    }
+  }
+
+  TextOutcome readText(Path file, Path target, Duration limit) throws IOException {
+    findFonts();
+    return TextOutcome.valueOf(ask(limit, DrawingHelperMain.Request.READ_TEXT, file, target));
+  }
+
+  /** The first look at a machine's fonts can be slow, which is no fault of any file. */
+  private void findFonts() throws IOException {
+    if (!hasFonts) {
+      ask(SET_UP_TIME, DrawingHelperMain.Request.FIND_FONTS);
+      hasFonts = true;
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.logging.LogManager;
+import vitrine.document.content.PdfText;
 import vitrine.imaging.Format;
 import vitrine.imaging.Header;
 import vitrine.imaging.Region;
@@ -22,7 +23,8 @@ public final class DrawingHelperMain {
   enum Request {
     MEASURE,
     FIND_FONTS,
-    DRAW
+    DRAW,
+    READ_TEXT
   }
 
   private DrawingHelperMain() {}
@@ -56,6 +58,7 @@ public final class DrawingHelperMain {
                 org.apache.pdfbox.pdmodel.font.FontMappers.instance()
                     .getFontBoxFont("Helvetica", null)
                     .isFallback();
+            case READ_TEXT -> PdfText.write(Path.of(words.get(1)), Path.of(words.get(2)));
             case DRAW ->
                 draw(
                     Format.valueOf(words.get(1)),

@@ -4,9 +4,11 @@ import jakarta.json.JsonValue;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.account.Account;
 import vitrine.account.Role;
+import vitrine.document.content.DocumentType;
 import vitrine.json.JsonFields;
 import vitrine.language.Translations;
 import vitrine.media.FileChange;
@@ -99,7 +101,9 @@ public final class JsonChanges {
             "alt",
             "visibility",
             "shareOriginal",
-            Translations.KEY);
+            Translations.KEY,
+            "documentType",
+            "languages");
     return new FileChange(
         fields.patchedText("name").orElse(null),
         fields.patchedText("title").orElse(null),
@@ -107,6 +111,10 @@ public final class JsonChanges {
         fields.patchedText("alt").orElse(null),
         fields.choice("visibility", Visibility.class).orElse(null),
         fields.flag("shareOriginal").orElse(null),
-        fields.patch(Translations.KEY).orElse(null));
+        fields.patch(Translations.KEY).orElse(null),
+        new FileChange.Document(
+            fields.has("documentType"),
+            fields.choice("documentType", DocumentType.class),
+            fields.has("languages") ? Optional.of(fields.texts("languages")) : Optional.empty()));
   }
 }

@@ -1,0 +1,2 @@
+/** The text inside stored files, read by a job. */
+package vitrine.document;
