@@ -2,14 +2,22 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%@ attribute name="file" required="true" type="vitrine.media.MediaFile" %>
 <%@ attribute name="owner" type="vitrine.catalog.Product" %>
+<%@ attribute name="passage" type="vitrine.search.files.Passage" %>
 <li class="download">
   <v:thumb file="${file}"/>
   <div>
     <strong>${f:h(file.shownName)}</strong>
     <small>${f:h(empty file.extension ? file.content.mediaType : file.extension.toUpperCase())} ·
-      ${f:code(format.bytes(file.content.size))}<c:if test="${not empty owner}">
+      ${f:code(format.bytes(file.content.size))}<c:if test="${not empty file.facts.languages}">
+        · ${f:h(format.languages(file.facts.languages))}
+      </c:if>
+      <c:if test="${not empty owner and not empty file.facts.type}">
+        · ${f:h(t.word('document-type', file.facts.type))}
+      </c:if>
+      <c:if test="${not empty owner}">
         ·
         <a href="${f:h(links.product(owner))}">${f:shown(tr.name(owner))}</a></c:if></small>
+    <v:passage of="${passage}" file="${file}"/>
     <c:if test="${file.released.any()}">
       <p class="hint">
         <c:if test="${not empty file.released.label}">

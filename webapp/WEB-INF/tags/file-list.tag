@@ -12,7 +12,8 @@
           <th class="wide">${f:h(t['label.uploaded'])}</th>
         </tr>
       </thead>
-      <c:forEach var="file" items="${results.items}">
+      <c:forEach var="found" items="${results.items}">
+        <c:set var="file" value="${found.file}"/>
         <tr>
           <td>
             <v:tick id="${file.id}" name="${file.shownName}"/>
@@ -22,6 +23,7 @@
               <v:thumb file="${file}"/>
               <div>
                 <v:file-name file="${file}"/><small>${f:h(file.folder)}</small>
+                <v:passage of="${found.passage}" file="${file}"/>
               </div>
             </div>
           </td>
@@ -36,7 +38,8 @@
   </c:when>
   <c:otherwise>
     <ul class="tiles">
-      <c:forEach var="file" items="${results.items}">
+      <c:forEach var="found" items="${results.items}">
+        <c:set var="file" value="${found.file}"/>
         <li class="tile linked">
           <v:tick id="${file.id}" name="${file.shownName}"/>
           <v:thumb file="${file}" largest="400"/>
@@ -45,6 +48,7 @@
             ${f:h(format.bytes(file.content.size))} ·
             ${f:h(file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : t.word('visibility', file.visibility))}
           </small>
+          <v:passage of="${found.passage}" file="${file}"/>
         </li>
       </c:forEach>
     </ul>

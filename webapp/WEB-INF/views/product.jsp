@@ -93,11 +93,18 @@
         </c:if>
         <c:if test="${not empty listing.attachments}">
           <h2>${f:h(t['label.downloads'])}</h2>
-          <ul class="downloads">
-            <c:forEach var="file" items="${listing.attachments}">
-              <v:download file="${file}"/>
-            </c:forEach>
-          </ul>
+          <c:forEach var="group" items="${downloads}">
+            <c:if test="${not empty group.type or downloads.size() gt 1}">
+              <h3 class="eyebrow">
+                ${f:h(empty group.type ? t['document.other'] : t.word('document-type', group.type))}
+              </h3>
+            </c:if>
+            <ul class="downloads">
+              <c:forEach var="file" items="${group.files}">
+                <v:download file="${file}"/>
+              </c:forEach>
+            </ul>
+          </c:forEach>
           <c:if test="${listing.attachments.size() gt 1}">
             <a class="btn btn-sm" href="${home}/products/${product.id}/files.zip">
               ${f:h(t['label.download-all-as-a-zip'])}

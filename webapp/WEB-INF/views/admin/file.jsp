@@ -73,13 +73,26 @@
       </div>
       <div>
         <v:post action="${self}" guarded="true" cssClass="panel">
-          <v:opened names="name title alt folder visibility ${file.picture ? 'shareOriginal' : ''}" stored="${stored}"/>
+          <v:opened
+            names="name title alt folder visibility documentType languages ${file.picture ? 'shareOriginal' : ''}"
+            stored="${stored}"
+          />
           <v:field name="name" label="${t['label.file-name']}" value="${file.name}" extra="required"/>
           <v:field name="title" label="${t['label.title']}" value="${file.title}" hint="${t['file.title.hint']}"/>
           <v:field name="alt" label="${t['label.alt-text']}" value="${file.alt}"/>
           <c:if test="${file.picture or file.video}">
             <v:translations fields="${[['alt', t['label.alt-text'], 1]]}"/>
           </c:if>
+          <v:field name="documentType" label="${t['document.type']}" type="select">
+            <v:option value="" text="${t['document.other']}"/>
+            <v:options of="document-type" chosen="${typed.get('documentType')}"/>
+          </v:field>
+          <v:field
+            name="languages"
+            label="${t['document.languages']}"
+            value="${stored.get('languages')}"
+            hint="${t['document.languages.hint']}"
+          />
           <v:field name="folder" label="${t['label.folder']}" type="select">
             <v:option value="/" text="/"/>
             <c:forEach var="path" items="${folders}">
@@ -118,6 +131,10 @@
             <c:if test="${not empty file.released.label}">
               <dt>${f:h(t['release.label'])}</dt>
               <dd>${f:code(file.released.label)}</dd>
+            </c:if>
+            <c:if test="${text ne 'NO_TEXT'}">
+              <dt>${f:h(t['label.search'])}</dt>
+              <dd>${f:h(t.word('document.text', text))}</dd>
             </c:if>
             <dt>SHA-256</dt>
             <dd>

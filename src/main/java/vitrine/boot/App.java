@@ -34,6 +34,7 @@ import vitrine.catalog.editing.ProductEditor;
 import vitrine.catalog.editing.Relations;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductSearch;
+import vitrine.catalog.listing.PublishedDownloads;
 import vitrine.catalog.listing.PublishedMedia;
 import vitrine.config.SettingFolder;
 import vitrine.config.Settings;
@@ -74,6 +75,8 @@ import vitrine.release.Releases;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
 import vitrine.search.SearchTuning;
+import vitrine.search.files.FileFinder;
+import vitrine.search.files.Passages;
 import vitrine.search.index.SearchIndex;
 import vitrine.search.log.SearchLog;
 import vitrine.sharing.DownloadLog;
@@ -139,6 +142,8 @@ public final class App implements AutoCloseable {
   public final FileSearch files;
   public final DocumentTexts texts;
   public final DocumentReader documentReader;
+  public final Passages passages;
+  public final FileFinder fileFinder;
   public final Intake intake;
   public final Resumables resumables;
   public final Jobs jobs;
@@ -211,7 +216,7 @@ public final class App implements AutoCloseable {
     relations = new Relations(database, catalog);
     categories = new Categories(database);
 
-    publishedMedia = new PublishedMedia(database, events);
+    publishedMedia = new PublishedMedia(events);
     files = new FileSearch(database, events);
     index = closing(newIndex());
     searchTuning = new SearchTuning(database, events, terms);
@@ -219,6 +224,8 @@ public final class App implements AutoCloseable {
     finder = new ProductFinder(index, products, publishedMedia, searchTuning, saleDates);
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
+    passages = closing(new Passages(settings.dataDir(), texts, events));
+    fileFinder = new FileFinder(files, new PublishedDownloads(database, events, catalog), passages);
     intake = newIntake();
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
 

@@ -94,6 +94,7 @@ public final class Boot implements ServletContextListener {
           }
         });
     app.index.start();
+    app.passages.start();
     app.productKeys.request();
     app.jobRunner.start();
   }

@@ -55,6 +55,7 @@ import vitrine.web.store.AccountServlet;
 import vitrine.web.store.AssetServlet;
 import vitrine.web.store.CompareServlet;
 import vitrine.web.store.CrawlerServlet;
+import vitrine.web.store.DownloadsServlet;
 import vitrine.web.store.ListServlet;
 import vitrine.web.store.ProductPageServlet;
 import vitrine.web.store.ReleasePageServlet;
@@ -123,7 +124,7 @@ public final class Servlets {
         new ProductApi(app.catalog, app.products, app.productMedia, app.finder, answers)
             .with(new RelatedApi(app.relations, app.catalog, app.productMedia, answers)),
         new CategoryApi(app.finder, app.categories),
-        new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, zips)
+        new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, app.fileFinder, zips)
             .with(new FileHistoryApi(app.productMedia, app.versions, app.library, answers))
             .with(new ReleaseApi(app.library, app.releases, app.downloadLog))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
@@ -139,7 +140,8 @@ public final class Servlets {
 
   private static List<RoutedServlet> store(App app, ZipDownloads zips, Sender sender) {
     return List.of(
-        new StoreServlet(app.publishedMedia, app.productMedia, app.catalog, app.finder, zips)
+        new StoreServlet(app.productMedia, app.catalog, zips)
+            .with(new DownloadsServlet(app.fileFinder, app.finder))
             .with(
                 new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
             .with(new ListServlet(app.finder, app.searchLog, app.textPages))
@@ -172,7 +174,7 @@ public final class Servlets {
                 app.finder)
             .with(new FamilyServlet(app.catalog, app.families, app.finder))
             .with(new RelatedServlet(app.catalog, app.relations, app.finder)),
-        new LibraryServlet(bulkActions, app.files, app.folders, app.intake),
+        new LibraryServlet(bulkActions, app.fileFinder, app.folders, app.intake),
         new FilePageServlet(
                 app.library,
                 app.folders,
@@ -180,6 +182,7 @@ public final class Servlets {
                 app.versions,
                 app.shareLinks,
                 app.downloadLog,
+                app.texts,
                 app.intake)
             .with(new ReleaseFormServlet(app.library, app.releases, app.downloadLog, app.intake)),
         new EditorServlet(

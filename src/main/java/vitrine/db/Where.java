@@ -29,20 +29,6 @@ public final class Where {
     return this;
   }
 
-  /** As {@link #containsWords}, or else the id is among these. */
-  public Where containsWordsOrIs(String column, String query, String idColumn, List<Long> ids) {
-    if (ids.isEmpty()) {
-      return containsWords(column, query);
-    }
-    int from = containsWords(column, query).conditions.size() - Text.words(query).size();
-    List<String> words = conditions.subList(from, conditions.size());
-    String all = words.isEmpty() ? "1 = 1" : String.join(" AND ", words);
-    words.clear();
-    values.add(ids);
-    conditions.add("((" + all + ") OR " + idColumn + " IN ?" + values.size() + ")");
-    return this;
-  }
-
   public Where startsWith(String column, String prefix) {
     return and(column + " LIKE ? ESCAPE '!'", literal(prefix) + "%");
   }

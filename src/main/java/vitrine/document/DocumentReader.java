@@ -96,8 +96,15 @@ public final class DocumentReader {
     return true;
   }
 
+  /** Cancelling the job gives an hour's rest. */
   private static boolean hasEnded(Tx tx) {
-    return Jobs.find(tx, JOB).map(Job::ended).orElse(true);
+    return Jobs.find(tx, JOB)
+        .map(
+            job ->
+                job.status() == Job.Status.DONE
+                    || (job.ended()
+                        && job.dueAt().plus(Duration.ofHours(1)).toEpochMilli() < tx.now()))
+        .orElse(true);
   }
 
   public void run(JobRun run) {

@@ -11,6 +11,7 @@ import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.RuleBasedCollator;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.Bidi;
@@ -22,6 +23,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.config.Settings;
 import vitrine.text.Text;
@@ -133,6 +135,13 @@ public final class Formats {
 
   private synchronized String write(DateFormat format, LocalDateTime local) {
     return format.format(local.toInstant(ZoneOffset.UTC).toEpochMilli());
+  }
+
+  /** The names of languages, from their tags. */
+  public String languages(List<String> tags) {
+    return tags.stream()
+        .map(tag -> ULocale.forLanguageTag(tag).getDisplayName(ULocale.forLocale(locale)))
+        .collect(Collectors.joining(", "));
   }
 
   public char decimalMark() {

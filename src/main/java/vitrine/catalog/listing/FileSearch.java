@@ -1,10 +1,15 @@
 package vitrine.catalog.listing;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.activity.Removal;
+import vitrine.catalog.ProductFile;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
@@ -27,6 +32,7 @@ public final class FileSearch {
       Optional<String> folder,
       Optional<FileKind> kind,
       Optional<Visibility> visibility,
+      DocumentFilter documents,
       boolean unused,
       boolean trashed,
       Optional<ChangeCursor> updatedSince,
@@ -37,10 +43,16 @@ public final class FileSearch {
           Optional.empty(),
           kind,
           Optional.empty(),
+          DocumentFilter.ANY,
           false,
           false,
           Optional.empty(),
           Sort.NEWEST);
+    }
+
+    public Filter withoutQuery() {
+      return new Filter(
+          "", folder, kind, visibility, documents, unused, trashed, updatedSince, sort);
     }
   }
 
@@ -60,11 +72,21 @@ public final class FileSearch {
     }
   }
 
+  /** A file, and a product that has it. */
+  public record Holding(String fileId, long productId) {
+    static Holding of(Object[] row) {
+      return new Holding((String) row[0], (Long) row[1]);
+    }
+  }
+
   private final Database database;
+  private final ReadCache<List<Object>, List<String>> orders;
   private final ReadCache<List<Object>, Long> counts;
 
   public FileSearch(Database database, EventLog events) {
     this.database = database;
+    this.orders =
+        events.cache(2, EventType.Topic.FILE, EventType.Topic.PRODUCT, EventType.Topic.SITE);
     this.counts =
         events.cache(200, EventType.Topic.FILE, EventType.Topic.PRODUCT, EventType.Topic.SITE);
   }
@@ -97,15 +119,105 @@ public final class FileSearch {
                       where,
                       paging.offset(),
                       Math.min(paging.size(), total - paging.offset()));
-              return tx
-                  .among(ids, MediaFileRow.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1")
-                  .stream()
-                  .map(MediaFileRow::toRecord)
-                  .sorted(Comparator.comparingInt(file -> ids.indexOf(file.id())))
-                  .toList();
+              return load(ids);
             }),
         total,
         paging);
+  }
+
+  /** Those of the files that exist, in the trash too, in the order of their ids. */
+  public List<MediaFile> load(List<?> ids) {
+    return database
+        .read(tx -> tx.among(ids, MediaFileRow.class, "SELECT f FROM MediaFile f WHERE f.id IN ?1"))
+        .stream()
+        .map(MediaFileRow::toRecord)
+        .sorted(Comparator.comparingInt(file -> ids.indexOf(file.id())))
+        .toList();
+  }
+
+  /** Every file that meets the filter, in its order. */
+  public List<String> ids(Filter filter) {
+    Where where = where(filter);
+    return orders.get(
+        List.of(where.cacheKey(), filter.sort()),
+        tx ->
+            tx
+                .column(
+                    "SELECT f.id"
+                        + IndexedQuery.from("MediaFile f", filter.sort().index, where)
+                        + " ORDER BY "
+                        + filter.sort().order,
+                    where.values())
+                .stream()
+                .map(String::valueOf)
+                .toList());
+  }
+
+  /** The files whose name or title holds a word. */
+  public Set<String> named(String word) {
+    Where where = new Where().containsWords("f.searchText", word);
+    return database
+        .read(
+            tx ->
+                tx.column(
+                    "SELECT f.id" + IndexedQuery.from("MediaFile f", Sort.NEWEST.index, where),
+                    where.values()))
+        .stream()
+        .map(String::valueOf)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * The links of the products whose name, SKU or brand holds a word. A variant also has its
+   * parent's.
+   */
+  public List<Holding> ofProducts(
+      String word, ProductFilter.Scope scope, List<ProductFile.Shelf> shelves) {
+    Where where =
+        ProductFilter.of(scope)
+            .addTo(new Where())
+            .containsWords("p.searchText", word)
+            .and("l.shelf IN ?", shelves);
+    return database.read(
+        tx ->
+            Stream.of("l.productId = p.id", "p.parentId > 0 AND l.productId = p.parentId")
+                .flatMap(
+                    join ->
+                        tx
+                            .list(
+                                Object[].class,
+                                "SELECT DISTINCT l.fileId, l.productId FROM Product p, ProductFile l"
+                                    + where.clause()
+                                    + " AND "
+                                    + join,
+                                where.values())
+                            .stream())
+                .map(Holding::of)
+                .toList());
+  }
+
+  public List<Holding> ofProducts(Collection<Long> productIds) {
+    return database
+        .read(
+            tx ->
+                tx.among(
+                    productIds,
+                    Object[].class,
+                    "SELECT l.fileId, l.productId FROM ProductFile l WHERE l.productId IN ?1"))
+        .stream()
+        .map(Holding::of)
+        .toList();
+  }
+
+  /** The files whose present content is one of these blobs. */
+  public Set<String> withContent(Collection<String> hashes) {
+    return Set.copyOf(
+        database.read(
+            tx ->
+                tx.among(
+                    hashes,
+                    String.class,
+                    "SELECT f.id FROM MediaFile f WHERE f.content.sha256 IN ?1")));
   }
 
   private Where where(Filter filter) {
@@ -119,6 +231,7 @@ public final class FileSearch {
             folder ->
                 where.and(
                     "f.folder = ?", database.<String>read(tx -> Folders.spelled(tx, folder))));
+    filter.documents().addTo(where);
     filter.kind().ifPresent(kind -> where.and("f.kind = ?", kind.name()));
     filter.visibility().ifPresent(visibility -> where.and("f.visibility = ?", visibility.name()));
     filter.updatedSince().ifPresent(since -> since.addTo(where, "f", id -> id));

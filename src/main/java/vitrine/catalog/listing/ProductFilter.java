@@ -96,6 +96,11 @@ public record ProductFilter(
         Sort.NAME);
   }
 
+  ProductFilter inCategory(String path) {
+    return new ProductFilter(
+        scope, query, sku, brand, path, minPrice, maxPrice, selection, updatedSince, sort);
+  }
+
   public ProductFilter with(Selection other) {
     return new ProductFilter(
         scope, query, sku, brand, category, minPrice, maxPrice, other, updatedSince, sort);

@@ -6,7 +6,6 @@ import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductRow;
-import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.db.Tx;
@@ -18,19 +17,18 @@ import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 import vitrine.media.MediaFileRow;
 
-/** The pictures and the downloads of all published products, as paged lists. */
+/** The pictures of all published products, as a paged list. */
 public final class PublishedMedia {
   /** A file, and the product that it belongs to. */
   public record Exhibit(MediaFile file, Product product) {}
 
-  private static final String FROM = " FROM Product p, ProductFile l, MediaFile f";
-  private static final String JOIN = "l.productId = p.id AND f.id = l.fileId AND l.shelf = ?";
+  static final String FROM = " FROM Product p, ProductFile l, MediaFile f";
+  static final String JOIN = "l.productId = p.id AND f.id = l.fileId AND l.shelf = ?";
 
-  private final Database database;
   private final ReadCache<List<Object>, Page<Exhibit>> pages;
 
-  public PublishedMedia(Database database, EventLog events) {
-    this.database = database;
+  public PublishedMedia(EventLog events) {
+
     this.pages = events.cache(20, EventType.Topic.PRODUCT);
   }
 
@@ -43,46 +41,6 @@ public final class PublishedMedia {
     return pages.get(
         List.of(where.cacheKey(), filter.sort(), paging),
         tx -> page(tx, where, filter.sort().order + ", l.ordinal", paging));
-  }
-
-  /**
-   * A file that several products share is listed once, with the first of them. The products count
-   * as found, whatever the words.
-   */
-  public Page<Exhibit> downloads(Actor reader, String query, List<Long> products, Paging paging) {
-    Where where =
-        MediaFile.downloadableBy(reader)
-            .and(JOIN, ProductFile.Shelf.ATTACHMENTS)
-            .and("p.stage = ?", ProductRow.PUBLISHED)
-            .containsWordsOrIs("CONCAT(f.searchText, ' ', p.searchText)", query, "p.id", products);
-    return database.read(
-        tx -> {
-          List<Long> links =
-              tx
-                  .slice(
-                      paging,
-                      Object[].class,
-                      "SELECT f.nameKey, f.id, MIN(l.id)"
-                          + FROM
-                          + where.clause()
-                          + " GROUP BY f.nameKey, f.id ORDER BY f.nameKey, f.id",
-                      where.values())
-                  .stream()
-                  .map(row -> ((Number) row[2]).longValue())
-                  .toList();
-          List<Object[]> rows =
-              tx.among(
-                  links,
-                  Object[].class,
-                  "SELECT f, p"
-                      + FROM
-                      + " WHERE l.id IN ?1 AND l.productId = p.id AND f.id = l.fileId ORDER BY"
-                      + " f.nameKey, f.id");
-          return new Page<>(
-              exhibits(tx, rows),
-              tx.count("SELECT COUNT(DISTINCT f.id)" + FROM + where.clause(), where.values()),
-              paging);
-        });
   }
 
   private static Page<Exhibit> page(Tx tx, Where where, String order, Paging paging) {

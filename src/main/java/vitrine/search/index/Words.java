@@ -78,7 +78,7 @@ public final class Words {
    *
    * @param joinAll whether any two neighbours are joined, as "ear buds" in a name, or only numbers
    */
-  Set<String> terms(String text, boolean joinAll) {
+  public Set<String> terms(String text, boolean joinAll) {
     Set<String> terms = new HashSet<>();
     List<String> pieces = new ArrayList<>();
     String previous = "";

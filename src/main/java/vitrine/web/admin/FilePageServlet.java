@@ -1,11 +1,15 @@
 package vitrine.web.admin;
 
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vitrine.catalog.ProductMedia;
 import vitrine.config.Settings;
+import vitrine.document.DocumentTexts;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.json.Jsons;
@@ -39,6 +43,7 @@ public final class FilePageServlet extends RoutedServlet {
   private final FileVersions versions;
   private final ShareLinks shareLinks;
   private final DownloadLog downloadLog;
+  private final DocumentTexts texts;
   private final Intake intake;
 
   public FilePageServlet(
@@ -48,6 +53,7 @@ public final class FilePageServlet extends RoutedServlet {
       FileVersions versions,
       ShareLinks shareLinks,
       DownloadLog downloadLog,
+      DocumentTexts texts,
       Intake intake) {
     super(PATH + "*");
     this.library = library;
@@ -56,6 +62,7 @@ public final class FilePageServlet extends RoutedServlet {
     this.versions = versions;
     this.shareLinks = shareLinks;
     this.downloadLog = downloadLog;
+    this.texts = texts;
     this.intake = intake;
     get(PATH + "{id}", Access.STAFF, x -> page(x).show());
     post(PATH + "{id}", Access.STAFF, FormPosts.posted(this::page, x -> fields -> save(x, fields)));
@@ -84,6 +91,7 @@ public final class FilePageServlet extends RoutedServlet {
     return new View(exchange, "admin/file")
         .with("file", file)
         .with("stored", asForm(exchange, file))
+        .with("text", texts.outcomeOf(file))
         .with("folders", folders.all())
         .with("products", productMedia.productsUsing(file))
         .with("versions", versions.of(file))
@@ -102,6 +110,7 @@ public final class FilePageServlet extends RoutedServlet {
   private static Params asForm(Exchange exchange, MediaFile file) {
     Params fields =
         Params.of(Jsons.join(ApiJson.of(exchange).file(file), file.translations().flat()));
+    fields.set("languages", String.join(", ", file.facts().languages()));
     if (!file.visibilityChosen()) {
       fields.set("visibility", "");
     }
@@ -113,14 +122,16 @@ public final class FilePageServlet extends RoutedServlet {
         exchange.actor(),
         exchange.segment("id"),
         present -> {
-          new FormMerge(fields, asForm(exchange, present))
-              .texts("name", "title", "folder", "alt", "visibility")
+          Params stored = asForm(exchange, present);
+          new FormMerge(fields, stored)
+              .texts("name", "title", "folder", "alt", "visibility", "documentType", "languages")
               .translations()
               .flag("shareOriginal")
               .requireNoClash(exchange);
           return JsonChanges.file(
               Jsons.with(
-                  fields.toJson("name", "title", "folder", "alt"),
+                  Jsons.join(
+                      fields.toJson("name", "title", "folder", "alt"), corrections(fields, stored)),
                   Translations.KEY,
                   Translations.patchOf(fields.translations()),
                   "shareOriginal",
@@ -129,6 +140,23 @@ public final class FilePageServlet extends RoutedServlet {
                   fields.given("visibility").orElse(null)));
         });
     done(exchange, "file.saved");
+  }
+
+  /** A guess that was left as it is stays a guess. */
+  private static JsonObject corrections(Params fields, Params stored) {
+    JsonObject corrections = JsonValue.EMPTY_JSON_OBJECT;
+    if (fields.has("documentType") && fields.differs(stored, "documentType")) {
+      corrections =
+          Jsons.with(corrections, "documentType", fields.given("documentType").orElse(null));
+    }
+    return fields.has("languages") && fields.differs(stored, "languages")
+        ? Jsons.with(
+            corrections,
+            "languages",
+            Stream.of(fields.get("languages").split("[,;\\s]+", 0))
+                .filter(tag -> !tag.isEmpty())
+                .toList())
+        : corrections;
   }
 
   private void replace(Exchange exchange) throws IOException {

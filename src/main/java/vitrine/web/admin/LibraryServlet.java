@@ -2,7 +2,6 @@ package vitrine.web.admin;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
-import vitrine.catalog.listing.FileSearch;
 import vitrine.config.Settings;
 import vitrine.http.UrlText;
 import vitrine.intake.Destination;
@@ -10,6 +9,7 @@ import vitrine.intake.Intake;
 import vitrine.intake.Receipt;
 import vitrine.media.Folders;
 import vitrine.problem.Message;
+import vitrine.search.files.FileFinder;
 import vitrine.web.form.BulkForm;
 import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FormUploads;
@@ -27,12 +27,12 @@ import vitrine.web.view.View;
 public final class LibraryServlet extends RoutedServlet {
   static final String PATH = "/admin/library";
 
-  private final FileSearch files;
+  private final FileFinder files;
   private final Folders folders;
   private final Intake intake;
 
   public LibraryServlet(
-      FileBulkActions bulkActions, FileSearch files, Folders folders, Intake intake) {
+      FileBulkActions bulkActions, FileFinder files, Folders folders, Intake intake) {
     super(PATH + "/*");
 
     this.files = files;
@@ -56,7 +56,11 @@ public final class LibraryServlet extends RoutedServlet {
   private View library(Exchange exchange) {
     return new View(exchange, "admin/library")
         .with(
-            "results", files.page(ListFilters.files(exchange.query()), exchange.query().paging(60)))
+            "results",
+            files.library(
+                ListFilters.files(exchange.query()).withoutQuery(),
+                ListFilters.text(exchange.query(), "q"),
+                exchange.query().paging(60)))
         .with("folders", folders.all())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays());
   }

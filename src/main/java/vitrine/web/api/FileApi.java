@@ -3,6 +3,7 @@ package vitrine.web.api;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.imaging.EditsJson;
 import vitrine.json.Jsons;
@@ -10,6 +11,8 @@ import vitrine.media.FileTrash;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.media.PictureEditing;
+import vitrine.search.files.FileFinder;
+import vitrine.search.files.Passage;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -25,17 +28,20 @@ public final class FileApi extends RoutedServlet {
   private final Library library;
 
   private final FileSearch files;
+  private final FileFinder finder;
 
   public FileApi(
       Library library,
       FileTrash fileTrash,
       PictureEditing pictureEditing,
       FileSearch files,
+      FileFinder finder,
       ZipDownloads zips) {
     super("/api/files/*", "/api/files.zip");
     this.library = library;
 
     this.files = files;
+    this.finder = finder;
     get("/api/files", Access.STAFF, this::list);
     get(
         "/api/files.zip",
@@ -72,7 +78,12 @@ public final class FileApi extends RoutedServlet {
     Instant next = ProductApi.syncPoint(exchange);
     FileSearch.Filter filter = ListFilters.files(exchange.query());
     JsonObject page =
-        ApiJson.page(files.page(filter, exchange.query().sizedPaging()), json(exchange)::file);
+        ApiJson.page(
+            finder.library(
+                filter,
+                ListFilters.text(exchange.query(), "search"),
+                exchange.query().sizedPaging()),
+            found -> withPassage(json(exchange).file(found.file()), found.passage()));
     exchange.send(
         filter
             .updatedSince()
@@ -81,6 +92,12 @@ public final class FileApi extends RoutedServlet {
                     Jsons.with(
                         page, "deleted", files.removedSince(since.time()), "nextSince", next))
             .orElse(page));
+  }
+
+  private static JsonObject withPassage(JsonObject file, @Nullable Passage passage) {
+    return passage == null
+        ? file
+        : Jsons.with(file, "passage", Jsons.object("page", passage.page(), "text", passage.text()));
   }
 
   private MediaFile file(Exchange exchange) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
+import vitrine.catalog.listing.DocumentFilter;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.db.Page;
@@ -44,6 +45,7 @@ public record FilePicker(FileSearch files, Folders folders, ProductFinder finder
                 folder,
                 kind,
                 Optional.empty(),
+                DocumentFilter.ANY,
                 false,
                 false,
                 Optional.empty(),

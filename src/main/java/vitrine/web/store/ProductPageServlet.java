@@ -85,6 +85,7 @@ public final class ProductPageServlet extends RoutedServlet {
                 .filter(spec -> Spec.named(product.own().options(), spec.name()).isEmpty())
                 .toList())
         .with("related", related(exchange.actor(), product))
+        .with("downloads", DownloadGroup.of(listing.attachments(), exchange.language().locale()))
         .with("trail", CategoryLevel.trail(product.category()))
         .with("blocks", Description.blocks(translator.description(product).text()))
         .with("summary", Text.shorten(Text.line(translator.description(product).text()), 200))

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.details.Gtin;
 import vitrine.catalog.listing.ChangeCursor;
+import vitrine.catalog.listing.DocumentFilter;
 import vitrine.catalog.listing.FileSearch;
 import vitrine.catalog.listing.ProductFilter;
 import vitrine.catalog.listing.Selection;
+import vitrine.config.LanguageTags;
+import vitrine.document.content.DocumentType;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
@@ -185,12 +188,27 @@ public final class ListFilters {
         query.given("folder"),
         query.choice("kind", FileKind.class),
         query.choice("visibility", Visibility.class),
+        documents(query),
         query.flag("unused"),
         query.flag("trashed"),
         since,
         query
             .choice("sort", FileSearch.Sort.class)
             .orElse(since.isPresent() ? FileSearch.Sort.UPDATED : FileSearch.Sort.NEWEST));
+  }
+
+  public static DocumentFilter documents(Params query) {
+    return new DocumentFilter(
+        query.choice("type", DocumentType.class),
+        query
+            .given("language")
+            .map(
+                tag ->
+                    LanguageTags.parse(tag)
+                        .orElseThrow(
+                            () ->
+                                Problem.malformed("language.malformed", Text.shorten(tag, 40))
+                                    .on("language"))));
   }
 
   /** Longer text matches nothing that can be stored, and Derby refuses to compare it. */

@@ -4,8 +4,10 @@ import jakarta.servlet.ServletContext;
 import java.text.Bidi;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Role;
+import vitrine.document.content.DocumentType;
 import vitrine.http.UrlText;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
@@ -14,6 +16,7 @@ import vitrine.language.Shown;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
 import vitrine.problem.Message;
+import vitrine.search.files.Passage;
 import vitrine.sheet.read.ColumnMeaning;
 import vitrine.text.Charsets;
 import vitrine.text.Text;
@@ -60,6 +63,13 @@ public final class ViewFunctions {
     return h(words.text(Message.of(key, SLOT))).replace(SLOT, code(text));
   }
 
+  /** A passage as HTML, with what was found marked. */
+  public static String marked(Passage passage) {
+    return passage.runs().stream()
+        .map(run -> run.marked() ? "<mark>" + h(run.text()) + "</mark>" : h(run.text()))
+        .collect(Collectors.joining());
+  }
+
   public static String label(Object value) {
     return value instanceof Enum<?> constant ? Text.label(constant) : value.toString();
   }
@@ -84,6 +94,8 @@ public final class ViewFunctions {
             List.of(Role.values()),
             "visibility",
             List.of(Visibility.values()),
+            "document-type",
+            List.of(DocumentType.values()),
             "kind",
             List.of(FileKind.values()),
             "font",

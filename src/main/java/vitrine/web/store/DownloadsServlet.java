@@ -1,0 +1,84 @@
+package vitrine.web.store;
+
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.List;
+import vitrine.account.Actor;
+import vitrine.catalog.details.ProductDetails;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.PublishedDownloads;
+import vitrine.catalog.listing.Selection;
+import vitrine.db.Paging;
+import vitrine.search.Hit;
+import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
+import vitrine.search.Refinements;
+import vitrine.search.Results;
+import vitrine.search.files.FileFinder;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ListFilters;
+import vitrine.web.view.View;
+
+/** The page of all downloads, and its search. */
+@SuppressWarnings("serial")
+public final class DownloadsServlet extends RoutedServlet {
+  private static final int FILES_PER_PAGE = 48;
+
+  private final FileFinder files;
+  private final ProductFinder finder;
+
+  public DownloadsServlet(FileFinder files, ProductFinder finder) {
+    this.files = files;
+    this.finder = finder;
+    get("/downloads", Access.ANYONE, this::show);
+  }
+
+  private void show(Exchange exchange) throws IOException, ServletException {
+    Params query = exchange.query();
+    PublishedDownloads.Filter filter =
+        new PublishedDownloads.Filter(
+            exchange.actor(), ListFilters.documents(query), ListFilters.text(query, "category"));
+    new View(exchange, "downloads")
+        .with(
+            "results",
+            files.downloads(
+                filter,
+                ListFilters.text(query, "q"),
+                namedInTranslation(exchange),
+                query.paging(FILES_PER_PAGE)))
+        .with("languages", files.languagesOfDownloads(exchange.actor()))
+        .with(
+            "categories",
+            finder
+                .overview(ProductFilter.Scope.PUBLISHED)
+                .orElse(Refinements.NONE)
+                .categories()
+                .stream()
+                .map(Refinements.Count::value)
+                .filter(
+                    path ->
+                        !path.contains(ProductDetails.LEVEL_SEPARATOR)
+                            || path.equals(filter.category()))
+                .toList())
+        .show();
+  }
+
+  /** The database has only the main language's words. */
+  private List<Long> namedInTranslation(Exchange exchange) {
+    ProductQuery query =
+        ProductQuery.of(ProductFilter.Scope.PUBLISHED, ListFilters.text(exchange.query(), "q"))
+            .with(Selection.ANY)
+            .in(exchange.translator().language());
+    if (query.language().isEmpty() || query.search().isEmpty()) {
+      return List.of();
+    }
+    Results<Hit> found =
+        finder.products(Actor.VISITOR, query, new Paging(1, Paging.MAX_SIZE), false);
+    return found.near()
+        ? List.of()
+        : found.page().items().stream().map(hit -> hit.product().id()).toList();
+  }
+}

@@ -1,0 +1,12 @@
+<%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ include file="/WEB-INF/taglibs.jspf" %>
+<%@ attribute name="of" type="vitrine.search.files.Passage" %>
+<%@ attribute name="file" required="true" type="vitrine.media.MediaFile" %>
+<c:if test="${not empty of}">
+  <p class="passage" dir="auto">
+    <c:if test="${file.content.mediaType eq 'application/pdf' and not file.trashed}">
+      <a href="${f:h(links.file(file))}#page=${of.page}">${f:h(t.say('document.page', [format.number(of.page)]))}</a>
+    </c:if>
+    <span${file.facts.languages.size() eq 1 ? ' lang="' += file.facts.languages[0] += '"' : ''}>${f:marked(of)}</span>
+  </p>
+</c:if>
