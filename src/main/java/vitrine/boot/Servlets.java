@@ -56,6 +56,7 @@ import vitrine.web.store.AssetServlet;
 import vitrine.web.store.CompareServlet;
 import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.DownloadsServlet;
+import vitrine.web.store.LabelAddressServlet;
 import vitrine.web.store.ListServlet;
 import vitrine.web.store.ProductPageServlet;
 import vitrine.web.store.ReleasePageServlet;
@@ -146,6 +147,7 @@ public final class Servlets {
                 new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
             .with(new ListServlet(app.finder, app.searchLog, app.textPages))
             .with(new TextPageServlet(app.textPages))
+            .with(new LabelAddressServlet(app.catalog, app.finder))
             .with(new ReleaseServlet(app.library, app.releases, app.blobs, sender))
             .with(new ReleasePageServlet(app.library, app.releases))
             .with(

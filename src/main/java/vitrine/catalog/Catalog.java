@@ -152,6 +152,13 @@ public final class Catalog {
         .toList();
   }
 
+  /** The product that has a SKU, in any state, or else the last that had it. */
+  public Optional<Product> lastWithSku(String sku) {
+    return bySku(List.of(sku)).values().stream()
+        .findFirst()
+        .or(() -> database.read(tx -> ProductSkuRow.lastHolder(tx, sku)).flatMap(this::find));
+  }
+
   public Product create(Actor by, ProductChange change) {
     return write(
         by,

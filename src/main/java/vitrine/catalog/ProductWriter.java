@@ -187,6 +187,7 @@ public final class ProductWriter {
       family(before.parentId()).remove(row);
       unsettled.add(family(before.parentId()));
     }
+    ProductSkuRow.noteChange(tx, id, before.text(ProductField.SKU), own.text(ProductField.SKU));
     row.revise(own);
     owns.put(id, own);
     family(id).variants.forEach(ProductRow::outdate);

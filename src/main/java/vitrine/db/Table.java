@@ -27,6 +27,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           saved("Download"),
           saved("Product"),
           saved("ProductFile"),
+          new Table("ProductSku", 2, List.of()),
           new Table("SearchSettings", 2, List.of()),
           new Table("SearchCount", 2, List.of()),
           new Table("ProductLevel", 2, List.of()),

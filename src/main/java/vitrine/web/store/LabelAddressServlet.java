@@ -1,0 +1,65 @@
+package vitrine.web.store;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.details.Gtin;
+import vitrine.catalog.listing.ProductFilter;
+import vitrine.catalog.listing.Selection;
+import vitrine.http.UrlText;
+import vitrine.problem.Problem;
+import vitrine.search.ProductFinder;
+import vitrine.search.ProductQuery;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.RoutedServlet;
+
+/** The addresses that are printed on boxes: by SKU, and GS1 Digital Links. */
+@SuppressWarnings("serial")
+public final class LabelAddressServlet extends RoutedServlet {
+  public LabelAddressServlet(Catalog catalog, ProductFinder finder) {
+    get(
+        "/sku/{sku*}",
+        Access.ANYONE,
+        x -> {
+          String sku = UrlText.decodePath(x.segment("sku"));
+          lead(
+              x,
+              catalog
+                  .lastWithSku(sku)
+                  .or(() -> catalog.lastWithSku(sku.replaceFirst("/$", "")))
+                  .stream());
+        });
+    get(
+        "/01/{gtin}/{name*}",
+        Access.ANYONE,
+        x ->
+            lead(
+                x,
+                finder.allIds(withGtin(x)).stream().map(catalog::find).flatMap(Optional::stream)));
+  }
+
+  private static ProductQuery withGtin(Exchange exchange) {
+    String gtin = exchange.segment("gtin");
+    if (!Gtin.isValid(gtin)) {
+      throw Problem.malformed("product.gtin.malformed");
+    }
+    return ProductQuery.of(ProductFilter.Scope.ALL.allowedTo(exchange.actor()), "")
+        .with(new Selection(gtin, 0, false, false, Optional.empty()));
+  }
+
+  /** The redirect is temporary, since another product may take the number. */
+  private static void lead(Exchange exchange, Stream<Product> found) {
+    Product product =
+        found
+            .filter(one -> one.isVisibleTo(exchange.actor()))
+            .min(
+                Comparator.comparing((Product one) -> !one.live())
+                    .thenComparing(Product::discontinued)
+                    .thenComparing(Product::id))
+            .orElseThrow(Problem::notFound);
+    exchange.redirect(307, exchange.links().productPath(product));
+  }
+}
