@@ -51,6 +51,9 @@
             </a>
           </c:if>
           <a class="btn" href="${home}/compare?id=${product.id}" rel="nofollow">${f:h(t['compare.heading'])}</a>
+          <a class="btn" href="${home}/products/${product.id}/datasheet.pdf" rel="nofollow">
+            ${f:h(t['document-type.datasheet'])}
+          </a>
           <c:if test="${me.staff}">
             <a class="btn" href="${root}/admin/products/${product.id}">${f:h(t['label.edit'])}</a>
           </c:if>

@@ -4,6 +4,14 @@
       <a class="btn" href="${f:h(links.product(product))}">${f:h(t['label.view'])}</a>
       <a class="btn" href="${root}/admin/products/${product.head.id}/variants">${f:h(t['family.heading'])}</a>
       <a class="btn" href="${root}/admin/products/${product.id}/related">${f:h(t['field.related'])}</a>
+      <details class="menu end">
+        <summary class="btn">${f:h(t['product.qr-code'])}</summary>
+        <div>
+          <a href="${root}/products/${product.id}/qr.svg" download>SVG</a>
+          <a href="${root}/products/${product.id}/qr.png" download>PNG</a>
+          <a href="${root}/products/labels.pdf?id=${product.id}">${f:h(t['export.labels'])}</a>
+        </div>
+      </details>
       <v:post action="/admin/products/${product.id}/duplicate">
         <button class="btn">${f:h(t['label.duplicate'])}</button>
       </v:post>

@@ -75,6 +75,7 @@
             <option value="reprice" data-value>${f:h(t['bulk.reprice'])}</option>
             <option value="category" data-value>${f:h(t['label.set-category'])}</option>
             <option value="brand" data-value>${f:h(t['label.set-brand'])}</option>
+            <option value="labels" data-download>${f:h(t['export.labels'])}</option>
             <option value="gather" data-value>${f:h(t['bulk.gather'])}</option>
           </v:bulk-bar>
           <v:table label="${t['label.products']}">

@@ -43,6 +43,7 @@ import vitrine.web.api.TextPageApi;
 import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
+import vitrine.web.download.PrintServlet;
 import vitrine.web.download.ReleaseServlet;
 import vitrine.web.download.Sender;
 import vitrine.web.form.FileBulkActions;
@@ -143,6 +144,9 @@ public final class Servlets {
     return List.of(
         new StoreServlet(app.productMedia, app.catalog, zips)
             .with(new DownloadsServlet(app.fileFinder, app.finder))
+            .with(
+                new PrintServlet(
+                    app.catalog, app.families, app.productMedia, app.finder, app.renditions))
             .with(
                 new ProductPageServlet(app.catalog, app.productMedia, app.families, app.relations))
             .with(new ListServlet(app.finder, app.searchLog, app.textPages))

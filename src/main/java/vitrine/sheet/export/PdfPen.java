@@ -136,7 +136,8 @@ final class PdfPen {
   List<String> wrap(String text, float size, float room, int maxLines) throws IOException {
     List<String> lines = new ArrayList<>();
     for (String rest = text; !rest.isEmpty() && lines.size() < maxLines; ) {
-      String line = rest;
+      // No line is this long, and measuring all the rest for each would be slow.
+      String line = Text.shorten(rest, 400);
       for (float width; (width = width(line, size)) > room; ) {
         line =
             Text.shorten(

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.editing.BulkProducts;
@@ -22,6 +23,7 @@ import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.search.Results;
 import vitrine.search.SharedWords;
+import vitrine.sheet.export.LabelSheet;
 import vitrine.site.Formats;
 import vitrine.web.form.BulkForm;
 import vitrine.web.routing.Access;
@@ -127,6 +129,16 @@ public final class ProductTableServlet extends RoutedServlet {
     }
     Exchange exchange = form.exchange();
     List<Long> ids = chosen(form);
+    if (form.action().equals("labels")) {
+      LabelSheet.requireFewEnough(ids.size());
+      exchange.redirect(
+          303,
+          "/products/labels.pdf"
+              + (form.fields().flag("all")
+                  ? exchange.query().with("page", "")
+                  : ids.stream().map(id -> "id=" + id).collect(Collectors.joining("&", "?", ""))));
+      return;
+    }
     if (form.action().equals("gather")) {
       Product parent =
           families.gather(

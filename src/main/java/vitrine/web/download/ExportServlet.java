@@ -11,6 +11,7 @@ import vitrine.rendition.Renditions;
 import vitrine.search.ProductFinder;
 import vitrine.search.ProductQuery;
 import vitrine.sheet.export.ExportTable;
+import vitrine.sheet.export.PdfFile;
 import vitrine.sheet.export.PriceList;
 import vitrine.sheet.export.Spreadsheets;
 import vitrine.site.Formats;
@@ -93,12 +94,13 @@ public final class ExportServlet extends RoutedServlet {
 
   /** It is for customers, so it has no drafts unless staff ask for them. */
   private void priceList(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
-    try (PriceList list = new PriceList(exchange.formats(), exchange.words(), renditions)) {
-      list.fill(
-          table(exchange, ListFilters.priceList(exchange)),
-          exchange.site().title(),
-          exchange.now());
-      list.writeTo(body.open());
+    try (PdfFile pdf = new PdfFile(exchange.words(), renditions)) {
+      new PriceList(pdf, exchange.formats())
+          .fill(
+              table(exchange, ListFilters.priceList(exchange)),
+              exchange.site().title(),
+              exchange.now());
+      pdf.writeTo(body.open());
     }
   }
 }

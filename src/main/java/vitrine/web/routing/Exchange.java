@@ -97,7 +97,7 @@ public final class Exchange {
   /** For programs. The address of a file takes any query, so there a wrong tag is passed over. */
   public void takeLanguageParameter() {
     if (String.valueOf(request.getQueryString()).contains("lang=")) {
-      boolean strict = isForPrograms() || path().startsWith("/export/");
+      boolean strict = isForPrograms() || path().matches("/export/.*|/products/.*\\.pdf");
       query()
           .given("lang")
           .filter(

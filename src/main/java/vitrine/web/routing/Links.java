@@ -84,6 +84,11 @@ public final class Links {
     return home() + productPath(product);
   }
 
+  /** For print. Of all that names a product, only its id can never change or pass to another. */
+  public String lasting(Product product) {
+    return absolute(root + "/products/" + product.id());
+  }
+
   public String productPath(Product product) {
     return "/products/" + product.id() + "/" + UrlText.encode(translator.get().slug(product));
   }

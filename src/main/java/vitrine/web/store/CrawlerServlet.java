@@ -39,7 +39,15 @@ public final class CrawlerServlet extends RoutedServlet {
   private static void robots(Exchange exchange) throws IOException {
     String root = exchange.links().root();
     String rules =
-        Stream.of("/admin", "/account", "/login", "/api/", "/export/", "/compare", "/s/")
+        Stream.of(
+                "/admin",
+                "/account",
+                "/login",
+                "/api/",
+                "/export/",
+                "/compare",
+                "/s/",
+                "/products/*/datasheet.pdf")
             .flatMap(
                 path ->
                     Language.allOf(exchange.site()).stream()

@@ -110,10 +110,9 @@ class ExportTest extends OnSheets {
     IntStream.range(0, 10)
         .forEach(i -> app.catalog.create(STAFF, change("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (PriceList list =
-        new PriceList(Formats.of(app.looks.site()), app.wording.mainWords(), app.renditions)) {
-      list.fill(table(), "Shop", Instant.now());
-      list.writeTo(out);
+    try (PdfFile file = new PdfFile(app.wording.mainWords(), app.renditions)) {
+      new PriceList(file, Formats.of(app.looks.site())).fill(table(), "Shop", Instant.now());
+      file.writeTo(out);
     }
     try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
       assertThat(new PDFTextStripper().getText(pdf))
@@ -126,11 +125,9 @@ class ExportTest extends OnSheets {
     deleteAllProducts();
     Stream.of("茶壶", "كوب قهوة").forEach(name -> app.catalog.create(STAFF, change("name", name)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (PriceList list =
-        new PriceList(
-            Formats.of(app.looks.site()), app.wording.mainWords(), app.renditions, fonts)) {
-      list.fill(table(), "Shop", Instant.now());
-      list.writeTo(out);
+    try (PdfFile file = new PdfFile(app.wording.mainWords(), app.renditions, fonts)) {
+      new PriceList(file, Formats.of(app.looks.site())).fill(table(), "Shop", Instant.now());
+      file.writeTo(out);
     }
     return Loader.loadPDF(out.toByteArray());
   }

@@ -89,7 +89,7 @@ class RoutesIT extends OnServer {
   }
 
   private static String shape(String route) {
-    return route.replaceAll("/\\{name\\*?}|/\\{id\\*}|/$", "").replaceAll("\\{\\w+}", "{}");
+    return route.replaceAll("/\\{name\\*?}|/\\{id\\*}|/$", "").replaceAll("\\{\\w+\\*?}", "{}");
   }
 
   @Test

@@ -1,0 +1,151 @@
+package vitrine.web.download;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vitrine.account.Actor;
+import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
+import vitrine.catalog.ProductMedia;
+import vitrine.catalog.editing.Families;
+import vitrine.imaging.QrCode;
+import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
+import vitrine.rendition.Renditions;
+import vitrine.search.ProductFinder;
+import vitrine.sheet.export.DataSheet;
+import vitrine.sheet.export.LabelSheet;
+import vitrine.sheet.export.PdfFile;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.GeneratedDownloads;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ListFilters;
+
+/** What is made for paper: QR codes, data sheets and labels. */
+@SuppressWarnings("serial")
+public final class PrintServlet extends RoutedServlet {
+  private final GeneratedDownloads generated = new GeneratedDownloads(6);
+  private final Catalog catalog;
+  private final Families families;
+  private final ProductMedia productMedia;
+  private final ProductFinder finder;
+  private final Renditions renditions;
+
+  public PrintServlet(
+      Catalog catalog,
+      Families families,
+      ProductMedia productMedia,
+      ProductFinder finder,
+      Renditions renditions) {
+    this.catalog = catalog;
+    this.families = families;
+    this.productMedia = productMedia;
+    this.finder = finder;
+    this.renditions = renditions;
+    get(
+        "/products/{id}/qr.svg",
+        Access.ANYONE,
+        x -> x.send(200, "image/svg+xml", code(x).svg().getBytes(UTF_8)));
+    get("/products/{id}/qr.png", Access.ANYONE, x -> x.send(200, "image/png", code(x).png()));
+    get("/products/{id}/datasheet.pdf", Access.ANYONE, this::dataSheet);
+    get("/products/labels.pdf", Access.STAFF, this::labels);
+  }
+
+  private Product product(Exchange exchange) {
+    return catalog.visibleTo(exchange.actor(), exchange.number("id"));
+  }
+
+  private QrCode code(Exchange exchange) {
+    return QrCode.of(exchange.links().lasting(product(exchange)));
+  }
+
+  /** It is handed on to customers, so it has only what visitors see, whoever asks. */
+  private void dataSheet(Exchange exchange) throws IOException {
+    Product product = product(exchange);
+    MediaFile picture =
+        Optional.ofNullable(productMedia.listing(Actor.VISITOR, product).mainPicture())
+            .or(
+                () ->
+                    productMedia.picturesOfVariants(Actor.VISITOR, product, 1).stream().findFirst())
+            .orElse(null);
+    String address = exchange.links().lasting(product);
+    String footer =
+        String.join(
+            " · ", exchange.site().title(), exchange.formats().day(exchange.now()), address);
+    send(
+        exchange,
+        exchange.translator().slug(product),
+        pdf -> {
+          try (DataSheet sheet =
+              new DataSheet(pdf, exchange.formats(), exchange.translator(), footer)) {
+            sheet.fill(product, picture, offered(exchange, product), address);
+          }
+        });
+  }
+
+  private List<Product> offered(Exchange exchange, Product product) {
+    return families.variantsOf(exchange.actor(), product).stream()
+        .filter(variant -> variant.published() && !variant.own().discontinued())
+        .toList();
+  }
+
+  /** A family has no box of its own, so its variants stand in its place. */
+  private void labels(Exchange exchange) throws IOException {
+    List<String> named = exchange.query().all("id");
+    if (!named.stream().allMatch(id -> id.matches("\\d{1,18}"))) {
+      throw Problem.malformed("value.not-an-id", "id").on("id");
+    }
+    List<Long> ids =
+        named.isEmpty()
+            ? finder.allIds(ListFilters.staffProducts(exchange))
+            : named.stream().map(Long::valueOf).toList();
+    LabelSheet.requireFewEnough(ids.size());
+    Map<Long, Product> found = catalog.byId(ids);
+    Set<Long> seen = new HashSet<>();
+    List<Product> products =
+        ids.stream()
+            .map(
+                id ->
+                    Optional.ofNullable(found.get(id))
+                        .filter(product -> !product.trashed())
+                        .orElseThrow(Problem::notFound))
+            .flatMap(
+                product ->
+                    product.family()
+                        ? families.variantsOf(exchange.actor(), product).stream()
+                            .filter(Product::published)
+                        : Stream.of(product))
+            .filter(product -> seen.add(product.id()))
+            .limit(LabelSheet.MAX_LABELS + 1)
+            .toList();
+    LabelSheet.requireFewEnough(products.size());
+    send(
+        exchange,
+        "labels",
+        pdf -> LabelSheet.fill(pdf, products, exchange.translator(), exchange.links()::lasting));
+  }
+
+  private interface Filler {
+    void fill(PdfFile pdf) throws IOException;
+  }
+
+  private void send(Exchange exchange, String name, Filler filler) throws IOException {
+    generated.send(
+        exchange,
+        name + ".pdf",
+        "application/pdf",
+        body -> {
+          try (PdfFile pdf = new PdfFile(exchange.words(), renditions)) {
+            filler.fill(pdf);
+            pdf.writeTo(body.open());
+          }
+        });
+  }
+}
