@@ -87,6 +87,7 @@ public final class Demo {
           extras.families().addTo(by);
           extras.german().addTo(by);
         });
+    new DemoFirmware(catalog, library, intake).addTo(by, FOLDER);
   }
 
   private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
@@ -101,7 +102,7 @@ public final class Demo {
           add(batch, item.sku() + "_" + (view + 2) + ".jpg", other);
           Files.delete(other);
         }
-        item.writeManual(main, other);
+        DemoManual.write(item, main, other);
         add(batch, item.name() + " manual.pdf", other);
       }
     } finally {

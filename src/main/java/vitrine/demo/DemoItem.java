@@ -2,25 +2,12 @@ package vitrine.demo;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import vitrine.catalog.details.ProductChange;
 import vitrine.catalog.details.ProductField;
 import vitrine.catalog.details.Spec;
-import vitrine.imaging.Typeface;
 
 /** One invented product. The first colour is the main picture's; each further one adds pictures. */
 record DemoItem(
@@ -179,35 +166,5 @@ A slim spout for a slow, even pour.
     Drawing drawing = new Drawing(new Color(backdrop), zoom);
     sketch.accept(drawing, new Color(colour));
     return drawing.finish();
-  }
-
-  void writeManual(Path picture, Path target) throws IOException {
-    try (PDDocument document = new PDDocument();
-        InputStream face = Typeface.SANS.open()) {
-      PDFont font = PDType0Font.load(document, face);
-      document.addPage(new PDPage(PDRectangle.A4));
-      try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0));
-          InputStream jpeg = Files.newInputStream(picture)) {
-        page.drawImage(JPEGFactory.createFromStream(document, jpeg), 60, 250, 475, 475);
-        page.beginText();
-        page.setFont(font, 24);
-        page.newLineAtOffset(60, 755);
-        page.showText(brand + " " + name);
-        page.setFont(font, 11);
-        page.newLineAtOffset(0, -525);
-        for (String line :
-            Stream.concat(
-                    Stream.of(
-                        "Manual for model " + sku,
-                        "Unpack with care, and clean with a soft, dry cloth."),
-                    specs.stream().map(spec -> spec.name() + ": " + spec.value()))
-                .toList()) {
-          page.newLineAtOffset(0, -20);
-          page.showText(line);
-        }
-        page.endText();
-      }
-      document.save(target.toFile());
-    }
   }
 }
