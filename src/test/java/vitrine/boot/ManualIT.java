@@ -34,6 +34,7 @@ class ManualIT extends OnServer {
                 "api",
                 "uploads",
                 "downloads",
+                "releases",
                 "images",
                 "spreadsheets",
                 "search",

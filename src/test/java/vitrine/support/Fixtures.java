@@ -12,6 +12,7 @@ import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -38,8 +39,13 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import vitrine.imaging.Typeface;
 import vitrine.text.Ids;
 
 /** Files that tests make for themselves. */
@@ -142,6 +148,34 @@ public final class Fixtures {
       document.addPage(new PDPage(PDRectangle.A4));
       try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0))) {
         page.drawImage(LosslessFactory.createFromImage(document, quarters(8, 8)), 0, 0, 595, 842);
+      }
+      document.save(out);
+    }
+    return out.toByteArray();
+  }
+
+  /** A PDF with these pages of text, locked if there is a password. */
+  public static byte[] textPdf(String password, String... pages) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (PDDocument document = new PDDocument();
+        InputStream face = Typeface.SANS.open()) {
+      PDFont font = PDType0Font.load(document, face);
+      for (String text : pages) {
+        PDPage sheet = new PDPage(PDRectangle.A4);
+        document.addPage(sheet);
+        try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+          page.beginText();
+          page.setFont(font, 8);
+          page.newLineAtOffset(20, 800);
+          for (String line : text.lines().toList()) {
+            page.showText(line);
+            page.newLineAtOffset(0, -10);
+          }
+          page.endText();
+        }
+      }
+      if (!password.isEmpty()) {
+        document.protect(new StandardProtectionPolicy(password, password, new AccessPermission()));
       }
       document.save(out);
     }

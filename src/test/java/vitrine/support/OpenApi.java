@@ -69,7 +69,7 @@ public final class OpenApi {
     } else if (content != null && reply.status() < 400) {
       assertThat(content.keySet())
           .as("the type of " + request)
-          .anyMatch(described -> type.matches(described.replace("*", ".*")));
+          .anyMatch(described -> type.matches(described.replace("*", ".*").replace("+", "\\+")));
     }
   }
 }

@@ -1,5 +1,6 @@
 package vitrine.web.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -43,6 +44,15 @@ class AccessibilityIT extends OnServer {
     String variant =
         editor.product(
             "parentId", product, "options", List.of(Map.of("name", "Colour", "value", "Red")));
+    String firmware =
+        editor.upload(
+            "release=1.0&notes=**First**&product=" + product,
+            "firmware.txt",
+            ("About " + word).getBytes(UTF_8));
+    editor.upload(
+        "release=2.0-beta&prerelease=true&replace=" + firmware,
+        "firmware.txt",
+        Fixtures.bytes(9, word));
     String only = "?q=" + word;
     List<String> faults = new ArrayList<>();
     try (Browser browser = new Browser(visitor, true).expectError("/nowhere")) {
@@ -54,6 +64,7 @@ class AccessibilityIT extends OnServer {
           "/gallery" + only,
           "/downloads" + only,
           "/products/" + variant,
+          "/releases/" + firmware,
           "/nowhere",
           "/api/docs",
           "/login");
@@ -70,6 +81,7 @@ class AccessibilityIT extends OnServer {
           "/admin/library?folder=/a",
           "/admin/library?view=table&folder=/a",
           "/admin/files/" + photo,
+          "/admin/files/" + firmware + "/releases",
           "/admin/edit/" + photo,
           "/admin/watermark?id=" + photo,
           "/admin/import",
