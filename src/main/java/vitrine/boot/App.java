@@ -44,6 +44,7 @@ import vitrine.demo.DemoFamilies;
 import vitrine.demo.DemoGerman;
 import vitrine.document.DocumentReader;
 import vitrine.document.DocumentTexts;
+import vitrine.event.ChangeFeed;
 import vitrine.event.EventLog;
 import vitrine.imaging.decode.Decoders;
 import vitrine.intake.Intake;
@@ -101,6 +102,7 @@ public final class App implements AutoCloseable {
   public final TempFolder tempFolder;
   public final Database database;
   public final EventLog events;
+  public final ChangeFeed feed;
   public final Pairing pairing;
   public final BlobCollector collector;
   public final Blobs blobs;
@@ -180,6 +182,7 @@ public final class App implements AutoCloseable {
     tempFolder = new TempFolder(settings);
     database = closing(new Database(settings, clock));
     events = new EventLog(database);
+    feed = new ChangeFeed(database);
     BlobStore store = closing(openStore(settings, database));
     pairing = new Pairing(database, store, tempFolder, new LibraryEvidence());
     collector = closing(new BlobCollector(database, store, pairing));

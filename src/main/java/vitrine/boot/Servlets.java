@@ -49,6 +49,7 @@ import vitrine.web.download.Sender;
 import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
 import vitrine.web.form.LogoChoices;
+import vitrine.web.integration.EventApi;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
@@ -106,7 +107,8 @@ public final class Servlets {
             transfers(app, sender),
             api(app, zips),
             store(app, zips, sender),
-            admin(app))
+            admin(app),
+            integrations(app))
         .<RoutedServlet>flatMap(List::stream)
         .toList();
   }
@@ -159,6 +161,10 @@ public final class Servlets {
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new CompareServlet(app.products, app.finder)),
         new CrawlerServlet(app.products, app.textPages));
+  }
+
+  private static List<RoutedServlet> integrations(App app) {
+    return List.of(new EventApi(app.feed));
   }
 
   private static List<RoutedServlet> admin(App app) {

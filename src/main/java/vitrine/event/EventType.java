@@ -1,5 +1,7 @@
 package vitrine.event;
 
+import java.util.EnumSet;
+import java.util.List;
 import vitrine.text.Text;
 
 /** What can happen. A thing in the trash counts as deleted, and as created when it comes back. */
@@ -20,7 +22,12 @@ public enum EventType {
   KEYS_UPDATED(Topic.PRODUCT),
   FILE_EXAMINED(Topic.FILE),
   TEXT_UPDATED(Topic.TEXT),
+  WEBHOOK_UPDATED(Topic.WEBHOOK),
   BLOB_UPDATED(Topic.BLOB);
+
+  /** Those that other systems hear of. */
+  public static final List<EventType> PUBLISHED =
+      List.copyOf(EnumSet.range(PRODUCT_CREATED, IMPORT_FINISHED));
 
   /** What an event is about, and so which caches it outdates. */
   public enum Topic {
@@ -31,6 +38,7 @@ public enum EventType {
     LINK,
     SITE,
     TEXT,
+    WEBHOOK,
     BLOB
   }
 

@@ -1,0 +1,2 @@
+/** What other systems rely on: the change feed, webhooks and the product feed. */
+package vitrine.web.integration;
