@@ -26,6 +26,7 @@
       <v:nav-link path="/admin/activity" text="${t['label.activity']}"/>
       <c:if test="${me.admin}">
         <v:nav-link path="/admin/users" text="${t['label.users']}"/>
+        <v:nav-link path="/admin/webhooks" text="${t['webhook.heading']}"/>
         <v:nav-link path="/admin/settings" text="${t['label.settings']}"/>
       </c:if>
       <v:nav-link path="/admin/status" text="${t['label.status']}"/>

@@ -17,6 +17,15 @@
   <c:if test="${not empty index.failure}">
     <p class="note bad">${f:h(t.say('search.index.failed', [index.failure]))}</p>
   </c:if>
+  <c:forEach var="webhook" items="${paused}">
+    <p class="note warning">
+      ${f:h(t['subject.webhook'])}
+      <c:if test="${me.admin}">
+        <a href="${root}/admin/webhooks/${webhook.id}">${f:h(webhook.host)}</a>
+      </c:if>
+      · ${f:h(t.word('webhook.state', webhook.state))}
+    </p>
+  </c:forEach>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
     <section class="panel">

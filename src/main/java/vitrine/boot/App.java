@@ -92,6 +92,8 @@ import vitrine.site.SiteLooks;
 import vitrine.textpage.TextPages;
 import vitrine.translation.Terms;
 import vitrine.translation.Wording;
+import vitrine.webhook.WebhookSender;
+import vitrine.webhook.Webhooks;
 
 /** Every use case, wired together once. Closing stops them in the reverse of their order here. */
 public final class App implements AutoCloseable {
@@ -152,6 +154,8 @@ public final class App implements AutoCloseable {
   public final JobRunner jobRunner;
   public final Imports imports;
   public final ImportPictures importPictures;
+  public final Webhooks webhooks;
+  public final WebhookSender webhookSender;
   public final Demo demo;
   public final Backup backup;
   public final Restore restore;
@@ -232,8 +236,12 @@ public final class App implements AutoCloseable {
     intake = newIntake();
     resumables = new Resumables(settings, database, blobs, intake, tempFolder);
 
-    WebClient web =
-        closing(new WebClient(new AddressRule(settings.security().privateHosts()), clock));
+    AddressRule rule = new AddressRule(settings.security().privateHosts());
+    // With a connection for each receiver, even those on one host do not wait for each other.
+    WebClient caller = closing(new WebClient(rule, clock, 2 * Webhooks.MAX, 2 * Webhooks.MAX));
+    webhooks = new Webhooks(database, events, caller);
+    webhookSender = new WebhookSender(database, webhooks, feed, caller, clock);
+    WebClient web = closing(new WebClient(rule, clock));
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
     productKeys = new ProductKeys(database, looks::latest);
@@ -260,6 +268,7 @@ public final class App implements AutoCloseable {
     jobRunner.define(Job.SWEEP, sweeper::sweepShared);
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(DocumentReader.JOB, documentReader::run);
+    jobRunner.define(WebhookSender.JOB, webhookSender::run);
     jobRunner.define(
         Job.IMPORT,
         new PlanRunner(database, blobs, catalog, productMedia, library, index::keepPace)::run);
@@ -325,6 +334,7 @@ public final class App implements AutoCloseable {
             jobs::sweep,
             searchLog::sweep,
             events::sweep,
+            webhooks::sweep,
             now -> database.write(tx -> UndoStep.sweep(tx, now)),
             now -> catalog.sweep(now.minus(trashTime)),
             now -> fileTrash.sweep(now, trashTime),

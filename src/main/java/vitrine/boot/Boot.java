@@ -93,6 +93,11 @@ public final class Boot implements ServletContextListener {
             app.jobRunner.startDue(DocumentReader.JOB);
           }
         });
+    Threads.repeat(
+        timer,
+        Duration.ofSeconds(1),
+        Duration.ofSeconds(1),
+        () -> app.webhookSender.request().forEach(app.jobRunner::startDue));
     app.index.start();
     app.passages.start();
     app.productKeys.request();

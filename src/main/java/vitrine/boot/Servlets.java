@@ -50,6 +50,8 @@ import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
 import vitrine.web.form.LogoChoices;
 import vitrine.web.integration.EventApi;
+import vitrine.web.integration.WebhookApi;
+import vitrine.web.integration.WebhookServlet;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
@@ -138,7 +140,7 @@ public final class Servlets {
         new FolderApi(app.folders),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
         new ImportApi(app.imports, app.importPictures),
-        new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index),
+        new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index, app.webhooks),
         new SiteApi(app.activity, app.setup, app.demo));
   }
 
@@ -164,7 +166,10 @@ public final class Servlets {
   }
 
   private static List<RoutedServlet> integrations(App app) {
-    return List.of(new EventApi(app.feed));
+    return List.of(
+        new EventApi(app.feed),
+        new WebhookApi(app.webhooks, app.webhookSender),
+        new WebhookServlet(app.webhooks, app.webhookSender));
   }
 
   private static List<RoutedServlet> admin(App app) {
@@ -203,7 +208,7 @@ public final class Servlets {
         new ImportServlet(app.imports, app.importPictures),
         new UsersServlet(app.accounts),
         new SettingsServlet(app.setup, logoChoices, app.intake),
-        new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index),
+        new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
   }
 

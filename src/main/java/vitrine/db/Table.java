@@ -34,11 +34,13 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("PictureSource", 2, List.of()),
           new Table("Term", 2, List.of()),
           new Table("TextPage", 2, List.of()),
+          new Table("Webhook", 2, List.of()),
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),
           unsaved("Event"),
           unsaved("DocumentText"),
+          unsaved("WebhookDelivery"),
           unsaved("UndoStep"),
           unsaved("Job"),
           unsaved("Resumable"),

@@ -29,6 +29,7 @@ import vitrine.json.Jsons;
 import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
+import vitrine.webhook.Webhooks;
 
 /** Puts a backup into an empty installation. The whole archive is verified before any change. */
 public final class Restore {
@@ -68,6 +69,7 @@ public final class Restore {
                   readRows(requireEmpty(tx), zip, tables);
                   Library.examineAllAgain(tx);
                   EventLog.startAnew(tx);
+                  Webhooks.pauseRestored(tx);
                 });
           });
       pairing.pair();

@@ -1,5 +1,7 @@
 package vitrine.outbound;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -12,11 +14,11 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLException;
@@ -24,6 +26,8 @@ import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.RedirectException;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.classic.methods.HttpPost;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
@@ -31,8 +35,10 @@ import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.NameValuePair;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
 import vitrine.job.Threads;
@@ -50,6 +56,12 @@ public final class WebClient implements AutoCloseable {
   private static final int MAX_REDIRECTS = 5;
   private static final Timeout SILENCE = Timeout.ofSeconds(15);
 
+  private static final int SHORT_BODY = 4096;
+
+  private interface Reader<T> {
+    T read(ClassicHttpResponse response) throws IOException, WebFailure;
+  }
+
   /** The most that one answer may take. */
   public record Limits(long bytes, Duration time) {}
 
@@ -61,24 +73,32 @@ public final class WebClient implements AutoCloseable {
   }
 
   private final CloseableHttpClient client;
-  private final ScheduledExecutorService deadlines =
-      Executors.newScheduledThreadPool(1, Threads.named("web"));
+  private final ScheduledThreadPoolExecutor deadlines =
+      new ScheduledThreadPoolExecutor(1, Threads.named("web"));
   private final Clock clock;
+  private final SystemDefaultDnsResolver resolver;
 
   public WebClient(AddressRule rule, Clock clock) {
+    this(rule, clock, CONNECTIONS_TO_A_HOST, MAX_CONNECTIONS);
+  }
+
+  public WebClient(AddressRule rule, Clock clock, int connectionsToAHost, int connections) {
     this.clock = clock;
+    this.resolver = guarded(rule);
+    deadlines.setRemoveOnCancelPolicy(true);
     client =
         HttpClients.custom()
             .setConnectionManager(
                 PoolingHttpClientConnectionManagerBuilder.create()
-                    .setDnsResolver(guarded(rule))
-                    .setMaxConnPerRoute(CONNECTIONS_TO_A_HOST)
-                    .setMaxConnTotal(MAX_CONNECTIONS)
+                    .setDnsResolver(resolver)
+                    .setMaxConnPerRoute(connectionsToAHost)
+                    .setMaxConnTotal(connections)
                     .setDefaultConnectionConfig(
                         ConnectionConfig.custom()
                             .setConnectTimeout(SILENCE)
                             .setSocketTimeout(SILENCE)
                             .setTimeToLive(Timeout.ofMinutes(1))
+                            .setValidateAfterInactivity(Timeout.ofMilliseconds(500))
                             .build())
                     .build())
             .setDefaultRequestConfig(
@@ -112,7 +132,47 @@ public final class WebClient implements AutoCloseable {
 
   /** Writes the body of a GET to a file, and gives its media type as the host names it. */
   public String download(URI address, Path target, Limits limits) throws WebFailure {
-    HttpGet request = new HttpGet(address);
+    return exchange(
+        new HttpGet(address), limits.time(), response -> save(response, target, limits.bytes()));
+  }
+
+  /** Posts JSON, and gives the status of any answer. It follows no redirect. */
+  public int post(URI address, Map<String, String> headers, String json, Duration time)
+      throws WebFailure {
+    HttpPost request = new HttpPost(address);
+    request.setConfig(
+        RequestConfig.custom()
+            .setRedirectsEnabled(false)
+            .setAuthenticationEnabled(false)
+            .setProtocolUpgradeEnabled(false)
+            .build());
+    headers.forEach(request::setHeader);
+    request.setEntity(
+        new ByteArrayEntity(json.getBytes(UTF_8), ContentType.create("application/json")));
+    return exchange(
+        request,
+        time,
+        response -> {
+          HttpEntity body = response.getEntity();
+          // A short body is read, so that the connection can be used again.
+          if (body != null && body.getContent().readNBytes(SHORT_BODY).length == SHORT_BODY) {
+            request.cancel();
+          }
+          return response.getCode();
+        });
+  }
+
+  /** Whether the rule is known to keep the server from this host. */
+  public boolean refuses(String host) {
+    try {
+      return resolver.resolve(host).length == 0;
+    } catch (UnknownHostException e) {
+      return e instanceof NotPublic;
+    }
+  }
+
+  private <T> T exchange(HttpUriRequestBase request, Duration time, Reader<T> reader)
+      throws WebFailure {
     // The reader can wake before the task that broke its connection counts as done.
     AtomicBoolean late = new AtomicBoolean();
     Future<?> deadline =
@@ -121,19 +181,20 @@ public final class WebClient implements AutoCloseable {
               late.set(true);
               request.cancel();
             },
-            limits.time().toMillis(),
+            time.toMillis(),
             TimeUnit.MILLISECONDS);
-    try (ClassicHttpResponse response = client.executeOpen(null, request, null)) {
-      try {
-        return save(response, target, limits.bytes());
-      } catch (WebFailure e) {
-        // Closing the answer would first read all of it.
-        request.cancel();
-        throw e;
-      }
+    ClassicHttpResponse response = null;
+    try {
+      response = client.executeOpen(null, request, null);
+      return reader.read(response);
+    } catch (WebFailure e) {
+      // Closing the answer would first read all of it.
+      request.cancel();
+      throw e;
     } catch (IOException | IllegalArgumentException | IllegalStateException e) {
-      throw late.get() ? WebFailure.passing("web.too-slow", limits.time().toSeconds()) : explain(e);
+      throw late.get() ? WebFailure.passing("web.too-slow", time.toSeconds()) : explain(e);
     } finally {
+      org.apache.commons.io.IOUtils.closeQuietly(response);
       deadline.cancel(false);
     }
   }

@@ -13,6 +13,8 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
+import vitrine.webhook.Webhook;
+import vitrine.webhook.Webhooks;
 
 /** This node's figures, the jobs, and the check of the store. */
 @SuppressWarnings("serial")
@@ -22,15 +24,22 @@ public final class StatusServlet extends RoutedServlet {
   private final NodeStatus node;
   private final SearchIndex index;
   private final Jobs jobs;
+  private final Webhooks webhooks;
   private final IntegrityCheck check;
 
   public StatusServlet(
-      Metrics metrics, NodeStatus node, Jobs jobs, IntegrityCheck check, SearchIndex index) {
+      Metrics metrics,
+      NodeStatus node,
+      Jobs jobs,
+      IntegrityCheck check,
+      SearchIndex index,
+      Webhooks webhooks) {
     super("/admin/status", "/admin/check", "/admin/jobs/*");
     this.metrics = metrics;
     this.node = node;
     this.index = index;
     this.jobs = jobs;
+    this.webhooks = webhooks;
     this.check = check;
     get("/admin/status", Access.STAFF, this::status);
     post("/admin/jobs/{id}/cancel", Access.STAFF, this::cancelJob);
@@ -43,6 +52,7 @@ public final class StatusServlet extends RoutedServlet {
         .with("engine", node.imageEngine())
         .with("database", node.databaseProduct())
         .with("store", exchange.settings().storage().store())
+        .with("paused", webhooks.all().stream().filter(Webhook::paused).toList())
         .with("jobs", jobs.recent())
         .with("index", index.state())
         .with("checking", check.running())

@@ -47,17 +47,18 @@ public final class ApiDescription {
   static Outline outline() throws IOException {
     JsonObject api = json();
     Map<String, List<Operation>> sections = new LinkedHashMap<>();
-    each(api, "paths")
-        .forEach(
-            (path, methods) ->
-                methods.forEach(
-                    (method, value) -> {
-                      JsonObject operation = value.asJsonObject();
-                      sections
-                          .computeIfAbsent(
-                              operation.getJsonArray("tags").getString(0), tag -> new ArrayList<>())
-                          .add(operation(api, method, path, operation));
-                    }));
+    Map<String, JsonObject> paths = each(api, "paths");
+    paths.putAll(each(api, "webhooks"));
+    paths.forEach(
+        (path, methods) ->
+            methods.forEach(
+                (method, value) -> {
+                  JsonObject operation = value.asJsonObject();
+                  sections
+                      .computeIfAbsent(
+                          operation.getJsonArray("tags").getString(0), tag -> new ArrayList<>())
+                      .add(operation(api, method, path, operation));
+                }));
     List<Schema> schemas =
         each(api.getJsonObject("components"), "schemas").entrySet().stream()
             .map(

@@ -15,21 +15,30 @@ import vitrine.search.index.SearchIndex;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
+import vitrine.webhook.Webhook;
+import vitrine.webhook.Webhooks;
 
 /** Health, this node's figures, the jobs, and the check of the store. */
 @SuppressWarnings("serial")
 public final class StatusApi extends RoutedServlet {
 
   private final Jobs jobs;
+  private final Webhooks webhooks;
   private final Metrics metrics;
   private final NodeStatus node;
   private final SearchIndex index;
   private final IntegrityCheck check;
 
   public StatusApi(
-      Jobs jobs, Metrics metrics, NodeStatus node, IntegrityCheck check, SearchIndex index) {
+      Jobs jobs,
+      Metrics metrics,
+      NodeStatus node,
+      IntegrityCheck check,
+      SearchIndex index,
+      Webhooks webhooks) {
     super("/api/health", "/api/status", "/api/metrics", "/api/check", "/api/jobs/*");
     this.jobs = jobs;
+    this.webhooks = webhooks;
     this.metrics = metrics;
     this.node = node;
     this.index = index;
@@ -59,6 +68,8 @@ public final class StatusApi extends RoutedServlet {
         Jsons.object(
             "searchReady",
             index.state().ready(),
+            "pausedWebhooks",
+            webhooks.all().stream().filter(Webhook::paused).count(),
             "imageEngine",
             node.imageEngine(),
             "jobs",

@@ -1,0 +1,2 @@
+/** Posts the event log to other systems. */
+package vitrine.webhook;
