@@ -45,7 +45,7 @@ class ArchitectureTest {
           "web.routing",
           "web.view",
           "web.security web.form",
-          "web.download web.upload web.api web.store web.admin web.integration",
+          "web.download web.upload web.api web.store web.admin web.account web.integration",
           "boot launcher");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

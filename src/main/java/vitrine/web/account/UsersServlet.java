@@ -1,4 +1,4 @@
-package vitrine.web.admin;
+package vitrine.web.account;
 
 import jakarta.json.JsonObject;
 import vitrine.account.Account;

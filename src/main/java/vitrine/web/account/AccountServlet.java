@@ -1,4 +1,4 @@
-package vitrine.web.store;
+package vitrine.web.account;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;

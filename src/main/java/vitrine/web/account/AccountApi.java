@@ -1,4 +1,4 @@
-package vitrine.web.api;
+package vitrine.web.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
