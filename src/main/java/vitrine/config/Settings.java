@@ -78,7 +78,8 @@ public record Settings(
       String adminPassword,
       Duration signInTime,
       List<SettingNetwork> trustedProxies,
-      PrivateHosts privateHosts) {}
+      PrivateHosts privateHosts,
+      List<String> corsOrigins) {}
 
   /** Where the server may connect although the address is not public. Names are in lower case. */
   public record PrivateHosts(List<String> names, List<SettingNetwork> networks) {}
@@ -252,7 +253,23 @@ public record Settings(
             "PRIVATE_HOSTS",
             "",
             "a list of names, addresses or blocks, such as shop.internal,10.0.0.0/8",
-            Settings::privateHosts));
+            Settings::privateHosts),
+        in.parsed(
+            "CORS_ORIGINS",
+            "",
+            "a list of origins, such as https://app.example.com,http://localhost:3000",
+            list -> SettingSource.items(list).map(Settings::origin).toList()));
+  }
+
+  /** As browsers write it. */
+  private static String origin(String typed) {
+    String origin =
+        typed
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("/$", "")
+            .replaceFirst("^(https://.*):443$|^(http://.*):80$", "$1$2");
+    SettingSource.require(origin.matches("https?://[\\w.:\\[\\]-]+"));
+    return origin;
   }
 
   private static PrivateHosts privateHosts(String list) {

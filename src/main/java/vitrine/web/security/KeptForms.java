@@ -21,7 +21,7 @@ import vitrine.web.view.View;
  */
 public final class KeptForms {
   private static final String PREFIX = "kept.";
-  private static final Set<String> SECRETS = Set.of("password", "current", "proof");
+  private static final Set<String> SECRETS = Set.of("password", "current", "proof", "code", "key");
 
   private KeptForms() {}
 
@@ -33,33 +33,11 @@ public final class KeptForms {
   }
 
   static boolean isFromOwnPage(Exchange exchange) {
-    boolean own =
-        exchange
-            .header("Sec-Fetch-Site")
-            .map("same-origin"::equals)
-            .orElseGet(
-                () ->
-                    exchange
-                        .header("Origin")
-                        .map(
-                            origin ->
-                                host(origin).equals(host(exchange.origin().address()))
-                                    || host(origin)
-                                        .equals(
-                                            host(
-                                                exchange
-                                                    .links()
-                                                    .absolute(exchange.links().root() + "/"))))
-                        .orElse(true));
-    return own
+    return CrossOrigin.isOwn(exchange)
         && exchange.request.getMethod().equals("POST")
         && !exchange.isForPrograms()
         && exchange.authorization("Bearer").isEmpty()
         && exchange.mediaType().matches("multipart/form-data|application/x-www-form-urlencoded");
-  }
-
-  private static String host(String address) {
-    return address.replaceFirst("^https?://([^/]*).*", "$1");
   }
 
   /** Answers a form that was refused for its sign-in or its token, and says whether it did. */
