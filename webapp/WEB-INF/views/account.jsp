@@ -19,23 +19,32 @@
         <button class="btn">${f:h(t['label.save'])}</button>
       </v:post>
     </c:if>
-    <h2>${f:h(t['label.change-your-password'])}</h2>
-    <v:post action="/account/password">
-      <v:field
-        name="current"
-        label="${t['label.current-password']}"
-        type="password"
-        extra="required autocomplete='current-password'"
-      />
-      <v:field
-        name="password"
-        label="${t['label.new-password']}"
-        type="password"
-        hint="${t['password.hint']}"
-        extra="required autocomplete='new-password'"
-      />
-      <button class="btn btn-primary">${f:h(t['label.change-password'])}</button>
-    </v:post>
+    <c:if test="${not account.external}">
+      <h2>${f:h(t['second-factor.heading'])}</h2>
+      <p>
+        ${f:h(t[account.secondFactor ? 'second-factor.is-on' : me.held ? 'second-factor.required' : 'second-factor.is-off'])}
+      </p>
+      <a class="btn" href="${home}/account/second-factor">
+        ${f:h(t[account.secondFactor ? 'second-factor.turn-off' : 'second-factor.turn-on'])}
+      </a>
+      <h2>${f:h(t['label.change-your-password'])}</h2>
+      <v:post action="/account/password">
+        <v:field
+          name="current"
+          label="${t['label.current-password']}"
+          type="password"
+          extra="required autocomplete='current-password'"
+        />
+        <v:field
+          name="password"
+          label="${t['label.new-password']}"
+          type="password"
+          hint="${t['password.hint']}"
+          extra="required autocomplete='new-password'"
+        />
+        <button class="btn btn-primary">${f:h(t['label.change-password'])}</button>
+      </v:post>
+    </c:if>
     <h2>${f:h(t['label.api-tokens'])}</h2>
     <c:if test="${not empty secret}">
       <div class="note good" role="status">
@@ -48,7 +57,10 @@
         <li class="download">
           <div>
             <strong>${f:h(empty token.name ? t['label.unnamed-token'] : token.name)}</strong>
-            <small>${f:h(format.time(token.createdAt))}</small>
+            <small>
+              ${f:h(t.word('scope', token.scope))} · ${f:h(format.time(token.createdAt))}
+              <c:if test="${not empty token.expiresAt}">– ${f:h(format.time(token.expiresAt))}</c:if>
+            </small>
           </div>
           <v:post action="/account/tokens/${token.id}/revoke">
             <button class="btn btn-sm">${f:h(t['label.revoke'])}</button>
@@ -58,6 +70,10 @@
     </ul>
     <v:post action="/account/tokens">
       <v:field name="name" label="${t['token.name.label']}" extra="required"/>
+      <v:field name="scope" label="${t['token.scope']}" type="select">
+        <v:options of="scope" chosen="${form.get('scope')}"/>
+      </v:field>
+      <v:field name="days" label="${t['token.days']}" type="number" extra="min='1'"/>
       <v:field
         name="proof"
         label="${t['label.your-password']}"

@@ -21,6 +21,10 @@
       type="password"
       extra="required autocomplete='current-password'"
     />
+    <details class="field"${empty faults.code ? '' : ' open'}>
+      <summary>${f:h(t['second-factor.have-one'])}</summary>
+      <v:code-field/>
+    </details>
     <button class="btn btn-primary w-100">${f:h(t['label.sign-in'])}</button>
   </v:post>
 </v:page>

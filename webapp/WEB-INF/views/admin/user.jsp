@@ -4,13 +4,25 @@
     <v:field name="role" label="${t['label.role']}" type="select">
       <v:options of="role" chosen="${form.get('role')}"/>
     </v:field>
-    <v:field
-      name="password"
-      label="${t['label.new-password']}"
-      type="password"
-      hint="${t['password.keep-hint']}"
-      extra="autocomplete='new-password'"
-    />
+    <c:if test="${account.external}">
+      <p class="hint">${f:h(t['user.external'])}</p>
+    </c:if>
+    <c:if test="${not account.external}">
+      <v:field
+        name="password"
+        label="${t['label.new-password']}"
+        type="password"
+        hint="${t['password.keep-hint']}"
+        extra="autocomplete='new-password'"
+      />
+    </c:if>
+    <c:if test="${account.secondFactor and account.id ne me.id}">
+      <v:check
+        name="resetSecondFactor"
+        label="${t['second-factor.reset']}"
+        checked="${form.flag('resetSecondFactor')}"
+      />
+    </c:if>
     <v:check name="disabled" label="${t['user.disabled.label']}" checked="${form.flag('disabled')}"/>
     <div class="buttons">
       <button class="btn btn-primary">${f:h(t['label.save'])}</button>

@@ -19,26 +19,36 @@
               <span class="tag ${account.disabled ? '' : 'good'}">
                 ${f:h(account.disabled ? t['label.disabled'] : t['label.active'])}
               </span>
+              <c:if test="${account.external or account.secondFactor}">
+                <span class="tag">${f:h(t[account.external ? 'sign-in.single' : 'second-factor.heading'])}</span>
+              </c:if>
             </td>
           </tr>
         </c:forEach>
       </v:table>
       <v:pager of="${results}" path="/admin/users"/>
     </section>
-    <v:post action="/admin/users" cssClass="panel">
-      <h2>${f:h(t['label.add-a-user'])}</h2>
-      <v:field name="name" label="${t['label.name']}" extra="required autocomplete='off'"/>
-      <v:field
-        name="password"
-        label="${t['label.password']}"
-        type="password"
-        hint="${t['password.hint']}"
-        extra="required autocomplete='new-password'"
-      />
-      <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}">
-        <v:options of="role" chosen="${form.get('role')}"/>
-      </v:field>
-      <button class="btn btn-primary">${f:h(t['label.add-a-user'])}</button>
-    </v:post>
+    <div>
+      <v:post action="/admin/users" cssClass="panel">
+        <h2>${f:h(t['label.add-a-user'])}</h2>
+        <v:field name="name" label="${t['label.name']}" extra="required autocomplete='off'"/>
+        <v:field
+          name="password"
+          label="${t['label.password']}"
+          type="password"
+          hint="${t['password.hint']}"
+          extra="required autocomplete='new-password'"
+        />
+        <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}">
+          <v:options of="role" chosen="${form.get('role')}"/>
+        </v:field>
+        <button class="btn btn-primary">${f:h(t['label.add-a-user'])}</button>
+      </v:post>
+      <v:post action="/admin/users/rule" cssClass="panel">
+        <h2>${f:h(t['second-factor.heading'])}</h2>
+        <v:check name="requireSecondFactor" label="${t['second-factor.require']}" checked="${required}"/>
+        <button class="btn">${f:h(t['label.save'])}</button>
+      </v:post>
+    </div>
   </div>
 </v:admin>

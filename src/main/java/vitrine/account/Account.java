@@ -4,20 +4,46 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.util.Optional;
 import vitrine.activity.Subject;
+import vitrine.db.Tx;
 import vitrine.json.Jsons;
+import vitrine.site.SiteLooks;
 
-/** A user. The language is the tag that they have chosen for the staff's pages, or empty. */
+/**
+ * A user.
+ *
+ * @param language the tag that they have chosen for the staff's pages, or empty
+ * @param external whether they sign in through the provider, and so have no password
+ * @param recoveryCodes how many they have left
+ */
 public record Account(
-    long id, String name, Role role, boolean disabled, Instant createdAt, String language) {
+    long id,
+    String name,
+    Role role,
+    boolean disabled,
+    Instant createdAt,
+    String language,
+    boolean external,
+    boolean secondFactor,
+    int recoveryCodes) {
   /** What is needed to add a user. */
   public record New(String name, String password, Role role) {}
 
-  /** What an admin changes of a user. */
+  /** What an admin changes of a user. A second factor can only be taken away. */
   public record Change(
-      Optional<Role> role, Optional<Boolean> disabled, Optional<String> password) {}
+      Optional<Role> role,
+      Optional<Boolean> disabled,
+      Optional<String> password,
+      boolean resetSecondFactor) {}
 
   public Actor actor() {
-    return new Actor(id, name, role, language);
+    return new Actor(id, name, role, language, false);
+  }
+
+  /** As the site's rule on second factors lets them in by a password. */
+  Actor admitted(Tx tx) {
+    return actor().staff() && !external && !secondFactor && SiteLooks.requiresSecondFactor(tx)
+        ? new Actor(id, name, Role.CUSTOMER, language, true)
+        : actor();
   }
 
   Subject subject() {
@@ -37,6 +63,10 @@ public record Account(
         "createdAt",
         createdAt,
         "language",
-        language.isEmpty() ? null : language);
+        language.isEmpty() ? null : language,
+        "singleSignOn",
+        external,
+        "secondFactor",
+        secondFactor);
   }
 }

@@ -5,8 +5,12 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import vitrine.db.Tx;
+import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /** The stored form of {@link Account}. */
@@ -24,6 +28,10 @@ public class AccountRow {
   private boolean disabled;
   private long createdAt;
   private String languageTag = "";
+  private String externalId = "";
+  private String totpKey = "";
+  private long totpStep;
+  private String recoveryCodes = "";
 
   protected AccountRow() {}
 
@@ -57,11 +65,47 @@ public class AccountRow {
     languageTag = tag;
   }
 
+  /** An empty key turns it off. */
+  void setSecondFactor(String key, long usedStep, List<String> codes) {
+    totpKey = key;
+    totpStep = usedStep;
+    recoveryCodes =
+        codes.stream().map(code -> Ids.sha256(plain(code))).collect(Collectors.joining("\n"));
+  }
+
+  /** Says whether this is a code or a recovery code of its own. Each counts only once. */
+  boolean useCode(Tx tx, String typed) {
+    Optional<Long> step =
+        Totp.stepOf(totpKey, plain(typed), tx.now()).filter(found -> found > totpStep);
+    String left =
+        recoveryCodes
+            .lines()
+            .filter(hash -> !hash.equals(Ids.sha256(plain(typed))))
+            .collect(Collectors.joining("\n"));
+    boolean right = step.isPresent() || !left.equals(recoveryCodes);
+    totpStep = step.orElse(totpStep);
+    recoveryCodes = left;
+    return right;
+  }
+
+  static String plain(String code) {
+    return Text.asciiDigits(code).replaceAll("[\\s-]", "").toUpperCase(Locale.ROOT);
+  }
+
   String passwordHash() {
     return passwordHash;
   }
 
   Account toRecord() {
-    return new Account(id, name, userRole, disabled, Instant.ofEpochMilli(createdAt), languageTag);
+    return new Account(
+        id,
+        name,
+        userRole,
+        disabled,
+        Instant.ofEpochMilli(createdAt),
+        languageTag,
+        !externalId.isEmpty(),
+        !totpKey.isEmpty(),
+        (int) recoveryCodes.lines().count());
   }
 }

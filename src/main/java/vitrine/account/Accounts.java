@@ -1,5 +1,6 @@
 package vitrine.account;
 
+import java.util.List;
 import java.util.Optional;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
@@ -45,7 +46,7 @@ public final class Accounts {
     return database.read(tx -> row(tx, id)).toRecord();
   }
 
-  private static AccountRow row(Tx tx, long id) {
+  static AccountRow row(Tx tx, long id) {
     return tx.find(AccountRow.class, id).orElseThrow(Problem::notFound);
   }
 
@@ -78,6 +79,12 @@ public final class Accounts {
           Account before = row.toRecord();
           change.role().ifPresent(row::assign);
           change.disabled().ifPresent(row::setDisabled);
+          if (change.resetSecondFactor()) {
+            if (id == by.id()) {
+              throw Problem.field("secondFactor", "second-factor.use-account-page");
+            }
+            row.setSecondFactor("", 0, List.of());
+          }
           requireAnAdmin(tx);
           Account after = row.toRecord();
           if (ActivityLog.recordChange(

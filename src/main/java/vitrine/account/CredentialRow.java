@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import vitrine.db.Tx;
+import vitrine.problem.Require;
 import vitrine.text.Ids;
 
 /** The stored form of {@link Credential}. */
@@ -21,31 +22,37 @@ public class CredentialRow {
   private Credential.Kind kind;
 
   private String name;
+
+  @Enumerated(EnumType.STRING)
+  private Scope tokenScope;
+
   private long createdAt;
   private long expiresAt;
 
   protected CredentialRow() {}
 
   CredentialRow(
-      Tx tx, String secret, long accountId, Credential.Kind kind, String name, long expiresAt) {
+      Tx tx, String secret, long accountId, Credential.Kind kind, Credential.Terms terms) {
     this.id = tx.nextId(CredentialRow.class);
     this.secretHash = Ids.sha256(secret);
     this.accountId = accountId;
     this.kind = kind;
-    this.name = name;
+    this.name = Require.line("name", terms.name(), 100);
+    this.tokenScope = terms.scope();
     this.createdAt = tx.now();
-    this.expiresAt = expiresAt;
+    this.expiresAt = terms.life().map(life -> tx.now() + life.toMillis()).orElse(Long.MAX_VALUE);
   }
 
   long accountId() {
     return accountId;
   }
 
-  long expiresAt() {
-    return expiresAt;
-  }
-
   Credential toRecord() {
-    return new Credential(id, name, Instant.ofEpochMilli(createdAt));
+    return new Credential(
+        id,
+        name,
+        tokenScope,
+        Instant.ofEpochMilli(createdAt),
+        expiresAt == Long.MAX_VALUE ? null : Instant.ofEpochMilli(expiresAt));
   }
 }

@@ -12,7 +12,6 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.problem.Problem;
-import vitrine.problem.Require;
 import vitrine.text.Ids;
 
 /** Issues, recognises and revokes sign-ins and tokens. */
@@ -20,7 +19,8 @@ public final class Credentials {
   /** A new credential, with the secret that is shown this once. */
   public record Issued(Credential credential, String secret) {}
 
-  private record Holder(Actor actor, long expiresAt) {}
+  /** Who presents a credential. */
+  public record Holder(Actor actor, Credential credential) {}
 
   private final Database database;
   private final Duration signInTime;
@@ -31,32 +31,42 @@ public final class Credentials {
     this.clock = clock;
     this.database = database;
     this.signInTime = settings.security().signInTime();
-    this.holders = events.cache(2000, EventType.Topic.ACCOUNT);
+    this.holders = events.cache(2000, EventType.Topic.ACCOUNT, EventType.Topic.SITE);
   }
 
   public Issued signIn(Actor actor) {
-    return issue(actor, Credential.Kind.SIGN_IN, "", clock.millis() + signInTime.toMillis());
+    return issue(
+        actor,
+        Credential.Kind.SIGN_IN,
+        new Credential.Terms("", Scope.ALL, Optional.of(signInTime)));
   }
 
-  public Issued createToken(Actor actor, String name) {
-    return issue(actor, Credential.Kind.TOKEN, Require.line("name", name, 100), Long.MAX_VALUE);
+  public Issued createToken(Actor actor, Credential.Terms terms) {
+    if (database.read(tx -> Accounts.row(tx, actor.id()).toRecord().admitted(tx)).held()) {
+      throw SecondFactors.required();
+    }
+    return issue(actor, Credential.Kind.TOKEN, terms);
   }
 
-  private Issued issue(Actor actor, Credential.Kind kind, String name, long expiresAt) {
+  private Issued issue(Actor actor, Credential.Kind kind, Credential.Terms terms) {
     String secret = Ids.random() + Ids.random();
     return new Issued(
         database
-            .write(tx -> tx.add(new CredentialRow(tx, secret, actor.id(), kind, name, expiresAt)))
+            .write(tx -> tx.add(new CredentialRow(tx, secret, actor.id(), kind, terms)))
             .toRecord(),
         secret);
   }
 
-  public Optional<Actor> recognise(Credential.Kind kind, String secret) {
+  public Optional<Holder> recognise(Credential.Kind kind, String secret) {
     String hash = Ids.sha256(secret);
     return holders
         .get(kind + hash, tx -> holder(tx, kind, hash))
-        .filter(holder -> holder.expiresAt() > clock.millis())
-        .map(Holder::actor);
+        .filter(holder -> isValid(holder.credential()));
+  }
+
+  private boolean isValid(Credential credential) {
+    Instant end = credential.expiresAt();
+    return end == null || end.isAfter(clock.instant());
   }
 
   private static Optional<Holder> holder(Tx tx, Credential.Kind kind, String hash) {
@@ -70,7 +80,13 @@ public final class Credentials {
                 tx.find(AccountRow.class, credential.accountId())
                     .map(AccountRow::toRecord)
                     .filter(account -> !account.disabled())
-                    .map(account -> new Holder(account.actor(), credential.expiresAt())));
+                    .map(
+                        account ->
+                            new Holder(
+                                kind == Credential.Kind.TOKEN
+                                    ? account.actor()
+                                    : account.admitted(tx),
+                                credential.toRecord())));
   }
 
   public List<Credential> tokensOf(Actor actor) {
@@ -85,6 +101,7 @@ public final class Credentials {
                     Credential.Kind.TOKEN))
         .stream()
         .map(CredentialRow::toRecord)
+        .filter(this::isValid)
         .toList();
   }
 

@@ -40,13 +40,18 @@ public final class PasswordSignIn {
     this.database = database;
   }
 
-  public Actor check(String name, String password, String address) {
+  /** The code counts only for a user with a second factor. */
+  public Actor check(String name, String password, String code, String address) {
+    return check(name, password, Optional.of(code), address);
+  }
+
+  private Actor check(String name, String password, Optional<String> code, String address) {
     if (!waiting.tryAcquire()) {
       throw tooMany(1);
     }
     turn.lock();
     try {
-      return checkAlone(name, password, subscriber(address));
+      return checkAlone(name, password, code, subscriber(address));
     } finally {
       turn.unlock();
       waiting.release();
@@ -55,12 +60,21 @@ public final class PasswordSignIn {
 
   /** Asks a signed-in user for their password again, before a change that needs it. */
   public void confirm(Actor actor, String field, String password, String address) {
+    confirm(actor, field, password, Optional.empty(), address);
+  }
+
+  /** The same, with their code too if one is asked for. */
+  public void confirm(
+      Actor actor, String field, String password, Optional<String> code, String address) {
     try {
-      check(actor.name(), password, address);
+      check(actor.name(), password, code, address);
     } catch (Problem e) {
-      throw e.kind() == Problem.Kind.UNAUTHENTICATED
+      if (e.kind() != Problem.Kind.UNAUTHENTICATED) {
+        throw e;
+      }
+      throw e.faults().isEmpty()
           ? Problem.field(field, "password.not-current")
-          : e;
+          : Problem.fields(e.faults());
     }
   }
 
@@ -73,7 +87,7 @@ public final class PasswordSignIn {
         .orElse(address);
   }
 
-  private Actor checkAlone(String name, String password, String address) {
+  private Actor checkAlone(String name, String password, Optional<String> code, String address) {
     String nameHash = nameHash(name);
     long wait = database.read(tx -> secondsToWait(tx, nameHash, address));
     if (wait > 0) {
@@ -85,20 +99,42 @@ public final class PasswordSignIn {
             .filter(found -> !found.toRecord().disabled());
     boolean right =
         Passwords.matches(password, account.map(AccountRow::passwordHash).orElse(Passwords.NOBODY));
-    database.write(
-        tx -> {
-          if (right) {
-            tx.execute(
-                "DELETE FROM SignInAttempt a WHERE a.nameHash = ?1 AND a.address = ?2",
-                nameHash,
-                address);
-          }
-          return tx.add(new SignInAttempt(nameHash, address, tx.now(), right));
-        });
-    return account
-        .filter(found -> right)
-        .map(found -> found.toRecord().actor())
-        .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "sign-in.wrong"));
+    Optional<Account> known = account.filter(found -> right).map(AccountRow::toRecord);
+    boolean guarded = known.filter(Account::secondFactor).isPresent();
+    if (guarded && code.isEmpty()) {
+      // A password alone must not clear the count of wrong codes.
+      return known.orElseThrow().actor();
+    }
+    return database
+        .<Optional<Actor>>write(
+            tx -> {
+              Optional<Account> passed =
+                  known.filter(found -> !guarded || useCode(tx, found, code.orElseThrow()));
+              if (passed.isPresent()) {
+                tx.execute(
+                    "DELETE FROM SignInAttempt a WHERE a.nameHash = ?1 AND a.address = ?2",
+                    nameHash,
+                    address);
+              }
+              tx.add(new SignInAttempt(nameHash, address, tx.now(), passed.isPresent()));
+              return passed.map(found -> found.admitted(tx));
+            })
+        .orElseThrow(
+            () ->
+                guarded
+                    ? Problem.of(
+                            Problem.Kind.UNAUTHENTICATED,
+                            code.orElseThrow().isBlank()
+                                ? "second-factor.code.needed"
+                                : "second-factor.code.wrong")
+                        .on("code")
+                    : Problem.of(Problem.Kind.UNAUTHENTICATED, "sign-in.wrong"));
+  }
+
+  private static boolean useCode(Tx tx, Account account, String code) {
+    return tx.find(AccountRow.class, account.id())
+        .filter(row -> row.toRecord().secondFactor() && row.useCode(tx, code))
+        .isPresent();
   }
 
   private static long secondsToWait(Tx tx, String nameHash, String address) {

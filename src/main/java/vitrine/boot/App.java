@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import vitrine.account.Accounts;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
+import vitrine.account.SecondFactors;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
@@ -112,6 +113,7 @@ public final class App implements AutoCloseable {
   public final Accounts accounts;
   public final Credentials credentials;
   public final PasswordSignIn passwordSignIn;
+  public final SecondFactors secondFactors;
   public final ActivityLog activity;
   public final SiteLooks looks;
   public final Terms terms;
@@ -196,6 +198,7 @@ public final class App implements AutoCloseable {
     accounts = new Accounts(database);
     credentials = new Credentials(database, events, settings, clock);
     passwordSignIn = new PasswordSignIn(database);
+    secondFactors = new SecondFactors(database);
     activity = new ActivityLog(database);
     looks = new SiteLooks(database, events, settings.site());
     database.takeZoneFrom(() -> looks.site().zone());

@@ -28,6 +28,7 @@ public final class Commands {
       return switch (words.get(0)) {
         case "restore" -> restore(app, Path.of(words.get(1)));
         case "reset-password" -> resetPassword(app, words.get(1));
+        case "reset-second-factor" -> resetSecondFactor(app, words.get(1));
         case "pair" -> pair(app);
         case "remove-orphans" -> removeOrphans(app, words.contains("--yes"));
         default -> check(app);
@@ -114,6 +115,13 @@ public final class Commands {
     String password = Ids.random();
     app.accounts.resetPassword(name, password);
     System.out.println("The new password of " + name + " is " + password);
+    return 0;
+  }
+
+  private static int resetSecondFactor(App app, String name) {
+    app.secondFactors.reset(name);
+    System.out.println(
+        name + " now signs in with the password alone, and can set up a new second factor.");
     return 0;
   }
 

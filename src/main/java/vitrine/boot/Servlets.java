@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import vitrine.search.SharedWords;
 import vitrine.web.account.AccountApi;
 import vitrine.web.account.AccountServlet;
+import vitrine.web.account.SecondFactorApi;
+import vitrine.web.account.SecondFactorServlet;
 import vitrine.web.account.UsersServlet;
 import vitrine.web.admin.CategoryServlet;
 import vitrine.web.admin.EditorServlet;
@@ -138,7 +140,8 @@ public final class Servlets {
         new TermApi(app.terms, new SharedWords(app.index, app.terms)),
         new TextPageApi(app.textPages),
         new FolderApi(app.folders),
-        new AccountApi(app.credentials, app.accounts, app.passwordSignIn),
+        new AccountApi(app.credentials, app.accounts, app.passwordSignIn)
+            .with(new SecondFactorApi(app.secondFactors, app.passwordSignIn)),
         new ImportApi(app.imports, app.importPictures),
         new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index, app.webhooks),
         new SiteApi(app.activity, app.setup, app.demo));
@@ -161,6 +164,7 @@ public final class Servlets {
             .with(
                 new AccountServlet(
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
+            .with(new SecondFactorServlet(app.secondFactors, app.accounts, app.passwordSignIn))
             .with(new CompareServlet(app.products, app.finder)),
         new CrawlerServlet(app.products, app.textPages));
   }
@@ -206,7 +210,7 @@ public final class Servlets {
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new SearchServlet(app.searchTuning, app.searchLog),
         new ImportServlet(app.imports, app.importPictures),
-        new UsersServlet(app.accounts),
+        new UsersServlet(app.accounts, app.secondFactors),
         new SettingsServlet(app.setup, logoChoices, app.intake),
         new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));

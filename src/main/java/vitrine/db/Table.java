@@ -38,6 +38,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),
+          unsaved("UsedState"),
           unsaved("Event"),
           unsaved("DocumentText"),
           unsaved("WebhookDelivery"),

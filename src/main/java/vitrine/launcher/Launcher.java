@@ -20,11 +20,23 @@ public final class Launcher {
       """
       Usage: java -Xmx512m -jar vitrine.jar [--port N] [--context-root /PATH] [--demo-if-new] [--verbose]
              java -jar vitrine.jar restore FILE | check | reset-password NAME
-             java -jar vitrine.jar pair | remove-orphans [--yes]
+             java -jar vitrine.jar pair | remove-orphans [--yes] | reset-second-factor NAME
       Settings are environment variables, such as VITRINE_DATA_DIR.\
       """;
   private static final Map<String, Integer> COMMAND_WORDS =
-      Map.of("restore", 2, "check", 1, "pair", 1, "remove-orphans", 1, "reset-password", 2);
+      Map.of(
+          "restore",
+          2,
+          "check",
+          1,
+          "pair",
+          1,
+          "remove-orphans",
+          1,
+          "reset-password",
+          2,
+          "reset-second-factor",
+          2);
 
   /** Held for the life of the process, since a channel that is collected gives up its lock. */
   private static final List<FileChannel> LOCKS = new ArrayList<>();

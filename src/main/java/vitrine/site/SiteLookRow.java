@@ -26,7 +26,17 @@ public class SiteLookRow {
   /** Whether the demo has chosen the languages, so that they go with it. */
   private boolean demoLanguages;
 
+  private boolean requireSecondFactor;
+
   protected SiteLookRow() {}
+
+  boolean requiresSecondFactor() {
+    return requireSecondFactor;
+  }
+
+  void setRequireSecondFactor(boolean required) {
+    requireSecondFactor = required;
+  }
 
   void set(SiteLook look) {
     logoId = look.logoId();

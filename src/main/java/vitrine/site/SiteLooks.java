@@ -61,6 +61,15 @@ public final class SiteLooks {
     return find(tx).map(SiteLookRow::toRecord).orElse(SiteLook.DEFAULT);
   }
 
+  /** Whether staff with a local account must have one. */
+  public static boolean requiresSecondFactor(Tx tx) {
+    return find(tx).filter(SiteLookRow::requiresSecondFactor).isPresent();
+  }
+
+  public static void setRequireSecondFactor(Tx tx, boolean required) {
+    changing(tx).setRequireSecondFactor(required);
+  }
+
   private static Optional<SiteLookRow> find(Tx tx) {
     return tx.only(SiteLookRow.class, SiteLookRow.ID);
   }

@@ -134,7 +134,7 @@ abstract class ReleasedData {
     assertThat(app.blobs.open(manual.content().sha256())).hasContent("two");
     assertThat(app.versions.of(manual)).hasSize(1);
     assertThat(app.shareLinks.follow("ZT2A0-HlcCYbOutCvbfTWQ").fileId()).isEqualTo(manual.id());
-    assertThat(app.passwordSignIn.check("editor", Site.PASSWORD, "::1").role())
+    assertThat(app.passwordSignIn.check("editor", Site.PASSWORD, "", "::1").role())
         .isEqualTo(Role.EDITOR);
     assertThat(app.looks.current().footer()).isEqualTo("Since 1999");
     await()

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Credential;
+import vitrine.account.Scope;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
 import vitrine.intake.Resumable;
@@ -130,7 +132,10 @@ class SweeperTest extends InProcess {
   void signInsExpireAndTokensDoNot() {
     app.accounts.createFirstAdmin(Site.PASSWORD);
     String signIn = app.credentials.signIn(STAFF).secret();
-    String token = app.credentials.createToken(STAFF, "script").secret();
+    String token =
+        app.credentials
+            .createToken(STAFF, new Credential.Terms("script", Scope.ALL, Optional.empty()))
+            .secret();
     sweepIn(1);
     assertThat(app.credentials.recognise(Credential.Kind.SIGN_IN, signIn)).isEmpty();
     assertThat(app.credentials.recognise(Credential.Kind.TOKEN, token)).isPresent();

@@ -66,6 +66,14 @@ public record Site(String base, Map<String, String> headers, boolean current) {
         "Bearer " + basic(name, password).send("POST", "/api/tokens").expect(201).at("/token"));
   }
 
+  /** With a new token on these terms. */
+  public Site token(String name, Object... terms) {
+    return with(
+        "Authorization",
+        "Bearer "
+            + basic(name, PASSWORD).json("POST", "/api/tokens", terms).expect(201).at("/token"));
+  }
+
   public Site asAdmin() {
     return as("admin", PASSWORD);
   }

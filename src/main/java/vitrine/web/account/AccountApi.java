@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Base64;
 import vitrine.account.Account;
 import vitrine.account.Accounts;
@@ -11,9 +12,11 @@ import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
+import vitrine.account.Scope;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
+import vitrine.problem.Require;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
@@ -80,10 +83,17 @@ public final class AccountApi extends RoutedServlet {
             .map(value -> new String(Base64.getDecoder().decode(value), UTF_8).split(":", 2))
             .filter(parts -> parts.length == 2)
             .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.needs-password"));
-    Actor actor = passwordSignIn.check(basic[0], basic[1], exchange.origin().client());
-    Credentials.Issued issued =
-        credentials.createToken(
-            actor, JsonFields.of(exchange.json(), "name").text("name").orElse(""));
+    JsonFields fields = JsonFields.of(exchange.json(), "name", "scope", "expiresInSeconds", "code");
+    Credential.Terms terms =
+        new Credential.Terms(
+            Require.line("name", fields.text("name").orElse(""), 100),
+            fields.choice("scope", Scope.class).orElse(Scope.ALL),
+            fields
+                .whole("expiresInSeconds", 1, Credential.Terms.LONGEST_LIFE.toSeconds())
+                .map(Duration::ofSeconds));
+    String code = fields.text("code").orElse("");
+    Actor actor = passwordSignIn.check(basic[0], basic[1], code, exchange.origin().client());
+    Credentials.Issued issued = credentials.createToken(actor, terms);
     exchange.send(201, Jsons.with(token(issued.credential()), "token", issued.secret()));
   }
 
@@ -106,6 +116,16 @@ public final class AccountApi extends RoutedServlet {
   }
 
   private static JsonObject token(Credential token) {
-    return Jsons.object("id", token.id(), "name", token.name(), "createdAt", token.createdAt());
+    return Jsons.object(
+        "id",
+        token.id(),
+        "name",
+        token.name(),
+        "scope",
+        token.scope(),
+        "createdAt",
+        token.createdAt(),
+        "expiresAt",
+        token.expiresAt());
   }
 }

@@ -2,14 +2,19 @@ package vitrine.web.account;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import vitrine.account.Accounts;
 import vitrine.account.Actor;
+import vitrine.account.Credential;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
+import vitrine.account.Scope;
 import vitrine.language.Bundles;
 import vitrine.language.Language;
+import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
@@ -64,12 +69,15 @@ public final class AccountServlet extends RoutedServlet {
   private void signIn(Exchange exchange, Params fields) {
     Actor actor =
         passwordSignIn.check(
-            fields.get("name"), fields.raw("password"), exchange.origin().client());
+            fields.get("name"),
+            fields.raw("password"),
+            fields.get("code"),
+            exchange.origin().client());
     exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
     exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
     String next = FormPosts.local(fields.get("next"), "");
     if (next.isEmpty()) {
-      exchange.redirect(303, actor.staff() ? "/admin/products" : "/");
+      exchange.redirect(303, actor.staff() || actor.held() ? "/admin/products" : "/");
     } else {
       // With 307 the browser posts the kept fields on to the page that they came from.
       exchange.redirect(KeptForms.carriedBy(fields).fields().isEmpty() ? 303 : 307, next);
@@ -88,6 +96,7 @@ public final class AccountServlet extends RoutedServlet {
 
   private View account(Exchange exchange) {
     return new View(exchange, "account")
+        .with("account", accounts.get(exchange.actor().id()))
         .with("tokens", credentials.tokensOf(exchange.actor()))
         .with(
             "offered",
@@ -115,7 +124,20 @@ public final class AccountServlet extends RoutedServlet {
     // A token outlasts a sign-in, so a stolen cookie must not be enough to make one.
     passwordSignIn.confirm(
         exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
-    String secret = credentials.createToken(exchange.actor(), fields.get("name")).secret();
+    long days = fields.number("days", 0);
+    if (days > Credential.Terms.LONGEST_LIFE.toDays()) {
+      throw Problem.field(
+          "days", "value.whole-out-of-range", "days", 1, Credential.Terms.LONGEST_LIFE.toDays());
+    }
+    String secret =
+        credentials
+            .createToken(
+                exchange.actor(),
+                new Credential.Terms(
+                    fields.get("name"),
+                    fields.choice("scope", Scope.class).orElse(Scope.ALL),
+                    Optional.of(Duration.ofDays(days)).filter(life -> !life.isZero())))
+            .secret();
     account(exchange).with("secret", secret).show();
   }
 

@@ -3,7 +3,9 @@ package vitrine.web.account;
 import jakarta.json.JsonObject;
 import vitrine.account.Account;
 import vitrine.account.Accounts;
+import vitrine.account.SecondFactors;
 import vitrine.json.Jsons;
+import vitrine.problem.Message;
 import vitrine.web.form.FormMerge;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -21,9 +23,19 @@ public final class UsersServlet extends RoutedServlet {
 
   private final Accounts accounts;
 
-  public UsersServlet(Accounts accounts) {
+  private final SecondFactors factors;
+
+  public UsersServlet(Accounts accounts, SecondFactors factors) {
     super(PATH + "/*");
     this.accounts = accounts;
+    this.factors = factors;
+    post(
+        PATH + "/rule",
+        Access.ADMIN,
+        x -> {
+          factors.setRequired(x.actor(), x.form().fields().flag("requireSecondFactor"));
+          Notice.of("form.saved", Message.of("second-factor.heading")).showAt(x, PATH);
+        });
     get(PATH, Access.ADMIN, x -> list(x).show());
     post(
         PATH,
@@ -50,6 +62,7 @@ public final class UsersServlet extends RoutedServlet {
 
   private View list(Exchange exchange) {
     return new View(exchange, "admin/users")
+        .with("required", factors.isRequired())
         .with("results", accounts.page(exchange.query().paging(100)));
   }
 
@@ -77,6 +90,8 @@ public final class UsersServlet extends RoutedServlet {
             fields.toJson("role"),
             "disabled",
             fields.flag("disabled"),
+            "secondFactor",
+            fields.flag("resetSecondFactor") ? false : null,
             "password",
             fields.raw("password").isEmpty() ? null : fields.raw("password"));
     Notice.of(

@@ -1,6 +1,7 @@
 package vitrine.web.routing;
 
 import vitrine.account.Actor;
+import vitrine.account.SecondFactors;
 import vitrine.problem.Problem;
 
 /** Who may use a route. What they may then see of a file or product is that entity's own rule. */
@@ -20,6 +21,9 @@ public enum Access {
   }
 
   public void require(Actor actor) {
+    if (!admits(actor) && actor.held()) {
+      throw SecondFactors.required();
+    }
     if (!admits(actor)) {
       throw actor.signedIn()
           ? Problem.of(Problem.Kind.FORBIDDEN, "request.forbidden")

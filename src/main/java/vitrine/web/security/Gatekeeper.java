@@ -14,8 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
+import vitrine.account.Scope;
 import vitrine.blob.store.TempFolder;
 import vitrine.problem.Problem;
+import vitrine.text.Text;
 import vitrine.web.routing.ClientSocket;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Route;
@@ -57,13 +59,20 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
         exchange.takeLanguagePrefix();
       }
       exchange.takeLanguageParameter();
-      servlet.prepare(exchange);
-      route(servlet, exchange, servlet.methodOf(request));
+      prepare(servlet, exchange);
+      if (!CrossOrigin.answersPreflight(exchange)) {
+        route(servlet, exchange, servlet.methodOf(request));
+      }
     } catch (IOException | ServletException | RuntimeException e) {
-      FailureAnswers.answer(exchange, e, site.metrics(), () -> servlet.prepare(exchange));
+      FailureAnswers.answer(exchange, e, site.metrics(), () -> prepare(servlet, exchange));
     } finally {
       exchange.closeForm();
     }
+  }
+
+  private static void prepare(RoutedServlet servlet, Exchange exchange) {
+    servlet.prepare(exchange);
+    CrossOrigin.addHeaders(exchange);
   }
 
   private void route(RoutedServlet servlet, Exchange exchange, String method)
@@ -75,7 +84,12 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
       if (values.isPresent()
           && (route.method().equals(method)
               || (method.equals("HEAD") && route.method().equals("GET")))) {
-        exchange.enter(identify(exchange), values.get());
+        Optional<Credentials.Holder> holder = identify(exchange);
+        exchange.enter(holder.map(Credentials.Holder::actor).orElse(Actor.VISITOR), values.get());
+        Scope scope = holder.map(found -> found.credential().scope()).orElse(Scope.ALL);
+        if (scope != Scope.ALL && !scope.covers(route.method(), route.path())) {
+          throw Problem.of(Problem.Kind.FORBIDDEN, "token.out-of-scope", Text.label(scope));
+        }
         if (admit(exchange, route, servlet)) {
           route.handler().handle(exchange);
         }
@@ -85,7 +99,8 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
           found -> allowed.add(route.method().equals("GET") ? "GET, HEAD" : route.method()));
     }
     if (allowed.isEmpty()) {
-      exchange.enter(identify(exchange), Map.of());
+      exchange.enter(
+          identify(exchange).map(Credentials.Holder::actor).orElse(Actor.VISITOR), Map.of());
       throw Problem.notFound();
     }
     exchange.header("Allow", String.join(", ", allowed));
@@ -121,16 +136,17 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
   }
 
   /** A wrong token is an error; a sign-in that has ended just makes a visitor. */
-  private Actor identify(Exchange exchange) {
+  private Optional<Credentials.Holder> identify(Exchange exchange) {
     Optional<String> token = exchange.authorization("Bearer");
     return token.isPresent()
-        ? credentials
-            .recognise(Credential.Kind.TOKEN, token.get())
-            .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.unknown"))
+        ? Optional.of(
+            credentials
+                .recognise(Credential.Kind.TOKEN, token.get())
+                .orElseThrow(() -> Problem.of(Problem.Kind.UNAUTHENTICATED, "token.unknown")))
         : exchange
             .cookie(Exchange.SIGN_IN_COOKIE)
-            .flatMap(secret -> credentials.recognise(Credential.Kind.SIGN_IN, secret))
-            .orElse(Actor.VISITOR);
+            .filter(secret -> CrossOrigin.cookieCounts(exchange))
+            .flatMap(secret -> credentials.recognise(Credential.Kind.SIGN_IN, secret));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import vitrine.account.SecondFactors;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 import vitrine.operations.Metrics;
@@ -106,6 +107,12 @@ public final class FailureAnswers {
         && !method.equals("POST")
         && exchange.authorization("Bearer").isEmpty()) {
       exchange.redirect(303, "/login?next=" + UrlText.encode(exchange.target()));
+      return;
+    }
+    if (page
+        && !method.equals("POST")
+        && problem.reason().equals(SecondFactors.required().reason())) {
+      exchange.redirect(303, "/account/second-factor");
       return;
     }
     if (status == 401) {

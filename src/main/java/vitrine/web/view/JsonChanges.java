@@ -32,9 +32,12 @@ public final class JsonChanges {
   }
 
   public static Account.Change account(JsonValue json) {
-    JsonFields fields = JsonFields.of(json, "role", "disabled", "password");
+    JsonFields fields = JsonFields.of(json, "role", "disabled", "password", "secondFactor");
     return new Account.Change(
-        fields.choice("role", Role.class), fields.flag("disabled"), fields.text("password"));
+        fields.choice("role", Role.class),
+        fields.flag("disabled"),
+        fields.text("password"),
+        fields.flag("secondFactor").equals(Optional.of(false)));
   }
 
   /** Passes over {@code fixed}, so that the settings can be sent back as they came. */

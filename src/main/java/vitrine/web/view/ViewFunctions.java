@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Role;
+import vitrine.account.Scope;
 import vitrine.document.content.DocumentType;
 import vitrine.http.UrlText;
 import vitrine.imaging.Edits;
@@ -96,6 +97,8 @@ public final class ViewFunctions {
             List.of(Visibility.values()),
             "document-type",
             List.of(DocumentType.values()),
+            "scope",
+            List.of(Scope.values()),
             "kind",
             List.of(FileKind.values()),
             "font",

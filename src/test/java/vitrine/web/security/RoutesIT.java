@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.boot.App;
 import vitrine.boot.Servlets;
 import vitrine.support.InProcess;
@@ -22,11 +24,14 @@ import vitrine.support.Reply;
 import vitrine.support.Site;
 import vitrine.web.store.AssetServlet;
 
-/** Every route by every role. The table is {@code routes.txt}; a route without a row fails. */
+/**
+ * Every route by every role and every scope. The table is {@code routes.txt}; a route without a row
+ * fails.
+ */
 class RoutesIT extends OnServer {
   private static final List<String> ROLES = List.of("visitor", "customer", "editor", "admin");
 
-  private record Row(String method, String path, String leastRole) {
+  private record Row(String method, String path, String leastRole, List<String> scopes) {
     String route() {
       return method + " " + path;
     }
@@ -42,7 +47,7 @@ class RoutesIT extends OnServer {
         .lines()
         .filter(line -> !line.startsWith("#"))
         .map(line -> line.split(" +"))
-        .map(words -> new Row(words[1], words[2], words[0]))
+        .map(words -> new Row(words[1], words[2], words[0], List.of(words[3].split(","))))
         .toList();
   }
 
@@ -112,6 +117,19 @@ class RoutesIT extends OnServer {
     }
     editor.send("DELETE", "/api/demo").expect(204);
     assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"read", "upload", "metrics", "backup"})
+  void eachScopeGetsInWhereItShouldAndNowhereElse(String scope) {
+    Site narrowed = visitor.token("admin", "scope", scope);
+    assertThat(table())
+        .filteredOn(
+            row ->
+                (narrowed.send(row.method(), row.address()).status() == 403)
+                    == row.scopes().contains(scope))
+        .isEmpty();
+    visitor.token("customer", "scope", scope).get("/api/metrics").expect(403);
   }
 
   @Test

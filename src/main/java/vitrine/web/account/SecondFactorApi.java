@@ -1,0 +1,62 @@
+package vitrine.web.account;
+
+import java.util.Optional;
+import vitrine.account.PasswordSignIn;
+import vitrine.account.SecondFactors;
+import vitrine.json.JsonFields;
+import vitrine.json.Jsons;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Route;
+import vitrine.web.routing.RoutedServlet;
+
+/** One's own second factor, and the rule that staff must have one. */
+@SuppressWarnings("serial")
+public final class SecondFactorApi extends RoutedServlet {
+  private static final String OWN = "/api/me/second-factor";
+  private static final String RULE = "/api/sign-in";
+
+  public SecondFactorApi(SecondFactors factors, PasswordSignIn passwordSignIn) {
+    super(RULE);
+    put(
+        OWN,
+        Access.SIGNED_IN,
+        x -> {
+          JsonFields fields = JsonFields.of(x.json(), "current", "key", "code");
+          passwordSignIn.confirm(
+              x.actor(), "current", fields.requiredText("current"), x.origin().client());
+          x.send(
+              Jsons.object(
+                  "recoveryCodes",
+                  factors.turnOn(
+                      x.actor(),
+                      fields.requiredText("key"),
+                      fields.requiredText("code"),
+                      x.cookie(Exchange.SIGN_IN_COOKIE).orElse(""))));
+        });
+    post(
+        OWN + "/off",
+        Access.SIGNED_IN,
+        x -> {
+          JsonFields fields = JsonFields.of(x.json(), "current", "code");
+          passwordSignIn.confirm(
+              x.actor(),
+              "current",
+              fields.requiredText("current"),
+              Optional.of(fields.requiredText("code")),
+              x.origin().client());
+          x.noContentAfter(() -> factors.turnOff(x.actor()));
+        });
+    Route.Handler rule = x -> x.send(Jsons.object("requireSecondFactor", factors.isRequired()));
+    get(RULE, Access.ADMIN, rule);
+    patch(
+        RULE,
+        Access.ADMIN,
+        x -> {
+          JsonFields.of(x.json(), "requireSecondFactor")
+              .flag("requireSecondFactor")
+              .ifPresent(required -> factors.setRequired(x.actor(), required));
+          rule.handle(x);
+        });
+  }
+}
