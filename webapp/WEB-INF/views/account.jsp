@@ -74,12 +74,20 @@
         <v:options of="scope" chosen="${form.get('scope')}"/>
       </v:field>
       <v:field name="days" label="${t['token.days']}" type="number" extra="min='1'"/>
-      <v:field
-        name="proof"
-        label="${t['label.your-password']}"
-        type="password"
-        extra="required autocomplete='current-password'"
-      />
+      <c:if test="${account.external}">
+        <p class="hint">
+          ${f:h(t['token.needs-fresh-sign-in'])}
+          <a href="${root}/login/oidc?next=/account">${f:h(t['label.sign-in'])}</a>
+        </p>
+      </c:if>
+      <c:if test="${not account.external}">
+        <v:field
+          name="proof"
+          label="${t['label.your-password']}"
+          type="password"
+          extra="required autocomplete='current-password'"
+        />
+      </c:if>
       <button class="btn">${f:h(t['label.create-a-token'])}</button>
     </v:post>
   </div>

@@ -6,6 +6,17 @@
         ${f:h(empty carried ? t['sign-in.lapsed'] : t['sign-in.lapsed-form-kept'])}
       </p>
     </c:if>
+    <c:if test="${singleSignOn}">
+      <p>
+        <a
+          class="btn w-100"
+          href="${root}/login/oidc?next=${f:h(f:url(empty carried and not empty form ? form.get('next') : ''))}"
+          ${empty carried ? '' : ' target="_blank"'}
+        >
+          ${f:h(t['sign-in.single'])}
+        </a>
+      </p>
+    </c:if>
     <c:forEach var="field" items="${carried}">
       <v:hidden name="${field.key}" values="${field.value}"/>
     </c:forEach>
@@ -26,5 +37,11 @@
       <v:code-field/>
     </details>
     <button class="btn btn-primary w-100">${f:h(t['label.sign-in'])}</button>
+    <%-- The provider opens in a new tab, and this one keeps what was typed. --%>
+    <c:if test="${singleSignOn and not empty carried}">
+      <button class="btn w-100 mt-3" formaction="${f:h(links.page(f:local(form.get('next'))))}" formnovalidate>
+        ${f:h(t['sign-in.continue-after-single'])}
+      </button>
+    </c:if>
   </v:post>
 </v:page>

@@ -30,7 +30,7 @@ class ArchitectureTest {
           "event job",
           "activity site outbound",
           "http imaging blob.store account document.content",
-          "imaging.decode blob textpage webhook",
+          "imaging.decode blob textpage webhook account.sso",
           "media",
           "rendition sharing release document catalog.details",
           "catalog",

@@ -49,6 +49,10 @@ public class AccountRow {
         AccountRow.class, "SELECT a FROM Account a WHERE a.nameKey = ?1", Text.key(name));
   }
 
+  void belongTo(String id) {
+    externalId = id;
+  }
+
   void assign(Role role) {
     userRole = role;
   }

@@ -16,7 +16,7 @@ import vitrine.language.Language;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
-/** Adds, changes and removes users. There is always an admin who can sign in. */
+/** Adds, changes and removes users. There is always an admin who can sign in with a password. */
 public final class Accounts {
   private final Database database;
 
@@ -128,6 +128,9 @@ public final class Accounts {
   }
 
   private static void setPassword(Tx tx, Actor by, AccountRow row, String hash, String keptSecret) {
+    if (row.toRecord().external()) {
+      throw Problem.field("password", "user.external");
+    }
     row.setPasswordHash(hash);
     Account account = row.toRecord();
     Credentials.endSignIns(tx, account.id(), keptSecret);
@@ -149,7 +152,7 @@ public final class Accounts {
 
   private static void requireAnAdmin(Tx tx) {
     if (tx.count(
-            "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE",
+            "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE AND a.externalId = ''",
             Role.ADMIN)
         == 0) {
       throw Problem.conflict("user.last-admin");

@@ -16,6 +16,8 @@ import vitrine.text.Ids;
 
 /** Issues, recognises and revokes sign-ins and tokens. */
 public final class Credentials {
+  private static final Duration FRESH_TIME = Duration.ofMinutes(10);
+
   /** A new credential, with the secret that is shown this once. */
   public record Issued(Credential credential, String secret) {}
 
@@ -62,6 +64,16 @@ public final class Credentials {
     return holders
         .get(kind + hash, tx -> holder(tx, kind, hash))
         .filter(holder -> isValid(holder.credential()));
+  }
+
+  /**
+   * Whether this sign-in was made in the last few minutes, which stands in for a password that the
+   * user lacks.
+   */
+  public boolean isFresh(String secret) {
+    return recognise(Credential.Kind.SIGN_IN, secret)
+        .filter(holder -> holder.credential().createdAt().plus(FRESH_TIME).isAfter(clock.instant()))
+        .isPresent();
   }
 
   private boolean isValid(Credential credential) {
@@ -130,6 +142,10 @@ public final class Credentials {
         accountId,
         Credential.Kind.SIGN_IN,
         Ids.sha256(keptSecret));
+  }
+
+  static void endAll(Tx tx, long accountId) {
+    end(tx, "c.accountId = ?1", accountId);
   }
 
   private static int end(Tx tx, String condition, Object... values) {

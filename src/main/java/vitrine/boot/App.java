@@ -12,6 +12,7 @@ import vitrine.account.Accounts;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
 import vitrine.account.SecondFactors;
+import vitrine.account.sso.SingleSignOn;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
@@ -114,6 +115,7 @@ public final class App implements AutoCloseable {
   public final Credentials credentials;
   public final PasswordSignIn passwordSignIn;
   public final SecondFactors secondFactors;
+  public final SingleSignOn singleSignOn;
   public final ActivityLog activity;
   public final SiteLooks looks;
   public final Terms terms;
@@ -199,6 +201,7 @@ public final class App implements AutoCloseable {
     credentials = new Credentials(database, events, settings, clock);
     passwordSignIn = new PasswordSignIn(database);
     secondFactors = new SecondFactors(database);
+    singleSignOn = new SingleSignOn(settings.security().oidc(), database, clock);
     activity = new ActivityLog(database);
     looks = new SiteLooks(database, events, settings.site());
     database.takeZoneFrom(() -> looks.site().zone());

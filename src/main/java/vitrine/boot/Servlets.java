@@ -11,6 +11,7 @@ import vitrine.web.account.AccountApi;
 import vitrine.web.account.AccountServlet;
 import vitrine.web.account.SecondFactorApi;
 import vitrine.web.account.SecondFactorServlet;
+import vitrine.web.account.SingleSignOnServlet;
 import vitrine.web.account.UsersServlet;
 import vitrine.web.admin.CategoryServlet;
 import vitrine.web.admin.EditorServlet;
@@ -165,6 +166,7 @@ public final class Servlets {
                 new AccountServlet(
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new SecondFactorServlet(app.secondFactors, app.accounts, app.passwordSignIn))
+            .with(new SingleSignOnServlet(app.singleSignOn, app.credentials))
             .with(new CompareServlet(app.products, app.finder)),
         new CrawlerServlet(app.products, app.textPages));
   }

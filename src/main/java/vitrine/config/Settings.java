@@ -9,6 +9,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,8 @@ public record Settings(
       Duration signInTime,
       List<SettingNetwork> trustedProxies,
       PrivateHosts privateHosts,
-      List<String> corsOrigins) {}
+      List<String> corsOrigins,
+      Optional<OidcSettings> oidc) {}
 
   /** Where the server may connect although the address is not public. Names are in lower case. */
   public record PrivateHosts(List<String> names, List<SettingNetwork> networks) {}
@@ -258,7 +260,8 @@ public record Settings(
             "CORS_ORIGINS",
             "",
             "a list of origins, such as https://app.example.com,http://localhost:3000",
-            list -> SettingSource.items(list).map(Settings::origin).toList()));
+            list -> SettingSource.items(list).map(Settings::origin).toList()),
+        OidcSettings.from(in));
   }
 
   /** As browsers write it. */

@@ -73,15 +73,23 @@ public final class AccountServlet extends RoutedServlet {
             fields.raw("password"),
             fields.get("code"),
             exchange.origin().client());
-    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
-    exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
+    beginSignIn(exchange, credentials, actor);
     String next = FormPosts.local(fields.get("next"), "");
     if (next.isEmpty()) {
-      exchange.redirect(303, actor.staff() || actor.held() ? "/admin/products" : "/");
+      exchange.redirect(303, homeOf(actor));
     } else {
       // With 307 the browser posts the kept fields on to the page that they came from.
       exchange.redirect(KeptForms.carriedBy(fields).fields().isEmpty() ? 303 : 307, next);
     }
+  }
+
+  static void beginSignIn(Exchange exchange, Credentials credentials, Actor actor) {
+    exchange.cookie(Exchange.SIGN_IN_COOKIE).ifPresent(credentials::signOut);
+    exchange.setCookie(Exchange.SIGN_IN_COOKIE, credentials.signIn(actor).secret());
+  }
+
+  static String homeOf(Actor actor) {
+    return actor.staff() || actor.held() ? "/admin/products" : "/";
   }
 
   private void signOut(Exchange exchange) {
@@ -122,8 +130,13 @@ public final class AccountServlet extends RoutedServlet {
 
   private void createToken(Exchange exchange, Params fields) throws IOException, ServletException {
     // A token outlasts a sign-in, so a stolen cookie must not be enough to make one.
-    passwordSignIn.confirm(
-        exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
+    if (!accounts.get(exchange.actor().id()).external()) {
+      passwordSignIn.confirm(
+          exchange.actor(), "proof", fields.raw("proof"), exchange.origin().client());
+    } else if (exchange.authorization("Bearer").isPresent()
+        || !credentials.isFresh(exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""))) {
+      throw Problem.invalid("token.needs-fresh-sign-in");
+    }
     long days = fields.number("days", 0);
     if (days > Credential.Terms.LONGEST_LIFE.toDays()) {
       throw Problem.field(

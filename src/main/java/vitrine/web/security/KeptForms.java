@@ -105,6 +105,7 @@ public final class KeptForms {
   public static View signInPage(Exchange exchange, Params carried) {
     return new View(exchange, "login")
         .with("firstToken", CsrfToken.forSignIn(exchange))
+        .with("singleSignOn", exchange.settings().security().oidc().isPresent())
         .with("carried", carried.fields());
   }
 }

@@ -75,6 +75,11 @@ public final class ViewFunctions {
     return value instanceof Enum<?> constant ? Text.label(constant) : value.toString();
   }
 
+  /** The address if it is a path on this site, and else the front page. */
+  public static String local(String address) {
+    return FormPosts.local(address, "/");
+  }
+
   public static String url(String text) {
     return UrlText.encode(text);
   }

@@ -1,0 +1,162 @@
+package vitrine.account.sso;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
+import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jose.proc.JWSVerificationKeySelector;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jose.util.DefaultResourceRetriever;
+import com.nimbusds.oauth2.sdk.AuthorizationCode;
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.GeneralException;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.Scope;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.TokenResponse;
+import com.nimbusds.oauth2.sdk.auth.ClientAuthenticationMethod;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
+import com.nimbusds.oauth2.sdk.auth.Secret;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPResponse;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.Nonce;
+import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
+import com.nimbusds.openid.connect.sdk.UserInfoRequest;
+import com.nimbusds.openid.connect.sdk.UserInfoResponse;
+import com.nimbusds.openid.connect.sdk.claims.UserInfo;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
+import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
+import java.io.IOException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import vitrine.config.OidcSettings;
+
+/**
+ * The provider as discovery has described it. It is the operator's own, so it may be at a private
+ * address.
+ */
+final class Provider {
+  private static final int PATIENCE_MILLIS = 5000;
+  private static final int MAX_KEYS_BYTES = 256 * 1024;
+  private static final List<String> USUAL_SCOPES = List.of("profile", "email", "groups", "roles");
+
+  private final OidcSettings settings;
+  private final ClientID client;
+  private final OIDCProviderMetadata metadata;
+  private final IDTokenValidator validator;
+
+  Provider(OidcSettings settings) throws IOException, GeneralException {
+    this.settings = settings;
+    client = new ClientID(settings.clientId());
+    metadata =
+        OIDCProviderMetadata.resolve(
+            new Issuer(settings.issuer()), PATIENCE_MILLIS, PATIENCE_MILLIS);
+    // A key that is not known has the keys read again. Tokens come only from the provider, so that
+    // needs no limit.
+    validator =
+        new IDTokenValidator(
+            metadata.getIssuer(),
+            client,
+            new JWSVerificationKeySelector<>(
+                JWSAlgorithm.Family.SIGNATURE,
+                JWKSourceBuilder.<SecurityContext>create(
+                        metadata.getJWKSetURI().toURL(),
+                        new DefaultResourceRetriever(
+                            PATIENCE_MILLIS, PATIENCE_MILLIS, MAX_KEYS_BYTES))
+                    .rateLimited(false)
+                    .refreshAheadCache(false)
+                    .build()),
+            null);
+  }
+
+  URI signInAddress(Ticket ticket, URI callback) {
+    Scope scope = new Scope("openid");
+    Scope offered = metadata.getScopes();
+    settings.scopes().forEach(scope::add);
+    if (settings.scopes().isEmpty()) {
+      USUAL_SCOPES.stream()
+          .filter(name -> offered == null ? name.equals("profile") : offered.contains(name))
+          .forEach(scope::add);
+    }
+    return new AuthenticationRequest.Builder(ResponseType.CODE, scope, client, callback)
+        .endpointURI(metadata.getAuthorizationEndpointURI())
+        .state(new State(ticket.state()))
+        .nonce(new Nonce(ticket.nonce()))
+        .codeChallenge(new CodeVerifier(ticket.verifier()), CodeChallengeMethod.S256)
+        .build()
+        .toURI();
+  }
+
+  /**
+   * Trades a code for the claims of a valid ID token. If those are not enough, the user's info is
+   * added.
+   */
+  Map<String, Object> claims(
+      Ticket ticket, URI callback, String code, Predicate<Map<String, Object>> enough)
+      throws IOException, GeneralException, BadJOSEException, JOSEException {
+    OIDCTokens tokens =
+        tokens(
+            new AuthorizationCodeGrant(
+                new AuthorizationCode(code), callback, new CodeVerifier(ticket.verifier())));
+    Map<String, Object> claims =
+        new HashMap<>(
+            validator.validate(tokens.getIDToken(), new Nonce(ticket.nonce())).toJSONObject());
+    if (!enough.test(claims) && metadata.getUserInfoEndpointURI() != null) {
+      UserInfoResponse answer =
+          UserInfoResponse.parse(
+              send(
+                  new UserInfoRequest(metadata.getUserInfoEndpointURI(), tokens.getAccessToken())
+                      .toHTTPRequest()));
+      UserInfo info = answer.indicatesSuccess() ? answer.toSuccessResponse().getUserInfo() : null;
+      if (info == null || !info.getSubject().getValue().equals(claims.get("sub"))) {
+        throw new GeneralException("The user's info is missing, or is another's");
+      }
+      info.toJSONObject().forEach(claims::putIfAbsent);
+    }
+    return claims;
+  }
+
+  private OIDCTokens tokens(AuthorizationCodeGrant grant) throws IOException, GeneralException {
+    List<ClientAuthenticationMethod> methods = metadata.getTokenEndpointAuthMethods();
+    Secret secret = new Secret(settings.clientSecret());
+    TokenResponse answer =
+        OIDCTokenResponseParser.parse(
+            send(
+                new TokenRequest.Builder(
+                        metadata.getTokenEndpointURI(),
+                        methods == null
+                                || methods.contains(ClientAuthenticationMethod.CLIENT_SECRET_BASIC)
+                            ? new ClientSecretBasic(client, secret)
+                            : new ClientSecretPost(client, secret),
+                        grant)
+                    .build()
+                    .toHTTPRequest()));
+    if (!answer.indicatesSuccess()) {
+      throw new GeneralException(
+          String.valueOf(answer.toErrorResponse().getErrorObject().getCode()));
+    }
+    OIDCTokens tokens = answer.toSuccessResponse().getTokens().toOIDCTokens();
+    if (tokens.getIDToken() == null) {
+      throw new GeneralException("There is no ID token");
+    }
+    return tokens;
+  }
+
+  private static HTTPResponse send(HTTPRequest request) throws IOException {
+    request.setConnectTimeout(PATIENCE_MILLIS);
+    request.setReadTimeout(PATIENCE_MILLIS);
+    request.setFollowRedirects(false);
+    return request.send();
+  }
+}

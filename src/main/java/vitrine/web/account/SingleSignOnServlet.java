@@ -1,0 +1,75 @@
+package vitrine.web.account;
+
+import java.net.URI;
+import java.util.Map;
+import vitrine.account.Actor;
+import vitrine.account.Credentials;
+import vitrine.account.sso.SingleSignOn;
+import vitrine.account.sso.Ticket;
+import vitrine.problem.Problem;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
+import vitrine.web.routing.Route;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.security.KeptForms;
+import vitrine.web.view.FormPosts;
+
+/** Sends the browser to the provider, and takes it back. A refusal ends on the sign-in page. */
+@SuppressWarnings("serial")
+public final class SingleSignOnServlet extends RoutedServlet {
+  private static final String COOKIE = "vitrine_oidc";
+  private static final String CALLBACK = "/login/oidc/callback";
+
+  private final SingleSignOn signOn;
+  private final Credentials credentials;
+
+  public SingleSignOnServlet(SingleSignOn signOn, Credentials credentials) {
+    this.signOn = signOn;
+    this.credentials = credentials;
+    get("/login/oidc", Access.ANYONE, explained(this::begin));
+    get(CALLBACK, Access.ANYONE, explained(this::finish));
+  }
+
+  private static Route.Handler explained(Route.Handler step) {
+    return exchange -> {
+      try {
+        step.handle(exchange);
+      } catch (Problem e) {
+        if (e.kind() == Problem.Kind.NOT_FOUND) {
+          throw e;
+        }
+        KeptForms.signInPage(exchange, new Params(Map.of())).showProblem(e);
+      }
+    };
+  }
+
+  private static URI callback(Exchange exchange) {
+    return URI.create(exchange.links().absolute(exchange.links().root() + CALLBACK));
+  }
+
+  private void begin(Exchange exchange) {
+    SingleSignOn.Start start =
+        signOn.begin(callback(exchange), FormPosts.local(exchange.query().get("next"), ""));
+    exchange.setCookie(COOKIE, start.ticket().text());
+    exchange.response.setStatus(302);
+    exchange.header("Location", start.address().toASCIIString());
+  }
+
+  private void finish(Exchange exchange) {
+    Params query = exchange.query();
+    Ticket ticket = new Ticket(exchange.cookie(COOKIE).orElse(""));
+    Actor actor =
+        signOn.finish(
+            callback(exchange),
+            new SingleSignOn.Return(
+                ticket,
+                query.get("state"),
+                query.get("code"),
+                query.get("error"),
+                query.get("iss")));
+    AccountServlet.beginSignIn(exchange, credentials, actor);
+    exchange.setCookie(COOKIE, "");
+    exchange.redirect(303, FormPosts.local(ticket.next(), AccountServlet.homeOf(actor)));
+  }
+}
