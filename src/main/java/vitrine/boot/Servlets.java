@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.search.SharedWords;
+import vitrine.sheet.export.MerchantOffers;
 import vitrine.web.account.AccountApi;
 import vitrine.web.account.AccountServlet;
 import vitrine.web.account.SecondFactorApi;
@@ -54,6 +55,7 @@ import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
 import vitrine.web.form.LogoChoices;
 import vitrine.web.integration.EventApi;
+import vitrine.web.integration.MerchantServlet;
 import vitrine.web.integration.WebhookApi;
 import vitrine.web.integration.WebhookServlet;
 import vitrine.web.routing.RoutedServlet;
@@ -174,6 +176,7 @@ public final class Servlets {
   private static List<RoutedServlet> integrations(App app) {
     return List.of(
         new EventApi(app.feed),
+        new MerchantServlet(new MerchantOffers(app.index, app.products, app.saleDates)),
         new WebhookApi(app.webhooks, app.webhookSender),
         new WebhookServlet(app.webhooks, app.webhookSender));
   }

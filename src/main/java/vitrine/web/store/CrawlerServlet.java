@@ -58,7 +58,9 @@ public final class CrawlerServlet extends RoutedServlet {
     exchange.send(
         200,
         "text/plain;charset=utf-8",
-        ("User-agent: *\n"
+        ("User-agent: *\nAllow: "
+                + root
+                + "/export/merchant.xml\n"
                 + rules
                 + "\nSitemap: "
                 + exchange.links().absolute(root + "/sitemap.xml")

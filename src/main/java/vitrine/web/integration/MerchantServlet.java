@@ -1,0 +1,63 @@
+package vitrine.web.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.util.List;
+import vitrine.json.Jsons;
+import vitrine.sheet.export.MerchantOffers;
+import vitrine.web.routing.Access;
+import vitrine.web.routing.GeneratedDownloads;
+import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.ApiJson;
+import vitrine.web.view.View;
+
+/** The product feed, and what it leaves out. */
+@SuppressWarnings("serial")
+public final class MerchantServlet extends RoutedServlet {
+  private final GeneratedDownloads generated = new GeneratedDownloads(4);
+
+  public MerchantServlet(MerchantOffers offers) {
+    super("/export/merchant.xml", "/admin/merchant", "/api/merchant/left-out");
+    get(
+        "/export/merchant.xml",
+        Access.ANYONE,
+        x ->
+            generated.send(
+                x,
+                "",
+                "application/xml;charset=utf-8",
+                body -> {
+                  List<Long> ids = offers.complete();
+                  new MerchantFeed(x.links(), x.site(), x.translator(), x.now())
+                      .write(
+                          offers,
+                          ids,
+                          new BufferedWriter(new OutputStreamWriter(body.open(), UTF_8)));
+                }));
+    get(
+        "/admin/merchant",
+        Access.STAFF,
+        x ->
+            new View(x, "admin/merchant")
+                .with("offered", offers.complete().size())
+                .with("results", offers.leftOut(x.query().paging(100)))
+                .show());
+    get(
+        "/api/merchant/left-out",
+        Access.STAFF,
+        x ->
+            x.send(
+                ApiJson.page(
+                    offers.leftOut(x.query().sizedPaging()),
+                    item ->
+                        Jsons.object(
+                            "id",
+                            item.product().id(),
+                            "name",
+                            item.product().name(),
+                            "lacks",
+                            item.lacks()))));
+  }
+}
