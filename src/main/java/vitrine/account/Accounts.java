@@ -152,7 +152,8 @@ public final class Accounts {
 
   private static void requireAnAdmin(Tx tx) {
     if (tx.count(
-            "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE AND a.externalId = ''",
+            "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE AND"
+                + " a.externalId = ''",
             Role.ADMIN)
         == 0) {
       throw Problem.conflict("user.last-admin");

@@ -32,7 +32,8 @@ public record OidcSettings(
     String secret = in.text("OIDC_CLIENT_SECRET", "");
     if (Stream.of(issuer, clientId, secret).map(String::isEmpty).distinct().count() > 1) {
       throw new SettingException(
-          "Set all of VITRINE_OIDC_ISSUER, VITRINE_OIDC_CLIENT_ID and VITRINE_OIDC_CLIENT_SECRET, or none.");
+          "Set all of VITRINE_OIDC_ISSUER, VITRINE_OIDC_CLIENT_ID and VITRINE_OIDC_CLIENT_SECRET,"
+              + " or none.");
     }
     return issuer.isEmpty()
         ? Optional.empty()

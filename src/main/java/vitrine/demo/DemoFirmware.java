@@ -26,11 +26,11 @@ record DemoFirmware(Catalog catalog, Library library, Intake intake) {
           new Release.Terms(
               "1.1.0",
               """
-      - Twenty station presets, up from eight
-      - The battery lasts about **two hours** longer
+              - Twenty station presets, up from eight
+              - The battery lasts about **two hours** longer
 
-      To install it, copy the file to a USB stick and hold *Menu* while you switch on.
-      """,
+              To install it, copy the file to a USB stick and hold *Menu* while you switch on.
+              """,
               false));
 
   void addTo(Actor by, String folder) throws IOException {

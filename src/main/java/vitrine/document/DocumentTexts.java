@@ -55,7 +55,8 @@ public final class DocumentTexts {
             tx ->
                 tx.list(
                     String.class,
-                    "SELECT t.sha256 FROM DocumentText t WHERE NOT EXISTS (SELECT 1 FROM MediaFile f WHERE f.content.sha256 = t.sha256)"));
+                    "SELECT t.sha256 FROM DocumentText t WHERE NOT EXISTS (SELECT 1 FROM MediaFile"
+                        + " f WHERE f.content.sha256 = t.sha256)"));
     for (String sha256 : unused) {
       database.change(
           tx -> {

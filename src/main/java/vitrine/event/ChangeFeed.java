@@ -31,7 +31,8 @@ public final class ChangeFeed {
                   .top(
                       limit,
                       EventRow.class,
-                      "SELECT e FROM Event e WHERE e.id > ?1 AND e.id <= ?2 AND e.eventType IN ?3 ORDER BY e.id",
+                      "SELECT e FROM Event e WHERE e.id > ?1 AND e.id <= ?2 AND e.eventType IN ?3"
+                          + " ORDER BY e.id",
                       sequence,
                       last,
                       types)

@@ -55,7 +55,10 @@ public record QrCode(int side, List<Rectangle> dark) {
         dark.stream()
             .map(run -> "M" + run.x + " " + run.y + "h" + run.width + "v1h-" + run.width + "z")
             .collect(Collectors.joining());
-    return ("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %1$s %1$s\" width=\"%2$s\" height=\"%2$s\" shape-rendering=\"crispEdges\"><rect width=\"%1$s\" height=\"%1$s\" fill=\"#fff\"/><path d=\"%3$s\"/></svg>")
+    return """
+    <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1$s %1$s" width="%2$s" height="%2$s" shape-rendering="crispEdges">
+    <rect width="%1$s" height="%1$s" fill="#fff"/><path d="%3$s"/></svg>
+    """
         .formatted(side, side * 8, path);
   }
 

@@ -58,7 +58,8 @@ public final class Releases {
             tx ->
                 tx.first(
                     ReleaseRow.class,
-                    "SELECT r FROM FileRelease r WHERE r.fileId = ?1 AND r.prerelease = FALSE AND r.withdrawn = FALSE ORDER BY r.id DESC",
+                    "SELECT r FROM FileRelease r WHERE r.fileId = ?1 AND r.prerelease = FALSE AND"
+                        + " r.withdrawn = FALSE ORDER BY r.id DESC",
                     file.id()))
         .map(ReleaseRow::toRecord);
   }

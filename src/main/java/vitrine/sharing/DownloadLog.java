@@ -170,7 +170,8 @@ public final class DownloadLog implements AutoCloseable {
             tx ->
                 tx.list(
                     Object[].class,
-                    "SELECT d.releaseLabel, SUM(d.repeats) FROM Download d WHERE d.fileId = ?1 AND d.outcome IN ?2 GROUP BY d.releaseLabel",
+                    "SELECT d.releaseLabel, SUM(d.repeats) FROM Download d WHERE d.fileId = ?1 AND"
+                        + " d.outcome IN ?2 GROUP BY d.releaseLabel",
                     fileId,
                     List.of(Download.Outcome.COMPLETE, Download.Outcome.HANDED_OVER)))
         .stream()

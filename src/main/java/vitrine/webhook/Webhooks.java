@@ -199,7 +199,8 @@ public final class Webhooks {
                     "SELECT a.id FROM WebhookDelivery a WHERE a.webhookId = ?1 ORDER BY a.id DESC",
                     webhook.id());
             tx.execute(
-                "DELETE FROM WebhookDelivery a WHERE a.webhookId = ?1 AND (a.id < ?2 OR a.sentAt < ?3)",
+                "DELETE FROM WebhookDelivery a WHERE a.webhookId = ?1 AND (a.id < ?2 OR a.sentAt <"
+                    + " ?3)",
                 webhook.id(),
                 newest.isEmpty() ? 0L : newest.get(newest.size() - 1),
                 now.minus(LOG_TIME).toEpochMilli());

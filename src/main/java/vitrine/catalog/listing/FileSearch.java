@@ -186,7 +186,8 @@ public final class FileSearch {
                         tx
                             .list(
                                 Object[].class,
-                                "SELECT DISTINCT l.fileId, l.productId FROM Product p, ProductFile l"
+                                "SELECT DISTINCT l.fileId, l.productId FROM Product p, ProductFile"
+                                    + " l"
                                     + where.clause()
                                     + " AND "
                                     + join,

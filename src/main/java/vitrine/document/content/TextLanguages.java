@@ -28,9 +28,15 @@ final class TextLanguages {
   private static final int WORDS_IN_A_STRETCH = 60;
   private static final int MAX_STRETCHES = 2000;
   private static final String LISTS =
-      "da:snowball/danish_stop nl:snowball/dutch_stop en:snowball/english_stop fi:snowball/finnish_stop fr:snowball/french_stop de:snowball/german_stop hu:snowball/hungarian_stop it:snowball/italian_stop no:snowball/norwegian_stop pt:snowball/portuguese_stop ru:snowball/russian_stop es:snowball/spanish_stop sv:snowball/swedish_stop bg:bg/stopwords cs:cz/stopwords ro:ro/stopwords tr:tr/stopwords";
+      "da:snowball/danish_stop nl:snowball/dutch_stop en:snowball/english_stop"
+          + " fi:snowball/finnish_stop fr:snowball/french_stop de:snowball/german_stop"
+          + " hu:snowball/hungarian_stop it:snowball/italian_stop no:snowball/norwegian_stop"
+          + " pt:snowball/portuguese_stop ru:snowball/russian_stop es:snowball/spanish_stop"
+          + " sv:snowball/swedish_stop bg:bg/stopwords cs:cz/stopwords ro:ro/stopwords"
+          + " tr:tr/stopwords";
   private static final String POLISH =
-      "nie się jest oraz lub na do że od po przez dla jak aby przy może należy który która które tego za ze są być jeśli przed tylko gdy nad pod";
+      "nie się jest oraz lub na do że od po przez dla jak aby przy może należy który która które"
+          + " tego za ze są być jeśli przed tylko gdy nad pod";
   private static final Map<Character.UnicodeScript, String> SCRIPTS =
       Map.of(
           Character.UnicodeScript.HIRAGANA,

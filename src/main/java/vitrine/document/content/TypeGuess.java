@@ -16,11 +16,17 @@ final class TypeGuess {
           Map.of(
               DocumentType.MANUAL,
                   words(
-                      "manuals?|manuale|manuel|handbook|guide|guia|guida|quick ?start|instructions?|instrucciones|instrucoes|istruzioni|instrukcja|notice|mode d ?emploi|\\p{L}*(anleitung|handbuch|handleiding|anweisung|aanwijzing|anvisning)|user(manual|guide)",
+                      "manuals?|manuale|manuel|handbook|guide|guia|guida|quick"
+                          + " ?start|instructions?|instrucciones|instrucoes|istruzioni|instrukcja|notice|mode"
+                          + " d ?emploi|\\p{L}*(anleitung|handbuch|handleiding|anweisung|aanwijzing|anvisning)|user(manual|guide)",
                       "説明書|マニュアル|说明书|手册"),
               DocumentType.DATASHEET,
                   words(
-                      "(data|spec|fact) ?sheets?|specifications?|technical data|\\p{L}*datenblatt|technische daten|fiche (technique|produit)|ficha tecnica|scheda tecnica|\\p{L}*(datablad|productblad)|karta (katalogowa|techniczna|produktu)",
+                      "(data|spec|fact) ?sheets?|specifications?|technical"
+                          + " data|\\p{L}*datenblatt|technische daten|fiche"
+                          + " (technique|produit)|ficha tecnica|scheda"
+                          + " tecnica|\\p{L}*(datablad|productblad)|karta"
+                          + " (katalogowa|techniczna|produktu)",
                       "データシート|仕様書|数据表|规格书"),
               DocumentType.CERTIFICATE,
                   words(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -83,11 +84,19 @@ final class PassageIndex implements Closeable {
 
   /** A blob with no text gets an empty passage, which notes that it has been seen. */
   void put(String sha256, List<String> pages) throws IOException {
-    Stream<Document> passages =
-        IntStream.range(0, pages.size())
-            .boxed()
-            .flatMap(at -> cut(pages.get(at)).stream().map(text -> passage(sha256, at + 1, text)));
-    Iterable<Document> all = Stream.concat(Stream.of(passage(sha256, 0, "")), passages)::iterator;
+    // Made one at a time, as a long text's words would fill the heap.
+    Iterable<Document> all =
+        () ->
+            Stream.concat(
+                    Stream.of(Map.entry(0, "")),
+                    IntStream.range(0, pages.size())
+                        .boxed()
+                        .flatMap(
+                            at -> cut(pages.get(at)).stream().map(text -> Map.entry(at + 1, text))))
+                .toList()
+                .stream()
+                .map(part -> passage(sha256, part.getKey(), part.getValue()))
+                .iterator();
     writer.updateDocuments(new Term(BLOB, sha256), all);
   }
 

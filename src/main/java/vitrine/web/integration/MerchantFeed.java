@@ -47,7 +47,8 @@ record MerchantFeed(Links links, Settings.Site site, Translator translator, Inst
 
   void write(MerchantOffers offers, List<Long> ids, Writer out) throws IOException {
     out.write(
-        "<?xml version='1.0' encoding='UTF-8'?>\n<rss version=\"2.0\" xmlns:g=\"http://base.google.com/ns/1.0\"><channel>\n"
+        "<?xml version='1.0' encoding='UTF-8'?>\n"
+            + "<rss version=\"2.0\" xmlns:g=\"http://base.google.com/ns/1.0\"><channel>\n"
             + element("title", site.title())
             + element("link", links.absolute(links.home() + "/"))
             + element("description", site.title())

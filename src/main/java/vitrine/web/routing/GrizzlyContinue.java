@@ -68,7 +68,7 @@ final class GrizzlyContinue extends HttpProbe.Adapter {
       request.getRequest().removeAttribute(WITHHELD);
       probe.expect(request.getRequest(), true);
       request.getResponse().setStatus(100);
-request.getResponse().sendAcknowledgement();
+      request.getResponse().sendAcknowledgement();
     }
   }
 }

@@ -10,9 +10,13 @@ final class CrossOrigin {
       "Content-Type, Range, If-Range, If-Match, If-None-Match, If-Modified-Since";
   private static final String HEADERS =
       PUBLIC_HEADERS
-          + ", Authorization, Content-Digest, Repr-Digest, Tus-Resumable, Upload-Length, Upload-Defer-Length, Upload-Offset, Upload-Metadata, X-HTTP-Method-Override, X-Requested-With, X-Request-ID";
+          + ", Authorization, Content-Digest, Repr-Digest, Tus-Resumable, Upload-Length,"
+          + " Upload-Defer-Length, Upload-Offset, Upload-Metadata, X-HTTP-Method-Override,"
+          + " X-Requested-With, X-Request-ID";
   private static final String EXPOSED =
-      "Location, ETag, Retry-After, Content-Disposition, Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size, Upload-Offset, Upload-Length, Upload-Defer-Length, Upload-Metadata, Upload-Expires, Vitrine-File-Id";
+      "Location, ETag, Retry-After, Content-Disposition, Tus-Resumable, Tus-Version, Tus-Extension,"
+          + " Tus-Max-Size, Upload-Offset, Upload-Length, Upload-Defer-Length, Upload-Metadata,"
+          + " Upload-Expires, Vitrine-File-Id";
 
   private CrossOrigin() {}
 
