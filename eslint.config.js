@@ -4,7 +4,7 @@ import globals from 'globals';
 export default [
   js.configs.recommended,
   { files: ['webapp/**/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['.ci/**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['.ci/**/*.js', 'src/test/node/*.js'], languageOptions: { globals: globals.node } },
   {
     rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error', 'no-eval': 'error' },
   },

@@ -2,6 +2,7 @@ package vitrine.boot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -29,6 +33,7 @@ import vitrine.catalog.listing.ProductFilter;
 import vitrine.job.Job;
 import vitrine.operations.Sweeper;
 import vitrine.search.ProductQuery;
+import vitrine.support.FeedCopy;
 import vitrine.support.Fixtures;
 import vitrine.support.InProcess;
 import vitrine.support.Nginx;
@@ -40,6 +45,7 @@ import vitrine.support.S3Proxy;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
 import vitrine.support.Story;
+import vitrine.text.Ids;
 
 /** Two nodes behind nginx, on PostgreSQL and S3. They start at once, and so race to migrate. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -117,6 +123,52 @@ class ClusterIT {
         two.patchTus(url, two.tusOffset(url), Arrays.copyOfRange(bytes, 1000, bytes.length))
             .header("Vitrine-File-Id");
     assertThat(front.get("/files/" + id).bytes()).isEqualTo(bytes);
+  }
+
+  @Test
+  void aCopyKeptByTheFeedIsEqualAfterImportsPurgesAKillAndTwoWriters() {
+    FeedCopy copy = new FeedCopy();
+    String sheet =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "feed-" + i + ",Item\n")
+            .collect(Collectors.joining("", "SKU,Name\n", ""));
+    one.send("POST", "/api/imports", sheet.getBytes(UTF_8)).expect(200);
+    AtomicInteger rounds = new AtomicInteger();
+    CompletableFuture<Void> killed =
+        CompletableFuture.runAsync(
+            () ->
+                Stream.generate(Ids::random)
+                    .forEach(
+                        name -> {
+                          writeAFamily(two, name);
+                          rounds.incrementAndGet();
+                        }),
+            work -> new Thread(work).start());
+    for (int round = 0; round < 4 || (rounds.get() < 3 && !killed.isDone()); round++) {
+      writeAFamily(one, Ids.random());
+      copy.step(one);
+    }
+    nodes.get(1).kill();
+    assertThatThrownBy(killed::join).cause().hasCauseInstanceOf(IOException.class);
+    nodes.get(1).start();
+    one.send("POST", "/api/imports", sheet.replace("0,Item", "0,Renamed").getBytes(UTF_8))
+        .expect(200);
+    await().atMost(Duration.ofMinutes(2)).until(() -> !copy.step(two));
+    assertThat(copy.things()).hasSizeGreaterThan(300).isEqualTo(FeedCopy.listedBy(two));
+  }
+
+  /** Each step changes something besides the thing that it names. */
+  private static void writeAFamily(Site site, String name) {
+    String parent = site.product("name", name, "price", 10);
+    site.product("parentId", parent, "options", List.of(Map.of("name", "Size", "value", "S")));
+    String dropped =
+        site.product("parentId", parent, "options", List.of(Map.of("name", "Size", "value", "M")));
+    String file =
+        site.upload("release=1&product=" + parent, name + ".bin", Fixtures.bytes(9, name));
+    site.json("PATCH", "/api/products/" + parent, "price", 12).expect(200);
+    site.json("PATCH", "/api/files/" + file, "title", "Firmware").expect(200);
+    site.send("DELETE", "/api/products/" + dropped).expect(204);
+    site.send("POST", "/api/products/" + dropped + "/purge").expect(204);
   }
 
   @Test

@@ -77,6 +77,7 @@ class CommandsIT {
       assertThat(restored.code()).as(restored.output()).isZero();
       String password =
           target.run("reset-password", "admin").output().replaceFirst("(?s).* is (\\S+).*", "$1");
+      assertThat(target.run("reset-second-factor", "admin").output()).contains("password alone");
       Site visitor = target.start().visitor();
       assertThat(admin.at(visitor.base()).get("/api/products").text()).isEqualTo(products);
       assertThat(visitor.get(link).text()).isEqualTo("second");

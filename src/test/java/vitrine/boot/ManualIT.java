@@ -39,7 +39,8 @@ class ManualIT extends OnServer {
                 "spreadsheets",
                 "search",
                 "variants",
-                "languages")
+                "languages",
+                "integrations")
             .flatMap(
                 page ->
                     Pattern.compile("(?s)```sh\n(.*?)```")

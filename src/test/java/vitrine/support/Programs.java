@@ -63,6 +63,22 @@ public final class Programs {
     return found.get().toString();
   }
 
+  /** A file that {@code npm ci} has installed. */
+  public static Path fromNpm(String name) {
+    Path file = Path.of("node_modules", name).toAbsolutePath();
+    require(Files.exists(file), file.toString());
+    return file;
+  }
+
+  /** The command that runs one of the tests' own scripts. */
+  public static List<String> node(String script, Object... arguments) {
+    return Stream.concat(
+            Stream.of(find("node"), Path.of("src/test/node", script).toAbsolutePath()),
+            Stream.of(arguments))
+        .map(Object::toString)
+        .toList();
+  }
+
   public static Path sample(String name) {
     String folder = System.getProperty("vitrine.samples", "");
     assumeTrue(

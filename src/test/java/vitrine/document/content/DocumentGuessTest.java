@@ -40,13 +40,20 @@ class DocumentGuessTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "MANUAL|en|User guide. Read this before you use the kettle, and keep it where you can find it. It has a certificate.",
-        "MANUAL|de|Betriebsanleitung. Lesen Sie dies, bevor Sie das Gerät benutzen, und bewahren Sie es für später auf.",
-        "DATASHEET|fr|Fiche technique. Cette bouilloire est faite pour le café et ne doit pas être mise dans un four avec les plats.",
-        "|es|Lea esto antes de usar el aparato y guárdelo para que pueda consultarlo cuando tenga una duda sobre los botones.",
-        "|nl|Lees dit voordat u het apparaat gebruikt en bewaar het, want u kunt het niet op een andere plek vinden.",
-        "|it|Leggere prima di usare il bollitore, che non deve essere lasciato nella cucina con gli altri oggetti della casa.",
-        "|pl|Przed użyciem należy się upewnić, że czajnik nie jest uszkodzony oraz że stoi na płaskiej powierzchni.",
+        "MANUAL|en|User guide. Read this before you use the kettle, and keep it where you can find"
+            + " it. It has a certificate.",
+        "MANUAL|de|Betriebsanleitung. Lesen Sie dies, bevor Sie das Gerät benutzen, und bewahren"
+            + " Sie es für später auf.",
+        "DATASHEET|fr|Fiche technique. Cette bouilloire est faite pour le café et ne doit pas être"
+            + " mise dans un four avec les plats.",
+        "|es|Lea esto antes de usar el aparato y guárdelo para que pueda consultarlo cuando tenga"
+            + " una duda sobre los botones.",
+        "|nl|Lees dit voordat u het apparaat gebruikt en bewaar het, want u kunt het niet op een"
+            + " andere plek vinden.",
+        "|it|Leggere prima di usare il bollitore, che non deve essere lasciato nella cucina con gli"
+            + " altri oggetti della casa.",
+        "|pl|Przed użyciem należy się upewnić, że czajnik nie jest uszkodzony oraz że stoi na"
+            + " płaskiej powierzchni.",
         "|ja|ご使用の前に必ずお読みください。",
         "|zh|使用前请仔细阅读并妥善保管。",
         "||HP-200 240 g 32 ohm"
