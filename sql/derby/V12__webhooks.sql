@@ -3,7 +3,7 @@ CREATE TABLE Webhook (
   url VARCHAR(2000) NOT NULL,
   eventTypes VARCHAR(1000) NOT NULL,
   secret VARCHAR(100) NOT NULL,
-  formerSecret VARCHAR(100) NOT NULL,
+  formerSecrets VARCHAR(300) NOT NULL,
   formerUntil BIGINT NOT NULL,
   state VARCHAR(10) NOT NULL,
   sentUpTo BIGINT NOT NULL,

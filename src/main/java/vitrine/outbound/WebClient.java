@@ -41,6 +41,7 @@ import org.apache.hc.core5.http.NameValuePair;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 import vitrine.job.Threads;
 import vitrine.problem.Message;
 import vitrine.text.Text;
@@ -153,13 +154,23 @@ public final class WebClient implements AutoCloseable {
         request,
         time,
         response -> {
-          HttpEntity body = response.getEntity();
-          // A short body is read, so that the connection can be used again.
-          if (body != null && body.getContent().readNBytes(SHORT_BODY).length == SHORT_BODY) {
+          if (!endsSoon(response.getEntity())) {
             request.cancel();
           }
           return response.getCode();
         });
+  }
+
+  /**
+   * A short body is read, so that the connection can be used again. The status stands whatever
+   * comes of it.
+   */
+  private static boolean endsSoon(@Nullable HttpEntity body) {
+    try {
+      return body == null || body.getContent().readNBytes(SHORT_BODY).length < SHORT_BODY;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Whether the rule is known to keep the server from this host. */

@@ -23,11 +23,13 @@ public class WebhookRow {
 
   private static final Duration FORMER_SECRET_TIME = Duration.ofDays(1);
 
+  private static final int MAX_FORMER = 5;
+
   @Id private long id;
   private String url = "";
   private String eventTypes = "";
   private String secret;
-  private String formerSecret = "";
+  private String formerSecrets = "";
   private long formerUntil;
 
   @Enumerated(EnumType.STRING)
@@ -82,14 +84,15 @@ public class WebhookRow {
   }
 
   void rotate(Tx tx) {
-    formerSecret = secret;
+    // A form that is sent twice must not end the secret that the receiver has.
+    formerSecrets = secrets(tx).stream().limit(MAX_FORMER).collect(Collectors.joining(" "));
     formerUntil = tx.now() + FORMER_SECRET_TIME.toMillis();
     secret = Signatures.newSecret();
   }
 
   /** The present one first. */
   List<String> secrets(Tx tx) {
-    return formerUntil > tx.now() ? List.of(secret, formerSecret) : List.of(secret);
+    return List.of((formerUntil > tx.now() ? secret + " " + formerSecrets : secret).split(" ", -1));
   }
 
   Webhook toRecord() {

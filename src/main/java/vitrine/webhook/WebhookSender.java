@@ -150,9 +150,14 @@ public final class WebhookSender {
               .ifPresent(
                   row -> {
                     attempts.forEach(attempt -> tx.add(new AttemptRow(tx, before.id(), attempt)));
-                    // Else an admin has moved it meanwhile, and that stands.
-                    if (row.toRecord().sentUpTo() == before.sentUpTo()) {
-                      advance(tx, row, reached, failed);
+                    // What an admin has changed meanwhile stands.
+                    Webhook now = row.toRecord();
+                    if (now.sentUpTo() == before.sentUpTo()) {
+                      advance(
+                          tx,
+                          row,
+                          reached,
+                          failed.filter(any -> now.url().equals(before.url()) && !now.paused()));
                     }
                   });
         });

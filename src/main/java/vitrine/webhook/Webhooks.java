@@ -97,6 +97,15 @@ public final class Webhooks {
         });
   }
 
+  /** Passes over the event after this number, unless the webhook has got past it meanwhile. */
+  public void skip(long id, long after) {
+    database.change(
+        tx ->
+            Optional.of(row(tx, id))
+                .filter(row -> row.toRecord().sentUpTo() == after && after < ChangeFeed.last(tx))
+                .ifPresent(row -> row.moveTo(after + 1)));
+  }
+
   /** The old secret signs too for a day, so that the receiver can change over with no loss. */
   public Webhook.Issued rotate(Actor by, long id) {
     return database.write(
@@ -127,13 +136,11 @@ public final class Webhooks {
   }
 
   /**
-   * So that a test copy of a site calls nobody. Once resumed, they get what has happened since the
-   * restore.
+   * So that a test copy of a site calls nobody. Once resumed, they note the gap and go on after it.
    */
   public static void pauseRestored(Tx tx) {
     for (WebhookRow row : rows(tx)) {
       row.setState(Webhook.State.RESTORED);
-      row.moveTo(ChangeFeed.last(tx));
     }
   }
 
@@ -143,6 +150,7 @@ public final class Webhooks {
       if (!String.valueOf(address.getScheme()).matches("(?i)https?")
           || address.getHost() == null
           || address.getRawUserInfo() != null
+          || address.getHost().length() > 253
           || address.getPort() > 65_535) {
         throw Problem.field("url", "webhook.url.malformed");
       }

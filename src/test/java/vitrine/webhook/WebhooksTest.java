@@ -122,6 +122,7 @@ class WebhooksTest extends InProcess {
     calls.get(0).verify(issued.secret());
 
     long hook = issued.webhook().id();
+    app.webhooks.rotate(STAFF, hook);
     String next = app.webhooks.rotate(STAFF, hook).secret();
     assertThatThrownBy(() -> calls.get(0).verify(next)).hasMessageContaining("signature");
     app.webhookSender.sendAgain(hook, app.webhooks.log(hook, new Paging(1, 1)).items().get(0).id());

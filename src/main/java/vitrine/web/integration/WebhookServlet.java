@@ -72,6 +72,9 @@ public final class WebhookServlet extends RoutedServlet {
     } else if (action.equals("remove")) {
       webhooks.remove(exchange.actor(), id);
       Notice.of("webhook.removed").showAt(exchange, PATH);
+    } else if (action.matches("skip:\\d{1,18}")) {
+      webhooks.skip(id, Long.parseLong(action.substring("skip:".length())));
+      exchange.redirect(303, PATH + "/" + id);
     } else if (action.matches("test|again:\\d{1,18}")) {
       Attempt attempt =
           action.equals("test")
@@ -88,13 +91,7 @@ public final class WebhookServlet extends RoutedServlet {
   }
 
   private static Webhook.Change change(String action, Params fields) {
-    if (action.matches("skip:\\d{1,18}")) {
-      return new Webhook.Change(
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          Optional.of(Long.parseLong(action.substring("skip:".length())) + 1));
-    }
+
     return action.matches("pause|resume")
         ? Webhook.Change.ofPause(action.equals("pause"))
         : new Webhook.Change(
