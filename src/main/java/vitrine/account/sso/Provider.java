@@ -39,7 +39,6 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import vitrine.config.OidcSettings;
 
 /**
@@ -99,11 +98,11 @@ final class Provider {
   }
 
   /**
-   * Trades a code for the claims of a valid ID token. If those are not enough, the user's info is
-   * added.
+   * Trades a code for the claims of a valid ID token. Where those lack the role or a name, the
+   * user's info is added.
    */
   Map<String, Object> claims(
-      Ticket ticket, URI callback, String code, Predicate<Map<String, Object>> enough)
+      Ticket ticket, URI callback, String code, RoleClaim role, List<String> nameClaims)
       throws IOException, GeneralException, BadJOSEException, JOSEException {
     OIDCTokens tokens =
         tokens(
@@ -112,17 +111,20 @@ final class Provider {
     Map<String, Object> claims =
         new HashMap<>(
             validator.validate(tokens.getIDToken(), new Nonce(ticket.nonce())).toJSONObject());
-    if (!enough.test(claims) && metadata.getUserInfoEndpointURI() != null) {
+    boolean hasRole = role.find(claims).isPresent();
+    if (!(hasRole && nameClaims.stream().anyMatch(claims::containsKey))
+        && metadata.getUserInfoEndpointURI() != null) {
       UserInfoResponse answer =
           UserInfoResponse.parse(
               send(
                   new UserInfoRequest(metadata.getUserInfoEndpointURI(), tokens.getAccessToken())
                       .toHTTPRequest()));
       UserInfo info = answer.indicatesSuccess() ? answer.toSuccessResponse().getUserInfo() : null;
-      if (info == null || !info.getSubject().getValue().equals(claims.get("sub"))) {
+      if (info != null && info.getSubject().getValue().equals(claims.get("sub"))) {
+        info.toJSONObject().forEach(claims::putIfAbsent);
+      } else if (!hasRole) {
         throw new GeneralException("The user's info is missing, or is another's");
       }
-      info.toJSONObject().forEach(claims::putIfAbsent);
     }
     return claims;
   }

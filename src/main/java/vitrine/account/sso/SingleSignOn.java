@@ -77,15 +77,7 @@ public final class SingleSignOn {
     }
     RoleClaim claim = new RoleClaim(given.roleClaim(), given.roles());
     Map<String, Object> claims =
-        ask(
-            provider ->
-                provider.claims(
-                    ticket,
-                    callback,
-                    back.code(),
-                    found ->
-                        claim.find(found).isPresent()
-                            && NAME_CLAIMS.stream().anyMatch(found::containsKey)));
+        ask(provider -> provider.claims(ticket, callback, back.code(), claim, NAME_CLAIMS));
     database.change(
         tx -> {
           if (isUsed(tx, ticket)) {

@@ -137,6 +137,11 @@ public final class AccountServlet extends RoutedServlet {
         || !credentials.isFresh(exchange.cookie(Exchange.SIGN_IN_COOKIE).orElse(""))) {
       throw Problem.invalid("token.needs-fresh-sign-in");
     }
+    if (exchange.authorization("Bearer").isPresent()
+        && accounts.get(exchange.actor().id()).secondFactor()) {
+      // A sign-in has passed the second factor, but a token may be older than that.
+      throw Problem.invalid("second-factor.code.needed");
+    }
     long days = fields.number("days", 0);
     if (days > Credential.Terms.LONGEST_LIFE.toDays()) {
       throw Problem.field(

@@ -40,6 +40,11 @@ final class CrossOrigin {
         (method.equals("GET") || method.equals("HEAD"))
             && exchange.header("Origin").isPresent()
             && exchange.header("Authorization").isEmpty()
+            && !exchange
+                .header("Access-Control-Request-Headers")
+                .orElse("")
+                .toLowerCase(Locale.ROOT)
+                .contains("authorization")
             && !exchange.path().startsWith("/uploads");
     listed(exchange)
         .or(() -> Optional.of("*").filter(any -> isPublic))
@@ -61,14 +66,7 @@ final class CrossOrigin {
       return false;
     }
     boolean listed = listed(exchange).isPresent();
-    if (!listed
-        && exchange
-            .header("Access-Control-Request-Headers")
-            .orElse("")
-            .toLowerCase(Locale.ROOT)
-            .contains("authorization")) {
-      exchange.response.setHeader("Access-Control-Allow-Origin", null);
-    }
+
     exchange.header(
         "Access-Control-Allow-Methods",
         listed ? "GET, HEAD, POST, PUT, PATCH, DELETE" : "GET, HEAD");

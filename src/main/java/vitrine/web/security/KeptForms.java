@@ -92,8 +92,9 @@ public final class KeptForms {
         .fields()
         .forEach(
             (name, values) -> {
-              if (!SECRETS.contains(name)) {
-                kept.fields().put(PREFIX + name, values);
+              // The sign-in form itself comes back here if it is sent on too early.
+              if (typed.has(PREFIX + "csrf") ? name.startsWith(PREFIX) : !SECRETS.contains(name)) {
+                kept.fields().put(name.startsWith(PREFIX) ? name : PREFIX + name, values);
               }
             });
     Params form = new Params(new LinkedHashMap<>());

@@ -81,6 +81,7 @@ class SecondFactorIT extends OnServer {
                 .select("details[open] [name=code]"))
         .hasSize(1);
     assertThat(token("").expect(401).at("/code")).isEqualTo("second-factor.code.needed");
+    earlier.form("/account/tokens", "name", "heir", "proof", Site.PASSWORD).expect(422);
     String next = code(key, 1);
     token(next).expect(201);
     token(next).expect(401);
