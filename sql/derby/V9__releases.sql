@@ -7,6 +7,7 @@ CREATE TABLE FileRelease (
   prerelease BOOLEAN NOT NULL,
   withdrawn BOOLEAN NOT NULL,
   releasedAt BIGINT NOT NULL,
+  changedAt BIGINT NOT NULL,
   sha256 VARCHAR(64) NOT NULL,
   byteCount BIGINT NOT NULL,
   mediaType VARCHAR(150) NOT NULL,

@@ -79,12 +79,16 @@ public final class ProductKeys {
       row.refreshSkuKey(tx);
       if (product.own().variant()
           || row.hasVariants()
-          || !Pricing.same(product.own().pricing().paid(), row.own().pricing().paid())) {
+          || !written(product.own().pricing()).equals(written(row.own().pricing()))) {
         writer.refresh(product.id());
       } else {
         row.derive(tx.today(), row.own(), null);
       }
     }
+  }
+
+  private static Optional<String> written(Pricing pricing) {
+    return Optional.ofNullable(pricing.paid()).map(pricing::text);
   }
 
   /** At the end it starts again, since the currency may have changed once more meanwhile. */

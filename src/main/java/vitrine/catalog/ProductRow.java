@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -321,18 +322,37 @@ public class ProductRow {
 
   /** Tells systems that copy these products, and their variants, of a change to their files. */
   static void touch(Tx tx, List<ProductRow> rows) {
-    for (ProductRow row :
+    announce(tx, rows).forEach(row -> row.stamp(tx));
+  }
+
+  /** Writes their events, and gives them with their variants. */
+  static List<ProductRow> announce(Tx tx, List<ProductRow> rows) {
+    List<ProductRow> all =
         Stream.concat(
                 rows.stream(),
                 below(
                     tx, rows.stream().filter(ProductRow::hasVariants).map(ProductRow::id).toList())
                     .stream())
-            .toList()) {
-      row.stamp(tx);
-      if (row.stage != TRASHED) {
-        EventLog.record(tx, EventType.PRODUCT_UPDATED, row.id);
-      }
-    }
+            .toList();
+    all.stream()
+        .filter(row -> row.stage != TRASHED)
+        .forEach(row -> EventLog.record(tx, EventType.PRODUCT_UPDATED, row.id));
+    return all;
+  }
+
+  /** Those that name one of these products as related. */
+  static List<ProductRow> relatedTo(Tx tx, Set<Long> ids) {
+    return withIds(
+        tx,
+        tx
+            .list(Object[].class, "SELECT p.id, p.related FROM Product p WHERE p.related <> ''")
+            .stream()
+            .filter(
+                row ->
+                    Relation.read((String) row[1]).stream()
+                        .anyMatch(relation -> ids.contains(relation.productId())))
+            .map(row -> (Long) row[0])
+            .toList());
   }
 
   void markDemo() {

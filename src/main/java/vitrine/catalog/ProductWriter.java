@@ -323,6 +323,15 @@ public final class ProductWriter {
                       : EventType.PRODUCT_UPDATED,
               row.id());
         });
+    Set<Long> restored =
+        kept.entrySet().stream()
+            .filter(Map.Entry::getValue)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    if (!restored.isEmpty()) {
+      // A copy can drop its links to a product that is gone, but cannot know which to bring back.
+      ProductRow.touch(tx, ProductRow.relatedTo(tx, restored));
+    }
     Removal.trackAll(tx, Removal.From.PRODUCTS, kept);
     Removal.trackAll(tx, Removal.From.PUBLISHED_PRODUCTS, published);
     unsettled.clear();

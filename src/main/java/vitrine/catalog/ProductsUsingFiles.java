@@ -1,6 +1,7 @@
 package vitrine.catalog;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import vitrine.db.Tx;
 import vitrine.media.Library;
@@ -16,10 +17,21 @@ public final class ProductsUsingFiles implements Library.Holders {
 
   @Override
   public void touch(Tx tx, Collection<String> fileIds) {
-    Set<Long> ids =
+    ProductRow.touch(tx, holding(tx, fileIds));
+  }
+
+  @Override
+  public void announce(Tx tx, String fileId) {
+    ProductRow.announce(tx, holding(tx, List.of(fileId)));
+  }
+
+  private static List<ProductRow> holding(Tx tx, Collection<String> fileIds) {
+    return ProductRow.withIds(
+        tx,
         Set.copyOf(
             tx.among(
-                fileIds, Long.class, "SELECT l.productId FROM ProductFile l WHERE l.fileId IN ?1"));
-    ProductRow.touch(tx, ProductRow.withIds(tx, ids));
+                fileIds,
+                Long.class,
+                "SELECT l.productId FROM ProductFile l WHERE l.fileId IN ?1")));
   }
 }

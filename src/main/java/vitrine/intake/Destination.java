@@ -73,6 +73,16 @@ public record Destination(
             new Release.Terms(parameters.apply("release"), parameters.apply("notes"), early));
   }
 
+  /**
+   * A label that is named and empty is a build's unset variable, and must not pass for a plain
+   * replacement.
+   */
+  public static void refuseEmptyLabel(Optional<String> sent) {
+    if (sent.filter(String::isBlank).isPresent()) {
+      throw Problem.field("release", "release.label.malformed");
+    }
+  }
+
   boolean takesOneFile() {
     return replace.isPresent() || release.isPresent();
   }

@@ -27,7 +27,7 @@ public record FileChange(
     return new FileChange(name, title, folder, null, null, null, null, Document.SAME);
   }
 
-  static FileChange ofName(String name) {
+  public static FileChange ofName(String name) {
     return ofLabels(name, null, null);
   }
 

@@ -35,6 +35,9 @@ public final class Library {
 
     /** Tells them that the files have changed, so that systems which copy them hear of it. */
     void touch(Tx tx, Collection<String> fileIds);
+
+    /** The same in the event log alone. */
+    void announce(Tx tx, String fileId);
   }
 
   private static final Pattern ID = Pattern.compile("[\\w-]{22}");
@@ -248,15 +251,16 @@ public final class Library {
         .filter(row -> row.toRecord().content().sha256().equals(file.content().sha256()))
         .ifPresent(
             row -> {
-              boolean changed = row.examined(tx, fromContent);
-              EventLog.record(
-                  tx,
-                  changed && !row.toRecord().trashed()
-                      ? EventType.FILE_UPDATED
-                      : EventType.FILE_EXAMINED,
-                  file.id());
-              if (changed) {
-                holders.touch(tx, List.of(file.id()));
+              boolean first = row.wasNeverExamined();
+              if (!row.examined(fromContent) || row.toRecord().trashed()) {
+                EventLog.record(tx, EventType.FILE_EXAMINED, file.id());
+              } else if (first) {
+                // An upgrade leaves the times of all files and products as they were.
+                EventLog.record(tx, EventType.FILE_UPDATED, file.id());
+                holders.announce(tx, file.id());
+              } else {
+                row.stamp(tx);
+                announce(tx, List.of(file.id()));
               }
             });
   }

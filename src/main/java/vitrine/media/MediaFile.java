@@ -65,6 +65,10 @@ public record MediaFile(
 
   /** Whether the reader may know of the file and see its renditions. */
   public boolean isVisibleTo(Actor reader) {
+    return isMeantFor(reader) && (reader.staff() || !released.withdrawn());
+  }
+
+  private boolean isMeantFor(Actor reader) {
     return !trashed() && Visibility.openTo(reader).contains(visibility);
   }
 
@@ -72,12 +76,12 @@ public record MediaFile(
    * Whether the reader may have its very bytes: a picture's can hold GPS data, and no watermark.
    */
   public boolean isDownloadableBy(Actor reader) {
-    return opensTo(reader) && (reader.staff() || !released.withdrawn());
+    return isVisibleTo(reader) && opensTo(reader);
   }
 
   /** As {@link #isDownloadableBy}, whatever has become of the present content. */
   public boolean opensTo(Actor reader) {
-    return isVisibleTo(reader) && (reader.staff() || kind != FileKind.IMAGE || shareOriginal);
+    return isMeantFor(reader) && (reader.staff() || kind != FileKind.IMAGE || shareOriginal);
   }
 
   /** Throws a Problem if the present content is a withdrawn release. */
@@ -93,13 +97,14 @@ public record MediaFile(
     Where where = visibleTo(reader);
     return reader.staff()
         ? where
-        : where.and(
-            "(f.kind <> ? OR f.shareOriginal = TRUE) AND f.withdrawn = FALSE", FileKind.IMAGE);
+        : where.and("(f.kind <> ? OR f.shareOriginal = TRUE)", FileKind.IMAGE);
   }
 
   /** {@link #isVisibleTo} as a condition on the files that a query calls {@code f}. */
   public static Where visibleTo(Actor reader) {
-    return new Where().and("f.trashedAt = 0 AND f.visibility IN ?", Visibility.openTo(reader));
+    Where where =
+        new Where().and("f.trashedAt = 0 AND f.visibility IN ?", Visibility.openTo(reader));
+    return reader.staff() ? where : where.and("f.withdrawn = FALSE");
   }
 
   public Edits edits() {

@@ -121,14 +121,20 @@ public class MediaFileRow {
     languages = languagesChosen ? languages : guess.storedLanguages();
   }
 
-  /** Says whether the file counts as changed. A first guess for one from before does not. */
-  boolean examined(Tx tx, DocumentFacts fromContent) {
+  /** Says whether that has changed anything. */
+  boolean examined(DocumentFacts fromContent) {
     DocumentFacts before = facts();
     guess(fromContent);
-    boolean changed = examination == Examination.DUE && !before.equals(facts());
-    updatedAt = changed ? tx.now() : updatedAt;
     examination = Examination.DONE;
-    return changed;
+    return !before.equals(facts());
+  }
+
+  boolean wasNeverExamined() {
+    return examination == Examination.NEVER;
+  }
+
+  void stamp(Tx tx) {
+    updatedAt = tx.now();
   }
 
   void chooseType(Optional<DocumentType> type) {
@@ -227,7 +233,9 @@ public class MediaFileRow {
     withdrawn = false;
   }
 
+  /** Someone's own release must not go with the demo. */
   void stampReleases(boolean presentIsWithdrawn) {
+    demo = false;
     withdrawn = presentIsWithdrawn;
     releaseStamp = Ids.random();
   }

@@ -19,6 +19,7 @@ public record Release(
     boolean prerelease,
     boolean withdrawn,
     Instant releasedAt,
+    Instant changedAt,
     Content content) {
   public static final int MAX_NOTES = 10_000;
   private static final Pattern LABEL = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._+-]{0,49}");

@@ -19,6 +19,7 @@ public class ReleaseRow {
   private boolean prerelease;
   private boolean withdrawn;
   private long releasedAt;
+  private long changedAt;
   @Embedded private Content content;
 
   protected ReleaseRow() {}
@@ -32,12 +33,17 @@ public class ReleaseRow {
     notes = terms.notes();
     prerelease = terms.prerelease();
     releasedAt = tx.now();
+    changedAt = releasedAt;
   }
 
   void revise(Release.Change change) {
     notes = change.notes().map(Release::checkedNotes).orElse(notes);
     prerelease = change.prerelease().orElse(prerelease);
     withdrawn = change.withdrawn().orElse(withdrawn);
+  }
+
+  void touch(Tx tx) {
+    changedAt = tx.now();
   }
 
   Release toRecord() {
@@ -49,6 +55,7 @@ public class ReleaseRow {
         prerelease,
         withdrawn,
         Instant.ofEpochMilli(releasedAt),
+        Instant.ofEpochMilli(changedAt),
         content);
   }
 }

@@ -16,6 +16,7 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.media.Content;
+import vitrine.media.FileChange;
 import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
@@ -85,7 +86,8 @@ public final class Releases {
   }
 
   /**
-   * Takes content that is in the store. The same bytes under the same label again change nothing.
+   * Takes content that is in the store. The same bytes under the same label again change nothing
+   * but the notes, if they bring any.
    */
   public MediaFile publish(
       Actor by, String fileId, Release.Terms terms, String name, Content content) {
@@ -94,7 +96,19 @@ public final class Releases {
           MediaFile file = library.visibleTo(by, fileId);
           requireFreeOr(fileId, terms.label(), taken -> taken.sha256().equals(content.sha256()));
           if (find(fileId, terms.label()).isPresent()) {
-            return file;
+            change(
+                by,
+                fileId,
+                terms.label(),
+                new Release.Change(
+                    Optional.of(terms.notes()).filter(notes -> !notes.isEmpty()),
+                    Optional.empty(),
+                    Optional.empty()));
+            return library.get(fileId);
+          }
+          // Any release may have to take another's place.
+          if (file.released().any() && content.kind() != file.kind()) {
+            throw Problem.conflict("release.wrong-kind");
           }
           Release release = tx.add(new ReleaseRow(tx, fileId, terms, name, content)).toRecord();
           // A file that starts with a prerelease has no other content to give.
@@ -116,6 +130,7 @@ public final class Releases {
           row.revise(change);
           Release after = row.toRecord();
           if (!after.audited().equals(before.audited())) {
+            row.touch(tx);
             follow(by, file, before, after);
             announce(tx, by, before.audited(), after);
           }
@@ -151,7 +166,14 @@ public final class Releases {
     return file.content().sha256().equals(release.content().sha256());
   }
 
+  /** A file that is named as its release is, such as fw-1.0.bin, takes the next one's name too. */
   private void serve(Actor by, Release release) {
+    MediaFile file = library.get(release.fileId());
+    if (find(file.id(), file.released().label())
+        .filter(present -> present.name().equals(file.name()))
+        .isPresent()) {
+      library.patch(by, file.id(), FileChange.ofName(release.name()));
+    }
     versions.serveRelease(
         by,
         release.fileId(),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,9 +91,11 @@ class ReleasesTest extends InProcess {
     }
     MediaFile now = app.library.get(file.id());
     assertThat(now.released().label()).isEqualTo(present);
+    assertThat(now.name()).isEqualTo("fw-" + present + ".bin");
     assertThat(now.content().sha256()).isEqualTo(Fixtures.sha256(Fixtures.bytes(100, present)));
     assertThat(app.releases.latest(now).map(Release::label)).isEqualTo(Optional.ofNullable(latest));
-    assertThat(now.isDownloadableBy(Actor.VISITOR)).isEqualTo(!gone);
+    assertThat(List.of(now.isVisibleTo(Actor.VISITOR), now.isDownloadableBy(Actor.VISITOR)))
+        .containsOnly(!gone);
   }
 
   @Test

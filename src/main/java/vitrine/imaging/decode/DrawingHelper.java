@@ -115,7 +115,12 @@ final class DrawingHelper implements AutoCloseable {
 
   TextOutcome readText(Path file, Path target, Duration limit) throws IOException {
     findFonts();
-    return TextOutcome.valueOf(ask(limit, DrawingHelperMain.Request.READ_TEXT, file, target));
+    try {
+      return TextOutcome.valueOf(ask(limit, DrawingHelperMain.Request.READ_TEXT, file, target));
+    } catch (Problem killed) {
+      // The process worked until it met this file, which would end the next one too.
+      return TextOutcome.TOO_COSTLY;
+    }
   }
 
   /** The first look at a machine's fonts can be slow, which is no fault of any file. */

@@ -3,6 +3,7 @@ package vitrine.web.download;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import javax.xml.stream.XMLOutputFactory;
@@ -12,6 +13,7 @@ import vitrine.language.Shown;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.release.Release;
+import vitrine.text.Text;
 import vitrine.web.routing.Exchange;
 import vitrine.web.view.Prose;
 
@@ -32,8 +34,8 @@ record ReleaseFeed(Exchange exchange, MediaFile file) {
           xml,
           "updated",
           releases.stream()
-              .map(Release::releasedAt)
-              .findFirst()
+              .map(Release::changedAt)
+              .max(Comparator.naturalOrder())
               .orElse(file.createdAt())
               .toString());
       xml.writeStartElement("author");
@@ -70,7 +72,8 @@ record ReleaseFeed(Exchange exchange, MediaFile file) {
                             Message.of(
                                 release.withdrawn() ? "release.withdrawn" : "release.prerelease"))
                     + ")"));
-    text(xml, "updated", release.releasedAt().toString());
+    text(xml, "published", release.releasedAt().toString());
+    text(xml, "updated", release.changedAt().toString());
     link(xml, "alternate", page() + "#release-" + release.label());
     if (!release.withdrawn()) {
       link(xml, "enclosure", exchange.links().absolute(exchange.links().release(file, release)));
@@ -79,8 +82,9 @@ record ReleaseFeed(Exchange exchange, MediaFile file) {
     }
     xml.writeStartElement("content");
     xml.writeAttribute("type", "html");
+    // Markdown can spell a control character, which XML cannot hold.
     xml.writeCharacters(
-        Prose.of(exchange, Shown.of(release.notes())).html()
+        Text.block(Prose.of(exchange, Shown.of(release.notes())).html())
             + "<p>SHA-256: "
             + release.content().sha256()
             + "</p>");

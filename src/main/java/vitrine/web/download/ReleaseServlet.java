@@ -11,6 +11,7 @@ import vitrine.http.UrlText;
 import vitrine.http.Validators;
 import vitrine.json.Jsons;
 import vitrine.media.Content;
+import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
@@ -53,6 +54,9 @@ public final class ReleaseServlet extends RoutedServlet {
     MediaFile file = library.openTo(exchange.actor(), exchange.segment("id"));
     Release release = releases.offered(file, UrlText.decodePath(exchange.segment("label")));
     Content content = release.content();
+    if (content.kind() == FileKind.IMAGE && !file.shareOriginal() && !exchange.actor().staff()) {
+      throw Problem.notFound();
+    }
     sender.send(
         exchange,
         new Delivery(
@@ -63,7 +67,10 @@ public final class ReleaseServlet extends RoutedServlet {
             release.releasedAt(),
             true,
             release.name(),
-            file.opensTo(Actor.VISITOR) ? Delivery.Caching.FOREVER : Delivery.Caching.PRIVATE,
+            file.opensTo(Actor.VISITOR)
+                    && (content.kind() != FileKind.IMAGE || file.shareOriginal())
+                ? Delivery.Caching.FOREVER
+                : Delivery.Caching.PRIVATE,
             Optional.empty(),
             Optional.of(exchange.downloadOf(file, 0).ofRelease(release.label())),
             Optional.empty()));

@@ -62,6 +62,9 @@ public final class TusServlet extends RoutedServlet {
     requireKnownProtocol(exchange);
     String sent = exchange.header("Upload-Metadata").orElse("");
     Map<String, String> metadata = TusMetadata.parse(sent);
+    Destination.refuseEmptyLabel(
+        Optional.ofNullable(metadata.get("release"))
+            .or(() -> exchange.query().all("release").stream().findFirst()));
     for (String option : Destination.OPTIONS) {
       exchange
           .query()

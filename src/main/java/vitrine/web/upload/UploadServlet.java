@@ -47,7 +47,7 @@ public final class UploadServlet extends RoutedServlet {
     if (!exchange.mediaType().equals("multipart/form-data")) {
       throw Problem.of(Problem.Kind.WRONG_TYPE, "request.wrong-type", "multipart/form-data");
     }
-    Destination destination = Destination.of(exchange.query()::get);
+    Destination destination = destination(exchange);
     try (Intake.Batch batch = intake.begin(exchange.actor(), destination)) {
       tempFolder.requireRoom(
           Math.min(
@@ -72,7 +72,7 @@ public final class UploadServlet extends RoutedServlet {
       throw Problem.malformed("upload.not-bare", "multipart/form-data");
     }
     String name = FileNames.clean(UrlText.decodePath(exchange.segment("name")));
-    Destination destination = Destination.of(exchange.query()::get);
+    Destination destination = destination(exchange);
     SentDigests digests = SentDigests.of(exchange::header);
     long length = exchange.request.getContentLengthLong();
     intake.precheck(exchange.actor(), destination, name, length);
@@ -82,6 +82,11 @@ public final class UploadServlet extends RoutedServlet {
       batch.add(name, digests.checking(exchange.body()));
       answer(exchange, destination, batch.commit());
     }
+  }
+
+  private static Destination destination(Exchange exchange) {
+    Destination.refuseEmptyLabel(exchange.query().all("release").stream().findFirst());
+    return Destination.of(exchange.query()::get);
   }
 
   private void answer(Exchange exchange, Destination destination, Receipt receipt)

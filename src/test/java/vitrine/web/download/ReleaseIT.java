@@ -113,6 +113,7 @@ class ReleaseIT extends OnServer {
     assertThat(firstLine(customer, path + "2", 9)).contains(" 403 ");
     assertThat(firstLine(editor, path + "2", 1L << 50)).contains(" 413 ");
     assertThat(firstLine(editor, path + "-2", 9)).contains(" 422 ");
+    assertThat(firstLine(editor, path, 9)).contains(" 422 ");
     assertThat(firstLine(editor, path + "1.0%2Ba", 9)).contains(" 409 ");
     assertThat(
             firstLine(editor.with("Repr-Digest", digest(second)), path + "1.0%2Ba", first.length))

@@ -37,6 +37,18 @@ class IntegrationsIT extends OnServer {
                         + parent)
                 .each("/items", "price"))
         .containsExactly("6.00");
+    String other = editor.product("name", word);
+    editor
+        .raw(
+            "PUT",
+            "/api/products/" + other + "/related",
+            "[{\"relation\": \"similar\", \"productId\": " + variant + "}]")
+        .expect(200);
+    editor.send("DELETE", "/api/products/" + parent).expect(204);
+    last = editor.get("/api/events?size=1").at("/last");
+    editor.send("POST", "/api/products/" + parent + "/restore").expect(200);
+    assertThat(editor.get("/api/events?after=" + last).each("/items", "data"))
+        .contains("{\"id\":" + other + "}");
     editor.get("/api/events?after=999999999999").expect(410);
     editor.get("/api/events?after=-1").expect(400);
   }
