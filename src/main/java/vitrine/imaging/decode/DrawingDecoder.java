@@ -72,7 +72,7 @@ final class DrawingDecoder implements Decoder, AutoCloseable {
   }
 
   TextOutcome readText(Path file, Path target, Duration time) throws IOException {
-    return withHelper(helper -> helper.readText(file, target, time));
+    return withHelper(helper -> helper.readText(file, target, limit, time));
   }
 
   private <T> T withHelper(Job<T> job) throws IOException {

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import vitrine.document.content.TextOutcome;
@@ -113,14 +114,35 @@ final class DrawingHelper implements AutoCloseable {
     }
   }
 
-  TextOutcome readText(Path file, Path target, Duration limit) throws IOException {
+  /** Each page has a limit of its own, so an endless one is ended long before the time for all. */
+  TextOutcome readText(Path file, Path target, Duration forAPage, Duration limit)
+      throws IOException {
     findFonts();
+    AtomicLong written = new AtomicLong();
+    Future<?> watch =
+        timer.scheduleWithFixedDelay(
+            () -> {
+              long length = target.toFile().length();
+              if (written.getAndSet(length) == length) {
+                endForTime();
+              }
+            },
+            forAPage.toMillis(),
+            forAPage.toMillis(),
+            TimeUnit.MILLISECONDS);
     try {
       return TextOutcome.valueOf(ask(limit, DrawingHelperMain.Request.READ_TEXT, file, target));
     } catch (Problem killed) {
       // The process worked until it met this file, which would end the next one too.
       return TextOutcome.TOO_COSTLY;
+    } finally {
+      watch.cancel(false);
     }
+  }
+
+  private void endForTime() {
+    timedOut = true;
+    process.destroyForcibly();
   }
 
   /** The first look at a machine's fonts can be slow, which is no fault of any file. */
@@ -132,14 +154,7 @@ final class DrawingHelper implements AutoCloseable {
   }
 
   private String ask(Duration limit, Object... words) throws IOException {
-    Future<?> end =
-        timer.schedule(
-            () -> {
-              timedOut = true;
-              process.destroyForcibly();
-            },
-            limit.toMillis(),
-            TimeUnit.MILLISECONDS);
+    Future<?> end = timer.schedule(this::endForTime, limit.toMillis(), TimeUnit.MILLISECONDS);
     String answer =
         exchange(Arrays.stream(words).map(String::valueOf).collect(Collectors.joining("\0")));
     end.cancel(false);
