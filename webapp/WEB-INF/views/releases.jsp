@@ -33,7 +33,7 @@
               class="btn${release.label eq latest ? ' btn-primary' : ''}"
               href="${f:h(links.release(file, release))}?download"
             >
-              ${f:h(t['label.download'])} ${f:code(release.name)}
+              ${f:h(t['label.download'])} · ${f:code(release.name)}
             </a>
           </c:if>
         </section>

@@ -23,7 +23,9 @@
         <v:post action="/account/second-factor${account.secondFactor ? '/off' : ''}">
           <c:if test="${account.secondFactor}">
             <p>
-              ${f:h(t['second-factor.is-on'])} ${f:h(t.say('second-factor.recovery-left', [account.recoveryCodes]))}
+              ${f:h(t['second-factor.is-on'])}
+              <br>
+              ${f:h(t.say('second-factor.recovery-left', [account.recoveryCodes]))}
             </p>
           </c:if>
           <c:if test="${not account.secondFactor}">

@@ -4,7 +4,7 @@
       <a class="btn" href="${f:h(links.product(product))}">${f:h(t['label.view'])}</a>
       <a class="btn" href="${root}/admin/products/${product.head.id}/variants">${f:h(t['family.heading'])}</a>
       <a class="btn" href="${root}/admin/products/${product.id}/related">${f:h(t['field.related'])}</a>
-      <details class="menu end">
+      <details class="menu">
         <summary class="btn">${f:h(t['product.qr-code'])}</summary>
         <div>
           <a href="${root}/products/${product.id}/qr.svg" download>SVG</a>

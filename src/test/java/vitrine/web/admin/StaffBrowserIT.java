@@ -66,6 +66,25 @@ class StaffBrowserIT extends OnServer {
   }
 
   @Test
+  void aLargeReleaseIsPublishedByTusAndATakenLabelKeepsWhatWasTyped() throws IOException {
+    String id = editor.upload("release=1", "fw.bin", Fixtures.bytes(9, word));
+    byte[] bytes = Fixtures.bytes(9 << 20, word);
+    browser
+        .expectError("409")
+        .open("/admin/files/" + id)
+        .type("release", "1")
+        .type("notes", "Größer");
+    browser.find("[data-release] input").sendKeys(file("fw.bin", bytes).toString());
+    browser
+        .press("main", "Publish")
+        .until(() -> browser.find("[data-release] .fault").getText().contains("already exists"));
+    browser.type("release", "2").submit("main", "Publish");
+    Reply releases = editor.get("/releases/" + id + ".json");
+    assertThat(Stream.of("/latest/notes", "/latest/sha256").map(releases::at))
+        .containsExactly("Größer", Fixtures.sha256(bytes));
+  }
+
+  @Test
   void photosAreReorderedAndRemovingTheMainOnePromotesTheNext() {
     String id = editor.product("name", word);
     Stream.of("a", "b", "c")
