@@ -42,7 +42,7 @@ class LanguagesBrowserIT {
   /** Names of products, formats and units, which are the same in any language. */
   private static final Pattern UNTRANSLATED =
       Pattern.compile(
-          "(?i)\\S*zz\\S*|admin|EUR|[kM]B|byte|JPE?G|PNG|WebP|PDF|SHA-256|image/jpeg|Derby|Apache|Java|libvips|UTF-8");
+          "(?i)\\S*zz\\S*|admin|EUR|[kM]B|byte|JPE?G|PNG|SVG|WebP|PDF|SHA-256|image/jpeg|Derby|Apache|Java|libvips|UTF-8");
 
   private final Node node = new Node(Map.of("VITRINE_TIME_ZONE", "UTC"));
   private Site admin;
