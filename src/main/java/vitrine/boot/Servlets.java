@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.operations.PublicState;
 import vitrine.search.SharedWords;
 import vitrine.sheet.export.MerchantOffers;
 import vitrine.web.account.AccountApi;
@@ -74,6 +75,7 @@ import vitrine.web.store.TextPageServlet;
 import vitrine.web.upload.TusServlet;
 import vitrine.web.upload.UploadServlet;
 import vitrine.web.view.PageRenderer;
+import vitrine.web.view.SharedAnswers;
 import vitrine.web.view.ViewFunctions;
 import vitrine.web.view.ZipDownloads;
 
@@ -82,7 +84,8 @@ public final class Servlets {
   private Servlets() {}
 
   static void register(App app, ServletContext context) throws IOException {
-    AssetServlet assets = new AssetServlet(context, Boolean.getBoolean("vitrine.watch"));
+    boolean watched = Boolean.getBoolean("vitrine.watch");
+    AssetServlet assets = new AssetServlet(context, watched);
     ViewFunctions.install(context, assets.prefix(), app.wording.mainWords());
     registerCompiledPages(context, "/WEB-INF/views/");
     PageRenderer pages =
@@ -91,7 +94,13 @@ public final class Servlets {
         new Gatekeeper(
             new SiteContext(app.settings, app.clock, app.wording, app.metrics, pages),
             app.credentials,
-            app.tempFolder);
+            app.tempFolder,
+            // While a developer edits the views, no page is the same twice.
+            new SharedAnswers(
+                watched
+                    ? System::nanoTime
+                    : new PublicState(
+                        app.events, app.saleDates, app.index, app.wording.bundles())));
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);

@@ -101,7 +101,7 @@ public final class EventLog {
   }
 
   /** A number that rises with each event of these topics. */
-  private long versionOf(List<EventType.Topic> topics) {
+  public long versionOf(List<EventType.Topic> topics) {
     if (!database.isDerby() && isPollDue()) {
       followOtherNodes(0);
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -50,6 +51,7 @@ public final class Bundles {
   private final Path folder;
   private final Cache<Language, Messages> built =
       Caffeine.newBuilder().executor(Runnable::run).maximumSize(50).build();
+  private final AtomicLong version = new AtomicLong();
   private volatile Map<String, OwnFile> files = Map.of();
   private volatile long listedAt = System.nanoTime() - PAUSE.toNanos();
 
@@ -60,6 +62,12 @@ public final class Bundles {
   public Messages of(Language language) {
     notice();
     return built.get(language, this::build);
+  }
+
+  /** Rises when the operator's files change. */
+  public long version() {
+    notice();
+    return version.get();
   }
 
   /** The languages that have messages. */
@@ -80,6 +88,7 @@ public final class Bundles {
         if (!now.equals(files)) {
           files = now;
           built.invalidateAll();
+          version.incrementAndGet();
         }
         listedAt = System.nanoTime();
       }

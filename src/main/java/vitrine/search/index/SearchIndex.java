@@ -15,6 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
@@ -55,6 +56,7 @@ public final class SearchIndex implements AutoCloseable {
   private final ScheduledExecutorService background =
       Executors.newScheduledThreadPool(1, Threads.named("index"));
   private final AtomicBoolean started = new AtomicBoolean();
+  private final AtomicLong timesAway = new AtomicLong();
   private final ReentrantLock following = new ReentrantLock(true);
   private volatile @Nullable IndexedCatalog open;
   private volatile long followedVersion = -1;
@@ -89,6 +91,19 @@ public final class SearchIndex implements AutoCloseable {
 
   /** With every write that any node has made. Empty while the index is being built. */
   public Optional<Current> current() {
+    Optional<Current> found = awaitCurrent();
+    if (found.isEmpty()) {
+      timesAway.incrementAndGet();
+    }
+    return found;
+  }
+
+  /** How often a reader has had to do without it. Such an answer must not be kept. */
+  public long timesAway() {
+    return timesAway.get();
+  }
+
+  private Optional<Current> awaitCurrent() {
     start();
     // A small catalogue is indexed in a moment, which is worth waiting for.
     while (open == null && System.nanoTime() - wantedSince < PATIENCE.toNanos()) {
@@ -101,7 +116,7 @@ public final class SearchIndex implements AutoCloseable {
     if (follow(catalog, MAX_EVENTS_FOR_A_READER)) {
       return Optional.of(new Current(catalog.table(), catalog.files, catalog.site));
     }
-    return open == catalog ? Optional.empty() : current();
+    return open == catalog ? Optional.empty() : awaitCurrent();
   }
 
   /**

@@ -22,9 +22,8 @@ public final class CategoryApi extends RoutedServlet {
   public CategoryApi(ProductFinder finder, Categories categories) {
     super("/api/categories");
     this.finder = finder;
-    get(
+    share(
         "/api/categories",
-        Access.ANYONE,
         x -> x.send(Jsons.object("items", tree(x).orElseThrow(ProductFinder::beingBuilt))));
     patch(
         "/api/categories",

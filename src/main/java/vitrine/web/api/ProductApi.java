@@ -48,15 +48,12 @@ public final class ProductApi extends RoutedServlet {
     this.products = products;
     this.finder = finder;
     this.productMedia = productMedia;
-    get("/api/products", Access.ANYONE, this::list);
+    share("/api/products", this::list);
     post(
         "/api/products",
         Access.STAFF,
         x -> created(x, catalog.create(x.actor(), ProductJson.read(x.json()))));
-    get(
-        "/api/products/{id}",
-        Access.ANYONE,
-        x -> send(x, catalog.visibleTo(x.actor(), x.number("id"))));
+    share("/api/products/{id}", x -> send(x, catalog.visibleTo(x.actor(), x.number("id"))));
     patch(
         "/api/products/{id}",
         Access.STAFF,

@@ -32,7 +32,7 @@ public final class SearchApi extends RoutedServlet {
     super("/api/search/*");
     this.finder = finder;
 
-    get("/api/search/suggestions", Access.ANYONE, this::suggest);
+    share("/api/search/suggestions", this::suggest);
     get("/api/search/settings", Access.STAFF, x -> x.send(tuning.current().toJson()));
     patch(
         "/api/search/settings",

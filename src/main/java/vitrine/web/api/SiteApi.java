@@ -27,19 +27,15 @@ public final class SiteApi extends RoutedServlet {
 
     this.setup = setup;
     this.demo = demo;
-    get(
+    share(
         "/api/openapi.json",
-        Access.ANYONE,
         x ->
             x.send(
                 Jsons.with(
                     ApiDescription.json(),
                     "servers",
                     List.of(Jsons.object("url", x.links().published(x.links().root() + "/"))))));
-    get(
-        "/api/docs",
-        Access.ANYONE,
-        x -> new View(x, "api").with("api", ApiDescription.outline()).show());
+    share("/api/docs", x -> new View(x, "api").with("api", ApiDescription.outline()).show());
     get(
         "/api/activity",
         Access.STAFF,

@@ -21,15 +21,14 @@ public final class TextPageApi extends RoutedServlet {
   public TextPageApi(TextPages pages) {
     super(PATH + "/*");
     this.pages = pages;
-    get(
+    share(
         PATH,
-        Access.ANYONE,
         x ->
             x.sendItems(
                 pages.headings().stream().flatMap(page -> pages.find(page.id()).stream()).toList(),
                 page -> json(x, page)));
     post(PATH, Access.STAFF, this::create);
-    get(PATH + "/{id}", Access.ANYONE, x -> x.send(json(x, pages.get(x.number("id")))));
+    share(PATH + "/{id}", x -> x.send(json(x, pages.get(x.number("id")))));
     patch(PATH + "/{id}", Access.STAFF, this::change);
     delete(
         PATH + "/{id}",

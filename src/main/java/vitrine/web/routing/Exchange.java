@@ -41,6 +41,11 @@ public final class Exchange {
 
   private static final Pattern OWN_LANGUAGE = Pattern.compile("/(admin|account|api|uploads)(/.*)?");
 
+  /** Takes an answer in place of the client. */
+  public interface Interceptor {
+    void take(int status, String contentType, byte[] bytes) throws IOException;
+  }
+
   public final HttpServletRequest request;
   public final HttpServletResponse response;
   private final SiteContext site;
@@ -51,6 +56,7 @@ public final class Exchange {
   private @Nullable Params query;
   private @Nullable Form form;
   private @Nullable Problem unreadableForm;
+  private @Nullable Interceptor interceptor;
   private Form.Reader formReader = () -> new Form(Params.parse(bodyText()), List.of());
 
   public Exchange(SiteContext site, HttpServletRequest request, HttpServletResponse response) {
@@ -332,7 +338,22 @@ public final class Exchange {
     }
   }
 
+  /** Has the next answer go to the interceptor, or again to the client. */
+  public void interceptWith(@Nullable Interceptor next) {
+    interceptor = next;
+  }
+
+  public boolean isIntercepted() {
+    return interceptor != null;
+  }
+
   public void send(int status, String contentType, byte[] bytes) throws IOException {
+    Interceptor taking = interceptor;
+    if (taking != null) {
+      interceptor = null;
+      taking.take(status, contentType, bytes);
+      return;
+    }
     response.setStatus(status);
     response.setContentType(contentType);
     response.setContentLength(bytes.length);

@@ -25,12 +25,27 @@ public record Route(String method, List<String> pattern, Access access, Handler 
     }
   }
 
+  /**
+   * Answers all visitors alike, from the address and the catalogue alone, so that the answer can be
+   * kept.
+   */
+  public record Shared(Handler action) implements Handler {
+    @Override
+    public void handle(Exchange exchange) throws IOException, ServletException {
+      action.handle(exchange);
+    }
+  }
+
   public String path() {
     return String.join("/", pattern);
   }
 
   /** The values of the placeholders, if the path is this route's. */
   public Optional<Map<String, String>> match(List<String> segments) {
+    // Most routes are ruled out here, before anything is allocated.
+    if (segments.size() < 2 || !pattern.get(1).equals(segments.get(1))) {
+      return Optional.empty();
+    }
     Map<String, String> values = new HashMap<>();
     for (int i = 0; i < pattern.size(); i++) {
       String part = pattern.get(i);

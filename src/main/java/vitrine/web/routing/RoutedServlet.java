@@ -36,6 +36,13 @@ public abstract class RoutedServlet extends HttpServlet {
     route("GET", path, access, handler);
   }
 
+  /**
+   * A GET for anyone, whose answer to visitors is {@linkplain Route.Shared kept} and compressed.
+   */
+  protected final void share(String path, Route.Handler handler) {
+    get(path, Access.ANYONE, new Route.Shared(handler));
+  }
+
   protected final void post(String path, Access access, Route.Handler handler) {
     route("POST", path, access, handler);
   }

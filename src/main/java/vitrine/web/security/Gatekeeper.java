@@ -24,6 +24,7 @@ import vitrine.web.routing.Route;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.view.FailureAnswers;
+import vitrine.web.view.SharedAnswers;
 
 /**
  * Takes every request through the same steps: find the route, learn who is asking, check their role
@@ -36,9 +37,12 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
   private final SiteContext site;
   private final Credentials credentials;
   private final TempFolder tempFolder;
+  private final SharedAnswers shared;
 
-  public Gatekeeper(SiteContext site, Credentials credentials, TempFolder tempFolder) {
+  public Gatekeeper(
+      SiteContext site, Credentials credentials, TempFolder tempFolder, SharedAnswers shared) {
     this.site = site;
+    this.shared = shared;
     this.credentials = credentials;
     this.tempFolder = tempFolder;
   }
@@ -90,7 +94,9 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
         if (scope != Scope.ALL && !scope.covers(route.method(), route.path())) {
           throw Problem.of(Problem.Kind.FORBIDDEN, "token.out-of-scope", Text.label(scope));
         }
-        if (admit(exchange, route, servlet)) {
+        if (route.handler() instanceof Route.Shared) {
+          shared.answer(exchange, route.handler());
+        } else if (admit(exchange, route, servlet)) {
           route.handler().handle(exchange);
         }
         return;

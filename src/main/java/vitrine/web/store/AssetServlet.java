@@ -4,15 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.ServletContext;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.zip.GZIPOutputStream;
+import vitrine.http.Compression;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
 import vitrine.site.Palette;
@@ -35,7 +33,8 @@ public final class AssetServlet extends RoutedServlet {
           "svg",
           "image/svg+xml");
 
-  private record Asset(ByteArrayOutputStream plain, ByteArrayOutputStream gzipped) {}
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes them.
+  private record Asset(byte[] plain, byte[] gzipped) {}
 
   private final Map<String, Asset> assets = new ConcurrentSkipListMap<>();
   private final String hash;
@@ -49,7 +48,7 @@ public final class AssetServlet extends RoutedServlet {
     this.reloading = reloading;
     load(FOLDER);
     MessageDigest digest = Ids.newSha256();
-    assets.values().forEach(asset -> digest.update(asset.plain().toByteArray()));
+    assets.values().forEach(asset -> digest.update(asset.plain()));
     hash = Ids.hex(digest).substring(0, 12);
     get(FOLDER + "{hash}/accent/{colour}", Access.ANYONE, AssetServlet::accent);
     get(FOLDER + "{hash}/{path*}", Access.ANYONE, this::asset);
@@ -60,13 +59,10 @@ public final class AssetServlet extends RoutedServlet {
       if (path.endsWith("/")) {
         load(path);
       } else if (TYPES.containsKey(FileNames.extension(path))) {
-        Asset asset = new Asset(new ByteArrayOutputStream(), new ByteArrayOutputStream());
-        try (InputStream in = context.getResourceAsStream(path);
-            OutputStream gzip = new GZIPOutputStream(asset.gzipped())) {
-          in.transferTo(asset.plain());
-          asset.plain().writeTo(gzip);
+        try (InputStream in = context.getResourceAsStream(path)) {
+          byte[] plain = in.readAllBytes();
+          assets.put(path.substring(FOLDER.length()), new Asset(plain, Compression.gzip(plain)));
         }
-        assets.put(path.substring(FOLDER.length()), asset);
       }
     }
   }
@@ -82,11 +78,7 @@ public final class AssetServlet extends RoutedServlet {
     }
     String path = exchange.segment("path");
     Asset asset = Optional.ofNullable(assets.get(path)).orElseThrow(Problem::notFound);
-    boolean gzip =
-        exchange
-            .header("Accept-Encoding")
-            .orElse("")
-            .matches(".*\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*");
+    boolean gzip = Compression.isAccepted(exchange.header("Accept-Encoding"));
     // During an upgrade, a page from one node may ask another for a hash that it does not have.
     exchange.header(
         "Cache-Control",
@@ -98,7 +90,7 @@ public final class AssetServlet extends RoutedServlet {
     exchange.send(
         200,
         requireNonNull(TYPES.get(FileNames.extension(path))),
-        (gzip ? asset.gzipped() : asset.plain()).toByteArray());
+        gzip ? asset.gzipped() : asset.plain());
   }
 
   private static void accent(Exchange exchange) throws IOException {

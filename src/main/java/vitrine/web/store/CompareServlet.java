@@ -20,7 +20,6 @@ import vitrine.problem.Problem;
 import vitrine.search.ProductFinder;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.ListFilters;
@@ -44,7 +43,7 @@ public final class CompareServlet extends RoutedServlet {
   public CompareServlet(ProductSearch products, ProductFinder finder) {
     this.products = products;
     this.finder = finder;
-    get("/compare", Access.ANYONE, this::compare);
+    share("/compare", this::compare);
   }
 
   private void compare(Exchange exchange) throws IOException, ServletException {

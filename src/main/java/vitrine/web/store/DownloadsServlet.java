@@ -15,7 +15,6 @@ import vitrine.search.ProductQuery;
 import vitrine.search.Refinements;
 import vitrine.search.Results;
 import vitrine.search.files.FileFinder;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
@@ -33,7 +32,7 @@ public final class DownloadsServlet extends RoutedServlet {
   public DownloadsServlet(FileFinder files, ProductFinder finder) {
     this.files = files;
     this.finder = finder;
-    get("/downloads", Access.ANYONE, this::show);
+    share("/downloads", this::show);
   }
 
   private void show(Exchange exchange) throws IOException, ServletException {

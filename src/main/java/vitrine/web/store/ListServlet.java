@@ -15,7 +15,6 @@ import vitrine.search.Results;
 import vitrine.search.log.SearchLog;
 import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.ListFilters;
@@ -36,18 +35,16 @@ public final class ListServlet extends RoutedServlet {
     this.pages = pages;
     this.finder = finder;
     this.log = log;
-    get(
+    share(
         "/",
-        Access.ANYONE,
         x ->
             show(
                 x,
                 "list",
                 query ->
                     finder.products(x.actor(), query, x.query().paging(PRODUCTS_PER_PAGE), true)));
-    get(
+    share(
         "/gallery",
-        Access.ANYONE,
         x ->
             show(
                 x,

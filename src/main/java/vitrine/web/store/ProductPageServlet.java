@@ -21,7 +21,6 @@ import vitrine.http.UrlText;
 import vitrine.search.Hit;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.View;
@@ -48,7 +47,7 @@ public final class ProductPageServlet extends RoutedServlet {
     this.productMedia = productMedia;
     this.families = families;
     this.relations = relations;
-    get("/products/{id}/{slug*}", Access.ANYONE, this::show);
+    share("/products/{id}/{slug*}", this::show);
   }
 
   private void show(Exchange exchange) throws IOException, ServletException {

@@ -5,7 +5,6 @@ import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.release.Release;
 import vitrine.release.Releases;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.Prose;
 import vitrine.web.view.View;
@@ -19,9 +18,8 @@ public final class ReleasePageServlet extends RoutedServlet {
   public record Entry(Release release, Prose notes) {}
 
   public ReleasePageServlet(Library library, Releases releases) {
-    get(
+    share(
         "/releases/{id}",
-        Access.ANYONE,
         x -> {
           MediaFile file = library.openTo(x.actor(), x.segment("id"));
           new View(x, "releases")

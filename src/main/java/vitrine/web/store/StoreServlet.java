@@ -1,5 +1,6 @@
 package vitrine.web.store;
 
+import java.util.regex.Pattern;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
@@ -11,6 +12,8 @@ import vitrine.web.view.ZipDownloads;
 /** All files of a product as a ZIP. It also takes every address that no other servlet has. */
 @SuppressWarnings("serial")
 public final class StoreServlet extends RoutedServlet {
+
+  private static final Pattern OWN_PAGE = Pattern.compile("/(login|logout|account)(/.*)?");
 
   private final ProductMedia productMedia;
   private final Catalog catalog;
@@ -37,7 +40,7 @@ public final class StoreServlet extends RoutedServlet {
     exchange.header(
         "Cache-Control",
         exchange.cookie(Exchange.SIGN_IN_COOKIE).isPresent()
-                || exchange.path().matches("/(login|logout|account)(/.*)?")
+                || OWN_PAGE.matcher(exchange.path()).matches()
             ? "no-store"
             : "private, no-cache");
   }

@@ -5,7 +5,6 @@ import vitrine.language.Language;
 import vitrine.problem.Problem;
 import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
-import vitrine.web.routing.Access;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.Prose;
 import vitrine.web.view.View;
@@ -14,9 +13,8 @@ import vitrine.web.view.View;
 @SuppressWarnings("serial")
 public final class TextPageServlet extends RoutedServlet {
   public TextPageServlet(TextPages pages) {
-    get(
+    share(
         "/pages/{slug}",
-        Access.ANYONE,
         x -> {
           // Reading the site's settings also catches up with other nodes' pages.
           Language language = x.translator().language();

@@ -58,6 +58,10 @@ public record Notice(Message message, String undo) {
     exchange.redirect(303, path);
   }
 
+  static boolean isWaiting(Exchange exchange) {
+    return exchange.cookie(COOKIE).isPresent();
+  }
+
   static Optional<Notice> take(Exchange exchange) {
     Optional<String> cookie = exchange.cookie(COOKIE);
     cookie.ifPresent(value -> exchange.setCookie(COOKIE, ""));

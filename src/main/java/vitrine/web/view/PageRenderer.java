@@ -1,5 +1,6 @@
 package vitrine.web.view;
 
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
@@ -60,11 +61,16 @@ public final class PageRenderer implements SiteContext.Renderer {
             "home",
             exchange.links().home())
         .forEach(exchange.request::setAttribute);
-    exchange
-        .request
-        .getRequestDispatcher("/WEB-INF/views/" + view + ".jsp")
-        .forward(exchange.request, exchange.response);
-    exchange.awaitSent();
+    RequestDispatcher page =
+        exchange.request.getRequestDispatcher("/WEB-INF/views/" + view + ".jsp");
+    if (exchange.isIntercepted()) {
+      PageBuffer buffer = new PageBuffer(exchange.response);
+      page.include(exchange.request, buffer);
+      exchange.send(exchange.response.getStatus(), "text/html;charset=UTF-8", buffer.bytes());
+    } else {
+      page.forward(exchange.request, exchange.response);
+      exchange.awaitSent();
+    }
   }
 
   private static void addHeaders(Exchange exchange) {
@@ -99,7 +105,7 @@ public final class PageRenderer implements SiteContext.Renderer {
         exchange.path(),
         exchange.target(),
         orElse(exchange::query, new Params(Map.of())),
-        CsrfToken.of(exchange),
+        exchange.isIntercepted() ? "" : CsrfToken.of(exchange),
         Notice.take(exchange).orElse(null),
         exchange.actor().staff() && tempFolder.isNearlyFull(),
         pairing.trouble().orElse(null));
