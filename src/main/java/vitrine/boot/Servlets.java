@@ -52,6 +52,7 @@ import vitrine.web.download.ImageServlet;
 import vitrine.web.download.PrintServlet;
 import vitrine.web.download.ReleaseServlet;
 import vitrine.web.download.Sender;
+import vitrine.web.download.StoredContent;
 import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
 import vitrine.web.form.LogoChoices;
@@ -117,22 +118,23 @@ public final class Servlets {
   /** Every servlet, and so every route. */
   public static List<RoutedServlet> all(App app, AssetServlet assets) {
     ZipDownloads zips = new ZipDownloads(app.blobs, app.metrics, app.downloadLog);
+    StoredContent stored = new StoredContent(app.blobs);
     Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
     return Stream.of(
             List.of(assets),
-            transfers(app, sender),
+            transfers(app, sender, stored),
             api(app, zips),
-            store(app, zips, sender),
+            store(app, zips, sender, stored),
             admin(app),
             integrations(app))
         .<RoutedServlet>flatMap(List::stream)
         .toList();
   }
 
-  private static List<RoutedServlet> transfers(App app, Sender sender) {
+  private static List<RoutedServlet> transfers(App app, Sender sender, StoredContent stored) {
     return List.of(
-        new FileServlet(app.library, app.blobs, app.versions, app.shareLinks, sender),
-        new ImageServlet(app.library, app.blobs, app.renditions, app.pictureEditing, sender),
+        new FileServlet(app.library, stored, app.versions, app.shareLinks, sender),
+        new ImageServlet(app.library, stored, app.renditions, app.pictureEditing, sender),
         new ExportServlet(app.backup, app.products, app.renditions, app.finder),
         new UploadServlet(app.intake, app.tempFolder, app.releases),
         new TusServlet(app.resumables));
@@ -159,7 +161,8 @@ public final class Servlets {
         new SiteApi(app.activity, app.setup, app.demo));
   }
 
-  private static List<RoutedServlet> store(App app, ZipDownloads zips, Sender sender) {
+  private static List<RoutedServlet> store(
+      App app, ZipDownloads zips, Sender sender, StoredContent stored) {
     return List.of(
         new StoreServlet(app.productMedia, app.catalog, zips)
             .with(new DownloadsServlet(app.fileFinder, app.finder))
@@ -171,7 +174,7 @@ public final class Servlets {
             .with(new ListServlet(app.finder, app.searchLog, app.textPages))
             .with(new TextPageServlet(app.textPages))
             .with(new LabelAddressServlet(app.catalog, app.finder))
-            .with(new ReleaseServlet(app.library, app.releases, app.blobs, sender))
+            .with(new ReleaseServlet(app.library, app.releases, stored, sender))
             .with(new ReleasePageServlet(app.library, app.releases))
             .with(
                 new AccountServlet(

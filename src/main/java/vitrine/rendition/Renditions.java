@@ -299,6 +299,11 @@ public final class Renditions implements AutoCloseable {
     }
   }
 
+  /** For a copy that was kept elsewhere. */
+  public void countHit() {
+    hits.increment();
+  }
+
   public Figures figures() {
     return new Figures(
         hits.sum(),

@@ -38,6 +38,42 @@ interface ContentReader extends Closeable {
         .orElseGet(() -> new OfStore(blobs.store(), name));
   }
 
+  /** A small body, which is asked for when it is first needed. */
+  final class OfMemory implements ContentReader {
+    /** Where the bytes come from. */
+    interface Source {
+      byte[] bytes() throws IOException;
+    }
+
+    private final Source source;
+    private volatile byte @Nullable [] bytes;
+
+    OfMemory(Source source) {
+      this.source = source;
+    }
+
+    @Override
+    public void open(long position) throws IOException {
+      if (bytes == null) {
+        bytes = source.bytes();
+      }
+    }
+
+    @Override
+    public void read(long position, byte[] into, int count) throws IOException {
+      open(position);
+      System.arraycopy(requireNonNull(bytes), (int) position, into, 0, count);
+    }
+
+    @Override
+    public Optional<FileChannel> file() {
+      return Optional.empty();
+    }
+
+    @Override
+    public void close() {}
+  }
+
   /** A file on this node's disk. */
   final class OfFile implements ContentReader {
     private final Path path;

@@ -3,7 +3,6 @@ package vitrine.web.download;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import vitrine.blob.Blobs;
 import vitrine.http.Validators;
 import vitrine.media.Content;
 import vitrine.media.MediaFile;
@@ -45,7 +44,7 @@ record Delivery(
   }
 
   static Delivery of(
-      Blobs blobs,
+      StoredContent stored,
       MediaFile file,
       String name,
       Caching caching,
@@ -53,7 +52,7 @@ record Delivery(
       Optional<Download.Request> logged) {
     Content content = file.content();
     return new Delivery(
-        ContentReader.of(blobs, content.sha256()),
+        stored.of(content),
         content.size(),
         content.sha256(),
         content.contentType(),

@@ -3,7 +3,6 @@ package vitrine.web.download;
 import java.io.IOException;
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.blob.Blobs;
 import vitrine.media.Content;
 import vitrine.media.Extensions;
 import vitrine.media.FileVersion;
@@ -23,15 +22,19 @@ import vitrine.web.routing.RoutedServlet;
 public final class FileServlet extends RoutedServlet {
   private final Sender sender;
   private final Library library;
-  private final Blobs blobs;
+  private final StoredContent stored;
   private final FileVersions versions;
   private final ShareLinks shareLinks;
 
   public FileServlet(
-      Library library, Blobs blobs, FileVersions versions, ShareLinks shareLinks, Sender sender) {
+      Library library,
+      StoredContent stored,
+      FileVersions versions,
+      ShareLinks shareLinks,
+      Sender sender) {
     super("/files/*", "/s/*");
     this.library = library;
-    this.blobs = blobs;
+    this.stored = stored;
     this.versions = versions;
     this.shareLinks = shareLinks;
     this.sender = sender;
@@ -52,7 +55,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         Delivery.of(
-            blobs, file, file.name(), caching, Optional.empty(), request(exchange, file, 0)));
+            stored, file, file.name(), caching, Optional.empty(), request(exchange, file, 0)));
   }
 
   private void earlierVersion(Exchange exchange, MediaFile file) throws IOException {
@@ -64,7 +67,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         new Delivery(
-            ContentReader.of(blobs, content.sha256()),
+            stored.of(content),
             content.size(),
             content.sha256(),
             content.contentType(),
@@ -85,7 +88,7 @@ public final class FileServlet extends RoutedServlet {
     sender.send(
         exchange,
         Delivery.of(
-                blobs,
+                stored,
                 file,
                 link.nameFor(file),
                 Delivery.Caching.PRIVATE,

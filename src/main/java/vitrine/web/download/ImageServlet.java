@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
-import vitrine.blob.Blobs;
 import vitrine.imaging.Box;
 import vitrine.imaging.Edits;
 import vitrine.imaging.EditsJson;
@@ -17,7 +16,6 @@ import vitrine.media.MediaFile;
 import vitrine.media.PictureEditing;
 import vitrine.problem.Problem;
 import vitrine.rendition.Recipe;
-import vitrine.rendition.Rendition;
 import vitrine.rendition.Renditions;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -35,20 +33,22 @@ public final class ImageServlet extends RoutedServlet {
 
   private final Sender sender;
   private final Library library;
-  private final Blobs blobs;
+  private final StoredContent stored;
   private final Renditions renditions;
+  private final SmallRenditions small;
   private final PictureEditing pictureEditing;
 
   public ImageServlet(
       Library library,
-      Blobs blobs,
+      StoredContent stored,
       Renditions renditions,
       PictureEditing pictureEditing,
       Sender sender) {
     super("/images/*", "/api/previews/*");
     this.library = library;
-    this.blobs = blobs;
+    this.stored = stored;
     this.renditions = renditions;
+    this.small = new SmallRenditions(renditions);
     this.pictureEditing = pictureEditing;
     this.sender = sender;
     get("/images/{id}/{name*}", Access.ANYONE, this::image);
@@ -77,9 +77,9 @@ public final class ImageServlet extends RoutedServlet {
       }
       sender.send(
           exchange,
-          Delivery.of(blobs, file, file.name(), caching, Optional.empty(), Optional.empty()));
+          Delivery.of(stored, file, file.name(), caching, Optional.empty(), Optional.empty()));
     } else {
-      send(exchange, file, renditions.open(file, box, output(exchange, file)), caching);
+      send(exchange, file, small.open(file, box, output(exchange, file)), caching);
     }
   }
 
@@ -92,16 +92,20 @@ public final class ImageServlet extends RoutedServlet {
     Recipe recipe =
         Recipe.of(
             file, edits, pictureEditing.check(file, edits), box(exchange), output(exchange, file));
-    send(exchange, file, renditions.open(recipe), Delivery.Caching.PRIVATE);
+    send(
+        exchange,
+        file,
+        SmallRenditions.Opened.of(renditions.open(recipe)),
+        Delivery.Caching.PRIVATE);
   }
 
   private void send(
-      Exchange exchange, MediaFile file, Rendition rendition, Delivery.Caching caching)
+      Exchange exchange, MediaFile file, SmallRenditions.Opened rendition, Delivery.Caching caching)
       throws IOException {
     sender.send(
         exchange,
         new Delivery(
-            ContentReader.of(rendition.channel()),
+            rendition.bytes(),
             rendition.length(),
             rendition.sha256(),
             rendition.output().mediaType(),

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Optional;
 import vitrine.account.Actor;
-import vitrine.blob.Blobs;
 import vitrine.db.Paging;
 import vitrine.http.UrlText;
 import vitrine.http.Validators;
@@ -35,13 +34,13 @@ public final class ReleaseServlet extends RoutedServlet {
 
   private final Library library;
   private final Releases releases;
-  private final Blobs blobs;
+  private final StoredContent stored;
   private final Sender sender;
 
-  public ReleaseServlet(Library library, Releases releases, Blobs blobs, Sender sender) {
+  public ReleaseServlet(Library library, Releases releases, StoredContent stored, Sender sender) {
     this.library = library;
     this.releases = releases;
-    this.blobs = blobs;
+    this.stored = stored;
     this.sender = sender;
     get("/releases/{id}.json", Access.ANYONE, polled(this::json));
     get("/releases/{id}.atom", Access.ANYONE, polled(this::feed));
@@ -60,7 +59,7 @@ public final class ReleaseServlet extends RoutedServlet {
     sender.send(
         exchange,
         new Delivery(
-            ContentReader.of(blobs, content.sha256()),
+            stored.of(content),
             content.size(),
             content.sha256(),
             content.contentType(),
