@@ -574,12 +574,14 @@
                 </replaceregexp>
                 <javac srcdir="${server}/work/pages" classpathref="pages" release="17" encoding="UTF-8" nowarn="true" includeantruntime="false"/>
                 <jar destfile="${server}/work/pages.jar" basedir="${server}/work/pages" includes="**/*.class"/>
+                <!-- The JVM shares only classes that come from a jar. -->
+                <jar destfile="${server}/work/classes.jar" basedir="${project.build.outputDirectory}" excludes="vitrine/launcher/**" compress="false"/>
                 <delete file="${project.build.directory}/vitrine.jar"/>
                 <jar destfile="${project.build.directory}/vitrine.jar" manifest="${server}/META-INF/MANIFEST.MF" compress="false">
                   <fileset dir="${project.build.outputDirectory}" includes="vitrine/launcher/**,vitrine/config/**"/>
                   <fileset dir="${project.basedir}" includes="payara-config/*,LICENSE"/>
                   <fileset dir="${project.build.directory}" includes="vitrine.war"/>
-                  <fileset dir="${server}/work" includes="pages.jar"/>
+                  <fileset dir="${server}/work" includes="pages.jar,classes.jar"/>
                   <zipfileset src="${server}/payara-micro-${payara.version}.jar" excludes="META-INF/MANIFEST.MF"/>
                 </jar>
               </target>

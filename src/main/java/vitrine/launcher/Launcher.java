@@ -65,18 +65,17 @@ public final class Launcher {
         || (!words.isEmpty() && COMMAND_WORDS.getOrDefault(words.get(0), -1) == words.size());
   }
 
-  private static Bundle unpack(Settings settings) throws IOException {
+  private static Bundle unpack(Settings settings, boolean toBeChanged) throws IOException {
     LOCKS.add(SettingFolder.lock(settings.dataDir(), "server.lock"));
-    Bundle bundle = new Bundle(settings.dataDir().resolve("server"));
+    Bundle bundle = Bundle.unpack(settings.dataDir().resolve("server"), toBeChanged);
     System.getProperties().putIfAbsent("pdfbox.fontcache", bundle.folder().toString());
     // Native libraries and the server's own temporary files are then gone at the next start.
-    System.setProperty(
-        "java.io.tmpdir", Files.createDirectories(bundle.folder().resolve("tmp")).toString());
+    System.setProperty("java.io.tmpdir", bundle.temporary().toString());
     return bundle;
   }
 
   private static int command(List<String> words) throws IOException, ReflectiveOperationException {
-    Bundle bundle = unpack(Settings.fromProcess());
+    Bundle bundle = unpack(Settings.fromProcess(), false);
     try (InputStream logging = Files.newInputStream(bundle.config("logging.properties"))) {
       LogManager.getLogManager().readConfiguration(logging);
     }
@@ -107,12 +106,17 @@ public final class Launcher {
         default -> throw new SettingException("\"" + word + "\" is not understood here.\n" + USAGE);
       }
     }
-    Bundle bundle = unpack(settings);
-    Path application = bundle.application();
+    Bundle bundle = unpack(settings, !watched.isEmpty());
     if (!watched.isEmpty()) {
-      SourceMirror.start(Path.of(watched), application);
+      SourceMirror.start(Path.of(watched), bundle);
+    } else {
+      Relaunch.ifItHelps(
+          bundle,
+          words.contains("--demo-if-new")
+              ? List.of("-Dvitrine.demo=" + System.getProperty("vitrine.demo"))
+              : List.of());
     }
-    new Server(bundle, application, settings.bind(), Integer.parseInt(port), root)
+    new Server(bundle, settings.bind(), Integer.parseInt(port), root)
         .start(words.contains("--verbose"));
   }
 

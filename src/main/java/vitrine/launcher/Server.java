@@ -13,7 +13,7 @@ import java.util.Properties;
 import vitrine.config.SettingException;
 
 /** Payara Micro in this process, with the WAR deployed and {@code payara-config/} applied. */
-record Server(Bundle bundle, Path application, String bind, int port, String root) {
+record Server(Bundle bundle, String bind, int port, String root) {
   /** The application sets this to nothing when it has started, or to the reason why it has not. */
   static final String OUTCOME = "vitrine.start.failure";
 
@@ -49,7 +49,7 @@ record Server(Bundle bundle, Path application, String bind, int port, String roo
                 "--contextRoot",
                 root,
                 "--deploy",
-                application.toString()));
+                bundle.application().toString()));
     if (!verbose) {
       arguments.addAll(List.of("--logProperties", bundle.config("logging.properties").toString()));
     }

@@ -33,12 +33,13 @@ final class SourceMirror {
     this.application = application;
   }
 
-  static void start(Path source, Path application) throws IOException {
+  static void start(Path source, Bundle bundle) throws IOException {
+    Path application = bundle.application();
     if (!Files.isDirectory(source.resolve("WEB-INF/views"))) {
       throw new SettingException("--watch needs the webapp folder of a checkout.");
     }
     System.setProperty("vitrine.watch", "true");
-    Files.delete(application.resolve("WEB-INF/lib/pages.jar"));
+    Files.delete(bundle.pages());
     Path descriptor = application.resolve("WEB-INF/glassfish-web.xml");
     Files.writeString(
         descriptor, Files.readString(descriptor).replace("</glassfish-web-app>", RELOADING));

@@ -26,7 +26,7 @@ public final class Node implements AutoCloseable {
       new HashMap<>(
           Map.of(
               "JDK_JAVA_OPTIONS",
-              "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+              "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto",
               "VITRINE_ADMIN_PASSWORD",
               Site.PASSWORD,
               "VITRINE_DATA_DIR",

@@ -70,9 +70,20 @@ final class DrawingHelper implements AutoCloseable {
     answers = process.inputReader(US_ASCII);
   }
 
-  /** The server has unpacked the WAR. Without a server, the classes are on the class path. */
+  /**
+   * The jar has put all classes in one folder, and any other server has unpacked the WAR. Without a
+   * server, the classes are on the class path.
+   */
   private static String classPath() {
     String own = requireNonNull(DrawingHelper.class.getResource("DrawingHelper.class")).toString();
+    if (own.startsWith("jar:file:") && own.contains("/lib/classes.jar!")) {
+      return Path.of(
+              URI.create(
+                  own.substring("jar:".length(), own.lastIndexOf("classes.jar!"))
+                      .replace(" ", "%20")))
+          + File.separator
+          + "*";
+    }
     int end = own.lastIndexOf("/WEB-INF/classes/");
     if (end < 0 || !own.startsWith("file:")) {
       return System.getProperty("java.class.path");
