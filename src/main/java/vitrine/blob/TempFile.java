@@ -9,7 +9,7 @@ import vitrine.text.Text;
 
 /** Bytes in a temporary file, hashed on the way. Closing deletes the file. */
 public record TempFile(Path file, String sha256, long length) implements AutoCloseable {
-  private static final int BUFFER_BYTES = 128 * 1024;
+
   private static final long CHECK_EVERY = 16L << 20;
 
   /** Copies a stream, and refuses it at the first byte past the limit or when the disk fills. */
@@ -18,19 +18,20 @@ public record TempFile(Path file, String sha256, long length) implements AutoClo
     tempFolder.requireRoom(0);
     Path file = tempFolder.newFile();
     try (HashingWriter out = new HashingWriter(file)) {
-      byte[][] buffers = new byte[2][BUFFER_BYTES];
-      for (int turn = 0, count;
-          (count = in.readNBytes(buffers[turn], 0, BUFFER_BYTES)) > 0;
-          turn ^= 1) {
+      while (true) {
+        byte[] buffer = out.buffer();
+        int count = in.readNBytes(buffer, 0, buffer.length);
+        if (count == 0) {
+          return new TempFile(file, out.finish(), out.length());
+        }
         if (out.length() + count > limit) {
           throw tooLarge(limit);
         }
         if (out.length() % CHECK_EVERY == 0) {
-          tempFolder.requireRoom(count < BUFFER_BYTES ? count : CHECK_EVERY);
+          tempFolder.requireRoom(count < buffer.length ? count : CHECK_EVERY);
         }
-        out.write(buffers[turn], count);
+        out.write(count);
       }
-      return new TempFile(file, out.finish(), out.length());
     } catch (IOException | RuntimeException e) {
       TempFolder.discard(file);
       throw e;
