@@ -582,7 +582,15 @@
                   <fileset dir="${project.basedir}" includes="payara-config/*,LICENSE"/>
                   <fileset dir="${project.build.directory}" includes="vitrine.war"/>
                   <fileset dir="${server}/work" includes="pages.jar,classes.jar"/>
-                  <zipfileset src="${server}/payara-micro-${payara.version}.jar" excludes="META-INF/MANIFEST.MF"/>
+                  <!-- The server would start Jakarta REST, MVC and WebSockets for any WAR, and no setting stops it. -->
+                  <zipfileset src="${server}/payara-micro-${payara.version}.jar">
+                    <exclude name="META-INF/MANIFEST.MF"/>
+                    <exclude name="MICRO-INF/runtime/microprofile-openapi.jar"/>
+                    <exclude name="MICRO-INF/runtime/jersey-container-servlet.jar"/>
+                    <exclude name="MICRO-INF/runtime/jersey-mvc*"/>
+                    <exclude name="MICRO-INF/runtime/krazo*"/>
+                    <exclude name="MICRO-INF/runtime/tyrus-*"/>
+                  </zipfileset>
                 </jar>
               </target>
             </configuration>

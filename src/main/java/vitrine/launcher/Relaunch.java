@@ -70,6 +70,12 @@ final class Relaunch {
     return List.of(
         "-Xshare:auto",
         "-Xlog:cds*=off",
+        // The optimising compiler would take half of a start's processor time, for code that runs
+        // once.
+        "-XX:Tier4InvocationThreshold=30000",
+        "-XX:Tier4MinInvocationThreshold=4000",
+        "-XX:Tier4CompileThreshold=80000",
+        "-XX:Tier4BackEdgeThreshold=240000",
         (Files.exists(archive) ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=") + archive);
   }
 
