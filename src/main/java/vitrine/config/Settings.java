@@ -73,7 +73,8 @@ public record Settings(
       String store,
       String s3Endpoint) {}
 
-  public record Downloads(String delivery, int maxTransfers, Duration idleTime, Duration logTime) {}
+  public record Downloads(
+      String delivery, int maxTransfers, Duration idleTime, Duration stopTime, Duration logTime) {}
 
   public record Security(
       String adminPassword,
@@ -239,6 +240,7 @@ public record Settings(
         delivery,
         (int) in.number("MAX_TRANSFERS", 100, 1, 1_000_000),
         Duration.ofSeconds(in.number("IDLE_SECONDS", 120, 1, 86_400)),
+        Duration.ofSeconds(in.number("STOP_SECONDS", 20, 0, 3600)),
         Duration.ofDays(in.number("DOWNLOAD_LOG_DAYS", 90, 0, 36_500)));
   }
 

@@ -45,6 +45,7 @@ class LoadIT {
   private final Node node =
       new Node(Map.of("VITRINE_IMAGE_ENGINE", "java"))
           .with("VITRINE_MAX_TRANSFERS", 1000)
+          .with("VITRINE_STOP_SECONDS", 3600)
           .with("VITRINE_IDLE_SECONDS", IDLE_SECONDS);
   private final Site visitor = node.visitor();
   private final List<Socket> sockets = new ArrayList<>();
@@ -223,7 +224,7 @@ class LoadIT {
   void sigtermStopsItWhileDownloadsAreStalled() throws Exception {
     stall(50);
     node.process().destroy();
-    assertThat(node.process().waitFor(IDLE_SECONDS - 2, TimeUnit.SECONDS)).isTrue();
+    assertThat(node.process().waitFor(1, TimeUnit.MINUTES)).isTrue();
     assertThat(node.log().lines()).hasSizeLessThan(10);
   }
 }

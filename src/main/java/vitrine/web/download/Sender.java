@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import vitrine.blob.Blobs;
 import vitrine.config.Settings;
 import vitrine.http.Answer;
@@ -34,6 +35,8 @@ public final class Sender implements AutoCloseable {
           + " Repr-Digest";
   private static final ThreadLocal<byte[]> BUFFER =
       ThreadLocal.withInitial(() -> new byte[ClientSocket.FITS_AT_ONCE]);
+
+  private static final Duration IDLE_AT_STOP = Duration.ofSeconds(3);
 
   private final HandOver handOver;
   private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
@@ -193,6 +196,11 @@ public final class Sender implements AutoCloseable {
 
   @Override
   public void close() {
+    long end = System.nanoTime() + settings.downloads().stopTime().toNanos();
+    while (!transfers.isEmpty() && System.nanoTime() - end < 0) {
+      transfers.forEach(transfer -> transfer.dropIfIdle(IDLE_AT_STOP));
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
     transfers.forEach(Transfer::abort);
     Threads.stop(threads);
     Threads.stop(storeThreads);
