@@ -3,6 +3,7 @@ package vitrine.web.routing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
@@ -36,7 +37,8 @@ public final class Multipart {
               new JakartaServletRequestContext(exchange.request) {
                 @Override
                 public InputStream getInputStream() throws IOException {
-                  return exchange.body();
+                  // The library asks for 4 KB at a time, and each read of the server's is costly.
+                  return new BufferedInputStream(exchange.body(), 64 * 1024);
                 }
               });
       while (parts.hasNext()) {
