@@ -48,7 +48,7 @@ abstract class ReleasedData {
   /** The JDBC address of a new database, for an installation with this data folder. */
   abstract String newDatabase(Path data);
 
-  private static App open(Path data, String url) throws IOException {
+  static App open(Path data, String url) throws IOException {
     return InProcess.open(
         Map.of(
             "VITRINE_DATA_DIR",
@@ -116,7 +116,7 @@ abstract class ReleasedData {
     return Ids.sha256(text);
   }
 
-  private static void assertWhole(App app) throws IOException {
+  static void assertWhole(App app) throws IOException {
     ProductWithFiles lamp =
         app.productMedia.listing(Actor.VISITOR, app.catalog.visibleTo(Actor.VISITOR, 1));
     assertThat(ProductJson.write(lamp.product().details()).toString())
