@@ -41,6 +41,10 @@ public final class Bench {
         Soak.run(node, admin);
       }
     }
+    String earlier = System.getenv("EARLIER_JAR");
+    if (wanted.test("restart") && earlier != null) {
+      Restarts.measure(Path.of(earlier));
+    }
     if (wanted.test("pictures")) {
       Pictures.measure("java", photos);
       Pictures.measure("vips", photos);

@@ -39,6 +39,16 @@ final class SmallFiles {
             Long.parseLong(admin.get("/api/files/" + id + "/downloads").at("/totals/0/complete")))
         .isGreaterThan(10_000);
     compare(3, "Cached thumbnail", visitor.uri(thumbnail), "Tomcat", peers.tomcat().uri("/a.jpg"));
+    for (String page : List.of("/", visitor.get("/api/products").at("/items/0/url"))) {
+      String name = page.equals("/") ? "list" : "product";
+      Files.write(peers.folder().resolve(name + ".html"), visitor.get(page).expect(200).bytes());
+      compare(
+          2,
+          "A visitor's " + name + " page, unchanged",
+          visitor.uri(page),
+          "Tomcat",
+          peers.tomcat().uri("/" + name + ".html"));
+    }
     try (Nginx cache = new Nginx(List.of(node), false)) {
       compare(
           1,

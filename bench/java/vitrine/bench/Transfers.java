@@ -50,22 +50,8 @@ record Transfers(Node node, Site admin, Peers peers) {
             () -> download(admin.uri(url)),
             "nginx",
             () -> download(peers.nginx().uri("/large.bin")));
-    new Race(1, 7)
-        .run(
-            "1 GiB upload, hashed and synced",
-            "MB/s",
-            () -> speed(file, () -> upload(file)),
-            "nginx PUT",
-            () ->
-                speed(
-                    file,
-                    () ->
-                        Programs.succeed(
-                            "curl",
-                            "-fsS",
-                            "-T",
-                            file.toString(),
-                            peers.nginx().uri("/put.bin").toString())));
+    raceUpload("1 GiB by PUT", file, () -> send("/uploads/large.bin", "-T", file.toString()));
+    raceUpload("1 GiB by multipart", file, () -> upload(file));
     assertThat(peers.folder().resolve("put.bin")).hasSize(GIB);
     Programs.together(8, i -> upload(file));
     Race.note(
@@ -79,6 +65,17 @@ record Transfers(Node node, Site admin, Peers peers) {
             () -> besideStalled(url),
             "idle",
             this::pageMillis);
+  }
+
+  private void raceUpload(String work, Path file, Race.Work ours) {
+    String peer = peers.nginx().uri("/put.bin").toString();
+    new Race(1, 5)
+        .run(
+            work,
+            "MB/s",
+            () -> speed(file, ours),
+            "nginx WebDAV PUT",
+            () -> speed(file, () -> Programs.succeed("curl", "-fsS", "-T", file.toString(), peer)));
   }
 
   private static double download(URI url) {
@@ -108,6 +105,10 @@ record Transfers(Node node, Site admin, Peers peers) {
   }
 
   private JsonObject upload(Path file) {
+    return send("/uploads", "-F", "file=@" + file);
+  }
+
+  private JsonObject send(String path, String option, String body) {
     JsonObject stored =
         Jsons.parse(
                 Programs.succeed(
@@ -115,9 +116,9 @@ record Transfers(Node node, Site admin, Peers peers) {
                     "-fsS",
                     "-H",
                     "Authorization: " + admin.headers().get("Authorization"),
-                    "-F",
-                    "file=@" + file,
-                    admin.uri("/uploads?visibility=public").toString()))
+                    option,
+                    body,
+                    admin.uri(path + "?visibility=public").toString()))
             .asJsonObject()
             .getValue("/files/0")
             .asJsonObject();
