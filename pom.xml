@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <payara.version>6.2025.10</payara.version>
+    <payara.unused.rest>jersey-container-servlet.jar</payara.unused.rest>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
     <lucene.version>9.12.3</lucene.version>
@@ -586,7 +587,7 @@
                   <zipfileset src="${server}/payara-micro-${payara.version}.jar">
                     <exclude name="META-INF/MANIFEST.MF"/>
                     <exclude name="MICRO-INF/runtime/microprofile-openapi.jar"/>
-                    <exclude name="MICRO-INF/runtime/jersey-container-servlet.jar"/>
+                    <exclude name="MICRO-INF/runtime/${payara.unused.rest}"/>
                     <exclude name="MICRO-INF/runtime/jersey-mvc*"/>
                     <exclude name="MICRO-INF/runtime/krazo*"/>
                     <exclude name="MICRO-INF/runtime/tyrus-*"/>
@@ -660,7 +661,11 @@
     <profile>
       <id>payara-7</id>
       <activation><jdk>[21,)</jdk></activation>
-      <properties><payara.version>7.2026.11</payara.version></properties>
+      <properties>
+        <payara.version>7.2026.11</payara.version>
+        <!-- This server does not start without Jersey's servlet. -->
+        <payara.unused.rest>none</payara.unused.rest>
+      </properties>
     </profile>
     <profile>
       <!-- The shared deployment's tests with rows and files in PostgreSQL, and one run of the jar. -->
