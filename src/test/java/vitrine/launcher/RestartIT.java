@@ -41,7 +41,7 @@ class RestartIT {
       assertThat(Files.getLastModifiedTime(unpacked)).isEqualTo(written);
       assertThat(Path.of("/proc/" + node.process().pid() + "/maps"))
           .content()
-          .contains("server/classes.jsa");
+          .contains(node.data().toRealPath().resolve("server/classes.jsa").toString());
       assertThat(admin.get("/api" + url + "/downloads").at("/totals/0/complete")).isEqualTo("1");
 
       node.kill();
