@@ -39,7 +39,11 @@ public final class Ids {
   }
 
   public static String sha256(String text) {
-    return HexFormat.of().formatHex(newSha256().digest(text.getBytes(UTF_8)));
+    return sha256(text.getBytes(UTF_8));
+  }
+
+  public static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(newSha256().digest(bytes));
   }
 
   public static String sha256(InputStream in) throws IOException {

@@ -18,7 +18,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +60,7 @@ public final class Fixtures {
   }
 
   public static String sha256(byte[] bytes) {
-    return HexFormat.of().formatHex(Ids.newSha256().digest(bytes));
+    return Ids.sha256(bytes);
   }
 
   /** Red and green above, blue and yellow below. */

@@ -3,7 +3,6 @@ package vitrine.web.download;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
-import java.util.HexFormat;
 import vitrine.blob.Blobs;
 import vitrine.media.Content;
 import vitrine.text.Ids;
@@ -42,7 +41,7 @@ public final class StoredContent {
         stored.read(0, bytes, bytes.length);
       }
       // A damaged copy must not outlast its repair.
-      if (HexFormat.of().formatHex(Ids.newSha256().digest(bytes)).equals(content.sha256())) {
+      if (Ids.sha256(bytes).equals(content.sha256())) {
         small.put(content.sha256(), bytes);
       }
     }

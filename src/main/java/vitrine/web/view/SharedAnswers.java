@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,10 +44,7 @@ public final class SharedAnswers {
       this.plain = plain;
       this.headers = headers;
       validators =
-          new Validators(
-              "\"" + HexFormat.of().formatHex(Ids.newSha256().digest(plain), 0, 16) + "\"",
-              Instant.EPOCH,
-              false);
+          new Validators("\"" + Ids.sha256(plain).substring(0, 32) + "\"", Instant.EPOCH, false);
     }
 
     byte[] packed() {
