@@ -1,6 +1,7 @@
 package vitrine.catalog.details;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -8,6 +9,24 @@ import vitrine.text.Text;
 
 /** One row of a product's table of specifications, or one option of a variant. */
 public record Spec(String name, String value) {
+  private static final Map<String, String> STANDARD_NAMES =
+      Map.of(
+          "color",
+          "color",
+          "colour",
+          "color",
+          "size",
+          "size",
+          "material",
+          "material",
+          "pattern",
+          "pattern");
+
+  /** What schema.org and Google's product feed call an option, if they know it. */
+  public static Optional<String> standardName(String name) {
+    return Optional.ofNullable(STANDARD_NAMES.get(Text.key(name)));
+  }
+
   /** As it is stored. */
   public Spec normal() {
     return new Spec(Text.line(name), Text.line(value));

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.details.ProductField;
+import vitrine.catalog.details.Spec;
 import vitrine.config.Settings;
 import vitrine.media.MediaFile;
 import vitrine.sheet.export.MerchantOffers;
@@ -32,18 +33,6 @@ record MerchantFeed(Links links, Settings.Site site, Translator translator, Inst
   private static final int BATCH = 256;
   private static final int MAX_ID = 50;
   private static final int MAX_PICTURES = 11;
-  private static final Map<String, String> ATTRIBUTES =
-      Map.of(
-          "color",
-          "color",
-          "colour",
-          "color",
-          "size",
-          "size",
-          "material",
-          "material",
-          "pattern",
-          "pattern");
 
   void write(MerchantOffers offers, List<Long> ids, Writer out) throws IOException {
     out.write(
@@ -132,13 +121,13 @@ record MerchantFeed(Links links, Settings.Site site, Translator translator, Inst
 
   private String traits(Product product) {
     Map<String, String> known = new LinkedHashMap<>();
-    product.details().traits().stream()
-        .filter(spec -> ATTRIBUTES.containsKey(Text.key(spec.name())))
-        .forEach(
-            spec ->
-                known.putIfAbsent(
-                    "g:" + ATTRIBUTES.get(Text.key(spec.name())),
-                    Text.shorten(translator.word(spec.value()).text(), 100)));
+    for (Spec spec : product.details().traits()) {
+      Spec.standardName(spec.name())
+          .ifPresent(
+              name ->
+                  known.putIfAbsent(
+                      "g:" + name, Text.shorten(translator.word(spec.value()).text(), 100)));
+    }
     return Stream.concat(
             product.details().categories().stream()
                 .limit(5)

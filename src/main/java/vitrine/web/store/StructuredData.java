@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.details.ProductField;
@@ -13,27 +12,12 @@ import vitrine.catalog.details.Spec;
 import vitrine.config.Settings;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
-import vitrine.text.Text;
 import vitrine.translation.Translator;
 import vitrine.web.routing.Links;
 
 /** A product, or its family as a ProductGroup, in schema.org JSON-LD. */
 record StructuredData(Links links, Settings.Site site, Translator translator) {
   private static final int MAX_VARIANTS = 100;
-
-  /** The options that schema.org has a property for. */
-  private static final Map<String, String> PROPERTIES =
-      Map.of(
-          "color",
-          "color",
-          "colour",
-          "color",
-          "size",
-          "size",
-          "material",
-          "material",
-          "pattern",
-          "pattern");
 
   /** Safe inside a script element: no character of it can end the element. */
   String of(ProductWithFiles listing, List<Product> variants) {
@@ -73,7 +57,7 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
             .distinct()
             .map(
                 name ->
-                    propertyFor(name)
+                    Spec.standardName(name)
                         .map(property -> "https://schema.org/" + property)
                         .orElse(translator.word(name).text()))
             .distinct()
@@ -88,10 +72,6 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
     return json;
   }
 
-  private static Optional<String> propertyFor(String option) {
-    return Optional.ofNullable(PROPERTIES.get(Text.key(option)));
-  }
-
   private Map<String, Object> item(Product product) {
     Map<String, Object> json = named("Product", product);
     putText(json, "sku", product.sku());
@@ -101,7 +81,7 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
         .options()
         .forEach(
             option ->
-                propertyFor(option.name())
+                Spec.standardName(option.name())
                     .ifPresent(
                         property -> json.put(property, translator.word(option.value()).text())));
     BigDecimal paid = product.pricing().paid();
