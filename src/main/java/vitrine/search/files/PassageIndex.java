@@ -18,8 +18,6 @@ import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
@@ -32,16 +30,12 @@ import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.NIOFSDirectory;
-import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
+import vitrine.search.index.OpenIndex;
 
 /**
  * The documents' texts in Lucene, in passages that are named by their blob's hash. So an entry is
@@ -57,25 +51,14 @@ final class PassageIndex implements Closeable {
   /** So that words which stand together are in one passage. */
   private static final int OVERLAP = 100;
 
-  private final Directory directory;
-  private final IndexWriter writer;
-  private final SearcherManager searchers;
+  private final OpenIndex lucene;
 
   PassageIndex(Path folder) throws IOException {
-    directory = new NIOFSDirectory(folder, NoLockFactory.INSTANCE);
-    IndexWriter opened = null;
-    try {
-      opened = new IndexWriter(directory, new IndexWriterConfig().setCommitOnClose(false));
-      searchers = new SearcherManager(opened, null);
-    } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(opened, directory);
-      throw e;
-    }
-    writer = opened;
+    lucene = OpenIndex.in(folder);
   }
 
   void checkIntegrity() throws IOException {
-    try (DirectoryReader reader = DirectoryReader.open(writer)) {
+    try (DirectoryReader reader = DirectoryReader.open(lucene.writer())) {
       for (LeafReaderContext leaf : reader.leaves()) {
         leaf.reader().checkIntegrity();
       }
@@ -97,7 +80,7 @@ final class PassageIndex implements Closeable {
                 .stream()
                 .map(part -> passage(sha256, part.getKey(), part.getValue()))
                 .iterator();
-    writer.updateDocuments(new Term(BLOB, sha256), all);
+    lucene.writer().updateDocuments(new Term(BLOB, sha256), all);
   }
 
   private static List<String> cut(String page) {
@@ -133,13 +116,13 @@ final class PassageIndex implements Closeable {
   }
 
   void remove(String sha256) throws IOException {
-    writer.deleteDocuments(new Term(BLOB, sha256));
+    lucene.writer().deleteDocuments(new Term(BLOB, sha256));
   }
 
   /** Lets searches see what has changed, and keeps it over a restart. */
   void publish() throws IOException {
-    writer.commit();
-    searchers.maybeRefreshBlocking();
+    lucene.writer().commit();
+    lucene.searchers().maybeRefreshBlocking();
   }
 
   /** The blobs with a passage that has all these words. With no words, that is every blob. */
@@ -148,7 +131,7 @@ final class PassageIndex implements Closeable {
         new BooleanQuery.Builder().add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER);
     words.forEach(word -> all.add(word.in(WORDS), BooleanClause.Occur.FILTER));
     Set<String> blobs = new HashSet<>();
-    IndexSearcher searcher = searchers.acquire();
+    IndexSearcher searcher = lucene.searchers().acquire();
     try {
       Weight weight =
           searcher.createWeight(searcher.rewrite(all.build()), ScoreMode.COMPLETE_NO_SCORES, 1);
@@ -157,7 +140,7 @@ final class PassageIndex implements Closeable {
       }
       return blobs;
     } finally {
-      searchers.release(searcher);
+      lucene.searchers().release(searcher);
     }
   }
 
@@ -185,7 +168,7 @@ final class PassageIndex implements Closeable {
             .setMinimumNumberShouldMatch(1);
     words.forEach(
         word -> any.add(new ConstantScoreQuery(word.in(WORDS)), BooleanClause.Occur.SHOULD));
-    IndexSearcher searcher = searchers.acquire();
+    IndexSearcher searcher = lucene.searchers().acquire();
     try {
       ScoreDoc[] found = searcher.search(any.build(), 1).scoreDocs;
       if (found.length == 0) {
@@ -195,12 +178,12 @@ final class PassageIndex implements Closeable {
       return Optional.of(
           Passage.of(passage.getField(PAGE).numericValue().intValue(), passage.get(TEXT), words));
     } finally {
-      searchers.release(searcher);
+      lucene.searchers().release(searcher);
     }
   }
 
   @Override
   public void close() {
-    IOUtils.closeWhileHandlingException(searchers, writer, directory);
+    lucene.close();
   }
 }

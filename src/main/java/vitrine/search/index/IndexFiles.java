@@ -23,21 +23,14 @@ import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexOptions;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.ByteArrayDataInput;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.NIOFSDirectory;
-import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.IOUtils;
 import vitrine.catalog.Product;
 import vitrine.catalog.details.ProductField;
 import vitrine.language.Shown;
@@ -58,26 +51,14 @@ public final class IndexFiles implements Closeable {
     DESCRIPTION
   }
 
-  private final Directory directory;
-  private final IndexWriter writer;
-  private final SearcherManager searchers;
+  private final OpenIndex lucene;
 
   /** For the main language, and then for each further one. */
   private final List<Words> languages;
 
   IndexFiles(Path folder, List<Words> languages) throws IOException {
     this.languages = languages;
-    // A mapped file that is cut short would end the process. This way it is an IOException.
-    directory = new NIOFSDirectory(folder, NoLockFactory.INSTANCE);
-    IndexWriter opened = null;
-    try {
-      opened = new IndexWriter(directory, new IndexWriterConfig().setCommitOnClose(false));
-      searchers = new SearcherManager(opened, null);
-    } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(opened, directory);
-      throw e;
-    }
-    writer = opened;
+    lucene = OpenIndex.in(folder);
   }
 
   private static FieldType wordsType() {
@@ -92,20 +73,20 @@ public final class IndexFiles implements Closeable {
   /** What the last {@link #commit} noted. */
   Map<String, String> stamp() {
     Map<String, String> stamp = new HashMap<>();
-    requireNonNullElse(writer.getLiveCommitData(), Set.<Map.Entry<String, String>>of())
+    requireNonNullElse(lucene.writer().getLiveCommitData(), Set.<Map.Entry<String, String>>of())
         .forEach(entry -> stamp.put(entry.getKey(), entry.getValue()));
     return stamp;
   }
 
   void commit(Map<String, String> stamp) throws IOException {
-    writer.setLiveCommitData(stamp.entrySet());
-    writer.commit();
+    lucene.writer().setLiveCommitData(stamp.entrySet());
+    lucene.writer().commit();
   }
 
   /** Checks every file against its checksum on the way. */
   List<IndexedProduct> readAll(Traits traits) throws IOException {
     List<IndexedProduct> products = new ArrayList<>();
-    try (DirectoryReader reader = DirectoryReader.open(writer)) {
+    try (DirectoryReader reader = DirectoryReader.open(lucene.writer())) {
       for (LeafReaderContext leaf : reader.leaves()) {
         leaf.reader().checkIntegrity();
         BinaryDocValues records = DocValues.getBinary(leaf.reader(), RECORD);
@@ -124,8 +105,9 @@ public final class IndexFiles implements Closeable {
   }
 
   void remove(Collection<Long> ids) throws IOException {
-    writer.deleteDocuments(
-        ids.stream().map(id -> new Term(ID, id.toString())).toArray(Term[]::new));
+    lucene
+        .writer()
+        .deleteDocuments(ids.stream().map(id -> new Term(ID, id.toString())).toArray(Term[]::new));
   }
 
   /** The translators are those of the further languages. */
@@ -179,7 +161,7 @@ public final class IndexFiles implements Closeable {
           product.own().variant() ? translator.name(product.head()) : Shown.of(""));
       addTranslation(fields, Part.DESCRIPTION, place, translator.description(product));
     }
-    writer.addDocument(fields);
+    lucene.writer().addDocument(fields);
   }
 
   private void addTranslation(List<IndexableField> fields, Part part, int place, Shown text) {
@@ -197,12 +179,12 @@ public final class IndexFiles implements Closeable {
    */
   public <T> T search(int place, Function<Lookup, T> work) {
     try {
-      searchers.maybeRefreshBlocking();
-      IndexSearcher searcher = searchers.acquire();
+      lucene.searchers().maybeRefreshBlocking();
+      IndexSearcher searcher = lucene.searchers().acquire();
       try {
         return work.apply(new Lookup(searcher, place));
       } finally {
-        searchers.release(searcher);
+        lucene.searchers().release(searcher);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -211,6 +193,6 @@ public final class IndexFiles implements Closeable {
 
   @Override
   public void close() {
-    IOUtils.closeWhileHandlingException(searchers, writer, directory);
+    lucene.close();
   }
 }
