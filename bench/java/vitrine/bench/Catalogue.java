@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -265,10 +264,7 @@ final class Catalogue implements AutoCloseable {
   }
 
   long heapMegabytes() {
-    Programs.succeed(
-        Path.of(Programs.JAVA).resolveSibling("jcmd").toString(),
-        Long.toString(node.process().pid()),
-        "GC.run");
+    node.jcmd("GC.run");
     return admin.metric("heap_used_bytes") >> 20;
   }
 }

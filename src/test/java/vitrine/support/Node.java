@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionTimeoutException;
 
 /** The packaged jar, copied away from the checkout, as a process with a 512 MB heap. */
 public final class Node implements AutoCloseable {
@@ -63,7 +64,8 @@ public final class Node implements AutoCloseable {
         .toList();
   }
 
-  public Node start(String... flags) {
+  /** Starts the process, and does not wait for it. */
+  public void launch(String... flags) {
     process =
         Programs.start(
             folder.resolve("log"),
@@ -71,15 +73,33 @@ public final class Node implements AutoCloseable {
             command(
                 Stream.concat(Stream.of("--port", Integer.toString(port)), Arrays.stream(flags))
                     .toArray(String[]::new)));
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .until(() -> log().contains("is ready at") || !process.isAlive());
+  }
+
+  public Node start(String... flags) {
+    launch(flags);
+    try {
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> log().contains("is ready at") || !process.isAlive());
+    } catch (ConditionTimeoutException e) {
+      throw new AssertionError("The start hangs:\n" + log() + jcmd("Thread.print"), e);
+    }
     assertThat(process.isAlive()).as(log()).isTrue();
     return this;
   }
 
   public Programs.Result run(String... words) {
     return Programs.run(settings, command(words));
+  }
+
+  public String jcmd(String command) {
+    return Programs.run(
+            Map.of(),
+            List.of(
+                Path.of(Programs.JAVA).resolveSibling("jcmd").toString(),
+                Long.toString(process.pid()),
+                command))
+        .output();
   }
 
   public void kill() {
