@@ -38,6 +38,7 @@ class GlassFishIT {
                 "-Xmx512m",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + folder,
+                "-Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS",
                 "-cp",
                 Path.of("target/peers/glassfish.jar").toAbsolutePath()
                     + File.pathSeparator

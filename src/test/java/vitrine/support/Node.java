@@ -79,7 +79,7 @@ public final class Node implements AutoCloseable {
     launch(flags);
     try {
       await()
-          .atMost(Duration.ofMinutes(2))
+          .atMost(Duration.ofMinutes(3))
           .until(() -> log().contains("is ready at") || !process.isAlive());
     } catch (ConditionTimeoutException e) {
       throw new AssertionError("The start hangs:\n" + log() + jcmd("Thread.print"), e);

@@ -26,7 +26,7 @@ public class SharedDeployment implements LoadableExtension {
         ON_POSTGRES ? " -Dvitrine.store=database -Dvitrine.db.url=" + Postgres.newDatabase() : "";
     System.setProperty(
         "vitrine.it.jvm",
-        "-Xmx512m -Dvitrine.data.dir="
+        "-Xmx512m -Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS -Dvitrine.data.dir="
             + DATA
             + " -Dvitrine.admin.password="
             + Site.PASSWORD
