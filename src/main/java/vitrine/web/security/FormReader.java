@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.apache.commons.fileupload2.core.FileItemInput;
 import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
+import vitrine.http.Multipart;
 import vitrine.intake.Intake;
 import vitrine.json.Jsons;
 import vitrine.media.FileNames;
@@ -16,7 +16,6 @@ import vitrine.problem.Problem;
 import vitrine.text.Text;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
-import vitrine.web.routing.Multipart;
 import vitrine.web.routing.Params;
 
 /**
@@ -59,7 +58,7 @@ final class FormReader {
     }
     FormReader reader = new FormReader(exchange, tempFolder, maxFileBytes);
     try {
-      Multipart.read(exchange, reader::take);
+      Multipart.read(exchange.header("Content-Type").orElse(""), exchange.body(), reader::take);
       return reader.form;
     } catch (IOException | RuntimeException e) {
       reader.form.close();
@@ -67,16 +66,16 @@ final class FormReader {
     }
   }
 
-  private void take(FileItemInput part) throws IOException {
+  private void take(Multipart.Part part) throws IOException {
     if (++parts > Params.MAX_FIELDS) {
       throw Problem.tooLarge("request.too-many-fields", Params.MAX_FIELDS);
     }
-    if (part.isFormField()) {
-      byte[] text = part.getInputStream().readNBytes(maxTextBytes - textBytes + 1);
-      add(String.valueOf(part.getFieldName()), new String(text, UTF_8));
+    if (part.isField()) {
+      byte[] text = part.content().readNBytes(maxTextBytes - textBytes + 1);
+      add(part.field(), new String(text, UTF_8));
       return;
     }
-    String name = Multipart.fileName(part);
+    String name = part.fileName();
     if (name.isEmpty()) {
       // A file input that was left empty still sends a part.
       drop(part);
@@ -99,17 +98,16 @@ final class FormReader {
     form.fields().add(name, text);
   }
 
-  private void drop(FileItemInput part) throws IOException {
+  private void drop(Multipart.Part part) throws IOException {
     droppedBytes +=
-        org.apache.commons.io.IOUtils.skip(
-            part.getInputStream(), MAX_DROPPED_BYTES - droppedBytes + 1);
+        org.apache.commons.io.IOUtils.skip(part.content(), MAX_DROPPED_BYTES - droppedBytes + 1);
     if (droppedBytes > MAX_DROPPED_BYTES) {
       throw TempFile.tooLarge(MAX_DROPPED_BYTES);
     }
   }
 
   /** A file that is too large costs the user neither the text nor the other files. */
-  private Form.Upload spool(String name, FileItemInput part) throws IOException {
+  private Form.Upload spool(String name, Multipart.Part part) throws IOException {
     if (maxFileBytes == 0) {
       throw Problem.malformed("request.takes-no-files");
     }
@@ -118,16 +116,12 @@ final class FormReader {
     }
     try {
       return new Form.Upload(
-          String.valueOf(part.getFieldName()),
-          name,
-          TempFile.from(part.getInputStream(), maxFileBytes, tempFolder),
-          null);
+          part.field(), name, TempFile.from(part.content(), maxFileBytes, tempFolder), null);
     } catch (Problem e) {
       if (e.kind() == Problem.Kind.MALFORMED) {
         throw e;
       }
-      return new Form.Upload(
-          String.valueOf(part.getFieldName()), name, null, e.about(FileNames.clean(name)));
+      return new Form.Upload(part.field(), name, null, e.about(FileNames.clean(name)));
     }
   }
 }

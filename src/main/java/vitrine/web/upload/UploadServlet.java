@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import vitrine.blob.store.TempFolder;
+import vitrine.http.Multipart;
 import vitrine.http.UrlText;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
@@ -17,7 +18,6 @@ import vitrine.problem.Problem;
 import vitrine.release.Releases;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
-import vitrine.web.routing.Multipart;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.ApiJson;
 
@@ -111,17 +111,17 @@ public final class UploadServlet extends RoutedServlet {
       throws IOException {
     AtomicInteger others = new AtomicInteger();
     Multipart.read(
-        exchange,
+        exchange.header("Content-Type").orElse(""),
+        exchange.body(),
         part -> {
-          if (!part.isFormField() && "file".equals(part.getFieldName())) {
-            batch.add(Multipart.fileName(part), part.getInputStream());
+          if (!part.isField() && "file".equals(part.field())) {
+            batch.add(part.fileName(), part.content());
           } else if (others.incrementAndGet() > MAX_OTHER_PARTS
-              || part.getInputStream().readNBytes(MAX_OTHER_PART_BYTES + 1).length
-                  > MAX_OTHER_PART_BYTES
-              || !part.isFormField()
-              || "file".equals(part.getFieldName())
-              || (release && "notes".equals(part.getFieldName()))
-              || Destination.OPTIONS.contains(String.valueOf(part.getFieldName()))) {
+              || part.content().readNBytes(MAX_OTHER_PART_BYTES + 1).length > MAX_OTHER_PART_BYTES
+              || !part.isField()
+              || "file".equals(part.field())
+              || (release && "notes".equals(part.field()))
+              || Destination.OPTIONS.contains(part.field())) {
             throw Problem.invalid("upload.unexpected-part");
           }
         });
