@@ -26,6 +26,7 @@ import vitrine.text.Ids;
 /** Large files in and out through curl, and pages beside stalled downloads. */
 record Transfers(Node node, Site admin, Peers peers) {
   private static final long GIB = 1L << 30;
+  private static final int STALLED = 10_000;
 
   void measure() throws IOException {
     Path file = peers.folder().resolve("large.bin");
@@ -60,7 +61,7 @@ record Transfers(Node node, Site admin, Peers peers) {
     IntStream.range(0, 30).forEach(i -> pageMillis());
     new Race(1, 5)
         .run(
-            "A page beside 1,000 stalled downloads",
+            "A page beside 10,000 stalled downloads",
             "ms",
             () -> besideStalled(url),
             "idle",
@@ -134,13 +135,13 @@ record Transfers(Node node, Site admin, Peers peers) {
 
   private double besideStalled(String url) throws IOException {
     List<Socket> sockets = new ArrayList<>();
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < STALLED; i++) {
       sockets.add(node.visitor().open("GET", url));
     }
     await()
         .atMost(Duration.ofMinutes(1))
         .during(Duration.ofSeconds(2))
-        .until(() -> admin.metric("open_transfers") == 1000);
+        .until(() -> admin.metric("open_transfers") == STALLED);
     double millis = pageMillis();
     for (Socket socket : sockets) {
       socket.close();

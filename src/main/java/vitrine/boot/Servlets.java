@@ -49,6 +49,7 @@ import vitrine.web.api.TextPageApi;
 import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
+import vitrine.web.download.OpenFiles;
 import vitrine.web.download.PrintServlet;
 import vitrine.web.download.ReleaseServlet;
 import vitrine.web.download.Sender;
@@ -118,8 +119,10 @@ public final class Servlets {
   /** Every servlet, and so every route. */
   public static List<RoutedServlet> all(App app, AssetServlet assets) {
     ZipDownloads zips = new ZipDownloads(app.blobs, app.metrics, app.downloadLog);
-    StoredContent stored = new StoredContent(app.blobs);
-    Sender sender = app.closing(new Sender(app.settings, app.blobs, app.metrics, app.downloadLog));
+    OpenFiles openFiles = new OpenFiles();
+    StoredContent stored = new StoredContent(app.blobs, openFiles);
+    Sender sender =
+        app.closing(new Sender(app.settings, app.blobs, openFiles, app.metrics, app.downloadLog));
     return Stream.of(
             List.of(assets),
             transfers(app, sender, stored),

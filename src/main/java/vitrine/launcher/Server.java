@@ -23,7 +23,7 @@ record Server(Bundle bundle, String bind, int port, String root) {
   void start(boolean verbose) throws IOException, ReflectiveOperationException {
     InetAddress address = requireFreePort();
     if (System.getenv("VITRINE_MAX_TRANSFERS") == null) {
-      System.getProperties().putIfAbsent("vitrine.max.transfers", "2000");
+      System.getProperties().putIfAbsent("vitrine.max.transfers", "12000");
     }
     try (InputStream in = Files.newInputStream(bundle.config("system.properties"))) {
       Properties defaults = new Properties();

@@ -97,6 +97,7 @@ class LoadIT {
       throws IOException {
     stall(1000);
     visitor.get("/").expect(200);
+    assertThat(openBlobs()).isOne();
     assertThat(visitor.get(url).expect(503).header("Retry-After")).isEqualTo("5");
     InputStream steady = sockets.get(999).getInputStream();
     await()

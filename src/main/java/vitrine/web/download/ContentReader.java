@@ -7,9 +7,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import vitrine.blob.Blobs;
 import vitrine.blob.store.BlobStore;
@@ -26,15 +28,16 @@ interface ContentReader extends Closeable {
   Optional<FileChannel> file();
 
   static ContentReader of(FileChannel channel) {
-    return new OfFile(Path.of(""), channel);
+    OpenFiles.Hold own = new OpenFiles.Hold(channel, channel);
+    return new OfFile(() -> own, own);
   }
 
-  static ContentReader of(Blobs blobs, String sha256) {
+  static ContentReader of(Blobs blobs, OpenFiles files, String sha256) {
     String name = blobs.nameOf(sha256);
     return blobs
         .store()
         .localFile(name)
-        .<ContentReader>map(path -> new OfFile(path, null))
+        .<ContentReader>map(path -> new OfFile(() -> files.open(path), null))
         .orElseGet(() -> new OfStore(blobs.store(), name));
   }
 
@@ -76,25 +79,28 @@ interface ContentReader extends Closeable {
 
   /** A file on this node's disk. */
   final class OfFile implements ContentReader {
-    private final Path path;
-    private volatile @Nullable FileChannel channel;
+    private final IOSupplier<OpenFiles.Hold> opener;
+    private final AtomicReference<OpenFiles.@Nullable Hold> hold;
 
-    private OfFile(Path path, @Nullable FileChannel channel) {
-      this.path = path;
-      this.channel = channel;
+    private OfFile(IOSupplier<OpenFiles.Hold> opener, OpenFiles.@Nullable Hold hold) {
+      this.opener = opener;
+      this.hold = new AtomicReference<>(hold);
     }
 
     @Override
     public void open(long position) throws IOException {
-      if (channel == null) {
-        channel = FileChannel.open(path);
+      if (hold.get() == null) {
+        hold.set(opener.get());
       }
     }
 
     @Override
     public void read(long position, byte[] into, int count) throws IOException {
       for (ByteBuffer buffer = ByteBuffer.wrap(into, 0, count); buffer.hasRemaining(); ) {
-        if (requireNonNull(channel).read(buffer, position + buffer.position()) < 0) {
+        if (file()
+                .orElseThrow(ClosedChannelException::new)
+                .read(buffer, position + buffer.position())
+            < 0) {
           throw new EOFException("A stored file is shorter than it should be");
         }
       }
@@ -102,14 +108,14 @@ interface ContentReader extends Closeable {
 
     @Override
     public Optional<FileChannel> file() {
-      return Optional.ofNullable(channel);
+      return Optional.ofNullable(hold.get()).map(OpenFiles.Hold::channel);
     }
 
     @Override
     public void close() throws IOException {
-      FileChannel open = channel;
-      if (open != null) {
-        open.close();
+      OpenFiles.Hold held = hold.getAndSet(null);
+      if (held != null) {
+        held.release().close();
       }
     }
   }

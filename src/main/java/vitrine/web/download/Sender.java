@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import vitrine.blob.Blobs;
 import vitrine.config.Settings;
@@ -20,7 +19,6 @@ import vitrine.http.Validators;
 import vitrine.job.Threads;
 import vitrine.media.Extensions;
 import vitrine.operations.Metrics;
-import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.sharing.DownloadLog;
 import vitrine.text.Ids;
@@ -39,6 +37,7 @@ public final class Sender implements AutoCloseable {
   private static final Duration IDLE_AT_STOP = Duration.ofSeconds(3);
 
   private final HandOver handOver;
+  private final TransferPlaces places;
   private final Set<Transfer> transfers = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(16, Threads.named("send"));
@@ -50,7 +49,9 @@ public final class Sender implements AutoCloseable {
   private final Metrics metrics;
   private final DownloadLog downloadLog;
 
-  public Sender(Settings settings, Blobs blobs, Metrics metrics, DownloadLog downloadLog) {
+  public Sender(
+      Settings settings, Blobs blobs, OpenFiles files, Metrics metrics, DownloadLog downloadLog) {
+    places = new TransferPlaces(metrics.transfers(), settings.downloads().maxTransfers(), files);
     this.settings = settings;
 
     this.metrics = metrics;
@@ -170,11 +171,7 @@ public final class Sender implements AutoCloseable {
       log(delivery, success, body.length());
       return false;
     }
-    AtomicInteger open = metrics.transfers();
-    int limit = settings.downloads().maxTransfers();
-    if (open.getAndUpdate(count -> Math.min(limit, count + 1)) >= limit) {
-      throw Problem.busy("server.too-many-downloads", limit);
-    }
+    places.take();
     new Transfer(
             exchange,
             delivery,
@@ -182,7 +179,7 @@ public final class Sender implements AutoCloseable {
             delivery.bytes().file().isPresent() ? threads : storeThreads,
             transfers,
             (whole, sent) -> {
-              open.decrementAndGet();
+              places.leave();
               metrics.countSent(sent);
               log(delivery, whole ? success : Download.Outcome.ABORTED, sent);
             })

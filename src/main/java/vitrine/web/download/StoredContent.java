@@ -15,6 +15,7 @@ public final class StoredContent {
   private static final int MAX_BYTES = 12 << 20;
 
   private final Blobs blobs;
+  private final OpenFiles files;
   private final Cache<String, byte[]> small =
       Caffeine.newBuilder()
           .executor(Runnable::run)
@@ -22,13 +23,14 @@ public final class StoredContent {
           .weigher((String sha256, byte[] bytes) -> bytes.length + 200)
           .build();
 
-  public StoredContent(Blobs blobs) {
+  public StoredContent(Blobs blobs, OpenFiles files) {
+    this.files = files;
     this.blobs = blobs;
   }
 
   ContentReader of(Content content) {
     return content.size() > ClientSocket.FITS_AT_ONCE
-        ? ContentReader.of(blobs, content.sha256())
+        ? ContentReader.of(blobs, files, content.sha256())
         : new ContentReader.OfMemory(() -> bytesOf(content));
   }
 
@@ -36,7 +38,7 @@ public final class StoredContent {
     byte[] bytes = small.getIfPresent(content.sha256());
     if (bytes == null) {
       bytes = new byte[(int) content.size()];
-      try (ContentReader stored = ContentReader.of(blobs, content.sha256())) {
+      try (ContentReader stored = ContentReader.of(blobs, files, content.sha256())) {
         stored.open(0);
         stored.read(0, bytes, bytes.length);
       }

@@ -93,7 +93,7 @@ final class Transfer implements WriteListener, AsyncListener, ClientSocket.Progr
   void start() {
     registry.add(this);
     if (registry.size() > ROOMY_TRANSFERS) {
-      wire.limitBuffers();
+      wire.limitBuffers(registry.size());
     }
     try {
       AsyncContext context = exchange.request.startAsync();
@@ -147,7 +147,7 @@ final class Transfer implements WriteListener, AsyncListener, ClientSocket.Progr
   private synchronized void write(byte[] bytes, int count) throws IOException {
     if (!ended) {
       if (!buffersLimited && bytes == buffer) {
-        wire.limitBuffers();
+        wire.limitBuffers(registry.size());
         buffersLimited = true;
       }
       out.write(bytes, 0, count);

@@ -33,8 +33,11 @@ public interface ClientSocket {
   /** Breaks the connection, dropping whatever is queued. */
   default void cut() {}
 
-  /** Keeps what is queued for the client small: that bounds the heap, and shows progress finely. */
-  default void limitBuffers() {}
+  /**
+   * Keeps what is queued for the client small, the more so the more transfers are open. That bounds
+   * the heap and the kernel's memory, and shows progress finely.
+   */
+  default void limitBuffers(int transfers) {}
 
   /** Whether {@link #sendFile} can be used once the headers are flushed. */
   default boolean sendsFiles() {

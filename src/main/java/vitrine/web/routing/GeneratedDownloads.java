@@ -52,7 +52,7 @@ public final class GeneratedDownloads {
       maker.make(
           () -> {
             headers.run();
-            ClientSocket.of(exchange.request).limitBuffers();
+            ClientSocket.of(exchange.request).limitBuffers(1);
             return exchange.response.getOutputStream();
           });
       exchange.response.getOutputStream().close();

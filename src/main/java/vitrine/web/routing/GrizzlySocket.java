@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class GrizzlySocket implements ClientSocket {
   private static final Logger LOG = Logger.getLogger(GrizzlySocket.class.getName());
   private static final int QUEUE_BYTES = 64 * 1024;
-  private static final int SOCKET_BYTES = 128 * 1024;
+  private static final int MOST_SOCKET_BYTES = 128 * 1024;
+  private static final int LEAST_SOCKET_BYTES = 16 * 1024;
+  private static final int ALL_SOCKETS_BYTES = 64 << 20;
 
   private final Request request;
   private final NIOConnection connection;
@@ -74,9 +76,13 @@ final class GrizzlySocket implements ClientSocket {
   }
 
   @Override
-  public void limitBuffers() {
+  public void limitBuffers(int transfers) {
     connection.setMaxAsyncWriteQueueSize(QUEUE_BYTES);
-    setOption(StandardSocketOptions.SO_SNDBUF, SOCKET_BYTES);
+    setOption(
+        StandardSocketOptions.SO_SNDBUF,
+        Math.max(
+            LEAST_SOCKET_BYTES,
+            Math.min(MOST_SOCKET_BYTES, ALL_SOCKETS_BYTES / Math.max(1, transfers))));
   }
 
   private void setOption(SocketOption<Integer> option, int value) {
