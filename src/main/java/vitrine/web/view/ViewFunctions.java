@@ -89,6 +89,8 @@ public final class ViewFunctions {
     jakarta.servlet.jsp.JspFactory.getDefaultFactory()
         .getJspApplicationContext(context)
         .addELResolver(new RecordResolver());
+    // Payara and GlassFish would look for something to inject into each use of each tag.
+    context.removeAttribute("com.sun.appserv.jsp.resource.injector");
     // For the server's own error page. Every other page gets its reader's.
     context.setAttribute("t", texts);
 
