@@ -26,6 +26,12 @@ final class Relaunch {
       Pattern.compile(
           "-Xshare.*|-XX:.*(SharedArchive|ArchiveClasses|FlightRecord).*|-(java)?agent.*|-Xrun.*|-Dcom\\.sun\\.management.*");
 
+  private static final Pattern HEAP_SHAPED =
+      Pattern.compile(
+          "-Xm[sn].*|-XX:.*(Use.*GC|NewSize|NewRatio|InitialHeap|InitialRAM|MinHeapSize|G1).*");
+  private static final long LEAST_SMALL_HEAP = 200L << 20;
+  private static final long MOST_SMALL_HEAP = 1L << 30;
+
   private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
 
   private Relaunch() {}
@@ -44,7 +50,8 @@ final class Relaunch {
     Charset own = Charset.forName(System.getProperty("sun.jnu.encoding"));
     command.addAll(
         1,
-        Stream.concat(options(bundle).stream(), properties.stream())
+        Stream.of(options(bundle), heapOptions(given, Runtime.getRuntime().maxMemory()), properties)
+            .flatMap(List::stream)
             .map(option -> new String(option.getBytes(own), ISO_8859_1))
             .toList());
     try (URLClassLoader jna =
@@ -77,6 +84,18 @@ final class Relaunch {
         "-XX:Tier4CompileThreshold=80000",
         "-XX:Tier4BackEdgeThreshold=240000",
         (Files.exists(archive) ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=") + archive);
+  }
+
+  /**
+   * The default collector soon touches all of a small heap, and has large tables of its own. This
+   * one takes what the data needs, and its pauses are short at that size.
+   */
+  static List<String> heapOptions(List<String> given, long heap) {
+    return heap < LEAST_SMALL_HEAP
+            || heap > MOST_SMALL_HEAP
+            || given.stream().anyMatch(HEAP_SHAPED.asMatchPredicate())
+        ? List.of()
+        : List.of("-XX:+UseSerialGC", "-Xmn64m", "-Xms192m");
   }
 
   private static void call(ClassLoader jna, String name, Object... arguments)
