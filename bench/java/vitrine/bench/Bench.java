@@ -49,8 +49,14 @@ public final class Bench {
       Pictures.measure("java", photos);
       Pictures.measure("vips", photos);
     }
+    if (wanted.test("lists") && earlier != null) {
+      SearchSpeed.measure(Path.of(earlier));
+    }
     if (wanted.test("catalogue")) {
       Catalogues.measure();
+    }
+    if (wanted.test("kills")) {
+      Kills.measure();
     }
     System.exit(0);
   }

@@ -263,6 +263,24 @@ final class Catalogue implements AutoCloseable {
     node.close();
   }
 
+  /** Right after half a minute in which 32 visitors at once turn pages and search. */
+  double residentAfterLoad() {
+    long end = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    Programs.together(
+        32,
+        visitor -> {
+          Random random = new Random(visitor);
+          while (System.nanoTime() - end < 0) {
+            pages(
+                "/?page=" + (1 + random.nextInt(size / 25)),
+                "/?q=" + (10 + random.nextInt(990)),
+                "/gallery?page=" + (1 + random.nextInt(100)));
+          }
+          return true;
+        });
+    return Soak.status(node, "VmRSS") / 1024.0;
+  }
+
   long heapMegabytes() {
     node.jcmd("GC.run");
     return admin.metric("heap_used_bytes") >> 20;

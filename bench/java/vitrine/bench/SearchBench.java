@@ -9,10 +9,6 @@ public final class SearchBench {
 
   public static void main(String[] arguments) throws IOException {
     Thread.currentThread().setUncaughtExceptionHandler(Bench::giveUp);
-    if (arguments[0].equals("quality")) {
-      new SearchQuality(Path.of(arguments[1])).measure();
-    } else {
-      SearchSpeed.measure(Path.of(arguments[1]));
-    }
+    new SearchQuality(Path.of(arguments[0])).measure();
   }
 }

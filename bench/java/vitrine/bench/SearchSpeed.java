@@ -75,6 +75,13 @@ final class SearchSpeed {
                     "One language",
                     () -> measure.apply(large));
           });
+      new Race(0, 1)
+          .run(
+              "Resident memory after load",
+              "MB",
+              large::residentAfterLoad,
+              "Release 1",
+              earlier::residentAfterLoad);
       Race.note(
           "Heap after a collection: %d MB, and in five languages %d MB",
           large.heapMegabytes(), translated.heapMegabytes());

@@ -28,8 +28,7 @@ final class Soak {
   }
 
   static void run(Node node, Site admin) {
-    String large =
-        "/files/" + admin.upload("visibility=public", "soak.bin", Fixtures.bytes(8 << 20, "soak"));
+    String large = largeFile(admin);
     Race.note(
         "%n| Minute | Requests | Heap after a collection | Resident | Threads | Open files"
             + " |%n|---|---|---|---|---|---|");
@@ -52,10 +51,7 @@ final class Soak {
       await()
           .atMost(Duration.ofMinutes(2))
           .until(() -> admin.metric("open_transfers") + admin.metric("rendition_queue") == 0);
-      Programs.succeed(
-          Path.of(Programs.JAVA).resolveSibling("jcmd").toString(),
-          Long.toString(node.process().pid()),
-          "GC.run");
+      node.jcmd("GC.run");
       Race.note(
           "| %d | %,d | %d MB | %d MB | %d | %d |",
           minute,
@@ -67,7 +63,12 @@ final class Soak {
     }
   }
 
-  private static void visit(Site visitor, Site admin, String large) throws IOException {
+  static String largeFile(Site admin) {
+    return "/files/"
+        + admin.upload("visibility=public", "soak.bin", Fixtures.bytes(8 << 20, "soak"));
+  }
+
+  static void visit(Site visitor, Site admin, String large) throws IOException {
     String name = Ids.random();
     String product = admin.product("name", name, "price", 5);
     String photo = admin.upload("product=" + product, "a.jpg", Fixtures.photo(name));
