@@ -14,6 +14,9 @@ import vitrine.text.Text;
 
 /** The text of each message in one language. Views read it as the map {@code t}. */
 public final class Messages extends AbstractMap<String, String> {
+  private static final Map<String, String> LABELS =
+      Map.of("specs", "specifications", "alt", "alt-text");
+
   private final Locale locale;
   private final Map<String, String> patterns;
   private final String forScripts;
@@ -52,6 +55,15 @@ public final class Messages extends AbstractMap<String, String> {
                 + "."
                 + (value instanceof Enum<?> constant ? Text.label(constant) : value.toString())
                     .replace('_', '-')));
+  }
+
+  /** For a field of the API, whose own name serves in English and where there is no word. */
+  public String fieldName(String name) {
+    String key =
+        LABELS.getOrDefault(name, name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+    return locale.getLanguage().equals("en")
+        ? name
+        : patterns.getOrDefault("label." + key, patterns.getOrDefault("field." + key, name));
   }
 
   @Override

@@ -94,6 +94,19 @@ class MessagesTest {
     assertThat(translated("copy_2=Kopieren\nlabel.copy=Neu").get("label.copy")).isEqualTo("Neu");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "de, price, Preis",
+    "de, salePrice, Angebotspreis",
+    "de, visibility, Sichtbarkeit",
+    "de, specs, Merkmale",
+    "de, unheardOf, unheardOf",
+    "en, salePrice, salePrice"
+  })
+  void aChangedFieldIsNamedInTheReadersLanguage(String tag, String field, String expected) {
+    assertThat(in(tag, Path.of("none")).fieldName(field)).isEqualTo(expected);
+  }
+
   @Test
   void valuesStayText() {
     assertThat(english.text(Message.of("product.name-of-copy", "$1 {0} \\")))
