@@ -18,6 +18,15 @@
     </dl>
     <v:name-list text="${t['file.list.will-turn-public']}" names="${report.madePublic}"/>
     <v:notes items="${report.errors}" heading="${t['label.errors']}"/>
+    <c:if test="${report.picturesByUrl gt 0}">
+      <div class="panel">
+        <v:check
+          name="fetchImages"
+          label="${t.say('import.fetch', [format.number(report.picturesByUrl), report.pictureHosts])}"
+          checked="${form.flag('fetchImages')}"
+        />
+      </div>
+    </c:if>
     <section class="panel">
       <h2>${f:h(t['label.columns'])}</h2>
       <v:table label="${t['label.columns']}">

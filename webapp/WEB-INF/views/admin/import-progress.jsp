@@ -32,7 +32,10 @@
         </c:if>
         <v:name-list text="${t['file.list.turned-public']}" names="${madePublic}"/>
         <v:picture-progress of="${pictures}" path="/admin/import/${job.id}"/>
-        <a class="btn btn-primary" href="${root}/admin/products">${f:h(t['label.show-the-products'])}</a>
+        <div class="buttons">
+          <a class="btn btn-primary" href="${root}/admin/products">${f:h(t['label.show-the-products'])}</a>
+          <a class="btn" href="${root}/admin/library?match=sku">${f:h(t['import.add-photos'])}</a>
+        </div>
       </c:if>
     </section>
   </div>

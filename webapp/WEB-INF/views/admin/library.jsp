@@ -11,7 +11,7 @@
     <div>
       <v:post action="/admin/library/upload${kept}" multipart="true" cssClass="panel">
         <input type="hidden" name="folder" value="${f:h(query.get('folder'))}">
-        <v:check name="match" value="sku" label="${t['upload.match-sku']}" checked="false"/>
+        <v:check name="match" value="sku" label="${t['upload.match-sku']}" checked="${query.get('match') eq 'sku'}"/>
         <p class="hint">${f:h(t['product.files.turn-public-note'])}</p>
         <v:dropzone/>
         <button class="btn btn-primary" data-plain>${f:h(t['label.upload'])}</button>
