@@ -12,7 +12,8 @@
     </v:post>
   </header>
   <div class="shell">
-    <nav class="sidebar" aria-label="${f:h(t['label.main'])}">
+    <button class="btn slim" popovertarget="sidebar">${f:h(t['label.menu'])}</button>
+    <nav class="sidebar" id="sidebar" popover aria-label="${f:h(t['label.main'])}">
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
       <v:nav-link path="/admin/categories" text="${t['category.heading']}"/>
       <c:if test="${not empty site.languages}">
