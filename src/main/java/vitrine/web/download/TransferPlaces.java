@@ -23,10 +23,8 @@ final class TransferPlaces {
   private final AtomicInteger open;
   private final int limit;
   private final OpenFiles files;
-  private final long descriptors =
-      ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
-          ? unix.getMaxFileDescriptorCount()
-          : Long.MAX_VALUE;
+  private final long descriptors;
+  private final long heapBytes;
 
   /** Where objects that last are kept. */
   private final List<MemoryPoolMXBean> lasting =
@@ -37,6 +35,19 @@ final class TransferPlaces {
   private long collected = System.nanoTime() - BETWEEN_COLLECTIONS.toNanos();
 
   TransferPlaces(AtomicInteger open, int limit, OpenFiles files) {
+    this(
+        open,
+        limit,
+        files,
+        ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+            ? unix.getMaxFileDescriptorCount()
+            : Long.MAX_VALUE,
+        Runtime.getRuntime().maxMemory());
+  }
+
+  TransferPlaces(AtomicInteger open, int limit, OpenFiles files, long descriptors, long heapBytes) {
+    this.descriptors = descriptors;
+    this.heapBytes = heapBytes;
     this.open = open;
     this.limit = limit;
     this.files = files;
@@ -63,7 +74,7 @@ final class TransferPlaces {
 
   private boolean heapLooksFull() {
     return lasting.stream().mapToLong(pool -> pool.getUsage().getUsed()).sum()
-        > FULL_HEAP * (double) Runtime.getRuntime().maxMemory();
+        > FULL_HEAP * (double) heapBytes;
   }
 
   /** Only a collection tells a full heap from one with much garbage. */
