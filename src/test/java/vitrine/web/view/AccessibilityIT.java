@@ -53,17 +53,6 @@ class AccessibilityIT extends OnServer {
         "release=2.0-beta&prerelease=true&replace=" + firmware,
         "firmware.txt",
         Fixtures.bytes(9, word));
-    String hook =
-        admin
-            .json(
-                "POST",
-                "/api/webhooks",
-                "url",
-                "https://hooks.invalid/",
-                "events",
-                List.of("import.finished"))
-            .expect(201)
-            .at("/id");
 
     String only = "?q=" + word;
     List<String> faults = new ArrayList<>();
@@ -93,7 +82,6 @@ class AccessibilityIT extends OnServer {
           "/account/second-factor",
           "/admin/merchant",
           "/admin/webhooks",
-          "/admin/webhooks/" + hook,
           "/admin/library?folder=/a",
           "/admin/library?view=table&folder=/a",
           "/admin/files/" + photo,
@@ -108,10 +96,7 @@ class AccessibilityIT extends OnServer {
           "/admin/users/1",
           "/admin/settings",
           "/admin/status");
-      browser.find("[popovertarget=sidebar]").click();
-      faults.addAll(browser.accessibilityViolations());
-      assertThat(browser.leaving(() -> browser.find(".sidebar [href$=users]").click()).texts("h1"))
-          .containsExactly("Users");
+
       browser.open("/admin/files/" + photo).submit(".page-head", "Delete");
       faults.addAll(browser.accessibilityViolations());
       browser.open("/admin/products/" + product).type("brand", "Mine");
@@ -119,7 +104,33 @@ class AccessibilityIT extends OnServer {
       faults.addAll(
           browser.expectError("409").submit(".save-bar", "Save").accessibilityViolations());
     }
-    admin.send("DELETE", "/api/webhooks/" + hook).expect(204);
+
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void aWebhooksPageAndThePhonesMenuBreakNothingEither() {
+    String hook =
+        admin
+            .json(
+                "POST",
+                "/api/webhooks",
+                "url",
+                "https://hooks.invalid/",
+                "events",
+                List.of("import.finished"))
+            .expect(201)
+            .at("/id");
+    List<String> faults = new ArrayList<>();
+    try (Browser browser = new Browser(visitor, true).signIn()) {
+      examine(browser, faults, "/admin/webhooks/" + hook);
+      browser.find("[popovertarget=sidebar]").click();
+      faults.addAll(browser.accessibilityViolations());
+      assertThat(browser.leaving(() -> browser.find(".sidebar [href$=users]").click()).texts("h1"))
+          .containsExactly("Users");
+    } finally {
+      admin.send("DELETE", "/api/webhooks/" + hook).expect(204);
+    }
     assertThat(faults).isEmpty();
   }
 
