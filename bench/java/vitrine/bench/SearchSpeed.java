@@ -83,8 +83,8 @@ final class SearchSpeed {
               "Release 1",
               earlier::residentAfterLoad);
       Race.note(
-          "Heap after a collection: %d MB, and in five languages %d MB",
-          large.heapMegabytes(), translated.heapMegabytes());
+          "Heap after a collection: %d MB, at 10,000 products %d MB, in five languages %d MB",
+          large.heapMegabytes(), small.heapMegabytes(), translated.heapMegabytes());
       new Race(0, 1)
           .run(
               "A full rebuild of the index",
