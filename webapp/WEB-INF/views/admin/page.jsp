@@ -18,13 +18,7 @@
           </div>
         </c:if>
       </section>
-      <c:if test="${not empty site.languages}">
-        <section class="panel">
-          <h2>${f:h(t['translation.heading'])}</h2>
-          <p class="hint">${f:h(t['translation.hint'])}</p>
-          <v:translations fields="${[['title', t['label.title'], 1], ['body', t['page.body'], 14]]}"/>
-        </section>
-      </c:if>
+      <v:translation-panel fields="${[['title', t['label.title'], 1], ['body', t['page.body'], 14]]}"/>
       <v:save-bar>
         <button class="btn" name="action" value="preview" formnovalidate>${f:h(t['label.preview'])}</button>
       </v:save-bar>

@@ -49,13 +49,7 @@
             hint="${t['product.description.hint']}"
           />
         </section>
-        <c:if test="${not empty site.languages}">
-          <section class="panel">
-            <h2>${f:h(t['translation.heading'])}</h2>
-            <p class="hint">${f:h(t['translation.hint'])}</p>
-            <v:translations fields="${[['name', t['label.name'], 1], ['description', t['label.description'], 6]]}"/>
-          </section>
-        </c:if>
+        <v:translation-panel fields="${[['name', t['label.name'], 1], ['description', t['label.description'], 6]]}"/>
         <section class="panel" data-shelves>
           <h2 id="f-gallery">${f:h(t['label.photos-and-videos'])}</h2>
           <c:if test="${variant and empty draft.gallery}">
