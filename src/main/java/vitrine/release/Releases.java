@@ -125,8 +125,12 @@ public final class Releases {
     return database.write(
         tx -> {
           MediaFile file = library.visibleTo(by, fileId);
-          Release before = find(fileId, label).orElseThrow(Problem::notFound);
-          ReleaseRow row = row(tx, fileId, label).orElseThrow();
+          ReleaseRow row =
+              Optional.of(label)
+                  .filter(Release::isLabel)
+                  .flatMap(valid -> row(tx, fileId, valid))
+                  .orElseThrow(Problem::notFound);
+          Release before = row.toRecord();
           row.revise(change);
           Release after = row.toRecord();
           if (!after.audited().equals(before.audited())) {
