@@ -143,7 +143,7 @@ public final class SearchIndex implements AutoCloseable {
 
   private boolean follow(IndexedCatalog catalog, long mostEvents) {
     if (!catalog.fits(site.get())) {
-      discard(catalog.files, new IOException("The languages or the currency have changed."));
+      discard(catalog.files, "The languages or the currency have changed.");
       return false;
     }
     long version = events.versionOf(EventType.Topic.PRODUCT);
@@ -194,10 +194,14 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   /** Has the index built anew, since reading or writing these files has failed. */
-  public synchronized void discard(IndexFiles files, Exception cause) {
+  public void discard(IndexFiles files, Exception cause) {
+    discard(files, String.valueOf(cause.getMessage()));
+  }
+
+  private synchronized void discard(IndexFiles files, String reason) {
     IndexedCatalog catalog = open;
     if (catalog != null && catalog.files == files) {
-      LOG.info("The search index is built anew: " + cause.getMessage());
+      LOG.info("The search index is built anew: " + reason);
       distrusted = true;
       wantedSince = System.nanoTime();
       catalog.close();
