@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.AlreadyClosedException;
@@ -55,6 +56,12 @@ public final class ProductFinder {
           .weigher((Asked asked, Matches matches) -> 2 * matches.ids.length + 10_000)
           .build();
   private volatile @Nullable ProductTable cachedTable;
+
+  /**
+   * A match has arrays as long as the catalogue, so a crowd of them at once would fill the heap.
+   */
+  private final Semaphore turns =
+      new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
 
   public ProductFinder(
       SearchIndex index,
@@ -235,7 +242,7 @@ public final class ProductFinder {
               Matches known = recent.getIfPresent(asked);
               try {
                 if (known == null || known.table != current.table() || known.language != tuned) {
-                  known = match(asked, current, language, tuned);
+                  known = matchInTurn(asked, current, language, tuned);
                   recent.put(asked, known);
                 }
                 return Optional.of(known);
@@ -244,6 +251,16 @@ public final class ProductFinder {
                 return Optional.empty();
               }
             });
+  }
+
+  private Matches matchInTurn(
+      Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
+    turns.acquireUninterruptibly();
+    try {
+      return match(asked, current, language, tuned);
+    } finally {
+      turns.release();
+    }
   }
 
   private Matches match(
