@@ -2,6 +2,7 @@ package vitrine.launcher;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URLClassLoader;
@@ -28,7 +29,7 @@ final class Relaunch {
 
   private static final Pattern HEAP_SHAPED =
       Pattern.compile(
-          "-Xm[sn].*|-XX:.*(Use.*GC|NewSize|NewRatio|InitialHeap|InitialRAM|MinHeapSize|G1).*");
+          "-Xm[sn].*|-XX:.*(Use.*GC|NewSize|NewRatio|InitialHeap|InitialRAM|MinHeapSize|HeapFreeRatio|G1).*");
   private static final long LEAST_SMALL_HEAP = 200L << 20;
   private static final long MOST_SMALL_HEAP = 1L << 30;
 
@@ -50,7 +51,11 @@ final class Relaunch {
     Charset own = Charset.forName(System.getProperty("sun.jnu.encoding"));
     command.addAll(
         1,
-        Stream.of(options(bundle), heapOptions(given, Runtime.getRuntime().maxMemory()), properties)
+        Stream.of(
+                options(bundle),
+                heapOptions(given, Runtime.getRuntime().maxMemory()),
+                trimming(),
+                properties)
             .flatMap(List::stream)
             .map(option -> new String(option.getBytes(own), ISO_8859_1))
             .toList());
@@ -95,7 +100,25 @@ final class Relaunch {
             || heap > MOST_SMALL_HEAP
             || given.stream().anyMatch(HEAP_SHAPED.asMatchPredicate())
         ? List.of()
-        : List.of("-XX:+UseSerialGC", "-Xmn64m", "-Xms192m");
+        : List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn64m",
+            "-Xms192m",
+            "-XX:MinHeapFreeRatio=25",
+            "-XX:MaxHeapFreeRatio=40",
+            "-XX:-ShrinkHeapInSteps");
+  }
+
+  /** The C library keeps what the compiler has freed, unless it is asked. Not every JDK can ask. */
+  private static List<String> trimming() {
+    try {
+      return Stream.ofNullable(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class))
+          .map(
+              options -> "-XX:" + options.getVMOption("TrimNativeHeapInterval").getName() + "=5000")
+          .toList();
+    } catch (IllegalArgumentException unknown) {
+      return List.of();
+    }
   }
 
   private static void call(ClassLoader jna, String name, Object... arguments)
