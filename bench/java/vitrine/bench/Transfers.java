@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import vitrine.blob.store.DiskStore;
 import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.Node;
@@ -68,15 +70,30 @@ record Transfers(Node node, Site admin, Peers peers) {
             this::pageMillis);
   }
 
-  private void raceUpload(String work, Path file, Race.Work ours) {
+  private void raceUpload(String work, Path file, Supplier<JsonObject> ours) {
     String peer = peers.nginx().uri("/put.bin").toString();
-    new Race(1, 5)
+    new Race(1, 9)
         .run(
             work,
             "MB/s",
-            () -> speed(file, ours),
+            () -> ourSpeed(file, ours),
             "nginx WebDAV PUT",
             () -> speed(file, () -> Programs.succeed("curl", "-fsS", "-T", file.toString(), peer)));
+  }
+
+  /** The file is deleted afterwards, as the peer's is, so that neither fills the page cache. */
+  private double ourSpeed(Path file, Supplier<JsonObject> upload) throws IOException {
+    List<JsonObject> stored = new ArrayList<>();
+    double speed = speed(file, () -> stored.add(upload.get()));
+    String path = "/api/files/" + stored.get(0).getString("id");
+    admin.send("DELETE", path).expect(204);
+    admin.send("POST", path + "/purge").expect(204);
+    Path blob =
+        node.data()
+            .resolve("blobs")
+            .resolve(DiskStore.relativePath(stored.get(0).getString("sha256")));
+    await().until(() -> !Files.exists(blob));
+    return speed;
   }
 
   private static double download(URI url) {
