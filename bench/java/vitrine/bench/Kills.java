@@ -58,7 +58,8 @@ final class Kills {
               }
             });
     Race.note(
-        "%n| Database | Kills | Products | Files | Releases | `check` |%n|---|---|---|---|---|---|");
+        "%n| Database | Kills | Products | Files | Releases | `check`"
+            + " |%n|---|---|---|---|---|---|");
     rows.forEach(System.out::println);
   }
 

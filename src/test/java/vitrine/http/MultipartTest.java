@@ -101,7 +101,9 @@ class MultipartTest {
   void nestedFilesAreParts() throws IOException {
     String body =
         part("b", "before")
-            + "--b\r\nContent-Disposition: form-data; name=a\r\nContent-Type: multipart/mixed; boundary=c\r\n\r\n"
+            + "--b\r\n"
+            + "Content-Disposition: form-data; name=a\r\n"
+            + "Content-Type: multipart/mixed; boundary=c\r\n\r\n"
             + part("c", "one")
             + part("c", "two")
             + "--c--\r\n--b--";
