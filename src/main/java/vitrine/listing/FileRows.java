@@ -14,6 +14,7 @@ import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.db.Where;
+import vitrine.document.content.DocumentType;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
@@ -175,7 +176,14 @@ public final class FileRows {
 
   /** The files whose name or title holds a word. */
   public Set<String> named(String word) {
-    Where where = new Where().containsWords("f.searchText", word);
+    return idsWhere(new Where().containsWords("f.searchText", word));
+  }
+
+  public Set<String> ofType(DocumentType type) {
+    return idsWhere(new DocumentFilter(Optional.of(type), Optional.empty()).addTo(new Where()));
+  }
+
+  private Set<String> idsWhere(Where where) {
     return database
         .read(
             tx ->

@@ -1,5 +1,6 @@
 package vitrine.search;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,10 +14,12 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
 import vitrine.db.Page;
 import vitrine.db.Paging;
+import vitrine.document.content.DocumentType;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.PublishedDownloads;
 import vitrine.media.MediaFile;
+import vitrine.text.Text;
 
 /**
  * Searches files. The database says which files the reader may have, so the index, which only says
@@ -41,9 +44,18 @@ public final class FileSearch {
     this.passages = passages;
   }
 
-  /** The files of the given products count as found, whatever the words. */
+  /**
+   * Searches the downloads.
+   *
+   * @param products their files count as found, whatever the words
+   * @param typeNames what the reader's language calls each type of document
+   */
   public Page<Found> downloads(
-      PublishedDownloads.Filter filter, String search, List<Long> products, Paging paging) {
+      PublishedDownloads.Filter filter,
+      String search,
+      List<Long> products,
+      Function<DocumentType, String> typeNames,
+      Paging paging) {
     List<SearchWord> words = SearchWord.allOf(search);
     Matched matched =
         match(
@@ -52,7 +64,8 @@ public final class FileSearch {
             word ->
                 files.ofProducts(
                     word, ProductFilter.Scope.PUBLISHED, List.of(ProductFile.Shelf.ATTACHMENTS)),
-            files.ofProducts(products));
+            files.ofProducts(products),
+            typeNames);
     List<String> shown = slice(ranked(matched, words), paging);
     Map<String, Product> owners = downloads.owners(filter, shown, matched.products());
     return new Page<>(
@@ -81,18 +94,20 @@ public final class FileSearch {
                 word ->
                     files.ofProducts(
                         word, ProductFilter.Scope.ALL, List.of(ProductFile.Shelf.values())),
-                List.of())
+                List.of(),
+                Text::label)
             .ids();
     return new Page<>(files.load(slice(ids, paging)), ids.size(), paging)
         .map(file -> new Found(file, null, passage(file, words)));
   }
 
-  /** Each word must be in the file's name, in one of its products, or in its text. */
+  /** Each word must be in the file's name, its type, one of its products, or its text. */
   private Matched match(
       List<String> candidates,
       List<SearchWord> words,
       Function<String, List<FileRows.Holding>> ofProducts,
-      List<FileRows.Holding> given) {
+      List<FileRows.Holding> given,
+      Function<DocumentType, String> typeNames) {
     if (words.isEmpty()) {
       return new Matched(candidates, Set.of(), Set.of());
     }
@@ -102,6 +117,9 @@ public final class FileSearch {
     for (SearchWord word : words) {
       if (!found.isEmpty() && (!word.isSign() || words.stream().allMatch(SearchWord::isSign))) {
         Set<String> holding = new HashSet<>(files.named(word.typed));
+        Arrays.stream(DocumentType.values())
+            .filter(type -> word.marks(Text.label(type) + " " + typeNames.apply(type)))
+            .forEach(type -> holding.addAll(files.ofType(type)));
         Stream.concat(ofProducts.apply(word.typed).stream(), given.stream())
             .forEach(
                 link -> {

@@ -1,6 +1,5 @@
 package vitrine.search;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,10 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -49,6 +46,7 @@ final class IndexFiles implements Closeable {
   public enum Part {
     SKU,
     NAME,
+    NAME_BACKWARDS,
     TRAITS,
     DESCRIPTION
   }
@@ -74,10 +72,7 @@ final class IndexFiles implements Closeable {
 
   /** What the last {@link #commit} noted. */
   Map<String, String> stamp() {
-    Map<String, String> stamp = new HashMap<>();
-    requireNonNullElse(lucene.writer().getLiveCommitData(), Set.<Map.Entry<String, String>>of())
-        .forEach(entry -> stamp.put(entry.getKey(), entry.getValue()));
-    return stamp;
+    return lucene.stamp();
   }
 
   void commit(Map<String, String> stamp) throws IOException {
@@ -125,12 +120,13 @@ final class IndexFiles implements Closeable {
         (part, terms) -> terms.forEach(term -> fields.add(new Field(part.name(), term, WORDS)));
     for (String code : product.details().codes()) {
       String joined = Words.of(code).stream().map(Words.Word::text).collect(Collectors.joining());
-      index.accept(Part.SKU, List.of("=" + Text.key(code), joined));
+      index.accept(Part.SKU, List.of("=" + Text.key(code), joined, joined.replace(".", "")));
       index.accept(Part.NAME, words.terms(code, true));
     }
     String gtin = product.details().text(ProductField.GTIN);
     index.accept(Part.SKU, gtin.isEmpty() ? List.of() : List.of(gtin));
     index.accept(Part.NAME, words.terms(product.name(), true));
+    index.accept(Part.NAME_BACKWARDS, words.endings(product.name()).toList());
     if (product.own().variant() && !product.inherits(ProductField.NAME)) {
       index.accept(Part.NAME, words.terms(product.head().name(), true));
     }
@@ -173,6 +169,13 @@ final class IndexFiles implements Closeable {
           .get(place)
           .terms(text.text(), part == Part.NAME)
           .forEach(term -> fields.add(new Field(field, term, WORDS)));
+      if (part == Part.NAME) {
+        languages
+            .get(place)
+            .endings(text.text())
+            .forEach(
+                term -> fields.add(new Field(Part.NAME_BACKWARDS.name() + place, term, WORDS)));
+      }
     }
   }
 

@@ -30,7 +30,7 @@ final class IndexedCatalog implements Closeable {
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
-  private static final int FORMAT = 4;
+  private static final int FORMAT = 5;
 
   final IndexFiles files;
   final Settings.Site site;

@@ -19,7 +19,6 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.Bits;
 
 /** Finds the ids of the products that have a word. */
@@ -41,13 +40,10 @@ final class Lookup {
     each(part, start, PrefixQuery::new, found);
   }
 
-  /**
-   * Finds the words that end in these letters. That reads all words, so it is done only for names,
-   * and only when nothing else has helped.
-   */
+  /** Finds the compounds in names that end in these letters. */
   public void namedEnding(IndexFiles.Part part, String letters, IntConsumer found) {
     if (part == IndexFiles.Part.NAME) {
-      each(part, "*" + letters, WildcardQuery::new, found);
+      each(IndexFiles.Part.NAME_BACKWARDS, Words.backwards(letters), PrefixQuery::new, found);
     }
   }
 

@@ -1,8 +1,13 @@
 package vitrine.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.search.SearcherManager;
@@ -25,6 +30,14 @@ record OpenIndex(Directory directory, IndexWriter writer, SearcherManager search
       IOUtils.closeWhileHandlingException(writer, directory);
       throw e;
     }
+  }
+
+  /** What was noted with the last commit. */
+  Map<String, String> stamp() {
+    Map<String, String> stamp = new HashMap<>();
+    requireNonNullElse(writer.getLiveCommitData(), Set.<Map.Entry<String, String>>of())
+        .forEach(entry -> stamp.put(entry.getKey(), entry.getValue()));
+    return stamp;
   }
 
   @Override

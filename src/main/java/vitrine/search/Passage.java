@@ -20,7 +20,8 @@ public record Passage(int page, List<Passage.Run> runs) {
       "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}ー";
   private static final String LETTERS = "[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]+";
   private static final Pattern PIECE =
-      Pattern.compile("[" + UNSPACED + "]|" + LETTERS + "(?:[-._/:'’]" + LETTERS + "){0,8}");
+      Pattern.compile(
+          "[" + UNSPACED + "]|" + LETTERS + "(?:(?:[-._/:'’]|,(?=\\d))" + LETTERS + "){0,8}");
 
   /** Text that is marked as found, or is not. */
   public record Run(String text, boolean marked) {}

@@ -50,10 +50,17 @@ final class PassageIndex implements Closeable {
   /** So that words which stand together are in one passage. */
   private static final int OVERLAP = 100;
 
+  /** Changes whenever text comes to be cut into other words. */
+  private static final Map<String, String> FORMAT = Map.of("format", "2");
+
   private final OpenIndex lucene;
 
   PassageIndex(Path folder) throws IOException {
     lucene = OpenIndex.in(folder);
+    if (!lucene.stamp().equals(FORMAT)) {
+      lucene.writer().deleteAll();
+      lucene.writer().setLiveCommitData(FORMAT.entrySet());
+    }
   }
 
   void checkIntegrity() throws IOException {

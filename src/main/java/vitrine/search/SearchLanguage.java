@@ -29,7 +29,7 @@ final class SearchLanguage {
 
   SearchLanguage(Language language, SearchSettings settings, Stream<Terms.Term> terms) {
     this.settings = settings;
-    compounds = language.locale().getLanguage().matches("de|nl|sv|da|nb|nn|no|fi|is|et|hu|af");
+    compounds = Words.formsCompounds(language.locale());
     Words main = new Words(language.main());
     stemmers = language.isMain() ? List.of(main) : List.of(main, new Words(language.locale()));
     synonyms = new Synonyms(settings.synonyms(), main);

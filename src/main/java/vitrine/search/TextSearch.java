@@ -15,6 +15,7 @@ import vitrine.text.Text;
 final class TextSearch {
   private static final int MAX_WORDS = 60;
   private static final int MAX_JOINED = 5;
+  private static final int SHORTEST_ENDING = 4;
   private static final float SKU_SCORE = 10_000;
   private static final float NEAR_SHARE = 0.6f;
 
@@ -126,6 +127,7 @@ final class TextSearch {
   private void scoreWord(Words.Word word, Reading reading) {
     String typed = word.text();
     boolean known = offerExact(typed);
+    known |= offerCompounds(typed);
     if (reading == Reading.EXACT || word.unspaced()) {
       return;
     }
@@ -135,11 +137,7 @@ final class TextSearch {
             && scores.offer(
                 model ? 1.2f : 0.6f, (part, found) -> index.starting(part, typed, found));
     starts |= typed.length() >= 2 && offerPhrases(0.5f, language.meaningsStarting(typed));
-    if (language.compounds && !model && !known && typed.length() >= 4 && words.size() <= 4) {
-      for (String form : language.formsOf(typed)) {
-        starts |= scores.offer(0.6f, (part, found) -> index.namedEnding(part, form, found));
-      }
-    }
+
     if (typed.length() >= (model ? 5 : 3) && (reading == Reading.ALL_MISTYPED || !known)) {
       // A word that starts others is taken for a slip only where the starts lead nowhere.
       if (reading == Reading.ALL_MISTYPED || !starts) {
@@ -158,6 +156,19 @@ final class TextSearch {
                       (part, found) -> index.exact(part, run, found)));
       scores.settle(0);
     }
+  }
+
+  /** A Holzschraube is a Schraube too, and comes after those that are called just that. */
+  private boolean offerCompounds(String word) {
+    return language.compounds
+        && word.length() >= SHORTEST_ENDING
+        && !Words.hasDigit(word)
+        && scores.offer(
+            0.6f,
+            (part, found) ->
+                language.formsOf(word).stream()
+                    .filter(form -> form.length() >= SHORTEST_ENDING)
+                    .forEach(form -> index.namedEnding(part, form, found)));
   }
 
   private boolean offerExact(String word) {

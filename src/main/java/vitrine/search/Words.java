@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tartarus.snowball.SnowballStemmer;
 import vitrine.text.Text;
 
@@ -16,12 +17,18 @@ import vitrine.text.Text;
 public final class Words {
   private static final int MAX_LENGTH = 40;
   private static final int MAX_PIECES = 8;
+  private static final int SHORTEST_COMPOUND = 6;
   private static final String UNSPACED =
       "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}ー";
-  private static final Pattern WORD =
-      Pattern.compile("([" + UNSPACED + "]+)|[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]+");
 
-  private static final Pattern ASCII_WORD = Pattern.compile("[a-z0-9]+");
+  /** The mark in 2.5 or 0,125. Those in 1,200 and in 1.2.3 divide words. */
+  private static final String DECIMAL_MARK =
+      "(?<=\\d)(?<!\\d[.,]\\d{1,9})(?:(?<=(?<!\\d)0)|(?![.,]\\d{3}(?!\\d)))[.,](?=\\d++(?![.,]\\d))";
+
+  private static final String LETTERS = "[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]++";
+  private static final Pattern WORD =
+      Pattern.compile("([" + UNSPACED + "]+)|" + withDecimals(LETTERS));
+  private static final Pattern ASCII_WORD = Pattern.compile(withDecimals("[a-z0-9]++"));
 
   // The first that fits applies. A singular gets the same stem as its plural, as in hoodie and
   // hoodies.
@@ -35,10 +42,37 @@ public final class Words {
 
   private final Optional<Class<?>> snowball;
   private final boolean english;
+  private final boolean compounds;
 
   public Words(Locale locale) {
     english = locale.getLanguage().equals("en");
+    compounds = formsCompounds(locale);
     snowball = stemmerOf(locale.getDisplayLanguage(Locale.ENGLISH).split(" ", 2)[0]);
+  }
+
+  private static String withDecimals(String letters) {
+    return letters + "(?:(?=[.,]\\d)" + DECIMAL_MARK + letters + "){0,3}";
+  }
+
+  /** Whether a language joins nouns into one word, whose last part says what the thing is. */
+  static boolean formsCompounds(Locale locale) {
+    return locale.getLanguage().matches("de|nl|sv|da|nb|nn|no|fi|is|et|hu|af");
+  }
+
+  static String backwards(String word) {
+    return new StringBuilder(word).reverse().toString();
+  }
+
+  /** The words of a text that may be compounds, and their stems, each written backwards. */
+  Stream<String> endings(String text) {
+    return !compounds
+        ? Stream.empty()
+        : of(text).stream()
+            .map(Word::text)
+            .filter(word -> word.length() >= SHORTEST_COMPOUND && !hasDigit(word))
+            .flatMap(word -> Stream.of(word, stem(word)))
+            .distinct()
+            .map(Words::backwards);
   }
 
   private static Optional<Class<?>> stemmerOf(String language) {
@@ -60,7 +94,8 @@ public final class Words {
         end = found.end()) {
       if (ascii || found.group(1) == null) {
         boolean attached = end >= 0 && found.start() - end == 1 && folded.charAt(end) != ' ';
-        words.add(new Word(Text.shorten(found.group(), MAX_LENGTH), attached, false));
+        words.add(
+            new Word(Text.shorten(found.group().replace(',', '.'), MAX_LENGTH), attached, false));
       } else {
         int[] run = found.group().codePoints().toArray();
         IntStream.range(0, Math.max(1, run.length - 1))
@@ -119,13 +154,16 @@ public final class Words {
     List<String> pieces = new ArrayList<>();
     int start = 0;
     for (int at = 1; at <= word.length(); at++) {
-      if (at == word.length()
-          || Character.isDigit(word.charAt(at)) != Character.isDigit(word.charAt(at - 1))) {
+      if (at == word.length() || isOfNumber(word.charAt(at)) != isOfNumber(word.charAt(at - 1))) {
         pieces.add(word.substring(start, at));
         start = at;
       }
     }
     return pieces;
+  }
+
+  private static boolean isOfNumber(char sign) {
+    return sign == '.' || Character.isDigit(sign);
   }
 
   /** Each piece, and each run of neighbouring ones joined. */

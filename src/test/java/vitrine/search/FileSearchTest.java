@@ -58,6 +58,7 @@ class FileSearchTest extends InProcess {
         new PublishedDownloads.Filter(reader, DocumentFilter.ANY, ""),
         search,
         List.of(),
+        type -> "",
         new Paging(1, 48));
   }
 
@@ -83,7 +84,7 @@ class FileSearchTest extends InProcess {
             Fixtures.textPdf(
                 "",
                 "User guide\nRead this before you use it, and keep it where you can find it.",
-                "E-41 is harmless.",
+                "E-41 is harmless. It is frost-\nresistant, up to 3.5 bar.",
                 "E-42: the <base> is wet. Des-\ncale the filters."),
             "public");
     attach(
@@ -100,10 +101,18 @@ class FileSearchTest extends InProcess {
   @CsvSource(
       delimiter = '|',
       value = {
-        "E42|a.pdf|3|E-42", "e-42|a.pdf|3|E-42", "E 42|a.pdf|3|E-42", "descale|a.pdf|3|Descale",
-            "filter|a.pdf|3|filters",
-        "kettle - e41|a.pdf|2|E-41", "zz-red e41|a.pdf|2|E-41", "f17|b.txt|1|F 17",
-            "uberhitz|b.txt|1|Überhitzung", "代码|b.txt|1|代码"
+        "E42|a.pdf|3|E-42",
+        "e-42|a.pdf|3|E-42",
+        "E 42|a.pdf|3|E-42",
+        "descale|a.pdf|3|Des-cale",
+        "resistant|a.pdf|2|frost-resistant",
+        "3.5 bar|a.pdf|2|3.5",
+        "filter|a.pdf|3|filters",
+        "kettle - e41|a.pdf|2|E-41",
+        "zz-red e41|a.pdf|2|E-41",
+        "f17|b.txt|1|F 17",
+        "uberhitz|b.txt|1|Überhitzung",
+        "代码|b.txt|1|代码"
       })
   void findsThePassageAndItsPage(String search, String name, int page, String marked) {
     assertThat(find(app, Actor.VISITOR, search).items())
@@ -118,9 +127,26 @@ class FileSearchTest extends InProcess {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"E4", "E43", "embargo", "rebate", "prototype", "e42 toaster", "*", "%", "\""})
+      strings = {
+        "E4",
+        "E43",
+        "35 bar",
+        "kettle firmware",
+        "embargo",
+        "rebate",
+        "prototype",
+        "e42 toaster",
+        "*",
+        "%",
+        "\""
+      })
   void findsNothingThatIsNotThereOrNotForVisitors(String search) {
     assertThat(names(Actor.VISITOR, search)).isEmpty();
+  }
+
+  @Test
+  void aDownloadIsFoundByItsType() {
+    assertThat(names(Actor.VISITOR, "MO-9 manuals")).containsExactly("a.pdf");
   }
 
   @Test
@@ -156,7 +182,8 @@ class FileSearchTest extends InProcess {
             Actor.VISITOR,
             new DocumentFilter(Optional.of(DocumentType.MANUAL), Optional.of(Locale.UK)),
             "kitchen");
-    assertThat(app.fileSearch.downloads(filter, "", List.of(), new Paging(1, 9)).items())
+    assertThat(
+            app.fileSearch.downloads(filter, "", List.of(), type -> "", new Paging(1, 9)).items())
         .extracting(found -> found.file().name())
         .containsExactly("a.pdf");
     MediaFile copy = app.library.copy(STAFF, manual.id());

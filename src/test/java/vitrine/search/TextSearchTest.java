@@ -37,6 +37,9 @@ class TextSearchTest extends OnSearch {
             "Ear buds",
             "Spare batteries",
             "Sofa bed",
+            "Auger 2.5 mm",
+            "Auger 25 mm",
+            "Inverter 1,200 W",
             "C++ (AND) guide")
         .forEach(this::add);
     add(
@@ -82,6 +85,10 @@ kettel|Kettle|true
 gardne pump|Garden pump|true
 Kvist electric kettle 1.7 litre, boxed, free delivery|Kettle|true
 -guide AND "c++"|C++ (AND) guide|false
+auger 2.5 mm|Auger 2.5 mm|false
+auger 2,5mm|Auger 2.5 mm|false
+auger 25 mm|Auger 25 mm|false
+inverter 1200|Inverter 1,200 W|false
 prototype||true
 *||true
 """)

@@ -61,7 +61,7 @@ public final class PdfText {
         : !any ? TextOutcome.SCANNED : room <= 0 ? TextOutcome.PARTLY : TextOutcome.WHOLE;
   }
 
-  /** A word that the line's end has split is joined. */
+  /** A word that a line's end has split keeps its hyphen, so it is found whole and by its parts. */
   private static Optional<String> page(PDDocument document, int number) {
     PDFTextStripper stripper = new PDFTextStripper();
     stripper.setStartPage(number);
@@ -69,7 +69,7 @@ public final class PdfText {
     try {
       return Optional.of(
           Text.line(
-              stripper.getText(document).replaceAll("(?<=\\p{Ll})[-\\u00ad]\\R(?=\\p{Ll})", "")));
+              stripper.getText(document).replaceAll("(?<=\\p{Ll})[-\\u00ad]\\R(?=\\p{Ll})", "-")));
     } catch (IOException | RuntimeException e) {
       return Optional.empty();
     }

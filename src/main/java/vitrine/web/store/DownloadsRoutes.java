@@ -46,6 +46,7 @@ public final class DownloadsRoutes extends RouteGroup {
                 filter,
                 ListFilters.text(query, "q"),
                 namedInTranslation(exchange),
+                type -> exchange.words().word("document-type", type),
                 query.paging(FILES_PER_PAGE)))
         .with("languages", files.languagesOfDownloads(exchange.actor()))
         .with(
