@@ -72,7 +72,6 @@ import vitrine.language.Bundles;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductRows;
 import vitrine.listing.PublishedDownloads;
-import vitrine.listing.PublishedMedia;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileTrash;
@@ -164,7 +163,7 @@ public final class App implements AutoCloseable {
   public final SearchTuning searchTuning;
   public final SearchLog searchLog;
   public final ProductSearch productSearch;
-  public final PublishedMedia publishedMedia;
+
   public final FileRows files;
   public final DocumentTexts texts;
   public final DocumentReader documentReader;
@@ -250,18 +249,16 @@ public final class App implements AutoCloseable {
     ChangeWriter.Source writers =
         new ChangeWriter.Source(catalog, library, new Leftovers(database, catalog));
     reverts = new Reverts(database, writers);
-    products = new ProductRows(database, events, catalog, productMedia);
+    products = new ProductRows(database, catalog, productMedia);
     families = new Families(database, catalog, history);
     relations = new Relations(database, catalog);
     categories = new Categories(database);
 
-    publishedMedia = new PublishedMedia(events);
     files = new FileRows(database, events);
     index = closing(newIndex());
     searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
-    productSearch =
-        new ProductSearch(index, products, publishedMedia, searchTuning, saleDates, history);
+    productSearch = new ProductSearch(index, products, searchTuning, saleDates, history);
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     passages = closing(new Passages(settings.dataDir(), texts, events));

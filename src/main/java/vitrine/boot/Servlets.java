@@ -107,8 +107,7 @@ public final class Servlets {
             new SharedAnswers(
                 watched
                     ? System::nanoTime
-                    : new PublicState(
-                        app.events, app.saleDates, app.index, app.wording.bundles())));
+                    : new PublicState(app.events, app.saleDates, app.wording.bundles())));
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);
@@ -211,7 +210,7 @@ public final class Servlets {
             .with(new SecondFactorRoutes(app.secondFactors, app.accounts, app.passwordSignIn))
             .with(new SingleSignOnRoutes(app.singleSignOn, app.credentials))
             .with(new CompareRoutes(app.products, app.productSearch)),
-        new CrawlerServlet(app.products, app.textPages));
+        new CrawlerServlet(app.products, app.productSearch, app.textPages));
   }
 
   private static List<RoutedServlet> integrations(App app) {

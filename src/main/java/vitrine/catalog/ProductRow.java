@@ -78,11 +78,11 @@ public class ProductRow {
   private @Nullable String skuKey;
   private String skuShape = "";
   private String nameKey = "";
-  private String brandKey = "";
+
   private String categoryKey = "";
   private String searchText = "";
   private long priceKeyUp;
-  private long priceKeyDown;
+
   private String moreCategoryKeys = "";
   private int variantRows;
   private int publishedVariants;
@@ -157,7 +157,7 @@ public class ProductRow {
             : published && (parent == null || parent.published()) ? PUBLISHED : DRAFT;
     skuShape = skuShape(sku);
     nameKey = nameKey(resolved.text(ProductField.NAME));
-    brandKey = Text.key(resolved.text(ProductField.BRAND));
+
     categoryKey = categoryKey(resolved.text(ProductField.CATEGORY));
     moreCategoryKeys =
         resolved
@@ -168,12 +168,7 @@ public class ProductRow {
     searchText = Text.shorten(resolved.searchText(), 800);
     saleTurnsOn = resolved.nextTurnAfter(today).map(LocalDate::toEpochDay).orElse(0L);
     availability = Availability.ofStock(stock);
-    setPriceKey(priceKey(resolved.on(today).pricing().paid()));
-  }
-
-  private void setPriceKey(long key) {
-    priceKeyUp = key;
-    priceKeyDown = key == NO_PRICE ? NO_PRICE : -key;
+    priceKeyUp = priceKey(resolved.on(today).pricing().paid());
   }
 
   /** Takes in what its variants come to. Discontinued ones set the price only if all are. */
@@ -191,7 +186,7 @@ public class ProductRow {
         .min(
             Comparator.comparing((ProductRow row) -> row.discontinued)
                 .thenComparingLong(row -> row.priceKeyUp))
-        .ifPresent(cheapest -> setPriceKey(cheapest.priceKeyUp));
+        .ifPresent(cheapest -> priceKeyUp = cheapest.priceKeyUp);
   }
 
   /** Of two SKUs that have come to count as one, the second keeps its old key. */

@@ -18,7 +18,6 @@ import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
 import vitrine.listing.Selection;
-import vitrine.search.ProductSearch;
 import vitrine.search.SearchIndex;
 
 /**
@@ -44,9 +43,6 @@ public final class MerchantOffers {
     this.sales = sales;
   }
 
-  /**
-   * Throws a Problem while the index is being built: a feed that lacks an item takes it off Google.
-   */
   public List<Long> complete() {
     return ids(true);
   }
@@ -73,7 +69,7 @@ public final class MerchantOffers {
 
   private List<Long> ids(boolean complete) {
     sales.keepUp();
-    ProductTable table = index.current().orElseThrow(ProductSearch::beingBuilt).table();
+    ProductTable table = index.current().table();
     IntPredicate published = id -> table.covers(ProductFilter.Scope.PUBLISHED, id);
     return IntStream.range(0, table.size())
         .filter(published)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import vitrine.db.Tx;
-import vitrine.db.Where;
 
 /** Reads entries, by their change or by their products. */
 public final class Entries {
@@ -93,13 +92,5 @@ public final class Entries {
         .map(EntryRow::toRecord)
         .sorted(Comparator.comparingLong(Entry::turn).reversed())
         .collect(Collectors.groupingBy(Entry::productId));
-  }
-
-  /** A condition, for SQL and JPQL alike, that a change has met the product {@code p}. */
-  public static void requireMet(Where where, long changeId) {
-    where.and(
-        "EXISTS (SELECT 1 FROM ChangeEntry c WHERE c.productId = p.id AND c.id BETWEEN ? AND ?)",
-        EntryRow.idOf(changeId, 0),
-        EntryRow.idOf(changeId + 1, 0));
   }
 }

@@ -202,8 +202,8 @@ public final class FileRows {
   public List<Holding> ofProducts(
       String word, ProductFilter.Scope scope, List<ProductFile.Shelf> shelves) {
     Where where =
-        ProductFilter.of(scope)
-            .addTo(new Where())
+        new Where()
+            .and(scope.condition)
             .containsWords("p.searchText", word)
             .and("l.shelf IN ?", shelves);
     return database.read(

@@ -14,19 +14,10 @@ final class IndexedQuery {
   /** Up to this many matches are quicker to sort than to find by walking a list in its order. */
   static final int FEW = 1500;
 
-  /** Has Derby read the table itself. */
-  static final String NO_INDEX = "NULL";
-
   private IndexedQuery() {}
 
   static String from(String table, String index, Where where) {
-    return " FROM "
-        + table
-        + " --DERBY-PROPERTIES "
-        + (index.startsWith("Unique") ? "constraint=" : "index=")
-        + index
-        + "\n"
-        + where.clause();
+    return " FROM " + table + " --DERBY-PROPERTIES index=" + index + "\n" + where.clause();
   }
 
   /** Asking for no more rows than are left lets the last page stop early too. */

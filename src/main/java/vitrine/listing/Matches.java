@@ -45,7 +45,7 @@ public final class Matches {
   }
 
   private int[] inOrder(ProductQuery query, int place, Tally tally) {
-    ProductFilter.Sort sort = query.filter().sort();
+    Sort sort = query.filter().sort();
     int[] all = new int[tally.matches.cardinality()];
     int found = 0;
     for (int id : table.inOrder(sort, place)) {
@@ -61,7 +61,7 @@ public final class Matches {
           .mapToInt(key -> all[(int) key])
           .toArray();
     }
-    if ((sort == ProductFilter.Sort.PRICE || sort == ProductFilter.Sort.PRICE_DOWN)
+    if (sort.key() == Sort.Key.PRICE
         && Arrays.stream(all).anyMatch(id -> tally.matchedVariant[id] != 0)) {
       // A card shows the price of the variant that it leads to.
       return Arrays.stream(all)

@@ -2,20 +2,15 @@ package vitrine.listing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.Optional;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductRow;
-import vitrine.db.Where;
-import vitrine.problem.Problem;
-import vitrine.text.Text;
 
 /** Which products a list shows, and in which order. Unset text is empty. */
 public record ProductFilter(
     Scope scope,
     String query,
     String sku,
-    String brand,
     String category,
     Optional<BigDecimal> minPrice,
     Optional<BigDecimal> maxPrice,
@@ -31,7 +26,8 @@ public record ProductFilter(
     ALL("< " + ProductRow.TRASHED),
     TRASH("= " + ProductRow.TRASHED);
 
-    private final String condition;
+    /** The same in SQL, for lists of files, where {@code p} is the product that has a file. */
+    final String condition;
 
     Scope(String condition) {
       this.condition = "p.stage " + condition;
@@ -52,40 +48,9 @@ public record ProductFilter(
     }
   }
 
-  /** The orders, each with the index that holds it, if one does. */
-  public enum Sort {
-    NAME("name", "p.nameKey, p.id", "ProductByName"),
-    PRICE("price", "p.priceKeyUp, p.id", IndexedQuery.NO_INDEX),
-    PRICE_DOWN("-price", "p.priceKeyDown, p.id", IndexedQuery.NO_INDEX),
-    NEWEST("newest", "p.id DESC", IndexedQuery.NO_INDEX),
-    UPDATED("updated", "p.updatedAt, p.id", "ProductByUpdate");
-
-    private final String parameter;
-    final String order;
-    final String index;
-
-    Sort(String parameter, String order, String index) {
-      this.parameter = parameter;
-      this.order = order;
-      this.index = index;
-    }
-
-    public static Sort of(String parameter) {
-      return Arrays.stream(values())
-          .filter(sort -> sort.parameter.equals(parameter))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  Problem.malformed(
-                          "value.not-a-choice", "sort", "name, price, -price, newest, updated")
-                      .on("sort"));
-    }
-  }
-
   public static ProductFilter of(Scope scope) {
     return new ProductFilter(
         scope,
-        "",
         "",
         "",
         "",
@@ -96,40 +61,9 @@ public record ProductFilter(
         Sort.NAME);
   }
 
-  ProductFilter inCategory(String path) {
-    return new ProductFilter(
-        scope, query, sku, brand, path, minPrice, maxPrice, selection, updatedSince, sort);
-  }
-
   public ProductFilter with(Selection other) {
     return new ProductFilter(
-        scope, query, sku, brand, category, minPrice, maxPrice, other, updatedSince, sort);
-  }
-
-  /** Conditions on {@code p} that read the same in JPQL and in SQL, but for the one on photos. */
-  Where addTo(Where where) {
-    where.and(scope.condition).containsWords("p.searchText", query);
-    if (!sku.isEmpty()) {
-      where.and("p.skuKey = ?", Text.key(sku));
-    }
-    if (!brand.isEmpty()) {
-      where.and("p.brandKey = ?", Text.key(brand));
-    }
-    String path = ProductRow.categoryKey(category);
-    if (!path.isEmpty()) {
-      // The question mark is the character after the mark that ends a level.
-      where.and(
-          "((p.categoryKey >= ? AND p.categoryKey < ?) OR p.moreCategoryKeys LIKE ? ESCAPE '!')",
-          path,
-          path.substring(0, path.length() - 1) + "?",
-          "%\n" + Where.literal(path) + "%");
-    }
-    if (minPrice.isPresent() || maxPrice.isPresent()) {
-      where.and("p.priceKeyUp >= ? AND p.priceKeyUp <= ?", lowestPriceKey(), highestPriceKey());
-    }
-    updatedSince.ifPresent(since -> since.addTo(where, "p", Long::valueOf));
-    selection.addTo(where);
-    return where;
+        scope, query, sku, category, minPrice, maxPrice, other, updatedSince, sort);
   }
 
   public long lowestPriceKey() {
@@ -147,26 +81,5 @@ public record ProductFilter(
         .movePointRight(ProductRow.KEY_DECIMALS)
         .setScale(0, rounding)
         .longValue();
-  }
-
-  /** The index that finds the matching rows while reading the fewest others. */
-  String narrowestIndex() {
-    if (!sku.isEmpty()) {
-      return "UniqueSku";
-    }
-    if (updatedSince.isPresent()) {
-      return Sort.UPDATED.index;
-    }
-    if (selection.parentId() != 0) {
-      return "ProductByParent";
-    }
-    return (query + brand + category + selection.gtin()).isEmpty()
-            && minPrice.isEmpty()
-            && maxPrice.isEmpty()
-            && !selection.inStock()
-            && selection.staff().equals(StaffFilter.NONE)
-            && selection.lack().isEmpty()
-        ? Sort.NAME.index
-        : IndexedQuery.NO_INDEX;
   }
 }

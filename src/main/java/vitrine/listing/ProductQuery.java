@@ -3,12 +3,10 @@ package vitrine.listing;
 import java.util.List;
 import java.util.Optional;
 import vitrine.language.Language;
-import vitrine.text.Text;
 
 /**
  * All that a list can be asked.
  *
- * @param filter what the database can answer too, while the index is being built
  * @param search words to rank by, or empty
  * @param brands any of these
  * @param ranked whether the best match comes first, in place of the filter's order
@@ -38,6 +36,11 @@ public record ProductQuery(
         List.of(),
         !search.isEmpty(),
         Optional.empty());
+  }
+
+  /** A query for all products of a scope, with each variant by itself. */
+  public static ProductQuery each(ProductFilter.Scope scope) {
+    return of(scope, "").with(Selection.ANY);
   }
 
   public ProductQuery with(Selection selection) {
@@ -71,39 +74,16 @@ public record ProductQuery(
             withState ? filter.scope() : ProductFilter.Scope.ALL,
             "",
             "",
-            "",
             filter.category(),
             filter.minPrice(),
             filter.maxPrice(),
             each,
             Optional.empty(),
-            ProductFilter.Sort.NAME);
+            Sort.NAME);
     return narrowed.equals(ProductFilter.of(ProductFilter.Scope.ALL))
             && brands.isEmpty()
             && choices.isEmpty()
         ? Optional.empty()
         : Optional.of(new ProductQuery(narrowed, "", brands, choices, false, Optional.empty()));
-  }
-
-  /** Whether only the index can tell which products meet it. */
-  public boolean needsIndex() {
-    return !choices.isEmpty()
-        || brands.size() > 1
-        || filter.selection().lack().equals(Optional.of(Selection.Lack.TRANSLATION));
-  }
-
-  /** The filter that comes nearest to this query, among those that the database can answer. */
-  public ProductFilter forDatabase() {
-    return new ProductFilter(
-        filter.scope(),
-        Text.shorten((filter.query() + " " + search).strip(), 260),
-        filter.sku(),
-        brands.size() == 1 ? Text.shorten(brands.get(0), 260) : "",
-        filter.category(),
-        filter.minPrice(),
-        filter.maxPrice(),
-        filter.selection(),
-        filter.updatedSince(),
-        filter.sort());
   }
 }

@@ -27,7 +27,7 @@ public final class ProductTable {
   private static final long PUBLISHED_WEIGHT = 1L << 31;
 
   /** Names sort by the language at a place. */
-  private record Order(ProductFilter.Sort sort, int place) {}
+  private record Order(Sort sort, int place) {}
 
   public final Traits traits;
 
@@ -226,10 +226,15 @@ public final class ProductTable {
     return low;
   }
 
+  /** Works out ahead what the first list would have to. */
+  public void prepare() {
+    inOrder(Sort.NAME, 0);
+  }
+
   /** The ids of all products in an order. The array is shared, and must not be changed. */
-  public int[] inOrder(ProductFilter.Sort sort, int place) {
+  public int[] inOrder(Sort sort, int place) {
     return orders.computeIfAbsent(
-        new Order(sort, sort == ProductFilter.Sort.NAME ? place : 0),
+        new Order(sort, sort.key() == Sort.Key.NAME ? place : 0),
         absent ->
             Arrays.stream(byId)
                 .filter(Objects::nonNull)
@@ -238,19 +243,18 @@ public final class ProductTable {
                 .toArray());
   }
 
-  public static Comparator<IndexedProduct> comparator(ProductFilter.Sort sort, int place) {
+  public static Comparator<IndexedProduct> comparator(Sort sort, int place) {
     Comparator<IndexedProduct> first =
-        switch (sort) {
+        switch (sort.key()) {
           case NAME ->
               (one, other) ->
                   Arrays.compareUnsigned(one.nameOrders[place], other.nameOrders[place]);
-          case PRICE -> Comparator.comparingLong(product -> product.priceKey);
-          case PRICE_DOWN ->
+          case PRICE ->
               Comparator.comparingLong(
                   product ->
-                      product.priceKey == ProductRow.NO_PRICE
-                          ? product.priceKey
-                          : -product.priceKey);
+                      sort.descending() && product.priceKey != ProductRow.NO_PRICE
+                          ? -product.priceKey
+                          : product.priceKey);
           case NEWEST -> Comparator.comparingInt(product -> -product.id);
           case UPDATED -> Comparator.comparingLong(product -> product.updatedAt);
         };

@@ -11,6 +11,7 @@ import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductFile;
+import vitrine.catalog.ProductRow;
 import vitrine.db.Database;
 import vitrine.db.Where;
 import vitrine.document.content.DocumentFacts;
@@ -21,15 +22,28 @@ import vitrine.media.MediaFile;
 
 /** The attachments of published products that a reader may have. */
 public final class PublishedDownloads {
+  private static final String FROM = " FROM Product p, ProductFile l, MediaFile f";
+
   /** Which of them are asked for. The category is empty for any. */
   public record Filter(Actor reader, DocumentFilter documents, String category) {
     private Where where() {
-      return ProductFilter.of(ProductFilter.Scope.PUBLISHED)
-          .inCategory(category)
-          .addTo(
-              documents.addTo(
-                  MediaFile.downloadableBy(reader)
-                      .and(PublishedMedia.JOIN, ProductFile.Shelf.ATTACHMENTS)));
+      Where where =
+          documents.addTo(
+              MediaFile.downloadableBy(reader)
+                  .and(
+                      "l.productId = p.id AND f.id = l.fileId AND l.shelf = ?",
+                      ProductFile.Shelf.ATTACHMENTS)
+                  .and(ProductFilter.Scope.PUBLISHED.condition));
+      String path = ProductRow.categoryKey(category);
+      // The question mark is the character after the mark that ends a level.
+      return path.isEmpty()
+          ? where
+          : where.and(
+              "((p.categoryKey >= ? AND p.categoryKey < ?) OR p.moreCategoryKeys LIKE ? ESCAPE"
+                  + " '!')",
+              path,
+              path.substring(0, path.length() - 1) + "?",
+              "%\n" + Where.literal(path) + "%");
     }
   }
 
@@ -55,7 +69,7 @@ public final class PublishedDownloads {
                 .list(
                     Object[].class,
                     "SELECT DISTINCT f.nameKey, f.id"
-                        + PublishedMedia.FROM
+                        + FROM
                         + where.clause()
                         + " ORDER BY f.nameKey, f.id",
                     where.values())
@@ -73,7 +87,7 @@ public final class PublishedDownloads {
             tx
                 .list(
                     String.class,
-                    "SELECT DISTINCT f.languages" + PublishedMedia.FROM + where.clause(),
+                    "SELECT DISTINCT f.languages" + FROM + where.clause(),
                     where.values())
                 .stream()
                 .flatMap(stored -> DocumentFacts.read("", stored).languages().stream())
@@ -95,10 +109,7 @@ public final class PublishedDownloads {
                 tx ->
                     tx.list(
                         Object[].class,
-                        "SELECT f.id, p.id"
-                            + PublishedMedia.FROM
-                            + where.clause()
-                            + " ORDER BY l.id",
+                        "SELECT f.id, p.id" + FROM + where.clause() + " ORDER BY l.id",
                         where.values()))
             .stream()
             .map(FileRows.Holding::of)

@@ -1,11 +1,6 @@
 package vitrine.listing;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import vitrine.catalog.Availability;
-import vitrine.catalog.Gtin;
-import vitrine.catalog.ProductRow;
-import vitrine.db.Where;
 
 /**
  * Which members of families, and which states of a product, a list is about.
@@ -51,40 +46,5 @@ public record Selection(
 
   public Selection lacking(Lack what) {
     return new Selection(gtin, parentId, collapsed, current, inStock, Optional.of(what), staff);
-  }
-
-  /** Adds the conditions for SQL. Unlike the index, it judges a family by its parent alone. */
-  void addTo(Where where) {
-    if (collapsed || parentId != 0) {
-      where.and("p.parentId = ?", parentId);
-    }
-    staff.addTo(where);
-    if (current) {
-      where.and("p.discontinued = FALSE");
-    }
-    if (inStock) {
-      where.and("p.availability = '" + Availability.IN_STOCK + "'");
-    }
-    if (!gtin.isEmpty()) {
-      String key = Gtin.key(gtin);
-      where.and(
-          "p.gtin IN (?, ?, ?, ?)",
-          IntStream.of(0, 1, 2, 6)
-              .mapToObj(zeros -> key.startsWith("0".repeat(zeros)) ? key.substring(zeros) : key)
-              .toArray());
-    }
-    lack.ifPresent(
-        what ->
-            where.and(
-                switch (what) {
-                  case PHOTO ->
-                      "NOT EXISTS (SELECT 1 FROM ProductFile n, MediaFile m WHERE n.productId ="
-                          + " p.id AND m.id = n.fileId AND n.shelf = 'GALLERY' AND m.kind = 'IMAGE'"
-                          + " AND m.trashedAt = 0)";
-                  case PRICE -> "p.priceKeyUp = " + ProductRow.NO_PRICE;
-                  case DESCRIPTION -> "p.description = ''";
-                  case CATEGORY -> "p.categoryKey = ''";
-                  case TRANSLATION -> "LENGTH(p.translations) = 0";
-                }));
   }
 }

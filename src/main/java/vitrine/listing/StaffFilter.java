@@ -3,8 +3,6 @@ package vitrine.listing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.catalog.Availability;
-import vitrine.db.Where;
-import vitrine.history.Entries;
 
 /**
  * The ways to narrow a list that only staff have.
@@ -31,19 +29,5 @@ public record StaffFilter(
   /** Whether it asks for something that the variants of a family can differ in. */
   boolean picksVariants() {
     return stock.isPresent() || discontinued.isPresent();
-  }
-
-  void addTo(Where where) {
-    stock.ifPresent(
-        known ->
-            where.and(
-                known.availability == null
-                    ? "p.availability IS NULL"
-                    : "p.availability = '" + known.availability + "'"));
-    discontinued.ifPresent(
-        wanted -> where.and(wanted ? "p.discontinued = TRUE" : "p.discontinued = FALSE"));
-    if (changeId != 0) {
-      Entries.requireMet(where, changeId);
-    }
   }
 }

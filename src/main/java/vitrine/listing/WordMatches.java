@@ -1,6 +1,8 @@
 package vitrine.listing;
 
 import java.util.BitSet;
+import java.util.List;
+import vitrine.text.Text;
 
 /** The products that have the words of a search. */
 public final class WordMatches {
@@ -11,6 +13,20 @@ public final class WordMatches {
 
   /** Whether no product has the words as they were typed, so that these only come near. */
   final boolean near;
+
+  /**
+   * For the time in which words are being indexed: the products with each word in their name, SKU
+   * or brand.
+   */
+  public static WordMatches plain(ProductTable table, String search) {
+    List<String> words = Text.words(search);
+    BitSet ids = new BitSet();
+    for (int id = 0; id < table.size(); id++) {
+      IndexedProduct product = table.get(id);
+      ids.set(id, product != null && words.stream().allMatch(product.searchText::contains));
+    }
+    return new WordMatches(ids, new float[table.size()], false);
+  }
 
   public WordMatches(BitSet ids, float[] scores, boolean near) {
     this.ids = ids;

@@ -1,6 +1,5 @@
 package vitrine.search;
 
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,6 +49,10 @@ final class IndexFiles implements Closeable {
     TRAITS,
     DESCRIPTION
   }
+
+  /** A product, and its {@link IndexedProduct} as bytes. */
+  @SuppressWarnings("ArrayRecordComponent") // Entries are only handed on, and never compared.
+  record Entry(Product product, byte[] encoded) {}
 
   private final OpenIndex lucene;
 
@@ -101,14 +104,19 @@ final class IndexFiles implements Closeable {
     return products;
   }
 
-  void remove(Collection<Long> ids) throws IOException {
+  /** The translators are those of the further languages. */
+  void replace(Collection<Long> ids, List<Entry> entries, List<Translator> translators)
+      throws IOException {
     lucene
         .writer()
         .deleteDocuments(ids.stream().map(id -> new Term(ID, id.toString())).toArray(Term[]::new));
+    for (Entry entry : entries) {
+      add(entry.product(), translators, entry.encoded());
+    }
   }
 
-  /** The translators are those of the further languages. */
-  void add(Product product, List<Translator> translators, byte[] encoded) throws IOException {
+  private void add(Product product, List<Translator> translators, byte[] encoded)
+      throws IOException {
     Words words = languages.get(0);
     List<IndexableField> fields =
         new ArrayList<>(

@@ -1,17 +1,25 @@
 package vitrine.search;
 
+import static java.util.Objects.requireNonNull;
+
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.VersionInfo;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
+import java.util.logging.Logger;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.ByteArrayDataInput;
+import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
@@ -25,36 +33,48 @@ import vitrine.listing.Traits;
 import vitrine.site.Formats;
 import vitrine.translation.Translator;
 
-/** An open index and the table read from it, which hold the products as of one event. */
+/**
+ * The table of products as of one event, and the files that hold their words. The table can be
+ * filled from the database alone, so lists work while the files are being written, or cannot be.
+ */
 final class IndexedCatalog implements Closeable {
+  private static final Logger LOG = Logger.getLogger(IndexedCatalog.class.getName());
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
   private static final int FORMAT = 5;
 
-  final IndexFiles files;
   final Settings.Site site;
+  private final Path folder;
   private final ProductRows products;
   private final EventLog events;
+  private final List<Locale> locales;
   private final List<Collator> names;
   private final List<Translator> translators;
   private final String identity;
+
+  /**
+   * Whoever holds it reads products and writes them, so that the newest reading is written last.
+   */
+  private final ReentrantLock writing = new ReentrantLock(true);
+
   private volatile ProductTable table;
+  private volatile @Nullable IndexFiles files;
+  private volatile boolean filesAreWhole;
   private volatile long sequence = -1;
   private long committed = -1;
 
   IndexedCatalog(
-      Path folder, Settings.Site site, String installation, ProductRows products, EventLog events)
-      throws IOException {
+      Path folder, Settings.Site site, String installation, ProductRows products, EventLog events) {
+    this.folder = folder;
     this.products = products;
     this.events = events;
     this.site = site;
-    List<Locale> locales = Language.allOf(site).stream().map(Language::locale).toList();
+    locales = Language.allOf(site).stream().map(Language::locale).toList();
     names = locales.stream().map(locale -> Formats.of(site, locale).order()).toList();
     translators = Language.othersOf(site).stream().map(Translator::withoutTerms).toList();
     identity = FORMAT + " " + installation + " " + shapeOf(site) + " " + VersionInfo.ICU_VERSION;
     table = ProductTable.empty(new Traits(Formats.of(site).decimalMark()));
-    files = new IndexFiles(folder, locales.stream().map(Words::new).toList());
   }
 
   /** The settings that decide how a product is indexed. */
@@ -74,9 +94,22 @@ final class IndexedCatalog implements Closeable {
     return sequence;
   }
 
+  /** The files, if they hold the words of all products. */
+  @Nullable IndexFiles words() {
+    return filesAreWhole ? files : null;
+  }
+
+  private IndexFiles openFiles() throws IOException {
+    IndexFiles opened =
+        new IndexFiles(Files.createDirectories(folder), locales.stream().map(Words::new).toList());
+    files = opened;
+    return opened;
+  }
+
   /** Takes up what the folder holds, and says whether that is of this database. */
   boolean load() throws IOException {
-    Map<String, String> stamp = files.stamp();
+    IndexFiles stored = openFiles();
+    Map<String, String> stamp = stored.stamp();
     long last = Long.parseLong(stamp.getOrDefault("sequence", "-1"));
     // An older copy of the database may have given the same number to another event.
     if (!identity.equals(stamp.get("identity"))
@@ -87,65 +120,113 @@ final class IndexedCatalog implements Closeable {
             .isPresent()) {
       return false;
     }
-    table = table.with(List.of(), files.readAll(table.traits));
+    table = table.with(List.of(), stored.readAll(table.traits));
     sequence = last;
     committed = last;
+    filesAreWhole = true;
     return true;
   }
 
-  /** Fills an empty index. What changes meanwhile is in the events that follow. */
-  void build(IntConsumer progress) throws IOException {
+  /** Fills the table from the database. What changes meanwhile is in the events that follow. */
+  void fillTable(Runnable betweenBatches) throws IOException {
     long start = events.lastSequence();
     List<IndexedProduct> all = new ArrayList<>();
-    for (List<Long> ids = products.idsAfter(0, BATCH);
-        !ids.isEmpty();
-        ids = products.idsAfter(ids.get(ids.size() - 1), BATCH)) {
-      all.addAll(add(products.listings(Actor.SYSTEM, ids)));
-      progress.accept(all.size());
+    for (List<Long> ids = products.idsAfter(0, BATCH); !ids.isEmpty(); ids = next(ids)) {
+      all.addAll(decode(read(ids)));
+      betweenBatches.run();
     }
     table = table.with(List.of(), all);
     sequence = start;
+  }
+
+  private List<Long> next(List<Long> ids) {
+    return products.idsAfter(ids.get(ids.size() - 1), BATCH);
+  }
+
+  /** Writes the files anew. The table goes on following the events meanwhile. */
+  void writeWords(IntConsumer progress) throws IOException {
+    close();
+    PathUtils.cleanDirectory(Files.createDirectories(folder));
+    IndexFiles fresh = openFiles();
+    committed = -1;
+    int done = 0;
+    for (List<Long> ids = products.idsAfter(0, BATCH); !ids.isEmpty(); ids = next(ids)) {
+      writing.lock();
+      try {
+        fresh.replace(ids, read(ids), translators);
+      } finally {
+        writing.unlock();
+      }
+      done += ids.size();
+      progress.accept(done);
+    }
+    filesAreWhole = true;
     commit();
   }
 
   /** Takes in some of the events that follow. Throws a Problem if they are gone. */
   void advance() throws IOException {
-    List<Event> next = events.after(sequence, BATCH);
-    List<Long> ids =
-        next.stream()
-            .filter(event -> event.type().label().startsWith("product."))
-            .map(event -> Long.valueOf(event.subjectId()))
-            .distinct()
-            .toList();
-    if (!ids.isEmpty()) {
-      List<ProductWithFiles> changed = products.listings(Actor.SYSTEM, ids);
-      files.remove(ids);
-      table = table.with(ids, add(changed));
-    }
-    if (!next.isEmpty()) {
-      sequence = next.get(next.size() - 1).sequence();
+    writing.lock();
+    try {
+      List<Event> next = events.after(sequence, BATCH);
+      takeIn(
+          next.stream()
+              .filter(event -> event.type().label().startsWith("product."))
+              .map(event -> Long.valueOf(event.subjectId()))
+              .distinct()
+              .toList());
+      if (!next.isEmpty()) {
+        sequence = next.get(next.size() - 1).sequence();
+      }
+    } finally {
+      writing.unlock();
     }
   }
 
-  private List<IndexedProduct> add(List<ProductWithFiles> listings) throws IOException {
-    List<IndexedProduct> added = new ArrayList<>();
-    for (ProductWithFiles whole : listings) {
+  private void takeIn(List<Long> ids) throws IOException {
+    if (ids.isEmpty()) {
+      return;
+    }
+    List<IndexFiles.Entry> changed = read(ids);
+    IndexFiles open = files;
+    try {
+      if (open != null) {
+        open.replace(ids, changed, translators);
+      }
+    } catch (IOException | AlreadyClosedException e) {
+      dropWords(requireNonNull(open), e);
+    }
+    table = table.with(ids, decode(changed));
+  }
+
+  private List<IndexFiles.Entry> read(List<Long> ids) throws IOException {
+    List<IndexFiles.Entry> entries = new ArrayList<>();
+    for (ProductWithFiles whole : products.listings(Actor.SYSTEM, ids)) {
       // All readers share the index, so no word, filter or order may tell more than visitors see.
       ProductWithFiles listing = whole.withProduct(whole.product().cutFor(Actor.VISITOR));
-      byte[] encoded =
-          IndexedProduct.encode(
-              listing, Words.of(listing.product().name()).size(), names, translators);
-      files.add(listing.product(), translators, encoded);
-      added.add(new IndexedProduct(new ByteArrayDataInput(encoded), table.traits));
+      entries.add(
+          new IndexFiles.Entry(
+              listing.product(),
+              IndexedProduct.encode(
+                  listing, Words.of(listing.product().name()).size(), names, translators)));
     }
-    return added;
+    return entries;
+  }
+
+  private List<IndexedProduct> decode(List<IndexFiles.Entry> entries) throws IOException {
+    List<IndexedProduct> decoded = new ArrayList<>();
+    for (IndexFiles.Entry entry : entries) {
+      decoded.add(new IndexedProduct(new ByteArrayDataInput(entry.encoded()), table.traits));
+    }
+    return decoded;
   }
 
   /** The files may hold more than the stamp says, since taking in an event again does no harm. */
   void commit() throws IOException {
     long reached = sequence;
-    if (reached != committed) {
-      files.commit(
+    IndexFiles whole = words();
+    if (whole != null && reached != committed) {
+      whole.commit(
           Map.of(
               "identity",
               identity,
@@ -157,8 +238,22 @@ final class IndexedCatalog implements Closeable {
     }
   }
 
+  /** Gives up these files, since reading or writing them has failed. */
+  synchronized void dropWords(IndexFiles failed, Exception cause) {
+    if (files == failed) {
+      LOG.info("The search index is built anew: " + cause.getMessage());
+      close();
+    }
+  }
+
+  /** Closes the files. The table stays in use. */
   @Override
-  public void close() {
-    files.close();
+  public synchronized void close() {
+    IndexFiles open = files;
+    filesAreWhole = false;
+    files = null;
+    if (open != null) {
+      open.close();
+    }
   }
 }

@@ -24,6 +24,7 @@ import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.history.History;
 import vitrine.language.Language;
+import vitrine.listing.Exhibit;
 import vitrine.listing.Hit;
 import vitrine.listing.ListEngine;
 import vitrine.listing.Matches;
@@ -31,17 +32,13 @@ import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
-import vitrine.listing.PublishedMedia;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
 import vitrine.listing.WordMatches;
 import vitrine.media.MediaFile;
-import vitrine.problem.Problem;
 
-/**
- * Answers the lists of products and of their pictures, from the index or else from the database.
- */
+/** Answers the lists of products and of their pictures. */
 public final class ProductSearch {
   private static final int MAX_SUGGESTIONS = 6;
 
@@ -50,11 +47,11 @@ public final class ProductSearch {
       ProductQuery query, Optional<Actor> picturesFor, boolean refined, boolean typing) {}
 
   /** The matches of a query, and the search settings that they were found with. */
-  private record Remembered(Matches matches, SearchLanguage language) {}
+  private record Remembered(Matches matches, SearchLanguage language, boolean hadWords) {}
 
   private final SearchIndex index;
   private final ProductRows products;
-  private final PublishedMedia media;
+
   private final SearchTuning tuning;
   private final SaleDates sales;
   private final History history;
@@ -77,7 +74,6 @@ public final class ProductSearch {
   public ProductSearch(
       SearchIndex index,
       ProductRows products,
-      PublishedMedia media,
       SearchTuning tuning,
       SaleDates sales,
       History history) {
@@ -85,7 +81,7 @@ public final class ProductSearch {
     this.sales = sales;
     this.index = index;
     this.products = products;
-    this.media = media;
+
     this.tuning = tuning;
   }
 
@@ -107,32 +103,23 @@ public final class ProductSearch {
   }
 
   private Results<Hit> products(Actor reader, Asked asked, Paging paging) {
-    return match(asked)
-        .map(
-            found ->
-                new Results<>(
-                    new Page<>(
-                        hits(
-                            reader,
-                            found,
-                            IntStream.range(
-                                    paging.offset(),
-                                    Math.min(found.ids.length, paging.offset() + paging.size()))
-                                .toArray()),
-                        found.total,
-                        paging),
-                    found.refinements,
-                    found.near,
-                    false))
-        .orElseGet(
-            () ->
-                new Results<>(
-                    products
-                        .page(reader, asked.query().forDatabase(), paging)
-                        .map(listing -> new Hit(listing, listing, false)),
-                    Refinements.NONE,
-                    false,
-                    true));
+    Remembered known = remembered(asked);
+    Matches found = known.matches();
+    int[] places =
+        IntStream.range(
+                paging.offset(), Math.min(found.ids.length, paging.offset() + paging.size()))
+            .toArray();
+    return results(asked, known, hits(reader, found, places), paging);
+  }
+
+  private static <T> Results<T> results(
+      Asked asked, Remembered known, List<T> items, Paging paging) {
+    Matches found = known.matches();
+    return new Results<>(
+        new Page<>(items, found.total, paging),
+        found.refinements,
+        found.near,
+        !known.hadWords() && !asked.query().search().isEmpty());
   }
 
   /** A product may have been hidden since the index was read, so the rows are checked again. */
@@ -164,36 +151,27 @@ public final class ProductSearch {
 
   /** How many items a list has. */
   public long count(ProductQuery query) {
-    return match(new Asked(query, Optional.empty(), false, false))
-        .map(found -> found.total)
-        .orElseGet(() -> products.count(query.forDatabase()));
+    return match(query, false).total;
   }
 
-  /** The brands and categories of all products in a scope. Empty while the index is being built. */
-  public Optional<Refinements> overview(ProductFilter.Scope scope) {
+  /** The brands and categories of all products in a scope. */
+  public Refinements overview(ProductFilter.Scope scope) {
     // Visitors' counts are those of their list, which has nothing discontinued.
     Selection listed =
         scope == ProductFilter.Scope.PUBLISHED
             ? Selection.FAMILIES.withoutDiscontinued()
             : Selection.FAMILIES;
-    return match(new Asked(ProductQuery.of(scope, "").with(listed), Optional.empty(), true, false))
-        .map(found -> found.refinements);
+    return match(ProductQuery.of(scope, "").with(listed), true).refinements;
   }
 
-  /**
-   * The ids of all matches. An export must hold no others, so this fails where the database could
-   * only come near.
-   */
+  /** The same, for a page that would sooner go without them than wait for the index. */
+  public Refinements overviewIfReady(ProductFilter.Scope scope) {
+    return index.hasTable() ? overview(scope) : Refinements.NONE;
+  }
+
+  /** The ids of all matches, in their order. */
   public List<Long> allIds(ProductQuery query) {
-    return match(new Asked(query, Optional.empty(), false, false))
-        .map(found -> Arrays.stream(found.ids).mapToObj(Long::valueOf).toList())
-        .orElseGet(
-            () -> {
-              if (query.needsIndex()) {
-                throw beingBuilt();
-              }
-              return products.allIds(query.forDatabase());
-            });
+    return Arrays.stream(match(query, false).ids).mapToObj(Long::valueOf).toList();
   }
 
   /**
@@ -208,34 +186,18 @@ public final class ProductSearch {
         wholeFamilies);
   }
 
-  public static Problem beingBuilt() {
-    return Problem.busy("search.index.being-built");
-  }
-
   /** The pictures of the matching products. Its counts are of pictures too. */
-  public Results<PublishedMedia.Exhibit> pictures(Actor reader, ProductQuery query, Paging paging) {
+  public Results<Exhibit> pictures(Actor reader, ProductQuery query, Paging paging) {
     Actor kind =
         reader.staff()
             ? Actor.SYSTEM
             : reader.signedIn() ? new Actor(0, "", Role.CUSTOMER) : Actor.VISITOR;
-    return match(new Asked(query, Optional.of(kind), true, false))
-        .map(
-            found ->
-                new Results<>(
-                    new Page<>(exhibits(reader, found, paging), found.total, paging),
-                    found.refinements,
-                    found.near,
-                    false))
-        .orElseGet(
-            () ->
-                new Results<>(
-                    media.pictures(reader, query.forDatabase(), paging),
-                    Refinements.NONE,
-                    false,
-                    true));
+    Asked asked = new Asked(query, Optional.of(kind), true, false);
+    Remembered known = remembered(asked);
+    return results(asked, known, exhibits(reader, known.matches(), paging), paging);
   }
 
-  private List<PublishedMedia.Exhibit> exhibits(Actor reader, Matches found, Paging paging) {
+  private List<Exhibit> exhibits(Actor reader, Matches found, Paging paging) {
     IntStream.Builder places = IntStream.builder();
     long before = 0;
     long reached = 0;
@@ -252,40 +214,44 @@ public final class ProductSearch {
             hit ->
                 hit.pictured().gallery().stream()
                     .filter(MediaFile::picture)
-                    .map(file -> new PublishedMedia.Exhibit(file, hit.target())))
+                    .map(file -> new Exhibit(file, hit.target())))
         .skip(paging.offset() - before)
         .limit(paging.size())
         .toList();
   }
 
-  private Optional<Matches> match(Asked asked) {
+  private Matches match(ProductQuery query, boolean refined) {
+    return remembered(new Asked(query, Optional.empty(), refined, false)).matches();
+  }
 
+  private Remembered remembered(Asked asked) {
     sales.keepUp();
+    SearchIndex.Current current = index.current();
+    try {
+      return remembered(asked, current);
+    } catch (UncheckedIOException | AlreadyClosedException e) {
+      index.dropWords(requireNonNull(current.words()), e);
+      return remembered(asked, new SearchIndex.Current(current.table(), null, current.site()));
+    }
+  }
 
-    return index
-        .current()
-        .flatMap(
-            current -> {
-              if (cachedTable != current.table()) {
-                cachedTable = current.table();
-                recent.invalidateAll();
-              }
-              Language language = asked.query().language().orElse(Language.mainOf(current.site()));
-              SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
-              Remembered known = recent.getIfPresent(asked);
-              try {
-                if (known == null
-                    || known.matches().table != current.table()
-                    || known.language() != tuned) {
-                  known = new Remembered(matchInTurn(asked, current, language, tuned), tuned);
-                  recent.put(asked, known);
-                }
-                return Optional.of(known.matches());
-              } catch (UncheckedIOException | AlreadyClosedException e) {
-                index.discard(current.files(), e);
-                return Optional.empty();
-              }
-            });
+  private Remembered remembered(Asked asked, SearchIndex.Current current) {
+    if (cachedTable != current.table()) {
+      cachedTable = current.table();
+      recent.invalidateAll();
+    }
+    Language language = asked.query().language().orElse(Language.mainOf(current.site()));
+    SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
+    Remembered known = recent.getIfPresent(asked);
+    if (known == null
+        || known.matches().table != current.table()
+        || known.language() != tuned
+        || known.hadWords() != current.hasWords()) {
+      known =
+          new Remembered(matchInTurn(asked, current, language, tuned), tuned, current.hasWords());
+      recent.put(asked, known);
+    }
+    return known;
   }
 
   private Matches matchInTurn(
@@ -308,17 +274,19 @@ public final class ProductSearch {
             .filter(text -> !text.isEmpty())
             .map(
                 text ->
-                    current
-                        .files()
-                        .search(
-                            place,
-                            lookup ->
-                                new TextSearch(
-                                        lookup,
-                                        tuned,
-                                        new Scores(table, query.filter().scope()),
-                                        text)
-                                    .find(asked.typing())));
+                    current.words() == null
+                        ? WordMatches.plain(table, text)
+                        : current
+                            .words()
+                            .search(
+                                place,
+                                lookup ->
+                                    new TextSearch(
+                                            lookup,
+                                            tuned,
+                                            new Scores(table, query.filter().scope()),
+                                            text)
+                                        .find(asked.typing())));
     return new ListEngine(
             table,
             current.site(),

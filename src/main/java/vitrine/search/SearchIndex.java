@@ -1,7 +1,7 @@
 package vitrine.search;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,19 +13,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.apache.commons.io.file.PathUtils;
 import org.apache.lucene.store.AlreadyClosedException;
-import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import vitrine.config.Settings;
 import vitrine.event.EventLog;
@@ -33,7 +30,6 @@ import vitrine.event.EventType;
 import vitrine.job.Heap;
 import vitrine.job.Threads;
 import vitrine.listing.HeapEstimate;
-import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
 import vitrine.problem.Message;
@@ -43,14 +39,27 @@ import vitrine.problem.Problem;
 public final class SearchIndex implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(SearchIndex.class.getName());
   private static final Duration PAUSE = Duration.ofSeconds(1);
+
+  /** A small catalogue is indexed in a moment, which every reader waits for. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
+  private static final int MAX_WAITING_LONG = 8;
+  private static final int EVENTS_OF_A_LONG_WAIT = 10_000;
   private static final int TICKS_BETWEEN_COMMITS = 10;
   private static final long LEAST_FREE_BYTES = 4L << 20;
   private static final int TICKS_AFTER_FULL_HEAP = 60;
-  private static final int MAX_EVENTS_FOR_A_READER = 10_000;
 
-  /** The products as they are now, their words, and the settings that they were indexed by. */
-  public record Current(ProductTable table, IndexFiles files, Settings.Site site) {}
+  /**
+   * The products as they are now, and the settings that they were indexed by.
+   *
+   * @param words null while the products' words are being indexed
+   */
+  public record Current(ProductTable table, @Nullable IndexFiles words, Settings.Site site) {
+    public boolean hasWords() {
+      return words != null;
+    }
+  }
 
   /** For the status page. While it is not ready, the count is of the products indexed so far. */
   public record State(boolean ready, long indexed, String failure) {}
@@ -64,16 +73,22 @@ public final class SearchIndex implements AutoCloseable {
   private final ScheduledExecutorService background =
       Executors.newScheduledThreadPool(1, Threads.named("index"));
   private final AtomicBoolean started = new AtomicBoolean();
-  private final AtomicLong timesAway = new AtomicLong();
-  private final ReentrantLock following = new ReentrantLock(true);
+
+  /** Few readers may wait long, so that downloads and forms still find a thread. */
+  private final Semaphore longWaits = new Semaphore(MAX_WAITING_LONG);
+
+  private final AtomicReference<Future<?>> pace =
+      new AtomicReference<>(CompletableFuture.completedFuture(true));
   private volatile @Nullable IndexedCatalog open;
+
+  /** Why the table could not be filled at the last try. */
+  private volatile @Nullable Problem obstacle;
+
   private volatile long followedVersion = -1;
   private volatile long wantedSince = System.nanoTime();
   private volatile int indexed;
   private volatile boolean distrusted;
   private volatile String failure = "";
-  private final AtomicReference<Future<?>> pace =
-      new AtomicReference<>(CompletableFuture.completedFuture(true));
   private int ticks;
   private int ticksToRest;
 
@@ -101,35 +116,70 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   /**
-   * The index, with every write that any node has made. It is empty while the index is being built.
+   * The index, with every write that any node has made. It waits while the table is being filled.
    */
-  public Optional<Current> current() {
-    Optional<Current> found = awaitCurrent();
-    if (found.isEmpty()) {
-      timesAway.incrementAndGet();
+  public Current current() {
+    while (true) {
+      IndexedCatalog catalog = awaitBriefly().orElseGet(() -> waitingLong(this::awaitTable));
+      if (follow(catalog, EVENTS_OF_A_LONG_WAIT)
+          || (open == catalog && waitingLong(() -> follow(catalog, Long.MAX_VALUE)))) {
+        return new Current(catalog.table(), catalog.words(), catalog.site);
+      }
     }
-    return found;
   }
 
-  /** How often a reader has had to do without it. Such an answer must not be kept. */
-  public long timesAway() {
-    return timesAway.get();
+  /** Whether a list would be answered without a long wait. */
+  public boolean hasTable() {
+    return awaitBriefly().isPresent();
   }
 
-  private Optional<Current> awaitCurrent() {
+  private Optional<IndexedCatalog> awaitBriefly() {
     start();
-    // A small catalogue is indexed in a moment, which is worth waiting for.
-    while (open == null && System.nanoTime() - wantedSince < PATIENCE.toNanos()) {
-      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+    while (!hasWords() && System.nanoTime() - wantedSince < PATIENCE.toNanos()) {
+      pause();
     }
+    return Optional.ofNullable(open);
+  }
+
+  private boolean hasWords() {
     IndexedCatalog catalog = open;
-    if (catalog == null) {
-      return Optional.empty();
+    return catalog != null && catalog.words() != null;
+  }
+
+  private IndexedCatalog awaitTable() {
+    for (long start = System.nanoTime();
+        System.nanoTime() - start < LONGEST_WAIT.toNanos();
+        pause()) {
+      IndexedCatalog catalog = open;
+      Problem known = obstacle;
+      if (catalog != null) {
+        return catalog;
+      }
+      if (known != null) {
+        throw known;
+      }
+      requireRunning();
     }
-    if (follow(catalog, MAX_EVENTS_FOR_A_READER)) {
-      return Optional.of(new Current(catalog.table(), catalog.files, catalog.site));
+    throw beingBuilt();
+  }
+
+  private static void pause() {
+    LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+  }
+
+  private <T> T waitingLong(Supplier<T> work) {
+    if (!longWaits.tryAcquire()) {
+      throw beingBuilt();
     }
-    return open == catalog ? Optional.empty() : awaitCurrent();
+    try {
+      return work.get();
+    } finally {
+      longWaits.release();
+    }
+  }
+
+  private static Problem beingBuilt() {
+    return Problem.busy("search.index.being-built");
   }
 
   /**
@@ -138,7 +188,7 @@ public final class SearchIndex implements AutoCloseable {
    */
   public void keepPace() {
     IndexedCatalog catalog = open;
-    if (catalog == null) {
+    if (catalog == null || catalog.words() == null) {
       return;
     }
     try {
@@ -154,9 +204,10 @@ public final class SearchIndex implements AutoCloseable {
     }
   }
 
+  /** Takes in the new events, and says whether it has reached the last of them. */
   private boolean follow(IndexedCatalog catalog, long mostEvents) {
     if (!catalog.fits(site.get())) {
-      discard(catalog.files, "The languages or the currency have changed.");
+      discard(catalog, "The languages or the currency have changed.");
       return false;
     }
     long version = events.versionOf(EventType.Topic.PRODUCT);
@@ -165,38 +216,30 @@ public final class SearchIndex implements AutoCloseable {
     }
     // Asking each time lets a list show what a balancer has just sent to another node.
     long last = events.lastSequence();
-    if (last == catalog.sequence()) {
-      followedVersion = version;
-      return true;
-    }
     try {
-      // A restore leaves a gap of any size, which one step finds.
-      for (boolean first = true; first || catalog.sequence() < last; first = false) {
-        if (!first && last - catalog.sequence() > mostEvents) {
+      // A restore leaves a gap of any size and in either direction, which one step finds.
+      if (last != catalog.sequence()) {
+        catalog.advance();
+      }
+      while (catalog.sequence() < last) {
+        if (last - catalog.sequence() > mostEvents) {
           return false;
         }
-        advance(catalog);
+        requireRunning();
+        catalog.advance();
       }
-      followedVersion = version;
+      if (open == catalog) {
+        followedVersion = version;
+      }
       return true;
     } catch (Problem e) {
       if (e.kind() != Problem.Kind.GONE) {
         throw e;
       }
-      discard(catalog.files, e);
-    } catch (IOException | AlreadyClosedException e) {
-      discard(catalog.files, e);
-    }
-    return false;
-  }
-
-  private void advance(IndexedCatalog catalog) throws IOException {
-    requireRunning();
-    following.lock();
-    try {
-      catalog.advance();
-    } finally {
-      following.unlock();
+      discard(catalog, String.valueOf(e.getMessage()));
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -206,21 +249,18 @@ public final class SearchIndex implements AutoCloseable {
     }
   }
 
-  /** Has the index built anew, since reading or writing these files has failed. */
-  public void discard(IndexFiles files, Exception cause) {
-    // After a full disk, what was committed is still sound, and the rest is taken in again.
-    discard(files, String.valueOf(cause.getMessage()), Problem.ofFullDisk(cause).isEmpty());
-  }
-
-  private void discard(IndexFiles files, String reason) {
-    discard(files, reason, true);
-  }
-
-  private synchronized void discard(IndexFiles files, String reason, boolean damaged) {
+  /** Has the words indexed anew, since reading these files has failed. */
+  void dropWords(IndexFiles files, Exception cause) {
     IndexedCatalog catalog = open;
-    if (catalog != null && catalog.files == files) {
-      LOG.info("The search index is " + (damaged ? "built anew: " : "closed for now: ") + reason);
-      distrusted |= damaged;
+    if (catalog != null) {
+      catalog.dropWords(files, cause);
+    }
+  }
+
+  private synchronized void discard(IndexedCatalog catalog, String reason) {
+    if (open == catalog) {
+      LOG.info("The search index is built anew: " + reason);
+      distrusted = true;
       wantedSince = System.nanoTime();
       catalog.close();
       open = null;
@@ -236,35 +276,47 @@ public final class SearchIndex implements AutoCloseable {
       return;
     }
     IndexedCatalog catalog = open;
-    if (catalog == null && isDiskFull()) {
+    try {
+      catalog = catalog == null ? openTable() : catalog;
+      keepUp(catalog);
+    } catch (IOException | AlreadyClosedException e) {
+      if (catalog != null && catalog == open) {
+        if (!failure.equals(e.toString())) {
+          LOG.warning("The search index cannot be written: " + e);
+        }
+        failure = e.toString();
+        catalog.close();
+      }
+    } catch (OutOfMemoryError e) {
+      // The table may be half changed. Without it there is room for pages and downloads.
+      obstacle = Problem.busy("server.heap.full");
+      ticksToRest = TICKS_AFTER_FULL_HEAP;
+      if (catalog != null) {
+        discard(catalog, "The heap is full.");
+      }
+      failure = Message.of("server.heap.full").toString();
+      heap.ranOut();
+    }
+  }
+
+  private void keepUp(IndexedCatalog catalog) throws IOException {
+    if (!follow(catalog, Long.MAX_VALUE)) {
       return;
     }
-    try {
-      if (catalog == null) {
-        IndexedCatalog fresh = loadOrBuild();
-        fresh.table().inOrder(ProductFilter.Sort.NAME, 0);
-        followedVersion = -1;
-        open = fresh;
-      } else if (follow(catalog, Long.MAX_VALUE) && ++ticks % TICKS_BETWEEN_COMMITS == 0) {
+    if (catalog.words() != null) {
+      if (++ticks % TICKS_BETWEEN_COMMITS == 0) {
         catalog.commit();
       }
       failure = "";
-    } catch (IOException | AlreadyClosedException e) {
-      if (!failure.equals(e.toString())) {
-        LOG.warning("The search index cannot be written: " + e);
-      }
-      failure = e.toString();
-      if (catalog != null) {
-        discard(catalog.files, e);
-      }
-    } catch (OutOfMemoryError e) {
-      // The table may be half changed. Without it there is room for lists from the database.
-      if (catalog != null) {
-        discard(catalog.files, "The heap is full.");
-      }
-      failure = Message.of("server.heap.full").toString();
-      ticksToRest = TICKS_AFTER_FULL_HEAP;
-      heap.ranOut();
+    } else if (!isDiskFull()) {
+      indexed = 0;
+      catalog.writeWords(
+          count -> {
+            requireRunning();
+            indexed = count;
+            follow(catalog, Long.MAX_VALUE);
+          });
+      failure = "";
     }
   }
 
@@ -273,44 +325,47 @@ public final class SearchIndex implements AutoCloseable {
         && dataDir.toFile().getTotalSpace() > 0;
   }
 
-  private IndexedCatalog loadOrBuild() throws IOException {
-    Path folder = Files.createDirectories(dataDir.resolve("index"));
+  private IndexedCatalog openTable() throws IOException {
     indexed = 0;
-    IndexedCatalog catalog = null;
+    obstacle = null;
     try {
-      catalog = distrusted ? null : openIn(folder);
-      if (catalog != null && catalog.load()) {
-        return catalog;
+      IndexedCatalog catalog = distrusted ? null : load();
+      if (catalog == null) {
+        catalog = newCatalog();
+        catalog.fillTable(this::requireRunning);
       }
-    } catch (Error e) {
-      IOUtils.closeWhileHandlingException(catalog);
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      if (e instanceof Problem databaseAway) {
-        IOUtils.closeWhileHandlingException(catalog);
-        throw databaseAway;
-      }
-      LOG.info("The search index is damaged, and is built anew: " + e.getMessage());
+      catalog.table().prepare();
+      distrusted = false;
+      followedVersion = -1;
+      open = catalog;
+      return catalog;
+    } catch (Problem databaseAway) {
+      obstacle = databaseAway;
+      throw databaseAway;
     }
-    IOUtils.closeWhileHandlingException(catalog);
-    PathUtils.cleanDirectory(folder);
-    catalog = openIn(folder);
-    try {
-      catalog.build(
-          count -> {
-            requireRunning();
-            indexed = count;
-          });
-    } catch (IOException | RuntimeException | Error e) {
-      catalog.close();
-      throw e;
-    }
-    distrusted = false;
-    return catalog;
   }
 
-  private IndexedCatalog openIn(Path folder) throws IOException {
-    return new IndexedCatalog(folder, site.get(), installation.get(), products, events);
+  /** What the data folder holds, if that is whole and of this database. */
+  private @Nullable IndexedCatalog load() {
+    IndexedCatalog catalog = newCatalog();
+    boolean loaded = false;
+    try {
+      loaded = catalog.load();
+    } catch (Problem databaseAway) {
+      throw databaseAway;
+    } catch (IOException | RuntimeException e) {
+      LOG.info("The search index is damaged, and is built anew: " + e.getMessage());
+    } finally {
+      if (!loaded) {
+        catalog.close();
+      }
+    }
+    return loaded ? catalog : null;
+  }
+
+  private IndexedCatalog newCatalog() {
+    return new IndexedCatalog(
+        dataDir.resolve("index"), site.get(), installation.get(), products, events);
   }
 
   /** An estimate of the heap that further products would take in the table as it is now. */
@@ -320,7 +375,7 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   public State state() {
-    return new State(open != null, indexed, failure);
+    return new State(hasWords(), indexed, failure);
   }
 
   @Override

@@ -35,7 +35,7 @@ public record SharedWords(SearchIndex index, Terms terms) {
    */
   public List<Entry> in(Language language) {
     Map<String, Terms.Term> own = terms.of(language.tag());
-    return inUse().orElseThrow(ProductSearch::beingBuilt).stream()
+    return inUse(index.current().table()).stream()
         .filter(word -> !Terms.isFigure(word) || own.containsKey(Text.key(word)))
         .map(
             word ->
@@ -48,20 +48,16 @@ public record SharedWords(SearchIndex index, Terms terms) {
         .toList();
   }
 
-  /** How many lack one of these languages. It is 0 while the index is being built. */
+  /** How many lack one of these languages. */
   public long countMissing(List<Language> languages) {
     return languages.isEmpty()
         ? 0
-        : inUse().orElse(List.of()).stream()
+        : inUse(index.current().table()).stream()
             .filter(
                 word ->
                     languages.stream().anyMatch(language -> terms.find(language, word).isEmpty())
                         && !Terms.isFigure(word))
             .count();
-  }
-
-  private Optional<Collection<String>> inUse() {
-    return index.current().map(current -> inUse(current.table()));
   }
 
   private static Collection<String> inUse(ProductTable table) {

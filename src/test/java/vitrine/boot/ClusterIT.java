@@ -267,7 +267,7 @@ class ClusterIT {
     try (App first = InProcess.open(settings);
         App second = InProcess.open(settings)) {
       List<App> both = List.of(first, second);
-      both.forEach(node -> await().until(() -> node.index.current().isPresent()));
+      both.forEach(node -> await().until(() -> node.index.current().hasWords()));
       Programs.together(
           2,
           i ->

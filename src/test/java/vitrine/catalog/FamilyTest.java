@@ -22,6 +22,7 @@ import vitrine.change.Families;
 import vitrine.event.Event;
 import vitrine.json.Jsons;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.spec.Spec;
@@ -175,9 +176,9 @@ class FamilyTest extends InProcess {
     assertThat(app.products.removedSince(Actor.VISITOR, Instant.EPOCH)).contains(parent, red, blue);
     app.catalog.patch(STAFF, parent, change("published", true));
     app.catalog.setTrashed(STAFF, parent, true);
-    assertThat(app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL))).isEmpty();
+    assertThat(app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.ALL))).isEmpty();
     app.catalog.setTrashed(STAFF, parent, false);
-    assertThat(app.products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED)))
+    assertThat(app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.PUBLISHED)))
         .containsExactly(parent, red);
     assertThat(app.products.removedSince(Actor.VISITOR, Instant.EPOCH)).doesNotContain(parent, red);
     app.catalog.setTrashed(STAFF, parent, true);

@@ -34,7 +34,7 @@ class BulkTaskTest extends OnProducts {
 
   @BeforeEach
   void awaitTheIndex() {
-    await().until(() -> app.index.current().isPresent());
+    await().until(() -> app.index.current().hasWords());
   }
 
   @Test

@@ -111,8 +111,8 @@ class LongChangeIT {
                 .total())
         .isEqualTo(2);
     assertThat(
-            app.products.count(
-                ListFilters.ofChange(Params.parse("change=" + (first.id() + 1)), ANNA).filter()))
+            app.productSearch.count(
+                ListFilters.ofChange(Params.parse("change=" + (first.id() + 1)), ANNA)))
         .isEqualTo(1);
     app.jobs.sweep(Instant.EPOCH);
     app.history.sweep(app.clock.instant().plusSeconds(1));

@@ -29,6 +29,7 @@ import vitrine.importing.plan.Report;
 import vitrine.json.Jsons;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.site.Formats;
 import vitrine.spec.Spec;
 import vitrine.support.InProcess;
@@ -96,7 +97,8 @@ class RoundTripTest {
   private static List<Object> described(App app) {
     return app
         .products
-        .listings(Actor.SYSTEM, app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)))
+        .listings(
+            Actor.SYSTEM, app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.ALL)))
         .stream()
         .map(ProductWithFiles::product)
         .<Object>map(
@@ -183,7 +185,7 @@ class RoundTripTest {
           new ExportTable(
               app.products,
               Actor.SYSTEM,
-              app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)),
+              app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.ALL)),
               app.wording.translator(Language.mainOf(app.looks.site())),
               app.looks.site().languages());
       ByteArrayOutputStream csv = new ByteArrayOutputStream();

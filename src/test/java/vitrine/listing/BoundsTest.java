@@ -33,7 +33,7 @@ class BoundsTest extends OnProducts {
             + "A;Part;5 mΩ;-55°C ~ 150°C (TJ)\n"
             + "B;Part;5 MΩ;0 to 70 °C\n"
             + "C;Part;2 mΩ, 9 mΩ;-\n");
-    await().until(() -> app.index.current().isPresent());
+    await().until(() -> app.index.current().hasWords());
     List<Long> ids =
         app.productSearch.allIds(
             ListFilters.ofChange(

@@ -11,7 +11,7 @@ import vitrine.support.OnProducts;
 
 class SpellingTest extends OnProducts {
   private String filters(ProductFilter.Scope scope) {
-    Refinements found = app.productSearch.overview(scope).orElseThrow();
+    Refinements found = app.productSearch.overview(scope);
     return Stream.of(
             found.brands().stream().map(Refinements.Count::value),
             found.categories().stream().map(Refinements.Count::value),
@@ -24,7 +24,7 @@ class SpellingTest extends OnProducts {
   @Test
   void theFiltersFollowANewSpellingAtOnceButNeverADrafts() {
     app.index.start();
-    await().until(() -> app.index.current().isPresent());
+    await().until(() -> app.index.current().hasWords());
     long first =
         create("brand", "Acme", "category", "Tshirts > Kids", "specs", pairs("rohs", "no"));
     long second = create("brand", "Acme", "specs", pairs("rohs", "yes"));

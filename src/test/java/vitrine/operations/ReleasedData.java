@@ -8,7 +8,6 @@ import static org.awaitility.Awaitility.await;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -17,7 +16,6 @@ import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -37,7 +35,6 @@ import vitrine.catalog.ProductWithFiles;
 import vitrine.event.EventLog;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
-import vitrine.listing.Selection;
 import vitrine.media.MediaFile;
 import vitrine.release.Release;
 import vitrine.sharing.ShareLink;
@@ -45,6 +42,8 @@ import vitrine.support.InProcess;
 import vitrine.support.Programs;
 import vitrine.support.Site;
 import vitrine.text.Ids;
+import vitrine.web.filter.ListFilters;
+import vitrine.web.routing.Params;
 
 /**
  * What earlier releases stored. Each backup was written by its release, and gives the rows of that
@@ -226,20 +225,10 @@ abstract class ReleasedData {
                             ProductQuery.of(ProductFilter.Scope.PUBLISHED, "warm red"))
                         .size()
                     == 1);
-    BigDecimal paid = new BigDecimal("44.91");
+
     assertThat(
-            app.products.count(
-                new ProductFilter(
-                    ProductFilter.Scope.ALL,
-                    "",
-                    "",
-                    "",
-                    "",
-                    Optional.of(paid),
-                    Optional.of(paid),
-                    Selection.ANY,
-                    Optional.empty(),
-                    ProductFilter.Sort.PRICE)))
+            app.productSearch.count(
+                ListFilters.ofChange(Params.parse("minPrice=44.91&maxPrice=44.91"), Actor.SYSTEM)))
         .isEqualTo(1);
     assertThat(app.check.run().counts()).isEmpty();
     assertThatThrownBy(() -> app.events.after(0, 9))

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +24,9 @@ import vitrine.problem.Problem;
 import vitrine.search.SharedWords;
 import vitrine.support.InProcess;
 import vitrine.translation.Terms;
+import vitrine.web.filter.ListFilters;
 import vitrine.web.json.JsonChanges;
+import vitrine.web.routing.Params;
 
 class SiteSetupTest extends InProcess {
   @Override
@@ -110,24 +110,7 @@ class SiteSetupTest extends InProcess {
             5,
             "saleFrom",
             LocalDate.ofInstant(clock.instant(), ZoneOffset.ofHours(14))));
-    ProductQuery cheap =
-        new ProductQuery(
-            new ProductFilter(
-                ProductFilter.Scope.PUBLISHED,
-                "",
-                "",
-                "",
-                "",
-                Optional.empty(),
-                Optional.of(BigDecimal.valueOf(6)),
-                Selection.ANY,
-                Optional.empty(),
-                ProductFilter.Sort.NAME),
-            "",
-            List.of(),
-            List.of(),
-            false,
-            Optional.empty());
+    ProductQuery cheap = ListFilters.ofChange(Params.parse("maxPrice=6"), STAFF);
     assertThat(app.productSearch.count(cheap)).isOne();
     set("timeZone", "-12:00");
     assertThat(app.productSearch.count(cheap)).isZero();

@@ -22,6 +22,7 @@ import vitrine.listing.ProductQuery;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
+import vitrine.listing.Sort;
 import vitrine.support.Fixtures;
 
 class FamilySearchTest extends OnSearch {
@@ -48,11 +49,10 @@ class FamilySearchTest extends OnSearch {
         pairs("Colour", colour, "Size", size));
   }
 
-  private static ProductQuery chosen(ProductFilter.Sort sort, String... namesAndValues) {
+  private static ProductQuery chosen(Sort sort, String... namesAndValues) {
     return new ProductQuery(
         new ProductFilter(
             ProductFilter.Scope.PUBLISHED,
-            "",
             "",
             "",
             "",
@@ -89,14 +89,12 @@ class FamilySearchTest extends OnSearch {
     assertThat(Stream.of("hoodie", "H-1", "red hoodie", "zx77").map(this::find).map(this::targets))
         .containsExactly("Hoodie", "Hoodie", "Hoodie - Red, S", "Hoodie - Blue, M");
     assertThat(find("hoodie").page().items().get(0).mainPicture().name()).isEqualTo("blue.jpg");
-    assertThat(targets(find(chosen(ProductFilter.Sort.PRICE)))).isEqualTo("Hoodie; Cap");
-    assertThat(targets(find(chosen(ProductFilter.Sort.PRICE, "Colour", "red"))))
+    assertThat(targets(find(chosen(Sort.PRICE)))).isEqualTo("Hoodie; Cap");
+    assertThat(targets(find(chosen(Sort.PRICE, "Colour", "red"))))
         .isEqualTo("Cap; Hoodie - Red, S");
-    assertThat(targets(find(chosen(ProductFilter.Sort.NAME, "Colour", "Red", "Size", "M"))))
-        .isEmpty();
+    assertThat(targets(find(chosen(Sort.NAME, "Colour", "Red", "Size", "M")))).isEmpty();
     app.catalog.patch(STAFF, hoodie.id(), change("discontinued", true));
-    assertThat(targets(find(chosen(ProductFilter.Sort.NAME))) + targets(find("hoodie")))
-        .isEqualTo("CapHoodie");
+    assertThat(targets(find(chosen(Sort.NAME))) + targets(find("hoodie"))).isEqualTo("CapHoodie");
   }
 
   @Test
@@ -114,7 +112,7 @@ class FamilySearchTest extends OnSearch {
         }
       }
     }
-    Refinements all = find(chosen(ProductFilter.Sort.NAME, "Size", "S1")).refinements();
+    Refinements all = find(chosen(Sort.NAME, "Size", "S1")).refinements();
     assertThat(all.facets()).hasSize(2);
     all.facets()
         .forEach(
@@ -125,13 +123,8 @@ class FamilySearchTest extends OnSearch {
                         value ->
                             value.count()
                                 == find(facet.name().equals("Size")
-                                        ? chosen(ProductFilter.Sort.NAME, "Size", value.value())
-                                        : chosen(
-                                            ProductFilter.Sort.NAME,
-                                            "Size",
-                                            "S1",
-                                            "Colour",
-                                            value.value()))
+                                        ? chosen(Sort.NAME, "Size", value.value())
+                                        : chosen(Sort.NAME, "Size", "S1", "Colour", value.value()))
                                     .page()
                                     .total()));
   }
@@ -151,7 +144,7 @@ class FamilySearchTest extends OnSearch {
       long sequence = app.events.lastSequence();
       clock.skip(Duration.between(clock.instant(), time));
       seen.add(
-          names(find(chosen(ProductFilter.Sort.PRICE)))
+          names(find(chosen(Sort.PRICE)))
               + " "
               + app.catalog.get(lamp.id()).leastPaid().intValue()
               + " "
@@ -179,12 +172,7 @@ class FamilySearchTest extends OnSearch {
     app.catalog.patch(STAFF, variant(hoodie, "Blue", "M", 30).id(), change("brand", "Kvist"));
     ProductQuery byBrand =
         new ProductQuery(
-            chosen(ProductFilter.Sort.NAME).filter(),
-            "",
-            List.of("Kvist"),
-            List.of(),
-            false,
-            Optional.empty());
+            chosen(Sort.NAME).filter(), "", List.of("Kvist"), List.of(), false, Optional.empty());
     assertThat(targets(find(byBrand))).isEqualTo("Hoodie - Blue, M");
   }
 }

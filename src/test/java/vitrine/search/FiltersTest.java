@@ -17,12 +17,13 @@ import vitrine.account.Actor;
 import vitrine.db.Paging;
 import vitrine.json.Jsons;
 import vitrine.language.Shown;
+import vitrine.listing.Exhibit;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
-import vitrine.listing.PublishedMedia;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
+import vitrine.listing.Sort;
 import vitrine.support.Fixtures;
 
 class FiltersTest extends OnSearch {
@@ -60,13 +61,12 @@ class FiltersTest extends OnSearch {
             ProductFilter.Scope.PUBLISHED,
             "",
             "",
-            "",
             category,
             Optional.empty(),
             Optional.of(BigDecimal.valueOf(15)),
             Selection.ANY,
             Optional.empty(),
-            ProductFilter.Sort.NAME),
+            Sort.NAME),
         "bolt",
         brands,
         choices,
@@ -170,6 +170,21 @@ class FiltersTest extends OnSearch {
   }
 
   @Test
+  void theNumberOfQueriesDoesNotGrowWithThePage() {
+    ProductQuery all = ProductQuery.each(ProductFilter.Scope.ALL);
+    find(all);
+    assertThat(
+            Stream.of(2, 50)
+                .map(
+                    size ->
+                        queriesOf(
+                            () ->
+                                app.productSearch.products(STAFF, all, new Paging(1, size), true)))
+                .distinct())
+        .hasSize(1);
+  }
+
+  @Test
   void numbersInNamesSortByValue() {
     assertThat(names(find("")))
         .startsWith("Bolt M1; Bolt M2; Bolt M3")
@@ -182,7 +197,7 @@ class FiltersTest extends OnSearch {
         .forEach(id -> upload("a.jpg", Fixtures.photo(id), Map.of("product", id)));
     upload("b.jpg", Fixtures.photo("private"), Map.of("product", "2", "visibility", "private"));
     find("");
-    Results<PublishedMedia.Exhibit> second =
+    Results<Exhibit> second =
         app.productSearch.pictures(
             Actor.VISITOR, ProductQuery.of(ProductFilter.Scope.PUBLISHED, ""), new Paging(2, 2));
     assertThat(second.page().items())

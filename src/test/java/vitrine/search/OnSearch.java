@@ -24,7 +24,7 @@ abstract class OnSearch extends InProcess {
   }
 
   Results<Hit> find(ProductQuery query) {
-    await().pollDelay(Duration.ZERO).until(() -> app.index.current().isPresent());
+    await().pollDelay(Duration.ZERO).until(() -> app.index.current().hasWords());
     return app.productSearch.products(Actor.VISITOR, query, new Paging(1, 200), true);
   }
 

@@ -21,6 +21,7 @@ import vitrine.event.EventLog;
 import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
+import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.support.InProcess;
 import vitrine.support.Programs;
@@ -38,7 +39,7 @@ class SearchIndexTest {
   }
 
   private static List<String> names(App app, String search) {
-    await().pollDelay(Duration.ZERO).until(() -> app.index.current().isPresent());
+    await().pollDelay(Duration.ZERO).until(() -> app.index.current().hasWords());
     return app
         .productSearch
         .products(
@@ -95,7 +96,7 @@ class SearchIndexTest {
   }
 
   @Test
-  void listsComeFromTheDatabaseWhileItCannotBeWritten() throws IOException {
+  void listsAndTheirCountsWorkWhileNoWordsCanBeWritten() throws IOException {
     Files.writeString(data.resolve("index"), "in the way");
     try (App app = open("en-US")) {
       add(app, "Oak chairs");
@@ -107,10 +108,12 @@ class SearchIndexTest {
               true);
       assertThat(
               List.of(
-                  found.fromDatabase(),
-                  found.page().total(),
-                  app.index.state().failure().isEmpty()))
+                  found.plainSearch(), found.page().total(), app.index.state().failure().isEmpty()))
           .containsExactly(true, 1L, false);
+      app.catalog.patch(Actor.SYSTEM, 1, ProductChange.of(Map.of(ProductField.BRAND, "Kvist")));
+      assertThat(app.productSearch.overview(ProductFilter.Scope.PUBLISHED).brands())
+          .extracting(Refinements.Count::value)
+          .containsExactly("Kvist");
       Files.delete(data.resolve("index"));
       assertThat(names(app, "chair oka")).hasSize(1);
     }

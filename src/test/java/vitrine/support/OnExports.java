@@ -8,6 +8,7 @@ import vitrine.export.ExportTable;
 import vitrine.json.Jsons;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 
 /** Tests that export a few awkward products. */
 public abstract class OnExports extends OnSheets {
@@ -47,7 +48,7 @@ public abstract class OnExports extends OnSheets {
     return new ExportTable(
         app.products,
         STAFF,
-        app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)),
+        app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.ALL)),
         app.wording.translator(Language.mainOf(app.looks.site())),
         List.of());
   }

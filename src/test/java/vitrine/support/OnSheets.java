@@ -19,6 +19,7 @@ import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.text.Text;
 
 /** Tests that import into a catalogue which starts empty. */
@@ -81,7 +82,7 @@ public abstract class OnSheets extends InProcess {
         new ExportTable(
             app.products,
             reader,
-            app.products.allIds(ProductFilter.of(ProductFilter.Scope.ALL)),
+            app.productSearch.allIds(ProductQuery.each(ProductFilter.Scope.ALL)),
             app.wording.translator(Language.mainOf(app.looks.site())),
             List.of());
     return Programs.unchecked(

@@ -74,12 +74,7 @@ public final class CategoryServlet extends RoutedServlet {
     return new View(exchange, "admin/categories")
         .with(
             "categories",
-            CategoryTree.of(
-                    productSearch
-                        .overview(ProductFilter.Scope.ALL)
-                        .orElseThrow(ProductSearch::beingBuilt)
-                        .categories())
-                .stream()
+            CategoryTree.of(productSearch.overview(ProductFilter.Scope.ALL).categories()).stream()
                 .flatMap(CategoryTree::flattened)
                 .toList());
   }

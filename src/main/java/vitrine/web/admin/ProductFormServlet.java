@@ -142,7 +142,7 @@ public final class ProductFormServlet extends RoutedServlet {
   }
 
   private View form(Exchange exchange, ProductDraft draft, Optional<Product> product) {
-    Refinements known = productSearch.overview(ProductFilter.Scope.ALL).orElse(Refinements.NONE);
+    Refinements known = productSearch.overviewIfReady(ProductFilter.Scope.ALL);
     return new View(exchange, "admin/product")
         .with("draft", draft)
         .with("form", draft.fields())

@@ -20,7 +20,6 @@ import vitrine.language.Language;
 import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
-import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
 import vitrine.print.LabelSheet;
@@ -89,8 +88,8 @@ public final class ProductTableServlet extends RoutedServlet {
     return new View(exchange, "admin/products")
         .with("results", page)
         .with("found", found)
-        .with("known", productSearch.overview(ProductFilter.Scope.ALL).orElse(Refinements.NONE))
-        .with("attention", found.fromDatabase() ? List.of() : attention(exchange.site()))
+        .with("known", productSearch.overview(ProductFilter.Scope.ALL))
+        .with("attention", attention(exchange.site()))
         .with("missingWords", words.countMissing(Language.othersOf(exchange.site())))
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())

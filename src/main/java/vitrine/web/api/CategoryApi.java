@@ -2,7 +2,6 @@ package vitrine.web.api;
 
 import jakarta.json.JsonObject;
 import java.util.List;
-import java.util.Optional;
 import vitrine.change.Categories;
 import vitrine.change.Changes;
 import vitrine.history.Change;
@@ -10,6 +9,7 @@ import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.listing.CategoryTree;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.Refinements;
 import vitrine.problem.Problem;
 import vitrine.search.ProductSearch;
 import vitrine.translation.Translator;
@@ -25,9 +25,7 @@ public final class CategoryApi extends RoutedServlet {
   public CategoryApi(ProductSearch productSearch, Categories categories, Changes changes) {
     super("/api/categories");
     this.productSearch = productSearch;
-    share(
-        "/api/categories",
-        x -> x.reply().send(Jsons.object("items", tree(x).orElseThrow(ProductSearch::beingBuilt))));
+    share("/api/categories", x -> x.reply().send(Jsons.object("items", tree(x))));
     patch(
         "/api/categories",
         Access.STAFF,
@@ -51,10 +49,9 @@ public final class CategoryApi extends RoutedServlet {
         });
   }
 
-  private Optional<List<JsonObject>> tree(Exchange exchange) {
-    return productSearch
-        .overview(ProductFilter.Scope.ALL.allowedTo(exchange.actor()))
-        .map(all -> json(CategoryTree.of(all.categories()), exchange.translator()));
+  private List<JsonObject> tree(Exchange exchange) {
+    Refinements all = productSearch.overview(ProductFilter.Scope.ALL.allowedTo(exchange.actor()));
+    return json(CategoryTree.of(all.categories()), exchange.translator());
   }
 
   private static List<JsonObject> json(List<CategoryTree> trees, Translator translator) {

@@ -90,10 +90,7 @@ public final class ProductApi extends RoutedServlet {
     boolean refined = exchange.query().flag("facets");
     Results<Hit> results =
         productSearch.products(exchange.actor(), query, exchange.query().sizedPaging(), refined);
-    if (results.fromDatabase()
-        && (refined || query.needsIndex() || query.filter().selection().collapsed())) {
-      throw ProductSearch.beingBuilt();
-    }
+
     Function<ProductWithFiles, JsonObject> json =
         answers.many(exchange, results.page().items().stream().map(Hit::product).toList());
     JsonObject page =

@@ -18,6 +18,7 @@ import vitrine.listing.FileRows;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.Selection;
+import vitrine.listing.Sort;
 import vitrine.listing.StaffFilter;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
@@ -41,31 +42,21 @@ public final class ListFilters {
 
   /** The public pages show staff what they show visitors. */
   public static ProductQuery publishedProducts(Exchange exchange) {
-    return products(
-            exchange.query(),
-            Actor.VISITOR,
-            ProductFilter.Scope.PUBLISHED,
-            ProductFilter.Sort.NAME,
-            true)
+    return products(exchange.query(), Actor.VISITOR, ProductFilter.Scope.PUBLISHED, Sort.NAME, true)
         .in(exchange.translator().language());
   }
 
   /** The staff's table, where {@code q} is the ranked search as on the public pages. */
   public static ProductQuery staffProducts(Exchange exchange) {
     ProductQuery query =
-        products(
-            exchange.query(),
-            exchange.actor(),
-            ProductFilter.Scope.ALL,
-            ProductFilter.Sort.NEWEST,
-            true);
+        products(exchange.query(), exchange.actor(), ProductFilter.Scope.ALL, Sort.NEWEST, true);
     // Staff find by the words of their own language too, but the table sorts as it shows.
     return query.ranked() ? query.in(exchange.language()) : query;
   }
 
   /** A program's query. Staff may choose another scope than the usual one, with {@code status}. */
   public static ProductQuery products(Exchange exchange, ProductFilter.Scope usual) {
-    return products(exchange.query(), exchange.actor(), usual, ProductFilter.Sort.NAME, false)
+    return products(exchange.query(), exchange.actor(), usual, Sort.NAME, false)
         .in(exchange.translator().language());
   }
 
@@ -94,7 +85,7 @@ public final class ListFilters {
     if (query.has("specValue") && !query.has("spec")) {
       throw Problem.field("query", "value.missing", "spec");
     }
-    return products(query, by, ProductFilter.Scope.ALL, ProductFilter.Sort.NAME, false);
+    return products(query, by, ProductFilter.Scope.ALL, Sort.NAME, false);
   }
 
   /**
@@ -113,11 +104,7 @@ public final class ListFilters {
   }
 
   private static ProductQuery products(
-      Params query,
-      Actor reader,
-      ProductFilter.Scope usual,
-      ProductFilter.Sort order,
-      boolean onPage) {
+      Params query, Actor reader, ProductFilter.Scope usual, Sort order, boolean onPage) {
     Optional<ChangeCursor> since = since(query, "\\d{0,18}");
     Optional<String> sort = query.given("sort");
     String search = search(query, onPage && query.given("search").isEmpty() ? "q" : "search");
@@ -134,14 +121,12 @@ public final class ListFilters {
             query.choice("status", ProductFilter.Scope.class).orElse(usual).allowedTo(reader),
             onPage ? "" : text(query, "q"),
             text(about(ProductField.SKU, query, reader), "sku"),
-            "",
             text(about(ProductField.CATEGORY, query, reader), "category"),
             prices.amount("minPrice"),
             prices.amount("maxPrice"),
             selection(query, reader, onPage, search.isEmpty() && since.isEmpty()),
             since,
-            sort.map(ProductFilter.Sort::of)
-                .orElse(since.isPresent() ? ProductFilter.Sort.UPDATED : order));
+            sort.map(Sort::of).orElse(since.isPresent() ? Sort.UPDATED : order));
     return new ProductQuery(
         filter,
         search,

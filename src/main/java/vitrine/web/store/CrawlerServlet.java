@@ -8,8 +8,11 @@ import java.io.OutputStreamWriter;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.language.Language;
+import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
 import vitrine.problem.Problem;
+import vitrine.search.ProductSearch;
 import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
 import vitrine.web.routing.Access;
@@ -23,11 +26,13 @@ public final class CrawlerServlet extends RoutedServlet {
 
   private final GeneratedDownloads generated = new GeneratedDownloads(4);
   private final ProductRows products;
+  private final ProductSearch productSearch;
   private final TextPages pages;
 
-  public CrawlerServlet(ProductRows products, TextPages pages) {
+  public CrawlerServlet(ProductRows products, ProductSearch productSearch, TextPages pages) {
     super("/robots.txt", "/sitemap.xml");
     this.products = products;
+    this.productSearch = productSearch;
     this.pages = pages;
     get("/robots.txt", Access.ANYONE, CrawlerServlet::robots);
     get(
@@ -74,6 +79,7 @@ public final class CrawlerServlet extends RoutedServlet {
     Sitemap sitemap =
         new Sitemap(
             products,
+            productSearch.allIds(ProductQuery.of(ProductFilter.Scope.PUBLISHED, "")),
             exchange.links(),
             Language.allOf(exchange.site()),
             Stream.concat(

@@ -51,11 +51,7 @@ public final class DownloadsRoutes extends RouteGroup {
         .with("languages", files.languagesOfDownloads(exchange.actor()))
         .with(
             "categories",
-            productSearch
-                .overview(ProductFilter.Scope.PUBLISHED)
-                .orElse(Refinements.NONE)
-                .categories()
-                .stream()
+            productSearch.overviewIfReady(ProductFilter.Scope.PUBLISHED).categories().stream()
                 .map(Refinements.Count::value)
                 .filter(
                     path ->

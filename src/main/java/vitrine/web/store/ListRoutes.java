@@ -63,7 +63,7 @@ public final class ListRoutes extends RouteGroup {
       // Paging and narrowing a search are not searches of their own.
       if (name.equals("list")
           && !exchange.actor().staff()
-          && !found.fromDatabase()
+          && !found.plainSearch()
           && exchange.query().only("q search").equals(exchange.query().with("page", ""))) {
         log.record(query.search(), found.page().total() > 0 && !found.near());
       }

@@ -9,9 +9,7 @@ import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.language.Language;
-import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
-import vitrine.listing.Selection;
 import vitrine.media.MediaFile;
 import vitrine.text.Html;
 import vitrine.web.routing.Links;
@@ -35,12 +33,17 @@ final class Sitemap {
   private final List<Long> ids;
   private final int perPart;
 
-  Sitemap(ProductRows products, Links links, List<Language> languages, List<String> pages) {
+  Sitemap(
+      ProductRows products,
+      List<Long> ids,
+      Links links,
+      List<Language> languages,
+      List<String> pages) {
     this.products = products;
     this.links = links;
     this.languages = languages;
     this.pages = pages;
-    ids = products.allIds(ProductFilter.of(ProductFilter.Scope.PUBLISHED).with(Selection.FAMILIES));
+    this.ids = ids;
     // Each language's entry names all the others.
     perPart = MAX_ADDRESSES / languages.size() / languages.size();
   }
