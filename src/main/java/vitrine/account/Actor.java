@@ -1,6 +1,7 @@
 package vitrine.account;
 
 import org.jspecify.annotations.Nullable;
+import vitrine.spec.Audience;
 
 /**
  * Who is asking. A visitor has no role.
@@ -24,6 +25,11 @@ public record Actor(long id, String name, @Nullable Role role, String language, 
 
   public boolean staff() {
     return role == Role.EDITOR || admin();
+  }
+
+  /** The narrowest audience that they belong to. */
+  public Audience audience() {
+    return staff() ? Audience.STAFF : signedIn() ? Audience.CUSTOMERS : Audience.EVERYONE;
   }
 
   public boolean admin() {

@@ -3,8 +3,6 @@ package vitrine.catalog;
 import static java.util.Objects.requireNonNull;
 import static vitrine.catalog.AmountType.MONEY;
 import static vitrine.catalog.AmountType.PERCENT;
-import static vitrine.catalog.Audience.EVERYONE;
-import static vitrine.catalog.Audience.STAFF;
 import static vitrine.catalog.FlagType.OFF_AT_FIRST;
 import static vitrine.catalog.FlagType.ON_AT_FIRST;
 import static vitrine.catalog.IdType.PRODUCT_ID;
@@ -26,6 +24,8 @@ import static vitrine.catalog.TextType.URL;
 import static vitrine.catalog.TextType.line;
 import static vitrine.catalog.TextType.paragraphs;
 import static vitrine.catalog.WholeType.WHOLE_NUMBER;
+import static vitrine.spec.Audience.EVERYONE;
+import static vitrine.spec.Audience.STAFF;
 
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +37,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
 import vitrine.language.Translations;
+import vitrine.spec.Audience;
 import vitrine.text.Text;
 
 /**
@@ -231,7 +232,7 @@ public enum ProductField {
   }
 
   public boolean isSeenBy(Actor reader) {
-    return seenBy.includes(reader);
+    return seenBy.includes(reader.audience());
   }
 
   /** Its name in JSON and in forms, such as {@code buyUrl}. */

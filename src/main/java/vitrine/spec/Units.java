@@ -103,13 +103,21 @@ public final class Units {
         .or(() -> Optional.ofNullable(IN_ANY_CASE.get(symbol.toLowerCase(Locale.ROOT))));
   }
 
-  static Unit of(String written) {
+  /** A unit that is not listed is compared only with itself and its plural. */
+  public static Unit of(String written) {
     return written.isEmpty()
         ? Unit.NONE
         : known(written)
             .orElseGet(
                 () ->
-                    new Unit(plain(written), "?" + plain(written).toLowerCase(Locale.ROOT), 1, 0));
+                    new Unit(
+                        plain(written),
+                        "?"
+                            + plain(written)
+                                .toLowerCase(Locale.ROOT)
+                                .replaceFirst("(?<=...)s$", ""),
+                        1,
+                        0));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,14 @@ public record ValueReader(char decimalMark) {
   private static final Pattern BETWEEN_ENDS =
       Pattern.compile(" ?(~|\\.\\.\\.?) ?| (to|bis) |(?<=[^ eE]) ?[-–] ?");
 
+  private static final Pattern BESIDE_NUMBERS =
+      Pattern.compile(
+          "(@| at | bei )([^@]*$|[^@]*(?=[,;][^@,;]*@))|"
+              + REMARK
+              + "|"
+              + LABEL
+              + "|(?<=[^\\s,;:=]) ?(±|\\+/-) ?[\\d.,]+ ?[^\\s@(]{0,4}");
+
   /** The two ends of a range, which are the same for one number. */
   private record Span(Quantity from, Quantity to) {}
 
@@ -46,10 +55,14 @@ public record ValueReader(char decimalMark) {
 
   /** A number without a unit has that of the next one, or else the one in the name. */
   public Optional<Figures> read(String name, String value) {
+    return read(Units.inName(name), value);
+  }
+
+  Optional<Figures> read(Unit bare, String value) {
     // Most values are one number or a word, and every one is read at each start.
     Optional<Quantity> single = quantity(value);
     if (single.isPresent()) {
-      return inOneDimension(List.of(new Span(single.get(), single.get())), name);
+      return inOneDimension(List.of(new Span(single.get(), single.get())), bare);
     }
     if (value.length() > MAX_LENGTH || !MAY_HAVE_NUMBERS.matcher(value).lookingAt()) {
       return Optional.empty();
@@ -62,7 +75,17 @@ public record ValueReader(char decimalMark) {
       }
       spans.add(span.get());
     }
-    return spans.isEmpty() ? Optional.empty() : inOneDimension(spans, name);
+    return spans.isEmpty() ? Optional.empty() : inOneDimension(spans, bare);
+  }
+
+  /** What a value says beside its numbers: its labels, tolerance, remarks and conditions. */
+  public static String conditionIn(String value) {
+    return BESIDE_NUMBERS
+        .matcher(ValueText.whole(value))
+        .results()
+        .map(found -> found.group().replaceAll("^[/ ]+|[:=, ]+$", ""))
+        .distinct()
+        .collect(Collectors.joining(" "));
   }
 
   private List<String> parts(String value) {
@@ -115,10 +138,10 @@ public record ValueReader(char decimalMark) {
     return Quantity.parse(text, decimalMark);
   }
 
-  private static Optional<Figures> inOneDimension(List<Span> spans, String name) {
+  private static Optional<Figures> inOneDimension(List<Span> spans, Unit bare) {
     Deque<Figures> all = new ArrayDeque<>();
     Unit last = spans.get(spans.size() - 1).to().unit();
-    Unit usual = last.equals(Unit.NONE) ? Units.inName(name) : last;
+    Unit usual = last.equals(Unit.NONE) ? bare : last;
     for (int i = spans.size() - 1; i >= 0; i--) {
       Quantity to = spans.get(i).to().orIn(usual);
       Quantity from = spans.get(i).from().orIn(to.unit());

@@ -1,0 +1,45 @@
+package vitrine.spec;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * How the values of one name are read as numbers.
+ *
+ * @param unit that of a number which is written without one
+ */
+public record Reading(Marks marks, Unit unit) {
+  private static final ValueReader READER = new ValueReader('.');
+  private static final Pattern NUMBER_END = Pattern.compile("\\d(?![.,]?\\d)");
+
+  public Optional<Figures> read(String value) {
+    return marks.isPair(value) || ValueOrder.isSize(value)
+        ? Optional.empty()
+        : READER.read(unit, marks.plain(value));
+  }
+
+  /** The value, with its unit written out if it has this reading's. */
+  public String withUnit(String value) {
+    return carriedTo(Unit.NONE, value);
+  }
+
+  /**
+   * The value, written so that it means the same under a name whose bare numbers have another unit.
+   */
+  String carriedTo(Unit other, String value) {
+    Optional<Figures> meant = read(value);
+    Predicate<String> meansTheSame = text -> new Reading(marks, other).read(text).equals(meant);
+    if (unit.equals(Unit.NONE) || meansTheSame.test(value)) {
+      return value;
+    }
+    String text = ValueText.whole(value);
+    return NUMBER_END
+        .matcher(text)
+        .results()
+        .map(end -> text.substring(0, end.end()) + " " + unit.symbol() + text.substring(end.end()))
+        .filter(meansTheSame)
+        .reduce((first, later) -> later)
+        .orElse(text + " " + unit.symbol());
+  }
+}

@@ -1,0 +1,68 @@
+package vitrine.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The text of a value, apart from its numbers. */
+public final class ValueText {
+  private static final Pattern BETWEEN_ITEMS =
+      Pattern.compile("(?:[;|]|,(?!\\d)|(?<!\\d),)(?![^()]*\\))");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?i)(https?:)?//[\\w-]+(\\.[\\w-]+){1,9}(:\\d{1,5})?([/?#]\\S*)?");
+
+  private ValueText() {}
+
+  /** Without the separator that some lists leave after each value. */
+  public static String whole(String value) {
+    int end = value.length();
+    while (end > 1 && ",; ".indexOf(value.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return value.substring(0, end);
+  }
+
+  /** The same for two values that count as one in a filter. */
+  public static String key(String value) {
+    return Spec.valueKey(whole(value));
+  }
+
+  public static boolean mayBeList(String value) {
+    return value.indexOf(',') >= 0 || value.indexOf(';') >= 0 || value.indexOf('|') >= 0;
+  }
+
+  /** The value as a list. Commas within numbers and brackets divide nothing. */
+  public static List<String> items(String value) {
+    return !mayBeList(value)
+        ? List.of(value)
+        : BETWEEN_ITEMS
+            .splitAsStream(value)
+            .map(String::strip)
+            .filter(item -> !item.isEmpty())
+            .toList();
+  }
+
+  /** Whether the values of a column are lists: most of what they list is in another value too. */
+  public static boolean areLists(List<String> values) {
+    List<List<String>> lists =
+        values.stream().map(ValueText::key).distinct().map(ValueText::items).toList();
+    Map<String, Long> uses =
+        lists.stream()
+            .flatMap(items -> items.stream().distinct())
+            .collect(Collectors.groupingBy(item -> item, Collectors.counting()));
+    List<String> listed =
+        lists.stream().filter(items -> items.size() > 1).flatMap(List::stream).toList();
+    return 2 * listed.stream().filter(item -> uses.getOrDefault(item, 0L) > 1).count()
+        > listed.size();
+  }
+
+  /** The web address that a value is, if it is one. */
+  public static Optional<String> address(String value) {
+    String text = whole(value);
+    return text.contains("//") && ADDRESS.matcher(text).matches()
+        ? Optional.of(text.startsWith("//") ? "https:" + text : text)
+        : Optional.empty();
+  }
+}

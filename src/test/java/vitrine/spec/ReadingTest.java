@@ -1,0 +1,129 @@
+package vitrine.spec;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReadingTest {
+  private static String numbers(Figures figures) {
+    return figures.several().isEmpty()
+        ? DoubleStream.of(figures.least(), figures.most())
+            .distinct()
+            .mapToObj(
+                base ->
+                    BigDecimal.valueOf(figures.unit().fromBase(base))
+                        .round(new MathContext(9))
+                        .stripTrailingZeros()
+                        .toPlainString())
+            .collect(Collectors.joining("~"))
+        : figures.several().stream().map(ReadingTest::numbers).collect(Collectors.joining("+"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          .|4.255/486/0|4255
+          .|4.255/3.3/486|4.255
+          .|1.125/1/2|1.125
+          .|1.125 kg/500 g|1.125
+          .|1.125 g/500 g|1125
+          .|4.255|4.255
+          ,|4.255|4255
+          ,|4.255/0.5|4.255
+          .|1,200/2,5|1.2
+          ,|1,200/12/700|1200
+          ,|1,250 kg/100 g|1.25
+          .|800,600/1920,1080|text
+          .|6,8/3,5,6/4|6+8
+          .|4.2,6.9204,8.12/30|4.2+6.9204+8.12
+          .|2XL/3XL|text
+          """)
+  void theOtherValuesOfAColumnDecideWhatTheFirstMeans(
+      char siteMark, String column, String expected) {
+    List<String> values = List.of(column.split("/"));
+    Reading reading = new Reading(Marks.judge(values, false, siteMark), Unit.NONE);
+    assertThat(reading.read(values.get(0)).map(ReadingTest::numbers).orElse("text"))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mΩ||12.9,|12.9 mΩ
+          mΩ|Ω|7 @ 10A, 6.5V|7 mΩ @ 10A, 6.5V
+          mΩ|mΩ|12.9|12.9
+          mΩ|Ω|2 Ω|2 Ω
+          °C||-40 to 125|-40 to 125 °C
+          A||Q1: 3.8, Q2: 1.4|Q1: 3.8, Q2: 1.4 A
+          V||see note|see note
+          |V|12|12
+          """)
+  void aValueKeepsItsMeaningUnderAnotherName(
+      String unit, String otherUnit, String value, String expected) {
+    Reading reading = new Reading(Marks.of('.'), Units.of(requireNonNullElse(unit, "")));
+    assertThat(reading.carriedTo(Units.of(requireNonNullElse(otherUnit, "")), value))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          7mOhm @ 10A, 6.5V|@ 10A, 6.5V
+          2W (Ta), 69W (Tc)|(Ta) (Tc)
+          10 kΩ ±1%|±1%
+          ±20V|''
+          5 mΩ @ 10V, 7 mΩ @ 4.5V|@ 10V @ 4.5V
+          Q1: 3.8, Q2: 1.4,|Q1 Q2
+          """)
+  void aConditionIsKeptApartFromItsNumber(String value, String condition) {
+    assertThat(ValueReader.conditionIn(value)).isEqualTo(condition);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Gas, Induction, Ceramic/Gas/Induction, Gas|true
+          Acme, Inc./Bolt, Inc./Cog|false
+          N-Channel,/P-Channel,|false
+          Light, and easy to clean/Heavy, for the stove|false
+          """)
+  void valuesAreListsIfTheyShareTheirItems(String column, boolean lists) {
+    assertThat(ValueText.areLists(List.of(column.split("/")))).isEqualTo(lists);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "XXS XS S S/M M L XL 2XL 3XL Tall",
+        "500ml 0.9l 1.2l",
+        "-18°C 2°C +8°C",
+        "Small Medium Large"
+      })
+  void sizesAndNumbersComeInTheirOrder(String ordered) {
+    List<String> values = new ArrayList<>(List.of(ordered.split(" ")));
+    Collections.reverse(values);
+    assertThat(
+            String.join(
+                " ",
+                ValueOrder.sorted(values, value -> value, new Reading(Marks.of('.'), Unit.NONE))))
+        .isEqualTo(ordered);
+  }
+}
