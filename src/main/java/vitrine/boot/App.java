@@ -2,10 +2,8 @@ package vitrine.boot;
 
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import vitrine.account.Accounts;
@@ -15,7 +13,6 @@ import vitrine.account.SecondFactors;
 import vitrine.account.sso.SingleSignOn;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Summaries;
-import vitrine.activity.UndoStep;
 import vitrine.blob.BlobCollector;
 import vitrine.blob.Blobs;
 import vitrine.blob.Pairing;
@@ -24,12 +21,14 @@ import vitrine.blob.store.DatabaseStore;
 import vitrine.blob.store.DiskStore;
 import vitrine.blob.store.S3Store;
 import vitrine.blob.store.TempFolder;
+import vitrine.catalog.AudienceChange;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Levels;
 import vitrine.catalog.ProductKeys;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductsUsingFiles;
 import vitrine.catalog.SaleDates;
+import vitrine.catalog.SpecSettings;
 import vitrine.change.Categories;
 import vitrine.change.ChangeItems;
 import vitrine.change.ChangeWriter;
@@ -94,6 +93,7 @@ import vitrine.outbound.WebClient;
 import vitrine.release.Releases;
 import vitrine.rendition.Renditions;
 import vitrine.search.FileSearch;
+import vitrine.search.FilterLog;
 import vitrine.search.Passages;
 import vitrine.search.ProductSearch;
 import vitrine.search.SearchIndex;
@@ -148,6 +148,7 @@ public final class App implements AutoCloseable {
   public final ShareLinks shareLinks;
   public final DownloadLog downloadLog;
   public final ProductMedia productMedia;
+  public final SpecSettings specs;
   public final Catalog catalog;
   public final ProductKeys productKeys;
   public final ProductEditor productEditor;
@@ -162,6 +163,7 @@ public final class App implements AutoCloseable {
   public final SearchIndex index;
   public final SearchTuning searchTuning;
   public final SearchLog searchLog;
+  public final FilterLog filterLog;
   public final ProductSearch productSearch;
 
   public final FileRows files;
@@ -242,7 +244,8 @@ public final class App implements AutoCloseable {
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
     saleDates = new SaleDates(database, events, clock, looks::site);
-    catalog = new Catalog(database, wording::mainWords, events, saleDates, looks::site);
+    specs = new SpecSettings(database, events);
+    catalog = new Catalog(database, wording::mainWords, events, saleDates, looks::site, specs);
     productMedia = new ProductMedia(database, library, catalog);
     productEditor = new ProductEditor(database, catalog, productMedia, history);
     changeItems = new ChangeItems(database, catalog, library);
@@ -258,7 +261,8 @@ public final class App implements AutoCloseable {
     index = closing(newIndex());
     searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
-    productSearch = new ProductSearch(index, products, searchTuning, saleDates, history);
+    filterLog = closing(new FilterLog(database, clock));
+    productSearch = new ProductSearch(index, products, searchTuning, filterLog, saleDates, history);
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     passages = closing(new Passages(settings.dataDir(), texts, events));
@@ -292,13 +296,14 @@ public final class App implements AutoCloseable {
     check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders, heap);
-    sweeper = newSweeper();
+    sweeper = Sweeps.of(this);
     defineJobs(web, target, writers);
   }
 
   private void defineJobs(WebClient web, ImportTarget target, ChangeWriter.Source writers) {
     jobRunner.define(Job.SWEEP, sweeper::sweepShared);
     jobRunner.define(Job.CHANGE, changes::run);
+    jobRunner.define(AudienceChange.JOB, new AudienceChange(database)::run);
     jobRunner.define(FolderMoves.JOB, folderMoves::run);
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(DocumentReader.JOB, documentReader::run);
@@ -333,7 +338,6 @@ public final class App implements AutoCloseable {
         productMedia,
         library,
         new PictureSources(database),
-        index,
         new ProductVersions(database, catalog),
         new Leftovers(database, catalog));
   }
@@ -383,34 +387,6 @@ public final class App implements AutoCloseable {
         new Demo.Extras(
             new DemoFamilies(catalog, productMedia, families, relations),
             new DemoGerman(catalog, looks, terms, textPages)));
-  }
-
-  private Sweeper newSweeper() {
-    Duration trashTime = settings.uploads().trashTime();
-    return new Sweeper(
-        database,
-        clock,
-        List.of(
-            now -> TempFolder.sweep(tempFolder.folder(), now.minus(Duration.ofDays(1))),
-            resumables::sweepSpools),
-        List.of(
-            credentials::sweep,
-            passwordSignIn::sweep,
-            downloadLog::sweep,
-            resumables::sweep,
-            imports::sweep,
-            now -> saleDates.keepUp(),
-            now -> history.sweep(now.minus(settings.uploads().historyTime())),
-            jobs::sweep,
-            summaries::sweep,
-            searchLog::sweep,
-            events::sweep,
-            webhooks::sweep,
-            now -> database.write(tx -> UndoStep.sweep(tx, now)),
-            now -> catalog.sweep(now.minus(trashTime)),
-            now -> fileTrash.sweep(now, trashTime),
-            now -> texts.sweep(),
-            collector::sweep));
   }
 
   private static BlobStore openStore(Settings settings, Database database) throws IOException {

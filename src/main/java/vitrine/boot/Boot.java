@@ -84,6 +84,7 @@ public final class Boot implements ServletContextListener {
     Threads.repeat(timer, FIRST_SWEEP, Sweeper.INTERVAL, app.sweeper::sweepLocal);
     app.jobs.repeat(Job.SWEEP, FIRST_SWEEP, Sweeper.INTERVAL);
     Threads.repeat(timer, Duration.ofSeconds(10), Duration.ofSeconds(10), app.searchLog::flush);
+    Threads.repeat(timer, Duration.ofSeconds(2), Duration.ofSeconds(10), app.filterLog::flush);
     Threads.repeat(
         timer,
         Duration.ofSeconds(1),

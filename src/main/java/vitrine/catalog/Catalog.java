@@ -24,6 +24,7 @@ import vitrine.language.Messages;
 import vitrine.language.Translations;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.spec.Definitions;
 import vitrine.text.Text;
 
 /** Creates, changes, trashes and restores products. */
@@ -31,6 +32,7 @@ public final class Catalog {
   private final Database database;
   private final Supplier<Messages> words;
   private final SaleDates sales;
+  private final SpecSettings specs;
   private final Supplier<Settings.Site> site;
   private final ReadCache<String, Boolean> hasDemo;
 
@@ -39,7 +41,9 @@ public final class Catalog {
       Supplier<Messages> words,
       EventLog events,
       SaleDates sales,
-      Supplier<Settings.Site> site) {
+      Supplier<Settings.Site> site,
+      SpecSettings specs) {
+    this.specs = specs;
     this.sales = sales;
     this.site = site;
     this.database = database;
@@ -62,10 +66,18 @@ public final class Catalog {
 
   public Product visibleTo(Actor reader, long id) {
     keepUpWithSales();
-    return find(id)
-        .filter(product -> product.isVisibleTo(reader))
-        .orElseThrow(Problem::notFound)
-        .cutFor(reader);
+    return cutFor(
+        reader,
+        find(id).filter(product -> product.isVisibleTo(reader)).orElseThrow(Problem::notFound));
+  }
+
+  /** The product as far as a reader may see it now. */
+  public Product cutFor(Actor reader, Product product) {
+    return reader.staff() ? product : product.cutFor(reader, definitions());
+  }
+
+  public Definitions definitions() {
+    return specs.current();
   }
 
   /** Any product, also one in the trash. For staff. */

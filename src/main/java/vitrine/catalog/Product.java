@@ -6,12 +6,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.activity.Subject;
 import vitrine.db.Tx;
 import vitrine.history.Draft;
 import vitrine.history.Journal;
+import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
 
 /**
@@ -52,9 +54,10 @@ public record Product(
 
   /**
    * The product as far as a reader may see it. All that goes out starts from this. Only staff see
-   * their own fields, a discount outside its dates, and how many variants are drafts.
+   * their own fields, a discount outside its dates, and how many variants are drafts. A
+   * specification reaches only its audience.
    */
-  public Product cutFor(Actor reader) {
+  public Product cutFor(Actor reader, Definitions definitions) {
     if (reader.staff()) {
       return this;
     }
@@ -63,10 +66,12 @@ public record Product(
     if (discountRests()) {
       hidden.addAll(ProductField.DISCOUNT);
     }
-    ProductDetails seen = details.without(hidden);
+    UnaryOperator<ProductDetails> cut =
+        all -> all.without(hidden).withSpecs(definitions.seenBy(reader.audience(), all.specs()));
+    ProductDetails seen = cut.apply(details);
     return new Product(
         id,
-        own.without(hidden),
+        cut.apply(own),
         seen,
         seen,
         inherited,
@@ -74,7 +79,7 @@ public record Product(
         trashed,
         createdAt,
         updatedAt,
-        parent == null ? null : parent.cutFor(reader),
+        parent == null ? null : parent.cutFor(reader, definitions),
         new Variants(variants.published(), variants.published(), variants.lowestPrice()),
         availability,
         related);

@@ -138,6 +138,10 @@ public record ProductDetails(
     return withAll(Map.of(field, value));
   }
 
+  public ProductDetails withSpecs(List<Spec> specs) {
+    return specs.equals(specs()) ? this : with(ProductField.SPECS, FieldValue.of(specs));
+  }
+
   public ProductDetails withAll(Map<ProductField, FieldValue> others) {
     Map<ProductField, FieldValue> both = new HashMap<>(values);
     both.putAll(others);

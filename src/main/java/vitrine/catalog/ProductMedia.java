@@ -68,7 +68,7 @@ public final class ProductMedia {
         .toList();
   }
 
-  private static List<ProductWithFiles> listings(
+  private List<ProductWithFiles> listings(
       Actor reader,
       List<Product> products,
       Map<Long, List<ProductFile>> byProduct,
@@ -96,7 +96,7 @@ public final class ProductMedia {
                         : own);
               }
               return new ProductWithFiles(
-                  product.cutFor(reader),
+                  catalog.cutFor(reader, product),
                   shelves.getOrDefault(ProductFile.Shelf.GALLERY, List.of()),
                   shelves.getOrDefault(ProductFile.Shelf.ATTACHMENTS, List.of()),
                   inherited);

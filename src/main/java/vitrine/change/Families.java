@@ -60,7 +60,7 @@ public final class Families {
         ? List.of()
         : catalog.variantsOf(List.of(parent.id())).stream()
             .filter(variant -> variant.isVisibleTo(reader))
-            .map(variant -> variant.cutFor(reader))
+            .map(variant -> catalog.cutFor(reader, variant))
             .toList();
   }
 

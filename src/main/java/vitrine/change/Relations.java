@@ -43,7 +43,7 @@ public final class Relations {
                 relation ->
                     Stream.ofNullable(named.get(relation.productId()))
                         .filter(other -> other.isVisibleTo(reader))
-                        .map(other -> new Related(relation.kind(), other.cutFor(reader))))
+                        .map(other -> new Related(relation.kind(), catalog.cutFor(reader, other))))
             .toList();
   }
 

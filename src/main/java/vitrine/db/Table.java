@@ -37,6 +37,8 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("Webhook", 2, List.of()),
           new Table("ChangeSet", 3, List.of()),
           new Table("ChangeEntry", 3, List.of()),
+          new Table("SpecSetting", 3, List.of()),
+          new Table("FilterUse", 3, List.of()),
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),

@@ -1,40 +1,31 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import vitrine.catalog.Availability;
 import vitrine.catalog.CategoryPaths;
-import vitrine.problem.Problem;
-import vitrine.spec.Quantity;
-import vitrine.spec.Unit;
+import vitrine.spec.Spec;
 import vitrine.text.Text;
 
 /** A query's filters, as tests on the products of one table. */
 final class Conditions {
 
-  /** What is asked of one name. Its own counts leave this condition out. */
-  record OfName(Traits.@Nullable Name name, Predicate<Traits.Value> test) {
-    boolean isMetBy(IndexedProduct product) {
-      for (Traits.Value value : product.values) {
-        if (value.name() == name && test.test(value)) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
+  final List<Condition> byName = new ArrayList<>();
 
-  final List<OfName> byName = new ArrayList<>();
+  /** For each column that has a filter, the place of that among the conditions by name. */
+  final Map<Integer, Integer> placesByColumn = new HashMap<>();
+
+  /** What has been chosen for each specification, by its column. */
+  final Map<Integer, ProductQuery.Choice> choicesByColumn = new LinkedHashMap<>();
+
   final boolean collapsed;
 
   /** Whether it just names a product, which may be a family's parent. */
@@ -46,14 +37,16 @@ final class Conditions {
   private final List<Predicate<IndexedProduct>> others = new ArrayList<>();
 
   final ProductFilter.Scope scope;
-  private final char decimalMark;
+  private final SpecColumns columns;
 
+  /** The quantities of the search come first among the conditions by name. */
   Conditions(
       ProductQuery query,
-      ProductTable table,
-      char decimalMark,
+      SpecColumns columns,
+      List<Condition> quantities,
       LongFunction<BitSet> productsOfChange) {
-    this.decimalMark = decimalMark;
+    this.columns = columns;
+    byName.addAll(quantities);
     ProductFilter filter = query.filter();
     scope = filter.scope();
     Text.words(filter.query())
@@ -72,13 +65,14 @@ final class Conditions {
     boolean names = !(sku + selection.gtin() + filter.query()).isEmpty();
     boolean narrows =
         !query.choices().isEmpty()
+            || !quantities.isEmpty()
             || selection.inStock()
             || selection.staff().picksVariants()
             || filter.minPrice().isPresent()
             || filter.maxPrice().isPresent();
     looksUp = names && !narrows;
     picksVariants = names || narrows;
-    selection.lack().ifPresent(what -> others.add(product -> product.lacks(what)));
+    selection.lack().ifPresent(what -> others.add(lacking(what)));
     if (selection.current()) {
       others.add(product -> !product.discontinued);
     }
@@ -97,17 +91,57 @@ final class Conditions {
         .updatedSince()
         .ifPresent(since -> others.add(product -> since.isBefore(product.updatedAt, product.id)));
     if (!query.brands().isEmpty()) {
-      byName.add(new OfName(table.traits.brand, anyOf(query.brands())));
+      add(Traits.BRAND, query.brands());
     }
     String category = CategoryPaths.normal(filter.category());
     if (!category.isEmpty()) {
-      byName.add(new OfName(table.traits.category, anyOf(List.of(category))));
+      add(Traits.CATEGORY, List.of(category));
     }
-    for (ProductQuery.Choice choice : query.choices()) {
-      Optional<Traits.Name> name = table.traits.spec(choice.name());
-      Optional<Unit> unit = name.flatMap(found -> usualUnit(table, found, scope));
-      byName.add(new OfName(name.orElse(null), anyOf(choice.values()).and(within(choice, unit))));
+    query.choices().forEach(this::add);
+  }
+
+  private Predicate<IndexedProduct> lacking(Selection.Lack what) {
+    if (what != Selection.Lack.SPECS) {
+      return product -> product.lacks(what);
     }
+    BitSet lacking = columns.table().usualSpecs().lacking;
+    return product -> lacking.get(product.id);
+  }
+
+  private void add(int column, List<String> values) {
+    placesByColumn.put(column, byName.size());
+    byName.add(Condition.of(List.of(Condition.Test.anyOf(columns.at(column), values)), false));
+  }
+
+  /** A former name stands for its new one, and for itself as far as products still have it. */
+  private void add(ProductQuery.Choice choice) {
+    Optional<Column> main = columns.named(choice.name());
+    Bounds bounds = Bounds.of(choice, main, columns);
+    List<String> values =
+        choice.values().stream()
+            .flatMap(
+                value ->
+                    Stream.of(
+                        value,
+                        columns.definitions().current(new Spec(choice.name(), value)).value()))
+            .toList();
+    List<Condition.Test> tests =
+        Stream.concat(main.stream(), columns.exactly(choice.name()).stream())
+            .distinct()
+            .map(
+                column -> {
+                  Condition.Test within =
+                      choice.isBounded()
+                          ? bounds.testOf(column)
+                          : new Condition.Test(column, any -> true, any -> true);
+                  return values.isEmpty()
+                      ? within
+                      : Condition.Test.anyOf(column, values).and(within);
+                })
+            .toList();
+    main.filter(column -> placesByColumn.putIfAbsent(column.id, byName.size()) == null)
+        .ifPresent(column -> choicesByColumn.put(column.id, choice));
+    byName.add(Condition.of(tests, choice.orMissing()));
   }
 
   private void add(StaffFilter staff, LongFunction<BitSet> productsOfChange) {
@@ -128,70 +162,5 @@ final class Conditions {
       }
     }
     return scope.covers(product.stage);
-  }
-
-  private static Predicate<Traits.Value> anyOf(List<String> texts) {
-    long[] hashes = texts.stream().mapToLong(Traits::hash).sorted().toArray();
-    return value -> hashes.length == 0 || Arrays.binarySearch(hashes, value.hash()) >= 0;
-  }
-
-  /** One of a value's numbers must meet both bounds. */
-  private Predicate<Traits.Value> within(ProductQuery.Choice choice, Optional<Unit> usual) {
-    Optional<Quantity> min = bound("min." + choice.name(), choice.min(), usual);
-    Optional<Quantity> max = bound("max." + choice.name(), choice.max(), usual);
-    if (min.isEmpty() && max.isEmpty()) {
-      return value -> true;
-    }
-    Unit unit = min.or(() -> max).orElseThrow().unit();
-    double least = min.map(Quantity::base).orElse(Double.NEGATIVE_INFINITY);
-    double most = max.map(Quantity::base).orElse(Double.POSITIVE_INFINITY);
-    // Bounds that are the wrong way round leave nothing, though a wide range would reach both.
-    boolean inOrder = least <= most + 1e-9 * Math.abs(most);
-    return value ->
-        inOrder && value.isMeasuredLike(unit) && requireNonNull(value.figures()).meets(least, most);
-  }
-
-  private Optional<Quantity> bound(String field, String text, Optional<Unit> usual) {
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
-    Quantity given =
-        Quantity.parse(text.replaceFirst("^0+(?=\\d)", ""), decimalMark)
-            .orElseThrow(() -> Problem.malformed("search.bound.malformed", field).on(field))
-            .orIn(usual.orElse(Unit.NONE));
-    if (usual.filter(known -> !known.measuresTheSameAs(given.unit())).isPresent()) {
-      throw Problem.malformed(
-              "search.bound.other-unit", field, ("10 " + usual.get().symbol()).strip())
-          .on(field);
-    }
-    return Optional.of(given);
-  }
-
-  /** The unit that most published products use for a name. It does not shift with the filters. */
-  static Optional<Unit> usualUnit(ProductTable table, Traits.Name name, ProductFilter.Scope scope) {
-    return usualUnit(
-        table, table.values.stream().filter(value -> value.name() == name).toList(), scope);
-  }
-
-  static Optional<Unit> usualUnit(
-      ProductTable table, List<Traits.Value> values, ProductFilter.Scope scope) {
-    Map<Unit, Integer> uses = new HashMap<>();
-    values.stream()
-        .filter(
-            value ->
-                value.figures() != null
-                    && (table.publishedWith(value) > 0 || scope != ProductFilter.Scope.PUBLISHED))
-        .forEach(
-            value ->
-                uses.merge(
-                    requireNonNull(value.figures()).unit(),
-                    table.publishedWith(value),
-                    Integer::sum));
-    return uses.entrySet().stream()
-        .max(
-            Map.Entry.<Unit, Integer>comparingByValue()
-                .thenComparing(entry -> -entry.getKey().factor())
-                .thenComparing(entry -> entry.getKey().symbol()))
-        .map(Map.Entry::getKey);
   }
 }

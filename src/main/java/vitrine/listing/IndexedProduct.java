@@ -2,11 +2,11 @@ package vitrine.listing;
 
 import com.ibm.icu.text.Collator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +17,17 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductRow;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.spec.Audience;
+import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
+import vitrine.spec.ValueReader;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 
 /** What lists filter, count and sort by, kept in memory for each product. */
 public final class IndexedProduct {
+  private static final List<Audience> AUDIENCES = List.of(Audience.values());
+
   public final int id;
   public final int stage;
 
@@ -44,13 +49,10 @@ public final class IndexedProduct {
   public final String searchText;
 
   final int nameWords;
-  public final Traits.Value[] values;
+  final Shape shape;
 
-  /** Its values' slots, each once. */
-  public final int[] slots;
-
-  /** Its numbers that are not listed, and so share their slot with other values. */
-  public final List<Traits.Value> unlisted;
+  /** The ordinal of its value in each of its shape's columns. */
+  final int[] values;
 
   /** Where its name sorts, in the main language and then in each further one. */
   final byte[][] nameOrders;
@@ -63,7 +65,7 @@ public final class IndexedProduct {
   private final short allPictures;
 
   /** Reads what {@link #encode} wrote. */
-  public IndexedProduct(DataInput in, Traits traits) throws IOException {
+  IndexedProduct(DataInput in, Traits traits) throws IOException {
     id = in.readVInt();
     stage = in.readVInt();
     parentId = in.readVInt();
@@ -87,24 +89,29 @@ public final class IndexedProduct {
     publicPictures = in.readShort();
     customerPictures = in.readShort();
     allPictures = in.readShort();
-    List<Spec> specs = new ArrayList<>();
-    for (int count = in.readVInt(); count > 0; count--) {
-      specs.add(new Spec(in.readString(), in.readString()));
-    }
     String brand = in.readString();
     String categories = in.readString();
     inCategory = !categories.isEmpty();
-    values = traits.of(brand, categories, specs);
-    slots = Arrays.stream(values).mapToInt(Traits.Value::slot).distinct().toArray();
-    unlisted =
-        Arrays.stream(values)
-            .filter(value -> value.text().isEmpty() && value.figures() != null)
-            .collect(Collectors.toUnmodifiableList());
+    Traits.Row row = traits.new Row(brand, categories);
+    int options = in.readVInt();
+    for (int at = 0, count = in.readVInt(); at < count; at++) {
+      Spec spec = new Spec(in.readString(), in.readString());
+      Audience wordsFor = AUDIENCES.get(in.readByte());
+      if (!ValueReader.isPlaceholder(spec.value())) {
+        row.add(spec, at < options, wordsFor);
+      }
+    }
+    shape = row.shape();
+    values = row.ordinals();
   }
 
   /** There is a collator for every language, and a translator for each but the main one. */
   public static byte[] encode(
-      ProductWithFiles listing, int wordsInName, List<Collator> names, List<Translator> translators)
+      ProductWithFiles listing,
+      int wordsInName,
+      List<Collator> names,
+      List<Translator> translators,
+      Definitions definitions)
       throws IOException {
     Product product = listing.product();
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
@@ -143,16 +150,49 @@ public final class IndexedProduct {
                   .filter(file -> file.picture() && file.isVisibleTo(reader))
                   .count());
     }
-    List<Spec> specs = product.details().traits();
-    out.writeVInt(specs.size());
-    specs.forEach(
-        spec -> {
-          out.writeString(spec.name());
-          out.writeString(spec.value());
-        });
     out.writeString(product.brand());
     out.writeString(String.join("\n", product.details().categories()));
+    out.writeVInt(product.details().options().size());
+    List<Spec> specs = product.details().traits();
+    out.writeVInt(specs.size());
+    for (Spec spec : specs) {
+      out.writeString(spec.name());
+      out.writeString(spec.value());
+      out.writeByte((byte) AUDIENCES.indexOf(definitions.audienceOf(spec.name())));
+    }
     return out.toArrayCopy();
+  }
+
+  /** Whether it has a value in a column that passes a test, which is given the value's ordinal. */
+  boolean has(int column, IntPredicate test) {
+    int[] columns = shape.columns;
+    for (int at = 0; at < columns.length; at++) {
+      if (columns[at] == column && test.test(values[at])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The ordinals of its values in a column. */
+  IntStream valuesIn(int column) {
+    return IntStream.range(0, values.length)
+        .filter(at -> shape.columns[at] == column)
+        .map(at -> values[at]);
+  }
+
+  /** The ordinal of its main category, or -1. That is the last level of its first path. */
+  int mainCategory(Values categories) {
+    int deepest = -1;
+    for (int at = 0; at < shape.firstSpec; at++) {
+      if (shape.columns[at] == Traits.CATEGORY) {
+        if (deepest >= 0 && !categories.continues(values[at], deepest)) {
+          break;
+        }
+        deepest = values[at];
+      }
+    }
+    return deepest;
   }
 
   public int picturesFor(Actor reader) {
@@ -166,6 +206,8 @@ public final class IndexedProduct {
       case DESCRIPTION -> !described;
       case CATEGORY -> !inCategory;
       case TRANSLATION -> !translated;
+      case SPECS ->
+          throw new IllegalArgumentException("That depends on the other products. See UsualSpecs.");
     };
   }
 }

@@ -1,60 +1,186 @@
 package vitrine.listing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import vitrine.account.Actor;
+import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
-import vitrine.language.Language;
 import vitrine.site.Formats;
 import vitrine.spec.FilterChoices;
+import vitrine.spec.QuantityPhrase;
 import vitrine.translation.Translator;
 
 /**
- * Answers queries from one table of products, for readers of one language.
+ * Answers queries from one table of products, for readers of one audience and one language.
  *
  * @param translator gives the labels of the filters' values
+ * @param filterUses for a category, how often visitors have filtered it by each name
  */
 public record ListEngine(
-    ProductTable table,
+    SpecColumns columns,
     Settings.Site site,
     Translator translator,
     FilterChoices filters,
+    Function<String, Map<String, Long>> filterUses,
     LongFunction<BitSet> productsOfChange) {
+  private static final Comparator<IndexedProduct> NO_ORDER = (one, other) -> 0;
 
   /**
-   * Finds and orders the items of a list.
+   * What is wanted beside a list's items.
    *
-   * @param words the products that have the query's words, if it has any
    * @param picturesFor if present, the list counts the pictures that this reader sees
    * @param refined whether to count the ways to narrow the list
+   * @param sought for some names, by their keys, a text that the values in their filters must hold
    */
-  public Matches match(
-      ProductQuery query,
-      Optional<WordMatches> words,
-      Optional<Actor> picturesFor,
-      boolean refined) {
-    Language language = translator.language();
+  public record Wanted(Optional<Actor> picturesFor, boolean refined, Map<String, String> sought) {
+    public static final Wanted ITEMS = new Wanted(Optional.empty(), false, Map.of());
+    public static final Wanted REFINED = new Wanted(Optional.empty(), true, Map.of());
+  }
+
+  Formats formats() {
+    return Formats.of(site, translator.language().locale());
+  }
+
+  /**
+   * The products that have the words of a search, if it has any, and its quantities as conditions.
+   */
+  public record Search(Optional<WordMatches> words, List<SearchedQuantity> quantities) {}
+
+  /** Finds and orders the items of a list. */
+  public Matches match(ProductQuery query, Search search, Wanted wanted) {
+    List<SearchedQuantity> quantities = search.quantities();
     Conditions conditions =
-        new Conditions(query, table, Formats.of(site).decimalMark(), productsOfChange);
-    Tally tally = new Tally(table, conditions, words, picturesFor, refined);
-    Refinements refinements =
-        refined
-            ? new FacetChooser(
-                    table,
-                    tally,
-                    query,
-                    filters,
-                    Formats.of(site, language.locale()).order(),
-                    translator)
-                .choose()
-            : Refinements.NONE;
+        new Conditions(
+            query,
+            columns,
+            quantities.stream().map(SearchedQuantity::condition).toList(),
+            productsOfChange);
+    Sort sort = query.filter().sort();
+    Optional<SpecOrder> bySpec =
+        columns
+            .named(sort.spec())
+            .map(
+                column ->
+                    new SpecOrder(column, sort.descending(), columns.scope(), formats().order()));
+    Tally tally =
+        new Tally(
+            columns.table(),
+            conditions,
+            search.words(),
+            wanted.picturesFor(),
+            bySpec.map(order -> Comparator.comparingInt(order::rankOf)).orElse(NO_ORDER));
     return new Matches(
-        table,
-        language.placeAmong(site.languages()),
-        query,
+        inOrder(query, tally, bySpec),
         tally,
-        refinements,
-        words.filter(some -> some.near).isPresent());
+        wanted.refined()
+            ? new Refiner(this, query, conditions, tally)
+                .refine(quantities.stream().map(SearchedQuantity::column).toList(), wanted.sought())
+            : Refinements.NONE,
+        IntStream.range(0, quantities.size())
+            .mapToObj(
+                at ->
+                    quantities
+                        .get(at)
+                        .describe(
+                            translator,
+                            tally.countsPictures()
+                                ? 0
+                                : tally.candidates.missing(at, conditions.byName.get(at))))
+            .toList(),
+        search.words().filter(some -> some.near).isPresent());
+  }
+
+  /**
+   * Takes those of a search's quantities for filters that the products with its other words have a
+   * specification for.
+   */
+  public List<SearchedQuantity> understand(
+      ProductQuery query, Optional<WordMatches> words, List<QuantityPhrase> phrases) {
+    // Only the category says what kind of product is meant. With other filters, the meaning would
+    // shift as they are ticked.
+    ProductQuery wide = query.inItsCategoryAlone();
+    Tally tally =
+        new Tally(
+            columns.table(),
+            new Conditions(wide, columns, List.of(), productsOfChange),
+            words,
+            Optional.empty(),
+            NO_ORDER);
+    return new QuantityNames(
+            new Sample(tally, columns, QuantityNames.SAMPLE), columns.scope(), query.search())
+        .choose(phrases);
+  }
+
+  /** One item, with its values in these columns. */
+  public Hit hit(
+      ProductWithFiles listing,
+      ProductWithFiles pictured,
+      boolean matchedVariant,
+      List<Column> shown) {
+    int id = Math.toIntExact((matchedVariant ? pictured : listing).product().id());
+    boolean forStaff = !shown.isEmpty() && columns.scope() != ProductFilter.Scope.PUBLISHED;
+    return new Hit(
+        listing,
+        pictured,
+        matchedVariant,
+        new ValueDisplay(formats(), translator).cells(columns, shown, id),
+        forStaff ? columns.lackedBy(id) : List.of());
+  }
+
+  private int[] inOrder(ProductQuery query, Tally tally, Optional<SpecOrder> bySpec) {
+    ProductTable table = columns.table();
+    int place = translator.language().placeAmong(site.languages());
+    Sort sort = query.filter().sort().key() == Sort.Key.SPEC ? Sort.NAME : query.filter().sort();
+    int[] all = new int[tally.matches.cardinality()];
+    int found = 0;
+    for (int id : table.inOrder(sort, place)) {
+      if (tally.matches.get(id)) {
+        all[found++] = id;
+      }
+    }
+    if (query.ranked()) {
+      // Positive floats sort as their bits do.
+      return sortedBy(all, id -> -Float.floatToIntBits(tally.itemScores[id]));
+    }
+    if (bySpec.isPresent()) {
+      int[] ranks = bySpec.get().ranksOfItems(tally.candidates, table.size());
+      return sortedBy(all, id -> ranks[id]);
+    }
+    boolean variantsDiffer =
+        Set.of(Sort.Key.PRICE, Sort.Key.SKU, Sort.Key.AVAILABILITY).contains(sort.key());
+    if (variantsDiffer && Arrays.stream(all).anyMatch(id -> tally.matchedVariant[id] != 0)) {
+      // An item shows the price, the SKU and the stock of the variant that it leads to.
+      return Arrays.stream(all)
+          .boxed()
+          .sorted(
+              Comparator.comparing(
+                  id ->
+                      requireNonNull(
+                          table.get(tally.matchedVariant[id] == 0 ? id : tally.matchedVariant[id])),
+                  table.comparator(sort, place)))
+          .mapToInt(Integer::intValue)
+          .toArray();
+    }
+    return all;
+  }
+
+  /** Those with equal keys stay in the order given. */
+  private static int[] sortedBy(int[] ids, IntUnaryOperator key) {
+    return IntStream.range(0, ids.length)
+        .mapToLong(at -> (long) key.applyAsInt(ids[at]) << 32 | at)
+        .sorted()
+        .mapToInt(packed -> ids[(int) packed])
+        .toArray();
   }
 }

@@ -2,7 +2,9 @@ package vitrine.listing;
 
 import java.util.List;
 import java.util.Optional;
+import vitrine.account.Actor;
 import vitrine.language.Language;
+import vitrine.spec.Audience;
 
 /**
  * All that a list can be asked.
@@ -11,6 +13,7 @@ import vitrine.language.Language;
  * @param brands any of these
  * @param ranked whether the best match comes first, in place of the filter's order
  * @param language that of its words, its order and its labels, unless it is the main one
+ * @param audience the narrowest one that its reader belongs to
  */
 public record ProductQuery(
     ProductFilter filter,
@@ -18,14 +21,22 @@ public record ProductQuery(
     List<String> brands,
     List<ProductQuery.Choice> choices,
     boolean ranked,
-    Optional<Language> language) {
+    Optional<Language> language,
+    Audience audience) {
   public static final int MAX_SEARCH_LENGTH = 500;
   public static final int MAX_CHOSEN = 50;
 
   /**
    * What is asked of one specification: any of the values, within the bounds. Unset ones are empty.
+   *
+   * @param orMissing whether products with no readable value count too
    */
-  public record Choice(String name, List<String> values, String min, String max) {}
+  public record Choice(
+      String name, List<String> values, String min, String max, boolean orMissing) {
+    boolean isBounded() {
+      return !(min + max).isEmpty();
+    }
+  }
 
   /** A query in which each family is one item. */
   public static ProductQuery of(ProductFilter.Scope scope, String search) {
@@ -35,7 +46,8 @@ public record ProductQuery(
         List.of(),
         List.of(),
         !search.isEmpty(),
-        Optional.empty());
+        Optional.empty(),
+        scope == ProductFilter.Scope.PUBLISHED ? Audience.EVERYONE : Audience.STAFF);
   }
 
   /** A query for all products of a scope, with each variant by itself. */
@@ -44,7 +56,12 @@ public record ProductQuery(
   }
 
   public ProductQuery with(Selection selection) {
-    return new ProductQuery(filter.with(selection), search, brands, choices, ranked, language);
+    return new ProductQuery(
+        filter.with(selection), search, brands, choices, ranked, language, audience);
+  }
+
+  public ProductQuery readBy(Actor reader) {
+    return new ProductQuery(filter, search, brands, choices, ranked, language, reader.audience());
   }
 
   public ProductQuery in(Language other) {
@@ -54,7 +71,24 @@ public record ProductQuery(
         brands,
         choices,
         ranked,
-        other.isMain() ? Optional.empty() : Optional.of(other));
+        other.isMain() ? Optional.empty() : Optional.of(other),
+        audience);
+  }
+
+  /** All products of its scope and its category, with each family as one item. */
+  public ProductQuery inItsCategoryAlone() {
+    ProductFilter wide =
+        new ProductFilter(
+            filter.scope(),
+            "",
+            "",
+            filter.category(),
+            Optional.empty(),
+            Optional.empty(),
+            Selection.FAMILIES,
+            Optional.empty(),
+            Sort.NAME);
+    return new ProductQuery(wide, "", List.of(), List.of(), false, language, audience);
   }
 
   /**
@@ -84,6 +118,7 @@ public record ProductQuery(
             && brands.isEmpty()
             && choices.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ProductQuery(narrowed, "", brands, choices, false, Optional.empty()));
+        : Optional.of(
+            new ProductQuery(narrowed, "", brands, choices, false, Optional.empty(), audience));
   }
 }

@@ -11,6 +11,7 @@ import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Database;
 import vitrine.db.Where;
+import vitrine.spec.Definitions;
 
 /** Loads products by their ids, for a page of a list and for the index. */
 public final class ProductRows {
@@ -58,6 +59,10 @@ public final class ProductRows {
                       product -> product != null && (reader.staff() || product.isVisibleTo(reader)))
                   .toList());
         });
+  }
+
+  public Definitions definitions() {
+    return catalog.definitions();
   }
 
   /** The ids of products that have left the reader's list since a time. */

@@ -2,7 +2,9 @@ package vitrine.listing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,9 +15,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
+import vitrine.catalog.Availability;
 import vitrine.catalog.ProductRow;
+import vitrine.spec.Audience;
+import vitrine.spec.Definitions;
 
 /** All products at one point of the event log. It never changes: an event makes another. */
 public final class ProductTable {
@@ -23,16 +32,17 @@ public final class ProductTable {
   private static final int[] NONE = {};
   private static final byte GONE = -1;
 
-  /** One published product outweighs all drafts, so that no visitor sees a draft's spelling. */
-  private static final long PUBLISHED_WEIGHT = 1L << 31;
-
   /** Names sort by the language at a place. */
   private record Order(Sort sort, int place) {}
 
-  public final Traits traits;
+  /** The products whose words were indexed for other audiences than these. */
+  private record Outdated(Map<String, Audience> audiences, BitSet ids) {}
 
-  /** Each listed value at its slot. */
-  public final List<Traits.Value> values;
+  private final Traits traits;
+  private final Comparator<Object> codeOrder;
+
+  /** Each column's values, at its id. */
+  private final Uses[] uses;
 
   private final @Nullable IndexedProduct[] byId;
   private final int[][] variantsById;
@@ -45,37 +55,38 @@ public final class ProductTable {
 
   private final byte[] nameWords;
 
-  private final int[] publishedBySlot;
-  private final long[] weightBySpelling;
   private int publishedWithStock;
   private final Map<Order, int[]> orders = new ConcurrentHashMap<>();
+  private volatile @Nullable Outdated outdated;
+  private volatile @Nullable UsualSpecs usualSpecs;
 
-  private ProductTable(Traits traits) {
-    this.traits = traits;
-    values = List.of();
+  /** An empty table, whose SKUs sort in this order. */
+  public ProductTable(Comparator<Object> codeOrder) {
+    this.codeOrder = codeOrder;
+    traits = new Traits();
+    uses = traits.pools().stream().map(pool -> new Uses(pool, null)).toArray(Uses[]::new);
     byId = new IndexedProduct[0];
     variantsById = new int[0][];
     stages = new byte[0];
     nameWords = new byte[0];
-    publishedBySlot = new int[0];
-    weightBySpelling = new long[0];
   }
 
-  private ProductTable(ProductTable old, int size, long[] weightBySpelling) {
-    this.weightBySpelling = weightBySpelling;
+  private ProductTable(ProductTable old, int size, Uses[] uses) {
+    this.uses = uses;
     traits = old.traits;
-    values = traits.bySlot(weightBySpelling);
+    codeOrder = old.codeOrder;
     byId = Arrays.copyOf(old.byId, size);
     variantsById = Arrays.copyOf(old.variantsById, size);
     stages = Arrays.copyOf(old.stages, size);
     Arrays.fill(stages, old.size(), size, GONE);
     nameWords = Arrays.copyOf(old.nameWords, size);
-    publishedBySlot = Arrays.copyOf(old.publishedBySlot, values.size());
+
     publishedWithStock = old.publishedWithStock;
   }
 
-  public static ProductTable empty(Traits traits) {
-    return new ProductTable(traits);
+  /** Reads a product for {@link #with}. One thread may do that at a time. */
+  public IndexedProduct decode(DataInput encoded) throws IOException {
+    return new IndexedProduct(encoded, traits);
   }
 
   public boolean covers(ProductFilter.Scope scope, int id) {
@@ -100,8 +111,49 @@ public final class ProductTable {
     return publishedWithStock > 0;
   }
 
-  public int publishedWith(Traits.Value value) {
-    return publishedBySlot[value.slot()];
+  int columns() {
+    return uses.length;
+  }
+
+  Uses usesOf(int column) {
+    return uses[column];
+  }
+
+  /** The column of a name, or -1. */
+  int columnOf(String name) {
+    int column = traits.columnOf(name);
+    return column < uses.length ? column : -1;
+  }
+
+  UsualSpecs usualSpecs() {
+    UsualSpecs known = usualSpecs;
+    if (known == null) {
+      known = new UsualSpecs(this);
+      usualSpecs = known;
+    }
+    return known;
+  }
+
+  /**
+   * The products with a specification whose audience has changed since their words were indexed. It
+   * must not be changed.
+   */
+  public BitSet withOutdatedWords(Definitions definitions) {
+    Outdated known = outdated;
+    if (known == null || !known.audiences().equals(definitions.restricted())) {
+      Map<Shape, Boolean> byShape = new HashMap<>();
+      BitSet ids = new BitSet();
+      for (IndexedProduct product : byId) {
+        if (product != null
+            && byShape.computeIfAbsent(
+                product.shape, shape -> shape.hasOutdatedWords(definitions))) {
+          ids.set(product.id);
+        }
+      }
+      known = new Outdated(definitions.restricted(), ids);
+      outdated = known;
+    }
+    return known.ids();
   }
 
   /** A new table, from which these ids are removed and to which these products are then added. */
@@ -116,10 +168,7 @@ public final class ProductTable {
 
     List<IndexedProduct> removed =
         gone.stream().map(id -> get(id.intValue())).filter(Objects::nonNull).toList();
-    long[] weights = Arrays.copyOf(weightBySpelling, traits.spellings());
-    removed.forEach(product -> weigh(weights, product, -1));
-    added.forEach(product -> weigh(weights, product, 1));
-    ProductTable next = new ProductTable(this, size, weights);
+    ProductTable next = new ProductTable(this, size, usesAfter(removed, added));
     removed.forEach(
         product -> {
           next.byId[product.id] = null;
@@ -144,14 +193,40 @@ public final class ProductTable {
     return next;
   }
 
-  private static void weigh(long[] weights, IndexedProduct product, int change) {
-    long weight =
-        product.stage == ProductRow.PUBLISHED
-            ? PUBLISHED_WEIGHT
-            : product.stage == ProductRow.DRAFT ? 1 : 0;
-    for (Traits.Value value : product.values) {
-      weights[value.spelling()] += change * weight;
-    }
+  /** Only the columns that these products have values in are copied. */
+  private Uses[] usesAfter(List<IndexedProduct> removed, List<IndexedProduct> added) {
+    Uses[] next = Arrays.copyOf(uses, traits.pools().size());
+    BitSet copied = new BitSet();
+    IntFunction<Uses> changing =
+        column -> {
+          if (!copied.get(column)) {
+            copied.set(column);
+            next[column] = new Uses(traits.pools().get(column), next[column]);
+          }
+          return next[column];
+        };
+    IntStream.range(uses.length, next.length).forEach(changing::apply);
+    Map<Shape, Long> byShape = new HashMap<>();
+    ObjLongConsumer<IndexedProduct> weigh =
+        (product, weight) -> {
+          byShape.merge(product.shape, weight, Long::sum);
+          for (int at = 0; at < product.values.length; at++) {
+            changing.apply(product.shape.columns[at]).addValue(product.values[at], weight);
+          }
+        };
+    removed.forEach(product -> weigh.accept(product, -Uses.weightOf(product.stage)));
+    added.forEach(product -> weigh.accept(product, Uses.weightOf(product.stage)));
+    byShape.forEach(
+        (shape, weight) -> {
+          BitSet named = new BitSet();
+          for (Shape.Name name : shape.names) {
+            if (!named.get(name.column())) {
+              named.set(name.column());
+              next[name.column()].addName(name.spelling(), weight);
+            }
+          }
+        });
+    return next;
   }
 
   private void regroup(List<IndexedProduct> removed, List<IndexedProduct> added) {
@@ -185,9 +260,6 @@ public final class ProductTable {
   private void count(IndexedProduct product, int change) {
     if (product.stage == ProductRow.PUBLISHED && product.availability != null) {
       publishedWithStock += change;
-    }
-    for (int i = 0; product.stage == ProductRow.PUBLISHED && i < product.values.length; i++) {
-      publishedBySlot[product.values[i].slot()] += change;
     }
   }
 
@@ -226,11 +298,6 @@ public final class ProductTable {
     return low;
   }
 
-  /** Works out ahead what the first list would have to. */
-  public void prepare() {
-    inOrder(Sort.NAME, 0);
-  }
-
   /** The ids of all products in an order. The array is shared, and must not be changed. */
   public int[] inOrder(Sort sort, int place) {
     return orders.computeIfAbsent(
@@ -243,21 +310,34 @@ public final class ProductTable {
                 .toArray());
   }
 
-  public static Comparator<IndexedProduct> comparator(Sort sort, int place) {
-    Comparator<IndexedProduct> first =
+  /** Those that lack what is compared come last, in either direction. */
+  Comparator<IndexedProduct> comparator(Sort sort, int place) {
+    Comparator<IndexedProduct> rising =
         switch (sort.key()) {
-          case NAME ->
+          case NAME, SPEC ->
               (one, other) ->
                   Arrays.compareUnsigned(one.nameOrders[place], other.nameOrders[place]);
-          case PRICE ->
-              Comparator.comparingLong(
-                  product ->
-                      sort.descending() && product.priceKey != ProductRow.NO_PRICE
-                          ? -product.priceKey
-                          : product.priceKey);
+          case SKU -> Comparator.comparing(product -> product.skuKey, codeOrder);
+          case PRICE -> Comparator.comparingLong(product -> product.priceKey);
+          case AVAILABILITY ->
+              Comparator.comparing(product -> product.availability != Availability.IN_STOCK);
           case NEWEST -> Comparator.comparingInt(product -> -product.id);
           case UPDATED -> Comparator.comparingLong(product -> product.updatedAt);
         };
-    return first.thenComparingInt(product -> product.id);
+    Comparator<IndexedProduct> directed = sort.descending() ? rising.reversed() : rising;
+    return (one, other) -> {
+      int order = Boolean.compare(lacksKey(one, sort), lacksKey(other, sort));
+      order = order == 0 ? directed.compare(one, other) : order;
+      return order == 0 ? Integer.compare(one.id, other.id) : order;
+    };
+  }
+
+  private static boolean lacksKey(IndexedProduct product, Sort sort) {
+    return switch (sort.key()) {
+      case SKU -> product.skuKey.isEmpty();
+      case PRICE -> product.priceKey == ProductRow.NO_PRICE;
+      case AVAILABILITY -> product.availability == null;
+      default -> false;
+    };
   }
 }

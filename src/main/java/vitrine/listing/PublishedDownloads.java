@@ -124,7 +124,7 @@ public final class PublishedDownloads {
     owners.forEach(
         (fileId, id) ->
             Optional.ofNullable(products.get(id))
-                .ifPresent(product -> found.put(fileId, product.cutFor(filter.reader()))));
+                .ifPresent(product -> found.put(fileId, catalog.cutFor(filter.reader(), product))));
     return found;
   }
 }

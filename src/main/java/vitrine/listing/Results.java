@@ -1,5 +1,6 @@
 package vitrine.listing;
 
+import java.util.List;
 import vitrine.db.Page;
 
 /**
@@ -10,4 +11,8 @@ import vitrine.db.Page;
  *     rest is being indexed
  */
 public record Results<T>(
-    Page<T> page, Refinements refinements, boolean near, boolean plainSearch) {}
+    Page<T> page,
+    Refinements refinements,
+    List<Understood> understood,
+    boolean near,
+    boolean plainSearch) {}

@@ -29,7 +29,9 @@ public record Selection(
     PRICE,
     DESCRIPTION,
     CATEGORY,
-    TRANSLATION
+    TRANSLATION,
+    /** A specification that most products of its category have. */
+    SPECS
   }
 
   public Selection asFamilies() {

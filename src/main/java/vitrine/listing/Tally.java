@@ -3,16 +3,14 @@ package vitrine.listing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.spec.Figures;
 
-/** One pass over the products: which meet a query, and how many would with each value chosen. */
+/** One pass over the products: which meet a query, and which nearly do. */
 final class Tally {
   /** The items of the list. For a family that is one item, its parent. */
   final BitSet matches;
@@ -24,19 +22,13 @@ final class Tally {
   final int[] pictured;
 
   /**
-   * Each product's score, at its id. A family has the score of its best variant, if that is higher
+   * Each item's score, at its id. A family has the score of its best variant, if that is higher
    * than its own.
    */
-  final float[] scores;
+  final float[] itemScores;
 
-  /**
-   * How many items have each value, at the value's slot. A name's own filter is left out of its
-   * counts.
-   */
-  final int[] counts;
+  final Candidates candidates;
 
-  final double[] least;
-  final double[] most;
   long total;
 
   private final ProductTable table;
@@ -44,38 +36,37 @@ final class Tally {
   private final @Nullable BitSet found;
   private final @Nullable Actor picturesFor;
 
-  /** For each slot, the item that was last counted for it. */
-  private final int[] countedFor;
+  private final float[] scores;
 
   private final List<IndexedProduct> members = new ArrayList<>();
   private final Comparator<IndexedProduct> bestFirst;
 
   /**
    * Makes the pass. If a reader is given, it counts the pictures that they see, and not the items.
+   *
+   * @param order which of a family's variants the list's order puts first
    */
   Tally(
       ProductTable table,
       Conditions conditions,
       Optional<WordMatches> words,
       Optional<Actor> picturesFor,
-      boolean counting) {
+      Comparator<IndexedProduct> order) {
     this.table = table;
     this.conditions = conditions;
     this.picturesFor = picturesFor.orElse(null);
     found = words.map(some -> some.ids).orElse(null);
     scores = words.map(some -> some.scores).orElseGet(() -> new float[table.size()]);
+    itemScores = scores.clone();
+    candidates = new Candidates(table);
     bestFirst =
-        Comparator.comparingDouble((IndexedProduct product) -> -scores[product.id])
+        order
+            .thenComparingDouble(product -> -scores[product.id])
             .thenComparingLong(product -> product.priceKey);
     matches = new BitSet(table.size());
     matchedVariant = new int[table.size()];
     pictured = new int[table.size()];
-    counts = new int[counting ? table.values.size() : 0];
-    countedFor = new int[counts.length];
-    least = new double[counts.length];
-    most = new double[counts.length];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    Arrays.fill(most, Double.NEGATIVE_INFINITY);
+
     BitSet items =
         found == null
             ? null
@@ -88,10 +79,6 @@ final class Tally {
         visit(product);
       }
     }
-    table.values.stream()
-        .limit(counts.length)
-        .filter(value -> counts[value.slot()] > 0 && !value.text().isEmpty())
-        .forEach(this::widen);
   }
 
   private static int next(@Nullable BitSet only, int from) {
@@ -164,79 +151,36 @@ final class Tally {
       if (picturesFor == null) {
         pictured[parent.id] = matchedVariant[parent.id] == 0 ? cover.id : first.id;
       }
-      scores[parent.id] = Math.max(scores[parent.id], scores[first.id]);
+      itemScores[parent.id] = Math.max(scores[parent.id], scores[first.id]);
     }
   }
 
-  /** Counts an item by one of its members, and says whether that meets all conditions. */
+  /** Notes an item by one of its members, and says whether that meets all conditions. */
   private boolean take(IndexedProduct item, IndexedProduct member, IndexedProduct shown) {
-    Conditions.OfName unmet = null;
-    for (int i = 0; i < conditions.byName.size(); i++) {
-      if (!conditions.byName.get(i).isMetBy(member)) {
-        if (unmet != null) {
+    int unmet = Candidates.NONE;
+    for (int place = 0; place < conditions.byName.size(); place++) {
+      if (!conditions.byName.get(place).isMetBy(member)) {
+        if (unmet != Candidates.NONE) {
           return false;
         }
-        unmet = conditions.byName.get(i);
+        unmet = place;
       }
     }
-    if (unmet == null && pictured[item.id] == 0) {
+    if (unmet == Candidates.NONE && pictured[item.id] == 0) {
       pictured[item.id] = shown.id;
       matches.set(item.id, weight(shown) > 0);
       total += weight(shown);
     }
-    if (counts.length > 0
-        && unmet == null
-        && picturesFor == null
-        && table.variantsOf(item.id).length == 0) {
-      countAlone(member);
-      return true;
-    }
-    for (int i = 0; counts.length > 0 && i < member.values.length; i++) {
-      Traits.Value value = member.values[i];
-      if (unmet == null || value.name() == unmet.name()) {
-        // Choosing a specification would show this member's pictures.
-        count(
-            item,
-            value,
-            weight(
-                value.name() == table.traits.brand || value.name() == table.traits.category
-                    ? shown
-                    : member));
-      }
-    }
-    return unmet == null;
+    candidates.add(item, member, shown, unmet);
+    return unmet == Candidates.NONE;
   }
 
-  /** The usual case, kept short: no other member can have been counted for the same item. */
-  private void countAlone(IndexedProduct product) {
-    for (int slot : product.slots) {
-      counts[slot]++;
-    }
-    for (int i = 0; i < product.unlisted.size(); i++) {
-      widen(product.unlisted.get(i));
-    }
+  boolean countsPictures() {
+    return picturesFor != null;
   }
 
-  private int weight(IndexedProduct shown) {
+  /** What an item counts as, if this product's pictures stand for it. */
+  int weight(IndexedProduct shown) {
     return picturesFor == null ? 1 : shown.picturesFor(picturesFor);
-  }
-
-  private void count(IndexedProduct item, Traits.Value value, int weight) {
-    int slot = value.slot();
-    if (countedFor[slot] != item.id) {
-      countedFor[slot] = item.id;
-      counts[slot] += weight;
-    }
-    if (weight > 0) {
-      widen(value);
-    }
-  }
-
-  private void widen(Traits.Value value) {
-    Figures figures = value.figures();
-    if (figures != null) {
-      least[value.slot()] = Math.min(least[value.slot()], figures.least());
-      most[value.slot()] = Math.max(most[value.slot()], figures.most());
-    }
   }
 }

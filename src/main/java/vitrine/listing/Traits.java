@@ -1,188 +1,102 @@
 package vitrine.listing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.ArrayUtil;
 import vitrine.catalog.CategoryLevel;
-import vitrine.spec.Figures;
+import vitrine.spec.Audience;
 import vitrine.spec.Spec;
-import vitrine.spec.Unit;
-import vitrine.spec.ValueReader;
-import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /**
- * The brands, categories and values of specifications that products have, each held once and
- * numbered, so that counting them is adding to an array. One thread adds to it.
+ * Numbers the brands, the categories and the names of specifications as columns, and their values
+ * as ordinals. The tables of one catalogue share it, and one thread adds to it at a time.
  */
-public final class Traits {
-  /** A name with more values than this holds such things as serial numbers, which nobody ticks. */
-  static final int MAX_VALUES_OF_A_NAME = 2000;
+final class Traits {
+  static final int BRAND = 0;
+  static final int CATEGORY = 1;
+  static final int FIRST_SPEC = 2;
+  private static final int MAX_SHARED_SHAPES = 20_000;
 
-  static final int MAX_VALUES = 200_000;
-  private static final int MAX_SPELLINGS = 32;
+  private final List<ValuePool> pools =
+      new ArrayList<>(List.of(new ValuePool(""), new ValuePool("")));
+  private final Map<String, Integer> columnsByKey = new ConcurrentHashMap<>();
+  private final Map<Shape.Name, Shape.Name> names = new HashMap<>();
+  private final Map<List<Shape.Name>, Shape> shapes = new HashMap<>();
+  private final Map<String, List<String>> trails = new HashMap<>();
 
-  /** The brand, the category, or the name of a specification. */
-  public static final class Name {
-    private final Map<String, Value> byText = new HashMap<>();
-    private final Map<Optional<Unit>, Value> overflow = new HashMap<>();
-    private final Map<Long, Value> byHash = new HashMap<>();
+  /** Gathers the values of one product. */
+  final class Row {
+    private final List<Shape.Name> named = new ArrayList<>();
+    private int[] ordinals = new int[0];
 
-    private Name() {}
+    /** The categories are one a line, and each comes with all those above it. */
+    Row(String brand, String categories) {
+      if (!brand.isEmpty()) {
+        add(new Shape.Name(BRAND, "", false, Audience.EVERYONE), brand);
+      }
+      categories
+          .lines()
+          .flatMap(
+              path ->
+                  trails
+                      .computeIfAbsent(
+                          path,
+                          absent ->
+                              CategoryLevel.trail(path).stream().map(CategoryLevel::value).toList())
+                      .stream())
+          .forEach(path -> add(new Shape.Name(CATEGORY, "", false, Audience.EVERYONE), path));
+    }
+
+    void add(Spec spec, boolean option, Audience wordsFor) {
+      int column = columnsByKey.computeIfAbsent(Text.key(spec.name()), Traits.this::addColumn);
+      add(new Shape.Name(column, spec.name(), option, wordsFor), spec.value());
+    }
+
+    private void add(Shape.Name name, String text) {
+      int ordinal = pools.get(name.column()).ordinalOf(text);
+      for (int at = 0; at < named.size(); at++) {
+        if (ordinals[at] == ordinal && named.get(at).column() == name.column()) {
+          return;
+        }
+      }
+      ordinals = ArrayUtil.grow(ordinals, named.size() + 1);
+      ordinals[named.size()] = ordinal;
+      named.add(names.computeIfAbsent(name, same -> same));
+    }
+
+    int[] ordinals() {
+      return Arrays.copyOf(ordinals, named.size());
+    }
+
+    Shape shape() {
+      Shape known = shapes.get(named);
+      Shape shape = known == null ? new Shape(List.copyOf(named)) : known;
+      if (known == null && shapes.size() < MAX_SHARED_SHAPES) {
+        shapes.put(shape.names, shape);
+      }
+      return shape;
+    }
+  }
+
+  private int addColumn(String key) {
+    pools.add(new ValuePool(key));
+    return pools.size() - 1;
+  }
+
+  List<ValuePool> pools() {
+    return pools;
   }
 
   /**
-   * One value of a name.
-   *
-   * @param text empty for one that is not listed, which shares its slot with others of its unit
-   * @param nameText the name as the product spells it
-   * @param spelling its number among all ways in which values are written. Those of one value share
-   *     its slot
-   * @param hash the same for values that differ only in case
-   * @param figures its numbers, if it has any
+   * The column of a name, or -1. Any thread may ask, and may get a column that its table does not
+   * have yet.
    */
-  public record Value(
-      Name name,
-      String nameText,
-      String text,
-      long hash,
-      int slot,
-      int spelling,
-      @Nullable Figures figures) {
-    /** Whether it has numbers that can be compared with those of a unit. */
-    boolean isMeasuredLike(Unit unit) {
-      return figures != null && figures.unit().measuresTheSameAs(unit);
-    }
-  }
-
-  public final Name brand = new Name();
-  public final Name category = new Name();
-  private final Map<String, Name> specs = new ConcurrentHashMap<>();
-  private final List<Value> bySlot = new ArrayList<>();
-
-  /** By slot, for the few values that products write in several ways. */
-  private final Map<Integer, List<Value>> spellingsBySlot = new HashMap<>();
-
-  private int spellings;
-  private final Map<String, List<Value>> trails = new HashMap<>();
-  private final ValueReader reader;
-
-  public Traits(char decimalMark) {
-    reader = new ValueReader(decimalMark);
-  }
-
-  public Optional<Name> spec(String name) {
-    return Optional.ofNullable(specs.get(Text.key(name)));
-  }
-
-  public static long hash(String value) {
-    return ByteBuffer.wrap(Ids.newSha256().digest(Spec.valueKey(value).getBytes(UTF_8))).getLong();
-  }
-
-  /** The categories are one a line, and each comes with all those above it. */
-  Value[] of(String brandName, String categoryPaths, List<Spec> all) {
-    List<Value> values = new ArrayList<>();
-    if (!brandName.isEmpty()) {
-      values.add(value(brand, "", brandName));
-    }
-    categoryPaths
-        .lines()
-        .forEach(
-            path ->
-                values.addAll(
-                    trails.computeIfAbsent(
-                        path,
-                        absent ->
-                            CategoryLevel.trail(path).stream()
-                                .map(level -> value(category, "", level.value()))
-                                .toList())));
-    for (Spec spec : all) {
-      if (!ValueReader.isPlaceholder(spec.value())) {
-        values.add(
-            value(
-                specs.computeIfAbsent(Text.key(spec.name()), key -> new Name()),
-                spec.name(),
-                spec.value()));
-      }
-    }
-    return values.stream().distinct().toArray(Value[]::new);
-  }
-
-  private Value value(Name name, String nameText, String text) {
-    Value known = name.byText.get(text);
-    if (known != null) {
-      return spelled(known, nameText, text);
-    }
-    long hash = hash(text);
-    known = name.byHash.get(hash);
-    if (known != null) {
-      return spelled(known, nameText, text);
-    }
-    boolean isSpec = name != brand && name != category;
-    Figures figures = isSpec ? reader.read(nameText, text).orElse(null) : null;
-    if (isSpec && (name.byHash.size() >= MAX_VALUES_OF_A_NAME || bySlot.size() >= MAX_VALUES)) {
-      Value shared =
-          name.overflow.computeIfAbsent(
-              Optional.ofNullable(figures).map(Figures::unit),
-              absent -> add(new Value(name, nameText, "", 0, bySlot.size(), spellings++, figures)));
-      return new Value(
-          name, shared.nameText(), "", hash, shared.slot(), shared.spelling(), figures);
-    }
-    Value value = add(new Value(name, nameText, text, hash, bySlot.size(), spellings++, figures));
-    name.byText.put(text, value);
-    name.byHash.put(hash, value);
-    return value;
-  }
-
-  /** A known value in the spelling of one product. */
-  private Value spelled(Value first, String nameText, String text) {
-    if (first.text().equals(text) && first.nameText().equals(nameText)) {
-      return first;
-    }
-    List<Value> all =
-        spellingsBySlot.computeIfAbsent(first.slot(), absent -> new ArrayList<>(List.of(first)));
-    for (Value known : all) {
-      if (known.text().equals(text) && known.nameText().equals(nameText)) {
-        return known;
-      }
-    }
-    if (all.size() >= MAX_SPELLINGS) {
-      return first;
-    }
-    Value value =
-        new Value(
-            first.name(), nameText, text, first.hash(), first.slot(), spellings++, first.figures());
-    all.add(value);
-    return value;
-  }
-
-  int spellings() {
-    return spellings;
-  }
-
-  private Value add(Value value) {
-    bySlot.add(value);
-    return value;
-  }
-
-  /** Each value at its slot, in the spelling that has the most weight. */
-  List<Value> bySlot(long[] weightBySpelling) {
-    List<Value> values = new ArrayList<>(bySlot);
-    spellingsBySlot.forEach(
-        (slot, all) ->
-            values.set(
-                slot,
-                Collections.max(
-                    all, Comparator.comparingLong(value -> weightBySpelling[value.spelling()]))));
-    return Collections.unmodifiableList(values);
+  int columnOf(String name) {
+    return columnsByKey.getOrDefault(Text.key(name), -1);
   }
 }

@@ -28,6 +28,20 @@ public final class WordMatches {
     return new WordMatches(ids, new float[table.size()], false);
   }
 
+  /** Whether some product has the words as they were typed. */
+  public boolean isExact() {
+    return !near && !ids.isEmpty();
+  }
+
+  public boolean isEmpty() {
+    return ids.isEmpty();
+  }
+
+  /** All products of a table, as the nearest to words that none has. */
+  public static WordMatches allAsNear(ProductTable table) {
+    return new WordMatches(plain(table, "").ids, new float[table.size()], true);
+  }
+
   public WordMatches(BitSet ids, float[] scores, boolean near) {
     this.ids = ids;
     this.scores = scores;

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
@@ -28,10 +31,15 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.language.Shown;
 import vitrine.listing.IndexedProduct;
-import vitrine.listing.Traits;
+import vitrine.listing.ProductTable;
+import vitrine.spec.Audience;
+import vitrine.spec.Definitions;
+import vitrine.spec.Spec;
+import vitrine.spec.ValueReader;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 
@@ -47,12 +55,14 @@ final class IndexFiles implements Closeable {
     NAME,
     NAME_BACKWARDS,
     TRAITS,
+    TRAITS_FOR_CUSTOMERS,
+    TRAITS_FOR_STAFF,
     DESCRIPTION
   }
 
-  /** A product, and its {@link IndexedProduct} as bytes. */
+  /** A product, the audiences of its specifications, and its {@link IndexedProduct} as bytes. */
   @SuppressWarnings("ArrayRecordComponent") // Entries are only handed on, and never compared.
-  record Entry(Product product, byte[] encoded) {}
+  record Entry(Product product, Definitions definitions, byte[] encoded) {}
 
   private final OpenIndex lucene;
 
@@ -84,7 +94,7 @@ final class IndexFiles implements Closeable {
   }
 
   /** Checks every file against its checksum on the way. */
-  List<IndexedProduct> readAll(Traits traits) throws IOException {
+  List<IndexedProduct> readAll(ProductTable table) throws IOException {
     List<IndexedProduct> products = new ArrayList<>();
     try (DirectoryReader reader = DirectoryReader.open(lucene.writer())) {
       for (LeafReaderContext leaf : reader.leaves()) {
@@ -95,8 +105,7 @@ final class IndexFiles implements Closeable {
           BytesRef bytes = records.binaryValue();
           if (live == null || live.get(records.docID())) {
             products.add(
-                new IndexedProduct(
-                    new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length), traits));
+                table.decode(new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length)));
           }
         }
       }
@@ -111,19 +120,19 @@ final class IndexFiles implements Closeable {
         .writer()
         .deleteDocuments(ids.stream().map(id -> new Term(ID, id.toString())).toArray(Term[]::new));
     for (Entry entry : entries) {
-      add(entry.product(), translators, entry.encoded());
+      add(entry, translators);
     }
   }
 
-  private void add(Product product, List<Translator> translators, byte[] encoded)
-      throws IOException {
+  private void add(Entry entry, List<Translator> translators) throws IOException {
+    Product product = entry.product();
     Words words = languages.get(0);
     List<IndexableField> fields =
         new ArrayList<>(
             List.of(
                 new Field(ID, Long.toString(product.id()), WORDS),
                 new NumericDocValuesField(ID, product.id()),
-                new BinaryDocValuesField(RECORD, new BytesRef(encoded))));
+                new BinaryDocValuesField(RECORD, new BytesRef(entry.encoded()))));
     BiConsumer<Part, Collection<String>> index =
         (part, terms) -> terms.forEach(term -> fields.add(new Field(part.name(), term, WORDS)));
     for (String code : product.details().codes()) {
@@ -139,24 +148,28 @@ final class IndexFiles implements Closeable {
       index.accept(Part.NAME, words.terms(product.head().name(), true));
     }
 
+    BiFunction<Audience, Function<Spec, String>, String> traits =
+        (audience, part) ->
+            traitsFor(audience, entry)
+                .map(spec -> " " + part.apply(spec))
+                .collect(Collectors.joining());
     index.accept(
         Part.TRAITS,
         words.terms(
             product.brand()
                 + " "
                 + String.join(" ", product.details().categories())
-                + product.details().traits().stream()
-                    .map(spec -> " " + spec.value())
-                    .collect(Collectors.joining()),
+                + traits.apply(Audience.EVERYONE, Spec::value),
             false));
     index.accept(
         Part.DESCRIPTION,
-        words.terms(
-            product.description()
-                + product.details().traits().stream()
-                    .map(spec -> " " + spec.name())
-                    .collect(Collectors.joining()),
-            false));
+        words.terms(product.description() + traits.apply(Audience.EVERYONE, Spec::name), false));
+    if (!entry.definitions().restricted().isEmpty()) {
+      Function<Spec, String> whole = spec -> spec.name() + " " + spec.value();
+      index.accept(
+          Part.TRAITS_FOR_CUSTOMERS, words.terms(traits.apply(Audience.CUSTOMERS, whole), false));
+      index.accept(Part.TRAITS_FOR_STAFF, words.terms(traits.apply(Audience.STAFF, whole), false));
+    }
     for (int place = 1; place < languages.size(); place++) {
       Translator translator = translators.get(place - 1);
       addTranslation(fields, Part.NAME, place, translator.name(product));
@@ -168,6 +181,21 @@ final class IndexFiles implements Closeable {
       addTranslation(fields, Part.DESCRIPTION, place, translator.description(product));
     }
     lucene.writer().addDocument(fields);
+  }
+
+  /**
+   * Those that are for just this audience. Options are for everyone, and placeholders for nobody.
+   */
+  private static Stream<Spec> traitsFor(Audience audience, Entry entry) {
+    ProductDetails details = entry.product().details();
+    return details.traits().stream()
+        .filter(spec -> !ValueReader.isPlaceholder(spec.value()))
+        .filter(
+            spec ->
+                audience
+                    == (details.options().contains(spec)
+                        ? Audience.EVERYONE
+                        : entry.definitions().audienceOf(spec.name())));
   }
 
   private void addTranslation(List<IndexableField> fields, Part part, int place, Shown text) {
@@ -189,13 +217,16 @@ final class IndexFiles implements Closeable {
 
   /**
    * Lends a view that has everything added so far, in the main language and in the one at a place.
+   *
+   * @param outdated the products whose specifications are indexed for other audiences than they
+   *     have now
    */
-  public <T> T search(int place, Function<Lookup, T> work) {
+  <T> T search(int place, Audience reader, BitSet outdated, Function<Lookup, T> work) {
     try {
       lucene.searchers().maybeRefreshBlocking();
       IndexSearcher searcher = lucene.searchers().acquire();
       try {
-        return work.apply(new Lookup(searcher, place));
+        return work.apply(new Lookup(searcher, place, reader, outdated));
       } finally {
         lucene.searchers().release(searcher);
       }

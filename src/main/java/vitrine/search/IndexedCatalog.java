@@ -6,10 +6,12 @@ import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.VersionInfo;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,8 +31,8 @@ import vitrine.language.Language;
 import vitrine.listing.IndexedProduct;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
-import vitrine.listing.Traits;
 import vitrine.site.Formats;
+import vitrine.spec.Definitions;
 import vitrine.translation.Translator;
 
 /**
@@ -74,7 +76,7 @@ final class IndexedCatalog implements Closeable {
     names = locales.stream().map(locale -> Formats.of(site, locale).order()).toList();
     translators = Language.othersOf(site).stream().map(Translator::withoutTerms).toList();
     identity = FORMAT + " " + installation + " " + shapeOf(site) + " " + VersionInfo.ICU_VERSION;
-    table = ProductTable.empty(new Traits(Formats.of(site).decimalMark()));
+    table = new ProductTable(names.get(0));
   }
 
   /** The settings that decide how a product is indexed. */
@@ -99,6 +101,32 @@ final class IndexedCatalog implements Closeable {
     return filesAreWhole ? files : null;
   }
 
+  SearchIndex.Current current() {
+    return new SearchIndex.Current(table, words(), site, products.definitions());
+  }
+
+  /**
+   * Indexes anew the products whose specifications have got another audience, unless they are more
+   * than a number.
+   */
+  void renewWords(int mostProducts) {
+    BitSet outdated = table.withOutdatedWords(products.definitions());
+    if (words() == null || outdated.cardinality() > mostProducts) {
+      return;
+    }
+    List<Long> ids = outdated.stream().mapToObj(Long::valueOf).toList();
+    for (int from = 0; from < ids.size(); from += BATCH) {
+      writing.lock();
+      try {
+        takeIn(ids.subList(from, Math.min(ids.size(), from + BATCH)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } finally {
+        writing.unlock();
+      }
+    }
+  }
+
   private IndexFiles openFiles() throws IOException {
     IndexFiles opened =
         new IndexFiles(Files.createDirectories(folder), locales.stream().map(Words::new).toList());
@@ -120,7 +148,7 @@ final class IndexedCatalog implements Closeable {
             .isPresent()) {
       return false;
     }
-    table = table.with(List.of(), stored.readAll(table.traits));
+    table = table.with(List.of(), stored.readAll(table));
     sequence = last;
     committed = last;
     filesAreWhole = true;
@@ -201,14 +229,22 @@ final class IndexedCatalog implements Closeable {
 
   private List<IndexFiles.Entry> read(List<Long> ids) throws IOException {
     List<IndexFiles.Entry> entries = new ArrayList<>();
+    Definitions definitions = products.definitions();
     for (ProductWithFiles whole : products.listings(Actor.SYSTEM, ids)) {
-      // All readers share the index, so no word, filter or order may tell more than visitors see.
-      ProductWithFiles listing = whole.withProduct(whole.product().cutFor(Actor.VISITOR));
+      // All readers share the index, so it has only the fields that visitors see. It keeps the
+      // specifications apart by audience.
+      ProductWithFiles listing =
+          whole.withProduct(whole.product().cutFor(Actor.VISITOR, Definitions.NONE));
       entries.add(
           new IndexFiles.Entry(
               listing.product(),
+              definitions,
               IndexedProduct.encode(
-                  listing, Words.of(listing.product().name()).size(), names, translators)));
+                  listing,
+                  Words.of(listing.product().name()).size(),
+                  names,
+                  translators,
+                  definitions)));
     }
     return entries;
   }
@@ -216,7 +252,7 @@ final class IndexedCatalog implements Closeable {
   private List<IndexedProduct> decode(List<IndexFiles.Entry> entries) throws IOException {
     List<IndexedProduct> decoded = new ArrayList<>();
     for (IndexFiles.Entry entry : entries) {
-      decoded.add(new IndexedProduct(new ByteArrayDataInput(entry.encoded()), table.traits));
+      decoded.add(table.decode(new ByteArrayDataInput(entry.encoded())));
     }
     return decoded;
   }

@@ -2,8 +2,10 @@ package vitrine.search;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -20,6 +22,8 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
+import vitrine.spec.Audience;
+import vitrine.text.Text;
 
 /** Finds the ids of the products that have a word. */
 final class Lookup {
@@ -27,13 +31,25 @@ final class Lookup {
 
   private final int place;
 
-  Lookup(IndexSearcher searcher, int place) {
+  private final Audience reader;
+  private final BitSet outdated;
+
+  Lookup(IndexSearcher searcher, int place, Audience reader, BitSet outdated) {
+    this.reader = reader;
+    this.outdated = outdated;
     this.place = place;
     this.searcher = searcher;
   }
 
   public void exact(IndexFiles.Part part, String word, IntConsumer found) {
     each(part, word, TermQuery::new, found);
+  }
+
+  /** Whether a text is the SKU or the MPN of one of some products. */
+  boolean hasCode(String text, IntPredicate among) {
+    BitSet ids = new BitSet();
+    exact(IndexFiles.Part.SKU, "=" + Text.key(text), ids::set);
+    return ids.stream().anyMatch(among);
   }
 
   public void starting(IndexFiles.Part part, String start, IntConsumer found) {
@@ -59,10 +75,25 @@ final class Lookup {
   }
 
   private void each(
-      IndexFiles.Part part, String word, Function<Term, Query> query, IntConsumer found) {
+      IndexFiles.Part part, String word, Function<Term, Query> query, IntConsumer all) {
+    boolean holdsSpecs = part == IndexFiles.Part.TRAITS || part == IndexFiles.Part.DESCRIPTION;
+    IntConsumer found =
+        !holdsSpecs || outdated.isEmpty()
+            ? all
+            : id -> {
+              if (!outdated.get(id)) {
+                all.accept(id);
+              }
+            };
     each(query.apply(new Term(part.name(), word)), found);
     if (place > 0) {
       each(query.apply(new Term(part.name() + place, word)), found);
+    }
+    if (part == IndexFiles.Part.TRAITS && Audience.CUSTOMERS.includes(reader)) {
+      each(query.apply(new Term(IndexFiles.Part.TRAITS_FOR_CUSTOMERS.name(), word)), found);
+    }
+    if (part == IndexFiles.Part.TRAITS && Audience.STAFF.includes(reader)) {
+      each(query.apply(new Term(IndexFiles.Part.TRAITS_FOR_STAFF.name(), word)), found);
     }
   }
 

@@ -35,24 +35,26 @@ import vitrine.listing.ProductTable;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
+import vitrine.listing.SpecColumns;
 import vitrine.listing.WordMatches;
 import vitrine.media.MediaFile;
+import vitrine.site.Formats;
 
 /** Answers the lists of products and of their pictures. */
 public final class ProductSearch {
   private static final int MAX_SUGGESTIONS = 6;
 
-  /** What a list counts: products, or the pictures that one kind of reader sees. */
-  private record Asked(
-      ProductQuery query, Optional<Actor> picturesFor, boolean refined, boolean typing) {}
+  private record Asked(ProductQuery query, ListEngine.Wanted wanted, boolean typing) {}
 
-  /** The matches of a query, and the search settings that they were found with. */
-  private record Remembered(Matches matches, SearchLanguage language, boolean hadWords) {}
+  /** The matches of a query, and what they were found with. */
+  private record Remembered(
+      Matches matches, ListEngine engine, SearchIndex.Current index, SearchLanguage language) {}
 
   private final SearchIndex index;
   private final ProductRows products;
 
   private final SearchTuning tuning;
+  private final FilterLog filterLog;
   private final SaleDates sales;
   private final History history;
 
@@ -75,8 +77,10 @@ public final class ProductSearch {
       SearchIndex index,
       ProductRows products,
       SearchTuning tuning,
+      FilterLog filterLog,
       SaleDates sales,
       History history) {
+    this.filterLog = filterLog;
     this.history = history;
     this.sales = sales;
     this.index = index;
@@ -87,7 +91,27 @@ public final class ProductSearch {
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
   public Results<Hit> products(Actor reader, ProductQuery query, Paging paging, boolean refined) {
-    return products(reader, new Asked(query, Optional.empty(), refined, false), paging);
+    return products(
+        reader,
+        new Asked(query, refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS, false),
+        paging);
+  }
+
+  /**
+   * With the refinements, in which some filters list only the values that hold a text. Those are
+   * given by their names' keys.
+   */
+  public Results<Hit> products(
+      Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
+    return products(
+        reader,
+        new Asked(query, new ListEngine.Wanted(Optional.empty(), true, sought), false),
+        paging);
+  }
+
+  /** The specifications that a reader may see, as they are read now. */
+  public SpecColumns columns(Actor reader) {
+    return index.current().columns(reader.audience(), ProductFilter.Scope.ALL.allowedTo(reader));
   }
 
   /** The best matches for what someone has typed so far. */
@@ -96,7 +120,7 @@ public final class ProductSearch {
         ? List.of()
         : products(
                 reader,
-                new Asked(typed, Optional.empty(), false, true),
+                new Asked(typed, ListEngine.Wanted.ITEMS, true),
                 new Paging(1, MAX_SUGGESTIONS))
             .page()
             .items();
@@ -109,7 +133,7 @@ public final class ProductSearch {
         IntStream.range(
                 paging.offset(), Math.min(found.ids.length, paging.offset() + paging.size()))
             .toArray();
-    return results(asked, known, hits(reader, found, places), paging);
+    return results(asked, known, hits(reader, known, places), paging);
   }
 
   private static <T> Results<T> results(
@@ -118,12 +142,14 @@ public final class ProductSearch {
     return new Results<>(
         new Page<>(items, found.total, paging),
         found.refinements,
+        found.understood,
         found.near,
-        !known.hadWords() && !asked.query().search().isEmpty());
+        !known.index().hasWords() && !asked.query().search().isEmpty());
   }
 
   /** A product may have been hidden since the index was read, so the rows are checked again. */
-  private List<Hit> hits(Actor reader, Matches found, int[] places) {
+  private List<Hit> hits(Actor reader, Remembered known, int[] places) {
+    Matches found = known.matches();
     Map<Long, ProductWithFiles> byId =
         products
             .listings(
@@ -140,10 +166,15 @@ public final class ProductSearch {
       ProductWithFiles listing = byId.get((long) found.ids[at]);
       ProductWithFiles pictured = byId.get((long) found.pictured[at]);
       if (listing != null) {
+        boolean singled = pictured != null && found.matchedVariants.get(at);
         hits.add(
-            pictured == null
-                ? new Hit(listing, listing, false)
-                : new Hit(listing, pictured, found.matchedVariants.get(at)));
+            known
+                .engine()
+                .hit(
+                    listing,
+                    pictured == null ? listing : pictured,
+                    singled,
+                    found.refinements.columns()));
       }
     }
     return hits;
@@ -187,29 +218,31 @@ public final class ProductSearch {
   }
 
   /** The pictures of the matching products. Its counts are of pictures too. */
-  public Results<Exhibit> pictures(Actor reader, ProductQuery query, Paging paging) {
+  public Results<Exhibit> pictures(
+      Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     Actor kind =
         reader.staff()
             ? Actor.SYSTEM
             : reader.signedIn() ? new Actor(0, "", Role.CUSTOMER) : Actor.VISITOR;
-    Asked asked = new Asked(query, Optional.of(kind), true, false);
+    Asked asked = new Asked(query, new ListEngine.Wanted(Optional.of(kind), true, sought), false);
     Remembered known = remembered(asked);
-    return results(asked, known, exhibits(reader, known.matches(), paging), paging);
+    return results(asked, known, exhibits(reader, known, paging), paging);
   }
 
-  private List<Exhibit> exhibits(Actor reader, Matches found, Paging paging) {
+  private List<Exhibit> exhibits(Actor reader, Remembered known, Paging paging) {
+    Matches found = known.matches();
     IntStream.Builder places = IntStream.builder();
     long before = 0;
     long reached = 0;
     for (int i = 0; i < found.ids.length && reached < paging.offset() + paging.size(); i++) {
-      reached += requireNonNull(found.table.get(found.pictured[i])).picturesFor(reader);
+      reached += requireNonNull(known.index().table().get(found.pictured[i])).picturesFor(reader);
       if (reached <= paging.offset()) {
         before = reached;
       } else {
         places.add(i);
       }
     }
-    return hits(reader, found, places.build().toArray()).stream()
+    return hits(reader, known, places.build().toArray()).stream()
         .flatMap(
             hit ->
                 hit.pictured().gallery().stream()
@@ -221,7 +254,9 @@ public final class ProductSearch {
   }
 
   private Matches match(ProductQuery query, boolean refined) {
-    return remembered(new Asked(query, Optional.empty(), refined, false)).matches();
+    return remembered(
+            new Asked(query, refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS, false))
+        .matches();
   }
 
   private Remembered remembered(Asked asked) {
@@ -231,7 +266,7 @@ public final class ProductSearch {
       return remembered(asked, current);
     } catch (UncheckedIOException | AlreadyClosedException e) {
       index.dropWords(requireNonNull(current.words()), e);
-      return remembered(asked, new SearchIndex.Current(current.table(), null, current.site()));
+      return remembered(asked, current.withoutWords());
     }
   }
 
@@ -243,18 +278,14 @@ public final class ProductSearch {
     Language language = asked.query().language().orElse(Language.mainOf(current.site()));
     SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
     Remembered known = recent.getIfPresent(asked);
-    if (known == null
-        || known.matches().table != current.table()
-        || known.language() != tuned
-        || known.hadWords() != current.hasWords()) {
-      known =
-          new Remembered(matchInTurn(asked, current, language, tuned), tuned, current.hasWords());
+    if (known == null || !known.index().equals(current) || known.language() != tuned) {
+      known = matchInTurn(asked, current, language, tuned);
       recent.put(asked, known);
     }
     return known;
   }
 
-  private Matches matchInTurn(
+  private Remembered matchInTurn(
       Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
     turns.acquireUninterruptibly();
     try {
@@ -264,35 +295,43 @@ public final class ProductSearch {
     }
   }
 
-  private Matches match(
+  private Remembered match(
       Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
-    int place = language.placeAmong(current.site().languages());
     ProductQuery query = asked.query();
     ProductTable table = current.table();
-    Optional<WordMatches> words =
-        Optional.of(query.search())
-            .filter(text -> !text.isEmpty())
-            .map(
-                text ->
-                    current.words() == null
-                        ? WordMatches.plain(table, text)
-                        : current
-                            .words()
-                            .search(
-                                place,
-                                lookup ->
-                                    new TextSearch(
-                                            lookup,
-                                            tuned,
-                                            new Scores(table, query.filter().scope()),
-                                            text)
-                                        .find(asked.typing())));
-    return new ListEngine(
-            table,
+    ListEngine engine =
+        new ListEngine(
+            current.columns(query.audience(), query.filter().scope()),
             current.site(),
             tuning.translator(language),
             tuned.settings.filters(),
-            history::productsOf)
-        .match(query, words, asked.picturesFor(), asked.refined());
+            filterLog::usesIn,
+            history::productsOf);
+    char mark = Formats.of(current.site(), language.locale()).decimalMark();
+    IndexFiles words = current.words();
+    Matches matches =
+        words == null || query.search().isEmpty()
+            ? new QuantitySearch(engine, text -> WordMatches.plain(table, text), any -> false, mark)
+                .match(query, asked.wanted())
+            : words.search(
+                language.placeAmong(current.site().languages()),
+                query.audience(),
+                table.withOutdatedWords(current.definitions()),
+                lookup ->
+                    new QuantitySearch(
+                            engine,
+                            text ->
+                                new TextSearch(
+                                        lookup,
+                                        tuned,
+                                        new Scores(table, query.filter().scope()),
+                                        text)
+                                    .find(asked.typing()),
+                            text ->
+                                lookup.hasCode(
+                                    text, id -> table.covers(query.filter().scope(), id)),
+                            mark)
+                        .match(query, asked.wanted()));
+    return new Remembered(matches, engine, current, tuned);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -29,11 +28,16 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.job.Heap;
 import vitrine.job.Threads;
-import vitrine.listing.HeapEstimate;
+import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
+import vitrine.listing.Sort;
+import vitrine.listing.SpecColumns;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.site.Formats;
+import vitrine.spec.Audience;
+import vitrine.spec.Definitions;
 
 /** Keeps this node's index in step with the event log, and builds it anew whenever it cannot be. */
 public final class SearchIndex implements AutoCloseable {
@@ -46,6 +50,7 @@ public final class SearchIndex implements AutoCloseable {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
   private static final int MAX_WAITING_LONG = 8;
   private static final int EVENTS_OF_A_LONG_WAIT = 10_000;
+  private static final int WORDS_FOR_A_READER = 2000;
   private static final int TICKS_BETWEEN_COMMITS = 10;
   private static final long LEAST_FREE_BYTES = 4L << 20;
   private static final int TICKS_AFTER_FULL_HEAP = 60;
@@ -55,7 +60,16 @@ public final class SearchIndex implements AutoCloseable {
    *
    * @param words null while the products' words are being indexed
    */
-  public record Current(ProductTable table, @Nullable IndexFiles words, Settings.Site site) {
+  public record Current(
+      ProductTable table, @Nullable IndexFiles words, Settings.Site site, Definitions definitions) {
+    public SpecColumns columns(Audience reader, ProductFilter.Scope scope) {
+      return new SpecColumns(table, definitions, reader, scope, Formats.of(site).decimalMark());
+    }
+
+    Current withoutWords() {
+      return new Current(table, null, site, definitions);
+    }
+
     public boolean hasWords() {
       return words != null;
     }
@@ -123,7 +137,8 @@ public final class SearchIndex implements AutoCloseable {
       IndexedCatalog catalog = awaitBriefly().orElseGet(() -> waitingLong(this::awaitTable));
       if (follow(catalog, EVENTS_OF_A_LONG_WAIT)
           || (open == catalog && waitingLong(() -> follow(catalog, Long.MAX_VALUE)))) {
-        return new Current(catalog.table(), catalog.words(), catalog.site);
+        catalog.renewWords(WORDS_FOR_A_READER);
+        return catalog.current();
       }
     }
   }
@@ -303,7 +318,9 @@ public final class SearchIndex implements AutoCloseable {
     if (!follow(catalog, Long.MAX_VALUE)) {
       return;
     }
+    catalog.current().columns(Audience.STAFF, ProductFilter.Scope.ALL).readAll();
     if (catalog.words() != null) {
+      catalog.renewWords(Integer.MAX_VALUE);
       if (++ticks % TICKS_BETWEEN_COMMITS == 0) {
         catalog.commit();
       }
@@ -334,7 +351,7 @@ public final class SearchIndex implements AutoCloseable {
         catalog = newCatalog();
         catalog.fillTable(this::requireRunning);
       }
-      catalog.table().prepare();
+      catalog.table().inOrder(Sort.NAME, 0);
       distrusted = false;
       followedVersion = -1;
       open = catalog;
@@ -366,12 +383,6 @@ public final class SearchIndex implements AutoCloseable {
   private IndexedCatalog newCatalog() {
     return new IndexedCatalog(
         dataDir.resolve("index"), site.get(), installation.get(), products, events);
-  }
-
-  /** An estimate of the heap that further products would take in the table as it is now. */
-  public HeapEstimate newHeapEstimate() {
-    IndexedCatalog catalog = open;
-    return new HeapEstimate(catalog == null ? List.of() : catalog.table().values);
   }
 
   public State state() {

@@ -1,20 +1,13 @@
 package vitrine.search;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import vitrine.catalog.CategoryLevel;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
-import vitrine.listing.ProductTable;
-import vitrine.listing.Traits;
+import vitrine.spec.Audience;
 import vitrine.text.Text;
 import vitrine.translation.Terms;
 
@@ -35,7 +28,7 @@ public record SharedWords(SearchIndex index, Terms terms) {
    */
   public List<Entry> in(Language language) {
     Map<String, Terms.Term> own = terms.of(language.tag());
-    return inUse(index.current().table()).stream()
+    return inUse().stream()
         .filter(word -> !Terms.isFigure(word) || own.containsKey(Text.key(word)))
         .map(
             word ->
@@ -52,7 +45,7 @@ public record SharedWords(SearchIndex index, Terms terms) {
   public long countMissing(List<Language> languages) {
     return languages.isEmpty()
         ? 0
-        : inUse(index.current().table()).stream()
+        : inUse().stream()
             .filter(
                 word ->
                     languages.stream().anyMatch(language -> terms.find(language, word).isEmpty())
@@ -60,28 +53,12 @@ public record SharedWords(SearchIndex index, Terms terms) {
             .count();
   }
 
-  private static Collection<String> inUse(ProductTable table) {
-    BitSet used = new BitSet();
-    for (int id = 0; id < table.size(); id++) {
-      if (table.covers(ProductFilter.Scope.ALL, id)) {
-        for (int slot : requireNonNull(table.get(id)).slots) {
-          used.set(slot);
-        }
-      }
-    }
+  private Collection<String> inUse() {
     Map<String, String> byKey = new LinkedHashMap<>();
-    used.stream()
-        .mapToObj(table.values::get)
-        .filter(value -> value.name() != table.traits.brand)
-        .sorted(
-            Comparator.comparing(
-                    (Traits.Value value) -> value.nameText(), String.CASE_INSENSITIVE_ORDER)
-                .thenComparing(Traits.Value::text, String.CASE_INSENSITIVE_ORDER))
-        .flatMap(
-            value ->
-                value.name() == table.traits.category
-                    ? CategoryLevel.trail(value.text()).stream().map(CategoryLevel::name)
-                    : Stream.of(value.nameText(), value.text()))
+    index
+        .current()
+        .columns(Audience.STAFF, ProductFilter.Scope.ALL)
+        .words()
         .filter(word -> !word.isEmpty())
         .forEach(word -> byKey.putIfAbsent(Text.key(word), word));
     return byKey.values();

@@ -46,6 +46,8 @@ public final class Formats {
   private final Locale locale;
   private final ZoneId zone;
   private final LocalizedNumberFormatter numbers;
+  private final LocalizedNumberFormatter figures;
+  private final LocalizedNumberFormatter groupedFigures;
   private final LocalizedNumberFormatter money;
   private final DateFormat time;
   private final DateFormat day;
@@ -56,6 +58,14 @@ public final class Formats {
     this.locale = locale;
     zone = site.zone();
     numbers = NumberFormatter.withLocale(locale);
+    figures =
+        numbers
+            .precision(Precision.maxSignificantDigits(15))
+            .grouping(NumberFormatter.GroupingStrategy.OFF);
+    groupedFigures =
+        numbers
+            .precision(Precision.maxSignificantDigits(7))
+            .grouping(NumberFormatter.GroupingStrategy.MIN2);
     // A price from before a change of currency may have more decimals, and is never rounded.
     money =
         numbers
@@ -91,6 +101,14 @@ public final class Formats {
 
   public String number(long number) {
     return numbers.format(number).toString();
+  }
+
+  /**
+   * A specification's number, without what converting it has added. A bare one may be a code, and
+   * so is not grouped.
+   */
+  public String figure(double number, boolean grouped) {
+    return (grouped ? groupedFigures : figures).format(number + 0.0).toString();
   }
 
   /** As people type it. */

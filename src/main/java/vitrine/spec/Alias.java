@@ -43,7 +43,8 @@ public sealed interface Alias {
       }
       String value = marks.proven() ? spec.value() : marks.plain(spec.value());
       return new Spec(
-          to, new Reading(marks, Units.of(unit)).carriedTo(definitions.of(to).bareUnit(), value));
+          to,
+          new NumberReading(marks, Units.of(unit)).carriedTo(definitions.of(to).bareUnit(), value));
     }
 
     @Override

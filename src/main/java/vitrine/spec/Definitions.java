@@ -12,6 +12,8 @@ import vitrine.text.Text;
 
 /** All that staff have said of specifications, at one moment. */
 public final class Definitions {
+  public static final Definitions NONE = new Definitions(List.of(), List.of(), List.of());
+
   private final Map<String, Definition> byKey = new HashMap<>();
   private final Map<String, Audience> restricted = new HashMap<>();
   private final Map<String, Alias.OfName> formerNames = new LinkedHashMap<>();

@@ -16,6 +16,11 @@ public record Figures(Unit unit, double least, double most, List<Figures> severa
     if (!several.isEmpty()) {
       return several.stream().anyMatch(one -> one.meets(min, max));
     }
+    return overlap(least, most, min, max);
+  }
+
+  /** Whether two ranges share a number. What converting a unit has rounded off does not count. */
+  public static boolean overlap(double least, double most, double min, double max) {
     return most >= min - ROUNDING * Math.abs(min) && least <= max + ROUNDING * Math.abs(max);
   }
 }

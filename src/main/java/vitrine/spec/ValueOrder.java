@@ -35,6 +35,10 @@ public final class ValueOrder {
           "xx-large",
           "XXL");
 
+  /** Sizes in their order, and then all other values as equals. */
+  public static final Comparator<String> SIZES_FIRST =
+      Comparator.comparingDouble(value -> placeOfSize(value).orElse(Double.MAX_VALUE));
+
   /** Where a value stands on a scale, which is that of sizes or of a dimension. */
   private record Place(String scale, double at) {}
 
@@ -46,7 +50,9 @@ public final class ValueOrder {
 
   /** A size such as S/M stands between its two. */
   private static OptionalDouble placeOfSize(String value) {
-    if (value.length() > 12) {
+    if (value.isEmpty()
+        || value.length() > 12
+        || !Character.isLetter(value.charAt(value.length() - 1))) {
       return OptionalDouble.empty();
     }
     String[] sizes = SIZE_WORDS.getOrDefault(value.toLowerCase(Locale.ROOT), value).split("/", -1);
@@ -65,7 +71,7 @@ public final class ValueOrder {
     return OptionalDouble.of(sum / sizes.length);
   }
 
-  private static Optional<Place> placeOf(String value, Reading reading) {
+  private static Optional<Place> placeOf(String value, NumberReading reading) {
     OptionalDouble size = placeOfSize(value);
     return size.isPresent()
         ? Optional.of(new Place("", size.getAsDouble()))
@@ -78,7 +84,8 @@ public final class ValueOrder {
    * Sorts things by their values. Those that are no size and no number come last, and keep their
    * order.
    */
-  public static <T> List<T> sorted(List<T> things, Function<T, String> value, Reading reading) {
+  public static <T> List<T> sorted(
+      List<T> things, Function<T, String> value, NumberReading reading) {
     Comparator<Place> along = Comparator.comparing(Place::scale).thenComparingDouble(Place::at);
     return things.stream()
         .map(thing -> Map.entry(thing, placeOf(value.apply(thing), reading)))

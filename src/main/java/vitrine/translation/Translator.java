@@ -16,7 +16,9 @@ import vitrine.catalog.ProductField;
 import vitrine.language.Language;
 import vitrine.language.Shown;
 import vitrine.media.MediaFile;
+import vitrine.spec.Definition;
 import vitrine.spec.Spec;
+import vitrine.spec.ValueText;
 import vitrine.text.Slugs;
 
 /** Gives the catalogue's texts in one language. Each falls back to the main language by itself. */
@@ -70,6 +72,16 @@ public record Translator(Language language, Translator.Glossary glossary) {
             .find(language, word)
             .map(Shown::of)
             .orElseGet(() -> Terms.isFigure(word) ? Shown.of(word) : language.fallBackTo(word));
+  }
+
+  /**
+   * A specification's value. A list that has no translation as a whole is translated item by item.
+   */
+  public Shown value(String value, Definition.Kind kind) {
+    Shown whole = word(value);
+    return kind == Definition.Kind.LIST && whole.fellBack()
+        ? Shown.join(", ", ValueText.items(value).stream().map(this::word).toList())
+        : whole;
   }
 
   /** A category, level by level. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vitrine.importing.plan.Report;
+import vitrine.listing.HeapEstimate;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
 import vitrine.text.Ids;
@@ -17,7 +18,7 @@ class LostPlanTest extends OnSheets {
   void anImportWhosePlanIsGoneFailsWithTheReasonAndHoldsUpNothing() throws IOException {
     upload("kept.bin", Fixtures.bytes(9, "kept"), Map.of());
     String id = Ids.random();
-    Report report = new Report(app.index.newHeapEstimate());
+    Report report = new Report(new HeapEstimate());
     report.countStep();
     app.database.change(
         tx ->

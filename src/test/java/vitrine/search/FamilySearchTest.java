@@ -23,6 +23,7 @@ import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
 import vitrine.listing.Sort;
+import vitrine.spec.Audience;
 import vitrine.support.Fixtures;
 
 class FamilySearchTest extends OnSearch {
@@ -66,10 +67,12 @@ class FamilySearchTest extends OnSearch {
         pairs(namesAndValues).stream()
             .map(
                 pair ->
-                    new ProductQuery.Choice(pair.get("name"), List.of(pair.get("value")), "", ""))
+                    new ProductQuery.Choice(
+                        pair.get("name"), List.of(pair.get("value")), "", "", false))
             .toList(),
         false,
-        Optional.empty());
+        Optional.empty(),
+        Audience.EVERYONE);
   }
 
   private String targets(Results<Hit> results) {
@@ -172,7 +175,13 @@ class FamilySearchTest extends OnSearch {
     app.catalog.patch(STAFF, variant(hoodie, "Blue", "M", 30).id(), change("brand", "Kvist"));
     ProductQuery byBrand =
         new ProductQuery(
-            chosen(Sort.NAME).filter(), "", List.of("Kvist"), List.of(), false, Optional.empty());
+            chosen(Sort.NAME).filter(),
+            "",
+            List.of("Kvist"),
+            List.of(),
+            false,
+            Optional.empty(),
+            Audience.EVERYONE);
     assertThat(targets(find(byBrand))).isEqualTo("Hoodie - Blue, M");
   }
 }

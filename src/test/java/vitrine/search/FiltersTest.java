@@ -24,6 +24,7 @@ import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
 import vitrine.listing.Sort;
+import vitrine.spec.Audience;
 import vitrine.support.Fixtures;
 
 class FiltersTest extends OnSearch {
@@ -71,11 +72,12 @@ class FiltersTest extends OnSearch {
         brands,
         choices,
         false,
-        Optional.empty());
+        Optional.empty(),
+        Audience.EVERYONE);
   }
 
   private static ProductQuery.Choice values(String name, String... values) {
-    return new ProductQuery.Choice(name, List.of(values), "", "");
+    return new ProductQuery.Choice(name, List.of(values), "", "", false);
   }
 
   private long total(ProductQuery query) {
@@ -129,7 +131,7 @@ class FiltersTest extends OnSearch {
                     query(
                         "",
                         List.of(),
-                        List.of(new ProductQuery.Choice("weight", List.of(), min, max))))
+                        List.of(new ProductQuery.Choice("weight", List.of(), min, max, false))))
                 .page()
                 .items()
                 .stream()
@@ -148,7 +150,7 @@ class FiltersTest extends OnSearch {
                     query(
                         "",
                         List.of(),
-                        List.of(new ProductQuery.Choice("Weight", List.of(), "2 m", "")))))
+                        List.of(new ProductQuery.Choice("Weight", List.of(), "2 m", "", false)))))
         .hasMessageContaining("10 g");
   }
 
@@ -199,7 +201,10 @@ class FiltersTest extends OnSearch {
     find("");
     Results<Exhibit> second =
         app.productSearch.pictures(
-            Actor.VISITOR, ProductQuery.of(ProductFilter.Scope.PUBLISHED, ""), new Paging(2, 2));
+            Actor.VISITOR,
+            ProductQuery.of(ProductFilter.Scope.PUBLISHED, ""),
+            new Paging(2, 2),
+            Map.of());
     assertThat(second.page().items())
         .extracting(exhibit -> exhibit.product().id())
         .containsExactly(3L);

@@ -7,7 +7,6 @@ import vitrine.change.Leftovers;
 import vitrine.change.ProductVersions;
 import vitrine.intake.PictureSources;
 import vitrine.media.Library;
-import vitrine.search.SearchIndex;
 
 /** The catalogue and the library that a plan is made against. */
 public record ImportTarget(
@@ -16,6 +15,5 @@ public record ImportTarget(
     ProductMedia productMedia,
     Library library,
     PictureSources sources,
-    SearchIndex index,
     ProductVersions versions,
     Leftovers leftovers) {}

@@ -17,6 +17,7 @@ import vitrine.importing.format.SheetFile;
 import vitrine.importing.shop.Dialects;
 import vitrine.importing.shop.PlainRow;
 import vitrine.importing.shop.Rows;
+import vitrine.listing.HeapEstimate;
 import vitrine.problem.Message;
 
 /**
@@ -37,7 +38,7 @@ public final class Planner {
       LocalDate today,
       PrintWriter steps)
       throws IOException {
-    Report report = new Report(target.index().newHeapEstimate());
+    Report report = new Report(new HeapEstimate());
     SheetSurvey survey =
         new SheetSurvey(
             SheetFile.open(file, site.locale(), options.encoding(), ColumnHeader::isKnown),

@@ -11,6 +11,7 @@ import vitrine.catalog.ProductFile;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.db.Paging;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.listing.Hit;
@@ -87,9 +88,13 @@ public final class ProductApi extends RoutedServlet {
   private void list(Exchange exchange) throws IOException {
     Instant next = syncPoint(exchange);
     ProductQuery query = ListFilters.products(exchange, ProductFilter.Scope.ALL);
+    Paging paging = exchange.query().sizedPaging();
     boolean refined = exchange.query().flag("facets");
     Results<Hit> results =
-        productSearch.products(exchange.actor(), query, exchange.query().sizedPaging(), refined);
+        refined
+            ? productSearch.products(
+                exchange.actor(), query, paging, ListFilters.soughtValues(exchange.query()))
+            : productSearch.products(exchange.actor(), query, paging, false);
 
     Function<ProductWithFiles, JsonObject> json =
         answers.many(exchange, results.page().items().stream().map(Hit::product).toList());

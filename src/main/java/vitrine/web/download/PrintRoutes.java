@@ -87,7 +87,11 @@ public final class PrintRoutes extends RouteGroup {
         pdf -> {
           try (DataSheet sheet =
               new DataSheet(pdf, exchange.formats(), exchange.translator(), footer)) {
-            sheet.fill(product, picture, offered(exchange, product), address);
+            sheet.fill(
+                catalog.cutFor(Actor.VISITOR, product),
+                picture,
+                offered(exchange, product),
+                address);
           }
         });
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.CategoryPaths;
@@ -36,20 +37,31 @@ public final class ListFilters {
       Pattern.compile(
           "status|q|search|sku|gtin|brand|category|minPrice|maxPrice|parentId|collapse|inStock|stock|"
               + "discontinued|change|noPhoto|lacks|spec|specValue|updatedSince|afterId|sort|"
-              + "facets|lang|(filter|min|max)\\..+");
+              + "facets|lang|(filter|min|max|missing)\\..+");
 
   private ListFilters() {}
 
-  /** The public pages show staff what they show visitors. */
-  public static ProductQuery publishedProducts(Exchange exchange) {
-    return products(exchange.query(), Actor.VISITOR, ProductFilter.Scope.PUBLISHED, Sort.NAME, true)
+  /** The public pages show staff the products that they show visitors. */
+  public static ProductQuery publishedProducts(Exchange exchange, Params query) {
+    return products(
+            TypedBounds.plain(query, exchange),
+            Actor.VISITOR,
+            ProductFilter.Scope.PUBLISHED,
+            Sort.NAME,
+            true)
+        .readBy(exchange.actor())
         .in(exchange.translator().language());
   }
 
   /** The staff's table, where {@code q} is the ranked search as on the public pages. */
   public static ProductQuery staffProducts(Exchange exchange) {
     ProductQuery query =
-        products(exchange.query(), exchange.actor(), ProductFilter.Scope.ALL, Sort.NEWEST, true);
+        products(
+            TypedBounds.plain(exchange.query(), exchange),
+            exchange.actor(),
+            ProductFilter.Scope.ALL,
+            Sort.NEWEST,
+            true);
     // Staff find by the words of their own language too, but the table sorts as it shows.
     return query.ranked() ? query.in(exchange.language()) : query;
   }
@@ -133,7 +145,8 @@ public final class ListFilters {
         brands,
         choices,
         !search.isEmpty() && sort.isEmpty() && since.isEmpty(),
-        Optional.empty());
+        Optional.empty(),
+        reader.audience());
   }
 
   /** The query, or an empty one if this reader cannot narrow a list by the field. */
@@ -189,6 +202,7 @@ public final class ListFilters {
   /** What has been typed so far, for suggestions. */
   public static ProductQuery typed(Exchange exchange, ProductFilter.Scope scope) {
     return ProductQuery.of(scope, search(exchange.query(), "q"))
+        .readBy(exchange.actor())
         .in(exchange.translator().language());
   }
 
@@ -211,7 +225,8 @@ public final class ListFilters {
     Map<String, ProductQuery.Choice> byName = new TreeMap<>();
     // A form without a script cannot put the name into that of its field.
     for (String name : given(query, "spec")) {
-      byName.put(Text.key(name), new ProductQuery.Choice(name, given(query, "specValue"), "", ""));
+      byName.put(
+          Text.key(name), new ProductQuery.Choice(name, given(query, "specValue"), "", "", false));
     }
     for (String field : query.fields().keySet()) {
       String[] parts = field.split("\\.", 2);
@@ -220,7 +235,7 @@ public final class ListFilters {
       if (!values.isEmpty()) {
         ProductQuery.Choice old =
             byName.getOrDefault(
-                Text.key(parts[1]), new ProductQuery.Choice(parts[1], List.of(), "", ""));
+                Text.key(parts[1]), new ProductQuery.Choice(parts[1], List.of(), "", "", false));
         byName.put(
             Text.key(parts[1]),
             new ProductQuery.Choice(
@@ -229,10 +244,26 @@ public final class ListFilters {
                     ? Stream.concat(old.values().stream(), values.stream()).toList()
                     : old.values(),
                 parts[0].equals("min") ? values.get(0) : old.min(),
-                parts[0].equals("max") ? values.get(0) : old.max()));
+                parts[0].equals("max") ? values.get(0) : old.max(),
+                old.orMissing() || query.flag("missing." + parts[1])));
       }
     }
     return List.copyOf(byName.values());
+  }
+
+  /**
+   * The texts of {@code find.NAME}, which the values listed in that name's filter must hold, by the
+   * names' keys.
+   */
+  public static Map<String, String> soughtValues(Params query) {
+    return query.fields().keySet().stream()
+        .filter(field -> field.startsWith("find.") && query.given(field).isPresent())
+        .limit(ProductQuery.MAX_CHOSEN)
+        .collect(
+            Collectors.toMap(
+                field -> Text.key(field.substring("find.".length())),
+                field -> text(query, field),
+                (first, same) -> first));
   }
 
   /**

@@ -42,7 +42,10 @@ public final class ListRoutes extends RouteGroup {
                 "list",
                 query ->
                     productSearch.products(
-                        x.actor(), query, x.query().paging(PRODUCTS_PER_PAGE), true)));
+                        x.actor(),
+                        query,
+                        x.query().paging(PRODUCTS_PER_PAGE),
+                        ListFilters.soughtValues(x.query()))));
     share(
         "/gallery",
         x ->
@@ -50,7 +53,11 @@ public final class ListRoutes extends RouteGroup {
                 x,
                 "gallery",
                 query ->
-                    productSearch.pictures(x.actor(), query, x.query().paging(PICTURES_PER_PAGE))));
+                    productSearch.pictures(
+                        x.actor(),
+                        query,
+                        x.query().paging(PICTURES_PER_PAGE),
+                        ListFilters.soughtValues(x.query()))));
   }
 
   private void show(Exchange exchange, String name, Function<ProductQuery, Results<?>> search)
@@ -58,7 +65,7 @@ public final class ListRoutes extends RouteGroup {
     View view = new View(exchange, name);
     Results<?> found;
     try {
-      ProductQuery query = ListFilters.publishedProducts(exchange);
+      ProductQuery query = ListFilters.publishedProducts(exchange, exchange.query());
       found = search.apply(query);
       // Paging and narrowing a search are not searches of their own.
       if (name.equals("list")
@@ -75,7 +82,11 @@ public final class ListRoutes extends RouteGroup {
               view,
               exchange,
               new Results<>(
-                  new Page<>(List.of(), 0, new Paging(1, 1)), Refinements.NONE, false, false))
+                  new Page<>(List.of(), 0, new Paging(1, 1)),
+                  Refinements.NONE,
+                  List.of(),
+                  false,
+                  false))
           .showProblem(e);
       return;
     }

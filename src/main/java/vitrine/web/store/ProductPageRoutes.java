@@ -115,7 +115,7 @@ public final class ProductPageRoutes extends RouteGroup {
                     kind,
                     IntStream.range(0, all.size())
                         .filter(i -> all.get(i).kind() == kind)
-                        .mapToObj(i -> new Hit(listings.get(i), listings.get(i), false))
+                        .mapToObj(i -> Hit.of(listings.get(i)))
                         .toList()))
         .filter(group -> !group.items().isEmpty())
         .toList();

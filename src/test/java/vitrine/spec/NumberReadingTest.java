@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReadingTest {
+class NumberReadingTest {
   private static String numbers(Figures figures) {
     return figures.several().isEmpty()
         ? DoubleStream.of(figures.least(), figures.most())
@@ -26,7 +26,9 @@ class ReadingTest {
                         .stripTrailingZeros()
                         .toPlainString())
             .collect(Collectors.joining("~"))
-        : figures.several().stream().map(ReadingTest::numbers).collect(Collectors.joining("+"));
+        : figures.several().stream()
+            .map(NumberReadingTest::numbers)
+            .collect(Collectors.joining("+"));
   }
 
   @ParameterizedTest
@@ -53,8 +55,8 @@ class ReadingTest {
   void theOtherValuesOfAColumnDecideWhatTheFirstMeans(
       char siteMark, String column, String expected) {
     List<String> values = List.of(column.split("/"));
-    Reading reading = new Reading(Marks.judge(values, false, siteMark), Unit.NONE);
-    assertThat(reading.read(values.get(0)).map(ReadingTest::numbers).orElse("text"))
+    NumberReading reading = new NumberReading(Marks.judge(values, false, siteMark), Unit.NONE);
+    assertThat(reading.read(values.get(0)).map(NumberReadingTest::numbers).orElse("text"))
         .isEqualTo(expected);
   }
 
@@ -74,7 +76,8 @@ class ReadingTest {
           """)
   void aValueKeepsItsMeaningUnderAnotherName(
       String unit, String otherUnit, String value, String expected) {
-    Reading reading = new Reading(Marks.of('.'), Units.of(requireNonNullElse(unit, "")));
+    NumberReading reading =
+        new NumberReading(Marks.of('.'), Units.of(requireNonNullElse(unit, "")));
     assertThat(reading.carriedTo(Units.of(requireNonNullElse(otherUnit, "")), value))
         .isEqualTo(expected);
   }
@@ -123,7 +126,8 @@ class ReadingTest {
     assertThat(
             String.join(
                 " ",
-                ValueOrder.sorted(values, value -> value, new Reading(Marks.of('.'), Unit.NONE))))
+                ValueOrder.sorted(
+                    values, value -> value, new NumberReading(Marks.of('.'), Unit.NONE))))
         .isEqualTo(ordered);
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param unit that of a number which is written without one
  */
-public record Reading(Marks marks, Unit unit) {
+public record NumberReading(Marks marks, Unit unit) {
   private static final ValueReader READER = new ValueReader('.');
   private static final Pattern NUMBER_END = Pattern.compile("\\d(?![.,]?\\d)");
 
@@ -29,7 +29,8 @@ public record Reading(Marks marks, Unit unit) {
    */
   String carriedTo(Unit other, String value) {
     Optional<Figures> meant = read(value);
-    Predicate<String> meansTheSame = text -> new Reading(marks, other).read(text).equals(meant);
+    Predicate<String> meansTheSame =
+        text -> new NumberReading(marks, other).read(text).equals(meant);
     if (unit.equals(Unit.NONE) || meansTheSame.test(value)) {
       return value;
     }

@@ -1,0 +1,148 @@
+package vitrine.listing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import vitrine.spec.Definition;
+import vitrine.spec.QuantityPhrase;
+import vitrine.spec.Unit;
+import vitrine.text.Text;
+
+/**
+ * Chooses the specification that a quantity in a search means. Of those in its dimension, that is
+ * the one that the products list first, as a MOSFET does its breakdown voltage, unless the search
+ * names another.
+ */
+final class QuantityNames {
+  static final int SAMPLE = 1000;
+  private static final int MAX_CHOICES = 5;
+
+  /** A name whose products have another name more rarely than this is from another maker's list. */
+  private static final double APART = 0.05;
+
+  private final Sample sample;
+  private final ProductFilter.Scope scope;
+  private final Set<String> searchWords;
+
+  QuantityNames(Sample sample, ProductFilter.Scope scope, String search) {
+    this.sample = sample;
+    this.scope = scope;
+    searchWords = wordsOf(search);
+  }
+
+  private static Set<String> wordsOf(String text) {
+    return Arrays.stream(Text.fold(text).split("[^\\p{L}]+", -1))
+        .filter(word -> word.length() > 2)
+        .collect(Collectors.toSet());
+  }
+
+  /** A phrase that suits no specification is left out. */
+  List<SearchedQuantity> choose(List<QuantityPhrase> phrases) {
+    List<SearchedQuantity> chosen = new ArrayList<>();
+    Set<Column> taken = new HashSet<>();
+    for (QuantityPhrase phrase : phrases) {
+      List<Sample.Seen> ranked =
+          ranked(
+              phrase,
+              candidates(phrase).stream().filter(seen -> !taken.contains(seen.column)).toList());
+      List<Column> bounded = covering(ranked);
+      if (!bounded.isEmpty()) {
+        chosen.add(
+            new SearchedQuantity(
+                phrase,
+                bounded,
+                ranked.stream().map(seen -> seen.column).skip(1).limit(MAX_CHOICES).toList()));
+        taken.addAll(phrase.isExact() ? bounded : List.of());
+      }
+    }
+    return chosen;
+  }
+
+  private List<Sample.Seen> candidates(QuantityPhrase phrase) {
+    return sample.columns().stream()
+        .filter(seen -> seen.column.kind() == Definition.Kind.NUMBER)
+        .filter(
+            seen ->
+                seen.column.unit().measuresTheSameAs(phrase.quantity().unit())
+                    || (seen.column.unit().equals(Unit.NONE)
+                        && phrase.suitsName(seen.column.name() + " " + seen.column.label())))
+        .filter(seen -> isPlausible(phrase, seen.column))
+        .toList();
+  }
+
+  /**
+   * Nobody who asks for 100 V means a threshold that is at most 5 V. So the column's numbers must
+   * come near.
+   */
+  private boolean isPlausible(QuantityPhrase phrase, Column column) {
+    Bounds bounds = SearchedQuantity.boundsFor(phrase, column);
+    // For bare numbers, coming near does not show that they are in the typed unit.
+    double slack = column.unit().equals(Unit.NONE) ? 0 : 0.5;
+    double least =
+        bounds.min().isEmpty() ? bounds.least() : bounds.least() - slack * Math.abs(bounds.least());
+    double most =
+        bounds.max().isEmpty()
+            ? bounds.most()
+            : bounds.most() + 2 * slack * Math.abs(bounds.most());
+    IntPredicate reachesUp = value -> column.isRead(value) && column.numbers.most(value) >= least;
+    IntPredicate reachesDown = value -> column.isRead(value) && column.numbers.least(value) <= most;
+    return column.uses.ordinalsIn(scope).anyMatch(reachesUp)
+        && column.uses.ordinalsIn(scope).anyMatch(reachesDown);
+  }
+
+  /** Each product votes for its candidates, most for the first. */
+  private List<Sample.Seen> ranked(QuantityPhrase phrase, List<Sample.Seen> candidates) {
+    Map<Integer, Double> votes = new HashMap<>();
+    candidates.forEach(seen -> votes.put(seen.column.id, 0.0));
+    for (IndexedProduct product : sample.products) {
+      double vote = 1;
+      for (int column : product.shape.columns) {
+        if (votes.containsKey(column)) {
+          votes.merge(column, vote, Double::sum);
+          vote /= 3;
+        }
+      }
+    }
+    Map<Sample.Seen, Double> scores =
+        candidates.stream()
+            .collect(
+                Collectors.toMap(
+                    seen -> seen,
+                    seen -> votes.getOrDefault(seen.column.id, 0.0) * fit(phrase, seen)));
+    return candidates.stream()
+        .sorted(Comparator.comparingDouble(seen -> -scores.getOrDefault(seen, 0.0)))
+        .toList();
+  }
+
+  private double fit(QuantityPhrase phrase, Sample.Seen seen) {
+    Column column = seen.column;
+    Set<String> phraseWords = wordsOf(phrase.text());
+    long named =
+        wordsOf(column.name() + " " + column.label()).stream()
+            .filter(word -> searchWords.contains(word) && !phraseWords.contains(word))
+            .count();
+    return Math.pow(100, Math.min(3, (double) named))
+        * (column.unit().equals(phrase.quantity().unit()) ? 1.5 : 1);
+  }
+
+  /** The best, and then those that stand in for it on products from other lists. */
+  private static List<Column> covering(List<Sample.Seen> ranked) {
+    List<Column> columns = new ArrayList<>();
+    BitSet covered = new BitSet();
+    for (Sample.Seen seen : ranked) {
+      if (seen.holders.stream().filter(covered::get).count() <= APART * seen.products()) {
+        columns.add(seen.column);
+        covered.or(seen.holders);
+      }
+    }
+    return columns;
+  }
+}

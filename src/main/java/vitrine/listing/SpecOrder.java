@@ -1,0 +1,103 @@
+package vitrine.listing;
+
+import static java.util.Objects.requireNonNull;
+
+import com.ibm.icu.text.Collator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import vitrine.spec.Definition;
+import vitrine.spec.Figures;
+import vitrine.spec.ValueOrder;
+import vitrine.spec.ValueText;
+
+/**
+ * The order of products by one specification: by the least number, or downwards by the greatest.
+ * Where the column is not one of numbers, its other values follow in their order. Products that
+ * have none come last.
+ */
+final class SpecOrder {
+  private static final int LAST = Integer.MAX_VALUE;
+
+  private final Column column;
+
+  /** Each value's rank, at its ordinal. */
+  private final int[] ranks;
+
+  SpecOrder(Column column, boolean descending, ProductFilter.Scope scope, Collator alphabet) {
+    this.column = column;
+    ranks = new int[column.uses.values.size];
+    Arrays.fill(ranks, LAST);
+    int[] read = column.uses.ordinalsIn(scope).filter(column::isRead).toArray();
+    IntToDoubleFunction key =
+        ordinal ->
+            (descending ? -column.numbers.most(ordinal) : column.numbers.least(ordinal)) + 0.0;
+    double[] keys = Arrays.stream(read).mapToDouble(key).sorted().toArray();
+    int[] tied = new int[keys.length];
+    for (int at = 1; at < keys.length; at++) {
+      tied[at] =
+          Figures.overlap(keys[at], keys[at], keys[at - 1], keys[at - 1]) ? tied[at - 1] : at;
+    }
+    for (int ordinal : read) {
+      ranks[ordinal] = tied[Arrays.binarySearch(keys, key.applyAsDouble(ordinal))];
+    }
+    if (column.kind() != Definition.Kind.NUMBER) {
+      rankTexts(scope, keys.length, descending, alphabet);
+    }
+  }
+
+  private void rankTexts(
+      ProductFilter.Scope scope, int firstRank, boolean descending, Collator alphabet) {
+    Map<String, List<Integer>> byKey =
+        column
+            .uses
+            .ordinalsIn(scope)
+            .filter(ordinal -> !column.isRead(ordinal))
+            .boxed()
+            .collect(Collectors.groupingBy(ordinal -> ValueText.key(column.text(ordinal))));
+    List<String> texts = new ArrayList<>(byKey.keySet());
+    texts.sort(
+        ValueOrder.SIZES_FIRST
+            .thenComparing(alphabet::compare)
+            .thenComparing(Comparator.naturalOrder()));
+    if (descending) {
+      Collections.reverse(texts);
+    }
+    for (int at = 0; at < texts.size(); at++) {
+      for (int ordinal : requireNonNull(byKey.get(texts.get(at)))) {
+        ranks[ordinal] = firstRank + at;
+      }
+    }
+  }
+
+  /** The lower comes first. */
+  int rankOf(IndexedProduct product) {
+    int rank = LAST;
+    for (int at = 0; at < product.values.length; at++) {
+      rank =
+          product.shape.columns[at] == column.id ? Math.min(rank, ranks[product.values[at]]) : rank;
+    }
+    return rank;
+  }
+
+  /**
+   * Each item's rank, at its id. A family has that of the first of its variants that meet the
+   * query.
+   */
+  int[] ranksOfItems(Candidates candidates, int size) {
+    int[] byItem = new int[size];
+    Arrays.fill(byItem, LAST);
+    for (int at = 0; at < candidates.size(); at++) {
+      if (candidates.unmet(at) == Candidates.NONE) {
+        byItem[candidates.item(at)] =
+            Math.min(byItem[candidates.item(at)], rankOf(candidates.member(at)));
+      }
+    }
+    return byItem;
+  }
+}

@@ -1,0 +1,74 @@
+package vitrine.listing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import vitrine.spec.Marks;
+
+/**
+ * The distinct values of one name, each at its ordinal. Values are only ever added, so a later one
+ * of these shares its arrays with the earlier ones.
+ */
+final class Values {
+  static final Values NONE = new Values(new byte[0], new int[0], new int[0], 0, false);
+
+  final int size;
+
+  /** Whether any of them has a number that can be read in two ways. */
+  final boolean doubtful;
+
+  private final byte[] texts;
+  private final int[] ends;
+  private final int[] keyHashes;
+
+  private Values(byte[] texts, int[] ends, int[] keyHashes, int size, boolean doubtful) {
+    this.texts = texts;
+    this.ends = ends;
+    this.keyHashes = keyHashes;
+    this.size = size;
+    this.doubtful = doubtful;
+  }
+
+  /** These and one more. It may be called only on the latest of them. */
+  Values with(String text, byte[] bytes, int keyHash) {
+    int start = startOf(size);
+    int end = start + bytes.length;
+    byte[] moreTexts = ArrayUtil.grow(texts, end);
+    int[] moreEnds = ArrayUtil.grow(ends, size + 1);
+    int[] moreHashes = ArrayUtil.grow(keyHashes, size + 1);
+    System.arraycopy(bytes, 0, moreTexts, start, bytes.length);
+    moreEnds[size] = end;
+    moreHashes[size] = keyHash;
+    return new Values(
+        moreTexts, moreEnds, moreHashes, size + 1, doubtful || Marks.isDoubtful(text));
+  }
+
+  private int startOf(int ordinal) {
+    return ordinal == 0 ? 0 : ends[ordinal - 1];
+  }
+
+  String text(int ordinal) {
+    return new String(texts, startOf(ordinal), ends[ordinal] - startOf(ordinal), UTF_8);
+  }
+
+  boolean hasText(int ordinal, byte[] bytes) {
+    return Arrays.equals(texts, startOf(ordinal), ends[ordinal], bytes, 0, bytes.length);
+  }
+
+  /**
+   * Whether one value starts with the whole of another, as a category's path does with that of its
+   * parent.
+   */
+  boolean continues(int ordinal, int other) {
+    int length = ends[other] - startOf(other);
+    return ends[ordinal] - startOf(ordinal) > length
+        && Arrays.equals(
+            texts, startOf(ordinal), startOf(ordinal) + length, texts, startOf(other), ends[other]);
+  }
+
+  /** It is the same for values that count as one, such as those that differ only in case. */
+  int keyHash(int ordinal) {
+    return keyHashes[ordinal];
+  }
+}
