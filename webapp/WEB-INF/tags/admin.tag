@@ -16,6 +16,7 @@
     <nav class="sidebar" id="sidebar" popover aria-label="${t['label.main']}">
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
       <v:nav-link path="/admin/categories" text="${t['category.heading']}"/>
+      <v:nav-link path="/admin/specs" text="${t['label.specifications']}"/>
       <c:if test="${not empty site.languages}">
         <v:nav-link path="/admin/terms" text="${t['term.heading']}"/>
       </c:if>

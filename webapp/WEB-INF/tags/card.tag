@@ -20,7 +20,9 @@
       />
     </c:if>
   </div>
-  <small>${of.target.brand}</small>
+  <small>
+    ${of.target.brand}${empty of.target.brand or empty of.target.sku ? '' : ' · '}${f:code(of.target.sku)}
+  </small>
   <c:set var="name" value="${f:shown(tr.name(of.product))}"/>
   <c:set var="url" value="${links.product(of.target)}"/>
   <c:if test="${heading eq 'h2'}">
@@ -35,6 +37,16 @@
   </c:if>
   <c:if test="${of.matchedVariant}">
     <p class="hint">${f:shown(tr.optionValues(of.target))}</p>
+  </c:if>
+  <c:if test="${not empty of.keyCells}">
+    <dl class="figures">
+      <c:forEach var="at" items="${of.keyCells}">
+        <div>
+          <dt>${f:shown(headings[at].label)}</dt>
+          <dd><v:spec-value of="${of.cells[at]}"/></dd>
+        </div>
+      </c:forEach>
+    </dl>
   </c:if>
   <v:price of="${of.target}"/>
   <v:availability of="${of.target}"/>

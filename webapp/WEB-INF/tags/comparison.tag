@@ -5,7 +5,7 @@
     <tr>
       <td></td>
       <c:forEach var="listing" items="${listings}">
-        <th scope="col">
+        <th scope="col" data-compared="${listing.product.id}">
           <v:thumb file="${listing.mainPicture}" largest="400"/>
           <a href="${links.product(listing.product)}">${f:shown(tr.name(listing.product))}</a>
           <a class="btn btn-sm" href="${home}/compare${site.query.without('id', listing.product.id)}" rel="nofollow">
@@ -34,7 +34,7 @@
         <c:if test="${line.differs}"><small>${t['compare.differs']}</small></c:if>
       </th>
       <c:forEach var="value" items="${line.values}">
-        <td>${empty value.text ? '–' : f:shown(value)}</td>
+        <td><v:spec-value of="${value}"/></td>
       </c:forEach>
     </tr>
   </c:forEach>

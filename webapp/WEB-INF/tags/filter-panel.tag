@@ -28,16 +28,7 @@
   <v:ticks name="brand" legend="${t['label.brand']}" items="${found.refinements.brands}"/>
   <v:bounds min="minPrice" max="maxPrice" legend="${t.say('label.price-in-currency', [site.settings.currency])}"/>
   <c:forEach var="facet" items="${found.refinements.facets}">
-    <v:ticks name="filter.${facet.name}" legend="${f:shown(facet.label)}" items="${facet.values}"/>
-    <c:if test="${not empty facet.range}">
-      <v:bounds
-        min="min.${facet.name}"
-        max="max.${facet.name}"
-        range="${facet.range}"
-        legend="${empty facet.range.unit ? facet.label.text : t.say('filter.in-unit', [facet.label, facet.range.unit])}"
-        words="${facet.label}"
-      />
-    </c:if>
+    <v:facet of="${facet}"/>
   </c:forEach>
   <footer>
     <button class="btn btn-primary">${t['filter.apply']}</button>

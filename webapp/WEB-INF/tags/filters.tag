@@ -21,7 +21,8 @@
     </c:if>
   </c:forEach>
 </nav>
-<form class="browse" action="${home}${path}" data-tidy>
+<form class="browse" action="${home}${path}" autocomplete="off" data-tidy>
+  <v:keep names="view"/>
   <div class="toolbar" role="search">
     <v:search label="${t['search.label']}" suggest="published"/>
     <a class="btn opener" href="#filters">${t['filter.heading']}</a>
@@ -35,7 +36,10 @@
       </div>
     </details>
     <c:if test="${path eq '/'}">
-      <v:exports query="${query.renaming('q', 'search').with('status', me.staff ? 'published' : '')}"/>
+      <a class="btn" href="${home}/${query.with('view', asTable ? 'cards' : 'table')}" rel="nofollow">
+        ${t[asTable ? 'list.as-cards' : 'list.as-table']}
+      </a>
+      <v:exports query="${forExports.with('status', me.staff ? 'published' : '')}"/>
     </c:if>
   </div>
   <v:filter-panel path="${path}"/>

@@ -7,11 +7,16 @@
   <thead>
     <tr>
       <td class="tight"></td>
-      <th>${t['label.product']}</th>
+      <v:sort-heading path="/admin/products" key="name">${t['label.product']}</v:sort-heading>
       <th class="wide">${t['label.status']}</th>
-      <th class="wide">${t['label.brand']}</th>
-      <th class="wide">${t['label.category']}</th>
-      <th>${t['label.price']}</th>
+      <c:if test="${withSpecs}">
+        <v:spec-headings path="/admin/products"/>
+      </c:if>
+      <c:if test="${not withSpecs or empty headings}">
+        <th class="wide">${t['label.brand']}</th>
+        <th class="wide">${t['label.category']}</th>
+      </c:if>
+      <v:sort-heading path="/admin/products" key="price">${t['label.price']}</v:sort-heading>
     </tr>
   </thead>
   <c:forEach var="listing" items="${items}">
@@ -36,6 +41,12 @@
               >
                 ${t['family.heading']}
               </a></c:if></small>
+            <c:if test="${not empty listing.lacks}">
+              <small>
+                ${t['attention.lacks']}
+                <c:forEach var="name" items="${listing.lacks}">${' '}<span class="tag warning">${name}</span></c:forEach>
+              </small>
+            </c:if>
           </div>
         </div>
       </td>
@@ -44,8 +55,13 @@
           ${trash ? t['label.trash'] : item.live ? t['label.published'] : t['label.draft']}
         </span>
       </td>
-      <td class="wide">${item.brand}</td>
-      <td class="wide">${item.category}</td>
+      <c:if test="${withSpecs}">
+        <v:spec-cells of="${listing}"/>
+      </c:if>
+      <c:if test="${not withSpecs or empty headings}">
+        <td class="wide">${item.brand}</td>
+        <td class="wide">${item.category}</td>
+      </c:if>
       <td>
         <v:price of="${item}"/>
         <v:availability of="${item}"/>

@@ -2,7 +2,8 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%-- The search and the filters of the staff's table. --%>
 <%@ attribute name="query" required="true" type="vitrine.web.routing.Params" %>
-<form class="toolbar" action="${root}/admin/products" role="search">
+<form class="toolbar" action="${root}/admin/products" role="search" autocomplete="off" data-tidy>
+  <v:keep names="view"/>
   <v:search label="${t['search.label']}" suggest="all"/>
   <select class="form-select" name="status" aria-label="${t['label.status']}">
     <v:option value="" text="${t['label.published-and-drafts']}"/>
@@ -19,7 +20,7 @@
     <v:option value="" text="${t['attention.any']}"/>
     <c:forTokens
       var="lack"
-      items="photo price description category ${empty site.languages ? '' : 'translation'}"
+      items="photo price description category specs ${empty site.languages ? '' : 'translation'}"
       delims=" "
     >
       <v:option
@@ -47,4 +48,19 @@
     <v:check name="change" value="${query.get('change')}" label="${t.say('change.number', [query.get('change')])}" checked="true"/>
   </c:if>
   <button class="btn">${t['label.filter']}</button>
+  <details id="filters" class="spec-filters"${panel.filtersSpecs or not empty faults ? ' open' : ''}>
+    <summary>${t['filter.by-specs']}</summary>
+    <c:forEach var="chip" items="${panel.unshown}">
+      <c:if test="${chip.field.contains('.')}">
+        <input type="hidden" name="${chip.field}" value="${chip.value}">
+      </c:if>
+    </c:forEach>
+    <div class="filters">
+      <v:bounds min="minPrice" max="maxPrice" legend="${t.say('label.price-in-currency', [site.settings.currency])}"/>
+      <c:forEach var="facet" items="${found.refinements.facets}">
+        <v:facet of="${facet}"/>
+      </c:forEach>
+    </div>
+    <button class="btn btn-primary">${t['filter.apply']}</button>
+  </details>
 </form>

@@ -1,5 +1,5 @@
 <v:page title="${t['compare.heading']}">
-  <h1>${t['compare.heading']}</h1>
+  <h1 id="comparison">${t['compare.heading']}</h1>
   <c:if test="${tooMany}">
     <p class="note warning">${t.say('compare.too-many', [limit])}</p>
   </c:if>

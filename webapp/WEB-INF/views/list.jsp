@@ -10,29 +10,26 @@
       </c:when>
       <c:otherwise>
         <v:filters path="/" heading="${t['label.products']}">
-          <c:if test="${empty results.items}">
-            <v:nothing path="/"/>
-          </c:if>
-          <ul class="cards">
-            <c:forEach var="listing" items="${results.items}" varStatus="at">
-              <v:card
-                of="${listing}"
-                heading="h2"
-                eager="${at.index lt 4}"
-              >
-                <label class="check compare">
-                  <input
-                    class="form-check-input"
-                    type="checkbox"
-                    form="compare"
-                    name="id"
-                    value="${listing.target.id}"
-                    aria-label="${t.say('compare.named', [tr.name(listing.product)])}"
-                  >
-                  <span>${t['compare.heading']}</span>
-                </label></v:card>
-            </c:forEach>
-          </ul>
+          <c:choose>
+            <c:when test="${empty results.items}">
+              <v:nothing path="/"/>
+            </c:when>
+            <c:when test="${asTable}">
+              <v:result-table items="${results.items}"/>
+            </c:when>
+            <c:otherwise>
+              <ul class="cards">
+                <c:forEach var="listing" items="${results.items}" varStatus="at">
+                  <v:card of="${listing}" heading="h2" eager="${at.index lt 4}">
+                    <label class="check compare">
+                      <v:compare-tick of="${listing}"/>
+                      <span>${t['compare.heading']}</span>
+                    </label>
+                  </v:card>
+                </c:forEach>
+              </ul>
+            </c:otherwise>
+          </c:choose>
           <v:pager of="${results}" path="/"/>
         </v:filters>
         <c:if test="${not empty results.items}">
@@ -40,6 +37,7 @@
             <button class="btn">
               ${t['compare.ticked']}<span data-ticked></span>
             </button>
+            <button class="btn" type="reset">${t['compare.clear']}</button>
           </form>
         </c:if>
       </c:otherwise>

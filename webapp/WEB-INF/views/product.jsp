@@ -8,7 +8,7 @@
       <p class="note warning">${t['product.draft-note']}</p>
     </c:if>
     <v:crumbs path="/" last="${name}"/>
-    <article class="product">
+    <article class="product${empty listing.gallery ? ' unpictured' : ''}">
       <v:gallery items="${listing.gallery}" name="${name}"/>
       <div class="facts">
         <c:if test="${not empty product.brand}">
@@ -22,9 +22,14 @@
         <v:identifiers of="${product}"/>
         <v:product-buttons of="${product}" name="${name}"/>
         <v:description of="${product}" blocks="${blocks}"/>
-        <v:specs items="${specs}"/>
+        <c:if test="${manySpecs}">
+          <v:downloads of="${listing}" groups="${downloads}"/>
+        </c:if>
+        <v:specs groups="${specs}"/>
         <v:category-links of="${product}"/>
-        <v:downloads of="${listing}" groups="${downloads}"/>
+        <c:if test="${not manySpecs}">
+          <v:downloads of="${listing}" groups="${downloads}"/>
+        </c:if>
       </div>
     </article>
     <v:variant-table items="${variants}"/>

@@ -13,5 +13,6 @@ import './release.js';
 import './preview.js';
 import './cropper.js';
 import './suggest.js';
+import './filters.js';
 
 enhance(document);

@@ -46,6 +46,9 @@
                 <a class="btn btn-sm" href="${root}/admin/categories?from=${f:url(category.path)}#f-to">
                   ${t['label.edit']}
                 </a>
+                <a class="btn btn-sm" href="${root}/admin/specs/layout?category=${f:url(category.path)}">
+                  ${t['spec.layout.heading']}
+                </a>
               </td>
             </tr>
           </c:forEach>

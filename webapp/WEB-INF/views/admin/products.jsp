@@ -1,4 +1,10 @@
 <c:set var="query" value="${site.query}"/>
+<c:set
+    var="withSpecs"
+    scope="request"
+    value="${query.get('view') eq 'table' or found.refinements.tabular or panel.filtersSpecs or not empty quantities
+      or not empty query.get('category') or query.get('lacks') eq 'specs' or query.get('sort').contains('spec.')}"
+/>
 <c:set var="trash" value="${query.get('status') eq 'trash'}"/>
 <v:admin title="${t[trash ? 'product.trash-heading' : 'label.products']}">
   <jsp:attribute name="actions">
@@ -9,7 +15,7 @@
         </button>
       </v:post>
     </c:if>
-    <v:exports query="${query.renaming('q', 'search').with('page', '')}"/>
+    <v:exports query="${forExports.with('page', '')}"/>
     <a class="btn btn-primary" href="${root}/admin/products/new">${t['label.add-a-product']}</a>
   </jsp:attribute>
   <jsp:body>
@@ -19,6 +25,9 @@
     <v:attention/>
     <section class="panel">
       <v:product-toolbar query="${query}"/>
+      <c:if test="${panel.filtersSpecs or not empty quantities}">
+        <v:chips path="/admin/products"/>
+      </c:if>
       <v:search-notes/>
       <c:if test="${empty results.items and not bare}">
         <v:nothing path="/admin/products"/>

@@ -32,6 +32,7 @@ import vitrine.web.admin.ReleaseFormRoutes;
 import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
+import vitrine.web.admin.SpecServlet;
 import vitrine.web.admin.StatusServlet;
 import vitrine.web.admin.TermServlet;
 import vitrine.web.admin.TextPageFormServlet;
@@ -49,6 +50,7 @@ import vitrine.web.api.RevertApi;
 import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
+import vitrine.web.api.SpecApi;
 import vitrine.web.api.StatusApi;
 import vitrine.web.api.TermApi;
 import vitrine.web.api.TextPageApi;
@@ -180,6 +182,7 @@ public final class Servlets {
             .with(new ReleaseApi(app.library, app.releases, app.downloadLog))
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new SearchApi(app.productSearch, app.searchTuning, app.searchLog),
+        new SpecApi(app.productSearch, app.specs, app.changes),
         new TermApi(app.terms, new SharedWords(app.index, app.terms)),
         new TextPageApi(app.textPages),
         new FolderApi(app.folders, app.folderMoves),
@@ -199,7 +202,7 @@ public final class Servlets {
                 new PrintRoutes(
                     app.catalog, app.families, app.productMedia, app.productSearch, app.renditions))
             .with(new ProductPageRoutes(app.catalog, app.productMedia, app.families, app.relations))
-            .with(new ListRoutes(app.productSearch, app.searchLog, app.textPages))
+            .with(new ListRoutes(app.productSearch, app.searchLog, app.filterLog, app.textPages))
             .with(new TextPageRoutes(app.textPages))
             .with(new LabelAddressRoutes(app.catalog, app.productSearch))
             .with(new ReleaseRoutes(app.library, app.releases, stored, sender))
@@ -209,7 +212,7 @@ public final class Servlets {
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new SecondFactorRoutes(app.secondFactors, app.accounts, app.passwordSignIn))
             .with(new SingleSignOnRoutes(app.singleSignOn, app.credentials))
-            .with(new CompareRoutes(app.products, app.productSearch)),
+            .with(new CompareRoutes(app.products, app.productSearch, app.families)),
         new CrawlerServlet(app.products, app.productSearch, app.textPages));
   }
 
@@ -229,6 +232,7 @@ public final class Servlets {
         new ProductTableServlet(
             app.productSearch, app.catalog, app.changes, app.families, words, app.history),
         new ChangeServlet(app.history, app.changes, app.changeItems, app.catalog),
+        new SpecServlet(app.productSearch, app.specs, app.changes, app.history),
         new TermServlet(app.terms, words),
         new TextPageFormServlet(app.textPages),
         new CategoryServlet(app.productSearch, app.categories, app.changes, app.history),

@@ -40,7 +40,7 @@ public final class SpecSettings {
   }
 
   public static Definitions stored(Tx tx) {
-    tx.flush();
+
     List<SpecSettingRow> rows =
         tx.list(SpecSettingRow.class, "SELECT s FROM SpecSetting s ORDER BY s.changeId, s.id");
     return new Definitions(

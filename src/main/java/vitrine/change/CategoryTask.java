@@ -9,9 +9,13 @@ import vitrine.catalog.CategoryPaths;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductRow;
+import vitrine.catalog.SpecSettings;
+import vitrine.db.Tx;
 import vitrine.history.Change;
 import vitrine.json.Jsons;
 import vitrine.problem.Message;
+import vitrine.spec.Definitions;
+import vitrine.spec.Layout;
 
 /** Moves a category, with all below it, on the products that were in it. */
 public record CategoryTask(String from, String to, Targets targets) implements Task {
@@ -42,6 +46,18 @@ public record CategoryTask(String from, String to, Targets targets) implements T
                     .map(CategoryLevel::name))
             .collect(Collectors.joining(CategoryPaths.LEVEL_SEPARATOR))
         : path;
+  }
+
+  /** A category takes its columns and filters along. The old path keeps them too, for an undo. */
+  @Override
+  public void begin(Tx tx, long changeId) {
+    Definitions definitions = SpecSettings.stored(tx);
+    for (Layout layout : definitions.layouts()) {
+      String path = moved(layout.category(), from, to);
+      if (definitions.ownLayoutOf(path).isBlank()) {
+        SpecSettings.save(tx, layout.of(path));
+      }
+    }
   }
 
   @Override

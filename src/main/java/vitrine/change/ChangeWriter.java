@@ -92,14 +92,9 @@ public final class ChangeWriter {
     return products.find(id).orElseThrow(() -> Problem.conflict("change.product-gone"));
   }
 
-  /**
-   * Does some work on one product, and says whether that went through. If not, the product is
-   * skipped.
-   */
-  public boolean attempt(long id, Runnable work) {
-    Optional<Problem> refusal = refusalOf(work);
-    refusal.ifPresent(problem -> skip(id, problem));
-    return refusal.isEmpty();
+  /** Does some work on one product. If that is refused, the product is skipped. */
+  public void attempt(long id, Runnable work) {
+    refusalOf(work).ifPresent(problem -> skip(id, problem));
   }
 
   private static Optional<Problem> refusalOf(Runnable work) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import vitrine.account.Actor;
 import vitrine.account.Role;
+import vitrine.catalog.SpecSettings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.history.Change;
@@ -62,6 +63,7 @@ public final class Changes {
   private long begin(Tx tx, Actor by, Task task) {
     Journal journal = Journal.of(tx);
     long id = journal.begin(by.name(), task.kind(), task.title());
+    task.begin(tx, id);
     // An undo that overtook a running change would find values that are about to go.
     boolean waits =
         task.size() > Task.BATCH
@@ -142,8 +144,18 @@ public final class Changes {
               requireUndoable(change);
               long undo = begin(tx, by, new UndoTask(id, change.entries(), change.repeats()));
               Journal.of(tx).takeBack(id);
+              turnAliases(tx, change, false);
               return undo;
             }));
+  }
+
+  /** The aliases of a merge rest once it is undone, and count again once that undo is. */
+  private void turnAliases(Tx tx, Change undone, boolean inForce) {
+    if (undone.kind() == Change.Kind.SPECS) {
+      SpecSettings.putAliasesInForce(tx, undone.id(), inForce);
+    } else if (undone.kind() == Change.Kind.UNDO) {
+      history.find(undone.undoes()).ifPresent(earlier -> turnAliases(tx, earlier, !inForce));
+    }
   }
 
   private static void requireUndoable(Change change) {

@@ -1,6 +1,8 @@
 package vitrine.listing;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
@@ -21,12 +23,25 @@ public record Hit(
     boolean matchedVariant,
     List<ShownValue> cells,
     List<String> lacks) {
+  private static final int CELLS_OF_A_CARD = 3;
+
   public static Hit of(ProductWithFiles listing) {
     return new Hit(listing, listing, false, List.of(), List.of());
   }
 
   public Product product() {
     return listing.product();
+  }
+
+  /** The places of the few cells that a card shows. Figures go before text. */
+  public List<Integer> keyCells() {
+    return IntStream.range(0, cells.size())
+        .filter(at -> !cells.get(at).isNone() && cells.get(at).address().isEmpty())
+        .boxed()
+        .sorted(Comparator.comparing(at -> !cells.get(at).number()))
+        .limit(CELLS_OF_A_CARD)
+        .sorted()
+        .toList();
   }
 
   /** The product that the item links to. */

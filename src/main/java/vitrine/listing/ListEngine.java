@@ -122,20 +122,24 @@ public record ListEngine(
         .choose(phrases);
   }
 
-  /** One item, with its values in these columns. */
+  /**
+   * One item, with its values in these columns, and for staff with the usual specifications that it
+   * lacks.
+   */
   public Hit hit(
       ProductWithFiles listing,
       ProductWithFiles pictured,
       boolean matchedVariant,
-      List<Column> shown) {
+      List<Column> shown,
+      boolean withLacks) {
     int id = Math.toIntExact((matchedVariant ? pictured : listing).product().id());
-    boolean forStaff = !shown.isEmpty() && columns.scope() != ProductFilter.Scope.PUBLISHED;
+
     return new Hit(
         listing,
         pictured,
         matchedVariant,
         new ValueDisplay(formats(), translator).cells(columns, shown, id),
-        forStaff ? columns.lackedBy(id) : List.of());
+        withLacks ? columns.lackedBy(id) : List.of());
   }
 
   private int[] inOrder(ProductQuery query, Tally tally, Optional<SpecOrder> bySpec) {

@@ -75,20 +75,33 @@ public record ProductQuery(
         audience);
   }
 
-  /** All products of its scope and its category, with each family as one item. */
-  public ProductQuery inItsCategoryAlone() {
-    ProductFilter wide =
+  /** All products of a category, with each family as one item. */
+  public static ProductQuery ofCategory(ProductFilter.Scope scope, String category) {
+    ProductFilter filter =
         new ProductFilter(
-            filter.scope(),
+            scope,
             "",
             "",
-            filter.category(),
+            category,
             Optional.empty(),
             Optional.empty(),
             Selection.FAMILIES,
             Optional.empty(),
             Sort.NAME);
-    return new ProductQuery(wide, "", List.of(), List.of(), false, language, audience);
+    return new ProductQuery(
+        filter, "", List.of(), List.of(), false, Optional.empty(), of(scope, "").audience());
+  }
+
+  /** The same reader's query for all products of its category. */
+  public ProductQuery inItsCategoryAlone() {
+    return new ProductQuery(
+        ofCategory(filter.scope(), filter.category()).filter(),
+        "",
+        List.of(),
+        List.of(),
+        false,
+        language,
+        audience);
   }
 
   /**

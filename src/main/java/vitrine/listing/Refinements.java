@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vitrine.language.Shown;
+import vitrine.spec.Units;
 
 /**
  * The ways to narrow a list, each with the number of results that it leads to.
@@ -48,5 +49,12 @@ public record Refinements(
       int unlisted,
       @Nullable Range range,
       int missing,
-      boolean filtered) {}
+      boolean filtered) {
+    /** Whether its label needs no unit after it. */
+    public boolean saysUnit() {
+      return range == null
+          || range.unit().isEmpty()
+          || Units.inName(label.text()).symbol().equals(range.unit());
+    }
+  }
 }

@@ -9,7 +9,11 @@ import vitrine.language.Shown;
  * @param address where it links to, or empty
  */
 public record ShownValue(Shown text, String condition, boolean number, String address) {
-  public static final ShownValue NONE = new ShownValue(Shown.of(""), "", false, "");
+  public static final ShownValue NONE = of(Shown.of(""));
+
+  public static ShownValue of(Shown text) {
+    return new ShownValue(text, "", false, "");
+  }
 
   public boolean isNone() {
     return text.text().isEmpty();

@@ -2,11 +2,10 @@ package vitrine.listing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.catalog.CategoryLevel;
@@ -110,16 +109,12 @@ public record SpecColumns(
             .sorted(String.CASE_INSENSITIVE_ORDER);
   }
 
-  /** The ids of the products that have a value in a column, those in the trash included. */
-  public List<Long> productsWith(Column column, Optional<? extends Collection<String>> values) {
-    BitSet wanted = values.map(column::having).orElse(null);
+  /**
+   * The ids of the products that have one of some values in a column, those in the trash included.
+   */
+  Stream<Long> productsWith(Column column, IntPredicate values) {
     return IntStream.range(0, table.size())
-        .filter(
-            id ->
-                table.get(id) != null
-                    && requireNonNull(table.get(id))
-                        .has(column.id, ordinal -> wanted == null || wanted.get(ordinal)))
-        .mapToObj(Long::valueOf)
-        .toList();
+        .filter(id -> table.get(id) != null && requireNonNull(table.get(id)).has(column.id, values))
+        .mapToObj(Long::valueOf);
   }
 }

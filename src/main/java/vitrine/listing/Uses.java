@@ -110,4 +110,9 @@ final class Uses {
     }
     return known;
   }
+
+  boolean isOnlySpelled(String name) {
+    return spellings.entrySet().stream()
+        .allMatch(spelling -> spelling.getValue() == 0 || spelling.getKey().equals(name));
+  }
 }

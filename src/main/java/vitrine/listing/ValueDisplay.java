@@ -62,12 +62,17 @@ public record ValueDisplay(Formats formats, Translator translator) {
             "",
             false,
             address.get())
-        : new ShownValue(
-            Shown.join(
-                ", ", texts.stream().map(text -> translator.value(text, column.kind())).toList()),
-            "",
-            false,
-            "");
+        : asText(texts);
+  }
+
+  public ShownValue asText(List<String> values) {
+    return ShownValue.of(
+        Shown.join(
+            ", ",
+            values.stream()
+                .filter(value -> !ValueReader.isPlaceholder(value))
+                .map(translator::value)
+                .toList()));
   }
 
   private String written(List<Figures> numbers, Unit unit) {

@@ -14,6 +14,8 @@ import vitrine.catalog.ProductField;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.site.Formats;
+import vitrine.spec.Definitions;
+import vitrine.translation.SpecGroup;
 import vitrine.translation.Translator;
 
 /**
@@ -47,7 +49,11 @@ public final class DataSheet implements Closeable {
   }
 
   public void fill(
-      Product product, @Nullable MediaFile picture, List<Product> variants, String address)
+      Product product,
+      @Nullable MediaFile picture,
+      List<Product> variants,
+      Definitions definitions,
+      String address)
       throws IOException {
     String name = translator.name(product).text();
     pdf.setTitle(name + " – " + say("document-type.datasheet"));
@@ -70,13 +76,15 @@ public final class DataSheet implements Closeable {
     }
     top -= (picture == null ? CODE : PHOTO) + LINE;
     describe(translator.description(product).text());
-    table(
-        say("label.specifications"),
-        translator.specs(product.details().traits()).stream()
-            .map(spec -> List.of(spec.name(), spec.value()))
-            .toList(),
-        0.35f,
-        0.65f);
+    for (SpecGroup group : SpecGroup.of(product.details().traits(), definitions, translator)) {
+      table(
+          group.heading().text().isEmpty() ? say("label.specifications") : group.heading().text(),
+          group.rows().stream()
+              .map(row -> List.of(row.label().text(), row.value().text()))
+              .toList(),
+          0.35f,
+          0.65f);
+    }
     table(
         say("family.heading"),
         variants.stream()

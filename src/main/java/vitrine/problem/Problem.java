@@ -110,6 +110,11 @@ public final class Problem extends RuntimeException {
         Kind.INVALID, Message.ofAll(faults.stream().map(Fault::message).toList()), faults, 0);
   }
 
+  /** The same faults, as those of a query and not of a form. */
+  public Problem asMalformed() {
+    return new Problem(Kind.MALFORMED, reason, faults, retrySeconds);
+  }
+
   /** The same problem, laid at the door of one field. */
   public Problem on(String field) {
     return new Problem(kind, reason, List.of(new Fault(field, reason)), retrySeconds);

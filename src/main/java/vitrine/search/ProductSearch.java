@@ -48,7 +48,11 @@ public final class ProductSearch {
 
   /** The matches of a query, and what they were found with. */
   private record Remembered(
-      Matches matches, ListEngine engine, SearchIndex.Current index, SearchLanguage language) {}
+      ProductQuery query,
+      Matches matches,
+      ListEngine engine,
+      SearchIndex.Current index,
+      SearchLanguage language) {}
 
   private final SearchIndex index;
   private final ProductRows products;
@@ -174,7 +178,13 @@ public final class ProductSearch {
                     listing,
                     pictured == null ? listing : pictured,
                     singled,
-                    found.refinements.columns()));
+                    found.refinements.columns(),
+                    known
+                        .query()
+                        .filter()
+                        .selection()
+                        .lack()
+                        .equals(Optional.of(Selection.Lack.SPECS))));
       }
     }
     return hits;
@@ -195,7 +205,13 @@ public final class ProductSearch {
     return match(ProductQuery.of(scope, "").with(listed), true).refinements;
   }
 
-  /** The same, for a page that would sooner go without them than wait for the index. */
+  /** The filters and columns that visitors get in a category. */
+  public Refinements refinementsOf(String category) {
+    return match(ProductQuery.ofCategory(ProductFilter.Scope.PUBLISHED, category), true)
+        .refinements;
+  }
+
+  /** The overview, for a page that would sooner go without it than wait for the index. */
   public Refinements overviewIfReady(ProductFilter.Scope scope) {
     return index.hasTable() ? overview(scope) : Refinements.NONE;
   }
@@ -332,6 +348,6 @@ public final class ProductSearch {
                                     text, id -> table.covers(query.filter().scope(), id)),
                             mark)
                         .match(query, asked.wanted()));
-    return new Remembered(matches, engine, current, tuned);
+    return new Remembered(query, matches, engine, current, tuned);
   }
 }

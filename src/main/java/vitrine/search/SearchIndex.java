@@ -259,7 +259,7 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   private void requireRunning() {
-    if (background.isShutdown()) {
+    if (background.isShutdown() || Thread.currentThread().isInterrupted()) {
       throw Problem.busy("job.interrupted");
     }
   }
@@ -359,6 +359,9 @@ public final class SearchIndex implements AutoCloseable {
     } catch (Problem databaseAway) {
       obstacle = databaseAway;
       throw databaseAway;
+    } catch (IOException | RuntimeException e) {
+      obstacle = beingBuilt();
+      throw e;
     }
   }
 

@@ -8,6 +8,10 @@ import vitrine.text.Text;
 
 /** A name or a value that has been merged into another. Filters and imports go on accepting it. */
 public sealed interface Alias {
+  String from();
+
+  String to();
+
   /** A specification as the merge leaves it. The definitions give the units. */
   Spec apply(Spec spec, Definitions definitions);
 

@@ -62,22 +62,7 @@ public record Definition(
 
   /** The same with the fields that a merge patch gives. Null takes a setting back. */
   public Definition with(JsonValue patch) {
-    // The last five only go out. They are passed over, so that an item can be sent back as it came.
-    JsonFields fields =
-        JsonFields.of(
-            patch,
-            "name",
-            "label",
-            "kind",
-            "unit",
-            "group",
-            "order",
-            "audience",
-            "aliases",
-            "products",
-            "unread",
-            "doubts",
-            "similar");
+    JsonFields fields = fieldsOf(patch);
     return new Definition(
         name,
         Require.line("label", fields.patchedText("label").orElse(label), MAX_NAME),
@@ -90,6 +75,32 @@ public record Definition(
         fields.has("audience")
             ? fields.choice("audience", Audience.class).orElse(Audience.EVERYONE)
             : audience);
+  }
+
+  /**
+   * The last six only go out. They are passed over, so that an item can be sent back as it came.
+   */
+  private static JsonFields fieldsOf(JsonValue patch) {
+    return JsonFields.of(
+        patch,
+        "name",
+        "label",
+        "kind",
+        "unit",
+        "group",
+        "order",
+        "audience",
+        "aliases",
+        "products",
+        "unread",
+        "unreadValues",
+        "farValues",
+        "similar");
+  }
+
+  /** The name that a merge patch is about. */
+  public static String nameIn(JsonValue patch) {
+    return fieldsOf(patch).requiredText("name");
   }
 
   /** A unit must be one that can be read after a number. */

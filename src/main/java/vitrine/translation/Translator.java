@@ -16,7 +16,6 @@ import vitrine.catalog.ProductField;
 import vitrine.language.Language;
 import vitrine.language.Shown;
 import vitrine.media.MediaFile;
-import vitrine.spec.Definition;
 import vitrine.spec.Spec;
 import vitrine.spec.ValueText;
 import vitrine.text.Slugs;
@@ -77,11 +76,13 @@ public record Translator(Language language, Translator.Glossary glossary) {
   /**
    * A specification's value. A list that has no translation as a whole is translated item by item.
    */
-  public Shown value(String value, Definition.Kind kind) {
+  public Shown value(String value) {
     Shown whole = word(value);
-    return kind == Definition.Kind.LIST && whole.fellBack()
-        ? Shown.join(", ", ValueText.items(value).stream().map(this::word).toList())
-        : whole;
+    if (!whole.fellBack()) {
+      return whole;
+    }
+    Shown items = Shown.join(", ", ValueText.items(value).stream().map(this::word).toList());
+    return items.text().equals(String.join(", ", ValueText.items(value))) ? whole : items;
   }
 
   /** A category, level by level. */

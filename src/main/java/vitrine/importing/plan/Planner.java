@@ -19,6 +19,7 @@ import vitrine.importing.shop.PlainRow;
 import vitrine.importing.shop.Rows;
 import vitrine.listing.HeapEstimate;
 import vitrine.problem.Message;
+import vitrine.spec.Definitions;
 
 /**
  * Makes the plan of an import, in passes over the sheet: products first, then levels, variants and
@@ -53,7 +54,8 @@ public final class Planner {
     Rows rows =
         Dialects.plain(
             new Rows(new ImportedRows(survey, duplicates, target.catalog(), report), columns));
-    SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), report);
+    Definitions definitions = target.catalog().definitions();
+    SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), definitions, report);
     RowPatch patches =
         new RowPatch(
             rows,
@@ -61,6 +63,7 @@ public final class Planner {
             new RowPrices(survey, columns, options, site, report),
             new SaleDays(columns, site, today, report),
             new LenientFields(survey, columns, options, report),
+            definitions,
             report);
     boolean rowsNameEachOther = families.hasVariants() || columns.has(ColumnMeaning.RELATED);
     RowPlanner planner =

@@ -28,6 +28,7 @@ import vitrine.importing.shop.CategoryText;
 import vitrine.importing.shop.PlainRow;
 import vitrine.importing.shop.Rows;
 import vitrine.problem.Problem;
+import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
 
@@ -78,6 +79,7 @@ final class RowPatch {
       RowPrices prices,
       SaleDays days,
       LenientFields lenient,
+      Definitions definitions,
       Report report) {
     this.lenient = lenient;
     this.languages = languages;
@@ -86,7 +88,7 @@ final class RowPatch {
     this.report = report;
     columns = rows.columns();
     categories = rows.categories();
-    specs = new RowSpecs(columns, report);
+    specs = new RowSpecs(columns, definitions, report);
   }
 
   LocalDate today() {

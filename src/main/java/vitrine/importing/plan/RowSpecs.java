@@ -15,6 +15,7 @@ import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.format.Cell;
 import vitrine.importing.shop.PlainRow;
+import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
 
@@ -28,7 +29,10 @@ final class RowSpecs {
   private final List<Column> columns;
   private final Map<String, String> keys = new HashMap<>();
 
-  RowSpecs(Columns all, Report report) {
+  private final Definitions definitions;
+
+  RowSpecs(Columns all, Definitions definitions, Report report) {
+    this.definitions = definitions;
     this.report = report;
     columns =
         Stream.concat(all.of(ColumnMeaning.SPEC).stream(), all.alsoSpecs().stream())
@@ -65,15 +69,21 @@ final class RowSpecs {
     return specs;
   }
 
-  /** Sets or removes the first specification of a name. It keeps its place and its spelling. */
+  /** A sheet may still have a name or a value that has been merged into another. */
   private void put(List<Spec> specs, String name, Optional<String> value) {
+    Spec current = definitions.current(new Spec(name, Text.line(value.orElse(""))));
+    set(specs, current.name(), value.map(any -> current.value()));
+  }
+
+  /** Sets or removes the first specification of a name. It keeps its place and its spelling. */
+  private void set(List<Spec> specs, String name, Optional<String> value) {
     int at = 0;
     while (at < specs.size() && !key(specs.get(at).name()).equals(key(name))) {
       at++;
     }
     String kept = at < specs.size() ? specs.remove(at).name() : name;
     if (value.isPresent()) {
-      specs.add(at, new Spec(kept, Text.line(value.get())));
+      specs.add(at, new Spec(kept, value.get()));
     }
   }
 

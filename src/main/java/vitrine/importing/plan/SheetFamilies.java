@@ -16,6 +16,7 @@ import vitrine.importing.column.Columns;
 import vitrine.importing.column.SheetValues;
 import vitrine.importing.shop.PlainRow;
 import vitrine.importing.shop.Rows;
+import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
 
@@ -32,9 +33,13 @@ final class SheetFamilies {
   private final Set<String> variantSkus = new HashSet<>();
   private final Map<String, String> parentBySku = new HashMap<>();
   private final Map<String, Level> storedLevels;
+  private final Definitions definitions;
   private boolean hasStatedLevel;
 
-  SheetFamilies(SheetSurvey survey, Rows rows, Levels levels, Report report) throws IOException {
+  SheetFamilies(
+      SheetSurvey survey, Rows rows, Levels levels, Definitions definitions, Report report)
+      throws IOException {
+    this.definitions = definitions;
     this.report = report;
     Columns columns = rows.columns();
     guessesOptions = !columns.isOwnExport();
@@ -106,9 +111,12 @@ final class SheetFamilies {
    * @param known the options that the variant, or a sibling, has in the catalogue
    */
   List<Spec> optionsOf(PlainRow row, List<Spec> known) {
-    if (row.options().isPresent()) {
-      return row.options().get();
-    }
+    return row.options().orElseGet(() -> guessedOptions(row, known)).stream()
+        .map(definitions::current)
+        .toList();
+  }
+
+  private List<Spec> guessedOptions(PlainRow row, List<Spec> known) {
     List<ColumnHeader> columns = guessed.of(Text.key(row.parent()), known);
     columns.forEach(column -> report.useForOptions(column.text()));
     return SheetValues.options(columns, row.cells());

@@ -29,6 +29,7 @@ import vitrine.search.ProductSearch;
 import vitrine.search.SharedWords;
 import vitrine.web.filter.ListFilters;
 import vitrine.web.form.BulkForm;
+import vitrine.web.form.ListPage;
 import vitrine.web.form.ProductAction;
 import vitrine.web.form.SentOnce;
 import vitrine.web.routing.Access;
@@ -69,25 +70,35 @@ public final class ProductTableServlet extends RoutedServlet {
     this.changes = changes;
     this.words = words;
     this.history = history;
-    get(PATH, Access.STAFF, x -> table(x).show());
+    get(
+        PATH,
+        Access.STAFF,
+        x -> {
+          ListPage.Found<Hit> found = find(x);
+          found.show(table(x, found.results()));
+        });
 
     post(
         PATH + "/bulk",
         Access.STAFF,
-        FormPosts.posted(this::table, x -> fields -> bulk(BulkForm.of(x, PATH))));
+        FormPosts.posted(
+            x -> table(x, find(x).results()), x -> fields -> bulk(BulkForm.of(x, PATH))));
   }
 
-  private View table(Exchange exchange) {
-    Results<Hit> found =
-        productSearch.products(
-            exchange.actor(),
-            ListFilters.staffProducts(exchange),
-            exchange.query().paging(PER_PAGE),
-            false);
+  private ListPage.Found<Hit> find(Exchange exchange) {
+    return ListPage.find(
+        exchange,
+        query ->
+            productSearch.products(
+                exchange.actor(),
+                ListFilters.staffProducts(exchange, query),
+                query.paging(PER_PAGE),
+                ListFilters.soughtValues(query)));
+  }
+
+  private View table(Exchange exchange, Results<Hit> found) {
     Page<Hit> page = found.page();
-    return new View(exchange, "admin/products")
-        .with("results", page)
-        .with("found", found)
+    return ListPage.fill(new View(exchange, "admin/products"), exchange, found)
         .with("known", productSearch.overview(ProductFilter.Scope.ALL))
         .with("attention", attention(exchange.site()))
         .with("missingWords", words.countMissing(Language.othersOf(exchange.site())))

@@ -77,7 +77,7 @@ public final class ChangeApi extends RoutedServlet {
         .map(key -> History.requestKey(exchange.actor().name(), exchange.path() + " " + key));
   }
 
-  private static void accepted(Exchange exchange, Change change) throws IOException {
+  static void accepted(Exchange exchange, Change change) throws IOException {
     exchange.header(
         "Location", exchange.links().published(exchange.links().root() + PATH + "/" + change.id()));
     exchange.reply().send(202, json(exchange, change));

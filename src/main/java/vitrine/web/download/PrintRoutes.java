@@ -91,6 +91,7 @@ public final class PrintRoutes extends RouteGroup {
                 catalog.cutFor(Actor.VISITOR, product),
                 picture,
                 offered(exchange, product),
+                catalog.definitions(),
                 address);
           }
         });

@@ -55,9 +55,13 @@ public final class ListFilters {
 
   /** The staff's table, where {@code q} is the ranked search as on the public pages. */
   public static ProductQuery staffProducts(Exchange exchange) {
+    return staffProducts(exchange, exchange.query());
+  }
+
+  public static ProductQuery staffProducts(Exchange exchange, Params typed) {
     ProductQuery query =
         products(
-            TypedBounds.plain(exchange.query(), exchange),
+            TypedBounds.plain(typed, exchange),
             exchange.actor(),
             ProductFilter.Scope.ALL,
             Sort.NEWEST,

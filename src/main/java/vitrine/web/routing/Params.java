@@ -182,6 +182,13 @@ public record Params(Map<String, List<String>> fields) {
     return "?" + encode(changed.entrySet().stream());
   }
 
+  /** These fields, with one set to a value. */
+  public Params setting(String name, String value) {
+    Map<String, List<String>> changed = new LinkedHashMap<>(fields);
+    changed.put(name, List.of(value));
+    return new Params(changed);
+  }
+
   /** These fields, with one under another name. */
   public Params renaming(String from, String to) {
     Map<String, List<String>> changed = new LinkedHashMap<>(fields);

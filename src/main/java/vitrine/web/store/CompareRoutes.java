@@ -3,18 +3,22 @@ package vitrine.web.store;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductWithFiles;
+import vitrine.change.Families;
 import vitrine.db.Paging;
-import vitrine.language.Messages;
 import vitrine.language.Shown;
+import vitrine.listing.Column;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
+import vitrine.listing.ShownValue;
+import vitrine.listing.SpecColumns;
+import vitrine.listing.ValueDisplay;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.search.ProductSearch;
@@ -28,19 +32,26 @@ import vitrine.web.view.View;
 
 /** A few products side by side. Their ids are in the address, and a search adds another. */
 public final class CompareRoutes extends RouteGroup {
-  private static final int MAX_PRODUCTS = 4;
+  private static final int MAX_PRODUCTS = 8;
 
   /** One line of the table, with a value for each product. */
-  public record Line(Shown name, List<Shown> values) {
+  public record Line(Shown name, List<ShownValue> values) {
     public boolean differs() {
-      return values.stream().map(value -> Spec.valueKey(value.text())).distinct().count() > 1;
+      return values.stream()
+              .map(value -> Spec.valueKey(value.text().text()) + value.address())
+              .distinct()
+              .count()
+          > 1;
     }
   }
 
   private final ProductRows products;
   private final ProductSearch productSearch;
 
-  public CompareRoutes(ProductRows products, ProductSearch productSearch) {
+  private final Families families;
+
+  public CompareRoutes(ProductRows products, ProductSearch productSearch, Families families) {
+    this.families = families;
     this.products = products;
     this.productSearch = productSearch;
     share("/compare", this::compare);
@@ -62,7 +73,7 @@ public final class CompareRoutes extends RouteGroup {
     List<Product> compared = shown.stream().map(ProductWithFiles::product).toList();
     new View(exchange, "compare")
         .with("listings", shown)
-        .with("lines", lines(compared, exchange.words(), exchange.translator()))
+        .with("lines", lines(compared, exchange))
         .with("limit", MAX_PRODUCTS)
         .with("tooMany", found.size() > MAX_PRODUCTS)
         .with(
@@ -87,42 +98,67 @@ public final class CompareRoutes extends RouteGroup {
         .show();
   }
 
-  private static List<Line> lines(List<Product> compared, Messages words, Translator translator) {
-    Map<String, String> names = new LinkedHashMap<>();
-    compared.forEach(
-        product ->
-            product
-                .details()
-                .traits()
-                .forEach(spec -> names.putIfAbsent(Text.key(spec.name()), spec.name())));
+  private List<Line> lines(List<Product> compared, Exchange exchange) {
+    if (compared.isEmpty()) {
+      return List.of();
+    }
+    Translator translator = exchange.translator();
+    SpecColumns columns = productSearch.columns(exchange.actor());
+    ValueDisplay display = new ValueDisplay(exchange.formats(), translator);
+    List<List<Spec>> traits =
+        compared.stream().map(product -> traitsOf(product, exchange.actor())).toList();
     Stream<Line> own =
         Stream.of(
             new Line(
-                Shown.of(words.text(Message.of("label.brand"))),
-                compared.stream().map(product -> Shown.of(product.brand())).toList()),
+                Shown.of(exchange.words().text(Message.of("label.brand"))),
+                compared.stream()
+                    .map(product -> ShownValue.of(Shown.of(product.brand())))
+                    .toList()),
             new Line(
-                Shown.of(words.text(Message.of("label.category"))),
-                compared.stream().map(product -> translator.path(product.category())).toList()));
+                Shown.of(exchange.words().text(Message.of("label.category"))),
+                compared.stream()
+                    .map(product -> ShownValue.of(translator.path(product.category())))
+                    .toList()));
     Stream<Line> specs =
-        names.entrySet().stream()
-            .map(
-                name ->
-                    new Line(
-                        translator.word(name.getValue()),
-                        compared.stream()
-                            .map(product -> valueOf(product, name.getKey(), translator))
-                            .toList()));
+        traits.stream()
+            .flatMap(List::stream)
+            .map(spec -> Text.key(spec.name()))
+            .distinct()
+            .sorted(
+                Comparator.comparing(
+                    key -> columns.definitions().of(key).order(),
+                    Comparator.nullsLast(Comparator.naturalOrder())))
+            .map(key -> line(key, traits, columns, display));
     return Stream.concat(own, specs)
-        .filter(line -> line.values().stream().anyMatch(value -> !value.text().isEmpty()))
+        .filter(line -> !line.values().stream().allMatch(ShownValue::isNone))
         .toList();
   }
 
-  private static Shown valueOf(Product product, String key, Translator translator) {
-    return Shown.join(
-        ", ",
-        product.details().traits().stream()
-            .filter(spec -> Text.key(spec.name()).equals(key))
-            .map(spec -> translator.word(spec.value()))
+  /** A family has the options and specifications of all its published variants. */
+  private List<Spec> traitsOf(Product product, Actor reader) {
+    List<Product> variants =
+        families.variantsOf(reader, product).stream().filter(Product::published).toList();
+    return (variants.isEmpty() ? List.of(product) : variants)
+        .stream().flatMap(each -> each.details().traits().stream()).distinct().toList();
+  }
+
+  private static Line line(
+      String key, List<List<Spec>> traits, SpecColumns columns, ValueDisplay display) {
+    List<List<Spec>> named =
+        traits.stream()
+            .map(all -> all.stream().filter(spec -> Text.key(spec.name()).equals(key)).toList())
+            .toList();
+    String name = named.stream().flatMap(List::stream).findFirst().orElseThrow().name();
+    Optional<Column> column = columns.exactly(name);
+    return new Line(
+        display.translator().word(column.map(Column::label).orElse(name)),
+        named.stream()
+            .map(specs -> specs.stream().map(Spec::value).toList())
+            .map(
+                values ->
+                    column
+                        .map(known -> display.of(known, values))
+                        .orElseGet(() -> display.asText(values)))
             .toList());
   }
 }

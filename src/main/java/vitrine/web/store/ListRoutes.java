@@ -3,106 +3,102 @@ package vitrine.web.store;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import vitrine.db.Page;
 import vitrine.db.Paging;
+import vitrine.listing.Exhibit;
+import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.problem.Problem;
+import vitrine.search.FilterLog;
 import vitrine.search.ProductSearch;
 import vitrine.search.SearchLog;
+import vitrine.text.Text;
 import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
 import vitrine.web.filter.ListFilters;
+import vitrine.web.form.ListPage;
 import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Params;
 import vitrine.web.routing.RouteGroup;
 import vitrine.web.view.Prose;
 import vitrine.web.view.View;
 
-/** The list of products and the gallery, with their search and filters. */
+/** The list of products, as cards or as a table, and the gallery, with their search and filters. */
 public final class ListRoutes extends RouteGroup {
   private static final int PRODUCTS_PER_PAGE = 24;
   private static final int PICTURES_PER_PAGE = 48;
 
-  private final ProductSearch productSearch;
-  private final SearchLog log;
-  private final TextPages pages;
-
-  public ListRoutes(ProductSearch productSearch, SearchLog log, TextPages pages) {
-    this.pages = pages;
-    this.productSearch = productSearch;
-    this.log = log;
-    share(
-        "/",
-        x ->
-            show(
-                x,
-                "list",
-                query ->
-                    productSearch.products(
-                        x.actor(),
-                        query,
-                        x.query().paging(PRODUCTS_PER_PAGE),
-                        ListFilters.soughtValues(x.query()))));
-    share(
-        "/gallery",
-        x ->
-            show(
-                x,
-                "gallery",
-                query ->
-                    productSearch.pictures(
-                        x.actor(),
-                        query,
-                        x.query().paging(PICTURES_PER_PAGE),
-                        ListFilters.soughtValues(x.query()))));
+  /** How the products are shown. */
+  private enum Look {
+    CARDS,
+    TABLE
   }
 
-  private void show(Exchange exchange, String name, Function<ProductQuery, Results<?>> search)
+  private final ProductSearch productSearch;
+  private final SearchLog searches;
+  private final FilterLog filters;
+  private final TextPages pages;
+
+  public ListRoutes(
+      ProductSearch productSearch, SearchLog searches, FilterLog filters, TextPages pages) {
+    this.pages = pages;
+    this.productSearch = productSearch;
+    this.searches = searches;
+    this.filters = filters;
+    share("/", x -> show(x, "list", view -> products(x, view)));
+    share("/gallery", x -> show(x, "gallery", view -> pictures(x)));
+  }
+
+  private void show(Exchange exchange, String name, Function<View, ListPage.Found<?>> search)
       throws IOException, ServletException {
     View view = new View(exchange, name);
-    Results<?> found;
+    ListPage.Found<?> found;
     try {
-      ProductQuery query = ListFilters.publishedProducts(exchange, exchange.query());
-      found = search.apply(query);
-      // Paging and narrowing a search are not searches of their own.
-      if (name.equals("list")
-          && !exchange.actor().staff()
-          && !found.plainSearch()
-          && exchange.query().only("q search").equals(exchange.query().with("page", ""))) {
-        log.record(query.search(), found.page().total() > 0 && !found.near());
-      }
+      found = search.apply(view);
     } catch (Problem e) {
       if (e.kind().status() >= 500) {
         throw e;
       }
-      with(
-              view,
-              exchange,
-              new Results<>(
-                  new Page<>(List.of(), 0, new Paging(1, 1)),
-                  Refinements.NONE,
-                  List.of(),
-                  false,
-                  false))
+      Page<Hit> none = new Page<>(List.of(), 0, new Paging(1, 1));
+      ListPage.fill(view, exchange, new Results<>(none, Refinements.NONE, List.of(), false, false))
           .showProblem(e);
       return;
     }
-    boolean bare =
-        found.page().total() == 0
-            && exchange.actor().staff()
-            && productSearch
-                    .products(
-                        exchange.actor(),
-                        ProductQuery.of(ProductFilter.Scope.ALL, ""),
-                        new Paging(1, 1),
-                        false)
-                    .page()
-                    .total()
-                == 0;
-    if (name.equals("list") && exchange.query().fields().isEmpty()) {
+    found.show(ListPage.fill(view, exchange, found.results()));
+  }
+
+  private ListPage.Found<Exhibit> pictures(Exchange exchange) {
+    return ListPage.find(
+        exchange,
+        query ->
+            productSearch.pictures(
+                exchange.actor(),
+                ListFilters.publishedProducts(exchange, query),
+                query.paging(PICTURES_PER_PAGE),
+                ListFilters.soughtValues(query)));
+  }
+
+  private ListPage.Found<Hit> products(Exchange exchange, View view) {
+    Optional<Look> look = exchange.query().choice("view", Look.class);
+    ListPage.Found<Hit> found =
+        ListPage.find(
+            exchange,
+            query ->
+                productSearch.products(
+                    exchange.actor(),
+                    ListFilters.publishedProducts(exchange, query),
+                    query.paging(PRODUCTS_PER_PAGE),
+                    ListFilters.soughtValues(query)));
+    Results<Hit> results = found.results();
+    if (!exchange.actor().staff()) {
+      count(exchange.query(), results);
+    }
+    if (exchange.query().fields().isEmpty()) {
       pages
           .at(TextPage.INTRODUCTION)
           .ifPresent(
@@ -111,15 +107,28 @@ public final class ListRoutes extends RouteGroup {
                       "introduction",
                       Prose.of(exchange, page.bodyIn(exchange.translator().language()))));
     }
-    with(view, exchange, found).with("bare", bare).show();
+    view.with("asTable", look.map(Look.TABLE::equals).orElse(results.refinements().tabular()))
+        .with(
+            "bare",
+            results.page().total() == 0
+                && exchange.actor().staff()
+                && productSearch.count(ProductQuery.of(ProductFilter.Scope.ALL, "")) == 0);
+    return found;
   }
 
-  private static View with(View view, Exchange exchange, Results<?> found) {
-    FilterPanel panel =
-        FilterPanel.of(exchange.query(), found.refinements(), exchange.translator());
-    return view.with("found", found)
-        .with("results", found.page())
-        .with("panel", panel)
-        .with("trail", panel.trail());
+  /**
+   * Paging and narrowing a search are not searches of their own, and paging or sorting uses no
+   * filter anew.
+   */
+  private void count(Params query, Results<Hit> results) {
+    if (!results.plainSearch()
+        && query.only("q search").equals(query.setting("view", "").with("page", ""))) {
+      searches.record(
+          Text.line(query.given("search").orElse(query.get("q"))),
+          results.page().total() > 0 && !results.near());
+    }
+    if (results.page().total() > 0 && query.only("page sort").isEmpty()) {
+      filters.record(results.refinements());
+    }
   }
 }

@@ -18,8 +18,10 @@ import vitrine.change.Families;
 import vitrine.change.Relations;
 import vitrine.http.UrlText;
 import vitrine.listing.Hit;
+import vitrine.site.Formats;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
+import vitrine.translation.SpecGroup;
 import vitrine.translation.Translator;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RouteGroup;
@@ -29,6 +31,9 @@ import vitrine.web.view.View;
 public final class ProductPageRoutes extends RouteGroup {
   /** A family with more variants than this is also shown as a table. */
   private static final int FEW_VARIANTS = 8;
+
+  /** A product with more specifications than this has its downloads above them. */
+  private static final int FEW_SPECS = 8;
 
   private static final int BORROWED_PICTURES = 12;
 
@@ -74,16 +79,19 @@ public final class ProductPageRoutes extends RouteGroup {
                 own.attachments(),
                 own.inherited())
             : own;
+    List<Spec> specs =
+        product.specs().stream()
+            .filter(spec -> Spec.named(product.own().options(), spec.name()).isEmpty())
+            .toList();
     new View(exchange, "product")
         .with("listing", listing)
         .with("product", product)
-        .with("picker", VariantPicker.of(product, variants))
-        .with("variants", variants.size() > FEW_VARIANTS ? variants : List.of())
         .with(
-            "specs",
-            product.specs().stream()
-                .filter(spec -> Spec.named(product.own().options(), spec.name()).isEmpty())
-                .toList())
+            "picker",
+            VariantPicker.of(product, variants, Formats.of(exchange.site()).decimalMark()))
+        .with("variants", variants.size() > FEW_VARIANTS ? variants : List.of())
+        .with("specs", SpecGroup.of(specs, catalog.definitions(), translator))
+        .with("manySpecs", specs.size() > FEW_SPECS)
         .with("related", related(exchange.actor(), product))
         .with("downloads", DownloadGroup.of(listing.attachments(), exchange.language().locale()))
         .with("trail", CategoryLevel.trail(product.category()))

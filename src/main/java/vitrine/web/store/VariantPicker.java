@@ -1,5 +1,6 @@
 package vitrine.web.store;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,13 +8,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import vitrine.catalog.Product;
+import vitrine.spec.Marks;
+import vitrine.spec.NumberReading;
 import vitrine.spec.Spec;
+import vitrine.spec.Unit;
+import vitrine.spec.ValueOrder;
 import vitrine.text.Text;
 
 /**
  * The choices for one option. Each is a link to a variant, so the address keeps what was chosen.
  */
 public record VariantPicker(String name, List<VariantPicker.Choice> choices) {
+  /** Of the variants that keep as much of what is chosen, one that is still made comes first. */
+  private static final Comparator<Fit> BEST_FIRST =
+      Comparator.comparingLong(Fit::misses).thenComparing(fit -> fit.variant().discontinued());
+
   /**
    * One value.
    *
@@ -25,7 +34,7 @@ public record VariantPicker(String name, List<VariantPicker.Choice> choices) {
   /**
    * One for each option that any variant has. A variant without an option fits all of its values.
    */
-  static List<VariantPicker> of(Product shown, List<Product> variants) {
+  static List<VariantPicker> of(Product shown, List<Product> variants, char decimalMark) {
     Map<String, String> chosen = keys(shown);
     Map<String, String> names = new LinkedHashMap<>();
     Map<String, Map<String, Fit>> best = new HashMap<>();
@@ -46,7 +55,7 @@ public record VariantPicker(String name, List<VariantPicker.Choice> choices) {
             .merge(
                 Spec.valueKey(option.value()),
                 new Fit(option.value(), variant, variant.id() == shown.id() ? -1 : misses),
-                (one, other) -> other.misses() < one.misses() ? other : one);
+                (one, other) -> BEST_FIRST.compare(other, one) < 0 ? other : one);
       }
     }
     return names.entrySet().stream()
@@ -54,7 +63,11 @@ public record VariantPicker(String name, List<VariantPicker.Choice> choices) {
             name ->
                 new VariantPicker(
                     name.getValue(),
-                    best.getOrDefault(name.getKey(), Map.of()).values().stream()
+                    ValueOrder.sorted(
+                            List.copyOf(best.getOrDefault(name.getKey(), Map.of()).values()),
+                            Fit::value,
+                            new NumberReading(Marks.of(decimalMark), Unit.NONE))
+                        .stream()
                         .map(
                             fit ->
                                 new Choice(

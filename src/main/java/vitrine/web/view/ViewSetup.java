@@ -14,6 +14,8 @@ import vitrine.importing.column.ColumnMeaning;
 import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
+import vitrine.spec.Audience;
+import vitrine.spec.Definition;
 import vitrine.text.Charsets;
 
 /** Prepares the server for the views, once at the start. */
@@ -33,26 +35,18 @@ public final class ViewSetup {
     context.setAttribute("assets", context.getContextPath() + assets);
     context.setAttribute(
         "choices",
-        Map.of(
-            "role",
-            List.of(Role.values()),
-            "visibility",
-            List.of(Visibility.values()),
-            "document-type",
-            List.of(DocumentType.values()),
-            "scope",
-            List.of(Scope.values()),
-            "kind",
-            List.of(FileKind.values()),
-            "font",
-            List.of(Typeface.values()),
-            "flip",
-            List.of(Edits.Flip.values()),
-            "position",
-            List.of(Edits.Position.values()),
-            "field",
-            ColumnMeaning.all(),
-            "encoding",
-            Charsets.choices()));
+        Map.ofEntries(
+            Map.entry("role", List.of(Role.values())),
+            Map.entry("visibility", List.of(Visibility.values())),
+            Map.entry("document-type", List.of(DocumentType.values())),
+            Map.entry("scope", List.of(Scope.values())),
+            Map.entry("kind", List.of(FileKind.values())),
+            Map.entry("font", List.of(Typeface.values())),
+            Map.entry("flip", List.of(Edits.Flip.values())),
+            Map.entry("position", List.of(Edits.Position.values())),
+            Map.entry("field", ColumnMeaning.all()),
+            Map.entry("encoding", Charsets.choices()),
+            Map.entry("spec.kind", List.of(Definition.Kind.values())),
+            Map.entry("audience", List.of(Audience.values()))));
   }
 }

@@ -1,4 +1,4 @@
-package vitrine.web.store;
+package vitrine.web.form;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import vitrine.language.Shown;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.Refinements;
 import vitrine.problem.Message;
-import vitrine.spec.Spec;
+import vitrine.spec.ValueText;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 import vitrine.web.filter.ListFilters;
@@ -30,8 +30,10 @@ public record FilterPanel(
     List<FilterPanel.Chip> unshown,
     boolean inStock) {
   private static final int MAX_BRANCHES = 200;
+  private static final String ON = "(?i)true|on|1";
   private static final Pattern FILTER =
-      Pattern.compile("q|search|category|brand|minPrice|maxPrice|inStock|(filter|min|max)\\..+");
+      Pattern.compile(
+          "q|search|category|brand|minPrice|maxPrice|inStock|(filter|min|max|missing)\\..+");
 
   /** A category. It is {@code next} if it lies directly below the chosen one. */
   public record Branch(
@@ -40,13 +42,13 @@ public record FilterPanel(
   /** One chosen value of a query's field, and how to show it. */
   public record Chip(String field, String value, Message text) {}
 
-  static FilterPanel of(Params query, Refinements refinements, Translator translator) {
+  public static FilterPanel of(Params query, Refinements refinements, Translator translator) {
     List<CategoryLevel> trail = CategoryLevel.trail(ListFilters.text(query, "category"));
-    boolean inStock = query.get("inStock").matches("(?i)true|on|1");
+    boolean inStock = query.get("inStock").matches(ON);
     List<Chip> chips =
         query.fields().keySet().stream()
             .filter(FILTER.asMatchPredicate())
-            .filter(field -> inStock || !field.equals("inStock"))
+            .filter(field -> !field.matches("inStock|missing\\..+") || query.get(field).matches(ON))
             .flatMap(
                 field ->
                     query.all(field).stream()
@@ -64,6 +66,15 @@ public record FilterPanel(
         chips,
         chips.stream().filter(chip -> !hasInput(chip, refinements)).toList(),
         inStock);
+  }
+
+  public boolean isOn(String field) {
+    return chips.stream().anyMatch(chip -> chip.field().equals(field));
+  }
+
+  /** Whether the query has a filter on a specification. */
+  public boolean filtersSpecs() {
+    return chips.stream().anyMatch(chip -> chip.field().contains("."));
   }
 
   private static Stream<Branch> branches(
@@ -97,13 +108,18 @@ public record FilterPanel(
 
   private static Optional<Refinements.Facet> facetOf(String field, Refinements refinements) {
     return refinements.facets().stream()
-        .filter(facet -> facet.name().equals(field.substring(field.indexOf('.') + 1)))
+        .filter(
+            facet ->
+                Text.key(facet.name()).equals(Text.key(field.substring(field.indexOf('.') + 1))))
         .findAny();
   }
 
   private static Message text(
       String field, String value, Refinements refinements, Translator translator) {
-    Shown name = translator.word(field.substring(field.indexOf('.') + 1));
+    Shown name =
+        facetOf(field, refinements)
+            .map(Refinements.Facet::label)
+            .orElseGet(() -> translator.word(field.substring(field.indexOf('.') + 1)));
     String bound =
         value.matches("[\\d.,/ ]+")
             ? (value
@@ -119,6 +135,7 @@ public record FilterPanel(
       case "category" -> Message.of("text.as-given", translator.path(Text.shorten(value, 120)));
       case "min" -> Message.of("filter.chip.min", name, bound);
       case "max" -> Message.of("filter.chip.max", name, bound);
+      case "missing" -> Message.of("filter.chip.missing", name);
       case "inStock" -> Message.of("availability.in-stock");
       case "minPrice" -> Message.of("filter.chip.min", Message.of("label.price"), value);
       case "maxPrice" -> Message.of("filter.chip.max", Message.of("label.price"), value);
@@ -131,7 +148,11 @@ public record FilterPanel(
         counts ->
             counts.stream()
                 .anyMatch(
-                    count -> Spec.valueKey(count.value()).equals(Spec.valueKey(chip.value())));
+                    count -> ValueText.key(count.value()).equals(ValueText.key(chip.value())));
+    // An input takes its value from the field that has just the facet's spelling.
+    Optional<Refinements.Facet> spelledAlike =
+        facetOf(chip.field(), refinements)
+            .filter(facet -> chip.field().endsWith("." + facet.name()));
     return switch (chip.field().split("\\.", 2)[0]) {
       case "brand" -> ticked.test(refinements.brands());
       case "filter" ->
@@ -139,8 +160,8 @@ public record FilterPanel(
               .map(Refinements.Facet::values)
               .filter(ticked)
               .isPresent();
-      case "min", "max" ->
-          facetOf(chip.field(), refinements).map(Refinements.Facet::range).isPresent();
+      case "min", "max" -> spelledAlike.map(Refinements.Facet::range).isPresent();
+      case "missing" -> spelledAlike.filter(facet -> facet.missing() > 0).isPresent();
       case "category" -> false;
       default -> true;
     };
