@@ -1,6 +1,8 @@
 package vitrine.listing;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,6 +29,10 @@ final class Merits {
   /** Such as C1 or k2, which mean something only within a formula. */
   private static final Pattern SYMBOL = Pattern.compile("\\p{L}[_ ]?\\d{1,2}");
 
+  private static final Comparator<Rated> BEST_FIRST =
+      Comparator.comparingDouble((Rated rated) -> -rated.merit())
+          .thenComparing(rated -> rated.column().name());
+
   private record Rated(Column column, double merit) {}
 
   private final Sample sample;
@@ -44,21 +50,24 @@ final class Merits {
 
   /** The columns that tell the products apart, the most useful first. */
   List<Column> ranked() {
-    return sample.columns().stream()
-        .flatMap(
-            seen -> {
-              double division = division(seen) * seen.products() / sample.products.size();
-              return division < LEAST_DIVISION
-                  ? Stream.empty()
-                  : Stream.of(
-                      new Rated(
-                          seen.column, division * appeal(seen) + 2 * shareOfUses(seen.column)));
-            })
-        .sorted(
-            Comparator.comparingDouble((Rated rated) -> -rated.merit())
-                .thenComparing(rated -> rated.column().name()))
-        .map(Rated::column)
-        .toList();
+    Map<String, Integer> earlier = new HashMap<>();
+    List<Rated> rated = new ArrayList<>();
+    for (Rated one : sample.columns().stream().flatMap(this::rate).sorted(BEST_FIRST).toList()) {
+      // A second and a third voltage tell a buyer less than the first resistance does.
+      String dimension = one.column().isRange() ? one.column().unit().dimension() : "";
+      int repeats = dimension.isEmpty() ? 0 : earlier.merge(dimension, 1, Integer::sum) - 1;
+      rated.add(
+          new Rated(
+              one.column(), one.merit() * Math.pow(0.7, repeats) + 2 * shareOfUses(one.column())));
+    }
+    return rated.stream().sorted(BEST_FIRST).map(Rated::column).toList();
+  }
+
+  private Stream<Rated> rate(Sample.Seen seen) {
+    double division = division(seen) * seen.products() / sample.products.size();
+    return division < LEAST_DIVISION
+        ? Stream.empty()
+        : Stream.of(new Rated(seen.column, division * appeal(seen)));
   }
 
   /**
@@ -133,7 +142,7 @@ final class Merits {
     Column column = seen.column;
     double appeal = 1 / (1 + 0.05 * seen.position());
     if (column.kind() == Definition.Kind.NUMBER) {
-      appeal *= (1 - 0.85 * column.fineness) * (column.unit().equals(Unit.NONE) ? 0.8 : 1.2);
+      appeal *= (1 - 0.85 * column.fineness) * (column.unit().equals(Unit.NONE) ? 0.9 : 1.7);
     }
     return SYMBOL.matcher(column.label()).matches() ? 0.2 * appeal : appeal;
   }

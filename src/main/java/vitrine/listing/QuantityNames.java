@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.spec.Definition;
 import vitrine.spec.QuantityPhrase;
 import vitrine.spec.Unit;
@@ -49,17 +50,17 @@ final class QuantityNames {
     List<SearchedQuantity> chosen = new ArrayList<>();
     Set<Column> taken = new HashSet<>();
     for (QuantityPhrase phrase : phrases) {
-      List<Sample.Seen> ranked =
-          ranked(
-              phrase,
-              candidates(phrase).stream().filter(seen -> !taken.contains(seen.column)).toList());
-      List<Column> bounded = covering(ranked);
-      if (!bounded.isEmpty()) {
+      List<Sample.Seen> all =
+          candidates(phrase).stream().filter(seen -> !taken.contains(seen.column)).toList();
+      List<Sample.Seen> plausible =
+          ranked(phrase, all.stream().filter(seen -> isPlausible(phrase, seen.column)).toList());
+      if (!plausible.isEmpty()) {
+        List<Column> bounded = withStandIns(plausible.get(0), ranked(phrase, all));
         chosen.add(
             new SearchedQuantity(
                 phrase,
                 bounded,
-                ranked.stream().map(seen -> seen.column).skip(1).limit(MAX_CHOICES).toList()));
+                plausible.stream().map(seen -> seen.column).skip(1).limit(MAX_CHOICES).toList()));
         taken.addAll(phrase.isExact() ? bounded : List.of());
       }
     }
@@ -74,7 +75,6 @@ final class QuantityNames {
                 seen.column.unit().measuresTheSameAs(phrase.quantity().unit())
                     || (seen.column.unit().equals(Unit.NONE)
                         && phrase.suitsName(seen.column.name() + " " + seen.column.label())))
-        .filter(seen -> isPlausible(phrase, seen.column))
         .toList();
   }
 
@@ -133,16 +133,43 @@ final class QuantityNames {
         * (column.unit().equals(phrase.quantity().unit()) ? 1.5 : 1);
   }
 
-  /** The best, and then those that stand in for it on products from other lists. */
-  private static List<Column> covering(List<Sample.Seen> ranked) {
-    List<Column> columns = new ArrayList<>();
-    BitSet covered = new BitSet();
-    for (Sample.Seen seen : ranked) {
-      if (seen.holders.stream().filter(covered::get).count() <= APART * seen.products()) {
+  /**
+   * The best, and those that stand in for it on products from other makers' lists. Those are named
+   * like it, or come first in their lists as it does in its own.
+   */
+  private List<Column> withStandIns(Sample.Seen best, List<Sample.Seen> ranked) {
+    List<Column> columns = new ArrayList<>(List.of(best.column));
+    BitSet covered = (BitSet) best.holders.clone();
+    Set<Integer> all = ranked.stream().map(seen -> seen.column.id).collect(Collectors.toSet());
+    Stream<Sample.Seen> namedAlike =
+        ranked.stream().filter(seen -> SimilarNames.measureTheSame(best.column, seen.column));
+    Stream<Sample.Seen> placedAlike =
+        comesFirst(best, all)
+            ? ranked.stream().filter(seen -> comesFirst(seen, all))
+            : Stream.empty();
+    for (Sample.Seen seen : Stream.concat(namedAlike, placedAlike).toList()) {
+      boolean isApart =
+          seen.holders.stream().filter(covered::get).count() <= APART * seen.products();
+      if (isApart && seen.column.unit().measuresTheSameAs(best.column.unit())) {
         columns.add(seen.column);
         covered.or(seen.holders);
       }
     }
     return columns;
+  }
+
+  /** Whether most products that have a column list it before any other of these. */
+  private boolean comesFirst(Sample.Seen seen, Set<Integer> columns) {
+    return 2
+            * seen.holders.stream()
+                .filter(
+                    at ->
+                        Arrays.stream(sample.products.get(at).shape.columns)
+                                .filter(columns::contains)
+                                .findFirst()
+                                .orElseThrow()
+                            == seen.column.id)
+                .count()
+        > seen.products();
   }
 }

@@ -20,6 +20,9 @@ final class SimilarNames {
   private static final int MAX_SUGGESTED = 5;
   private static final int MAX_COMPARED = 2000;
 
+  private static final int VALUES_FOR_SIZE = 200;
+  private static final double MOST_DECADES_APART = 0.8;
+
   private final List<Column> all;
 
   /** For each column, the shapes that have it, by their numbers. */
@@ -52,19 +55,37 @@ final class SimilarNames {
         .filter(
             other -> other.id != column.id && !own.intersects(shapes.getOrDefault(other.id, own)))
         .filter(
-            other ->
-                Likeness.ofNames(column.name(), other.name())
-                    || (measureTheSame(column, other)
-                        && Likeness.ofMeasures(column.name(), other.name())))
+            other -> Likeness.ofNames(column.name(), other.name()) || measureTheSame(column, other))
         .limit(MAX_SUGGESTED)
         .map(Column::name)
         .toList();
   }
 
-  private static boolean measureTheSame(Column one, Column other) {
-    return one.kind() == Definition.Kind.NUMBER
-        && other.kind() == Definition.Kind.NUMBER
-        && !one.unit().equals(Unit.NONE)
-        && one.unit().measuresTheSameAs(other.unit());
+  /**
+   * Whether two columns hold numbers of one dimension and of about one size, under names that have
+   * something in common.
+   */
+  static boolean measureTheSame(Column one, Column other) {
+    boolean comparable =
+        one.kind() == Definition.Kind.NUMBER
+            && other.kind() == Definition.Kind.NUMBER
+            && !one.unit().equals(Unit.NONE)
+            && one.unit().measuresTheSameAs(other.unit());
+    return comparable
+        && Likeness.ofMeasures(one.name(), other.name())
+        && Math.abs(Math.log10(usualSize(one) / usualSize(other))) <= MOST_DECADES_APART;
+  }
+
+  private static double usualSize(Column column) {
+    double[] sizes =
+        column
+            .uses
+            .ordinalsIn(column.uses.judges())
+            .filter(column::isRead)
+            .limit(VALUES_FOR_SIZE)
+            .mapToDouble(ordinal -> Math.abs(column.numbers.most(ordinal)))
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? Double.NaN : sizes[sizes.length / 2];
   }
 }

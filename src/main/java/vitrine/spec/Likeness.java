@@ -2,6 +2,7 @@ package vitrine.spec;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,8 +34,12 @@ public final class Likeness {
   public static boolean ofNames(String one, String other) {
     String first = withoutUnit(one);
     String second = withoutUnit(other);
+    String qualifier = letters(first).replaceFirst("^.*?(min|max|typ|)$", "$1");
+    UnaryOperator<String> stem =
+        name -> letters(name).substring(0, letters(name).length() - qualifier.length());
     return numbers(first).equals(numbers(second))
-        && areOneSlipApart(letters(first), letters(second));
+        && letters(second).endsWith(qualifier)
+        && areOneSlipApart(stem.apply(first), stem.apply(second));
   }
 
   /**

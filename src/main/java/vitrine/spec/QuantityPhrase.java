@@ -28,35 +28,48 @@ public record QuantityPhrase(
   private static final String NUMBER =
       "[-−+]?(?:\\d{1,3} )?\\d{1,2}/\\d{1,2}|[-−+]?\\d{1,9}(?:[.,]\\d{1,9}){0,3}";
   private static final String UNIT = "[\\p{L}°%\"”″][\\p{L}²³/·]{0,7}";
-  private static final Pattern PHRASE =
+  private static final Pattern WORD_START = Pattern.compile("(?<![^\\s,;(])\\S");
+  private static final String LINKED = "(?iu)(?:(?:" + words("linking") + "),? ){0,2}";
+  private static final String QUANTITY =
+      "(?<number>" + NUMBER + ")[ -]?(?<unit>" + UNIT + ")(?![\\p{L}\\p{N}/]|[.-]\\d)";
+  private static final String ENDED = "(?![\\p{L}\\p{N}.])";
+  private static final Pattern ONE =
       Pattern.compile(
-          "(?iu)(?<![^\\s,;(])(?:(?:"
-              + words("linking")
-              + "),? ){0,2}(?<phrase>"
-              + "(?:(?<least>>=?|≥|(?:"
+          LINKED
+              + "(?<phrase>(?:(?<least>>=? ?|≥ ?|(?:"
               + words("least-before")
-              + ")(?= ))|(?<most><=?|≤|(?:"
+              + ") )|(?<most><=? ?|≤ ?|(?:"
               + words("most-before")
-              + ")(?= ))|(?<between>(?:"
-              + words("between")
-              + ")(?= )))? ?"
-              + "(?:(?<low>"
-              + NUMBER
-              + ") ?(?<lowUnit>"
-              + UNIT
-              + ")??(?: (?<link>"
-              + words("range")
-              + ") | ?(?:[-–~]|\\.\\.\\.?) ?))??"
-              + "(?<number>"
-              + NUMBER
-              + ")[ -]?(?<unit>"
-              + UNIT
-              + ")(?![\\p{L}\\p{N}/]|[.-]\\d)"
+              + ") ))?"
+              + QUANTITY
               + "(?:(?<more>\\+| (?:"
               + words("least-after")
-              + "))(?![\\p{L}\\p{N}.])|(?<less> (?:"
+              + "))"
+              + ENDED
+              + "|(?<less> (?:"
               + words("most-after")
-              + "))(?![\\p{L}\\p{N}.]))?)");
+              + "))"
+              + ENDED
+              + ")?)");
+  private static final Pattern RANGE =
+      Pattern.compile(
+          LINKED
+              + "(?<phrase>(?:(?<between>"
+              + words("between")
+              + ") |(?:"
+              + words("least-before")
+              + ") )?(?<low>"
+              + NUMBER
+              + ")(?: ?(?<lowUnit>"
+              + UNIT
+              + "))??"
+              + "(?: (?<and>"
+              + words("and")
+              + ") | (?:"
+              + words("to")
+              + ") | ?(?:[-–~]|\\.\\.\\.?) ?)"
+              + QUANTITY
+              + ")");
 
   /** As in "2 in 1" and "3-in-1". */
   private static final Pattern COUNT_IN_ONE = Pattern.compile("(?i)\\d[ -]?in[ -]?\\d");
@@ -74,51 +87,62 @@ public record QuantityPhrase(
    */
   public static List<QuantityPhrase> allIn(String search, char decimalMark) {
     List<QuantityPhrase> phrases = new ArrayList<>();
-    Matcher found = PHRASE.matcher(search).useTransparentBounds(true);
-    for (int from = 0;
-        phrases.size() < MAX_PHRASES
-            && from < search.length()
-            && found.region(from, search.length()).find(); ) {
+    Matcher word = WORD_START.matcher(search);
+    for (int from = 0; phrases.size() < MAX_PHRASES && word.find(from); ) {
       Optional<QuantityPhrase> phrase =
-          COUNT_IN_ONE.matcher(search).region(found.end("number") - 1, search.length()).lookingAt()
-              ? Optional.empty()
-              : of(found, decimalMark);
+          range(RANGE.matcher(search).region(word.start(), search.length()), decimalMark)
+              .or(() -> one(ONE.matcher(search).region(word.start(), search.length()), decimalMark))
+              .filter(
+                  found ->
+                      !COUNT_IN_ONE
+                          .matcher(search)
+                          .region(found.start, Math.min(search.length(), found.end + 2))
+                          .find());
       phrase.ifPresent(phrases::add);
-      from = phrase.isPresent() ? found.end() : found.start() + 1;
+      from = phrase.map(QuantityPhrase::end).orElse(word.end());
     }
     return phrases;
   }
 
-  private static Optional<QuantityPhrase> of(Matcher found, char mark) {
-    Optional<Quantity> given = quantity(found.group("number"), found.group("unit"), mark);
-    if (given.isEmpty()) {
+  /** "10 V and 20 V" is two quantities, unless "between" comes first. */
+  private static Optional<QuantityPhrase> range(Matcher found, char mark) {
+    if (!found.lookingAt() || (found.group("and") != null && found.group("between") == null)) {
       return Optional.empty();
     }
-    Optional<Quantity> min = given;
-    Optional<Quantity> max = given;
-    if (found.group("low") != null) {
-      min =
-          quantity(
-                  found.group("low"),
-                  requireNonNullElse(found.group("lowUnit"), found.group("unit")),
-                  mark)
-              .filter(
-                  low ->
-                      low.unit().measuresTheSameAs(given.get().unit())
-                          && low.base() < given.get().base());
-      boolean merelyListed =
-          found.group("between") == null
-              && String.valueOf(found.group("link")).matches("(?iu)" + words("linking"));
-      if (min.isEmpty() || merelyListed) {
-        return Optional.empty();
-      }
-    } else if (found.group("least") != null || found.group("more") != null) {
-      max = Optional.empty();
-    } else if (found.group("most") != null || found.group("less") != null) {
-      min = Optional.empty();
+    Optional<Quantity> max = quantity(found.group("number"), found.group("unit"), mark);
+    Optional<Quantity> min =
+        quantity(
+            found.group("low"),
+            requireNonNullElse(found.group("lowUnit"), found.group("unit")),
+            mark);
+    boolean rises =
+        min.isPresent()
+            && max.filter(
+                    high ->
+                        high.unit().measuresTheSameAs(min.get().unit())
+                            && high.base() > min.get().base())
+                .isPresent();
+    return rises
+        ? Optional.of(
+            new QuantityPhrase(found.group("phrase"), found.start(), found.end(), min, max))
+        : Optional.empty();
+  }
+
+  private static Optional<QuantityPhrase> one(Matcher found, char mark) {
+    if (!found.lookingAt()) {
+      return Optional.empty();
     }
-    return Optional.of(
-        new QuantityPhrase(found.group("phrase").strip(), found.start(), found.end(), min, max));
+    boolean atLeast = found.group("least") != null || found.group("more") != null;
+    boolean atMost = !atLeast && (found.group("most") != null || found.group("less") != null);
+    return quantity(found.group("number"), found.group("unit"), mark)
+        .map(
+            given ->
+                new QuantityPhrase(
+                    found.group("phrase"),
+                    found.start(),
+                    found.end(),
+                    Optional.of(given).filter(any -> !atMost),
+                    Optional.of(given).filter(any -> !atLeast)));
   }
 
   private static Optional<Quantity> quantity(String number, String unit, char mark) {

@@ -33,7 +33,7 @@ public record ValueReader(char decimalMark) {
       Pattern.compile("(?<=\\S) ?(±|\\+/-) ?[\\d.,]+ ?\\S{0,4}$");
   private static final Pattern PLUS_OR_MINUS = Pattern.compile("(±|\\+/-) ?(.+)");
   private static final Pattern SLASHED = Pattern.compile("\\d+(/\\d+)+ ?\\p{L}+");
-  private static final Pattern BETWEEN_VALUES = Pattern.compile(";|,(?!\\d)|(?<!\\d),| / ");
+  private static final Pattern BETWEEN_VALUES = Pattern.compile("[;|]|,(?!\\d)|(?<!\\d),| / ");
   private static final Pattern BETWEEN_ENDS =
       Pattern.compile(" ?(~|\\.\\.\\.?) ?| (to|bis) |(?<=[^ eE]) ?[-–] ?");
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /** The text of a value, apart from its numbers. */
 public final class ValueText {
   private static final Pattern BETWEEN_ITEMS =
-      Pattern.compile("(?:[;|]|,(?!\\d)|(?<!\\d),)(?![^()]*\\))");
+      Pattern.compile("(?:[;|]|,(?!\\d| ?(?i:inc|llc|ltd|corp|co)\\b))(?![^()]*\\))");
   private static final Pattern ADDRESS =
       Pattern.compile("(?i)(https?:)?//[\\w-]+(\\.[\\w-]+){1,9}(:\\d{1,5})?([/?#]\\S*)?");
 
@@ -33,7 +33,7 @@ public final class ValueText {
     return value.indexOf(',') >= 0 || value.indexOf(';') >= 0 || value.indexOf('|') >= 0;
   }
 
-  /** The value as a list. Commas within numbers and brackets divide nothing. */
+  /** The value as a list. Commas within numbers and brackets, and before Inc., divide nothing. */
   public static List<String> items(String value) {
     return !mayBeList(value)
         ? List.of(value)
@@ -44,7 +44,10 @@ public final class ValueText {
             .toList();
   }
 
-  /** Whether the values of a column are lists: most of what they list is in another value too. */
+  /**
+   * Whether the values of a column are lists: most of those with commas have two items that other
+   * values have too.
+   */
   public static boolean areLists(List<String> values) {
     List<List<String>> lists =
         values.stream().map(ValueText::key).distinct().map(ValueText::items).toList();
@@ -52,10 +55,14 @@ public final class ValueText {
         lists.stream()
             .flatMap(items -> items.stream().distinct())
             .collect(Collectors.groupingBy(item -> item, Collectors.counting()));
-    List<String> listed =
-        lists.stream().filter(items -> items.size() > 1).flatMap(List::stream).toList();
-    return 2 * listed.stream().filter(item -> uses.getOrDefault(item, 0L) > 1).count()
-        > listed.size();
+    List<List<String>> divided = lists.stream().filter(items -> items.size() > 1).toList();
+    return 2
+            * divided.stream()
+                .filter(
+                    items ->
+                        items.stream().filter(item -> uses.getOrDefault(item, 0L) > 1).count() > 1)
+                .count()
+        >= Math.max(1, divided.size());
   }
 
   /** The web address that a value is, if it is one. */
