@@ -14,11 +14,15 @@
       <v:icon name="close"/>
     </a>
   </c:forEach>
-  <c:forEach var="quantity" items="${quantities}">
+  <c:forEach var="quantity" items="${quantities}" varStatus="at">
     <details class="menu quantity">
       <summary>${quantity.text}</summary>
       <div>
-        <a href="${page}${quantity.asFilter}#filters" rel="nofollow">${t['filter.quantity.change']}</a>
+        <div class="bounds">
+          <input class="form-control" form="quantity-${at.index}" name="quantityMin" value="${quantity.min}" placeholder="${t['label.from']}" aria-label="${t['label.from']}">
+          <input class="form-control" form="quantity-${at.index}" name="quantityMax" value="${quantity.max}" placeholder="${t['label.up-to']}" aria-label="${t['label.up-to']}">
+        </div>
+        <button class="btn btn-primary btn-sm" form="quantity-${at.index}">${t['filter.quantity.change']}</button>
         <c:forEach var="choice" items="${quantity.choices}">
           <a href="${page}${choice.query}" rel="nofollow">${t.say('filter.quantity.instead', [choice.label])}</a>
         </c:forEach>
@@ -33,7 +37,8 @@
   </c:if>
 </c:forEach>
 <c:forEach var="quantity" items="${quantities}">
-  <c:if test="${quantity.read.missing gt 0}">
-    <v:left-out count="${quantity.read.missing}" label="${quantity.read.label}" href="${page += quantity.withMissing}"/>
+  <c:set var="field" value="${'missing.' += quantity.read.name}"/>
+  <c:if test="${quantity.read.missing gt 0 and not panel.isOn(field)}">
+    <v:left-out count="${quantity.read.missing}" label="${quantity.read.label}" href="${page += site.query.with(field, 'true')}"/>
   </c:if>
 </c:forEach>

@@ -49,3 +49,4 @@
     <jsp:doBody/>
   </div>
 </form>
+<v:quantity-forms path="${path}"/>

@@ -48,7 +48,7 @@
     <v:check name="change" value="${query.get('change')}" label="${t.say('change.number', [query.get('change')])}" checked="true"/>
   </c:if>
   <button class="btn">${t['label.filter']}</button>
-  <details id="filters" class="spec-filters"${panel.filtersSpecs or not empty faults ? ' open' : ''}>
+  <details id="filters" class="spec-filters"${panel.findsValues or not empty faults ? ' open' : ''}>
     <summary>${t['filter.by-specs']}</summary>
     <c:forEach var="chip" items="${panel.unshown}">
       <c:if test="${chip.field.contains('.')}">

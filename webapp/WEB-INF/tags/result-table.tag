@@ -34,7 +34,7 @@
         </th>
         <c:if test="${hasSkus and hasNames}">
           <td class="name">
-            ${name}
+            <span>${name}</span>
             <c:if test="${item.matchedVariant}"><small>${f:shown(tr.optionValues(item.target))}</small></c:if>
           </td>
         </c:if>

@@ -14,7 +14,7 @@
       <c:if test="${set.audience ne 'EVERYONE'}">${' '}<span class="tag warning">${t.word('audience', set.audience)}</span></c:if>
     </small>
   </td>
-  <td>${t.word('spec.kind', of.kind)}${empty of.unit ? '' : ' · '}${f:code(of.unit)}</td>
+  <td class="tight">${t.word('spec.kind', of.kind)}${empty of.unit ? '' : ' · '}${f:code(of.unit)}</td>
   <td class="number">
     <a href="${root}/admin/products?spec=${f:url(of.name)}">${format.number(of.products)}</a>
   </td>

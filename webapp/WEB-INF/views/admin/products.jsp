@@ -27,6 +27,7 @@
       <v:product-toolbar query="${query}"/>
       <c:if test="${panel.filtersSpecs or not empty quantities}">
         <v:chips path="/admin/products"/>
+        <v:quantity-forms path="/admin/products"/>
       </c:if>
       <v:search-notes/>
       <c:if test="${empty results.items and not bare}">

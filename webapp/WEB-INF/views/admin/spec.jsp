@@ -3,7 +3,7 @@
   <jsp:attribute name="actions">
     <a class="btn" href="${root}/admin/specs?from=${f:url(spec.name)}#f-to">${t['spec.merge.button']}</a>
     <a class="btn" href="${root}/admin/products?spec=${f:url(spec.name)}">
-      ${t.say('bulk.product-count', [spec.products])}
+      ${t['label.products']} <span class="tag">${format.number(spec.products)}</span>
     </a>
   </jsp:attribute>
   <jsp:body>

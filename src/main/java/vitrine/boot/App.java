@@ -45,6 +45,7 @@ import vitrine.db.Database;
 import vitrine.demo.Demo;
 import vitrine.demo.DemoFamilies;
 import vitrine.demo.DemoGerman;
+import vitrine.demo.DemoParts;
 import vitrine.document.DocumentReader;
 import vitrine.document.DocumentTexts;
 import vitrine.event.ChangeFeed;
@@ -386,6 +387,7 @@ public final class App implements AutoCloseable {
         tempFolder,
         new Demo.Extras(
             new DemoFamilies(catalog, productMedia, families, relations),
+            new DemoParts(catalog, specs),
             new DemoGerman(catalog, looks, terms, textPages)));
   }
 

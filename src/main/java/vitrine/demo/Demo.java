@@ -27,7 +27,7 @@ public final class Demo {
   private static final String FOLDER = "/Demo";
 
   /** What it adds once its products are there. */
-  public record Extras(DemoFamilies families, DemoGerman german) {}
+  public record Extras(DemoFamilies families, DemoParts parts, DemoGerman german) {}
 
   private final Database database;
   private final Catalog catalog;
@@ -85,6 +85,7 @@ public final class Demo {
         tx -> {
           extras.families().addTo(by);
           extras.german().addTo(by);
+          extras.parts().addTo(by);
         });
     new DemoFirmware(catalog, library, intake).addTo(by, FOLDER);
   }
@@ -124,6 +125,7 @@ public final class Demo {
     database.change(
         tx -> {
           catalog.purgeDemo(by);
+          extras.parts().remove(by);
           extras.german().remove(by);
           trash.purgeDemo(by);
           folders.deleteIfEmpty(FOLDER);

@@ -64,7 +64,7 @@ final class Conditions {
     collapsed = selection.collapsed();
     boolean names = !(sku + selection.gtin() + filter.query()).isEmpty();
     boolean narrows =
-        !query.choices().isEmpty()
+        !query.choices().stream().allMatch(ProductQuery.Choice::narrowsNothing)
             || !quantities.isEmpty()
             || selection.inStock()
             || selection.staff().picksVariants()
@@ -97,7 +97,7 @@ final class Conditions {
     if (!category.isEmpty()) {
       add(Traits.CATEGORY, List.of(category));
     }
-    query.choices().forEach(this::add);
+    query.choices().stream().filter(choice -> !choice.narrowsNothing()).forEach(this::add);
   }
 
   private Predicate<IndexedProduct> lacking(Selection.Lack what) {

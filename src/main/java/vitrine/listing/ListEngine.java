@@ -64,7 +64,7 @@ public record ListEngine(
         new Conditions(
             query,
             columns,
-            quantities.stream().map(SearchedQuantity::condition).toList(),
+            quantities.stream().map(quantity -> quantity.condition(query)).toList(),
             productsOfChange);
     Sort sort = query.filter().sort();
     Optional<SpecOrder> bySpec =
@@ -72,7 +72,11 @@ public record ListEngine(
             .named(sort.spec())
             .map(
                 column ->
-                    new SpecOrder(column, sort.descending(), columns.scope(), formats().order()));
+                    new SpecOrder(
+                        SearchedQuantity.withStandIns(column, quantities),
+                        sort.descending(),
+                        columns.scope(),
+                        formats().order()));
     Tally tally =
         new Tally(
             columns.table(),
@@ -83,6 +87,7 @@ public record ListEngine(
     return new Matches(
         inOrder(query, tally, bySpec),
         tally,
+        quantities,
         wanted.refined()
             ? new Refiner(this, query, conditions, tally)
                 .refine(quantities.stream().map(SearchedQuantity::column).toList(), wanted.sought())
@@ -123,15 +128,19 @@ public record ListEngine(
   }
 
   /**
-   * One item, with its values in these columns, and for staff with the usual specifications that it
-   * lacks.
+   * One item, with its values in the list's columns, and for staff with the usual specifications
+   * that it lacks.
    */
   public Hit hit(
       ProductWithFiles listing,
       ProductWithFiles pictured,
       boolean matchedVariant,
-      List<Column> shown,
+      Matches found,
       boolean withLacks) {
+    List<List<Column>> shown =
+        found.refinements.columns().stream()
+            .map(column -> SearchedQuantity.withStandIns(column, found.quantities))
+            .toList();
     int id = Math.toIntExact((matchedVariant ? pictured : listing).product().id());
 
     return new Hit(

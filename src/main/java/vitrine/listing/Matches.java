@@ -18,9 +18,17 @@ public final class Matches {
   public final List<Understood> understood;
   public final boolean near;
 
+  final List<SearchedQuantity> quantities;
+
   Matches(
-      int[] ids, Tally tally, Refinements refinements, List<Understood> understood, boolean near) {
+      int[] ids,
+      Tally tally,
+      List<SearchedQuantity> quantities,
+      Refinements refinements,
+      List<Understood> understood,
+      boolean near) {
     this.ids = ids;
+    this.quantities = quantities;
     this.refinements = refinements;
     this.understood = understood;
     this.near = near;

@@ -33,6 +33,11 @@ public record ProductQuery(
    */
   public record Choice(
       String name, List<String> values, String min, String max, boolean orMissing) {
+    /** Such a choice only widens a quantity of the search. */
+    boolean narrowsNothing() {
+      return orMissing && values.isEmpty() && !isBounded();
+    }
+
     boolean isBounded() {
       return !(min + max).isEmpty();
     }

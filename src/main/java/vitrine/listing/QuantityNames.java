@@ -60,7 +60,11 @@ final class QuantityNames {
             new SearchedQuantity(
                 phrase,
                 bounded,
-                plausible.stream().map(seen -> seen.column).skip(1).limit(MAX_CHOICES).toList()));
+                plausible.stream()
+                    .map(seen -> seen.column)
+                    .filter(other -> !bounded.contains(other))
+                    .limit(MAX_CHOICES)
+                    .toList()));
         taken.addAll(phrase.isExact() ? bounded : List.of());
       }
     }

@@ -33,11 +33,26 @@ public record SearchedQuantity(QuantityPhrase phrase, List<Column> bounded, List
     return new Bounds(phrase.min().map(fitting), phrase.max().map(fitting));
   }
 
-  Condition condition() {
+  /** A column, and those that a search's quantities have found to stand in for it. */
+  static List<Column> withStandIns(Column column, List<SearchedQuantity> quantities) {
+    return quantities.stream()
+        .filter(quantity -> quantity.column().id == column.id)
+        .findFirst()
+        .map(SearchedQuantity::bounded)
+        .orElse(List.of(column));
+  }
+
+  Condition condition(ProductQuery query) {
+    boolean orMissing =
+        query.choices().stream()
+            .anyMatch(
+                choice ->
+                    choice.orMissing()
+                        && Text.key(choice.name()).equals(Text.key(column().name())));
     return new Condition(
         bounded.stream().map(column -> boundsFor(phrase, column).testOf(column)).toList(),
         inName(),
-        false);
+        orMissing);
   }
 
   /**

@@ -12,6 +12,7 @@ import vitrine.catalog.CategoryLevel;
 import vitrine.spec.Audience;
 import vitrine.spec.Definition;
 import vitrine.spec.Definitions;
+import vitrine.translation.Terms;
 
 /**
  * The columns of one table, as far as a reader may see them. For that reader, any other name is
@@ -95,6 +96,7 @@ public record SpecColumns(
                         valuesAsWords(column))));
   }
 
+  /** A number with its condition needs no translation, though it has letters. */
   private Stream<String> valuesAsWords(Column column) {
     boolean listed =
         column.kind() != Definition.Kind.LINK
@@ -104,6 +106,11 @@ public record SpecColumns(
         : column
             .uses
             .ordinalsIn(scope)
+            .filter(
+                ordinal ->
+                    !column.isRead(ordinal)
+                        || !column.unit().isKnown()
+                        || Terms.isFigure(column.text(ordinal)))
             .mapToObj(column::terms)
             .flatMap(List::stream)
             .sorted(String.CASE_INSENSITIVE_ORDER);

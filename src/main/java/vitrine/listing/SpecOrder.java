@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vitrine.spec.Definition;
 import vitrine.spec.Figures;
 import vitrine.spec.ValueOrder;
@@ -24,35 +26,50 @@ import vitrine.spec.ValueText;
 final class SpecOrder {
   private static final int LAST = Integer.MAX_VALUE;
 
-  private final Column column;
+  private final List<Column> columns;
 
-  /** Each value's rank, at its ordinal. */
-  private final int[] ranks;
+  /** For each column, each value's rank at its ordinal. */
+  private final int[][] ranks;
 
-  SpecOrder(Column column, boolean descending, ProductFilter.Scope scope, Collator alphabet) {
-    this.column = column;
-    ranks = new int[column.uses.values.size];
-    Arrays.fill(ranks, LAST);
-    int[] read = column.uses.ordinalsIn(scope).filter(column::isRead).toArray();
-    IntToDoubleFunction key =
-        ordinal ->
-            (descending ? -column.numbers.most(ordinal) : column.numbers.least(ordinal)) + 0.0;
-    double[] keys = Arrays.stream(read).mapToDouble(key).sorted().toArray();
+  /** The columns after the first stand in for it, on products from other makers' lists. */
+  SpecOrder(
+      List<Column> columns, boolean descending, ProductFilter.Scope scope, Collator alphabet) {
+    this.columns = columns;
+    Function<Column, IntStream> read =
+        column -> column.uses.ordinalsIn(scope).filter(column::isRead);
+    Function<Column, IntToDoubleFunction> key =
+        column ->
+            ordinal ->
+                (descending ? -column.numbers.most(ordinal) : column.numbers.least(ordinal)) + 0.0;
+    double[] keys =
+        columns.stream()
+            .flatMapToDouble(column -> read.apply(column).mapToDouble(key.apply(column)))
+            .sorted()
+            .toArray();
     int[] tied = new int[keys.length];
     for (int at = 1; at < keys.length; at++) {
       tied[at] =
           Figures.overlap(keys[at], keys[at], keys[at - 1], keys[at - 1]) ? tied[at - 1] : at;
     }
-    for (int ordinal : read) {
-      ranks[ordinal] = tied[Arrays.binarySearch(keys, key.applyAsDouble(ordinal))];
+    ranks = new int[columns.size()][];
+    for (int at = 0; at < ranks.length; at++) {
+      int[] own = new int[columns.get(at).uses.values.size];
+      IntToDoubleFunction ownKey = key.apply(columns.get(at));
+      Arrays.fill(own, LAST);
+      read.apply(columns.get(at))
+          .forEach(
+              ordinal ->
+                  own[ordinal] = tied[Arrays.binarySearch(keys, ownKey.applyAsDouble(ordinal))]);
+      ranks[at] = own;
     }
-    if (column.kind() != Definition.Kind.NUMBER) {
+    if (columns.get(0).kind() != Definition.Kind.NUMBER) {
       rankTexts(scope, keys.length, descending, alphabet);
     }
   }
 
   private void rankTexts(
       ProductFilter.Scope scope, int firstRank, boolean descending, Collator alphabet) {
+    Column column = columns.get(0);
     Map<String, List<Integer>> byKey =
         column
             .uses
@@ -70,7 +87,7 @@ final class SpecOrder {
     }
     for (int at = 0; at < texts.size(); at++) {
       for (int ordinal : requireNonNull(byKey.get(texts.get(at)))) {
-        ranks[ordinal] = firstRank + at;
+        ranks[0][ordinal] = firstRank + at;
       }
     }
   }
@@ -78,9 +95,14 @@ final class SpecOrder {
   /** The lower comes first. */
   int rankOf(IndexedProduct product) {
     int rank = LAST;
-    for (int at = 0; at < product.values.length; at++) {
-      rank =
-          product.shape.columns[at] == column.id ? Math.min(rank, ranks[product.values[at]]) : rank;
+    for (int column = 0; column < ranks.length; column++) {
+      int id = columns.get(column).id;
+      for (int at = 0; at < product.values.length; at++) {
+        rank =
+            product.shape.columns[at] == id
+                ? Math.min(rank, ranks[column][product.values[at]])
+                : rank;
+      }
     }
     return rank;
   }

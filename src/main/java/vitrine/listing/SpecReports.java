@@ -8,6 +8,7 @@ import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.spec.Definitions;
 import vitrine.spec.Likeness;
+import vitrine.spec.ValueOrder;
 import vitrine.spec.ValueText;
 import vitrine.text.Text;
 
@@ -66,7 +67,7 @@ public record SpecReports(SpecColumns columns) {
    */
   public record Term(String text, int products, String similar) {}
 
-  /** A name's values that hold a text, by the alphabet. */
+  /** A name's values that hold a text: numbers by their size, and the rest by the alphabet. */
   public Page<Term> values(String name, String sought, Paging paging) {
     Map<String, SpecReport.Value> byKey = new TreeMap<>();
     String folded = Text.fold(sought);
@@ -92,8 +93,16 @@ public record SpecReports(SpecColumns columns) {
                             }
                           }
                         }));
+    List<SpecReport.Value> all = List.copyOf(byKey.values());
     List<SpecReport.Value> shown =
-        byKey.values().stream().skip(paging.offset()).limit(paging.size()).toList();
+        columns
+            .named(name)
+            .map(column -> ValueOrder.sorted(all, SpecReport.Value::text, column.reading()))
+            .orElse(all)
+            .stream()
+            .skip(paging.offset())
+            .limit(paging.size())
+            .toList();
     return new Page<>(
         shown.stream()
             .map(value -> new Term(value.text(), value.products(), likelyMeant(value, shown)))

@@ -30,6 +30,10 @@ public record ValueDisplay(Formats formats, Translator translator) {
    * One product's values, or those of a family's variants. Many numbers are given as their range.
    */
   public ShownValue of(Column column, List<String> values) {
+    return of(column, column.unit(), values);
+  }
+
+  private ShownValue of(Column column, Unit unit, List<String> values) {
     List<String> distinct =
         values.stream()
             .filter(value -> !ValueReader.isPlaceholder(value))
@@ -52,7 +56,7 @@ public record ValueDisplay(Formats formats, Translator translator) {
       List<String> conditions = texts.stream().map(ValueReader::conditionIn).distinct().toList();
       String condition =
           conditions.size() <= MAX_LISTED ? String.join(" ", conditions).strip() : "";
-      return new ShownValue(Shown.of(written(numbers, column.unit())), condition, true, "");
+      return new ShownValue(Shown.of(written(numbers, unit)), condition, true, "");
     }
     Optional<String> address =
         Optional.of(texts.get(0)).filter(any -> texts.size() == 1).flatMap(ValueText::address);
@@ -105,9 +109,9 @@ public record ValueDisplay(Formats formats, Translator translator) {
 
   /**
    * The cells of a list's item: those of the product, or of all variants of a family that the list
-   * covers.
+   * covers. Each column comes with those that stand in for it.
    */
-  public List<ShownValue> cells(SpecColumns all, List<Column> columns, int id) {
+  List<ShownValue> cells(SpecColumns all, List<List<Column>> columns, int id) {
     ProductTable table = all.table();
     int[] variants =
         Arrays.stream(table.variantsOf(id))
@@ -119,14 +123,21 @@ public record ValueDisplay(Formats formats, Translator translator) {
             .toList();
     return columns.stream()
         .map(
-            column ->
-                of(
-                    column,
-                    members.stream()
-                        .flatMapToInt(member -> member.valuesIn(column.id))
-                        .distinct()
-                        .mapToObj(column::text)
-                        .toList()))
+            alike ->
+                alike.stream()
+                    .map(
+                        column ->
+                            of(
+                                column,
+                                alike.get(0).unit(),
+                                members.stream()
+                                    .flatMapToInt(member -> member.valuesIn(column.id))
+                                    .distinct()
+                                    .mapToObj(column::text)
+                                    .toList()))
+                    .filter(value -> !value.isNone())
+                    .findFirst()
+                    .orElse(ShownValue.NONE))
         .toList();
   }
 }

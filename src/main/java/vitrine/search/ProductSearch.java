@@ -178,7 +178,7 @@ public final class ProductSearch {
                     listing,
                     pictured == null ? listing : pictured,
                     singled,
-                    found.refinements.columns(),
+                    found,
                     known
                         .query()
                         .filter()

@@ -18,6 +18,11 @@ public record Unit(String symbol, String dimension, double factor, double shift)
     return size / factor - shift;
   }
 
+  /** Whether it is one that can be converted. */
+  public boolean isKnown() {
+    return !dimension.isEmpty() && !dimension.startsWith("?");
+  }
+
   public boolean measuresTheSameAs(Unit other) {
     return dimension.equals(other.dimension);
   }

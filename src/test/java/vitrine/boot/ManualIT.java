@@ -38,6 +38,7 @@ class ManualIT extends OnServer {
                 "images",
                 "spreadsheets",
                 "search",
+                "specifications",
                 "variants",
                 "changes",
                 "languages",

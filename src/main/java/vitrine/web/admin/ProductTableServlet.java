@@ -70,19 +70,20 @@ public final class ProductTableServlet extends RoutedServlet {
     this.changes = changes;
     this.words = words;
     this.history = history;
-    get(
-        PATH,
-        Access.STAFF,
-        x -> {
-          ListPage.Found<Hit> found = find(x);
-          found.show(table(x, found.results()));
-        });
+    get(PATH, Access.STAFF, this::show);
 
     post(
         PATH + "/bulk",
         Access.STAFF,
         FormPosts.posted(
             x -> table(x, find(x).results()), x -> fields -> bulk(BulkForm.of(x, PATH))));
+  }
+
+  private void show(Exchange exchange) throws IOException, ServletException {
+    if (!ListPage.redirects(exchange)) {
+      ListPage.Found<Hit> found = find(exchange);
+      found.show(table(exchange, found.results()));
+    }
   }
 
   private ListPage.Found<Hit> find(Exchange exchange) {

@@ -98,6 +98,14 @@ public final class ListFilters {
                 throw Problem.field("query", "value.missing", Text.shorten(name, 100));
               }
             });
+    if (query.fields().keySet().stream()
+        .anyMatch(
+            name ->
+                name.startsWith("missing.")
+                    && Stream.of("filter", "min", "max")
+                        .noneMatch(kind -> query.has(kind + name.substring("missing".length()))))) {
+      throw Problem.field("query", "value.missing", "filter, min, max");
+    }
     if (query.has("specValue") && !query.has("spec")) {
       throw Problem.field("query", "value.missing", "spec");
     }
@@ -235,7 +243,11 @@ public final class ListFilters {
     for (String field : query.fields().keySet()) {
       String[] parts = field.split("\\.", 2);
       List<String> values =
-          parts.length == 2 && parts[0].matches("filter|min|max") ? given(query, field) : List.of();
+          parts.length == 2
+                  && (parts[0].matches("filter|min|max")
+                      || (parts[0].equals("missing") && query.flag(field)))
+              ? given(query, field)
+              : List.of();
       if (!values.isEmpty()) {
         ProductQuery.Choice old =
             byName.getOrDefault(
@@ -249,7 +261,7 @@ public final class ListFilters {
                     : old.values(),
                 parts[0].equals("min") ? values.get(0) : old.min(),
                 parts[0].equals("max") ? values.get(0) : old.max(),
-                old.orMissing() || query.flag("missing." + parts[1])));
+                old.orMissing() || parts[0].equals("missing")));
       }
     }
     return List.copyOf(byName.values());

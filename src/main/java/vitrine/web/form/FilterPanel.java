@@ -22,13 +22,15 @@ import vitrine.web.routing.Params;
  *
  * @param tree the top categories, with the levels along the chosen one opened
  * @param unshown chosen filters that have no input of their own, which the form carries along
+ * @param findsValues whether a long list of values is being searched
  */
 public record FilterPanel(
     List<CategoryLevel> trail,
     List<FilterPanel.Branch> tree,
     List<FilterPanel.Chip> chips,
     List<FilterPanel.Chip> unshown,
-    boolean inStock) {
+    boolean inStock,
+    boolean findsValues) {
   private static final int MAX_BRANCHES = 200;
   private static final String ON = "(?i)true|on|1";
   private static final Pattern FILTER =
@@ -65,7 +67,8 @@ public record FilterPanel(
         branches(refinements.categories(), trail, 0).limit(MAX_BRANCHES).toList(),
         chips,
         chips.stream().filter(chip -> !hasInput(chip, refinements)).toList(),
-        inStock);
+        inStock,
+        !ListFilters.soughtValues(query).isEmpty());
   }
 
   public boolean isOn(String field) {

@@ -4,6 +4,7 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import vitrine.listing.Results;
@@ -56,6 +57,13 @@ public final class ListPage {
         query = query.setting(field, "");
       }
     }
+  }
+
+  /** Sends the browser on if a quantity's chip has been changed, and says whether it did. */
+  public static boolean redirects(Exchange exchange) {
+    Optional<String> changed = QuantityChip.changedIn(exchange.query());
+    changed.ifPresent(query -> exchange.reply().redirect(303, exchange.path() + query));
+    return changed.isPresent();
   }
 
   public static View fill(View view, Exchange exchange, Results<?> found) {

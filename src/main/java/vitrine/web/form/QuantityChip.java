@@ -2,7 +2,9 @@ package vitrine.web.form;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import vitrine.language.Shown;
 import vitrine.listing.Understood;
@@ -13,20 +15,23 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 
 /**
- * A quantity that the search has understood, with the addresses that change it.
+ * A quantity that the search has understood, with the ways to change it.
  *
- * @param removed the query without it
- * @param asFilter the query in which it is a filter of the panel, whose bounds can be typed
- * @param withMissing the same, with the products that have no readable value
- * @param choices the same for other specifications that it might have meant
+ * @param min its lower bound as it is typed, or empty
+ * @param rest the query without it
+ * @param choices other specifications that it might have meant
  */
 public record QuantityChip(
     Understood read,
     Message text,
-    String removed,
-    String asFilter,
-    String withMissing,
+    String min,
+    String max,
+    Params rest,
     List<QuantityChip.Choice> choices) {
+  private static final String MIN = "quantityMin";
+  private static final String MAX = "quantityMax";
+  private static final String UNIT = "quantityUnit";
+
   /** Another specification, and the query that filters by it instead. */
   public record Choice(Shown label, String query) {}
 
@@ -35,36 +40,33 @@ public record QuantityChip(
   }
 
   private static QuantityChip of(Understood read, Exchange exchange) {
-    Params query = exchange.query().renaming("search", "q");
+    Params query = exchange.query().renaming("search", "q").setting("page", "");
     String search = Text.line(query.get("q"));
-    char mark = exchange.formats().decimalMark();
-    Params rest =
-        query.setting(
-            "q",
-            QuantityPhrase.removeAll(
-                search,
-                QuantityPhrase.allIn(search, mark).stream()
-                    .filter(phrase -> phrase.text().equals(read.text()))
-                    .toList()));
+    List<QuantityPhrase> own =
+        QuantityPhrase.allIn(search, exchange.formats().decimalMark()).stream()
+            .filter(phrase -> phrase.text().equals(read.text()))
+            .toList();
+    Params rest = query.setting("q", QuantityPhrase.removeAll(search, own));
+    String unit =
+        read.unit().isEmpty()
+            ? own.stream().map(phrase -> phrase.quantity().unit().symbol()).findFirst().orElse("")
+            : read.unit();
     Function<@Nullable BigDecimal, String> bound =
-        number ->
-            number == null ? "" : (exchange.formats().decimal(number) + " " + read.unit()).strip();
+        number -> number == null ? "" : exchange.formats().decimal(number) + " " + unit;
     String min = bound.apply(read.min());
     String max = bound.apply(read.max());
-    Function<String, Params> filtering =
-        name -> rest.setting("min." + name, min).setting("max." + name, max);
     return new QuantityChip(
         read,
         text(read.label(), min, max),
-        rest.with("page", ""),
-        filtering.apply(read.name()).with("page", ""),
-        filtering.apply(read.name()).with("missing." + read.name(), "true"),
+        min,
+        max,
+        rest.setting(UNIT, unit),
         read.choices().stream()
             .map(
                 other ->
                     new Choice(
                         exchange.translator().word(other.label()),
-                        filtering.apply(other.name()).with("page", "")))
+                        rest.setting("min." + other.name(), min).with("max." + other.name(), max)))
             .toList());
   }
 
@@ -75,5 +77,34 @@ public record QuantityChip(
           : Message.of("filter.chip.min", label, min);
     }
     return Message.of("filter.chip.value", label, min.equals(max) ? min : min + " … " + max);
+  }
+
+  /** The query without it. */
+  public String removed() {
+    return rest.with(UNIT, "");
+  }
+
+  /** If a chip's form was sent, the query whose search has the quantity with its new bounds. */
+  public static Optional<String> changedIn(Params query) {
+    UnaryOperator<String> bound =
+        field ->
+            query.get(field).matches(".*\\d")
+                ? query.get(field) + " " + query.get(UNIT)
+                : query.get(field);
+    String min = bound.apply(MIN);
+    String max = bound.apply(MAX);
+    String phrase =
+        min.equals(max)
+            ? min
+            : min.isEmpty() ? "<=" + max : max.isEmpty() ? ">=" + min : min + " to " + max;
+    return query
+        .given(UNIT)
+        .map(
+            any ->
+                query
+                    .setting(MIN, "")
+                    .setting(MAX, "")
+                    .setting(UNIT, "")
+                    .with("q", Text.line(query.get("q") + " " + phrase)));
   }
 }

@@ -56,6 +56,9 @@ public final class ListRoutes extends RouteGroup {
 
   private void show(Exchange exchange, String name, Function<View, ListPage.Found<?>> search)
       throws IOException, ServletException {
+    if (ListPage.redirects(exchange)) {
+      return;
+    }
     View view = new View(exchange, name);
     ListPage.Found<?> found;
     try {

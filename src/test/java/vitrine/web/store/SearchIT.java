@@ -39,7 +39,7 @@ class SearchIT extends OnServer {
     assertThat(reply.at("/brands/0/count")).isEqualTo("1");
     assertThat(reply.text()).contains("\"unit\":\"g\",\"min\":240,\"max\":1200");
     assertThat(visitor.get("/export/products.csv" + query).text().lines()).hasSize(2);
-    Document page = visitor.get("/" + query.replace("search=", "q=")).page();
+    Document page = visitor.get("/" + query.replace("search=", "view=cards&q=")).page();
     assertThat(page.select(".cards h2").eachText()).containsExactly(word + " mug");
     assertThat(visitor.get(page.select("a[href*=products.csv]").attr("href")).text().lines())
         .hasSize(2);
@@ -123,7 +123,7 @@ class SearchIT extends OnServer {
     try (Browser browser = new Browser(visitor, false)) {
       browser.emulate(360, "light");
       browser
-          .open("/?q=" + word)
+          .open("/?view=cards&q=" + word)
           .press(".toolbar", "Filters")
           .find("#filters [value=Blue]")
           .sendKeys(Keys.SPACE);

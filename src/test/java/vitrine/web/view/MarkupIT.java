@@ -81,7 +81,9 @@ class MarkupIT {
           "/admin/products/" + product + "/related?q=name",
           "/admin/products/" + product + "/variants?q=name",
           "/compare?id=" + product + "&q=name",
-          "/admin/terms?language=de");
+          "/admin/terms?language=de",
+          "/admin/specs/layout",
+          "/?view=cards");
       check(node.visitor().get("/?q=" + UrlText.encode(bad("query"))));
       await().until(() -> check(browser.get("/admin/search")).text().contains("query"));
       check(node.visitor().get("/login?next=" + UrlText.encode("/" + MARKUP)));
