@@ -2,16 +2,6 @@
 <%@ include file="/WEB-INF/taglibs.jspf" %>
 <%-- The filter of one specification: a range, or values to tick. --%>
 <%@ attribute name="of" required="true" type="java.lang.Record" %>
-<c:set var="missingField" value="${'missing.' += of.name}"/>
-<c:set var="missing">
-  <c:if test="${of.missing gt 0}">
-    <v:check
-        name="${missingField}"
-        label="${t.say('filter.include-missing', [of.missing])}"
-        checked="${panel.isOn(missingField)}"
-    />
-  </c:if>
-</c:set>
 <c:choose>
   <c:when test="${empty of.range}">
     <v:ticks
@@ -20,7 +10,7 @@
         items="${of.values}"
         find="${'find.' += of.name}"
         unlisted="${of.unlisted}"
-    >${f:markup(missing)}</v:ticks>
+    ><v:include-missing of="${of}"/></v:ticks>
   </c:when>
   <c:otherwise>
     <v:bounds
@@ -29,6 +19,6 @@
         range="${of.range}"
         legend="${of.saysUnit ? of.label.text : t.say('filter.in-unit', [of.label, of.range.unit])}"
         words="${of.label}"
-    >${f:markup(missing)}</v:bounds>
+    ><v:include-missing of="${of}"/></v:bounds>
   </c:otherwise>
 </c:choose>

@@ -23,7 +23,10 @@ record Bounds(Optional<Quantity> min, Optional<Quantity> max) {
     return new Bounds(read.apply("min"), read.apply("max"));
   }
 
-  /** The unit of a bare number. Under a former name, that is the one that it had there. */
+  /**
+   * The unit of a bare number: the one that it had under a former name, or the one in the name, or
+   * else the column's.
+   */
   static Unit bareUnitOf(String name, Optional<Column> column, SpecColumns columns) {
     return column
         .map(
@@ -32,6 +35,10 @@ record Bounds(Optional<Quantity> min, Optional<Quantity> max) {
                     .definitions()
                     .asAlias(name)
                     .map(alias -> Units.of(alias.unit()))
+                    .or(
+                        () ->
+                            Optional.of(Units.inName(name))
+                                .filter(any -> found.definition().unit().isEmpty()))
                     .filter(found.unit()::measuresTheSameAs)
                     .orElse(found.unit()))
         .orElse(Unit.NONE);

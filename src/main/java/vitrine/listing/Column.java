@@ -53,7 +53,7 @@ public final class Column {
     this.uses = uses;
     this.definition = definition;
     name = uses.name();
-    Unit bare = definition.named(name).bareUnit();
+    Unit bare = definition.unit().isEmpty() ? uses.pool.unitInName : definition.bareUnit();
     Marks marks =
         uses.values.doubtful
             ? Marks.judge(

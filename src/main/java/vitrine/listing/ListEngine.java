@@ -34,7 +34,7 @@ public record ListEngine(
     FilterChoices filters,
     Function<String, Map<String, Long>> filterUses,
     LongFunction<BitSet> productsOfChange) {
-  private static final Comparator<IndexedProduct> NO_ORDER = (one, other) -> 0;
+  private static final Comparator<IndexedProduct> NO_ORDER = Comparator.comparingInt(any -> 0);
 
   /**
    * What is wanted beside a list's items.

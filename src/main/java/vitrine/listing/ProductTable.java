@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
 import vitrine.catalog.Availability;
@@ -205,7 +204,10 @@ public final class ProductTable {
           }
           return next[column];
         };
-    IntStream.range(uses.length, next.length).forEach(changing::apply);
+    for (int column = uses.length; column < next.length; column++) {
+      next[column] = new Uses(traits.pools().get(column), null);
+    }
+    copied.set(uses.length, next.length);
     Map<Shape, Long> byShape = new HashMap<>();
     ObjLongConsumer<IndexedProduct> weigh =
         (product, weight) -> {

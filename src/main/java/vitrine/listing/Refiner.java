@@ -137,10 +137,9 @@ final class Refiner {
   /** With a bound it stays a range, and with a ticked value it stays ticks. */
   private ValueCounter counter(Column column) {
     ProductQuery.Choice choice = conditions.choicesByColumn.get(column.id);
-    boolean asRange =
-        choice != null && (choice.isBounded() || !choice.values().isEmpty())
-            ? choice.isBounded()
-            : column.isRange();
+    boolean isTicked = choice != null && !choice.values().isEmpty();
+    boolean isBounded = choice != null && choice.isBounded();
+    boolean asRange = isBounded || (!isTicked && column.isRange());
     return new ValueCounter(
         column, conditions.placesByColumn.getOrDefault(column.id, Candidates.NONE), asRange);
   }

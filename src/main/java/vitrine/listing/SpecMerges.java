@@ -52,7 +52,7 @@ public record SpecMerges(SpecColumns columns) {
                   return new Alias.OfName(
                       column.name(),
                       name,
-                      column.reading().unit().symbol(),
+                      column.definition().named(column.name()).bareUnit().symbol(),
                       new Marks(marks.pointGroups(), marks.comma(), marksHold));
                 })
             .toList();

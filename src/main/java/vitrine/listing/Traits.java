@@ -9,7 +9,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.ArrayUtil;
 import vitrine.catalog.CategoryLevel;
 import vitrine.spec.Audience;
+import vitrine.spec.Marks;
+import vitrine.spec.NumberReading;
 import vitrine.spec.Spec;
+import vitrine.spec.Unit;
+import vitrine.spec.Units;
 import vitrine.text.Text;
 
 /**
@@ -27,6 +31,7 @@ final class Traits {
   private final Map<String, Integer> columnsByKey = new ConcurrentHashMap<>();
   private final Map<Shape.Name, Shape.Name> names = new HashMap<>();
   private final Map<List<Shape.Name>, Shape> shapes = new HashMap<>();
+  private final Map<String, Unit> units = new HashMap<>();
   private final Map<String, List<String>> trails = new HashMap<>();
 
   /** Gathers the values of one product. */
@@ -53,8 +58,16 @@ final class Traits {
     }
 
     void add(Spec spec, boolean option, Audience wordsFor) {
-      int column = columnsByKey.computeIfAbsent(Text.key(spec.name()), Traits.this::addColumn);
-      add(new Shape.Name(column, spec.name(), option, wordsFor), spec.value());
+      int column =
+          columnsByKey.computeIfAbsent(Text.key(spec.name()), absent -> addColumn(spec.name()));
+      // "Power (MW)" is the same name as "Power (mW)", so the values of the later spelling say
+      // their own unit.
+      Unit unit = units.computeIfAbsent(spec.name(), Units::inName);
+      String value =
+          unit.equals(pools.get(column).unitInName)
+              ? spec.value()
+              : new NumberReading(Marks.of('.'), unit).withUnit(spec.value());
+      add(new Shape.Name(column, spec.name(), option, wordsFor), value);
     }
 
     private void add(Shape.Name name, String text) {
@@ -83,8 +96,8 @@ final class Traits {
     }
   }
 
-  private int addColumn(String key) {
-    pools.add(new ValuePool(key));
+  private int addColumn(String name) {
+    pools.add(new ValuePool(name));
     return pools.size() - 1;
   }
 

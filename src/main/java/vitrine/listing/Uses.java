@@ -40,13 +40,13 @@ final class Uses {
 
   static long weightOf(int stage) {
     return stage == ProductRow.PUBLISHED
-        ? 1L << 2 * BITS
+        ? 1L << (2 * BITS)
         : stage == ProductRow.DRAFT ? 1L << BITS : 1;
   }
 
   /** How many of the products in a weight a scope covers. */
   static int countIn(ProductFilter.Scope scope, long weight) {
-    int published = (int) (weight >> 2 * BITS);
+    int published = (int) (weight >> (2 * BITS));
     int drafts = (int) (weight >> BITS) & ((1 << BITS) - 1);
     return switch (scope) {
       case PUBLISHED -> published;

@@ -4,12 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
 import vitrine.spec.NumberReading;
+import vitrine.spec.Unit;
+import vitrine.spec.Units;
 import vitrine.spec.ValueText;
+import vitrine.text.Text;
 
 /** Gives each value of one name its ordinal. One thread adds to it at a time. */
 final class ValuePool {
   /** The name, without regard to case. It is empty for the brand and the category. */
   final String key;
+
+  /** The unit in the name, as it was first spelled. */
+  final Unit unitInName;
 
   private Values values = Values.NONE;
 
@@ -18,8 +24,9 @@ final class ValuePool {
 
   private @Nullable Numbers numbers;
 
-  ValuePool(String key) {
-    this.key = key;
+  ValuePool(String name) {
+    key = Text.key(name);
+    unitInName = Units.inName(name);
   }
 
   Values values() {

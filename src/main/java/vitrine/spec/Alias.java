@@ -46,9 +46,14 @@ public sealed interface Alias {
         return spec;
       }
       String value = marks.proven() ? spec.value() : marks.plain(spec.value());
+      // Two spellings of a name can differ by milli and mega.
+      Unit bare =
+          Units.inName(spec.name()).equals(Units.inName(from))
+              ? Units.of(unit)
+              : Units.inName(spec.name());
       return new Spec(
           to,
-          new NumberReading(marks, Units.of(unit)).carriedTo(definitions.of(to).bareUnit(), value));
+          new NumberReading(marks, bare).carriedTo(definitions.of(to).named(to).bareUnit(), value));
     }
 
     @Override

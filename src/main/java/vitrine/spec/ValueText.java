@@ -3,6 +3,8 @@ package vitrine.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -45,24 +47,22 @@ public final class ValueText {
   }
 
   /**
-   * Whether the values of a column are lists: most of those with commas have two items that other
-   * values have too.
+   * Whether the values of a column are lists: most of those with commas share items with other
+   * values.
    */
   public static boolean areLists(List<String> values) {
+    Set<String> keys = values.stream().map(ValueText::key).collect(Collectors.toSet());
     List<List<String>> lists =
-        values.stream().map(ValueText::key).distinct().map(ValueText::items).toList();
+        keys.stream().map(ValueText::items).filter(items -> items.size() > 1).toList();
     Map<String, Long> uses =
         lists.stream()
             .flatMap(items -> items.stream().distinct())
             .collect(Collectors.groupingBy(item -> item, Collectors.counting()));
-    List<List<String>> divided = lists.stream().filter(items -> items.size() > 1).toList();
-    return 2
-            * divided.stream()
-                .filter(
-                    items ->
-                        items.stream().filter(item -> uses.getOrDefault(item, 0L) > 1).count() > 1)
-                .count()
-        >= Math.max(1, divided.size());
+    Predicate<List<String>> sharesItems =
+        items ->
+            items.stream().anyMatch(keys::contains)
+                || items.stream().filter(item -> uses.getOrDefault(item, 0L) > 1).count() > 1;
+    return !lists.isEmpty() && 2 * lists.stream().filter(sharesItems).count() >= lists.size();
   }
 
   /** The web address that a value is, if it is one. */

@@ -164,6 +164,16 @@ class SpecListsTest extends OnLists {
   }
 
   @Test
+  void namesThatDifferByMilliAndMegaKeepTheirUnits() {
+    create("sku", "LED", "specs", pairs("Power (mW)", "5"));
+    create("sku", "DAM", "specs", pairs("Power (MW)", "5"));
+    assertThat(List.of(skus("min.Power (MW)=1"), skus("max.Power (mW)=9")))
+        .containsExactly("DAM", "LED");
+    finish(merges().ofNames(List.of("Power (mW)"), "Output"));
+    assertThat(List.of(specs("LED"), specs("DAM"))).containsExactly("Output=5 mW", "Output=5 MW");
+  }
+
+  @Test
   void valuesAreMergedInSpecificationsAndOptionsAndStayAccepted() {
     String sheet =
         "SKU;Name;Parent;Option 1 name;Option 1 value;Spec: Polarity\n"

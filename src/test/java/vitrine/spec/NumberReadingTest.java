@@ -103,10 +103,11 @@ class NumberReadingTest {
       delimiter = '|',
       textBlock =
           """
-          Gas, Induction, Ceramic/Gas/Induction, Gas|true
-          Acme, Inc./Bolt, Inc./Cog|false
-          N-Channel,/P-Channel,|false
-          Light, and easy to clean/Heavy, for the stove|false
+              Gas, Induction, Ceramic/Gas/Induction, Gas|true
+              RoHS/RoHS, AEC-Q101|true
+          Acme, Inc./Acme/Bolt, Inc./Cog|false
+              N-Channel,/P-Channel,|false
+              Light, and easy to clean/Heavy, for the stove|false
           """)
   void valuesAreListsIfTheyShareTheirItems(String column, boolean lists) {
     assertThat(ValueText.areLists(List.of(column.split("/")))).isEqualTo(lists);

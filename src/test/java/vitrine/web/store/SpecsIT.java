@@ -78,6 +78,25 @@ class SpecsIT extends OnServer {
   }
 
   @Test
+  void aComparisonHasAFamilysOptionsAndThePickerMarksWhatIsDiscontinued() {
+    String parent = editor.product("name", word);
+    for (String size : List.of("XL", "S")) {
+      editor.product(
+          "parentId",
+          parent,
+          "discontinued",
+          size.equals("XL"),
+          "options",
+          List.of(Map.of("name", word + " size", "value", size)));
+    }
+    assertThat(visitor.get("/compare?id=" + parent).page().select(".comparison td").eachText())
+        .contains("S, XL");
+    Document page = visitor.get(visitor.get("/api/products/" + parent).at("/url")).page();
+    assertThat(page.select("#option-1 a[href$=#option-1]").eachText())
+        .containsExactly("S", "XL Discontinued");
+  }
+
+  @Test
   void aSpecificationForStaffReachesNobodyElse() throws IOException {
     String secret = "s" + Ids.sha256(word).substring(0, 9);
     String id = part("a", "1 Ω", secret);
