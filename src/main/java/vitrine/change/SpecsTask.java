@@ -2,9 +2,7 @@ package vitrine.change;
 
 import jakarta.json.JsonObject;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.catalog.Product;
@@ -20,8 +18,6 @@ import vitrine.spec.Audience;
 import vitrine.spec.Definition;
 import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
-import vitrine.spec.ValueReader;
-import vitrine.spec.ValueText;
 import vitrine.text.Text;
 
 /**
@@ -70,15 +66,17 @@ public record SpecsTask(List<Alias> aliases, boolean renames, Targets targets) i
       Definitions definitions = SpecSettings.stored(tx);
       Definition before = definitions.of(first.to());
       Audience narrowest =
-          Stream.concat(
-                  Stream.of(first.to()).filter(any -> !renames), aliases.stream().map(Alias::from))
+          Stream.concat(Stream.of(first.to()), aliases.stream().map(Alias::from))
               .map(definitions::audienceOf)
               .max(Comparator.naturalOrder())
               .orElseThrow();
-      SpecSettings.save(
-          tx,
-          before,
-          (renames ? definitions.of(first.from()) : before).named(first.to()).seenBy(narrowest));
+      boolean wasItsOwn =
+          definitions.currentName(first.to()).equals(definitions.currentName(first.from()));
+      Definition after =
+          renames && (before.isBlank() || wasItsOwn)
+              ? definitions.of(first.from()).renamed(first.to())
+              : before;
+      SpecSettings.save(tx, before, after.seenBy(narrowest));
     }
     SpecSettings.addAliases(tx, changeId, aliases);
   }
@@ -114,25 +112,11 @@ public record SpecsTask(List<Alias> aliases, boolean renames, Targets targets) i
    */
   private List<Spec> merged(List<Spec> specs, Definitions definitions) {
     List<Spec> all = specs.stream().map(spec -> renamed(spec, definitions)).toList();
-    if (all.equals(specs)) {
-      return specs;
-    }
-    String name =
-        Text.key(
+    return all.equals(specs)
+        ? specs
+        : Spec.withoutRepeats(
+            all,
             aliases.get(0) instanceof Alias.OfValue value ? value.name() : aliases.get(0).to());
-    boolean hasValue =
-        all.stream()
-            .anyMatch(
-                spec ->
-                    Text.key(spec.name()).equals(name) && !ValueReader.isPlaceholder(spec.value()));
-    Set<String> seen = new HashSet<>();
-    return all.stream()
-        .filter(
-            spec ->
-                !Text.key(spec.name()).equals(name)
-                    || (!(hasValue && ValueReader.isPlaceholder(spec.value()))
-                        && seen.add(ValueText.key(spec.value()))))
-        .toList();
   }
 
   private Spec renamed(Spec spec, Definitions definitions) {

@@ -58,6 +58,9 @@ record Bounds(Optional<Quantity> min, Optional<Quantity> max) {
         asked.uses.ordinalsIn(columns.scope()).anyMatch(asked.measuredLike(given.unit()));
     if (asked.unit().equals(Unit.NONE)) {
       // Whoever asks for 27" among bare screen sizes has only said what the column leaves out.
+      if (!someHaveIt && Units.contradictsName(given.unit(), asked.name())) {
+        throw Problem.malformed("search.bound.other-unit", field, "10").on(field);
+      }
       return someHaveIt ? given : new Quantity(given.number(), Unit.NONE);
     }
     if (asked.kind() != Definition.Kind.NUMBER && someHaveIt) {

@@ -10,7 +10,8 @@ import vitrine.spec.Unit;
 /**
  * What is asked of one name. The counts of that name's values leave it out.
  *
- * @param tests one for each column that stands for the name. Passing one is enough
+ * @param tests one for each column that stands for the name. The first that can read a product
+ *     decides
  * @param otherwise lets a product through that passes no test
  * @param orMissing whether a product with no readable value gets through too
  */
@@ -51,8 +52,12 @@ record Condition(
 
   boolean isPassedBy(IndexedProduct product) {
     for (int at = 0; at < tests.size(); at++) {
-      if (product.has(tests.get(at).column().id, tests.get(at).passed())) {
+      Test test = tests.get(at);
+      if (product.has(test.column().id, test.passed())) {
         return true;
+      }
+      if (at + 1 < tests.size() && product.has(test.column().id, test.readable())) {
+        break;
       }
     }
     return otherwise.test(product);

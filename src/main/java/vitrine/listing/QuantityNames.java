@@ -8,13 +8,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.spec.Definition;
+import vitrine.spec.Likeness;
 import vitrine.spec.QuantityPhrase;
 import vitrine.spec.Unit;
+import vitrine.spec.Units;
 import vitrine.text.Text;
 
 /**
@@ -26,8 +29,17 @@ final class QuantityNames {
   static final int SAMPLE = 1000;
   private static final int MAX_CHOICES = 5;
 
-  /** A name whose products have another name more rarely than this is from another maker's list. */
-  private static final double APART = 0.05;
+  /**
+   * Lists overlap where a dealer's has a maker's parts. Names that share more of their products
+   * than this are of one list.
+   */
+  private static final double APART = 0.5;
+
+  /**
+   * A column that has no product with the quantity still comes before the next in its own list, and
+   * no further.
+   */
+  private static final double UNMET = 0.35;
 
   private final Sample sample;
   private final ProductFilter.Scope scope;
@@ -78,7 +90,9 @@ final class QuantityNames {
             seen ->
                 seen.column.unit().measuresTheSameAs(phrase.quantity().unit())
                     || (seen.column.unit().equals(Unit.NONE)
-                        && phrase.suitsName(seen.column.name() + " " + seen.column.label())))
+                        && Units.suitsName(
+                            phrase.quantity().unit(),
+                            seen.column.name() + " " + seen.column.label())))
         .toList();
   }
 
@@ -88,8 +102,12 @@ final class QuantityNames {
    */
   private boolean isPlausible(QuantityPhrase phrase, Column column) {
     Bounds bounds = SearchedQuantity.boundsFor(phrase, column);
-    // For bare numbers, coming near does not show that they are in the typed unit.
-    double slack = column.unit().equals(Unit.NONE) ? 0 : 0.5;
+    if (column.unit().equals(Unit.NONE)) {
+      return Stream.of(bounds.min(), bounds.max())
+          .flatMap(Optional::stream)
+          .allMatch(bound -> isUsual(bound.number(), column));
+    }
+    double slack = 0.5;
     double least =
         bounds.min().isEmpty() ? bounds.least() : bounds.least() - slack * Math.abs(bounds.least());
     double most =
@@ -100,6 +118,26 @@ final class QuantityNames {
     IntPredicate reachesDown = value -> column.isRead(value) && column.numbers.least(value) <= most;
     return column.uses.ordinalsIn(scope).anyMatch(reachesUp)
         && column.uses.ordinalsIn(scope).anyMatch(reachesDown);
+  }
+
+  /**
+   * Bare numbers are taken to be in the typed unit only if the typed number is one of them, or lies
+   * amid them. So 27 inches suit a column of screen sizes, and 60 cm do not.
+   */
+  private boolean isUsual(double number, Column column) {
+    double[] sizes =
+        sample.products.stream()
+            .flatMapToInt(product -> product.valuesIn(column.id))
+            .filter(column::isRead)
+            .mapToDouble(column.numbers::least)
+            .sorted()
+            .toArray();
+    int edge = sizes.length / 20;
+    return (sizes.length > 0 && sizes[edge] <= number && number <= sizes[sizes.length - 1 - edge])
+        || column
+            .uses
+            .ordinalsIn(scope)
+            .anyMatch(Condition.Test.within(column, Unit.NONE, number, number).passed());
   }
 
   /** Each product votes for its candidates, most for the first. */
@@ -133,7 +171,13 @@ final class QuantityNames {
         wordsOf(column.name() + " " + column.label()).stream()
             .filter(word -> searchWords.contains(word) && !phraseWords.contains(word))
             .count();
-    return Math.pow(100, Math.min(3, (double) named))
+    boolean met =
+        column
+            .uses
+            .ordinalsIn(scope)
+            .anyMatch(SearchedQuantity.boundsFor(phrase, column).testOf(column).passed());
+    return (met ? 1 : UNMET)
+        * Math.pow(100, Math.min(3, (double) named))
         * (column.unit().equals(phrase.quantity().unit()) ? 1.5 : 1);
   }
 
@@ -154,7 +198,10 @@ final class QuantityNames {
     for (Sample.Seen seen : Stream.concat(namedAlike, placedAlike).toList()) {
       boolean isApart =
           seen.holders.stream().filter(covered::get).count() <= APART * seen.products();
-      if (isApart && seen.column.unit().measuresTheSameAs(best.column.unit())) {
+      if (isApart
+          && columns.stream()
+              .allMatch(other -> Likeness.haveSameConditions(other.name(), seen.column.name()))
+          && seen.column.unit().measuresTheSameAs(best.column.unit())) {
         columns.add(seen.column);
         covered.or(seen.holders);
       }

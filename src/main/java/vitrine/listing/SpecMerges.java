@@ -11,6 +11,8 @@ import vitrine.problem.Require;
 import vitrine.spec.Alias;
 import vitrine.spec.Definition;
 import vitrine.spec.Marks;
+import vitrine.spec.Unit;
+import vitrine.spec.Units;
 import vitrine.text.Text;
 
 /**
@@ -43,6 +45,16 @@ public record SpecMerges(SpecColumns columns) {
             .toList();
     if (all.size() == 1 && all.get(0).uses.isOnlySpelled(name)) {
       throw Problem.field("to", "spec.merge.nothing");
+    }
+    for (Column source : sources) {
+      boolean getsAUnit =
+          source.reading().unit().equals(Unit.NONE)
+              && !columns.definitions().of(name).named(name).bareUnit().equals(Unit.NONE);
+      if (getsAUnit
+          && source.unit().equals(Unit.NONE)
+          && Units.mayEndInUnknownUnit(source.name())) {
+        throw Problem.field("from", "spec.merge.unit-unknown", source.name());
+      }
     }
     List<Alias> aliases =
         changed.stream()

@@ -3,6 +3,7 @@ package vitrine.spec;
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.json.Jsons;
 import vitrine.text.Text;
 
@@ -96,6 +97,7 @@ public sealed interface Alias {
               spec.name(),
               items.stream()
                   .map(item -> isFormer(item) ? to : item)
+                  .flatMap(item -> inLists ? ValueText.items(item).stream() : Stream.of(item))
                   .distinct()
                   .collect(Collectors.joining(", ")));
     }

@@ -56,6 +56,20 @@ public record Definition(
     return new Definition(other, label, kind, unit, group, order, audience);
   }
 
+  /**
+   * The same under another name. If that says its own unit, the one that was set no longer counts.
+   */
+  public Definition renamed(String other) {
+    return new Definition(
+        other,
+        label,
+        kind,
+        Units.inName(other).equals(Unit.NONE) ? unit : "",
+        group,
+        order,
+        audience);
+  }
+
   public Definition seenBy(Audience other) {
     return new Definition(name, label, kind, unit, group, order, other);
   }

@@ -3,10 +3,12 @@ package vitrine.spec;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import vitrine.text.Text;
 
@@ -21,6 +23,7 @@ public final class Definitions {
   /** By the key of the name that they are values of now, and then by their own. */
   private final Map<String, Map<String, Alias.OfValue>> formerValues = new HashMap<>();
 
+  private final Set<String> mergedInto = new HashSet<>();
   private final Map<String, Layout> layouts = new TreeMap<>();
 
   /**
@@ -50,6 +53,15 @@ public final class Definitions {
         values.remove(ValueText.key(value.to()));
       }
     }
+    // A product may still be given a former name, which must not show what its new name hides.
+    formerNames.forEach(
+        (key, alias) -> {
+          mergedInto.add(Text.key(currentName(alias.to())));
+          Audience audience = audienceOf(currentName(alias.to()));
+          if (!audience.includes(audienceOf(key))) {
+            restricted.put(key, audience);
+          }
+        });
     layouts.forEach(layout -> this.layouts.put(Text.key(layout.category()), layout));
   }
 
@@ -92,6 +104,10 @@ public final class Definitions {
         : asAlias(name).map(alias -> currentName(alias.to())).orElse(name);
   }
 
+  public boolean hasAliases(String name) {
+    return !mergedInto.isEmpty() && mergedInto.contains(Text.key(name));
+  }
+
   /** The former names that have become this one. */
   public List<String> aliasesOf(String name) {
     return formerNames.values().stream()
@@ -109,15 +125,15 @@ public final class Definitions {
       return spec;
     }
     Optional<Alias.OfName> renaming = asAlias(spec.name());
-    if (renaming.isPresent()) {
-      return current(renaming.get().apply(spec, this));
-    }
     Spec current = spec;
     for (Alias.OfValue alias :
-        formerValues.getOrDefault(Text.key(spec.name()), Map.of()).values()) {
-      current = alias.apply(current, this);
+        formerValues.getOrDefault(Text.key(currentName(spec.name())), Map.of()).values()) {
+      // Values that were merged before a renaming are written as they were then.
+      if (renaming.isEmpty() || Text.key(alias.name()).equals(Text.key(spec.name()))) {
+        current = alias.apply(current, this);
+      }
     }
-    return current;
+    return renaming.isPresent() ? current(renaming.get().apply(current, this)) : current;
   }
 
   public List<Layout> layouts() {

@@ -81,10 +81,7 @@ public final class Likeness {
    * name no different conditions. That counts only for names from different makers' lists.
    */
   public static boolean ofMeasures(String one, String other) {
-    List<String> first = numbers(withoutUnit(one));
-    List<String> second = numbers(withoutUnit(other));
-    boolean sameConditions = first.isEmpty() || second.isEmpty() || first.equals(second);
-    return sameConditions
+    return haveSameConditions(one, other)
         && words(one)
             .anyMatch(
                 word ->
@@ -94,6 +91,13 @@ public final class Likeness {
                                 own.equals(word)
                                     || (Math.min(own.length(), word.length()) >= 3
                                         && (own.startsWith(word) || word.startsWith(own)))));
+  }
+
+  /** Whether two names do not state different conditions, such as 10 V and 4.5 V. */
+  public static boolean haveSameConditions(String one, String other) {
+    List<String> first = numbers(withoutUnit(one));
+    List<String> second = numbers(withoutUnit(other));
+    return first.isEmpty() || second.isEmpty() || first.equals(second);
   }
 
   /** The words before any condition. */

@@ -1,10 +1,10 @@
 package vitrine.spec;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +19,7 @@ public record Marks(boolean pointGroups, Marks.Comma comma, boolean proven) {
   private static final Pattern DOUBTFUL =
       Pattern.compile("(?<![\\d.,])([1-9]\\d{0,2})([.,])(\\d{3})(?![.,]?\\d)");
   private static final Pattern FIRST_NUMBER =
-      Pattern.compile("[^\\p{L}\\d]{0,4}(\\d+(?:[.,]\\d+)*) ?(\\p{L}*).*");
+      Pattern.compile("[^\\p{L}\\d]{0,4}(\\d+(?:[.,]\\d+)*) ?([\\p{L}°/]{0,12}).*");
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern DECIMAL_POINT =
       Pattern.compile("\\d+\\.\\d+|\\d{1,3}(,\\d{3})+(\\.\\d+)?");
@@ -44,6 +44,7 @@ public record Marks(boolean pointGroups, Marks.Comma comma, boolean proven) {
   private enum Clue {
     NONE,
     DOUBTFUL,
+    SMALL_WHOLE,
     WHOLE,
     DECIMAL_POINT,
     DECIMAL_COMMA,
@@ -71,12 +72,14 @@ public record Marks(boolean pointGroups, Marks.Comma comma, boolean proven) {
    * @param measured whether its bare numbers have a unit, which makes three decimals more likely
    */
   public static Marks judge(List<String> values, boolean measured, char siteMark) {
-    Map<Clue, Set<String>> unitsByClue = new EnumMap<>(Clue.class);
+    Map<Clue, List<Unit>> unitsByClue = new EnumMap<>(Clue.class);
     for (String value : values) {
       Matcher number = FIRST_NUMBER.matcher(value);
       if (number.matches()) {
         Clue clue = clueIn(number.group(1), measured || !number.group(2).isEmpty());
-        unitsByClue.computeIfAbsent(clue, absent -> new HashSet<>()).add(number.group(2));
+        unitsByClue
+            .computeIfAbsent(clue, absent -> new ArrayList<>())
+            .add(Units.of(number.group(2)));
       }
     }
     Marks usual = of(siteMark);
@@ -94,18 +97,31 @@ public record Marks(boolean pointGroups, Marks.Comma comma, boolean proven) {
     if (point || !unitsByClue.containsKey(Clue.DOUBTFUL)) {
       return usual;
     }
-    // Whole grams say nothing of the marks in kilograms.
     boolean amongWholeNumbers =
-        unitsByClue.getOrDefault(Clue.WHOLE, Set.of()).containsAll(unitsByClue.get(Clue.DOUBTFUL));
+        unitsByClue.get(Clue.DOUBTFUL).stream()
+            .distinct()
+            .allMatch(unit -> areMostlyLarge(unitsByClue, unit, measured));
     return amongWholeNumbers
         ? new Marks(true, Comma.GROUPS, false)
         : new Marks(usual.pointGroups, usual.comma, false);
   }
 
+  /** Whole grams say nothing of the marks in kilograms, and a single 100 kg says little. */
+  private static boolean areMostlyLarge(
+      Map<Clue, List<Unit>> unitsByClue, Unit unit, boolean measured) {
+    int large = Collections.frequency(unitsByClue.getOrDefault(Clue.WHOLE, List.of()), unit);
+    int small = Collections.frequency(unitsByClue.getOrDefault(Clue.SMALL_WHOLE, List.of()), unit);
+    return measured || !unit.equals(Unit.NONE)
+        ? large >= Math.max(2, small)
+        : 2 * large >= Math.max(1, small);
+  }
+
   private static Clue clueIn(String number, boolean measured) {
     if (number.chars().allMatch(Character::isDigit)) {
       // Beside 1 and 2, the number 1.125 lies between them.
-      return number.length() >= (measured ? 3 : 2) ? Clue.WHOLE : Clue.NONE;
+      return number.length() >= (measured ? 3 : 2)
+          ? Clue.WHOLE
+          : number.equals("0") ? Clue.NONE : Clue.SMALL_WHOLE;
     }
     if (DOUBTFUL.matcher(number).matches()) {
       return Clue.DOUBTFUL;

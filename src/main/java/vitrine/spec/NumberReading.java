@@ -11,6 +11,10 @@ import java.util.regex.Pattern;
  */
 public record NumberReading(Marks marks, Unit unit) {
   private static final ValueReader READER = new ValueReader('.');
+
+  /** Such as {@code 10 x 20}, which is text and has a unit all the same. */
+  private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(?:^|[ ×]|\\dx)\\d[\\d.,/]*$");
+
   private static final Pattern NUMBER_END = Pattern.compile("\\d(?![.,]?\\d)");
 
   public Optional<Figures> read(String value) {
@@ -31,10 +35,16 @@ public record NumberReading(Marks marks, Unit unit) {
     Optional<Figures> meant = read(value);
     Predicate<String> meansTheSame =
         text -> new NumberReading(marks, other).read(text).equals(meant);
+    String text = ValueText.whole(value);
+    if (meant.isEmpty()
+        && !unit.equals(other)
+        && !unit.equals(Unit.NONE)
+        && ENDS_IN_NUMBER.matcher(text).find()) {
+      return text + " " + unit.symbol();
+    }
     if (unit.equals(Unit.NONE) || meansTheSame.test(value)) {
       return value;
     }
-    String text = ValueText.whole(value);
     return NUMBER_END
         .matcher(text)
         .results()

@@ -12,6 +12,7 @@ import vitrine.text.Text;
 public record Quantity(double number, Unit unit) {
   private static final int MAX_LENGTH = 32;
   private static final Pattern BEFORE_FRACTION = Pattern.compile("(?<=\\d)(?=[¼-¾⅐-⅞])");
+  private static final Pattern PER_MINUTE = Pattern.compile(" 1/min| ?min\\^?-1(?!\\d)");
   private static final Pattern WITH_POINT =
       Pattern.compile("(\\d*|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d+)?");
   private static final Pattern WITH_COMMA =
@@ -22,7 +23,7 @@ public record Quantity(double number, Unit unit) {
               + " -])?(?<above>\\d{1,4})[/⁄](?<below>[1-9]\\d{0,3})|(?<digits>\\d[\\d.,"
               + " ']{0,18}(?<=\\d)|[.,]\\d{1,9})(?:[eE](?<power>[-+]\\d{1,2}))?)"
               + " ?(?<unit>[\\p{L}°%\"”′'](?:[\\p{L}°/ .·^\"′]|(?<=[^"
-              + " x])[23]|-(?=lb|ft|in)){0,9})?");
+              + " x])[23]|-(?=lb|ft|in|m)){0,9})?");
 
   /** The prefix stands for the decimal mark, as it is printed on resistors. */
   private static final Pattern PREFIX_AS_MARK =
@@ -52,7 +53,8 @@ public record Quantity(double number, Unit unit) {
 
   /** With ASCII digits and signs, and with {@code 1½} as {@code 1 1⁄2}. */
   static String plain(String text) {
-    return Text.asciiDigits(BEFORE_FRACTION.matcher(text).replaceAll(" "));
+    String plain = Text.asciiDigits(BEFORE_FRACTION.matcher(text).replaceAll(" "));
+    return plain.contains("min") ? PER_MINUTE.matcher(plain).replaceAll(" rpm") : plain;
   }
 
   private static Quantity printed(Matcher found) {
@@ -72,9 +74,10 @@ public record Quantity(double number, Unit unit) {
     if (digits == null) {
       int above = Integer.parseInt(found.group("above"));
       int below = Integer.parseInt(found.group("below"));
-      // 50/60 and 16/32 are two values, since nobody writes a fraction so.
+      // 50/60, 16/32 and 5/12 are two values, since nobody writes a fraction so.
       boolean isFraction =
           above < below
+              && (above == 1 || below == 3 || Integer.bitCount(below) == 1)
               && BigInteger.valueOf(above).gcd(BigInteger.valueOf(below)).equals(BigInteger.ONE);
       return isFraction
           ? Optional.of(

@@ -32,7 +32,10 @@ public record QuantityPhrase(
   private static final String LINKED = "(?iu)(?:(?:" + words("linking") + "),? ){0,2}";
   private static final String QUANTITY =
       "(?<number>" + NUMBER + ")[ -]?(?<unit>" + UNIT + ")(?![\\p{L}\\p{N}/]|[.-]\\d)";
-  private static final String ENDED = "(?![\\p{L}\\p{N}.])";
+
+  /** In "100V max 5 mOhm", the "max" belongs to the next number. */
+  private static final String ENDED = "(?![\\p{L}\\p{N}.])(?:(?<!min|max|mum|\\.)|(?! ?\\d))";
+
   private static final Pattern ONE =
       Pattern.compile(
           LINKED
@@ -172,16 +175,5 @@ public record QuantityPhrase(
         rest.append(search, from, search.length())
             .toString()
             .replaceAll("(?<!\\S)[-,;()]+(?=\\p{L}|\\s|$)", ""));
-  }
-
-  /**
-   * Whether a name says that its bare numbers measure the same as this quantity, as "Screen size"
-   * does of inches.
-   */
-  public boolean suitsName(String name) {
-    String key = "names." + quantity().unit().dimension();
-    String folded = Text.fold(name);
-    return WORDS.containsKey(key)
-        && Arrays.stream(WORDS.getString(key).split(", *", -1)).anyMatch(folded::contains);
   }
 }

@@ -1,9 +1,11 @@
 package vitrine.spec;
 
 import jakarta.json.JsonValue;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,6 +72,25 @@ public record Spec(String name, String value) {
         .map(option -> Text.key(option.name) + "\t" + valueKey(option.value))
         .sorted()
         .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * The rows, less those of one name that repeat a value, or that are placeholders beside a value.
+   */
+  public static List<Spec> withoutRepeats(List<Spec> specs, String name) {
+    Predicate<Spec> named = spec -> Text.key(spec.name).equals(Text.key(name));
+    boolean hasValue =
+        specs.stream().anyMatch(named.and(spec -> !ValueReader.isPlaceholder(spec.value)));
+    Set<String> seen = new HashSet<>();
+    return specs.stream()
+        .filter(
+            named
+                .negate()
+                .or(
+                    spec ->
+                        !(hasValue && ValueReader.isPlaceholder(spec.value))
+                            && seen.add(ValueText.key(spec.value))))
+        .toList();
   }
 
   public static String valuesOf(List<Spec> options) {

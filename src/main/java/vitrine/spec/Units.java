@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vitrine.text.Text;
 
 /**
  * The units that are converted, by their spellings. They are listed in {@code units.properties}.
@@ -36,9 +37,18 @@ public final class Units {
 
   private static final Pattern ENTRY = Pattern.compile("([*+<]?)(.+)=([\\d.e-]+)(?:;(-?[\\d.]+))?");
   private static final Pattern IN_NAME =
-      Pattern.compile("(?:[(\\[] ?(?:in )?([^()\\[\\]]{1,12}?) ?[)\\]]| in (\\S{1,12}))$");
-  private static final Pattern NAMED_BY_ITS_INITIAL =
-      Pattern.compile("(?i)(?=(.))(width|height|length|thickness) ?[(\\[]\\1[)\\]]");
+      Pattern.compile(
+          "(?:[(\\[] ?(?:in )?([^()\\[\\]]{1,12}?) ?[)\\]]|(?: in|,| /) ([^\\s()]{1,12}))$");
+  private static final Pattern DECIBELS = Pattern.compile("\\bdB ?\\([AC]\\)[)\\]]?$");
+
+  /** A drawing calls these by letters, which are no units. The words are folded. */
+  private static final Pattern DIMENSION_OF_A_DRAWING =
+      Pattern.compile(
+          "width|height|length|depth|thickness|diameter|dimension|breite|hohe|lange|tiefe|dicke|durchmesser|\\bmass\\b(?="
+              + " \\([a-d])|abmessung");
+
+  private static final ResourceBundle MEASURE_NAMES =
+      ResourceBundle.getBundle("measure-names", Locale.ROOT);
 
   private static final Map<String, Unit> EXACT = new HashMap<>();
 
@@ -121,13 +131,49 @@ public final class Units {
   }
 
   /**
-   * The unit at the end of a specification's name, as in {@code RDS(on) (mΩ)} or {@code Length in
-   * mm}.
+   * The unit at the end of a specification's name, as in {@code RDS(on) (mΩ)}, {@code Weight, kg}
+   * or {@code Length in mm}.
    */
   public static Unit inName(String name) {
+    if (DECIBELS.matcher(name).find()) {
+      return of("dB");
+    }
     Matcher found = IN_NAME.matcher(name);
-    return found.find() && !NAMED_BY_ITS_INITIAL.matcher(name).matches()
-        ? known(requireNonNullElse(found.group(1), found.group(2))).orElse(Unit.NONE)
-        : Unit.NONE;
+    if (!found.find()) {
+      return Unit.NONE;
+    }
+    String written = requireNonNullElse(found.group(1), found.group(2));
+    boolean isLetterOfADrawing =
+        written.matches("\\p{Lu}|[hlt]")
+            && (!EXACT.containsKey(plain(written))
+                || DIMENSION_OF_A_DRAWING.matcher(Text.fold(name)).find());
+    return isLetterOfADrawing ? Unit.NONE : known(written).orElse(Unit.NONE);
+  }
+
+  /** Whether a name ends in what may be a unit that is not known, as {@code Flow (MGD)} does. */
+  public static boolean mayEndInUnknownUnit(String name) {
+    Matcher found = IN_NAME.matcher(name);
+    return found.find()
+        && inName(name).equals(Unit.NONE)
+        && !found.group().matches("(?i).*(min|max|typ).*");
+  }
+
+  /**
+   * Whether a name says that its bare numbers measure what a unit does, as "Screen size" does of
+   * inches.
+   */
+  public static boolean suitsName(Unit unit, String name) {
+    return MEASURE_NAMES.containsKey(unit.dimension()) && names(unit.dimension(), name);
+  }
+
+  /** Whether a name says that its bare numbers measure something else. */
+  public static boolean contradictsName(Unit unit, String name) {
+    return !suitsName(unit, name)
+        && MEASURE_NAMES.keySet().stream().anyMatch(dimension -> names(dimension, name));
+  }
+
+  private static boolean names(String dimension, String name) {
+    return Arrays.stream(MEASURE_NAMES.getString(dimension).split(", *", -1))
+        .anyMatch(Text.fold(name)::contains);
   }
 }

@@ -21,7 +21,10 @@ public record ValueReader(char decimalMark) {
   private static final int MAX_LENGTH = 120;
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?i)([-–—]+|~NA~|#?N/A|null|TBD)[,; ]*");
-  private static final Pattern MAY_HAVE_NUMBERS = Pattern.compile("\\P{L}|.{1,6}[:=]");
+  private static final String QUALIFIER =
+      "(?i:^(?:(?:approx|ca|max|min|typ)\\.?|up to|bis zu|bis|[<>≤≥~≈]=?) ?(?=[-+]?\\d))";
+  private static final Pattern QUALIFIED = Pattern.compile(QUALIFIER);
+  private static final Pattern MAY_HAVE_NUMBERS = Pattern.compile("\\P{L}|.{1,6}[:=]|" + QUALIFIER);
 
   /** Such as {@code Q1:} or {@code Q1/Q4 =}, for one of the parts in a package. */
   private static final Pattern LABEL =
@@ -30,9 +33,23 @@ public record ValueReader(char decimalMark) {
   private static final Pattern REMARK = Pattern.compile(" ?\\([^()]*\\)");
   private static final Pattern CONDITION = Pattern.compile("( ?@| at | bei ).*");
   private static final Pattern TOLERANCE =
-      Pattern.compile("(?<=\\S) ?(±|\\+/-) ?[\\d.,]+ ?\\S{0,4}$");
+      Pattern.compile("(?<=\\S) ?(±|\\+/-) ?[\\d.,]+ ?(\\S{0,4})$");
   private static final Pattern PLUS_OR_MINUS = Pattern.compile("(±|\\+/-) ?(.+)");
-  private static final Pattern SLASHED = Pattern.compile("\\d+(/\\d+)+ ?\\p{L}+");
+  private static final Pattern SLASHED =
+      Pattern.compile("[\\d.]+ ?\\p{L}*(/[\\d.]+ ?\\p{L}*)+(?<=\\p{L})");
+
+  /** Screw threads, which look like ranges: a size, and then the threads an inch. */
+  private static final Pattern THREAD =
+      Pattern.compile(
+          "(\\d[ -])?\\d+/\\d+\"? ?-"
+              + " ?\\d{1,2}|0-80|1-(64|72)|2-(56|64)|3-(48|56)|4-(40|48)|5-(40|44)|6-(32|40)|8-(32|36)|10-(24|32)|12-(24|28)");
+
+  private static final Pattern THREAD_SERIES =
+      Pattern.compile("\\d ?(UN[CFS]?|UNEF|NPTF?|BSP[PT]?|TPI)\\b");
+
+  /** The number of phases before a mains voltage, as in 3~400 V. */
+  private static final Pattern PHASES = Pattern.compile("^[13]N? ?~ ?(?=[1-6]\\d\\d(?!\\d).*V)");
+
   private static final Pattern BETWEEN_VALUES = Pattern.compile("[;|]|,(?!\\d)|(?<!\\d),| / ");
   private static final Pattern BETWEEN_ENDS =
       Pattern.compile(" ?(~|\\.\\.\\.?) ?| (to|bis) |(?<=[^ eE]) ?[-–] ?");
@@ -40,6 +57,8 @@ public record ValueReader(char decimalMark) {
   private static final Pattern BESIDE_NUMBERS =
       Pattern.compile(
           "(@| at | bei )([^@]*$|[^@]*(?=[,;][^@,;]*@))|"
+              + QUALIFIER
+              + "|"
               + REMARK
               + "|"
               + LABEL
@@ -67,8 +86,15 @@ public record ValueReader(char decimalMark) {
     if (value.length() > MAX_LENGTH || !MAY_HAVE_NUMBERS.matcher(value).lookingAt()) {
       return Optional.empty();
     }
+    String plain =
+        QUALIFIED.matcher(PHASES.matcher(Quantity.plain(value)).replaceFirst("")).replaceFirst("");
+    boolean mayBeThread = bare.equals(Unit.NONE) || bare.dimension().equals("length");
+    if ((mayBeThread && THREAD.matcher(ValueText.whole(plain)).matches())
+        || THREAD_SERIES.matcher(plain).find()) {
+      return Optional.empty();
+    }
     List<Span> spans = new ArrayList<>();
-    for (String part : parts(Quantity.plain(value))) {
+    for (String part : parts(plain)) {
       Optional<Span> span = span(part);
       if (span.isEmpty()) {
         return Optional.empty();
@@ -112,7 +138,7 @@ public record ValueReader(char decimalMark) {
       return quantity(both.group(2))
           .map(size -> new Span(new Quantity(-size.number(), size.unit()), size));
     }
-    String nominal = TOLERANCE.matcher(part).replaceFirst("");
+    String nominal = withoutTolerance(part);
     return quantity(nominal)
         .map(one -> new Span(one, one))
         .or(
@@ -127,6 +153,19 @@ public record ValueReader(char decimalMark) {
                                 nominal.substring(between.end()))
                                 .stream())
                     .findFirst());
+  }
+
+  /** In {@code 4.7 ±0.1 kΩ}, the one unit is that of both numbers. */
+  private static String withoutTolerance(String part) {
+    Matcher tolerance = TOLERANCE.matcher(part);
+    if (!tolerance.find()) {
+      return part;
+    }
+    String nominal = part.substring(0, tolerance.start());
+    boolean sharesUnit =
+        Character.isDigit(nominal.charAt(nominal.length() - 1))
+            && !tolerance.group(2).matches("%|ppm");
+    return sharesUnit ? (nominal + " " + tolerance.group(2)).strip() : nominal;
   }
 
   private Optional<Span> range(String from, String to) {

@@ -74,6 +74,9 @@ class SpecListsTest extends OnLists {
         D3;Drill 9 mm;;;90 mm
         """);
     assertThat(skus("search=27-inch monitor with 144 Hz or more")).isEqualTo("M1");
+    assertThat(list(Actor.VISITOR, "search=monitor over 1 kHz under 60 cm").understood()).isEmpty();
+    assertThatThrownBy(() -> skus("min.screen_size=5 kg"))
+        .hasMessageContaining("not measured in that unit");
     assertThat(skus("min.screen_size=27\"")).isEqualTo("M1 M2");
     assertThat(skus("search=drill 60 mm&sort=sku")).isEqualTo("D1 D2");
     assertThat(skus("search=drill 8 mm")).isEqualTo("D2");
@@ -171,6 +174,52 @@ class SpecListsTest extends OnLists {
         .containsExactly("DAM", "LED");
     finish(merges().ofNames(List.of("Power (mW)"), "Output"));
     assertThat(List.of(specs("LED"), specs("DAM"))).containsExactly("Output=5 mW", "Output=5 MW");
+  }
+
+  @Test
+  void aDealersNameStandsInThoughSomeOfItsPartsAreInTheMakersListToo() {
+    run(
+        "SKU;Name;Spec: RDS (on) max;Spec: Rds On @ Id\n"
+            + "1;Fet;2 mΩ;\n"
+            + "2;Fet;3 mΩ;\n"
+            + "3;Fet;9 mΩ;\n"
+            + "4;Fet;8 mΩ;4 mΩ\n"
+            + "5;Fet;;1 mΩ\n"
+            + "6;Fet;;7 mΩ\n");
+    assertThat(skus("search=fet under 5 mOhm&sort=sku")).isEqualTo("1 2 5");
+  }
+
+  @Test
+  void aMergeShowsNothingThatWasHiddenAndAnImportAfterItLosesNothing() {
+    String sheet =
+        "SKU;Name;Spec: Pa;Spec: Pb;Spec: Flow (MGD);Spec: Fuel\n"
+            + "1;Pump;5 W;7 W;3;Gas, Oil\n"
+            + "2;Pump;;;;Gas\n";
+    run(sheet);
+    define("Hidden", "audience", "staff");
+    finish(merges().ofNames(List.of("Pa"), "Hidden"));
+    finish(merges().ofNames(List.of("Pb"), "Hidden"));
+    finish(merges().ofValues("Fuel", List.of("Gas"), "Gas, LPG"));
+    assertThat(counts(run(sheet))).isEqualTo("0 0 2 0");
+    assertThat(counts(run(exportOf(app, STAFF)))).isEqualTo("0 0 2 0");
+    run(sheet.replace("7 W", "8 W"));
+    assertThat(specs("1")).isEqualTo("Hidden=5 W; Hidden=8 W; Flow (MGD)=3; Fuel=Gas, LPG, Oil");
+    create("sku", "3", "specs", pairs("Pa", "9 W"));
+    assertThat(exportOf(app, Actor.VISITOR)).doesNotContain(" W");
+    assertThatThrownBy(() -> merges().ofNames(List.of("Flow (MGD)"), "Flow (l/min)"))
+        .hasMessageContaining("is not known");
+  }
+
+  @Test
+  void aVariantThatAMergeHasSkippedIsLeftAloneByTheNextImport() {
+    String sheet =
+        "SKU;Name;Parent;Option 1 name;Option 1 value\n"
+            + "P;Cup;;;\n"
+            + "A;;P;Colour;Grey\n"
+            + "B;;P;Colour;Gray\n";
+    run(sheet);
+    assertThat(finish(merges().ofValues("Colour", List.of("Grey"), "Gray")).skipped()).isOne();
+    assertThat(counts(run(sheet))).isEqualTo("0 0 3 0");
   }
 
   @Test

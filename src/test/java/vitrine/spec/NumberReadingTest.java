@@ -36,21 +36,24 @@ class NumberReadingTest {
       delimiter = '|',
       textBlock =
           """
-          .|4.255/486/0|4255
-          .|4.255/3.3/486|4.255
-          .|1.125/1/2|1.125
-          .|1.125 kg/500 g|1.125
-          .|1.125 g/500 g|1125
-          .|4.255|4.255
-          ,|4.255|4255
-          ,|4.255/0.5|4.255
-          .|1,200/2,5|1.2
-          ,|1,200/12/700|1200
-          ,|1,250 kg/100 g|1.25
-          .|800,600/1920,1080|text
-          .|6,8/3,5,6/4|6+8
-          .|4.2,6.9204,8.12/30|4.2+6.9204+8.12
-          .|2XL/3XL|text
+              .|4.255/486/0|4255
+              .|4.255/3.3/486|4.255
+              .|1.125/1/2|1.125
+              .|1.125 kg/500 g|1.125
+              .|1.125 g/500 g/750 g|1125
+          .|1.125 kg/100 kg|1.125
+          .|1.125/1/2/3/100|1.125
+          .|2.900 rpm/1450 RPM/950 rpm|2900
+              .|4.255|4.255
+              ,|4.255|4255
+              ,|4.255/0.5|4.255
+              .|1,200/2,5|1.2
+              ,|1,200/12/700|1200
+              ,|1,250 kg/100 g|1.25
+              .|800,600/1920,1080|text
+              .|6,8/3,5,6/4|6+8
+              .|4.2,6.9204,8.12/30|4.2+6.9204+8.12
+              .|2XL/3XL|text
           """)
   void theOtherValuesOfAColumnDecideWhatTheFirstMeans(
       char siteMark, String column, String expected) {
@@ -65,14 +68,16 @@ class NumberReadingTest {
       delimiter = '|',
       textBlock =
           """
-          mΩ||12.9,|12.9 mΩ
-          mΩ|Ω|7 @ 10A, 6.5V|7 mΩ @ 10A, 6.5V
-          mΩ|mΩ|12.9|12.9
-          mΩ|Ω|2 Ω|2 Ω
-          °C||-40 to 125|-40 to 125 °C
-          A||Q1: 3.8, Q2: 1.4|Q1: 3.8, Q2: 1.4 A
-          V||see note|see note
-          |V|12|12
+              mΩ||12.9,|12.9 mΩ
+              mΩ|Ω|7 @ 10A, 6.5V|7 mΩ @ 10A, 6.5V
+              mΩ|mΩ|12.9|12.9
+              mΩ|Ω|2 Ω|2 Ω
+              °C||-40 to 125|-40 to 125 °C
+              A||Q1: 3.8, Q2: 1.4|Q1: 3.8, Q2: 1.4 A
+              V||see note|see note
+          mm|in|10 x 20|10 x 20 mm
+          kg|g|approx. 7|approx. 7 kg
+              |V|12|12
           """)
   void aValueKeepsItsMeaningUnderAnotherName(
       String unit, String otherUnit, String value, String expected) {
@@ -111,6 +116,44 @@ class NumberReadingTest {
           """)
   void valuesAreListsIfTheyShareTheirItems(String column, boolean lists) {
     assertThat(ValueText.areLists(List.of(column.split("/")))).isEqualTo(lists);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Noise level dB(A)|55|55 dB
+          Länge (L)|300|300
+          Tiefe (T)|30|30
+          Gewinde (M)|6|6
+          Maß (A)|10|10
+          Tank size (L)|30|30 l
+          Current (A)|10|10 A
+          Weight, kg|2|2 kg
+          Thread size (in)|1/4-20|text
+          Thread|10-32|text
+          Thread|5/16-18 UNC|text
+          Input (V)|12-24|12~24 V
+          Mains|3~400 V|400 V
+          Res (Ω)|4.7 ±0.1 kΩ|4.7 kΩ
+          Res (Ω)|4.7 ±1%|4.7 Ω
+          Rails|5/12 V|5+12 V
+          Flash|512 Mb|512 Mbit
+          Coil|24 V DC|24 V
+          Speed|1450 1/min|1450 rpm
+          Speed|2900 min-1|2900 rpm
+          Torque|20 N-m|20 Nm
+          Light|3000K/4000K|3000+4000 K
+          Pressure|max. 8 bar|8 bar
+          """)
+  void otherTradesAreReadRightlyOrNotAtAll(String name, String value, String expected) {
+    assertThat(
+            new NumberReading(Marks.of('.'), Units.inName(name))
+                .read(value)
+                .map(read -> (numbers(read) + " " + read.unit().symbol()).strip())
+                .orElse("text"))
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest

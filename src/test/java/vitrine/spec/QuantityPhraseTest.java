@@ -36,6 +36,10 @@ class QuantityPhraseTest {
           10 V and 20 A|10V..10V 20A..20A|''
           pipe 3/4"|0.75in..0.75in|pipe
           freezer below -18 °C|..-18°C|freezer
+          no more than 5 milliohm|..5mΩ|''
+          nicht unter 30 V|30V..|''
+          fet 5 mOhm max|..5mΩ|fet
+          100V max 5 mOhm|100V..100V ..5mΩ|''
           100V2|''|100V2
           RT-500 TO-220|''|RT-500 TO-220
           2 in 1 laptop|''|2 in 1 laptop

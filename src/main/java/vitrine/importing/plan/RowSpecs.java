@@ -3,6 +3,7 @@ package vitrine.importing.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,20 +45,22 @@ final class RowSpecs {
   /** The stored specifications, with the row's laid over them name by name. */
   List<Spec> of(PlainRow row, List<Spec> stored, Function<Cell, String> text) {
     List<Spec> specs = new ArrayList<>(stored);
+    Map<String, List<Spec>> merged = new LinkedHashMap<>();
     for (Spec attribute : row.attributes()) {
       if (attribute.value().isEmpty()) {
-        put(specs, attribute.name(), Optional.empty());
+        put(specs, merged, attribute.name(), Optional.empty());
       } else if (attribute.value().length() > SpecsType.MAX_VALUE
           || specs.size() >= ProductField.SPECS.limit()) {
         report.warn(row.number(), attribute.name(), "import.attribute.dropped", attribute.name());
       } else {
-        put(specs, attribute.name(), Optional.of(attribute.value()));
+        put(specs, merged, attribute.name(), Optional.of(attribute.value()));
       }
     }
     for (Column column : columns) {
       if (!row.cells().cell(column.header().index()).isBlank()) {
         put(
             specs,
+            merged,
             column.name(),
             Columns.read(
                 column.header(),
@@ -66,13 +69,42 @@ final class RowSpecs {
                     cell.clears() ? Optional.empty() : Optional.of(text.apply(cell))));
       }
     }
+    merged.values().forEach(given -> putMerged(specs, given));
     return specs;
   }
 
-  /** A sheet may still have a name or a value that has been merged into another. */
-  private void put(List<Spec> specs, String name, Optional<String> value) {
+  /**
+   * A sheet may still have a name or a value that has been merged into another.
+   *
+   * @param merged gathers the values of the names that others were merged into, by their keys
+   */
+  private void put(
+      List<Spec> specs, Map<String, List<Spec>> merged, String name, Optional<String> value) {
     Spec current = definitions.current(new Spec(name, Text.line(value.orElse(""))));
-    set(specs, current.name(), value.map(any -> current.value()));
+    if (value.isPresent() && definitions.hasAliases(current.name())) {
+      merged.computeIfAbsent(key(current.name()), absent -> new ArrayList<>()).add(current);
+    } else {
+      set(specs, current.name(), value.map(any -> current.value()));
+    }
+  }
+
+  /**
+   * Two columns that were merged give two values, as their merge has. Values that the product has
+   * already change nothing.
+   */
+  private void putMerged(List<Spec> specs, List<Spec> given) {
+    String name = given.get(0).name();
+    List<String> values = Spec.withoutRepeats(given, name).stream().map(Spec::value).toList();
+    List<Spec> present = specs.stream().filter(spec -> key(spec.name()).equals(key(name))).toList();
+    if (!present.stream().map(Spec::value).toList().containsAll(values)) {
+      int at = present.isEmpty() ? specs.size() : specs.indexOf(present.get(0));
+      specs.removeAll(present);
+      specs.addAll(
+          at,
+          values.stream()
+              .map(value -> new Spec(present.isEmpty() ? name : present.get(0).name(), value))
+              .toList());
+    }
   }
 
   /** Sets or removes the first specification of a name. It keeps its place and its spelling. */

@@ -112,7 +112,9 @@ final class SheetFamilies {
    */
   List<Spec> optionsOf(PlainRow row, List<Spec> known) {
     return row.options().orElseGet(() -> guessedOptions(row, known)).stream()
-        .map(definitions::current)
+
+        // A merge skips a variant whose options would clash, and that keeps its former ones.
+        .map(option -> known.contains(option) ? option : definitions.current(option))
         .toList();
   }
 
