@@ -1,6 +1,6 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
-<%-- The end of a form whose ticked names or values get a new one. --%>
+<%-- The start of a form whose ticked names or values get a new one. --%>
 <%@ attribute name="label" required="true" type="java.lang.Object" %>
 <%@ attribute name="hint" required="true" type="java.lang.Object" %>
 <v:once/>

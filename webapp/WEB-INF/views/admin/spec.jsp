@@ -19,6 +19,9 @@
         </form>
         <c:if test="${not empty results.items}">
           <v:post action="${'/admin/specs/one/merge' += site.query.only('name q page')}">
+            <v:merge-bar label="${t['spec.merge.value']}" hint="${t['spec.merge.value.hint']}">
+              <c:forEach var="value" items="${results.items}"><option value="${value.text}"></option></c:forEach>
+            </v:merge-bar>
             <v:table label="${t['spec.values.heading']}" cssClass="values">
               <c:forEach var="value" items="${results.items}">
                 <tr>
@@ -37,9 +40,6 @@
                 </tr>
               </c:forEach>
             </v:table>
-            <v:merge-bar label="${t['spec.merge.value']}" hint="${t['spec.merge.value.hint']}">
-              <c:forEach var="value" items="${results.items}"><option value="${value.text}"></option></c:forEach>
-            </v:merge-bar>
           </v:post>
           <v:pager of="${results}" path="/admin/specs/one"/>
         </c:if>

@@ -14,6 +14,9 @@
       </c:if>
       <c:if test="${not empty results.items}">
         <v:post action="/admin/specs${query.only('q page')}">
+          <v:merge-bar label="${t['spec.merge.name']}" hint="${t['spec.merge.name.hint']}">
+            <c:forEach var="spec" items="${results.items}"><option value="${spec.name}"></option></c:forEach>
+          </v:merge-bar>
           <v:table label="${t['label.specifications']}">
             <thead>
               <tr>
@@ -33,9 +36,6 @@
               <v:check name="from" value="${name}" label="${name}" checked="true"/>
             </c:if>
           </c:forEach>
-          <v:merge-bar label="${t['spec.merge.name']}" hint="${t['spec.merge.name.hint']}">
-            <c:forEach var="spec" items="${results.items}"><option value="${spec.name}"></option></c:forEach>
-          </v:merge-bar>
         </v:post>
         <v:pager of="${results}" path="/admin/specs"/>
       </c:if>

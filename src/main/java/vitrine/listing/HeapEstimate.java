@@ -41,7 +41,8 @@ public final class HeapEstimate {
                 * (product.text(ProductField.NAME) + product.text(ProductField.SKU)).length();
     List<Spec> specs = product.traits();
     for (Spec spec : specs) {
-      int hash = (spec.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - HASH_BITS);
+      long both = ((long) spec.name().hashCode() << Integer.SIZE) + spec.value().hashCode();
+      int hash = (int) ((both * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HASH_BITS));
       bytes += ORDINAL_BYTES + (seen.get(hash) ? 0 : VALUE_BYTES + spec.value().length());
       seen.set(hash);
     }

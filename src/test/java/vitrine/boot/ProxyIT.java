@@ -131,7 +131,13 @@ class ProxyIT {
         .forEach(id -> admin.send("DELETE", "/api/products/" + id));
     admin.send("POST", "/api/demo").expect(204);
     assertThat(visitor.get("/").page().select(".cards img")).hasSize(9);
-    assertThat(visitor.get("/").page().select(".pills a")).hasSize(3);
+    assertThat(visitor.get("/").page().select(".pills a")).hasSize(4);
+    assertThat(
+            visitor
+                .get("/?category=Components&q=at+least+100+V+under+5+mOhm")
+                .page()
+                .select(".results tbody tr"))
+        .hasSize(3);
     admin.send("DELETE", "/api/demo").expect(204);
     assertThat(visitor.get("/api/products").at("/total")).isEqualTo("0");
     assertThat(admin.get("/api/files").at("/total")).isEqualTo(before);

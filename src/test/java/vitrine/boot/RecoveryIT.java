@@ -117,7 +117,7 @@ class RecoveryIT {
   void anImportThatWouldNotFitTheHeapIsRefusedAndASmallerOneIsNot() {
     try (Node node = new Node(Map.of()).runBy(Programs.JAVA, "-Xmx200m").start()) {
       Site admin = node.visitor().asAdmin();
-      assertThat(send(admin, sheet(12_000, 100)).expect(422).at("/detail"))
+      assertThat(send(admin, sheet(18_000, 100)).expect(422).at("/detail"))
           .contains("heap", "-Xmx");
       assertThat(products(admin)).isZero();
       send(admin, sheet(100, 100)).expect(200);

@@ -134,7 +134,7 @@ class LanguagesIT extends OnServer {
     assertThat(page.select(".switcher a").eachAttr("href"))
         .containsExactly("/vitrine/" + query, "/vitrine/de/" + query, "/vitrine/ar/" + query);
     assertThat(page.select(".chips a").text()).contains("Farbe: Rot");
-    assertThat(page.select(".cards h2").eachText()).containsExactly("Kopfhörer " + word);
+    assertThat(page.select(".results tbody").text()).contains("Kopfhörer " + word);
     assertThat(
             visitor
                 .with("Accept-Language", "de")
