@@ -304,7 +304,7 @@ public final class App implements AutoCloseable {
   private void defineJobs(WebClient web, ImportTarget target, ChangeWriter.Source writers) {
     jobRunner.define(Job.SWEEP, sweeper::sweepShared);
     jobRunner.define(Job.CHANGE, changes::run);
-    jobRunner.define(AudienceChange.JOB, new AudienceChange(database)::run);
+    jobRunner.define(AudienceChange.JOB, new AudienceChange(database, this::betweenBatches)::run);
     jobRunner.define(FolderMoves.JOB, folderMoves::run);
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(DocumentReader.JOB, documentReader::run);

@@ -109,7 +109,8 @@ public final class Servlets {
             new SharedAnswers(
                 watched
                     ? System::nanoTime
-                    : new PublicState(app.events, app.saleDates, app.wording.bundles())));
+                    : new PublicState(
+                        app.events, app.saleDates, app.index, app.wording.bundles())));
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);

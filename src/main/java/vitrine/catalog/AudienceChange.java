@@ -12,7 +12,7 @@ import vitrine.text.Ids;
  * The job that follows a change of a specification's audience. It tells systems that copy the
  * catalogue of each product with that specification, since readers now get it otherwise.
  */
-public record AudienceChange(Database database) {
+public record AudienceChange(Database database, Runnable betweenBatches) {
   public static final String JOB = "audience";
   private static final int BATCH = 200;
 
@@ -23,6 +23,7 @@ public record AudienceChange(Database database) {
   public void run(JobRun run) {
     long last = run.job().total();
     for (long from = run.job().done(); from < last; from += BATCH) {
+      betweenBatches.run();
       long to = Math.min(last, from + BATCH);
       List<Long> ids = having(run.job().title(), from, to);
       database.change(

@@ -1,14 +1,17 @@
 package vitrine.listing;
 
+import com.ibm.icu.text.Collator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,6 +49,7 @@ public final class Column {
    */
   final double fineness;
 
+  private final Map<List<Object>, SpecOrder> orders = new ConcurrentHashMap<>();
   private volatile @Nullable Ticks ticks;
 
   Column(int id, Uses uses, Definition definition, char siteMark) {
@@ -205,6 +209,25 @@ public final class Column {
     return kind == Definition.Kind.LIST
         ? ValueText.items(text(ordinal))
         : List.of(ValueText.whole(text(ordinal)));
+  }
+
+  /** The order by this column. It is worked out once for all who read one scope in one language. */
+  SpecOrder order(
+      boolean descending, ProductFilter.Scope scope, Locale language, Collator alphabet) {
+    return orders.computeIfAbsent(
+        List.of(descending, scope, language),
+        absent -> new SpecOrder(List.of(this), descending, scope, alphabet));
+  }
+
+  /** Within one table, a name has one column, however often its definition is applied. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column && column.id == id;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
   }
 
   Ticks ticks() {

@@ -72,11 +72,7 @@ public record ListEngine(
             .named(sort.spec())
             .map(
                 column ->
-                    new SpecOrder(
-                        SearchedQuantity.withStandIns(column, quantities),
-                        sort.descending(),
-                        columns.scope(),
-                        formats().order()));
+                    orderBy(SearchedQuantity.withStandIns(column, quantities), sort.descending()));
     Tally tally =
         new Tally(
             columns.table(),
@@ -149,6 +145,14 @@ public record ListEngine(
         matchedVariant,
         new ValueDisplay(formats(), translator).cells(columns, shown, id),
         withLacks ? columns.lackedBy(id) : List.of());
+  }
+
+  private SpecOrder orderBy(List<Column> alike, boolean descending) {
+    return alike.size() == 1
+        ? alike
+            .get(0)
+            .order(descending, columns.scope(), translator.language().locale(), formats().order())
+        : new SpecOrder(alike, descending, columns.scope(), formats().order());
   }
 
   private int[] inOrder(ProductQuery query, Tally tally, Optional<SpecOrder> bySpec) {

@@ -55,7 +55,7 @@ final class Refiner {
   Refinements refine(List<Column> searched, Map<String, String> sought) {
     Sample sample = new Sample(tally, columns, SAMPLE);
     String chosen = CategoryPaths.normal(query.filter().category());
-    String category = chosen.isEmpty() ? sample.commonCategory() : chosen;
+    String category = chosen.isEmpty() ? sample.commonCategory() : asStored(chosen);
     Layout layout = columns.definitions().layoutOf(category);
     Merits merits = new Merits(sample, engine.filterUses().apply(category));
     List<Column> ranked = merits.ranked();
@@ -77,6 +77,11 @@ final class Refiner {
         columns.table().knowsStock(),
         tableColumns(layout, Stream.concat(searched.stream(), filtered.stream()), ranked, merits),
         sample.suitsATable());
+  }
+
+  private String asStored(String category) {
+    Column paths = columns.at(Traits.CATEGORY);
+    return paths.having(List.of(category)).stream().mapToObj(paths::text).findFirst().orElse("");
   }
 
   private Stream<Column> named(List<String> names) {

@@ -2,6 +2,7 @@ package vitrine.listing;
 
 import static java.util.Objects.requireNonNull;
 
+import com.ibm.icu.text.CollationKey;
 import com.ibm.icu.text.Collator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,8 @@ import vitrine.spec.ValueText;
  */
 final class SpecOrder {
   private static final int LAST = Integer.MAX_VALUE;
+
+  private record Keyed(String text, double size, CollationKey letters) {}
 
   private final List<Column> columns;
 
@@ -77,11 +80,18 @@ final class SpecOrder {
             .filter(ordinal -> !column.isRead(ordinal))
             .boxed()
             .collect(Collectors.groupingBy(ordinal -> ValueText.key(column.text(ordinal))));
-    List<String> texts = new ArrayList<>(byKey.keySet());
-    texts.sort(
-        ValueOrder.SIZES_FIRST
-            .thenComparing(alphabet::compare)
-            .thenComparing(Comparator.naturalOrder()));
+    List<String> texts =
+        byKey.keySet().stream()
+            .map(
+                text ->
+                    new Keyed(
+                        text, ValueOrder.placeAmongSizes(text), alphabet.getCollationKey(text)))
+            .sorted(
+                Comparator.comparingDouble(Keyed::size)
+                    .thenComparing(Keyed::letters)
+                    .thenComparing(Keyed::text))
+            .map(Keyed::text)
+            .collect(Collectors.toCollection(ArrayList::new));
     if (descending) {
       Collections.reverse(texts);
     }

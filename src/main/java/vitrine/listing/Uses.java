@@ -28,7 +28,7 @@ final class Uses {
   /** The weight of the products that have the name. */
   private long products;
 
-  private volatile @Nullable Column lastRead;
+  private @Nullable Column lastRead;
 
   Uses(ValuePool pool, @Nullable Uses earlier) {
     this.pool = pool;
@@ -102,7 +102,7 @@ final class Uses {
    * The values as a definition has them read. That is worked out once for as long as neither
    * changes.
    */
-  Column readBy(int id, Definition definition, char siteMark) {
+  synchronized Column readBy(int id, Definition definition, char siteMark) {
     Column known = lastRead;
     if (known == null || !known.definition().equals(definition)) {
       known = new Column(id, this, definition, siteMark);

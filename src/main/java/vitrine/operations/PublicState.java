@@ -6,9 +6,10 @@ import vitrine.catalog.SaleDates;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.language.Bundles;
+import vitrine.search.SearchIndex;
 
 /** A number that rises with anything that can change what visitors are shown. */
-public record PublicState(EventLog events, SaleDates sales, Bundles bundles)
+public record PublicState(EventLog events, SaleDates sales, SearchIndex index, Bundles bundles)
     implements LongSupplier {
   private static final List<EventType.Topic> TOPICS =
       List.of(EventType.Topic.PRODUCT, EventType.Topic.FILE, EventType.Topic.SITE);
@@ -17,6 +18,6 @@ public record PublicState(EventLog events, SaleDates sales, Bundles bundles)
   public long getAsLong() {
     events.catchUp();
     sales.keepUp();
-    return events.versionOf(TOPICS) + bundles.version();
+    return events.versionOf(TOPICS) + index.timesAway() + bundles.version();
   }
 }

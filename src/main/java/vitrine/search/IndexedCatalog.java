@@ -1,17 +1,13 @@
 package vitrine.search;
 
-import static java.util.Objects.requireNonNull;
-
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.VersionInfo;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +27,7 @@ import vitrine.language.Language;
 import vitrine.listing.IndexedProduct;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
+import vitrine.problem.Problem;
 import vitrine.site.Formats;
 import vitrine.spec.Definitions;
 import vitrine.translation.Translator;
@@ -64,7 +61,8 @@ final class IndexedCatalog implements Closeable {
   private volatile @Nullable IndexFiles files;
   private volatile boolean filesAreWhole;
   private volatile long sequence = -1;
-  private long committed = -1;
+  private volatile long committed = -1;
+  private volatile boolean commitIsSound;
 
   IndexedCatalog(
       Path folder, Settings.Site site, String installation, ProductRows products, EventLog events) {
@@ -106,24 +104,25 @@ final class IndexedCatalog implements Closeable {
   }
 
   /**
-   * Indexes anew the products whose specifications have got another audience, unless they are more
-   * than a number.
+   * Indexes anew some of the products whose specifications have got another audience, unless they
+   * are more than a number. Says whether it has done any.
    */
-  void renewWords(int mostProducts) {
-    BitSet outdated = table.withOutdatedWords(products.definitions());
-    if (words() == null || outdated.cardinality() > mostProducts) {
-      return;
+  boolean renewSomeWords(int mostProducts) throws IOException {
+    int outdated = table.withOutdatedWords(products.definitions()).cardinality();
+    if (words() == null || outdated == 0 || outdated > mostProducts) {
+      return false;
     }
-    List<Long> ids = outdated.stream().mapToObj(Long::valueOf).toList();
-    for (int from = 0; from < ids.size(); from += BATCH) {
-      writing.lock();
-      try {
-        takeIn(ids.subList(from, Math.min(ids.size(), from + BATCH)));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      } finally {
-        writing.unlock();
-      }
+    writing.lock();
+    try {
+      // Another thread may have done them meanwhile.
+      takeIn(
+          table.withOutdatedWords(products.definitions()).stream()
+              .limit(BATCH)
+              .mapToObj(Long::valueOf)
+              .toList());
+      return true;
+    } finally {
+      writing.unlock();
     }
   }
 
@@ -137,15 +136,8 @@ final class IndexedCatalog implements Closeable {
   /** Takes up what the folder holds, and says whether that is of this database. */
   boolean load() throws IOException {
     IndexFiles stored = openFiles();
-    Map<String, String> stamp = stored.stamp();
-    long last = Long.parseLong(stamp.getOrDefault("sequence", "-1"));
-    // An older copy of the database may have given the same number to another event.
-    if (!identity.equals(stamp.get("identity"))
-        || last > events.lastSequence()
-        || events
-            .timeOf(last)
-            .filter(time -> !time.toString().equals(stamp.get("time")))
-            .isPresent()) {
+    long last = lastEventIn(stored);
+    if (last < 0) {
       return false;
     }
     table = table.with(List.of(), stored.readAll(table));
@@ -153,6 +145,47 @@ final class IndexedCatalog implements Closeable {
     committed = last;
     filesAreWhole = true;
     return true;
+  }
+
+  /** The last event that these files hold, or -1 if they are not of this database. */
+  private long lastEventIn(IndexFiles stored) {
+    Map<String, String> stamp = stored.stamp();
+    long last = Long.parseLong(stamp.getOrDefault("sequence", "-1"));
+    // An older copy of the database may have given the same number to another event.
+    boolean foreign =
+        !identity.equals(stamp.get("identity"))
+            || last > events.lastSequence()
+            || events
+                .timeOf(last)
+                .filter(time -> !time.toString().equals(stamp.get("time")))
+                .isPresent();
+    return foreign ? -1 : last;
+  }
+
+  /**
+   * After a full disk, what was committed is still sound. This goes on from there, and says whether
+   * it could.
+   */
+  boolean reopenWords() throws IOException {
+    if (!commitIsSound) {
+      return false;
+    }
+    commitIsSound = false;
+    writing.lock();
+    try {
+      long last = lastEventIn(openFiles());
+      if (last >= 0) {
+        for (long reached = last; reached < sequence; ) {
+          List<Event> missed = events.after(reached, BATCH);
+          takeIn(productsIn(missed));
+          reached = missed.get(missed.size() - 1).sequence();
+        }
+        filesAreWhole = files != null;
+      }
+      return last >= 0;
+    } finally {
+      writing.unlock();
+    }
   }
 
   /** Fills the table from the database. What changes meanwhile is in the events that follow. */
@@ -197,18 +230,21 @@ final class IndexedCatalog implements Closeable {
     writing.lock();
     try {
       List<Event> next = events.after(sequence, BATCH);
-      takeIn(
-          next.stream()
-              .filter(event -> event.type().label().startsWith("product."))
-              .map(event -> Long.valueOf(event.subjectId()))
-              .distinct()
-              .toList());
+      takeIn(productsIn(next));
       if (!next.isEmpty()) {
         sequence = next.get(next.size() - 1).sequence();
       }
     } finally {
       writing.unlock();
     }
+  }
+
+  private static List<Long> productsIn(List<Event> some) {
+    return some.stream()
+        .filter(event -> event.type().label().startsWith("product."))
+        .map(event -> Long.valueOf(event.subjectId()))
+        .distinct()
+        .toList();
   }
 
   private void takeIn(List<Long> ids) throws IOException {
@@ -222,7 +258,7 @@ final class IndexedCatalog implements Closeable {
         open.replace(ids, changed, translators);
       }
     } catch (IOException | AlreadyClosedException e) {
-      dropWords(requireNonNull(open), e);
+      dropWords(e);
     }
     table = table.with(ids, decode(changed));
   }
@@ -274,10 +310,14 @@ final class IndexedCatalog implements Closeable {
     }
   }
 
-  /** Gives up these files, since reading or writing them has failed. */
-  synchronized void dropWords(IndexFiles failed, Exception cause) {
-    if (files == failed) {
-      LOG.info("The search index is built anew: " + cause.getMessage());
+  /** Gives up the files, since reading or writing them has failed. */
+  synchronized void dropWords(Throwable cause) {
+    if (files != null) {
+      commitIsSound = committed >= 0 && Problem.ofFullDisk(cause).isPresent();
+      LOG.info(
+          "The search index is "
+              + (commitIsSound ? "closed for now: " : "built anew: ")
+              + cause.getMessage());
       close();
     }
   }

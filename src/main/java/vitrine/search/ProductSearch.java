@@ -38,6 +38,7 @@ import vitrine.listing.Selection;
 import vitrine.listing.SpecColumns;
 import vitrine.listing.WordMatches;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.site.Formats;
 
 /** Answers the lists of products and of their pictures. */
@@ -91,6 +92,14 @@ public final class ProductSearch {
     this.products = products;
 
     this.tuning = tuning;
+    index.onDiscard(() -> forgetAllBut(null));
+  }
+
+  private void forgetAllBut(@Nullable ProductTable table) {
+    if (cachedTable != table) {
+      cachedTable = table;
+      recent.invalidateAll();
+    }
   }
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
@@ -216,6 +225,13 @@ public final class ProductSearch {
     return index.hasTable() ? overview(scope) : Refinements.NONE;
   }
 
+  /** For a change by a query, which must not reach other products than it would a minute later. */
+  public void requireWholeSearch(ProductQuery query) {
+    if (!query.search().isEmpty() && !index.current().hasWords()) {
+      throw Problem.busy("search.index.plain-results");
+    }
+  }
+
   /** The ids of all matches, in their order. */
   public List<Long> allIds(ProductQuery query) {
     return Arrays.stream(match(query, false).ids).mapToObj(Long::valueOf).toList();
@@ -287,10 +303,7 @@ public final class ProductSearch {
   }
 
   private Remembered remembered(Asked asked, SearchIndex.Current current) {
-    if (cachedTable != current.table()) {
-      cachedTable = current.table();
-      recent.invalidateAll();
-    }
+    forgetAllBut(current.table());
     Language language = asked.query().language().orElse(Language.mainOf(current.site()));
     SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
     Remembered known = recent.getIfPresent(asked);

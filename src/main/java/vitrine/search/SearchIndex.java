@@ -12,12 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -44,16 +43,12 @@ public final class SearchIndex implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(SearchIndex.class.getName());
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
-  /** A small catalogue is indexed in a moment, which every reader waits for. */
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
-
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
-  private static final int MAX_WAITING_LONG = 8;
   private static final int EVENTS_OF_A_LONG_WAIT = 10_000;
   private static final int WORDS_FOR_A_READER = 2000;
   private static final int TICKS_BETWEEN_COMMITS = 10;
   private static final long LEAST_FREE_BYTES = 4L << 20;
-  private static final int TICKS_AFTER_FULL_HEAP = 60;
+  private static final int TICKS_AFTER_FULL_HEAP = 20;
+  private static final int MOST_TICKS_AFTER_FAILURE = 60;
 
   /**
    * The products as they are now, and the settings that they were indexed by.
@@ -88,23 +83,25 @@ public final class SearchIndex implements AutoCloseable {
       Executors.newScheduledThreadPool(1, Threads.named("index"));
   private final AtomicBoolean started = new AtomicBoolean();
 
-  /** Few readers may wait long, so that downloads and forms still find a thread. */
-  private final Semaphore longWaits = new Semaphore(MAX_WAITING_LONG);
+  private final IndexWaits waits = new IndexWaits();
 
   private final AtomicReference<Future<?>> pace =
       new AtomicReference<>(CompletableFuture.completedFuture(true));
+  private final AtomicLong timesAway = new AtomicLong();
+  private volatile Runnable forget = () -> {};
   private volatile @Nullable IndexedCatalog open;
 
   /** Why the table could not be filled at the last try. */
   private volatile @Nullable Problem obstacle;
 
   private volatile long followedVersion = -1;
-  private volatile long wantedSince = System.nanoTime();
+
   private volatile int indexed;
   private volatile boolean distrusted;
   private volatile String failure = "";
   private int ticks;
   private int ticksToRest;
+  private int ticksAfterFailure;
 
   public SearchIndex(
       Path dataDir,
@@ -124,7 +121,7 @@ public final class SearchIndex implements AutoCloseable {
   /** A command never calls this, and so leaves the index alone. */
   public void start() {
     if (!started.getAndSet(true)) {
-      wantedSince = System.nanoTime();
+      waits.begin();
       Threads.repeat(background, Duration.ZERO, PAUSE, this::tick);
     }
   }
@@ -134,25 +131,50 @@ public final class SearchIndex implements AutoCloseable {
    */
   public Current current() {
     while (true) {
-      IndexedCatalog catalog = awaitBriefly().orElseGet(() -> waitingLong(this::awaitTable));
+      IndexedCatalog catalog =
+          awaitBriefly().orElseGet(() -> waits.awaitLong(this::tableOrObstacle));
       if (follow(catalog, EVENTS_OF_A_LONG_WAIT)
-          || (open == catalog && waitingLong(() -> follow(catalog, Long.MAX_VALUE)))) {
-        catalog.renewWords(WORDS_FOR_A_READER);
-        return catalog.current();
+          || (open == catalog && waits.amongTheFew(() -> follow(catalog, Long.MAX_VALUE)))) {
+        return withRenewedWords(catalog);
       }
+    }
+  }
+
+  private static Current withRenewedWords(IndexedCatalog catalog) {
+    try {
+      boolean more = true;
+      while (more) {
+        more = catalog.renewSomeWords(WORDS_FOR_A_READER);
+      }
+      return catalog.current();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   /** Whether a list would be answered without a long wait. */
   public boolean hasTable() {
-    return awaitBriefly().isPresent();
+    boolean ready = awaitBriefly().isPresent();
+    timesAway.addAndGet(ready ? 0 : 1);
+    return ready;
+  }
+
+  /** How often a page has done without the table. Such a page must not be kept. */
+  public long timesAway() {
+    return timesAway.get();
+  }
+
+  /**
+   * Has whatever holds on to the table let go of it before another is filled, since the heap may
+   * not hold two.
+   */
+  void onDiscard(Runnable forget) {
+    this.forget = forget;
   }
 
   private Optional<IndexedCatalog> awaitBriefly() {
     start();
-    while (!hasWords() && System.nanoTime() - wantedSince < PATIENCE.toNanos()) {
-      pause();
-    }
+    waits.awaitBriefly(this::hasWords);
     return Optional.ofNullable(open);
   }
 
@@ -161,40 +183,14 @@ public final class SearchIndex implements AutoCloseable {
     return catalog != null && catalog.words() != null;
   }
 
-  private IndexedCatalog awaitTable() {
-    for (long start = System.nanoTime();
-        System.nanoTime() - start < LONGEST_WAIT.toNanos();
-        pause()) {
-      IndexedCatalog catalog = open;
-      Problem known = obstacle;
-      if (catalog != null) {
-        return catalog;
-      }
-      if (known != null) {
-        throw known;
-      }
-      requireRunning();
+  private Optional<IndexedCatalog> tableOrObstacle() {
+    IndexedCatalog catalog = open;
+    Problem known = obstacle;
+    if (catalog == null && known != null) {
+      throw known;
     }
-    throw beingBuilt();
-  }
-
-  private static void pause() {
-    LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
-  }
-
-  private <T> T waitingLong(Supplier<T> work) {
-    if (!longWaits.tryAcquire()) {
-      throw beingBuilt();
-    }
-    try {
-      return work.get();
-    } finally {
-      longWaits.release();
-    }
-  }
-
-  private static Problem beingBuilt() {
-    return Problem.busy("search.index.being-built");
+    requireRunning();
+    return Optional.ofNullable(catalog);
   }
 
   /**
@@ -208,7 +204,7 @@ public final class SearchIndex implements AutoCloseable {
     }
     try {
       pace.getAndSet(background.submit(() -> follow(catalog, Long.MAX_VALUE)))
-          .get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+          .get(IndexWaits.PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException
@@ -267,8 +263,8 @@ public final class SearchIndex implements AutoCloseable {
   /** Has the words indexed anew, since reading these files has failed. */
   void dropWords(IndexFiles files, Exception cause) {
     IndexedCatalog catalog = open;
-    if (catalog != null) {
-      catalog.dropWords(files, cause);
+    if (catalog != null && catalog.words() == files) {
+      catalog.dropWords(cause);
     }
   }
 
@@ -276,9 +272,10 @@ public final class SearchIndex implements AutoCloseable {
     if (open == catalog) {
       LOG.info("The search index is built anew: " + reason);
       distrusted = true;
-      wantedSince = System.nanoTime();
+      waits.begin();
       catalog.close();
       open = null;
+      forget.run();
       if (!background.isShutdown()) {
         Threads.later(background, Duration.ZERO, this::tick);
       }
@@ -293,17 +290,14 @@ public final class SearchIndex implements AutoCloseable {
     IndexedCatalog catalog = open;
     try {
       catalog = catalog == null ? openTable() : catalog;
-      keepUp(catalog);
-    } catch (IOException | AlreadyClosedException e) {
-      if (catalog != null && catalog == open) {
-        if (!failure.equals(e.toString())) {
-          LOG.warning("The search index cannot be written: " + e);
-        }
-        failure = e.toString();
-        catalog.close();
+      if (follow(catalog, Long.MAX_VALUE)) {
+        keepUp(catalog);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (OutOfMemoryError e) {
-      // The table may be half changed. Without it there is room for pages and downloads.
+      // What the tables share may be half changed. Without it there is room for pages and
+      // downloads.
       obstacle = Problem.busy("server.heap.full");
       ticksToRest = TICKS_AFTER_FULL_HEAP;
       if (catalog != null) {
@@ -314,26 +308,58 @@ public final class SearchIndex implements AutoCloseable {
     }
   }
 
-  private void keepUp(IndexedCatalog catalog) throws IOException {
-    if (!follow(catalog, Long.MAX_VALUE)) {
-      return;
-    }
-    catalog.current().columns(Audience.STAFF, ProductFilter.Scope.ALL).readAll();
-    if (catalog.words() != null) {
-      catalog.renewWords(Integer.MAX_VALUE);
-      if (++ticks % TICKS_BETWEEN_COMMITS == 0) {
-        catalog.commit();
+  /**
+   * Does what no list has to wait for. If that fails, only the words are given up, for longer each
+   * time.
+   */
+  private void keepUp(IndexedCatalog catalog) {
+    try {
+      catalog.current().columns(Audience.STAFF, ProductFilter.Scope.ALL).readAll();
+      if (catalog.words() != null) {
+        while (catalog.renewSomeWords(Integer.MAX_VALUE)) {
+          requireOpen(catalog);
+        }
+        if (++ticks % TICKS_BETWEEN_COMMITS == 0) {
+          catalog.commit();
+        }
+      } else if (!isDiskFull() && !catalog.reopenWords()) {
+        indexed = 0;
+        catalog.writeWords(
+            count -> {
+              indexed = count;
+              requireOpen(catalog);
+            });
       }
       failure = "";
-    } else if (!isDiskFull()) {
-      indexed = 0;
-      catalog.writeWords(
-          count -> {
-            requireRunning();
-            indexed = count;
-            follow(catalog, Long.MAX_VALUE);
-          });
-      failure = "";
+      ticksAfterFailure = 0;
+    } catch (IOException | AlreadyClosedException | OutOfMemoryError e) {
+      catalog.dropWords(e);
+      if (catalog == open) {
+        noteFailure(e);
+      }
+    }
+  }
+
+  private void noteFailure(Throwable cause) {
+    if (!failure.equals(cause.toString())) {
+      LOG.warning("The search index cannot be written: " + cause);
+    }
+    failure = cause.toString();
+    ticksToRest = ticksAfterFailure;
+    ticksAfterFailure = Math.min(MOST_TICKS_AFTER_FAILURE, 2 * ticksAfterFailure + 1);
+    if (cause instanceof OutOfMemoryError) {
+      heap.ranOut();
+    }
+  }
+
+  /**
+   * Between the batches of long work, this takes in the new events, and ends the work if it has
+   * lost its point.
+   */
+  private void requireOpen(IndexedCatalog catalog) {
+    requireRunning();
+    if (!follow(catalog, Long.MAX_VALUE) || open != catalog) {
+      throw new AlreadyClosedException("Another index has taken its place.");
     }
   }
 
@@ -360,7 +386,7 @@ public final class SearchIndex implements AutoCloseable {
       obstacle = databaseAway;
       throw databaseAway;
     } catch (IOException | RuntimeException e) {
-      obstacle = beingBuilt();
+      obstacle = IndexWaits.beingBuilt();
       throw e;
     }
   }

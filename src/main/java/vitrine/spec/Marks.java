@@ -111,9 +111,8 @@ public record Marks(boolean pointGroups, Marks.Comma comma, boolean proven) {
       Map<Clue, List<Unit>> unitsByClue, Unit unit, boolean measured) {
     int large = Collections.frequency(unitsByClue.getOrDefault(Clue.WHOLE, List.of()), unit);
     int small = Collections.frequency(unitsByClue.getOrDefault(Clue.SMALL_WHOLE, List.of()), unit);
-    return measured || !unit.equals(Unit.NONE)
-        ? large >= Math.max(2, small)
-        : 2 * large >= Math.max(1, small);
+    boolean hasUnit = measured || !unit.equals(Unit.NONE);
+    return hasUnit ? large >= Math.max(2, small) : 2 * large >= Math.max(1, small);
   }
 
   private static Clue clueIn(String number, boolean measured) {

@@ -35,14 +35,15 @@ public final class ValueOrder {
           "xx-large",
           "XXL");
 
-  /** Sizes in their order, and then all other values as equals. */
-  public static final Comparator<String> SIZES_FIRST =
-      Comparator.comparingDouble(value -> placeOfSize(value).orElse(Double.MAX_VALUE));
-
   /** Where a value stands on a scale, which is that of sizes or of a dimension. */
   private record Place(String scale, double at) {}
 
   private ValueOrder() {}
+
+  /** Where a size stands. Any other value comes after all sizes. */
+  public static double placeAmongSizes(String value) {
+    return placeOfSize(value).orElse(Double.MAX_VALUE);
+  }
 
   static boolean isSize(String value) {
     return placeOfSize(value).isPresent();

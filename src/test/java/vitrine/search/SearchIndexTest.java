@@ -96,6 +96,22 @@ class SearchIndexTest {
   }
 
   @Test
+  void afterAFullDiskItGoesOnFromItsLastCommit() throws IOException {
+    try (App app = open("en-US")) {
+      add(app, "Oak chairs");
+      names(app, "chair");
+    }
+    try (App app = open("en-US")) {
+      names(app, "chair");
+      add(app, "Pine chairs");
+      app.index.dropWords(app.index.current().words(), new IOException("No space left on device"));
+      add(app, "Teak chairs");
+      assertThat(names(app, "chair")).hasSize(3);
+      assertThat(app.index.state().indexed()).as("products indexed by a rebuild").isZero();
+    }
+  }
+
+  @Test
   void listsAndTheirCountsWorkWhileNoWordsCanBeWritten() throws IOException {
     Files.writeString(data.resolve("index"), "in the way");
     try (App app = open("en-US")) {

@@ -52,7 +52,11 @@ record BulkRequests(Catalog catalog, ProductSearch productSearch) {
     return new BulkTask(
         edit,
         query
-            .map(asked -> productSearch.targets(asked, productSearch.allIds(asked), wholeFamilies))
+            .map(
+                asked -> {
+                  productSearch.requireWholeSearch(asked);
+                  return productSearch.targets(asked, productSearch.allIds(asked), wholeFamilies);
+                })
             .orElseGet(() -> Targets.of(ids(fields), wholeFamilies)));
   }
 
