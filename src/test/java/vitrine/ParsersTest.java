@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import vitrine.catalog.Amounts;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.Description;
 import vitrine.catalog.DetailsRules;
 import vitrine.catalog.ProductDetails;
@@ -97,7 +98,9 @@ class ParsersTest {
           "edits",
           text -> EditsJson.read(Jsons.parse(text)),
           "product",
-          text -> DetailsRules.apply(ProductDetails.blank(2), ProductJson.read(Jsons.parse(text))),
+          text ->
+              DetailsRules.apply(
+                  ProductDetails.blank(new Decimals(2, 2)), ProductJson.read(Jsons.parse(text))),
           "amount",
           text -> Amounts.parse("price", text),
           "name",

@@ -22,6 +22,12 @@
     <div class="beside">
       <v:setting name="currency" label="${t['settings.currency']}" hint="${t['settings.currency.hint']}"/>
       <v:setting
+        name="priceDecimals"
+        label="${t['settings.price-decimals']}"
+        hint="${t['settings.price-decimals.hint']}"
+        extra="inputmode='numeric'"
+      />
+      <v:setting
         name="timeZone"
         label="${t['settings.time-zone']}"
         hint="${t['settings.time-zone.hint']}"

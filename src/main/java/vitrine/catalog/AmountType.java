@@ -15,21 +15,22 @@ import vitrine.problem.Message;
 public enum AmountType implements FieldType {
   MONEY {
     @Override
-    public List<Message> check(ProductField field, FieldValue value, int decimals) {
+    public List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
       BigDecimal amount = requireNonNullElse(value.asAmount(), BigDecimal.ZERO);
       List<Message> faults = new ArrayList<>();
       if (amount.signum() < 0) {
         faults.add(Message.of("amount.negative"));
       }
-      if (amount.scale() > decimals || amount.precision() - amount.scale() > MAX_WHOLE_DIGITS) {
+      if (amount.scale() > decimals.most()
+          || amount.precision() - amount.scale() > MAX_WHOLE_DIGITS) {
         faults.add(
             Message.of(
-                switch (decimals) {
+                switch (decimals.most()) {
                   case 0 -> "amount.not-whole";
                   case 2 -> "amount.too-long";
                   default -> "amount.too-precise";
                 },
-                decimals));
+                decimals.most()));
       }
       return faults;
     }
@@ -37,7 +38,7 @@ public enum AmountType implements FieldType {
 
   PERCENT {
     @Override
-    public List<Message> check(ProductField field, FieldValue value, int decimals) {
+    public List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
       BigDecimal percent = requireNonNullElse(value.asAmount(), BigDecimal.ZERO);
       List<Message> faults = new ArrayList<>();
       if (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
@@ -75,9 +76,9 @@ public enum AmountType implements FieldType {
   }
 
   @Override
-  public Object toCell(FieldValue value, int decimals) {
+  public Object toCell(FieldValue value, Decimals decimals) {
     BigDecimal amount = value.asAmount();
-    int usual = this == PERCENT ? PERCENT_DECIMALS : decimals;
+    int usual = this == PERCENT ? PERCENT_DECIMALS : decimals.usual();
     return amount == null
         ? ""
         : amount.setScale(Math.max(usual, amount.stripTrailingZeros().scale()));

@@ -11,7 +11,7 @@ public final class Amounts {
   private static final Pattern PLAIN =
       Pattern.compile("-?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})");
   private static final Pattern GROUPED =
-      Pattern.compile("\\d{1,3}(([.,])\\d{3}){1,5}(?!\\2)[.,]\\d{1,4}");
+      Pattern.compile("\\d{1,3}(([.,])\\d{3}){1,5}(?!\\2)[.,]\\d{1,5}");
 
   private Amounts() {}
 

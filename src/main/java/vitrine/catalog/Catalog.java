@@ -52,7 +52,7 @@ public final class Catalog {
   }
 
   public ProductDetails blank() {
-    return ProductDetails.blank(site.get().decimals());
+    return ProductDetails.blank(Decimals.of(site.get()));
   }
 
   static ProductRow row(Tx tx, long id) {

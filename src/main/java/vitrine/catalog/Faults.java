@@ -19,7 +19,7 @@ final class Faults {
   }
 
   /** Notes what the field's type finds wrong with its value. */
-  void check(ProductField field, FieldValue value, int decimals) {
+  void check(ProductField field, FieldValue value, Decimals decimals) {
     field
         .type()
         .check(field, value, decimals)

@@ -25,9 +25,9 @@ public interface FieldType {
   /**
    * What is wrong with a parsed value, if anything.
    *
-   * @param decimals those of the site's currency
+   * @param decimals those that the site's prices have
    */
-  default List<Message> check(ProductField field, FieldValue value, int decimals) {
+  default List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
     return List.of();
   }
 
@@ -53,7 +53,7 @@ public interface FieldType {
   JsonObject schema(ProductField field, boolean input);
 
   /** The value for a spreadsheet: a String, or a BigDecimal with the decimals to show. */
-  default Object toCell(FieldValue value, int decimals) {
+  default Object toCell(FieldValue value, Decimals decimals) {
     return value.text();
   }
 

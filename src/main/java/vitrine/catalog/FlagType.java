@@ -45,7 +45,7 @@ public enum FlagType implements FieldType {
   }
 
   @Override
-  public Object toCell(FieldValue value, int decimals) {
+  public Object toCell(FieldValue value, Decimals decimals) {
     return value.asFlag() ? "yes" : "no";
   }
 

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A price and its discount. At most one of percent and sale is given; the other is derived.
  *
- * @param decimals those of the currency, to which a derived price is rounded
+ * @param decimals those to which a derived price is rounded
  */
 public record Pricing(
     @Nullable BigDecimal price,
     @Nullable BigDecimal givenPercent,
     @Nullable BigDecimal givenSale,
-    int decimals) {
+    Decimals decimals) {
 
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -31,9 +31,7 @@ public record Pricing(
       return null;
     }
     if (givenPercent != null) {
-      return price
-          .multiply(HUNDRED.subtract(givenPercent))
-          .divide(HUNDRED, decimals, RoundingMode.HALF_UP);
+      return decimals.round(price.multiply(HUNDRED.subtract(givenPercent)).movePointLeft(2), price);
     }
     return givenSale != null && givenSale.compareTo(price) < 0 ? givenSale : null;
   }
@@ -88,7 +86,8 @@ public record Pricing(
 
   /** The amount with its currency's decimals, and at least the two that JSON has always had. */
   BigDecimal withDecimals(BigDecimal amount) {
-    return amount.setScale(Math.max(Math.max(2, decimals), amount.stripTrailingZeros().scale()));
+    return amount.setScale(
+        Math.max(Math.max(2, decimals.usual()), amount.stripTrailingZeros().scale()));
   }
 
   public String text(BigDecimal amount) {

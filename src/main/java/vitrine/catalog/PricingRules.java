@@ -66,7 +66,10 @@ record PricingRules(Faults faults) {
 
   /** A stored amount stays good, even if it was given when the currency had more decimals. */
   private void checkIfNew(
-      ProductField field, @Nullable BigDecimal amount, @Nullable BigDecimal stored, int decimals) {
+      ProductField field,
+      @Nullable BigDecimal amount,
+      @Nullable BigDecimal stored,
+      Decimals decimals) {
     if (!Pricing.same(amount, stored)) {
       faults.check(field, FieldValue.ofAmount(amount), decimals);
     }

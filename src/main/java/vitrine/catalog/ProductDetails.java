@@ -19,11 +19,11 @@ import vitrine.text.Text;
  * All that staff can set on a product, as it is stored.
  *
  * @param values each field that has a value. Of a discount, only the form that was given
- * @param decimals those of the currency that the prices are in
+ * @param decimals those that its prices have
  * @param translations the product's own, even where the values include what it inherits
  */
 public record ProductDetails(
-    Map<ProductField, FieldValue> values, int decimals, Translations translations) {
+    Map<ProductField, FieldValue> values, Decimals decimals, Translations translations) {
   public ProductDetails {
     Map<ProductField, FieldValue> present = new EnumMap<>(ProductField.class);
     values.forEach(
@@ -36,7 +36,7 @@ public record ProductDetails(
   }
 
   /** What a new product starts from, in a currency with so many decimals. */
-  public static ProductDetails blank(int decimals) {
+  public static ProductDetails blank(Decimals decimals) {
     return new ProductDetails(
         ProductField.all().stream()
             .collect(Collectors.toMap(field -> field, field -> field.type().initial())),

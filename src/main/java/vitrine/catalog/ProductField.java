@@ -70,7 +70,7 @@ public enum ProductField {
       MONEY,
       "Price",
       EVERYONE,
-      "0 or more, with at most the currency's decimals. Null means \"on request\".",
+      "0 or more, with at most the site's priceDecimals. Null means \"on request\".",
       INHERITED,
       COPIED,
       FILTERABLE),

@@ -16,13 +16,13 @@ import vitrine.text.Ids;
 
 /**
  * Makes anew what is derived from a product's details, after an upgrade, a restore or a change of
- * currency.
+ * the prices' decimals.
  */
 public final class ProductKeys {
   public static final String JOB = "product-keys";
   private static final int BATCH = 200;
   private static final String STALE =
-      " FROM Product p WHERE (p.keyVersion <> ?1 OR p.decimals <> ?2)";
+      " FROM Product p WHERE (p.keyVersion <> ?1 OR p.decimals <> ?2 OR p.moreDecimals <> ?3)";
 
   private final Database database;
   private final Supplier<Settings.Site> site;
@@ -32,12 +32,20 @@ public final class ProductKeys {
     this.site = site;
   }
 
+  private Decimals decimals() {
+    return Decimals.of(site.get());
+  }
+
   /** Adds the job if any product needs it, and gives its id. */
   public Optional<String> request() {
     long stale =
         database.read(
             tx ->
-                tx.count("SELECT COUNT(p)" + STALE, ProductRow.KEY_VERSION, site.get().decimals()));
+                tx.count(
+                    "SELECT COUNT(p)" + STALE,
+                    ProductRow.KEY_VERSION,
+                    decimals().usual(),
+                    ProductRow.moreDecimals(decimals())));
     return stale == 0
         ? Optional.empty()
         : Optional.of(
@@ -74,7 +82,7 @@ public final class ProductKeys {
     writer.load(ids);
     for (Product product : ids.stream().flatMap(id -> writer.find(id).stream()).toList()) {
       ProductRow row = writer.row(product.id());
-      row.setDecimals(site.get().decimals());
+      row.setDecimals(decimals());
       row.refreshSkuKey(tx);
       if (product.own().variant()
           || row.hasVariants()
@@ -102,9 +110,10 @@ public final class ProductKeys {
             tx.top(
                 BATCH,
                 Long.class,
-                "SELECT p.id" + STALE + " AND p.id > ?3 ORDER BY p.id",
+                "SELECT p.id" + STALE + " AND p.id > ?4 ORDER BY p.id",
                 ProductRow.KEY_VERSION,
-                site.get().decimals(),
+                decimals().usual(),
+                ProductRow.moreDecimals(decimals()),
                 id));
   }
 }

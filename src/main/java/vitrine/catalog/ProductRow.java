@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vitrine.config.Settings;
 import vitrine.db.Tx;
 import vitrine.language.Translations;
 import vitrine.text.Text;
@@ -33,10 +34,10 @@ public class ProductRow {
   public static final long NO_PRICE = Long.MAX_VALUE;
 
   /** Rises whenever the keys come to be made in another way, so that stored ones are made anew. */
-  static final int KEY_VERSION = 2;
+  static final int KEY_VERSION = 3;
 
-  /** The price keys count in this many decimals, the most that any currency has. */
-  public static final int KEY_DECIMALS = 4;
+  /** The price keys count in this many decimals. */
+  public static final int KEY_DECIMALS = Settings.Site.MAX_PRICE_DECIMALS;
 
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
@@ -65,6 +66,10 @@ public class ProductRow {
   private @Nullable BigDecimal givenPercent;
   private @Nullable BigDecimal givenSale;
   private int decimals;
+
+  /** The most decimals of a price, where the site allows more than its currency has, and else 0. */
+  private int moreDecimals;
+
   private @Nullable Long stock;
   private boolean published;
   private long revision;
@@ -138,7 +143,7 @@ public class ProductRow {
       skuKey = skuKey(details.text(ProductField.SKU));
     }
     COLUMNS.forEach((field, column) -> column.write().accept(this, details.value(field)));
-    decimals = details.decimals();
+    setDecimals(details.decimals());
     translations = details.translations().stored();
     revision++;
   }
@@ -199,8 +204,13 @@ public class ProductRow {
     }
   }
 
-  void setDecimals(int currencyDecimals) {
-    decimals = currencyDecimals;
+  final void setDecimals(Decimals allowed) {
+    decimals = allowed.usual();
+    moreDecimals = moreDecimals(allowed);
+  }
+
+  static int moreDecimals(Decimals allowed) {
+    return allowed.most() > allowed.usual() ? allowed.most() : 0;
   }
 
   /** Frees the SKU for a moment, so that two products can swap theirs. */
@@ -216,7 +226,8 @@ public class ProductRow {
   ProductDetails own() {
     Map<ProductField, FieldValue> values = new EnumMap<>(ProductField.class);
     COLUMNS.forEach((field, column) -> values.put(field, column.read().apply(this)));
-    return new ProductDetails(values, decimals, Translations.read(translations));
+    return new ProductDetails(
+        values, new Decimals(decimals, moreDecimals), Translations.read(translations));
   }
 
   Product toRecord(LocalDate today, ProductDetails own, @Nullable Product parent) {

@@ -223,7 +223,7 @@ public record ProductState(Map<String, String> values) {
   }
 
   /** The details, for a currency with so many decimals. */
-  public ProductDetails details(int decimals) {
+  public ProductDetails details(Decimals decimals) {
     Map<ProductField, FieldValue> fields = new EnumMap<>(ProductField.class);
     for (ProductField field : ProductField.all()) {
       Optional.ofNullable(get(field.key()))

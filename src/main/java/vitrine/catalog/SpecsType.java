@@ -16,7 +16,7 @@ import vitrine.text.Text;
 public enum SpecsType implements FieldType {
   SPECIFICATIONS(100) {
     @Override
-    public List<Message> check(ProductField field, FieldValue value, int decimals) {
+    public List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
       List<Spec> specs = value.asSpecs();
       List<Message> faults = new ArrayList<>();
       if (specs.size() > limit()) {
@@ -42,7 +42,7 @@ public enum SpecsType implements FieldType {
 
   VARIANT_OPTIONS(10) {
     @Override
-    public List<Message> check(ProductField field, FieldValue value, int decimals) {
+    public List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
       List<Spec> options = value.asSpecs();
       List<Message> faults = new ArrayList<>();
       if (options.size() > limit()) {

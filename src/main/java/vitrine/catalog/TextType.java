@@ -51,7 +51,7 @@ public record TextType(
   }
 
   @Override
-  public List<Message> check(ProductField field, FieldValue value, int decimals) {
+  public List<Message> check(ProductField field, FieldValue value, Decimals decimals) {
     return value.isNone() ? List.of() : rule.check(field, value.text()).stream().toList();
   }
 

@@ -63,7 +63,7 @@ public enum WholeType implements FieldType {
   }
 
   @Override
-  public Object toCell(FieldValue value, int decimals) {
+  public Object toCell(FieldValue value, Decimals decimals) {
     return value instanceof FieldValue.Whole whole ? BigDecimal.valueOf(whole.number()) : "";
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vitrine.catalog.AmountType;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
@@ -142,7 +143,7 @@ public final class ChangeItems {
                   Optional.ofNullable(present.get(id))
                       .map(product -> ProductState.of(product.own()))
                       .orElse(ProductState.EMPTY);
-              states.put(id, ProductState.of(now.before(all).details(0)));
+              states.put(id, ProductState.of(now.before(all).details(Decimals.NONE)));
             });
     return states;
   }

@@ -1,7 +1,6 @@
 package vitrine.change;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import vitrine.catalog.Amounts;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
@@ -56,10 +55,9 @@ public record Repricing(BigDecimal percent) {
   }
 
   private String moved(BigDecimal amount, Pricing pricing) {
-    return amount
-        .multiply(percent.add(HUNDRED))
-        .movePointLeft(2)
-        .setScale(pricing.decimals(), RoundingMode.HALF_UP)
+    return pricing
+        .decimals()
+        .round(amount.multiply(percent.add(HUNDRED)).movePointLeft(2), amount)
         .toPlainString();
   }
 }

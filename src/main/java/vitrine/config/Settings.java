@@ -37,20 +37,32 @@ public record Settings(
   /**
    * The site. What the environment leaves open, its owner chooses in the browser.
    *
+   * @param priceDecimals the most decimals that a price may have, which is at least the currency's
    * @param languages those besides the main one
    * @param fixed the variables that the environment gives, by their settings' names in JSON
    */
   public record Site(
       String title,
       Currency currency,
+      int priceDecimals,
       Locale locale,
       ZoneId zone,
       List<Locale> languages,
       Map<String, String> fixed,
       String publicUrl,
       String mediaUrl) {
+    public static final int MAX_PRICE_DECIMALS = 5;
+
+    public Site {
+      priceDecimals = Math.max(priceDecimals, decimalsOf(currency));
+    }
+
     /** How many decimals the currency has. */
     public int decimals() {
+      return decimalsOf(currency);
+    }
+
+    private static int decimalsOf(Currency currency) {
       return currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
     }
   }
@@ -128,6 +140,7 @@ public record Settings(
             USUAL_CURRENCY,
             "an ISO 4217 code such as EUR",
             code -> Currency.getInstance(code.toUpperCase(Locale.ROOT))),
+        0,
         in.parsed("LOCALE", "en-US", "a language tag such as de-DE", Settings::locale),
         in.parsed(
             "TIME_ZONE",

@@ -23,6 +23,7 @@ import vitrine.blob.BlobRelease;
 import vitrine.blob.Blobs;
 import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
+import vitrine.catalog.ProductKeys;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -244,7 +245,7 @@ public final class Imports {
     turn.lock();
     try {
       // A plan is made against the catalogue as the long changes before it leave it.
-      for (String kind : List.of(Job.IMPORT, Job.CHANGE)) {
+      for (String kind : List.of(Job.IMPORT, Job.CHANGE, ProductKeys.JOB)) {
         database.read(tx -> Jobs.open(tx, kind)).forEach(job -> runner.finish(job.id()));
       }
       return work.apply(sheet);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.ProductKeys;
 import vitrine.catalog.SaleDates;
 import vitrine.config.Settings;
@@ -89,7 +90,7 @@ public final class SiteSetup {
               if (!after.zone().equals(before.zone())) {
                 sales.reconsiderAll();
               }
-              if (after.decimals() != before.decimals()) {
+              if (!Decimals.of(after).equals(Decimals.of(before))) {
                 keys.request();
               }
               return branding.change(by, change.look());

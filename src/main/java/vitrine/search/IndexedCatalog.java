@@ -19,6 +19,7 @@ import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
 import vitrine.event.Event;
@@ -41,7 +42,7 @@ final class IndexedCatalog implements Closeable {
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
-  private static final int FORMAT = 5;
+  private static final int FORMAT = 6;
 
   final Settings.Site site;
   private final Path folder;
@@ -79,7 +80,7 @@ final class IndexedCatalog implements Closeable {
 
   /** The settings that decide how a product is indexed. */
   private static List<Object> shapeOf(Settings.Site site) {
-    return List.of(site.locale(), site.languages(), site.decimals());
+    return List.of(site.locale(), site.languages(), Decimals.of(site));
   }
 
   boolean fits(Settings.Site present) {

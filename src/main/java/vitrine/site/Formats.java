@@ -70,7 +70,7 @@ public final class Formats {
     money =
         numbers
             .unit(com.ibm.icu.util.Currency.fromJavaCurrency(site.currency()))
-            .precision(Precision.minMaxFraction(site.decimals(), 4));
+            .precision(Precision.minMaxFraction(site.decimals(), Settings.Site.MAX_PRICE_DECIMALS));
     time = DateFormat.getDateTimeInstance(DateFormat.MEDIUM, DateFormat.SHORT, locale);
     day = DateFormat.getDateInstance(DateFormat.LONG, locale);
     // The JDK's rules give the local time, as they give the days of sales.

@@ -21,17 +21,23 @@ import vitrine.problem.Require;
 import vitrine.text.Text;
 
 /**
- * What the owner has chosen of the settings that the environment can give too. Unset text is empty.
+ * What the owner has chosen of the site's settings, most of which the environment can give too.
+ * Unset text is empty.
  *
  * @param languages tags with commas
  */
 public record SiteChoices(
-    String title, String currency, String locale, String timeZone, String languages) {
+    String title,
+    String currency,
+    String locale,
+    String timeZone,
+    String languages,
+    String priceDecimals) {
   /** The settings' names in JSON and in forms. */
   public static final List<String> NAMES =
-      List.of("title", "currency", "locale", "timeZone", "languages");
+      List.of("title", "currency", "locale", "timeZone", "languages", "priceDecimals");
 
-  static final SiteChoices NONE = new SiteChoices("", "", "", "", "");
+  static final SiteChoices NONE = new SiteChoices("", "", "", "", "", "");
 
   /**
    * Takes the values that were typed, by name, but for those that the environment fixes. Reports
@@ -60,13 +66,42 @@ public record SiteChoices(
             values.getOrDefault("currency", currency),
             values.getOrDefault("locale", locale),
             values.getOrDefault("timeZone", timeZone),
-            values.getOrDefault("languages", languages));
+            values.getOrDefault("languages", languages),
+            values.getOrDefault("priceDecimals", priceDecimals));
+    if (values.containsKey("priceDecimals")) {
+      next = next.withCheckedDecimals(over(given), next.over(given));
+    }
     Locale main = next.over(given).locale();
     if (!(next.locale + next.languages).equals(locale + languages)
         && parseAll(next.languages).contains(main)) {
       throw Problem.field("languages", "settings.languages.is-main", main.toLanguageTag());
     }
     return next;
+  }
+
+  /** The currency's own number is the default, and so goes on following the currency. */
+  private SiteChoices withCheckedDecimals(Settings.Site before, Settings.Site after) {
+    int chosen = priceDecimals.isEmpty() ? after.decimals() : Integer.parseInt(priceDecimals);
+    boolean isDefault =
+        chosen == after.decimals()
+            || (chosen == before.decimals() && chosen == before.priceDecimals());
+    if (!isDefault && (chosen < after.decimals() || chosen > Settings.Site.MAX_PRICE_DECIMALS)) {
+      throw Problem.field(
+          "priceDecimals",
+          "value.whole-out-of-range",
+          "priceDecimals",
+          after.decimals(),
+          Settings.Site.MAX_PRICE_DECIMALS);
+    }
+    return isDefault ? new SiteChoices(title, currency, locale, timeZone, languages, "") : this;
+  }
+
+  private static String digit(String name, String text) {
+    if (!text.matches("\\d")) {
+      throw Problem.field(
+          name, "value.whole-out-of-range", name, 0, Settings.Site.MAX_PRICE_DECIMALS);
+    }
+    return text;
   }
 
   private static String normal(String name, String text) {
@@ -82,6 +117,7 @@ public record SiteChoices(
                         .orElse(text))
                 .getId();
         case "languages" -> String.join(",", tags(parseAll(text)));
+        case "priceDecimals" -> digit(name, text);
         default -> Require.line(name, text, 100);
       };
     } catch (IllegalArgumentException e) {
@@ -116,6 +152,7 @@ public record SiteChoices(
     return new Settings.Site(
         counts.test("title", title) ? title : given.title(),
         counts.test("currency", currency) ? Currency.getInstance(currency) : given.currency(),
+        priceDecimals.isEmpty() ? 0 : Integer.parseInt(priceDecimals),
         main,
         counts.test("timeZone", timeZone) ? ZoneId.of(timeZone) : given.zone(),
         (counts.test("languages", languages) ? parseAll(languages) : given.languages())
@@ -131,6 +168,8 @@ public record SiteChoices(
         site.title(),
         "currency",
         site.currency(),
+        "priceDecimals",
+        site.priceDecimals(),
         "locale",
         site.locale().toLanguageTag(),
         "timeZone",

@@ -22,6 +22,7 @@ public class SiteLookRow {
   private String locale = "";
   private String timeZone = "";
   private String languages = "";
+  private String priceDecimals = "";
 
   /** Whether the demo has chosen the languages, so that they go with it. */
   private boolean demoLanguages;
@@ -57,10 +58,11 @@ public class SiteLookRow {
     locale = choices.locale();
     timeZone = choices.timeZone();
     languages = choices.languages();
+    priceDecimals = choices.priceDecimals();
   }
 
   SiteChoices choices() {
-    return new SiteChoices(title, currency, locale, timeZone, languages);
+    return new SiteChoices(title, currency, locale, timeZone, languages, priceDecimals);
   }
 
   void setDemoLanguages(boolean byDemo) {

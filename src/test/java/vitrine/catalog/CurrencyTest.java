@@ -45,7 +45,8 @@ class CurrencyTest {
   void aDerivedPriceHasTheCurrencysDecimals(
       int decimals, String price, String percent, String listed, String paid) {
     ProductDetails details =
-        DetailsRules.apply(ProductDetails.blank(decimals), priced(price, percent));
+        DetailsRules.apply(
+            ProductDetails.blank(new Decimals(decimals, decimals)), priced(price, percent));
     assertThat(List.of(details.text(ProductField.PRICE), details.text(ProductField.SALE_PRICE)))
         .containsExactly(listed, paid);
   }
@@ -53,7 +54,10 @@ class CurrencyTest {
   @ParameterizedTest
   @CsvSource({"0, 9.5, no decimals", "2, 1.125, two decimals", "3, 1.1255, 3 decimals"})
   void moreDecimalsAreRefused(int decimals, String price, String reason) {
-    assertThatThrownBy(() -> DetailsRules.apply(ProductDetails.blank(decimals), priced(price, "")))
+    assertThatThrownBy(
+            () ->
+                DetailsRules.apply(
+                    ProductDetails.blank(new Decimals(decimals, decimals)), priced(price, "")))
         .hasMessageContaining(reason);
   }
 

@@ -24,7 +24,8 @@ class DetailsRulesTest {
   private static ProductDetails patched(String... patches) {
     ProductDetails details =
         DetailsRules.apply(
-            ProductDetails.blank(2), ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
+            ProductDetails.blank(new Decimals(2, 2)),
+            ProductChange.of(Map.of(ProductField.NAME, "Lamp")));
     for (String patch : patches) {
       details =
           DetailsRules.apply(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.FieldValue;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.WholeType;
@@ -48,7 +49,7 @@ record LenientFields(SheetSurvey survey, Columns columns, ImportOptions options,
                   isCount
                       ? count(cell.requireValue(), column)
                       : code(text.apply(cell.requireValue()))));
-      List<Message> faults = field.type().check(field, value, 0);
+      List<Message> faults = field.type().check(field, value, Decimals.NONE);
       if (faults.isEmpty()) {
         return Optional.of(value);
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import vitrine.catalog.Decimals;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.ProductField;
 import vitrine.config.Settings;
@@ -127,7 +128,9 @@ final class RowPrices {
   private static void requireAgreement(
       BigDecimal price, BigDecimal sale, Optional<BigDecimal> percent) {
     BigDecimal derived =
-        price.signum() > 0 ? new Pricing(price, null, sale, 2).discountPercent() : null;
+        price.signum() > 0
+            ? new Pricing(price, null, sale, new Decimals(2, 2)).discountPercent()
+            : null;
     if (derived != null
         && percent.isPresent()
         && derived.subtract(percent.get()).abs().compareTo(BigDecimal.ONE) >= 0) {
@@ -177,7 +180,7 @@ final class RowPrices {
               }
               return Pricing.same(exact, stored.price()) || Pricing.same(exact, stored.givenSale())
                   ? exact
-                  : rounded(exact, percent ? 2 : site.decimals(), row, column);
+                  : rounded(exact, percent ? 2 : site.priceDecimals(), row, column);
             });
   }
 

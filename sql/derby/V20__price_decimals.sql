@@ -1,0 +1,14 @@
+-- A site can allow prices with up to five decimals.
+ALTER TABLE Product ADD COLUMN widerPrice DECIMAL(17, 5);
+ALTER TABLE Product ADD COLUMN widerSale DECIMAL(17, 5);
+UPDATE Product SET widerPrice = price, widerSale = givenSale WHERE price IS NOT NULL OR givenSale IS NOT NULL;
+ALTER TABLE Product DROP COLUMN price;
+ALTER TABLE Product DROP COLUMN givenSale;
+RENAME COLUMN Product.widerPrice TO price;
+RENAME COLUMN Product.widerSale TO givenSale;
+ALTER TABLE Product ADD COLUMN moreDecimals INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE SiteLook ADD COLUMN priceDecimals VARCHAR(1) NOT NULL DEFAULT '';
+
+-- The key that sorts by price counts hundred-thousandths. An older backup gets its keys anew.
+UPDATE Product SET keyVersion = 3 WHERE keyVersion = 2;
+UPDATE Product SET priceKeyUp = priceKeyUp * 10 WHERE priceKeyUp < 9223372036854775807;
