@@ -31,7 +31,7 @@ public record NumberReading(Marks marks, Unit unit) {
   /**
    * The value, written so that it means the same under a name whose bare numbers have another unit.
    */
-  String carriedTo(Unit other, String value) {
+  public String carriedTo(Unit other, String value) {
     Optional<Figures> meant = read(value);
     Predicate<String> meansTheSame =
         text -> new NumberReading(marks, other).read(text).equals(meant);

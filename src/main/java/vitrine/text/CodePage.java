@@ -1,5 +1,6 @@
 package vitrine.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
@@ -101,9 +102,9 @@ record CodePage(Charset charset, double handicap, List<String> languages, Patter
     }
     // An accent and the letter after it make a good character, but one that stands alone in a word.
     boolean alone = text.charAt(at - 1) < 128 && text.charAt(at + 1) < 128;
-    if (alone
-        && (Alphabet.isAsciiLetter(text.charAt(at - 1))
-            || Alphabet.isAsciiLetter(text.charAt(at + 1)))) {
+    boolean isInWord =
+        Alphabet.isAsciiLetter(text.charAt(at - 1)) || Alphabet.isAsciiLetter(text.charAt(at + 1));
+    if (alone && (isInWord || mayBeSignAndLetter(text.substring(at, at + 1)))) {
       return -0.5;
     }
     return commonBytes
@@ -111,5 +112,11 @@ record CodePage(Charset charset, double handicap, List<String> languages, Patter
             .matches()
         ? 1
         : -0.2;
+  }
+
+  /** The bytes of °C, µm or ±5 are also those of one wide character. */
+  private boolean mayBeSignAndLetter(String character) {
+    return new String(character.getBytes(charset), ISO_8859_1)
+        .matches("[°µ±®©²³×Øø½¼¾£§]\\p{Alnum}");
   }
 }

@@ -76,7 +76,7 @@ class EventLogTest extends InProcess {
                                 STAFF,
                                 new ByteArrayInputStream(sheet),
                                 sheet.length,
-                                ImportOptions.of(List.of(), name -> "", false),
+                                ImportOptions.parse(""),
                                 false))))
         .extracting(event -> event.split(" ")[0])
         .containsExactly("product.created", "import.finished");

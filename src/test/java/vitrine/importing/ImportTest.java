@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.account.Actor;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.format.Sheet;
-import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
 import vitrine.media.MediaFile;
 import vitrine.spec.Spec;
@@ -65,7 +64,7 @@ class ImportTest extends OnSheets {
 
   @Test
   void oneBadRowStopsAllUnlessSkipped() {
-    String sheet = "Title\n\nsku,name,Preis\nA,\"Two\nlines\",1\n\nB,Bad,lots\nC,,3";
+    String sheet = "Title\n\nsku,name,Preis\nA,\"Two\nlines\",1\n\nB,Bad,9 or so\nC,,3";
     Report report = run(sheet);
     assertThat(report.errors())
         .extracting(note -> note.row() + note.column())
@@ -99,9 +98,7 @@ class ImportTest extends OnSheets {
     assertThat(fields("A", "price")).isEqualTo("1299.00");
     String open = "sku;name;price\nC;c;1.299";
     assertThat(run(open).errors().get(0).message().toString()).contains("decimal mark");
-    run(
-        open.getBytes(UTF_8),
-        ImportOptions.of(List.of(), name -> name.equals("decimal") ? "comma" : "", false));
+    run(open.getBytes(UTF_8), with("decimal", "comma"));
     assertThat(fields("C", "price")).isEqualTo("1299.00");
   }
 
@@ -163,9 +160,7 @@ class ImportTest extends OnSheets {
   @Test
   void unusedColumnsCanBecomeSpecifications() {
     Report report =
-        run(
-            "sku,name,Weight,Shelf\nA,Lamp,2 kg,4".getBytes(UTF_8),
-            ImportOptions.of(List.of("weight:spec"), name -> "", false));
+        run("sku,name,Weight,Shelf\nA,Lamp,2 kg,4".getBytes(UTF_8), with("map", "weight:spec"));
     assertThat(report.columns())
         .extracting(Report.Column::field)
         .containsExactly(

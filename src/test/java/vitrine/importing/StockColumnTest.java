@@ -36,8 +36,10 @@ class StockColumnTest extends OnSheets {
   }
 
   @Test
-  void aColumnOfWordsIsNoStock() {
-    assertThat(run("SKU,Name,Stock\nA,Cup,In stock\n").unusedColumns()).containsExactly("Stock");
+  void aColumnOfWordsIsToldOnce() {
+    assertThat(warnings(run("SKU,Name,Stock\nA,Cup,In stock\nB,Jug,Sold out\n")))
+        .hasLineCount(1)
+        .contains("holds no counts");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import vitrine.account.Actor;
@@ -24,8 +25,8 @@ import vitrine.text.Text;
 
 /** Tests that import into a catalogue which starts empty. */
 public abstract class OnSheets extends InProcess {
-  public static final ImportOptions STRICT = ImportOptions.of(List.of(), name -> "", false);
-  protected static final ImportOptions SKIPPING = ImportOptions.of(List.of(), name -> "", true);
+  public static final ImportOptions STRICT = ImportOptions.parse("");
+  protected static final ImportOptions SKIPPING = ImportOptions.parse("skipErrors=true");
 
   @BeforeEach
   void empty() {
@@ -41,6 +42,16 @@ public abstract class OnSheets extends InProcess {
 
   protected Report run(String sheet) {
     return run(sheet.getBytes(UTF_8), STRICT);
+  }
+
+  /** With parameters as a query string has them. */
+  protected Report run(String sheet, String parameters) {
+    return run(sheet.getBytes(UTF_8), ImportOptions.parse(parameters));
+  }
+
+  /** Each as name=value. */
+  protected List<String> specRows(String sku) {
+    return product(sku).specs().stream().map(spec -> spec.name() + "=" + spec.value()).toList();
   }
 
   protected Product product(String sku) {
@@ -65,7 +76,7 @@ public abstract class OnSheets extends InProcess {
   }
 
   protected static ImportOptions with(String name, String value) {
-    return ImportOptions.of(List.of(), asked -> asked.equals(name) ? value : "", false);
+    return ImportOptions.of(Map.of(name, List.of(value)));
   }
 
   /** Each as its row, its column and its text. */

@@ -24,6 +24,7 @@ public record ColumnHeader(
     int index, String text, Optional<ColumnMeaning> field, int rank, String variant) {
   public static final String SPEC_PREFIX = "Spec: ";
 
+  private static final int SUGGESTED_RANK = 1000;
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
   public static final Pattern NUMBERED_OPTION =
       Pattern.compile(
@@ -93,6 +94,15 @@ public record ColumnHeader(
         amount ? Optional.of(ColumnMeaning.DISCOUNT_AMOUNT) : known.field,
         2 * known.rank + (name.matches(".*\\(.+\\).*") ? 1 : 0),
         variant);
+  }
+
+  /** The same, with a meaning that is likely enough for a preview, where a person checks it. */
+  public ColumnHeader withSuggestion() {
+    return field.isPresent()
+        ? this
+        : ColumnMeaning.suggestedBy(text)
+            .map(likely -> meaning(likely, SUGGESTED_RANK))
+            .orElse(this);
   }
 
   public static boolean isKnown(String text) {

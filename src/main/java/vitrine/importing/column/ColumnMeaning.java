@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.catalog.AmountType;
 import vitrine.catalog.ProductField;
@@ -42,6 +43,10 @@ public final class ColumnMeaning {
   public static final ColumnMeaning SALE_START = of(ProductField.SALE_FROM);
   public static final ColumnMeaning SALE_END = of(ProductField.SALE_UNTIL);
   public static final ColumnMeaning IMAGES = add("images", false, "");
+
+  /** Names or URLs of manuals, data sheets and other files to attach. */
+  public static final ColumnMeaning DOCUMENTS = add("documents", false, "");
+
   public static final ColumnMeaning HANDLE = add("handle", false, "");
   public static final ColumnMeaning LOCALE = add("locale", false, "");
 
@@ -109,6 +114,13 @@ public final class ColumnMeaning {
 
   public static List<ColumnMeaning> all() {
     return List.copyOf(BY_LABEL.values());
+  }
+
+  static Optional<ColumnMeaning> suggestedBy(String header) {
+    String plain = Vocabulary.plainHeader(header);
+    return BY_LABEL.values().stream()
+        .filter(meaning -> Vocabulary.has(meaning.label + ".suggested", plain))
+        .findFirst();
   }
 
   public boolean holdsAmounts() {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import vitrine.catalog.ProductField;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
 import vitrine.problem.Problem;
@@ -16,13 +18,16 @@ import vitrine.text.Text;
  * @param variantSku where a handle is the product's SKU, the column with the SKU of each variant
  * @param translations the columns of translations, by their names in forms
  * @param alsoSpecs the columns that make a specification besides filling their field
+ * @param unexplained the columns that neither their header, nor a shop, nor the user gives a
+ *     meaning
  */
 public record Columns(
     Headers headers,
     Map<ColumnMeaning, List<ColumnHeader>> byMeaning,
     Optional<ColumnHeader> variantSku,
     Map<String, ColumnHeader> translations,
-    List<ColumnHeader> alsoSpecs) {
+    List<ColumnHeader> alsoSpecs,
+    List<ColumnHeader> unexplained) {
 
   public boolean has(ColumnMeaning meaning) {
     return byMeaning.containsKey(meaning);
@@ -108,5 +113,17 @@ public record Columns(
         has(ColumnMeaning.PARENT) && !has(ColumnMeaning.HANDLE)
             ? ColumnMeaning.PARENT
             : skuMeaning());
+  }
+
+  /**
+   * The columns of yes and no in which a supplier may also write other words, such as "Preview".
+   */
+  public List<ColumnHeader> statusColumns() {
+    return isOwnExport() || has(ColumnMeaning.HANDLE)
+        ? List.of()
+        : Stream.concat(
+                of(ColumnMeaning.PUBLISHED).stream().filter(column -> column.is("Status")),
+                of(ColumnMeaning.of(ProductField.DISCONTINUED)).stream())
+            .toList();
   }
 }

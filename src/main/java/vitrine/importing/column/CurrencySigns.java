@@ -3,7 +3,10 @@ package vitrine.importing.column;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.text.Text;
@@ -19,6 +22,9 @@ public final class CurrencySigns {
           .collect(Collectors.toUnmodifiableSet());
   private static final Map<String, String> IN_WORDS =
       Map.of("EUR", "euro", "CHF", "fr sfr", "RUB", "руб р", "JPY", "円", "CNY", "元");
+
+  private static final Pattern IN_A_HEADER =
+      Pattern.compile("\\p{Sc}|(?<!\\p{L})(?:[A-Z]{3}|(?i:euro?|usd|gbp|chf))(?!\\p{L})");
 
   private final Set<String> own;
 
@@ -50,5 +56,15 @@ public final class CurrencySigns {
 
   public boolean isForeign(String unit) {
     return isMoney(unit) && !own.contains(plain(unit));
+  }
+
+  /** The first sign or code of another currency in a header, such as {@code Price €/1k}. */
+  public Optional<String> foreignIn(String header) {
+    return IN_A_HEADER
+        .matcher(header)
+        .results()
+        .map(MatchResult::group)
+        .filter(this::isForeign)
+        .findFirst();
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vitrine.importing.format.Cell;
 import vitrine.problem.Problem;
+import vitrine.spec.ValueText;
 import vitrine.text.Text;
 
 /** Amounts as sheets from anywhere write them. */
@@ -22,6 +23,9 @@ public final class SheetNumbers {
   private static final Pattern COMMA =
       Pattern.compile("-?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?");
 
+  private static final Pattern SEVERAL =
+      Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?)(?:(?:, |; ?)\\d{1,12}(?:\\.\\d{1,9})?){1,50}");
+
   private SheetNumbers() {}
 
   private static Optional<MatchResult> parts(String text) {
@@ -29,7 +33,9 @@ public final class SheetNumbers {
         DRESSED.matcher(
             text.length() > 40
                 ? ""
-                : FILLER.matcher(Text.asciiDigits(text).replace('٪', '%')).replaceAll(""));
+                : FILLER
+                    .matcher(Text.asciiDigits(ValueText.whole(text)).replace('٪', '%'))
+                    .replaceAll(""));
     return dressed.matches() ? Optional.of(dressed) : Optional.empty();
   }
 
@@ -62,7 +68,7 @@ public final class SheetNumbers {
 
   /** The decimal mark that a value proves, as {@code 19,99} does and {@code 1,299} does not. */
   public static Optional<Character> markShownBy(Cell cell) {
-    return cell.number() != null
+    return cell.number() != null || SEVERAL.matcher(cell.text()).matches()
         ? Optional.empty()
         : parts(cell.text()).flatMap(SheetNumbers::markShownBy);
   }
@@ -99,5 +105,17 @@ public final class SheetNumbers {
     return new BigDecimal(
             digits.replace(mark == '.' ? "," : ".", "").replace(',', '.').replace('٫', '.'))
         .movePointRight(Integer.parseInt(requireNonNullElse(parts.group(4), "0")));
+  }
+
+  /**
+   * The first of several amounts, such as {@code 0.47, 0.52}. A cell with no point is a list only
+   * in a column with decimal points.
+   */
+  public static Optional<Cell> firstOfSeveral(Cell cell, Optional<Character> columnMark) {
+    Matcher several = SEVERAL.matcher(ValueText.whole(cell.text()));
+    boolean hasPoints = cell.text().contains(".") || columnMark.equals(Optional.of('.'));
+    return cell.number() == null && hasPoints && several.matches()
+        ? Optional.of(Cell.of(several.group(1)))
+        : Optional.empty();
   }
 }

@@ -1,7 +1,12 @@
 package vitrine.importing.column;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +30,10 @@ public final class SheetValues {
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[ T,].*)?");
 
+  private static final Pattern MOMENT =
+      Pattern.compile(
+          "(?i)(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)"
+              + " ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?))");
   private static final Pattern MONTH_NAME =
       Pattern.compile("(?i)(\\d{1,2})[ -]([a-z]{3})[a-z]*[ -](\\d{2,4})");
   private static final List<String> MONTHS =
@@ -67,6 +76,22 @@ public final class SheetValues {
                 ? Stream.of(date(year, second, first))
                 : Stream.of(date(year, second, first), date(year, first, second));
     return readings.flatMap(Optional::stream).distinct().toList();
+  }
+
+  /** The time in a cell, if it states its offset from UTC. */
+  public static Optional<OffsetDateTime> moment(Cell cell) {
+    Matcher moment = MOMENT.matcher(cell.text());
+    try {
+      return moment.matches()
+          ? Optional.of(
+              OffsetDateTime.of(
+                  LocalDate.parse(moment.group(1)),
+                  LocalTime.parse(moment.group(2)),
+                  ZoneOffset.of(requireNonNullElse(moment.group(3), "Z"))))
+          : Optional.empty();
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
   }
 
   private static String withMonthAsNumber(String text) {

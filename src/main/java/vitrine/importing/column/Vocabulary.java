@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.text.Text;
@@ -17,6 +18,7 @@ public final class Vocabulary {
       List.of(
           ResourceBundle.getBundle("headers.index", Locale.ROOT).getString("files").split(", *"));
   private static final Map<String, List<String>> LISTS = load();
+  private static final Map<String, Set<String>> PLAIN = new ConcurrentHashMap<>();
 
   /** What a cell can say in words. */
   public enum Word {
@@ -24,7 +26,9 @@ public final class Vocabulary {
     NO,
     ON_REQUEST,
     TOTAL,
+    UNITS,
     HIDDEN,
+    UNPUBLISHED,
     CATEGORY_ROOT;
 
     @SuppressWarnings("ImmutableEnumChecker")
@@ -45,6 +49,29 @@ public final class Vocabulary {
   /** The headers for a meaning, best first. */
   static Stream<String> headers(String meaning) {
     return Stream.concat(list(meaning), list(meaning + ".weak"));
+  }
+
+  /** Whether a list has a header, which is given in its plain form. */
+  static boolean has(String key, String plainHeader) {
+    return PLAIN
+        .computeIfAbsent(
+            key, absent -> list(key).map(Vocabulary::plainHeader).collect(Collectors.toSet()))
+        .contains(plainHeader);
+  }
+
+  /**
+   * Whether any word of a header is in a list. An entry that ends in a star is the start of a word.
+   */
+  public static boolean mentions(String key, String header) {
+    List<String> words =
+        List.of(Text.fold(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).split("\\P{L}+", -1));
+    return list(key)
+        .map(Text::fold)
+        .anyMatch(
+            entry ->
+                entry.endsWith("*")
+                    ? words.stream().anyMatch(word -> word.startsWith(entry.replace("*", "")))
+                    : words.contains(entry));
   }
 
   public static String plainHeader(String header) {

@@ -2,6 +2,7 @@ package vitrine.importing.format;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,10 @@ import vitrine.text.Text;
  *
  * @param text what the cell shows
  * @param number what a workbook has stored behind that text; for a percentage, the percent
+ * @param address where a HYPERLINK formula leads, or empty
  */
-public record Cell(String text, @Nullable BigDecimal number, @Nullable LocalDate date) {
+public record Cell(
+    String text, @Nullable BigDecimal number, @Nullable LocalDate date, String address) {
   public static final Cell BLANK = of("");
 
   /** The one way to empty a stored value. */
@@ -28,12 +31,45 @@ public record Cell(String text, @Nullable BigDecimal number, @Nullable LocalDate
       Pattern.compile("(?is)'*([=+\\-@\\t\\r].*|\\[clear]|#=\\?|" + ERRORS + ")");
   private static final Pattern QUOTED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
+  private static final String QUOTED = "\\s*+\"((?:[^\"]++|\"\")*+)\"\\s*+";
+  private static final Pattern HYPERLINK =
+      Pattern.compile("(?i)=?HYPERLINK\\(" + QUOTED + "(?:[,;]" + QUOTED + ")?\\)");
+
+  public Cell(String text, @Nullable BigDecimal number, @Nullable LocalDate date) {
+    this(text, number, date, "");
+  }
+
   public Cell {
     text = text.strip();
   }
 
   public static Cell of(String text) {
     return new Cell(text, null, null);
+  }
+
+  /** A cell of delimited text, which may hold a HYPERLINK formula in place of its result. */
+  static Cell written(String text) {
+    return text.startsWith("=") ? ofLink(text).orElseGet(() -> of(text)) : of(text);
+  }
+
+  /** The result of a formula that is a HYPERLINK of plain texts. */
+  static Optional<Cell> ofLink(String formula) {
+    Matcher link = HYPERLINK.matcher(formula.strip());
+    if (!link.matches()) {
+      return Optional.empty();
+    }
+    String address = link.group(1).replace("\"\"", "\"").strip();
+    return Optional.of(
+        new Cell(
+            link.group(2) == null ? address : link.group(2).replace("\"\"", "\""),
+            null,
+            null,
+            address));
+  }
+
+  /** For a column of addresses, where a link counts and not its text. */
+  public String addressOrValue() {
+    return address.isEmpty() ? value() : address;
   }
 
   public boolean isBlank() {

@@ -137,7 +137,7 @@ final class CsvFile extends SheetFile {
                 number,
                 record.stream()
                     .limit(Sheet.MAX_COLUMNS + 1L)
-                    .map(text -> Cell.of(text.replace("\0", "")))
+                    .map(text -> Cell.written(text.replace("\0", "")))
                     .toList(),
                 false))) {
           return;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.zip.ZipFile;
 
@@ -83,17 +84,21 @@ final class XlsxFile extends SheetFile {
     String type = xml.attribute("t");
     String format = parts.format(xml.number("s", 0));
     String value = "";
-    boolean formula = false;
+    Optional<String> formula = Optional.empty();
     for (int own = xml.depth(); xml.nextWithin(own); ) {
       switch (xml.name()) {
         case "v" -> value = xml.text();
         case "is" -> value = XlsxParts.richText(xml);
-        case "f" -> formula = true;
+        case "f" -> formula = Optional.of(xml.text());
         default -> {}
       }
     }
+    Optional<Cell> link = formula.flatMap(Cell::ofLink);
+    if (link.isPresent()) {
+      return link.get();
+    }
     if (value.isEmpty()) {
-      return formula && !type.equals("str") ? Cell.of(Cell.NOT_CALCULATED) : Cell.BLANK;
+      return formula.isPresent() && !type.equals("str") ? Cell.of(Cell.NOT_CALCULATED) : Cell.BLANK;
     }
     return switch (type) {
       case "s" -> Cell.of(parts.text(Integer.parseInt(value.strip())));

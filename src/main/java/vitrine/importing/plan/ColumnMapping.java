@@ -1,6 +1,7 @@
 package vitrine.importing.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vitrine.catalog.ProductField;
 import vitrine.config.Settings;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
+import vitrine.importing.column.CurrencySigns;
 import vitrine.importing.column.Headers;
-import vitrine.importing.column.SheetValues;
-import vitrine.importing.format.Cell;
 import vitrine.importing.shop.Dialect;
 import vitrine.importing.shop.Dialects;
 import vitrine.problem.Message;
@@ -29,6 +30,7 @@ final class ColumnMapping {
       Set.of(
           ColumnMeaning.SPEC,
           ColumnMeaning.IMAGES,
+          ColumnMeaning.DOCUMENTS,
           ColumnMeaning.DESCRIPTION,
           ColumnMeaning.FAMILY,
           ColumnMeaning.RELATED);
@@ -65,12 +67,24 @@ final class ColumnMapping {
   Columns decide() {
     Map<ColumnMeaning, List<ColumnHeader>> guesses = takeChoicesAndGuess();
     Map<String, ColumnHeader> translations = translations();
+    List<ColumnHeader> passedOver =
+        requireNonNullElse(guesses.remove(ColumnMeaning.UNUSED), List.of());
+    takePartNumberAsSku(guesses);
     guesses.forEach(this::takeGuesses);
-    Columns columns = new Columns(headers, byMeaning, takeVariantSku(), translations, alsoSpecs());
+    Stream.of(ColumnMeaning.PRICE, ColumnMeaning.SALE_PRICE)
+        .flatMap(amounts -> byMeaning.getOrDefault(amounts, List.of()).stream())
+        .forEach(this::warnOfOtherCurrency);
+    List<ColumnHeader> unexplained = new ArrayList<>();
+    Columns columns =
+        new Columns(headers, byMeaning, takeVariantSku(), translations, alsoSpecs(), unexplained);
+    survey.headings().stream()
+        .filter(
+            heading ->
+                isLeftOver(heading, columns)
+                    && passedOver.stream().noneMatch(other -> other.index() == heading.index()))
+        .forEach(unexplained::add);
     if (options.restAsSpecs()) {
-      survey.headings().stream()
-          .filter(heading -> isLeftOver(heading, columns))
-          .forEach(heading -> add(byMeaning, ColumnMeaning.SPEC, heading));
+      unexplained.forEach(heading -> add(byMeaning, ColumnMeaning.SPEC, heading));
     }
     survey.headings().forEach(heading -> describe(heading, columns.meaningOf(heading)));
     refuseUnknownChoices();
@@ -90,7 +104,7 @@ final class ColumnMapping {
       } else {
         ColumnHeader read = readByDialects(heading);
         read.field()
-            .filter(meaning -> isPlausible(meaning, heading))
+            .filter(meaning -> isPlausible(heading) || !read.equals(heading))
             .ifPresent(meaning -> add(guesses, meaning, read));
       }
     }
@@ -105,24 +119,46 @@ final class ColumnMapping {
     return read;
   }
 
-  /** Some headers mean one thing in a shop's export and another in a supplier's list. */
-  private boolean isPlausible(ColumnMeaning meaning, ColumnHeader heading) {
-    String example = survey.example(heading);
-    if (meaning == ColumnMeaning.of(ProductField.DISCONTINUED)) {
-      return example.isEmpty() || SheetValues.flag(example).isPresent();
-    }
-    if (meaning == ColumnMeaning.of(ProductField.STOCK)) {
-      // A supplier may write "In stock", which is no count.
-      return example.isEmpty() || Cell.of(example).clears() || survey.holdsANumber(heading);
-    }
+  /**
+   * Some headers mean one thing in a shop's export and another in a maker's list. Only the other
+   * headers decide, since the values change from month to month.
+   */
+  private boolean isPlausible(ColumnHeader heading) {
     if (heading.is("Status")) {
-      // A supplier's status is about stock.
-      return SheetValues.flag(example).isPresent();
+      return !isMakersList();
     }
     if (heading.is("ID")) {
-      return headers.has("Parent");
+      return headers.mean(ColumnMeaning.PARENT);
     }
     return !heading.is("Inherited") || headers.has("Vitrine ID");
+  }
+
+  /** A list of parts has no names, and its columns are mostly specifications. */
+  private boolean isMakersList() {
+    List<ColumnHeader> all = survey.headings();
+    return all.stream()
+            .noneMatch(heading -> heading.field().equals(Optional.of(ColumnMeaning.NAME)))
+        && 2 * all.stream().filter(heading -> heading.field().isEmpty()).count() >= all.size();
+  }
+
+  /** Where nothing else names the products, the maker's part number does. */
+  private void takePartNumberAsSku(Map<ColumnMeaning, List<ColumnHeader>> guesses) {
+    ColumnMeaning mpn = ColumnMeaning.of(ProductField.MPN);
+    boolean hasKey =
+        Stream.of(ColumnMeaning.SKU, ColumnMeaning.HANDLE, ColumnMeaning.NAME, ColumnMeaning.ID)
+            .anyMatch(key -> guesses.containsKey(key) || byMeaning.containsKey(key));
+    if (!hasKey && guesses.containsKey(mpn)) {
+      guesses.put(ColumnMeaning.SKU, requireNonNull(guesses.remove(mpn)));
+    }
+  }
+
+  /** A header may name a currency anywhere, also in a column that the user has chosen. */
+  private void warnOfOtherCurrency(ColumnHeader price) {
+    new CurrencySigns(site.currency(), site.locale())
+        .foreignIn(price.text() + " " + survey.unit(price))
+        .map(sign -> price.variant().matches("[A-Z]{3}") ? price.variant() : sign)
+        .ifPresent(
+            sign -> report.warnOnce(price.text(), "import.other-currency", sign, site.currency()));
   }
 
   private Map<String, ColumnHeader> translations() {
@@ -179,7 +215,7 @@ final class ColumnMapping {
     } else if (equals.size() > 1 && !GATHERED.contains(meaning)) {
       report.warn(0, best.text(), "import.column.ambiguous", best.text());
     } else if (meaning == ColumnMeaning.PRICE && locales.distance(best.variant()) > 0) {
-      report.warn(0, best.text(), "import.other-currency", best.variant(), site.currency());
+      report.warnOnce(best.text(), "import.other-currency", best.variant(), site.currency());
     } else if (meaning == ColumnMeaning.NAME || meaning == ColumnMeaning.DESCRIPTION) {
       locales.warnIfForeign(best.text(), best.variant(), report);
     }

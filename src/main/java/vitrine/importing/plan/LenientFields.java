@@ -40,6 +40,10 @@ record LenientFields(SheetSurvey survey, Columns columns, ImportOptions options,
   private Optional<FieldValue> read(
       ProductField field, SheetRow row, ColumnHeader column, Function<Cell, String> text) {
     Cell cell = row.cell(column.index());
+    if (field.type() instanceof WholeType && !cell.clears() && !survey.holdsANumber(column)) {
+      report.warnOnce(column.text(), "import.column.no-counts", column.text());
+      return Optional.empty();
+    }
     Message reason;
     try {
       boolean isCount = field.type() instanceof WholeType && !cell.clears();
@@ -75,6 +79,7 @@ record LenientFields(SheetSurvey survey, Columns columns, ImportOptions options,
             options
                 .decimalMark()
                 .or(() -> survey.decimalMark(column))
+                .or(() -> Optional.of(otherMark).filter(any -> survey.groupsThousands(column)))
                 .or(
                     () ->
                         columns.of(ColumnMeaning.PRICE).stream()

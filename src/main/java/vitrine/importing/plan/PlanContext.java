@@ -34,7 +34,7 @@ record PlanContext(
     Map<String, Product> all = catalog().bySku(skus);
     Map<String, Product> kept = withoutLeftovers(all);
     if (kept.size() < all.size()) {
-      report.warnOnce("import.replaces-undone");
+      report.warnOnce("", "import.replaces-undone");
     }
     return kept;
   }
@@ -57,7 +57,7 @@ record PlanContext(
   /** Looks up the pictures that a batch of rows names, and those that its products have. */
   NamedPictures pictures(Stream<Product> products, Stream<String> named) {
     return new NamedPictures(
-        target, products.toList(), named.toList(), options.fetchPictures(), report, columns());
+        target, products.toList(), named.toList(), options.fetchFiles(), report, columns());
   }
 
   /** Warns of something about a row's place in its family. */

@@ -56,21 +56,13 @@ public final class Planner {
             new Rows(new ImportedRows(survey, duplicates, target.catalog(), report), columns));
     Definitions definitions = target.catalog().definitions();
     SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), definitions, report);
-    RowPatch patches =
-        new RowPatch(
-            rows,
-            locales,
-            new RowPrices(survey, columns, options, site, report),
-            new SaleDays(columns, site, today, report),
-            new LenientFields(survey, columns, options, report),
-            definitions,
-            report);
+    RowPatch patches = new RowPatch(survey, rows, options, site, today, definitions, report);
     boolean rowsNameEachOther = families.hasVariants() || columns.has(ColumnMeaning.RELATED);
     RowPlanner planner =
         new RowPlanner(
             target.catalog().blank(), survey, columns, patches, report, steps, rowsNameEachOther);
     planAll(new PlanContext(target, options, rows, families, planner, report));
-    if (options.fetchPictures() && report.picturesByUrl() > Report.MAX_PICTURES) {
+    if (options.fetchFiles() && report.picturesByUrl() > Report.MAX_PICTURES) {
       report.error(
           0,
           columns.header(ColumnMeaning.IMAGES),

@@ -73,7 +73,13 @@ final class ProductPlanner {
     if (!row.sku().isEmpty() && product.filter(found -> found.sku().isEmpty()).isPresent()) {
       patch = patch.with(ProductField.SKU, row.sku());
     }
-    if (product.isEmpty() && role == RowPatch.Role.PARENT && !patch.has(ProductField.NAME)) {
+    boolean isNameless = product.isEmpty() && !patch.has(ProductField.NAME) && !row.sku().isEmpty();
+    if (isNameless) {
+      sheet.report().countNameless();
+    }
+    if (isNameless && sheet.options().nameFromSku()) {
+      patch = patch.with(ProductField.NAME, row.sku());
+    } else if (isNameless && role == RowPatch.Role.PARENT) {
       // Refusing the parent would lose all its variants.
       sheet
           .report()
@@ -143,7 +149,12 @@ final class ProductPlanner {
   /** Of several with the same name and brand, the row's id decides, and else having no SKU. */
   private Optional<Product> matchByName(PlainRow row, List<Product> candidates) {
     String name = Text.key(text(ColumnMeaning.NAME, row));
-    String brand = Text.key(text(ColumnMeaning.BRAND, row));
+    String given = text(ColumnMeaning.BRAND, row);
+    String brand =
+        Text.key(
+            given.isEmpty()
+                ? sheet.options().forAllRows().getOrDefault(ProductField.BRAND, "")
+                : given);
     List<Product> found =
         candidates.stream()
             .filter(product -> !product.trashed() && Text.key(product.name()).equals(name))
@@ -154,6 +165,8 @@ final class ProductPlanner {
     found =
         preferring(
             found, product -> Long.toString(product.id()).equals(text(ColumnMeaning.ID, row)));
+    found =
+        preferring(found, product -> !brand.isEmpty() && Text.key(product.brand()).equals(brand));
     found = preferring(found, product -> product.sku().isEmpty());
     if (found.size() > 1) {
       throw Problem.field("name", "import.row.ambiguous");

@@ -67,6 +67,7 @@ public final class Report {
   private final List<Column> columns = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
   private final Map<String, String> madePublic = new LinkedHashMap<>();
+  private final Set<List<Object>> warnedOnce = new HashSet<>();
   private final BitSet refusedRows = new BitSet();
   private final Map<String, Integer> warningsByKey = new HashMap<>();
   private Source source = new Source("", "", List.of());
@@ -77,6 +78,8 @@ public final class Report {
   private String id = "";
   private long changeId;
   private int steps;
+  private int priceDecimals;
+  private int nameless;
   private final HeapEstimate heap;
 
   public Report(HeapEstimate heap) {
@@ -101,11 +104,33 @@ public final class Report {
     }
   }
 
-  /** A warning about the whole sheet, which many rows may give cause for. */
-  void warnOnce(String key) {
-    if (!warningsByKey.containsKey(key)) {
-      warn(0, "", key);
+  /** A warning about a column or the whole sheet, which many rows may give cause for. */
+  void warnOnce(String column, String key, Object... values) {
+    if (warningsByKey.getOrDefault(key, 0) < MAX_WARNINGS_OF_A_KIND
+        && warnedOnce.add(List.of(column, key, List.of(values)))) {
+      warn(0, column, key, values);
     }
+  }
+
+  /** Notes a price that the site would keep if it allowed so many decimals. */
+  void offerDecimals(int decimals) {
+    priceDecimals = Math.max(priceDecimals, decimals);
+  }
+
+  /**
+   * The site's {@code priceDecimals} that would keep the sheet's prices, or 0 if it needs no more.
+   */
+  public int priceDecimals() {
+    return priceDecimals;
+  }
+
+  void countNameless() {
+    nameless++;
+  }
+
+  /** How many new products have a SKU and no name. */
+  public int nameless() {
+    return nameless;
   }
 
   public void count(Example example) {
@@ -242,6 +267,8 @@ public final class Report {
         warnings.stream().map(note -> note.toJson(words)).toList(),
         "madePublic",
         madePublic(),
+        "priceDecimals",
+        priceDecimals == 0 ? null : priceDecimals,
         "encoding",
         source.encoding().isEmpty() ? null : source.encoding(),
         "sheet",

@@ -9,18 +9,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import vitrine.catalog.CategoryPaths;
 import vitrine.catalog.FieldValue;
-import vitrine.catalog.FlagType;
 import vitrine.catalog.Gtin;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.TextType;
 import vitrine.catalog.WholeType;
+import vitrine.config.Settings;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
-import vitrine.importing.column.SheetValues;
-import vitrine.importing.column.Vocabulary;
+import vitrine.importing.column.SheetBarcodes;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.Markup;
 import vitrine.importing.format.SheetRow;
@@ -30,6 +29,7 @@ import vitrine.importing.shop.Rows;
 import vitrine.problem.Problem;
 import vitrine.spec.Definitions;
 import vitrine.spec.Spec;
+import vitrine.spec.ValueText;
 import vitrine.text.Text;
 
 /** Turns one row into the change that it means for a product. */
@@ -53,8 +53,6 @@ final class RowPatch {
               field.type() instanceof TextType
                   && !READ_APART.contains(field)
                   && !LenientFields.ALL.contains(field));
-  private static final List<ProductField> FLAGS =
-      ProductField.where(field -> field.type() instanceof FlagType);
 
   /** What the row is to the catalogue. */
   enum Role {
@@ -68,27 +66,31 @@ final class RowPatch {
   private final RowPrices prices;
   private final SaleDays days;
   private final RowSpecs specs;
+  private final RowFlags flags;
+  private final Map<ProductField, String> forAllRows;
   private final LenientFields lenient;
   private final Report report;
 
   private final CategoryText categories;
 
   RowPatch(
+      SheetSurvey survey,
       Rows rows,
-      SheetLocales languages,
-      RowPrices prices,
-      SaleDays days,
-      LenientFields lenient,
+      ImportOptions options,
+      Settings.Site site,
+      LocalDate today,
       Definitions definitions,
       Report report) {
-    this.lenient = lenient;
-    this.languages = languages;
-    this.prices = prices;
-    this.days = days;
     this.report = report;
     columns = rows.columns();
     categories = rows.categories();
-    specs = new RowSpecs(columns, definitions, report);
+    forAllRows = options.forAllRows();
+    languages = new SheetLocales(site);
+    prices = new RowPrices(survey, columns, options, site, report);
+    days = new SaleDays(columns, site, today, report);
+    lenient = new LenientFields(survey, columns, options, report);
+    specs = new RowSpecs(columns, survey, options, definitions, report);
+    flags = new RowFlags(columns, report);
   }
 
   LocalDate today() {
@@ -115,10 +117,13 @@ final class RowPatch {
     SheetRow row = plain.cells();
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     addTexts(patch, row, stored);
+    if (role != Role.VARIANT) {
+      forAllRows.forEach(patch::putIfAbsent);
+    }
     columns
         .read(ColumnMeaning.GTIN, row, (cell, column) -> gtin(cell, row, column, stored))
         .ifPresent(gtin -> patch.put(ProductField.GTIN, gtin));
-    prices.addTo(patch, row, stored.pricing());
+    prices.addTo(patch, row, stored.pricing(), role);
     days.addTo(patch, row, stored);
     boolean isNew = stored.text(ProductField.NAME).isEmpty();
     if (role == Role.PRODUCT && isNew && patch.getOrDefault(ProductField.PRICE, "").isEmpty()) {
@@ -130,7 +135,7 @@ final class RowPatch {
             .emptying(handedToVariant(plain, stored));
     List<Spec> all = specs.of(plain, stored.specs(), this::line);
     change = all.equals(stored.specs()) ? change : change.withSpecs(all);
-    return withFlags(change.withTranslations(translations(plain)), row, role);
+    return flags.addTo(change.withTranslations(translations(plain)), row, role);
   }
 
   /** What a parent had for itself before it had variants, and that is now its first variant's. */
@@ -233,56 +238,22 @@ final class RowPatch {
             });
   }
 
-  private ProductChange withFlags(ProductChange start, SheetRow row, Role role) {
-    ProductChange change = start;
-    for (ProductField field : FLAGS) {
-      Optional<Boolean> value =
-          columns.read(
-              ColumnMeaning.of(field),
-              row,
-              (cell, column) ->
-                  (cell.clears() && ((FlagType) field.type()).canBeCleared())
-                      ? Boolean.FALSE
-                      : SheetValues.flag(cell.value())
-                          .orElseThrow(
-                              () ->
-                                  Problem.invalid(
-                                      "cell.flag.malformed", Text.shorten(cell.text(), 40))));
-      change = value.isPresent() ? change.with(field, FieldValue.of(value.get())) : change;
-    }
-    // Shops hide each variant from their lists, and still sell it.
-    String visibility =
-        role == Role.VARIANT ? "" : columns.cell(ColumnMeaning.VISIBILITY, row).text();
-    if (visibility.equalsIgnoreCase("search")) {
-      report.warn(
-          row.number(), columns.header(ColumnMeaning.VISIBILITY), "import.visibility.search-only");
-    }
-    return !visibility.isEmpty()
-            && (Vocabulary.Word.HIDDEN.matches(visibility) || visibility.matches("(?i)0|false|no"))
-        ? change.withPublished(false)
-        : change;
-  }
-
-  /**
-   * A number in a spreadsheet loses the zeros at its start. One that is no GTIN does not stop its
-   * row.
-   */
+  /** A number that is no GTIN does not stop its row. */
   private String gtin(Cell cell, SheetRow row, ColumnHeader column, ProductDetails stored) {
-    String digits =
-        Gtin.digitsOf(
-            cell.number() != null && !cell.text().matches("\\d+")
-                ? cell.number().toPlainString()
-                : cell.value().replaceFirst("^'", ""));
-    String padded = digits.matches("\\d{10,11}") ? Gtin.key(digits).substring(2) : digits;
-    String before = stored.text(ProductField.GTIN);
-    if (digits.isEmpty() || Gtin.key(digits).equals(Gtin.key(before))) {
-      return digits.isEmpty() ? "" : before;
+    String digits = SheetBarcodes.digitsOf(cell);
+    if (digits.isEmpty()) {
+      return "";
     }
-    if (!Gtin.isValid(padded)) {
+    String before = stored.text(ProductField.GTIN);
+    Optional<String> gtin = SheetBarcodes.gtin(cell, column);
+    if (Gtin.key(gtin.orElse(digits)).equals(Gtin.key(before))) {
+      return before;
+    }
+    if (gtin.isEmpty()) {
       report.warn(
           row.number(), column.text(), "import.gtin.dropped", Text.shorten(cell.text(), 40));
     }
-    return Gtin.isValid(padded) ? padded : before;
+    return gtin.orElse(before);
   }
 
   private String text(ProductField field, Cell cell, SheetRow row, ColumnHeader column) {
@@ -292,6 +263,9 @@ final class RowPatch {
     boolean multiline = field.type() instanceof TextType type && type.multiline();
     if (!multiline && SEVERAL_ROWS.matcher(Text.shorten(cell.text(), 1000)).matches()) {
       report.warn(row.number(), column.text(), "cell.holds-rows");
+    }
+    if (field == ProductField.BUY_URL && !cell.address().isEmpty()) {
+      return cell.address();
     }
     return field == ProductField.DESCRIPTION ? Markup.description(cell.value()) : line(cell);
   }
@@ -303,7 +277,7 @@ final class RowPatch {
     if (SHORTENED.matcher(cell.text()).matches()) {
       throw Problem.invalid("cell.shortened-number", cell.text());
     }
-    return Markup.withoutEntities(cell.value());
+    return ValueText.whole(Markup.withoutEntities(cell.value()));
   }
 
   private List<String> categories(Cell cell, SheetRow row, ColumnHeader column) {
@@ -311,6 +285,9 @@ final class RowPatch {
       return List.of(cell.value());
     }
     List<String> paths = categories.paths(line(cell));
+    if (categories.mayBeMisread(line(cell))) {
+      report.warnOnce(column.text(), "import.category.comma", Text.shorten(line(cell), 200));
+    }
     if (paths.size() > CategoryPaths.MAX_OF_A_PRODUCT) {
       report.warn(
           row.number(),

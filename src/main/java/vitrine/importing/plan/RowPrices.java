@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import vitrine.catalog.Decimals;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.ProductField;
@@ -24,12 +24,16 @@ import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
 import vitrine.problem.Problem;
 import vitrine.site.Formats;
+import vitrine.text.Text;
 
 /**
  * Reads a row's price and discount, and warns where what is stored is not just what the cell shows.
  */
 final class RowPrices {
   private static final BigDecimal FLOAT_NOISE = new BigDecimal("0.000001");
+  private static final List<ColumnMeaning> DISCOUNTS =
+      List.of(
+          ColumnMeaning.SALE_PRICE, ColumnMeaning.DISCOUNT_AMOUNT, ColumnMeaning.DISCOUNT_PERCENT);
 
   private final SheetSurvey survey;
   private final Columns columns;
@@ -57,7 +61,7 @@ final class RowPrices {
     this.signs = new CurrencySigns(site.currency(), site.locale());
   }
 
-  void addTo(Map<ProductField, String> patch, SheetRow row, Pricing stored) {
+  void addTo(Map<ProductField, String> patch, SheetRow row, Pricing stored, RowPatch.Role role) {
     Optional<BigDecimal> listed = amount(ColumnMeaning.PRICE, row, stored);
     Optional<BigDecimal> was =
         amount(ColumnMeaning.COMPARE_AT_PRICE, row, stored)
@@ -92,16 +96,18 @@ final class RowPrices {
                 .filter(value -> value.signum() != 0);
     boolean stated =
         (columns.has(ColumnMeaning.COMPARE_AT_PRICE) && listed.isPresent())
-            || Stream.of(
-                    ColumnMeaning.SALE_PRICE,
-                    ColumnMeaning.DISCOUNT_AMOUNT,
-                    ColumnMeaning.DISCOUNT_PERCENT)
-                .anyMatch(field -> columns.filled(field, row).isPresent());
+            || DISCOUNTS.stream().anyMatch(field -> columns.filled(field, row).isPresent());
     if (!stated
         && (price == null
             || Pricing.same(price, stored.price())
             || stored.givenSale() == null
             || stored.givenSale().compareTo(price) < 0)) {
+      // A variant's row with no price says nothing of the sale that it inherits.
+      if (stored.hasDiscount()
+          && price != null
+          && (listed.isPresent() || role != RowPatch.Role.VARIANT)) {
+        warnOfKeptSale(row);
+      }
       return;
     }
     patch.put(ProductField.DISCOUNT_PERCENT, "");
@@ -125,6 +131,14 @@ final class RowPrices {
     }
   }
 
+  /** In a shop, a blank cell means that there is no sale. Here it leaves the stored one alone. */
+  private void warnOfKeptSale(SheetRow row) {
+    DISCOUNTS.stream()
+        .filter(columns::has)
+        .findFirst()
+        .ifPresent(blank -> report.warn(row.number(), columns.header(blank), "import.sale.kept"));
+  }
+
   private static void requireAgreement(
       BigDecimal price, BigDecimal sale, Optional<BigDecimal> percent) {
     BigDecimal derived =
@@ -141,47 +155,78 @@ final class RowPrices {
   private boolean meansNone(ColumnMeaning field, SheetRow row) {
     Cell cell = columns.cell(field, row);
     return cell.clears()
-        || (cell.number() == null
-            && !cell.isBlank()
-            && !Character.isDigit(cell.text().charAt(0))
-            && Vocabulary.Word.ON_REQUEST.matches(cell.text()));
+        || (!cell.isBlank()
+            && cell.number() == null
+            && cell.text().chars().noneMatch(Character::isDigit));
   }
 
   private Optional<BigDecimal> amount(ColumnMeaning field, SheetRow row, Pricing stored) {
-    return meansNone(field, row)
-        ? Optional.empty()
-        : columns.read(
+    return columns
+        .read(
             field,
             row,
-            (cell, column) -> {
-              String unit = SheetNumbers.unit(cell);
-              boolean percent =
-                  field == ColumnMeaning.DISCOUNT_PERCENT && !CurrencySigns.isMoney(unit);
-              if (!percent && cell.text().contains("%")) {
-                throw Problem.invalid("cell.amount.is-percentage", cell.text());
-              }
-              if (signs.isForeign(unit) && warned.add(column.index() + unit)) {
-                report.warn(
-                    row.number(), column.text(), "import.other-currency", unit, site.currency());
-              }
-              BigDecimal exact =
-                  SheetNumbers.parse(
-                      cell,
-                      options
-                          .decimalMark()
-                          .or(() -> survey.decimalMark(column))
-                          .or(() -> percent ? Optional.empty() : markByCurrency(cell)));
-              if (percent
-                  && unit.isEmpty()
-                  && exact.signum() > 0
-                  && exact.compareTo(BigDecimal.ONE) < 0
-                  && !columns.isOwnExport()) {
-                report.warn(row.number(), column.text(), "cell.percent.tiny", cell.text());
-              }
-              return Pricing.same(exact, stored.price()) || Pricing.same(exact, stored.givenSale())
-                  ? exact
-                  : rounded(exact, percent ? 2 : site.priceDecimals(), row, column);
-            });
+            (cell, column) ->
+                meansNone(field, row)
+                    ? none(cell, row, column)
+                    : Optional.of(
+                        amount(field, firstOfSeveral(cell, row, column), row, column, stored)))
+        .flatMap(found -> found);
+  }
+
+  private Optional<BigDecimal> none(Cell word, SheetRow row, ColumnHeader column) {
+    if (!word.clears() && !Vocabulary.Word.ON_REQUEST.matches(word.text())) {
+      report.warn(row.number(), column.text(), "cell.amount.word", Text.shorten(word.text(), 40));
+    }
+    return Optional.empty();
+  }
+
+  private Cell firstOfSeveral(Cell cell, SheetRow row, ColumnHeader column) {
+    Optional<Cell> first = SheetNumbers.firstOfSeveral(cell, markOf(column));
+    first.ifPresent(
+        taken ->
+            report.warn(
+                row.number(),
+                column.text(),
+                "cell.amount.several",
+                Text.shorten(cell.text(), 40),
+                taken.text()));
+    return first.orElse(cell);
+  }
+
+  private Optional<Character> markOf(ColumnHeader column) {
+    return options.decimalMark().or(() -> survey.decimalMark(column));
+  }
+
+  private BigDecimal amount(
+      ColumnMeaning field, Cell cell, SheetRow row, ColumnHeader column, Pricing stored) {
+    String unit = SheetNumbers.unit(cell);
+    boolean percent = field == ColumnMeaning.DISCOUNT_PERCENT && !CurrencySigns.isMoney(unit);
+    if (!percent && cell.text().contains("%")) {
+      throw Problem.invalid("cell.amount.is-percentage", cell.text());
+    }
+    if (signs.isForeign(unit) && warned.add(column.index() + unit)) {
+      report.warn(row.number(), column.text(), "import.other-currency", unit, site.currency());
+    }
+    BigDecimal exact =
+        SheetNumbers.parse(
+            cell, markOf(column).or(() -> percent ? Optional.empty() : markByCurrency(cell)));
+    if (percent
+        && unit.isEmpty()
+        && exact.signum() > 0
+        && exact.compareTo(BigDecimal.ONE) < 0
+        && !columns.isOwnExport()) {
+      report.warn(row.number(), column.text(), "cell.percent.tiny", cell.text());
+    }
+    if (Pricing.same(exact, stored.price()) || Pricing.same(exact, stored.givenSale())) {
+      return exact;
+    }
+    int decimals = exact.stripTrailingZeros().scale();
+    if (!percent
+        && decimals > site.priceDecimals()
+        && decimals <= Settings.Site.MAX_PRICE_DECIMALS) {
+      report.offerDecimals(decimals);
+    }
+    return rounded(exact, percent ? 2 : site.priceDecimals(), row, column);
   }
 
   /**

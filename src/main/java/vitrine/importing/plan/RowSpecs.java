@@ -14,6 +14,7 @@ import vitrine.catalog.SpecsType;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
+import vitrine.importing.column.SheetValues;
 import vitrine.importing.format.Cell;
 import vitrine.importing.shop.PlainRow;
 import vitrine.spec.Definitions;
@@ -24,22 +25,38 @@ import vitrine.text.Text;
 final class RowSpecs {
   private static final int MAX_REMEMBERED_NAMES = 10_000;
 
-  private record Column(ColumnHeader header, String name) {}
-
   private final Report report;
-  private final List<Column> columns;
+  private final List<SpecColumn> columns;
+  private final List<ColumnHeader> statusColumns;
   private final Map<String, String> keys = new HashMap<>();
 
   private final Definitions definitions;
 
-  RowSpecs(Columns all, Definitions definitions, Report report) {
+  RowSpecs(
+      Columns all,
+      SheetSurvey survey,
+      ImportOptions options,
+      Definitions definitions,
+      Report report) {
     this.definitions = definitions;
     this.report = report;
+    statusColumns = options.restAsSpecs() ? all.statusColumns() : List.of();
     columns =
-        Stream.concat(all.of(ColumnMeaning.SPEC).stream(), all.alsoSpecs().stream())
+        Stream.of(all.of(ColumnMeaning.SPEC), all.alsoSpecs(), statusColumns)
+            .flatMap(List::stream)
             .sorted(Comparator.comparingInt(ColumnHeader::index))
-            .map(header -> new Column(header, Text.line(header.specName())))
+            .map(header -> SpecColumn.of(header, survey, options, definitions))
             .toList();
+  }
+
+  /**
+   * A status that is a plain yes or no goes to its field, and only replaces a word that an earlier
+   * sheet has left.
+   */
+  private boolean isWanted(SpecColumn column, Cell cell, List<Spec> stored) {
+    boolean isFlag =
+        statusColumns.contains(column.header()) && SheetValues.flag(cell.value()).isPresent();
+    return !cell.isBlank() && (!isFlag || Spec.named(stored, column.name()).isPresent());
   }
 
   /** The stored specifications, with the row's laid over them name by name. */
@@ -56,8 +73,8 @@ final class RowSpecs {
         put(specs, merged, attribute.name(), Optional.of(attribute.value()));
       }
     }
-    for (Column column : columns) {
-      if (!row.cells().cell(column.header().index()).isBlank()) {
+    for (SpecColumn column : columns) {
+      if (isWanted(column, row.cells().cell(column.header().index()), stored)) {
         put(
             specs,
             merged,
@@ -66,7 +83,7 @@ final class RowSpecs {
                 column.header(),
                 row.cells(),
                 (cell, header) ->
-                    cell.clears() ? Optional.empty() : Optional.of(text.apply(cell))));
+                    cell.clears() ? Optional.empty() : Optional.of(column.valueOf(cell, text))));
       }
     }
     merged.values().forEach(given -> putMerged(specs, given));

@@ -1,6 +1,8 @@
 package vitrine.importing.plan;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
@@ -26,11 +28,13 @@ final class SaleDays {
   private final Report report;
 
   private final boolean monthFirst;
+  private final ZoneId zone;
 
   SaleDays(Columns columns, Settings.Site site, LocalDate today, Report report) {
     this.columns = columns;
     this.today = today;
     this.report = report;
+    zone = site.zone();
 
     monthFirst =
         DateTimeFormatterBuilder.getLocalizedDateTimePattern(
@@ -64,7 +68,7 @@ final class SaleDays {
               row,
               (cell, column) ->
                   day(
-                      cell,
+                      inSitesZone(cell, field),
                       row,
                       column,
                       field == ProductField.SALE_FROM ? today.plusDays(1) : today))
@@ -82,6 +86,25 @@ final class SaleDays {
               ProductField.DISCOUNT_PERCENT)
           .forEach(field -> patch.put(field, ""));
     }
+  }
+
+  /**
+   * A time with an offset falls on a day of the site's own. A sale that ends just as a day begins
+   * here does not have that day.
+   */
+  private Cell inSitesZone(Cell cell, ProductField field) {
+    return SheetValues.moment(cell)
+        .map(
+            written -> {
+              boolean endsAtATime =
+                  field == ProductField.SALE_UNTIL
+                      && !written.toLocalTime().equals(LocalTime.MIDNIGHT);
+              return new Cell(
+                  cell.text(),
+                  null,
+                  written.minusNanos(endsAtATime ? 1 : 0).atZoneSameInstant(zone).toLocalDate());
+            })
+        .orElse(cell);
   }
 
   private String day(Cell cell, SheetRow row, ColumnHeader column, LocalDate turningPoint) {

@@ -1,11 +1,13 @@
 package vitrine.importing.plan;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,19 +28,26 @@ import vitrine.text.Text;
 public final class SheetSurvey {
   private static final int MAX_SHEETS_TRIED = 50;
   private static final int VALUES_TRIED = 50;
+  private static final int LONGEST_SAMPLE = 100;
+
+  private static final Pattern WHOLE = Pattern.compile("[1-9]\\d{0,2}");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,](?!000)\\d{3}");
 
   /** What the values of one column have shown so far. */
   private static final class Values {
-    private String example = "";
+    private final List<String> samples = new ArrayList<>();
     private int count;
     private boolean amounts = true;
     private boolean anyAmount;
     private boolean money;
+    private boolean hasWholeNumbers;
+    private boolean hasGroupedNumbers;
     private final Set<Character> marks = new HashSet<>();
   }
 
   private final Sheet sheet;
   private final TableHead head;
+  private final SubHeaders subHeaders;
   private final boolean delimited;
   private final List<Values> values;
   private int rows;
@@ -47,8 +56,9 @@ public final class SheetSurvey {
   public SheetSurvey(SheetFile file, ImportOptions options, Report report) throws IOException {
     int index = choose(file, options);
     delimited = file.isDelimited();
-    head =
-        TableHead.in(file.top(index), options).orElseThrow(() -> Problem.invalid("upload.empty"));
+    List<SheetRow> top = file.top(index);
+    head = TableHead.in(top, options).orElseThrow(() -> Problem.invalid("upload.empty"));
+    subHeaders = SubHeaders.among(top.stream().filter(head::isAbove).toList());
     if (headings().size() > Sheet.MAX_COLUMNS
         && !headings().get(Sheet.MAX_COLUMNS).text().isEmpty()) {
       throw Problem.tooLarge("sheet.too-many-columns", Sheet.MAX_COLUMNS);
@@ -110,7 +120,7 @@ public final class SheetSurvey {
       Values seen = values.get(column);
       Cell cell = row.cell(column);
       if (!cell.isBlank() && seen.count++ < VALUES_TRIED) {
-        seen.example = seen.example.isEmpty() ? Text.shorten(cell.text(), 60) : seen.example;
+        seen.samples.add(Text.shorten(cell.text(), LONGEST_SAMPLE));
         String unit = SheetNumbers.unit(cell);
         seen.amounts &=
             Vocabulary.Word.ON_REQUEST.matches(cell.text())
@@ -123,6 +133,8 @@ public final class SheetSurvey {
       Cell cell = row.cell(amount.index());
       SheetNumbers.markShownBy(cell).ifPresent(seen.marks::add);
       seen.anyAmount = seen.anyAmount || SheetNumbers.isAmount(cell);
+      seen.hasWholeNumbers = seen.hasWholeNumbers || WHOLE.matcher(cell.text()).matches();
+      seen.hasGroupedNumbers = seen.hasGroupedNumbers || GROUPED.matcher(cell.text()).matches();
     }
   }
 
@@ -155,6 +167,9 @@ public final class SheetSurvey {
               .collect(Collectors.joining(", ")),
           name);
     }
+    for (SheetRow row : subHeaders.rows()) {
+      report.warn(row.number(), "", "import.row.below-header");
+    }
     if (hiddenRows > 0) {
       report.warn(0, "", "sheet.hidden-rows", hiddenRows);
     }
@@ -164,7 +179,8 @@ public final class SheetSurvey {
   public void forEachRow(Consumer<SheetRow> visitor) throws IOException {
     sheet.forEachRow(
         row -> {
-          if (head.isAbove(row)) {
+          if (head.isAbove(row)
+              && subHeaders.rows().stream().noneMatch(own -> own.number() == row.number())) {
             visitor.accept(row);
           }
         });
@@ -184,7 +200,26 @@ public final class SheetSurvey {
 
   /** The column's first value, or empty if it has none. */
   public String example(ColumnHeader heading) {
-    return values.get(heading.index()).example;
+    return Text.shorten(samples(heading).stream().findFirst().orElse(""), 60);
+  }
+
+  /** The starts of the column's first values. */
+  List<String> samples(ColumnHeader heading) {
+    return values.get(heading.index()).samples;
+  }
+
+  /** What a row of units below the header says of the column, or empty. */
+  String unit(ColumnHeader heading) {
+    return subHeaders.unitOf(heading.index());
+  }
+
+  /**
+   * For a column of counts: whether it has numbers such as 36.282 beside ones such as 975, and none
+   * with decimals.
+   */
+  boolean groupsThousands(ColumnHeader heading) {
+    Values seen = values.get(heading.index());
+    return seen.hasWholeNumbers && seen.hasGroupedNumbers && seen.marks.isEmpty();
   }
 
   /** The share of the rows in which the column has a value. */

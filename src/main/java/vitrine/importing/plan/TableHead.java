@@ -46,7 +46,11 @@ record TableHead(List<SheetRow> rows, List<ColumnHeader> columns, long known) {
 
   private static TableHead of(
       List<SheetRow> rows, int width, IntFunction<ColumnHeader> header, ImportOptions options) {
-    List<ColumnHeader> columns = IntStream.range(0, width).mapToObj(header).toList();
+    List<ColumnHeader> columns =
+        IntStream.range(0, width)
+            .mapToObj(header)
+            .map(column -> options.forProgram() ? column : column.withSuggestion())
+            .toList();
     return new TableHead(
         rows,
         columns,

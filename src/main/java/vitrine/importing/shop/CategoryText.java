@@ -14,13 +14,17 @@ import vitrine.text.Text;
  * How a sheet writes categories.
  *
  * @param isList whether a cell lists all of a product's categories, with commas between them
+ * @param escapesCommas whether a comma within a name is known to have a backslash before it
  */
-public record CategoryText(boolean isList, CategoryText.Levels levels) {
+public record CategoryText(boolean isList, boolean escapesCommas, CategoryText.Levels levels) {
   /** One path, with {@code >} between its levels. */
-  static final CategoryText PATH = new CategoryText(false, (item, cell) -> usualLevels(item));
+  static final CategoryText PATH =
+      new CategoryText(false, false, (item, cell) -> usualLevels(item));
 
   static final CategoryText LIST =
-      new CategoryText(true, (item, cell) -> usualLevels(withoutEscapes(item)));
+      new CategoryText(true, false, (item, cell) -> usualLevels(withoutEscapes(item)));
+
+  static final CategoryText ESCAPED_LIST = new CategoryText(true, true, LIST.levels);
 
   // A comma before a space and a small letter is part of a name, as in "Forks, spades and hoes".
   private static final Pattern BETWEEN_PATHS = Pattern.compile("(?<!\\\\),(?! \\p{Ll})");
@@ -51,9 +55,37 @@ public record CategoryText(boolean isList, CategoryText.Levels levels) {
     return paths;
   }
 
+  /**
+   * Whether a comma at which the cell is split may well be part of a name, as in {@code Tools >
+   * Saws, Files and Rasps}.
+   */
+  public boolean mayBeMisread(String cell) {
+    List<String> items =
+        isList && !escapesCommas ? List.of(BETWEEN_PATHS.split(cell, 100)) : List.of();
+    return IntStream.range(1, items.size())
+        .anyMatch(
+            at -> {
+              String root = rootOf(items.get(at));
+              boolean isNewRoot =
+                  items.subList(0, at).stream().map(CategoryText::rootOf).noneMatch(root::equals);
+              boolean liesBetweenLevels =
+                  items.get(at - 1).contains(">") && items.get(at).contains(">");
+              return items.get(at).startsWith(" ")
+                  && isNewRoot
+                  && (liesBetweenLevels
+                      || Vocabulary.mentions("conjunctions", root)
+                      || root.contains(" & "));
+            });
+  }
+
+  private static String rootOf(String path) {
+    return path.split(">", 2)[0].strip();
+  }
+
   /** The same, for a shop that lists the root of its tree as a category. */
   CategoryText without(String root) {
-    return new CategoryText(isList, (item, cell) -> item.equals(root) ? "" : levels.of(item, cell));
+    return new CategoryText(
+        isList, escapesCommas, (item, cell) -> item.equals(root) ? "" : levels.of(item, cell));
   }
 
   private static boolean isWithin(String path, String outer) {

@@ -28,7 +28,7 @@ final class Magento implements Dialect {
   private static final String[] VARIANT_LISTS = {
     "configurable_variations", "configurable_variants"
   };
-  private static final CategoryText CATEGORIES = new CategoryText(true, Magento::levels);
+  private static final CategoryText CATEGORIES = new CategoryText(true, true, Magento::levels);
 
   /** The switches and settings that it lists among a product's attributes. */
   private static final Pattern INTERNAL =

@@ -7,6 +7,7 @@ final class Odoo implements Dialect {
   private static final CategoryText CATEGORIES =
       new CategoryText(
           false,
+          false,
           (item, cell) ->
               CategoryText.withoutEscapes(item)
                   .replaceFirst("^All( / |$)", "")

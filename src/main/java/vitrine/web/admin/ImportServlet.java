@@ -4,6 +4,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -100,8 +101,7 @@ public final class ImportServlet extends RoutedServlet {
       fields.fields().remove("map");
       fields.set("action", "preview");
     }
-    ImportOptions options =
-        ImportOptions.of(changedChoices(fields), fields::get, fields.flag("skipErrors"));
+    ImportOptions options = ImportOptions.of(withChangedChoices(fields).fields());
     try {
       boolean importing = fields.get("action").equals("import");
       // Changing one column can change what another is taken for, and so can an upload what turns
@@ -152,5 +152,11 @@ public final class ImportServlet extends RoutedServlet {
         .map(column -> "#" + column.number() + ":" + column.field())
         .toList()
         .equals(fields.all("map"));
+  }
+
+  private static Params withChangedChoices(Params fields) {
+    Params chosen = new Params(new HashMap<>(fields.fields()));
+    chosen.fields().put("map", changedChoices(fields));
+    return chosen;
   }
 }

@@ -83,7 +83,9 @@ public final class ImportApi extends RoutedServlet {
     }
     Params query = exchange.query();
     ImportOptions options =
-        ImportOptions.of(query.all("map"), query::get, query.flag("skipErrors")).fromProgram();
+        ImportOptions.of(
+                query.setting("skipErrors", Boolean.toString(query.flag("skipErrors"))).fields())
+            .fromProgram();
     Report report =
         imports.importNow(
             exchange.actor(),
