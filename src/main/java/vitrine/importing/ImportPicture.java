@@ -5,13 +5,17 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import vitrine.db.Tx;
+import vitrine.document.content.DocumentType;
+import vitrine.importing.shop.NamedFile;
 import vitrine.intake.PictureSources;
 import vitrine.text.Text;
 
 /**
- * A picture that an import has yet to fetch for a product, or what became of it. Ids are in the
- * sheet's order.
+ * A picture or a document that an import has yet to fetch for a product, or what became of it. Ids
+ * are in the sheet's order.
  */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
@@ -29,6 +33,12 @@ public class ImportPicture {
   private long productId;
   private String url;
   private String urlKey;
+  private boolean document;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable DocumentType documentType;
+
+  private String alt;
 
   @Enumerated(EnumType.STRING)
   private Status status = Status.WAITING;
@@ -39,11 +49,14 @@ public class ImportPicture {
 
   protected ImportPicture() {}
 
-  ImportPicture(Tx tx, String jobId, long productId, String url) {
+  ImportPicture(Tx tx, String jobId, long productId, NamedFile named) {
     id = tx.nextId(ImportPicture.class);
     this.jobId = jobId;
     this.productId = productId;
-    this.url = url;
+    url = named.name();
+    document = named.document();
+    documentType = named.type().orElse(null);
+    alt = named.alt();
     urlKey = PictureSources.keyOf(url);
   }
 
@@ -57,6 +70,10 @@ public class ImportPicture {
 
   String url() {
     return url;
+  }
+
+  NamedFile named() {
+    return new NamedFile(url, document, Optional.ofNullable(documentType), alt);
   }
 
   boolean waitsIn(String importId) {

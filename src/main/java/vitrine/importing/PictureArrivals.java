@@ -3,9 +3,6 @@ package vitrine.importing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.IDN;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vitrine.blob.store.TempFolder;
 import vitrine.catalog.Product;
@@ -26,18 +21,20 @@ import vitrine.catalog.ProductMedia;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.history.History;
-import vitrine.http.UrlText;
 import vitrine.imaging.Format;
 import vitrine.importing.column.SheetValues;
 import vitrine.importing.plan.ImportTarget;
+import vitrine.importing.shop.NamedFile;
 import vitrine.intake.Destination;
 import vitrine.intake.Intake;
 import vitrine.intake.PictureSources;
 import vitrine.job.JobRun;
 import vitrine.language.Messages;
+import vitrine.media.FileChange;
 import vitrine.media.FileKind;
 import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
+import vitrine.outbound.Addresses;
 import vitrine.outbound.WebClient;
 import vitrine.outbound.WebFailure;
 import vitrine.problem.Message;
@@ -45,16 +42,14 @@ import vitrine.problem.Problem;
 import vitrine.text.Text;
 
 /**
- * Fetches one picture, takes it through the intake, and gives it to the products that wait for it.
+ * Fetches one picture or document, takes it through the intake, and gives it to the products that
+ * wait for it.
  */
 public final class PictureArrivals {
   private static final WebClient.Limits LIMITS =
       new WebClient.Limits(100L << 20, Duration.ofMinutes(1));
   private static final int MAX_ATTEMPTS = 4;
   static final Duration LONGEST_PAUSE = Duration.ofHours(1);
-  private static final Pattern PARTS = Pattern.compile("(?is)(https?://)([^/?#:\\[]*)([^#]*).*");
-  private static final Pattern UNESCAPED =
-      Pattern.compile("[^\\w.~:/?@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})");
 
   private final Database database;
   private final WebClient web;
@@ -122,16 +117,14 @@ public final class PictureArrivals {
             sheet.actor(),
             Destination.of(
                 Map.of("folder", PictureSources.hostOf(url).replaceAll("^\\.+|:\\d*$", ""))))) {
-      String type = web.download(address(url), file, LIMITS);
+      String type = save(url, file);
       try (InputStream in = Files.newInputStream(file)) {
         batch.add(nameFor(url, type), in);
       }
       batch.commit(
           (tx, receipt) -> {
             MediaFile picture = receipt.files().get(0);
-            if (picture.kind() == FileKind.DOCUMENT) {
-              throw Problem.invalid("import.picture.not-a-picture", picture.content().mediaType());
-            }
+            requireWanted(picture, waiting(tx, run, sheet, url));
             if (!stock.sources().filesFrom(List.of(url)).isEmpty()) {
               // Another node has fetched it meanwhile, and the next attempt finds that.
               throw Problem.busy("job.interrupted");
@@ -144,24 +137,38 @@ public final class PictureArrivals {
     }
   }
 
-  /** Sheets hold addresses as a browser shows them, with spaces and in any script. */
-  private static URI address(String url) {
-    Matcher parts = PARTS.matcher(url);
+  /**
+   * Gives the media type. An address that starts with two slashes may be meant for either scheme.
+   */
+  private String save(String url, Path file) throws WebFailure {
+    if (!url.startsWith("//")) {
+      return web.download(Addresses.ofFile(url), file, LIMITS);
+    }
     try {
-      if (!parts.matches() || parts.group(2).isEmpty()) {
-        return new URI(url);
+      return save("https:" + url, file);
+    } catch (WebFailure e) {
+      if (e.hostAnswered()) {
+        throw e;
       }
-      return new URI(
-          parts.group(1)
-              + IDN.toASCII(parts.group(2))
-              + UNESCAPED.matcher(parts.group(3)).replaceAll(sign -> UrlText.encode(sign.group())));
-    } catch (URISyntaxException | IllegalArgumentException e) {
-      throw Problem.invalid("web.bad-address");
+      return save("http:" + url, file);
+    }
+  }
+
+  private static void requireWanted(MediaFile file, List<ImportPicture> rows) {
+    String type = file.content().mediaType();
+    if (rows.stream().noneMatch(row -> row.named().canBe(file))) {
+      throw Problem.invalid("import.picture.not-a-picture", type);
+    }
+    if (type.matches("text/html.*|application/xhtml.*")) {
+      throw Problem.invalid("import.document.is-a-page");
     }
   }
 
   private static String nameFor(String url, String type) {
     String name = FileNames.clean(SheetValues.filePath(url));
+    if (type.equals("application/pdf") && !FileNames.extension(name).equals("pdf")) {
+      return Text.shorten(name, 150) + ".pdf";
+    }
     return Format.isPictureExtension(FileNames.extension(name)) || !type.matches("image/\\w+")
         ? name
         : Text.shorten(name, 150) + "." + type.substring("image/".length()).replace("jpeg", "jpg");
@@ -215,12 +222,34 @@ public final class PictureArrivals {
           .find(row.productId())
           .filter(
               product ->
-                  !undone
-                      && !product.trashed()
-                      && !picture.trashed()
-                      && picture.kind() != FileKind.DOCUMENT)
-          .ifPresent(product -> place(tx, sheet, row, product, picture));
+                  !undone && !product.trashed() && !picture.trashed() && row.named().canBe(picture))
+          .ifPresent(
+              product -> {
+                describe(sheet, row.named(), picture, how);
+                if (picture.kind() == FileKind.DOCUMENT) {
+                  stock
+                      .productMedia()
+                      .attachAll(
+                          sheet.actor(),
+                          Map.of(product.id(), List.of(picture)),
+                          full -> row.fail(words.get().text(full.reason())));
+                } else {
+                  place(tx, sheet, row, product, picture);
+                }
+              });
     }
+  }
+
+  /** A new document has its column's type, whatever its name suggests. */
+  private void describe(
+      SheetImport sheet, NamedFile named, MediaFile file, ImportPicture.Status how) {
+    boolean isNewDocument = how == ImportPicture.Status.FETCHED && file.kind() == FileKind.DOCUMENT;
+    named
+        .type()
+        .filter(any -> isNewDocument)
+        .map(type -> FileChange.of(Optional.empty(), Optional.of(type)))
+        .or(() -> named.additionsTo(file))
+        .ifPresent(change -> stock.library().patch(sheet.actor(), file.id(), change));
   }
 
   /** Before the pictures that the sheet names after it, whichever has come first. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import vitrine.blob.Blobs;
 import vitrine.change.ChangeWriter;
 import vitrine.db.Database;
@@ -21,8 +20,8 @@ import vitrine.event.EventType;
 import vitrine.history.Journal;
 import vitrine.importing.plan.ImportTarget;
 import vitrine.importing.plan.Step;
+import vitrine.importing.shop.NamedFile;
 import vitrine.job.JobRun;
-import vitrine.media.FileKind;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 
@@ -110,38 +109,41 @@ public final class PlanRunner {
     List<Map.Entry<Step, Long>> done =
         writers.write(
             tx, job.actor(), writer -> new StepWriter(tx, writer, target, job).take(steps));
-    return steps.size() - done.size() + illustrate(tx, job, done);
+    return steps.size() - done.size() + attachFiles(tx, job, done);
   }
 
-  /** Gives the number of products that had no room for their pictures. */
-  private int illustrate(Tx tx, SheetImport job, List<Map.Entry<Step, Long>> steps) {
-    Map<String, MediaFile> pictures =
+  /** Gives the number of products that had no room for their files. */
+  private int attachFiles(Tx tx, SheetImport job, List<Map.Entry<Step, Long>> steps) {
+    Map<String, MediaFile> files =
         target
             .library()
-            .all(steps.stream().flatMap(step -> step.getKey().files().stream()).toList())
-            .stream()
-            .filter(file -> file.kind() != FileKind.DOCUMENT)
-            .collect(Collectors.toMap(MediaFile::id, file -> file));
+            .byId(
+                steps.stream()
+                    .flatMap(step -> step.getKey().files().stream())
+                    .map(NamedFile::name)
+                    .toList());
     Map<Long, List<MediaFile>> added = new LinkedHashMap<>();
     for (Map.Entry<Step, Long> step : steps) {
-      step.getKey().files().stream()
-          .filter(pictures::containsKey)
-          .forEach(
-              id ->
-                  added
-                      .computeIfAbsent(step.getValue(), absent -> new ArrayList<>())
-                      .add(pictures.get(id)));
+      for (NamedFile named : step.getKey().files()) {
+        MediaFile file = files.get(named.name());
+        if (file != null && named.canBe(file)) {
+          added.computeIfAbsent(step.getValue(), absent -> new ArrayList<>()).add(file);
+          named
+              .additionsTo(file)
+              .ifPresent(
+                  change ->
+                      files.put(file.id(), target.library().patch(job.actor(), file.id(), change)));
+        }
+      }
+      step.getKey()
+          .urls()
+          .forEach(url -> tx.add(new ImportPicture(tx, job.id(), step.getValue(), url)));
     }
     List<Problem> refusals = new ArrayList<>();
     target
         .productMedia()
         .attachAll(job.actor(), added, refusals::add)
         .forEach(name -> tx.add(new ImportPublication(job.id(), name)));
-    for (Map.Entry<Step, Long> step : steps) {
-      step.getKey()
-          .urls()
-          .forEach(url -> tx.add(new ImportPicture(tx, job.id(), step.getValue(), url)));
-    }
     return refusals.size();
   }
 }

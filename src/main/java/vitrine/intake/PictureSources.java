@@ -17,7 +17,8 @@ import vitrine.text.Text;
 /** Remembers where pictures were fetched from, so that none is fetched twice. */
 public final class PictureSources {
   private static final int MAX_URL_LENGTH = 2000;
-  private static final Pattern URL = Pattern.compile("(?is)https?://(?:[^/?#@]*@)?([^/?#]+).*");
+  private static final Pattern URL =
+      Pattern.compile("(?is)(?:https?://(?:[^/?#@]*@)?|//(?=[\\w-]+[.:]))([^/?#]+).*");
 
   private final Database database;
 
@@ -25,6 +26,7 @@ public final class PictureSources {
     this.database = database;
   }
 
+  /** One that starts with two slashes counts too. */
   public static boolean isUrl(String text) {
     return text.length() <= MAX_URL_LENGTH
         && URL.matcher(text).matches()

@@ -42,4 +42,16 @@ public record FileChange(
   public static FileChange of(Visibility visibility) {
     return new FileChange(null, null, null, null, visibility, null, null, Document.SAME);
   }
+
+  public static FileChange of(Optional<String> alt, Optional<DocumentType> type) {
+    return new FileChange(
+        null,
+        null,
+        null,
+        alt.orElse(null),
+        null,
+        null,
+        null,
+        new Document(type.isPresent(), type, Optional.empty()));
+  }
 }

@@ -22,6 +22,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.zip.GZIPInputStream;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.RedirectException;
@@ -30,6 +31,7 @@ import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.DefaultRedirectStrategy;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
@@ -38,6 +40,7 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.NameValuePair;
+import org.apache.hc.core5.http.ProtocolException;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
@@ -69,6 +72,14 @@ public final class WebClient implements AutoCloseable {
 
   /** A whole answer, whose body is text. */
   public record Answer(int status, String contentType, String body) {}
+
+  /** Browsers follow a redirect that has raw spaces, so servers get away with them. */
+  private static final class LenientRedirects extends DefaultRedirectStrategy {
+    @Override
+    protected URI createLocationURI(String location) throws ProtocolException {
+      return super.createLocationURI(Addresses.ofRedirect(location));
+    }
+  }
 
   private final CloseableHttpClient client;
   private final ScheduledThreadPoolExecutor deadlines =
@@ -106,6 +117,7 @@ public final class WebClient implements AutoCloseable {
                     .setProtocolUpgradeEnabled(false)
                     .build())
             .setRoutePlanner(routes)
+            .setRedirectStrategy(new LenientRedirects())
             .setDefaultCredentialsProvider(proxies.credentials())
             .setTargetAuthenticationStrategy((type, challenges, context) -> List.of())
             .setUserAgent("Vitrine")
@@ -233,10 +245,17 @@ public final class WebClient implements AutoCloseable {
           waitAskedBy(response));
     }
     if (body.getContentLength() > maxBytes
-        || copy(body.getContent(), target, maxBytes + 1) > maxBytes) {
+        || copy(unpacked(body), target, maxBytes + 1) > maxBytes) {
       throw WebFailure.lasting("web.too-large", Text.bytes(maxBytes));
     }
     return Objects.toString(body.getContentType(), "").replaceFirst(";.*", "").strip();
+  }
+
+  /** Some hosts pack an answer although they were not asked to. */
+  private static InputStream unpacked(HttpEntity body) throws IOException {
+    return String.valueOf(body.getContentEncoding()).matches("(?i)(x-)?gzip")
+        ? new GZIPInputStream(body.getContent())
+        : body.getContent();
   }
 
   private static long copy(InputStream in, Path target, long most) throws IOException {

@@ -1,6 +1,7 @@
 package vitrine.outbound;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import vitrine.problem.Message;
 
@@ -28,6 +29,11 @@ public final class WebFailure extends Exception {
 
   public Message reason() {
     return reason;
+  }
+
+  /** Whether a connection was made, and the answer itself is the failure. */
+  public boolean hostAnswered() {
+    return List.of("web.status", "web.too-large", "web.too-many-redirects").contains(reason.key());
   }
 
   /** Whether asking again may help. */

@@ -64,7 +64,7 @@ class ImportTest extends OnSheets {
 
   @Test
   void oneBadRowStopsAllUnlessSkipped() {
-    String sheet = "Title\n\nsku,name,Preis\nA,\"Two\nlines\",1\n\nB,Bad,9 or so\nC,,3";
+    String sheet = "Title\n\nsku,name,Preis\nA,\"Two\nlines\",1\n\nB,Bad,9-12\nC,,3";
     Report report = run(sheet);
     assertThat(report.errors())
         .extracting(note -> note.row() + note.column())

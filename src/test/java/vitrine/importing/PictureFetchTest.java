@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -14,8 +15,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
+import vitrine.importing.plan.Report;
 import vitrine.outbound.WebClient;
 import vitrine.support.Fixtures;
 import vitrine.support.OnSheets;
@@ -141,6 +144,99 @@ class PictureFetchTest extends OnSheets {
                   .failed())
           .hasSize(9);
       assertThat(host.asked).hasSizeLessThanOrEqualTo(WebClient.CONNECTIONS_TO_A_HOST);
+    }
+  }
+
+  @Test
+  void addressesAsPeopleAndServersWriteThemWork() throws IOException {
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1",
+            exchange -> {
+              String path = exchange.getRequestURI().getPath();
+              if (path.equals("/moved.jpg")) {
+                WebHost.answer(exchange, 302, new byte[0], "Location", "/new place.jpg");
+              } else if (path.equals("/packed.jpg")) {
+                ByteArrayOutputStream packed = new ByteArrayOutputStream();
+                try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+                  out.write(Fixtures.photo(path));
+                }
+                WebHost.answer(exchange, 200, packed.toByteArray(), "Content-Encoding", "gzip");
+              } else {
+                WebHost.answer(
+                    exchange,
+                    "dl=0".equals(exchange.getRequestURI().getQuery()) ? 403 : 200,
+                    Fixtures.photo(path));
+              }
+            })) {
+      ended(
+          fetch(
+              "SKU,Name,Images\nA,Cup,@/moved.jpg|@/packed.jpg|@/s/k/shared.jpg?dl=0|-\n"
+                  .replace("@", host.url(""))));
+      assertThat(gallery("A"))
+          .isEqualTo(photos("/new place.jpg", "/packed.jpg", "/s/k/shared.jpg"));
+    }
+  }
+
+  @Test
+  void anAddressWithNoSchemeIsAskedForWithEither() throws IOException {
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1", exchange -> WebHost.answer(exchange, 200, Fixtures.photo("bare")))) {
+      ended(fetch("SKU,Name,Images\nA,Cup," + host.url("/bare.jpg").substring("http:".length())));
+      assertThat(gallery("A")).isEqualTo(photos("bare"));
+    }
+  }
+
+  @Test
+  void shopifysOrderAndAlternativeTextsComeThrough() throws IOException {
+    upload("own.jpg", Fixtures.photo("own"), Map.of());
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1",
+            exchange ->
+                WebHost.answer(
+                    exchange, 200, Fixtures.photo(exchange.getRequestURI().getPath())))) {
+      ended(
+          fetch(
+              "Handle,Title,Image Src,Image Position,Image Alt Text\ncap,Cap,@/back.jpg,10,From behind\ncap,,@/front.jpg,2,\ncap,,own.jpg,1,On a head\n"
+                  .replace("@", host.url(""))));
+      assertThat(app.productMedia.listing(Actor.VISITOR, product("cap")).gallery())
+          .extracting(file -> file.name() + ":" + file.alt())
+          .containsExactly("own.jpg:On a head", "front.jpg:", "back.jpg:From behind");
+    }
+  }
+
+  @Test
+  void documentsBecomeLinksOrAreFetchedWithTheirType() throws IOException {
+    upload("guide.txt", "Wipe it.".getBytes(UTF_8), Map.of());
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1",
+            exchange ->
+                WebHost.answer(
+                    exchange,
+                    200,
+                    (exchange.getRequestURI().getPath().equals("/page")
+                            ? "<html>Sign in"
+                            : "Figures")
+                        .getBytes(UTF_8)))) {
+      String sheet =
+          "SKU,Name,Data sheet,Extras\nA,Cup,@/manual.txt,guide.txt\nB,Jug,@/page,-\n"
+              .replace("@", host.url(""));
+      String documents = "map=Data sheet:documents&map=Extras:documents";
+      run(sheet, documents);
+      assertThat(specRows("A")).containsExactly("Data sheet=" + host.url("/manual.txt"));
+      assertThat(host.asked).isEmpty();
+      Report report = run(sheet, documents + "&fetchImages=true");
+      assertThat(
+              ended(app.imports.get(report.toJson(app.wording.mainWords()).getString("id")))
+                  .failed())
+          .extracting(ImportPictures.Failure::reason)
+          .containsExactly("The address gives a web page, and no document.");
+      assertThat(app.productMedia.listing(Actor.VISITOR, product("A")).attachments())
+          .extracting(file -> file.name() + ":" + file.facts().type())
+          .containsExactly("guide.txt:MANUAL", "manual.txt:DATASHEET");
     }
   }
 }

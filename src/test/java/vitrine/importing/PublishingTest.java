@@ -38,7 +38,7 @@ class PublishingTest extends OnSheets {
     Stream.of("public", "private")
         .forEach(name -> upload(name + ".jpg", Fixtures.photo(name), Map.of("visibility", name)));
     byte[] sheet =
-        "SKU,Name,Price,Image\nA,Cup,1,new.jpg|public.jpg|private.jpg\nB,Mug,1,new.jpg\nC,Pot,9 or so,refused.jpg\n"
+        "SKU,Name,Price,Image\nA,Cup,1,new.jpg|public.jpg|private.jpg\nB,Mug,1,new.jpg\nC,Pot,9-12,refused.jpg\n"
             .getBytes(UTF_8);
     SheetImport job =
         app.imports.receive(STAFF, "a.csv", new ByteArrayInputStream(sheet), sheet.length);

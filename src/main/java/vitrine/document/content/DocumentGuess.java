@@ -1,5 +1,7 @@
 package vitrine.document.content;
 
+import java.util.Optional;
+
 /** Guesses a document's type and languages, for staff to correct. */
 public final class DocumentGuess {
   private DocumentGuess() {}
@@ -13,5 +15,10 @@ public final class DocumentGuess {
 
   public static DocumentFacts ofText(String text) {
     return new DocumentFacts(TypeGuess.ofText(text).orElse(null), TextLanguages.in(text));
+  }
+
+  /** The type that the header of a column of documents names. */
+  public static Optional<DocumentType> ofHeader(String header) {
+    return TypeGuess.ofName(header, "", false);
   }
 }

@@ -26,10 +26,7 @@ public record ColumnHeader(
 
   private static final int SUGGESTED_RANK = 1000;
   private static final Pattern SPEC = Pattern.compile("(?i)spec *: *(?=\\S)");
-  public static final Pattern NUMBERED_OPTION =
-      Pattern.compile(
-          "(?i)(?:option|attribute) ?(\\d{1,2})"
-              + " (name|value|visible|global|default)(?:s|[(（]s[)）])?");
+
   private static final Pattern LANGUAGE =
       Pattern.compile(
           "(?i)(?:-([a-z]{2}_[a-z]{2})(?:-\\w+)?|[ _-]\\(?(en|de|fr|es|it|nl|pl|pt)\\)?)$");
@@ -62,7 +59,7 @@ public record ColumnHeader(
     if (SPEC.matcher(text).lookingAt()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.SPEC), 0, "");
     }
-    if (NUMBERED_OPTION.matcher(text).matches()) {
+    if (NumberedHeader.of(text).isPresent()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.FAMILY), 0, "");
     }
     String name = narrow(text);
@@ -126,6 +123,23 @@ public record ColumnHeader(
 
   public boolean isAny(String... names) {
     return Arrays.stream(names).anyMatch(this::is);
+  }
+
+  /** Whether it is in a list of {@code resources/headers}. */
+  public boolean isListed(String key) {
+    return Vocabulary.has(key, Vocabulary.plainHeader(text));
+  }
+
+  /**
+   * The same header, with the meaning that it has in one shop alone, by lists such as {@code
+   * wix.price}.
+   */
+  public ColumnHeader readAs(String shop) {
+    return ColumnMeaning.all().stream()
+        .filter(meaning -> isListed(shop + "." + meaning))
+        .findFirst()
+        .map(meaning -> meaning(meaning, -1))
+        .orElse(this);
   }
 
   /** The same header, with another meaning. */

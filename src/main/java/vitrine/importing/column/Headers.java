@@ -17,4 +17,9 @@ public record Headers(List<ColumnHeader> all) {
   public boolean mean(ColumnMeaning meaning) {
     return all.stream().anyMatch(header -> header.field().equals(Optional.of(meaning)));
   }
+
+  /** Whether any header is in a list of {@code resources/headers}. */
+  public boolean hasListed(String key) {
+    return all.stream().anyMatch(header -> header.isListed(key));
+  }
 }

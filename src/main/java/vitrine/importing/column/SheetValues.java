@@ -19,6 +19,7 @@ import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
 import vitrine.media.FileNames;
 import vitrine.spec.Spec;
+import vitrine.spec.ValueReader;
 import vitrine.text.Text;
 
 /** Flags, dates and file names as shops export them. */
@@ -26,7 +27,7 @@ public final class SheetValues {
 
   private static final Pattern BAR_OR_LINE = Pattern.compile("[|\\n]");
   private static final Pattern AFTER_A_PICTURE =
-      Pattern.compile("(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:)");
+      Pattern.compile("(?<=\\.\\w{2,5}) *[,;]|(?<=\\?\\S{1,40}), |[,;] *(?=https?:|//)");
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[ T,].*)?");
 
@@ -114,18 +115,18 @@ public final class SheetValues {
   }
 
   /** The names, paths and URLs in a cell. */
-  public static List<String> pictures(String text) {
+  public static List<String> files(String text) {
     Pattern separators = text.contains("|") || text.contains("\n") ? BAR_OR_LINE : AFTER_A_PICTURE;
     return Arrays.stream(separators.split(text, ProductMedia.MAX_FILES))
         .map(String::strip)
-        .filter(item -> !item.isEmpty())
+        .filter(item -> !ValueReader.isPlaceholder(item))
         .toList();
   }
 
   /** The name, after those folders that a URL or path gives, with slashes between. */
   public static String filePath(String item) {
     String path =
-        (item.contains("://")
+        (item.contains("://") || item.startsWith("//")
                 ? UrlText.decode(
                     item.replaceFirst("[?#].*", "").replaceFirst("/+$", "").replace("+", "%2B"))
                 : item)

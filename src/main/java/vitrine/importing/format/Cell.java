@@ -23,6 +23,8 @@ public record Cell(
   /** The one way to empty a stored value. */
   static final String CLEAR = "[clear]";
 
+  public static final Cell CLEARING = of(CLEAR);
+
   static final String NOT_CALCULATED = "#=?";
   private static final String ERRORS =
       "#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|NV|BEZUG!|WERT!)";

@@ -43,6 +43,7 @@ final class ColumnMapping {
   private final Report report;
   private final Headers headers;
   private final List<Dialect> dialects;
+  private final List<ColumnHeader> readByDialects;
 
   ColumnMapping(SheetSurvey survey, ImportOptions options, Settings.Site site, Report report) {
     this.survey = survey;
@@ -61,6 +62,7 @@ final class ColumnMapping {
                             .orElse(heading))
                 .toList());
     dialects = Dialects.of(headers);
+    readByDialects = Dialects.read(survey.headings(), headers);
   }
 
   /** Also tells the report how each column is read. */
@@ -102,21 +104,13 @@ final class ColumnMapping {
           || TranslationColumns.hasWrongTag(heading, site)) {
         add(byMeaning, ColumnMeaning.TRANSLATION, heading);
       } else {
-        ColumnHeader read = readByDialects(heading);
+        ColumnHeader read = readByDialects.get(heading.index());
         read.field()
             .filter(meaning -> isPlausible(heading) || !read.equals(heading))
             .ifPresent(meaning -> add(guesses, meaning, read));
       }
     }
     return guesses;
-  }
-
-  private ColumnHeader readByDialects(ColumnHeader heading) {
-    ColumnHeader read = heading;
-    for (Dialect dialect : dialects) {
-      read = dialect.read(read, headers);
-    }
-    return read;
   }
 
   /**
@@ -127,8 +121,8 @@ final class ColumnMapping {
     if (heading.is("Status")) {
       return !isMakersList();
     }
-    if (heading.is("ID")) {
-      return headers.mean(ColumnMeaning.PARENT);
+    if (heading.isListed("woocommerce-mark.id")) {
+      return new Headers(readByDialects).mean(ColumnMeaning.PARENT);
     }
     return !heading.is("Inherited") || headers.has("Vitrine ID");
   }
@@ -197,11 +191,11 @@ final class ColumnMapping {
                 Comparator.comparing((ColumnHeader heading) -> survey.example(heading).isEmpty())
                     .thenComparingInt(heading -> locales.distance(heading.variant())))
             .orElseThrow();
-    warnOfDoubts(meaning, best, equals);
     boolean allCount =
         GATHERED.contains(meaning)
             || dialects.stream()
                 .anyMatch(dialect -> dialect.hasSeveralColumnsFor(meaning, headers));
+    warnOfDoubts(meaning, best, equals, allCount);
     ranked.stream()
         .filter(
             heading ->
@@ -209,10 +203,11 @@ final class ColumnMapping {
         .forEach(heading -> add(byMeaning, meaning, survey.headings().get(heading.index())));
   }
 
-  private void warnOfDoubts(ColumnMeaning meaning, ColumnHeader best, List<ColumnHeader> equals) {
+  private void warnOfDoubts(
+      ColumnMeaning meaning, ColumnHeader best, List<ColumnHeader> equals, boolean allCount) {
     if (equals.stream().anyMatch(heading -> !heading.variant().equals(best.variant()))) {
       report.warn(0, best.text(), "import.several-currencies", best.text());
-    } else if (equals.size() > 1 && !GATHERED.contains(meaning)) {
+    } else if (equals.size() > 1 && !allCount) {
       report.warn(0, best.text(), "import.column.ambiguous", best.text());
     } else if (meaning == ColumnMeaning.PRICE && locales.distance(best.variant()) > 0) {
       report.warnOnce(best.text(), "import.other-currency", best.variant(), site.currency());

@@ -16,6 +16,8 @@ import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
+import vitrine.importing.shop.Dialect;
+import vitrine.importing.shop.Dialects;
 import vitrine.language.Language;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
@@ -28,6 +30,7 @@ final class DuplicateRows {
   private record Candidate(int row, int distance, int hash) {}
 
   private final Columns columns;
+  private final SameNames sameNames;
   private final BitSet passedOver = new BitSet();
   private final BitSet counting = new BitSet();
   private final Map<String, Candidate> countingByKey = new HashMap<>();
@@ -39,6 +42,8 @@ final class DuplicateRows {
       throws IOException {
     FillerRows fillers = new FillerRows(survey, columns);
     this.columns = columns;
+    List<Dialect> dialects = Dialects.of(columns.headers());
+    sameNames = new SameNames(survey, columns, report);
     Set<String> locales = new LinkedHashSet<>();
     survey.forEachRow(
         row -> {
@@ -46,6 +51,10 @@ final class DuplicateRows {
           if (title.isPresent()) {
             passedOver.set(row.number());
             report.warn(row.number(), "", "import.row.no-product", title.get());
+            return;
+          }
+          if (dialects.stream().anyMatch(dialect -> dialect.continuesProduct(row, columns))) {
+            counting.set(row.number());
             return;
           }
           String locale = columns.cell(ColumnMeaning.LOCALE, row).text();
@@ -62,17 +71,22 @@ final class DuplicateRows {
         });
     countingByKey.values().forEach(candidate -> counting.set(candidate.row()));
     countingByKey.clear();
-    locales.stream()
-        .min(Comparator.comparingInt(languages::distance))
-        .ifPresent(
-            used -> languages.warnIfForeign(columns.header(ColumnMeaning.LOCALE), used, report));
-    if (locales.stream().filter(locale -> languages.furtherLanguage(locale).isEmpty()).count()
-        > 1) {
-      report.warn(
-          0,
-          columns.header(ColumnMeaning.LOCALE),
-          "import.several-languages",
-          locales.stream().min(Comparator.comparingInt(languages::distance)).orElseThrow());
+    sameNames.tell();
+    warnOfLanguages(locales, languages, report);
+  }
+
+  private void warnOfLanguages(Set<String> locales, SheetLocales languages, Report report) {
+    String column = columns.header(ColumnMeaning.LOCALE);
+    String used = locales.stream().min(Comparator.comparingInt(languages::distance)).orElse("");
+    languages.warnIfForeign(column, used, report);
+    List<String> leftOut =
+        locales.stream()
+            .filter(locale -> !locale.equals(used) && languages.furtherLanguage(locale).isEmpty())
+            .toList();
+    if (!leftOut.isEmpty() && used.isEmpty()) {
+      report.warn(0, column, "import.views.left-out", String.join(", ", leftOut));
+    } else if (!leftOut.isEmpty()) {
+      report.warn(0, column, "import.several-languages", used);
     }
   }
 
@@ -105,14 +119,14 @@ final class DuplicateRows {
     if (first.distance() != next.distance()) {
       return first.distance() < next.distance() ? first : next;
     }
-    if (first.hash() != next.hash()) {
+    if (first.hash() != next.hash() && columns.sku(row).isEmpty()) {
+      sameNames.note(first.row(), next.row());
+    } else if (first.hash() != next.hash()) {
       report.warn(
           next.row(),
-          columns.header(columns.has(ColumnMeaning.SKU) ? ColumnMeaning.SKU : ColumnMeaning.NAME),
+          columns.header(ColumnMeaning.SKU),
           "import.row.duplicate",
-          columns.sku(row).isEmpty()
-              ? columns.cell(ColumnMeaning.NAME, row).value()
-              : columns.sku(row),
+          columns.sku(row),
           first.row(),
           next.row());
     }

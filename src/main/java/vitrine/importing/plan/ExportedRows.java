@@ -27,7 +27,6 @@ import vitrine.importing.column.Columns;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
 import vitrine.importing.shop.PlainRow;
-import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
@@ -203,22 +202,21 @@ final class ExportedRows {
   }
 
   /** Leaves out the pictures that someone has taken off the product since its version began. */
-  NamedPictures.Added withoutRemoved(SheetRow row, Product product, NamedPictures.Added added) {
+  NamedFiles.Added withoutRemoved(SheetRow row, Product product, NamedFiles.Added added) {
     Set<String> former = past(row, product).map(ProductVersions.Past::formerFiles).orElse(Set.of());
-    List<MediaFile> kept = new ArrayList<>();
-    for (MediaFile file : added.files()) {
-      if (former.contains(file.id())) {
+    List<NamedFiles.Found> kept = new ArrayList<>();
+    for (NamedFiles.Found found : added.files()) {
+      if (former.contains(found.file().id())) {
         report.warn(
             row.number(),
             columns.header(ColumnMeaning.IMAGES),
             "import.picture.removed-since",
-            file.name());
+            found.file().name());
       } else {
-        kept.add(file);
+        kept.add(found);
       }
     }
-    return new NamedPictures.Added(
-        kept, added.urls(), added.count() - added.files().size() + kept.size());
+    return new NamedFiles.Added(kept, added.urls(), added.toFetch());
   }
 
   /** For a row that makes a new product. */

@@ -15,7 +15,8 @@ import vitrine.importing.shop.RowSource;
 import vitrine.text.Text;
 
 /** The rows of one import, and what its dialects may ask of the catalogue and tell the user. */
-record ImportedRows(SheetSurvey survey, DuplicateRows duplicates, Catalog catalog, Report report)
+record ImportedRows(
+    SheetSurvey survey, DuplicateRows duplicates, Catalog catalog, String currency, Report report)
     implements RowSource {
   private static final int BATCH = 256;
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import vitrine.catalog.Level;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
+import vitrine.importing.shop.NamedFile;
 import vitrine.importing.shop.PlainRow;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -44,7 +45,8 @@ final class LevelPlanner {
             .read(row, Optional.empty(), RowPatch.Role.VARIANT, code)
             .without(ProductField.ofOneItem())
             .withOptions(sheet.families().optionsOf(row, List.of()));
-    Level level = new Level(parent.id(), shared, row.pictures());
+    Level level =
+        new Level(parent.id(), shared, row.pictures().stream().map(NamedFile::name).toList());
     if (code.isEmpty()
         || code.length() > ProductField.SKU.limit()
         || level.toText().length() > Level.MAX_LENGTH) {

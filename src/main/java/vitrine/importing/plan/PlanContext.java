@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.importing.column.Columns;
+import vitrine.importing.shop.NamedFile;
 import vitrine.importing.shop.PlainRow;
 import vitrine.importing.shop.Rows;
 import vitrine.problem.Problem;
@@ -20,6 +21,7 @@ record PlanContext(
     Rows rows,
     SheetFamilies families,
     RowPlanner planner,
+    DocumentColumns documents,
     Report report) {
   Catalog catalog() {
     return target.catalog();
@@ -54,10 +56,20 @@ record PlanContext(
     return exported;
   }
 
-  /** Looks up the pictures that a batch of rows names, and those that its products have. */
-  NamedPictures pictures(Stream<Product> products, Stream<String> named) {
-    return new NamedPictures(
-        target, products.toList(), named.toList(), options.fetchFiles(), report, columns());
+  /** These pictures, and then the row's documents. */
+  List<NamedFile> withDocuments(List<NamedFile> pictures, PlainRow row) {
+    return Stream.concat(pictures.stream(), documents.namedIn(row.cells())).toList();
+  }
+
+  /** Looks up the files that a batch of rows names, and those that its products have. */
+  NamedFiles files(Stream<Product> products, Stream<NamedFile> named) {
+    return new NamedFiles(
+        target,
+        products.toList(),
+        named.map(NamedFile::name).toList(),
+        options.fetchFiles(),
+        report,
+        columns());
   }
 
   /** Warns of something about a row's place in its family. */

@@ -49,11 +49,18 @@ public final class Planner {
     if (!canBeImported(survey, columns, report)) {
       return report;
     }
-    SheetLocales locales = new SheetLocales(site);
-    DuplicateRows duplicates = new DuplicateRows(survey, columns, locales, report);
+    new DoubtfulColumns(survey, columns).warn(report);
+    DuplicateRows duplicates = new DuplicateRows(survey, columns, new SheetLocales(site), report);
     Rows rows =
         Dialects.plain(
-            new Rows(new ImportedRows(survey, duplicates, target.catalog(), report), columns));
+            new Rows(
+                new ImportedRows(
+                    survey,
+                    duplicates,
+                    target.catalog(),
+                    site.currency().getCurrencyCode(),
+                    report),
+                columns));
     Definitions definitions = target.catalog().definitions();
     SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), definitions, report);
     RowPatch patches = new RowPatch(survey, rows, options, site, today, definitions, report);
@@ -61,7 +68,9 @@ public final class Planner {
     RowPlanner planner =
         new RowPlanner(
             target.catalog().blank(), survey, columns, patches, report, steps, rowsNameEachOther);
-    planAll(new PlanContext(target, options, rows, families, planner, report));
+    planAll(
+        new PlanContext(
+            target, options, rows, families, planner, new DocumentColumns(columns), report));
     if (options.fetchFiles() && report.picturesByUrl() > Report.MAX_PICTURES) {
       report.error(
           0,

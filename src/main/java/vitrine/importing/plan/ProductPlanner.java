@@ -30,7 +30,11 @@ final class ProductPlanner {
   }
 
   void plan(List<PlainRow> rows) {
-    Map<String, Product> bySku = sheet.bySku(rows.stream().map(PlainRow::sku).toList());
+    Map<String, Product> bySku =
+        sheet.bySku(
+            rows.stream()
+                .flatMap(row -> Stream.concat(Stream.of(row.sku()), row.variantSkus().stream()))
+                .toList());
     List<Product> byName =
         sheet
             .catalog()
@@ -40,11 +44,14 @@ final class ProductPlanner {
                     .map(row -> text(ColumnMeaning.NAME, row))
                     .toList());
     ExportedRows exported = sheet.exported(rows);
-    NamedPictures pictures =
-        sheet.pictures(
-            Stream.of(bySku.values().stream(), byName.stream(), exported.products())
+    NamedFiles files =
+        sheet.files(
+            Stream.of(
+                    bySku.values().stream().flatMap(found -> Stream.of(found, found.head())),
+                    byName.stream(),
+                    exported.products())
                 .flatMap(some -> some),
-            rows.stream().flatMap(row -> row.pictures().stream()));
+            rows.stream().flatMap(row -> sheet.withDocuments(row.pictures(), row).stream()));
     for (PlainRow row : rows) {
       planner.attempt(
           row.cells(),
@@ -52,16 +59,17 @@ final class ProductPlanner {
               plan(
                   row,
                   row.sku().isEmpty()
-                      ? matchWithoutSku(row, exported, byName)
+                      ? parentOfItsVariants(row, bySku)
+                          .or(() -> matchWithoutSku(row, exported, byName))
                       : exported
                           .match(row)
                           .or(() -> Optional.ofNullable(bySku.get(Text.key(row.sku()))))
                           .or(() -> gettingItsFirstSku(row, exported)),
-                  pictures));
+                  files));
     }
   }
 
-  private void plan(PlainRow row, Optional<Product> product, NamedPictures pictures) {
+  private void plan(PlainRow row, Optional<Product> product, NamedFiles files) {
     if (product.isEmpty()) {
       requireSameSku(row);
     }
@@ -90,8 +98,18 @@ final class ProductPlanner {
               row.sku());
       patch = patch.with(ProductField.NAME, row.sku());
     }
-    NamedPictures.Added added = pictures.newIn(row.cells(), row.pictures(), product);
+    NamedFiles.Added added =
+        files.newIn(row.cells(), sheet.withDocuments(row.pictures(), row), product);
     planner.remember(row, planner.plan(row.cells(), product, patch, Optional.empty(), added));
+  }
+
+  /** A parent with no SKU is known by its variants, so the shop can rename it. */
+  private static Optional<Product> parentOfItsVariants(PlainRow row, Map<String, Product> bySku) {
+    return row.variantSkus().stream()
+        .flatMap(sku -> Stream.ofNullable(bySku.get(Text.key(sku))))
+        .filter(product -> product.own().variant())
+        .map(Product::head)
+        .findFirst();
   }
 
   /** A stored variant stays one, even if its row names no parent. */
@@ -158,6 +176,7 @@ final class ProductPlanner {
     List<Product> found =
         candidates.stream()
             .filter(product -> !product.trashed() && Text.key(product.name()).equals(name))
+            .filter(product -> !isAnotherThanParentOf(row, product))
             .filter(
                 product ->
                     !columns.has(ColumnMeaning.BRAND) || Text.key(product.brand()).equals(brand))
@@ -172,6 +191,19 @@ final class ProductPlanner {
       throw Problem.field("name", "import.row.ambiguous");
     }
     return found.stream().findFirst();
+  }
+
+  /**
+   * A parent whose variants are all new is no other family of its name, and no product that has a
+   * row of its own.
+   */
+  private boolean isAnotherThanParentOf(PlainRow row, Product namesake) {
+    boolean hasOwnRow =
+        !namesake.sku().isEmpty()
+            && (sheet.families().hasVariantWithSku(namesake.sku())
+                || sheet.families().hasRowNamed(namesake.sku()));
+    return row.variantSkus().stream().anyMatch(sku -> !sku.isEmpty())
+        && (hasOwnRow || namesake.variants().all() > 0);
   }
 
   private static List<Product> preferring(List<Product> products, Predicate<Product> preferred) {

@@ -139,7 +139,8 @@ final class RelatedPlanner {
             column -> {
               String text = row.cell(column.index()).value();
               Relation.Kind usual =
-                  Text.key(column.text()).matches(".*(cross|grouped).*")
+                  (column.isListed("related.accessories")
+                          || Text.key(column.text()).matches(".*(cross|grouped).*"))
                       ? Relation.Kind.ACCESSORY
                       : Relation.Kind.SIMILAR;
               return (columns.isOwnExport() ? text.lines() : ShopLists.items(text).stream())

@@ -24,7 +24,6 @@ import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
-import vitrine.catalog.ProductMedia;
 import vitrine.catalog.SentBack;
 import vitrine.importing.column.Columns;
 import vitrine.importing.format.SheetRow;
@@ -129,7 +128,7 @@ final class RowPlanner {
       Optional<Product> product,
       ProductChange read,
       Optional<Planned> parent,
-      NamedPictures.Added named) {
+      NamedFiles.Added named) {
     if (product.filter(Product::trashed).isPresent()) {
       throw Problem.field(
           "sku",
@@ -151,7 +150,7 @@ final class RowPlanner {
         product
             .map(found -> exported().merge(row, found, wanted, patches::columnOf))
             .orElse(wanted);
-    NamedPictures.Added pictures =
+    NamedFiles.Added files =
         product.map(found -> exported().withoutRemoved(row, found, named)).orElse(named);
     String name =
         !after.text(ProductField.NAME).isEmpty()
@@ -165,7 +164,7 @@ final class RowPlanner {
             name,
             after.pricing().price(),
             after.variant());
-    if (product.isPresent() && after.equals(before) && pictures.isEmpty()) {
+    if (product.isPresent() && after.equals(before) && files.count() == 0) {
       report.countUnchanged(row.number());
       return planned;
     }
@@ -188,8 +187,8 @@ final class RowPlanner {
             product.isEmpty()
                 ? List.of()
                 : ActivityLog.changes(ProductJson.write(before), shown, 40),
-            pictures.count()));
-    report.attach(pictures.files());
+            files.count()));
+    report.attach(files.files().stream().map(NamedFiles.Found::file).toList());
     write(
         new Step(
             planned.id(),
@@ -197,8 +196,8 @@ final class RowPlanner {
             parent.map(Planned::id).orElse(0L),
             lean,
             patch,
-            ProductMedia.ids(pictures.files()),
-            pictures.urls(),
+            files.files().stream().map(found -> found.named().named(found.file().id())).toList(),
+            files.urls(),
             "",
             "",
             Optional.empty()));

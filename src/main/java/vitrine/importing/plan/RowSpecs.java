@@ -28,6 +28,10 @@ final class RowSpecs {
   private final Report report;
   private final List<SpecColumn> columns;
   private final List<ColumnHeader> statusColumns;
+
+  /** Documents that are not fetched become links. */
+  private final Optional<DocumentColumns> links;
+
   private final Map<String, String> keys = new HashMap<>();
 
   private final Definitions definitions;
@@ -40,6 +44,7 @@ final class RowSpecs {
       Report report) {
     this.definitions = definitions;
     this.report = report;
+    links = options.fetchFiles() ? Optional.empty() : Optional.of(new DocumentColumns(all));
     statusColumns = options.restAsSpecs() ? all.statusColumns() : List.of();
     columns =
         Stream.of(all.of(ColumnMeaning.SPEC), all.alsoSpecs(), statusColumns)
@@ -63,7 +68,9 @@ final class RowSpecs {
   List<Spec> of(PlainRow row, List<Spec> stored, Function<Cell, String> text) {
     List<Spec> specs = new ArrayList<>(stored);
     Map<String, List<Spec>> merged = new LinkedHashMap<>();
-    for (Spec attribute : row.attributes()) {
+    List<Spec> attributes = new ArrayList<>(row.attributes());
+    links.ifPresent(documents -> attributes.addAll(documents.linksIn(row.cells())));
+    for (Spec attribute : attributes) {
       if (attribute.value().isEmpty()) {
         put(specs, merged, attribute.name(), Optional.empty());
       } else if (attribute.value().length() > SpecsType.MAX_VALUE

@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.CurrencySigns;
+import vitrine.importing.column.Headers;
 import vitrine.importing.column.SheetNumbers;
 import vitrine.importing.column.Vocabulary;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.Sheet;
 import vitrine.importing.format.SheetFile;
 import vitrine.importing.format.SheetRow;
+import vitrine.importing.shop.Dialects;
 import vitrine.problem.Problem;
 import vitrine.text.Charsets;
 import vitrine.text.Text;
@@ -66,7 +68,7 @@ public final class SheetSurvey {
     sheet = new Sheet(file, index);
     values = Stream.generate(Values::new).limit(headings().size()).toList();
     Set<ColumnHeader> amounts =
-        headings().stream()
+        Dialects.read(headings(), new Headers(headings())).stream()
             .filter(
                 heading ->
                     options

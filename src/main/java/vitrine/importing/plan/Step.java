@@ -11,7 +11,7 @@ import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.Relation;
-import vitrine.json.JsonFields;
+import vitrine.importing.shop.NamedFile;
 import vitrine.json.Jsons;
 
 /**
@@ -21,8 +21,8 @@ import vitrine.json.Jsons;
  * @param version that of the product which the patch is meant for, or 0 for whichever it has
  * @param parent the product's parent from now on, or 0 to leave that alone
  * @param lean whether a variant is to inherit what it has just as its parent does
- * @param files the library's files to attach
- * @param urls if any picture is to be fetched, all that the row names by URL, in order
+ * @param files the library's files to attach, named by their ids
+ * @param urls if any file is to be fetched, all that the row names by URL, in order
  * @param level if not empty, the step only keeps {@code shared} as the level with this code
  * @param related if present, the step only sets these
  */
@@ -32,8 +32,8 @@ public record Step(
     long parent,
     boolean lean,
     ProductChange patch,
-    List<String> files,
-    List<String> urls,
+    List<NamedFile> files,
+    List<NamedFile> urls,
     String level,
     String shared,
     Optional<Related> related) {
@@ -93,9 +93,9 @@ public record Step(
             "patch",
             ProductJson.write(patch),
             "files",
-            files,
+            files.stream().map(NamedFile::toJson).toList(),
             "urls",
-            urls,
+            urls.stream().map(NamedFile::toJson).toList(),
             "level",
             level,
             "shared",
@@ -115,12 +115,18 @@ public record Step(
         numberIn(json, "parent"),
         json.getBoolean("lean", false),
         ProductJson.read(json.getJsonObject("patch")),
-        JsonFields.texts("files", json.getJsonArray("files")),
-        JsonFields.texts("urls", json.getOrDefault("urls", JsonValue.EMPTY_JSON_ARRAY)),
+        filesIn(json, "files"),
+        filesIn(json, "urls"),
         json.getString("level", ""),
         json.getString("shared", ""),
         relationsIn(json, "related")
             .map(wanted -> new Related(relationsIn(json, "relatedSeen"), wanted)));
+  }
+
+  private static List<NamedFile> filesIn(JsonObject json, String name) {
+    return json.getOrDefault(name, JsonValue.EMPTY_JSON_ARRAY).asJsonArray().stream()
+        .map(NamedFile::read)
+        .toList();
   }
 
   private static long numberIn(JsonObject json, String name) {

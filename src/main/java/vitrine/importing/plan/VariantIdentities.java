@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
+import vitrine.importing.column.ColumnHeader;
+import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.shop.PlainRow;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
@@ -70,7 +72,11 @@ final class VariantIdentities {
           .report()
           .warn(
               row.number(),
-              sheet.columns().variantSku().orElseThrow().text(),
+              sheet
+                  .columns()
+                  .variantSku()
+                  .map(ColumnHeader::text)
+                  .orElseGet(() -> sheet.columns().header(ColumnMeaning.SKU)),
               "import.variant.sku-repeats",
               sku);
       return "";

@@ -14,6 +14,7 @@ import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.column.ShopLists;
+import vitrine.importing.shop.NamedFile;
 import vitrine.importing.shop.PlainRow;
 import vitrine.text.Text;
 
@@ -40,16 +41,17 @@ final class VariantPlanner {
 
   void plan(List<PlainRow> batch) {
     StoredVariants stored = new StoredVariants(sheet, levels, batch);
-    NamedPictures pictures =
-        sheet.pictures(
-            stored.candidates(), batch.stream().flatMap(row -> picturesOf(row).stream()));
+    NamedFiles files =
+        sheet.files(
+            stored.candidates(),
+            batch.stream().flatMap(row -> sheet.withDocuments(picturesOf(row), row).stream()));
     List<PlainRow> orphans = new ArrayList<>();
     for (PlainRow row : batch) {
       if (isOrphan(row, stored) && canStandAlone(row, stored)) {
         sheet.warnOfFamily(row, "import.parent.dropped", row.parent());
         orphans.add(row);
       } else {
-        planner.attempt(row.cells(), () -> plan(row, stored, pictures));
+        planner.attempt(row.cells(), () -> plan(row, stored, files));
       }
     }
     products.plan(orphans);
@@ -68,7 +70,7 @@ final class VariantPlanner {
         || stored.withSku(row.sku()).isPresent();
   }
 
-  private void plan(PlainRow row, StoredVariants stored, NamedPictures pictures) {
+  private void plan(PlainRow row, StoredVariants stored, NamedFiles files) {
     RowPlanner.Planned parent = sheet.requireParent(row, stored.parentOf(row));
     Optional<VariantIdentities.Identity> identity = identities.of(row, parent, stored);
     if (identity.isEmpty()) {
@@ -78,8 +80,11 @@ final class VariantPlanner {
     requireRoomInFamily(parent, product, stored);
     ProductChange patch = patchOf(row, parent, identity.get());
     boolean inheritsPictures = product.isEmpty() && listedAsInherited(row).contains("gallery");
-    NamedPictures.Added added =
-        pictures.newIn(row.cells(), inheritsPictures ? List.of() : picturesOf(row), product);
+    NamedFiles.Added added =
+        files.newIn(
+            row.cells(),
+            sheet.withDocuments(inheritsPictures ? List.of() : picturesOf(row), row),
+            product);
     planner.remember(row, planner.plan(row.cells(), product, patch, Optional.of(parent), added));
   }
 
@@ -146,9 +151,11 @@ final class VariantPlanner {
   }
 
   /** The variant's own pictures, or else those of its level. */
-  private List<String> picturesOf(PlainRow row) {
+  private List<NamedFile> picturesOf(PlainRow row) {
     return row.pictures().isEmpty()
-        ? levels.above(row).map(Level::pictures).orElse(List.of())
+        ? levels.above(row).map(Level::pictures).orElse(List.of()).stream()
+            .map(NamedFile::picture)
+            .toList()
         : row.pictures();
   }
 }

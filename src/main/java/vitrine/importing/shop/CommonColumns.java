@@ -20,7 +20,14 @@ final class CommonColumns {
   CommonColumns(Columns columns) {
     this.columns = columns;
     numbered = new NumberedOptions(columns);
-    id = columns.of(ColumnMeaning.ID).stream().findFirst().or(() -> columns.family("ID"));
+    id =
+        columns.of(ColumnMeaning.ID).stream()
+            .findFirst()
+            .or(
+                () ->
+                    columns.of(ColumnMeaning.FAMILY).stream()
+                        .filter(column -> column.isListed("woocommerce-mark.id"))
+                        .findFirst());
   }
 
   PlainRow read(SheetRow cells) {
@@ -33,7 +40,7 @@ final class CommonColumns {
             .setPictures(pictures(cells));
     List<Spec> options =
         Stream.concat(
-                numbered.of(cells, numbered.names(cells)).stream(),
+                numbered.all(cells).stream(),
                 SheetValues.options(columns.of(ColumnMeaning.OPTION), cells).stream())
             .toList();
     return numbered.any() || !options.isEmpty() ? row.setOptions(options) : row;
@@ -52,10 +59,9 @@ final class CommonColumns {
     return parent.equalsIgnoreCase(sku) ? "" : parent;
   }
 
-  private List<String> pictures(SheetRow cells) {
+  private List<NamedFile> pictures(SheetRow cells) {
     return columns.of(ColumnMeaning.IMAGES).stream()
-        .flatMap(column -> SheetValues.pictures(cells.cell(column.index()).value()).stream())
-        .distinct()
+        .flatMap(column -> NamedFile.pictures(cells.cell(column.index()).addressOrValue()).stream())
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package vitrine.importing.shop;
 
 import java.io.IOException;
 import java.util.List;
+import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.Headers;
 
 /** The shops whose exports need more than their headers to be understood. */
@@ -11,12 +12,31 @@ public final class Dialects {
    */
   private static final List<Dialect> ALL =
       List.of(
-          new Shopify(), new Odoo(), new Magento(), new UnoPim(), new Akeneo(), new WooCommerce());
+          new Shopify(),
+          new Squarespace(),
+          new BigCommerce(),
+          new Wix(),
+          new Shopware(),
+          new PrestaShop(),
+          new Odoo(),
+          new Magento(),
+          new UnoPim(),
+          new Akeneo(),
+          new WooCommerce());
 
   private Dialects() {}
 
   public static List<Dialect> of(Headers headers) {
     return ALL.stream().filter(dialect -> dialect.recognises(headers)).toList();
+  }
+
+  /** The headers, each as the dialects that recognise them all read it. */
+  public static List<ColumnHeader> read(List<ColumnHeader> given, Headers all) {
+    List<ColumnHeader> read = given;
+    for (Dialect dialect : of(all)) {
+      read = read.stream().map(header -> dialect.read(header, all)).toList();
+    }
+    return read;
   }
 
   /** The rows as every dialect that recognises them leaves them. */

@@ -3,13 +3,11 @@ package vitrine.importing.shop;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vitrine.catalog.ProductField;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
@@ -21,29 +19,10 @@ import vitrine.text.Text;
 final class HandleGroups {
   private static final String NO_OPTION = "Default Title";
 
-  /** These columns are the variant's, even in the row that it shares with its parent. */
-  private static final List<ColumnMeaning> OF_ONE_ITEM =
-      ProductField.ofOneItem().stream().map(ColumnMeaning::of).toList();
-
-  /** These columns of a shared row are about both the parent and the variant. */
-  private static final List<ColumnMeaning> OF_BOTH =
-      List.of(
-          ColumnMeaning.HANDLE,
-          ColumnMeaning.FAMILY,
-          ColumnMeaning.OPTION,
-          ColumnMeaning.ATTRIBUTES,
-          ColumnMeaning.PRICE,
-          ColumnMeaning.COMPARE_AT_PRICE,
-          ColumnMeaning.SALE_PRICE,
-          ColumnMeaning.DISCOUNT_PERCENT,
-          ColumnMeaning.DISCOUNT_AMOUNT,
-          ColumnMeaning.SALE_START,
-          ColumnMeaning.SALE_END);
-
   /** What the rows of one handle have together. */
   private static final class Group {
     private final List<String> optionNames;
-    private final List<String> laterPictures = new ArrayList<>();
+    private final OrderedPictures pictures = new OrderedPictures();
     private int skus;
     private boolean hasOptions;
     private boolean isStoredFamily;
@@ -63,27 +42,19 @@ final class HandleGroups {
   private final Columns columns;
   private final NumberedOptions numbered;
   private final Optional<ColumnHeader> variantImage;
-  private final List<ColumnHeader> variantsColumns;
-  private final List<ColumnHeader> parentsColumns;
+  private final Optional<ColumnHeader> imagePosition;
+  private final Optional<ColumnHeader> imageAlt;
+  private final SharedRow shared;
 
   HandleGroups(Rows rows) throws IOException {
     columns = rows.columns();
     numbered = new NumberedOptions(columns);
     variantImage = columns.family("Variant Image", "Variant image URL");
-    List<ColumnHeader> used = columns.byMeaning().values().stream().flatMap(List::stream).toList();
-    variantsColumns = used.stream().filter(this::isVariants).toList();
-    parentsColumns =
-        used.stream()
-            .filter(column -> !isVariants(column) && !OF_BOTH.contains(columns.meaningOf(column)))
-            .toList();
+    imagePosition = columns.family("Image Position");
+    imageAlt = columns.family("Image Alt Text");
+    shared = new SharedRow(columns, List.of());
     rows.forEachWithRepeats(this::note);
     noteStoredFamilies(rows.source());
-  }
-
-  private boolean isVariants(ColumnHeader column) {
-    ColumnMeaning meaning = columns.meaningOf(column);
-    return OF_ONE_ITEM.contains(meaning)
-        || (meaning == ColumnMeaning.SPEC && Text.key(column.text()).startsWith("variant"));
   }
 
   private void note(PlainRow row) {
@@ -91,7 +62,10 @@ final class HandleGroups {
       Group group =
           groups.computeIfAbsent(
               Text.key(row.sku()), absent -> new Group(numbered.names(row.cells())));
-      group.laterPictures.addAll(row.isRepeat() ? row.pictures() : List.of());
+      String alt = Columns.text(imageAlt, row.cells());
+      group.pictures.add(
+          row.pictures().stream().map(picture -> picture.withAlt(alt)).toList(),
+          OrderedPictures.placeIn(Columns.text(imagePosition, row.cells())));
       group.skus += variantSku(row).isEmpty() ? 0 : 1;
       group.hasOptions |= !options(row, group).isEmpty();
     }
@@ -115,8 +89,7 @@ final class HandleGroups {
       return List.of(single(row));
     }
     if (!row.isRepeat()) {
-      row.setPictures(
-          Stream.concat(row.pictures().stream(), group.laterPictures.stream()).distinct().toList());
+      row.setPictures(group.pictures.inOrder());
     }
     if (!group.hasOptions && !group.hasVariantsBySku()) {
       return List.of(single(row));
@@ -135,20 +108,16 @@ final class HandleGroups {
   }
 
   private PlainRow parent(PlainRow row) {
-    return row.setFirstVariant(row.cells())
-        .dropCells(variantsColumns)
-        .setParent("")
-        .setHeadsVariants(true)
-        .addAttributes(skuAsSpecification(""));
+    return shared.parent(row).addAttributes(skuAsSpecification(""));
   }
 
   private PlainRow variant(PlainRow row, List<Spec> options) {
-    return new PlainRow(row.cells())
-        .dropCells(parentsColumns)
+    return shared
+        .variant(row)
         .setSku(variantSku(row))
         .setParent(row.sku())
         .setOptions(options)
-        .setPictures(SheetValues.pictures(Columns.text(variantImage, row.cells())));
+        .setPictures(NamedFile.pictures(Columns.text(variantImage, row.cells())));
   }
 
   private List<Spec> skuAsSpecification(String sku) {

@@ -53,6 +53,14 @@ final class Magento implements Dialect {
     return headers.hasAny("attribute_set_code", "product_online");
   }
 
+  /** Its type of product is "simple" or "configurable", and no category. */
+  @Override
+  public ColumnHeader read(ColumnHeader header, Headers all) {
+    return isWholeExport(all) && header.is("product_type")
+        ? header.meaning(ColumnMeaning.UNUSED, 0)
+        : header;
+  }
+
   @Override
   public Rows plain(Rows rows) throws IOException {
     Columns columns = rows.columns();

@@ -1,5 +1,6 @@
 package vitrine.importing.shop;
 
+import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.Headers;
 
 /** Odoo's categories have spaced slashes between their levels, below a root named All. */
@@ -15,7 +16,12 @@ final class Odoo implements Dialect {
 
   @Override
   public boolean recognises(Headers headers) {
-    return headers.hasAny("Internal Reference", "default_code", "categ_id", "Sales Price");
+    return headers.hasListed("odoo-mark");
+  }
+
+  @Override
+  public ColumnHeader read(ColumnHeader header, Headers all) {
+    return header.readAs("odoo");
   }
 
   @Override

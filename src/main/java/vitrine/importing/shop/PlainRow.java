@@ -1,9 +1,12 @@
 package vitrine.importing.shop;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import vitrine.importing.column.ColumnHeader;
@@ -23,7 +26,8 @@ public final class PlainRow {
   private boolean headsVariants;
   private Optional<List<Spec>> options = Optional.empty();
   private List<Spec> attributes = List.of();
-  private List<String> pictures = List.of();
+  private List<NamedFile> pictures = List.of();
+  private List<String> variantSkus = List.of();
   private Map<String, Cell> translations = Map.of();
   private Optional<SheetRow> firstVariant = Optional.empty();
   private boolean repeat;
@@ -67,9 +71,13 @@ public final class PlainRow {
     return attributes;
   }
 
-  /** Each is a name, a path or a URL. */
-  public List<String> pictures() {
+  public List<NamedFile> pictures() {
     return pictures;
+  }
+
+  /** For a parent that has no SKU, those of its variants, by which it is found again. */
+  public List<String> variantSkus() {
+    return variantSkus;
   }
 
   /** The texts of the rows that repeat it in further languages, by their names in forms. */
@@ -117,8 +125,15 @@ public final class PlainRow {
     return this;
   }
 
-  PlainRow setPictures(List<String> pictures) {
-    this.pictures = pictures;
+  /** Of a picture that is named twice, the first counts. */
+  PlainRow setPictures(List<NamedFile> named) {
+    Set<String> seen = new HashSet<>();
+    pictures = named.stream().filter(picture -> seen.add(picture.name())).toList();
+    return this;
+  }
+
+  PlainRow setVariantSkus(List<String> variantSkus) {
+    this.variantSkus = variantSkus;
     return this;
   }
 
@@ -149,6 +164,18 @@ public final class PlainRow {
         .map(ColumnHeader::index)
         .filter(index -> !cells.cell(index).isBlank())
         .forEach(index -> changed.set(index, change.apply(cells.cell(index))));
+    cells = new SheetRow(cells.number(), changed, cells.hidden());
+    return this;
+  }
+
+  /** Fills the cells of some columns. */
+  PlainRow setCells(List<ColumnHeader> columns, Cell cell) {
+    List<Cell> changed = new ArrayList<>(cells.cells());
+    for (ColumnHeader column : columns) {
+      changed.addAll(
+          Collections.nCopies(Math.max(0, column.index() + 1 - changed.size()), Cell.BLANK));
+      changed.set(column.index(), cell);
+    }
     cells = new SheetRow(cells.number(), changed, cells.hidden());
     return this;
   }

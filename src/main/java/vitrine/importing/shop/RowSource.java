@@ -25,6 +25,9 @@ public interface RowSource {
 
   void warn(int row, ColumnHeader column, String key, Object... values);
 
+  /** The code of the site's currency. */
+  String currency();
+
   /** Tells the user that a column with no meaning of its own has given options. */
   void noteOptions(ColumnHeader column);
 }

@@ -19,6 +19,7 @@ public final class Rows {
   private Function<SheetRow, List<PlainRow>> reading;
   private CategoryText categories;
   private boolean variantsKnownByOptions;
+  private boolean grouped;
 
   /** Reads the columns that all shops, and Vitrine itself, write in the same way. */
   public Rows(RowSource source, Columns columns) {
@@ -64,6 +65,31 @@ public final class Rows {
   /** Whether the shop knows a variant by its options, so that its SKU may change or be shared. */
   public boolean areVariantsKnownByOptions() {
     return variantsKnownByOptions;
+  }
+
+  /** Whether a dialect has already sorted the rows into parents and variants. */
+  boolean areGrouped() {
+    return grouped;
+  }
+
+  Rows grouping(RowGroups groups) {
+    grouped = true;
+    return replacing(groups::split);
+  }
+
+  /**
+   * Tells the user that these columns hold the shop's own numbers in place of names, unless they
+   * have chosen to use them.
+   */
+  void warnOfIds(String... headers) {
+    columns.headers().all().stream()
+        .filter(
+            column ->
+                column.isAny(headers)
+                    && columns.byMeaning().values().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(used -> used.index() == column.index()))
+        .forEach(column -> source.warn(0, column, "import.column.ids", column.text()));
   }
 
   RowSource source() {

@@ -1,9 +1,14 @@
 package vitrine.importing.shop;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import vitrine.catalog.ProductField;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Headers;
+import vitrine.importing.column.SheetBarcodes;
+import vitrine.importing.format.Cell;
 
 /**
  * Shopify gives a product several rows under one handle. The first holds the product and its first
@@ -35,6 +40,12 @@ final class Shopify implements Dialect {
     if (isExport(all) && header.isAny("Handle", "URL handle")) {
       return header.meaning(ColumnMeaning.HANDLE, header.is("Handle") ? 0 : 1);
     }
+    if (isExport(all) && header.isAny("Image Position", "Image Alt Text")) {
+      return header.meaning(ColumnMeaning.FAMILY, 0);
+    }
+    if (isExport(all) && header.isListed("shopify.mpn")) {
+      return header.meaning(ColumnMeaning.of(ProductField.MPN), 0);
+    }
     return isExport(all) && header.is("Type") ? header.meaning(ColumnMeaning.CATEGORY, 0) : header;
   }
 
@@ -46,8 +57,25 @@ final class Shopify implements Dialect {
 
   @Override
   public Rows plain(Rows rows) throws IOException {
+    for (ColumnHeader barcodes : rows.columns().of(ColumnMeaning.GTIN)) {
+      rows.changing(row -> row.changeCells(List.of(barcodes), cell -> firstGtin(cell, barcodes)));
+    }
     return rows.columns().has(ColumnMeaning.HANDLE)
         ? rows.replacing(new HandleGroups(rows)::split).withVariantsKnownByOptions()
         : rows;
+  }
+
+  /**
+   * A variant can have several barcodes, each after its kind, as in {@code upc:036000291452;
+   * own:X1}.
+   */
+  private static Cell firstGtin(Cell cell, ColumnHeader column) {
+    return Arrays.stream(cell.text().split("[;:]", 20))
+        .map(Cell::of)
+        .filter(
+            code ->
+                !code.text().equals(cell.text()) && SheetBarcodes.gtin(code, column).isPresent())
+        .findFirst()
+        .orElse(cell);
   }
 }

@@ -69,7 +69,7 @@ class SheetValuesTest {
   @Test
   void findsFileNames() {
     assertThat(
-            SheetValues.pictures(
+            SheetValues.files(
                     "https://cdn.example/a/front%20view.jpg?v=1, C:\\x\\red, large.png;b.jpg")
                 .stream()
                 .map(SheetValues::filePath))
@@ -95,7 +95,7 @@ class SheetValuesTest {
             value -> SheetNumbers.parse(Cell.of(value), Optional.of(',')),
             value -> SheetValues.days(Cell.of(value)),
             Markup::description,
-            value -> SheetValues.pictures(value).forEach(SheetValues::filePath),
+            value -> SheetValues.files(value).forEach(SheetValues::filePath),
             ShopLists::pairs,
             value -> ColumnHeader.of(0, value))) {
       assertThat(org.assertj.core.api.Assertions.catchThrowable(() -> parser.accept(text)))

@@ -167,7 +167,7 @@ class StorePagesIT extends OnServer {
     assertThat(visitor.get("/export/products.pdf?brand=" + word).text()).startsWith("%PDF");
     assertThat(
             editor
-                .send("POST", "/api/imports", "SKU,Name,Price\nq,r,9 or so\n".getBytes(UTF_8))
+                .send("POST", "/api/imports", "SKU,Name,Price\nq,r,9-12\n".getBytes(UTF_8))
                 .expect(422)
                 .at("/errors/0/row"))
         .isEqualTo("2");
