@@ -6,7 +6,7 @@
 <c:set var="set" value="${of.definition}"/>
 <tr>
   <td><v:merge-tick text="${of.name}"/></td>
-  <td>
+  <td class="spec-name">
     <a href="${page}">${of.name}</a>
     <small>
       ${set.label}

@@ -108,7 +108,9 @@ public final class WebClient implements AutoCloseable {
                             .setConnectTimeout(SILENCE)
                             .setSocketTimeout(SILENCE)
                             .setTimeToLive(Timeout.ofMinutes(1))
-                            .setValidateAfterInactivity(Timeout.ofMilliseconds(500))
+                            // A host may have closed a kept connection at any moment, as at its
+                            // restart.
+                            .setValidateAfterInactivity(Timeout.ofMilliseconds(0))
                             .build())
                     .build())
             .setDefaultRequestConfig(

@@ -169,7 +169,7 @@ class StaffBrowserIT extends OnServer {
         .pick(
             file(
                 "list.csv",
-                ("SKU,Name,Price,Weight\n" + word + ",Cup,3,240 g\nx" + word + ",Plate,cheap,\n")
+                ("SKU,Name,Price,Weight\n" + word + ",Cup,3,240 g\nx" + word + ",Plate,9-12,\n")
                     .getBytes(UTF_8)))
         .submit("main", "Preview");
     assertThat(browser.texts(".figures dd")).containsExactly("1", "0", "0", "1");
