@@ -27,6 +27,7 @@
               <v:option value="${prefix += f:label(field)}" text="${t.word('field', field)}" chosen="${present}"/>
             </c:forEach>
           </select>
+          <v:spec-choice of="${column}"/>
         </td>
       </tr>
     </c:forEach>

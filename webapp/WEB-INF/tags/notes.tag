@@ -3,7 +3,7 @@
 <%@ attribute name="items" required="true" type="java.util.List" %>
 <%@ attribute name="heading" required="true" type="java.lang.Object" %>
 <c:if test="${not empty items}">
-  <section class="panel">
+  <section class="panel long-notes">
     <h2>${heading}</h2>
     <v:table label="${heading}">
       <thead>

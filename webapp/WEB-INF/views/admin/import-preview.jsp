@@ -10,23 +10,11 @@
   </c:if>
   <v:post action="/admin/import/${job.id}">
     <input type="hidden" name="public" value="${report.madePublicKey}">
-    <dl class="figures panel">
-      <v:figure label="${t['label.new']}" value="${format.number(report.created)}"/>
-      <v:figure label="${t['label.changed']}" value="${format.number(report.updated)}"/>
-      <v:figure label="${t['label.unchanged']}" value="${format.number(report.unchanged)}"/>
-      <v:figure label="${t['label.refused']}" value="${format.number(report.refused)}"/>
-    </dl>
+    <v:import-counts of="${report}"/>
     <v:name-list text="${t['file.list.will-turn-public']}" names="${report.madePublic}"/>
+    <v:name-list text="${t['import.questions']}" names="${report.questions}"/>
+    <v:import-choices of="${report}"/>
     <v:notes items="${report.errors}" heading="${t['label.errors']}"/>
-    <c:if test="${report.picturesByUrl gt 0}">
-      <div class="panel">
-        <v:check
-          name="fetchImages"
-          label="${t.say('import.fetch', [format.number(report.picturesByUrl), report.pictureHosts])}"
-          checked="${form.flag('fetchImages')}"
-        />
-      </div>
-    </c:if>
     <v:import-columns of="${report}"/>
     <v:import-examples of="${report}"/>
     <v:notes items="${report.warnings}" heading="${t['label.warnings']}"/>

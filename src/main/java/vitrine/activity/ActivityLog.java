@@ -80,12 +80,12 @@ public final class ActivityLog {
     return text.length() > length ? Text.shorten(text, length) + "…" : text;
   }
 
-  /** Newest first. Changes to users and webhooks are for admins only. */
+  /** Newest first. Changes to users, webhooks and sources are for admins only. */
   public Page<Activity> page(boolean withUsers, Paging paging) {
     Where where =
         withUsers
             ? new Where()
-            : new Where().and("e.subjectKind NOT IN ?", List.of("user", "webhook"));
+            : new Where().and("e.subjectKind NOT IN ?", List.of("user", "webhook", "source"));
     return database
         .read(tx -> tx.page(ActivityRow.class, where, "e.id DESC", paging))
         .map(ActivityRow::toRecord);

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import vitrine.account.Accounts;
+import vitrine.account.Actor;
 import vitrine.account.Credentials;
 import vitrine.account.PasswordSignIn;
 import vitrine.account.SecondFactors;
@@ -58,6 +59,9 @@ import vitrine.importing.PictureArrivals;
 import vitrine.importing.PictureFetcher;
 import vitrine.importing.PlanRunner;
 import vitrine.importing.plan.ImportTarget;
+import vitrine.importing.source.SourceFetcher;
+import vitrine.importing.source.SourceRuns;
+import vitrine.importing.source.Sources;
 import vitrine.intake.Intake;
 import vitrine.intake.Namesakes;
 import vitrine.intake.PictureSources;
@@ -179,6 +183,9 @@ public final class App implements AutoCloseable {
   public final JobRunner jobRunner;
   public final Imports imports;
   public final ImportPictures importPictures;
+  public final Sources sources;
+  public final SourceRuns sourceRuns;
+  public final SourceFetcher sourceFetcher;
   public final Webhooks webhooks;
   public final WebhookSender webhookSender;
   public final Demo demo;
@@ -286,10 +293,13 @@ public final class App implements AutoCloseable {
     productKeys = new ProductKeys(database, looks::latest);
     setup = newSetup();
 
+    sources = new Sources(database, web);
     ImportTarget target = newImportTarget();
     imports = new Imports(looks::site, database, blobs, tempFolder, target, jobRunner, heap, clock);
     importPictures = new ImportPictures(database, jobs, jobRunner);
 
+    sourceRuns = new SourceRuns(database, blobs, catalog, imports, jobRunner);
+    sourceFetcher = new SourceFetcher(database, web, tempFolder, sourceRuns);
     demo = newDemo();
     backup = new Backup(database, blobs, tempFolder, pairing);
     Runnable deriveKeys = () -> productKeys.request().ifPresent(jobRunner::finish);
@@ -309,6 +319,7 @@ public final class App implements AutoCloseable {
     jobRunner.define(ProductKeys.JOB, productKeys::refresh);
     jobRunner.define(DocumentReader.JOB, documentReader::run);
     jobRunner.define(WebhookSender.JOB, webhookSender::run);
+    jobRunner.define(SourceFetcher.JOB, sourceFetcher::run);
     Runnable requireRoom =
         () -> {
           tempFolder.requireRoom(0);
@@ -340,7 +351,9 @@ public final class App implements AutoCloseable {
         library,
         new PictureSources(database),
         new ProductVersions(database, catalog),
-        new Leftovers(database, catalog));
+        new Leftovers(database, catalog),
+        () -> productSearch.columns(Actor.SYSTEM),
+        sources::claims);
   }
 
   private SingleSignOn newSingleSignOn(Proxies proxies) {
@@ -387,7 +400,7 @@ public final class App implements AutoCloseable {
         tempFolder,
         new Demo.Extras(
             new DemoFamilies(catalog, productMedia, families, relations),
-            new DemoParts(catalog, specs),
+            new DemoParts(catalog, specs, sources),
             new DemoGerman(catalog, looks, terms, textPages)));
   }
 

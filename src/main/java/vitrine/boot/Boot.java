@@ -99,6 +99,11 @@ public final class Boot implements ServletContextListener {
         Duration.ofSeconds(1),
         Duration.ofSeconds(1),
         () -> app.webhookSender.request().forEach(app.jobRunner::startDue));
+    Threads.repeat(
+        timer,
+        Duration.ofSeconds(5),
+        Duration.ofSeconds(5),
+        () -> app.sourceFetcher.request().forEach(app.jobRunner::startDue));
     // On a thread of its own, since the others wait for the database.
     ScheduledExecutorService watcher = Executors.newScheduledThreadPool(1, Threads.named("heap"));
     app.closing((AutoCloseable) () -> Threads.stop(watcher));

@@ -273,7 +273,7 @@ public final class Servlets {
         new EditorServlet(
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new SearchServlet(app.searchTuning, app.searchLog),
-        new ImportServlet(app.imports, app.importPictures),
+        new ImportServlet(app.imports, app.importPictures, app.setup),
         new UsersServlet(app.accounts, app.secondFactors),
         new SettingsServlet(app.setup, logoChoices, app.intake),
         new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks),

@@ -24,6 +24,7 @@ final class Sweeps {
             app.downloadLog::sweep,
             app.resumables::sweep,
             app.imports::sweep,
+            now -> app.sources.sweep(),
             now -> app.saleDates.keepUp(),
             now -> app.history.sweep(now.minus(app.settings.uploads().historyTime())),
             app.jobs::sweep,

@@ -39,6 +39,8 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("ChangeEntry", 3, List.of()),
           new Table("SpecSetting", 3, List.of()),
           new Table("FilterUse", 3, List.of()),
+          new Table("ImportSource", 3, List.of()),
+          new Table("SourceRun", 3, List.of("sheetSha256")),
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),

@@ -47,6 +47,11 @@ public final class Tx {
     return clock.millis();
   }
 
+  /** The site's. */
+  public ZoneId zone() {
+    return zone.get();
+  }
+
   /** In the site's time zone. */
   public LocalDate today() {
     return LocalDate.ofInstant(clock.instant(), zone.get());

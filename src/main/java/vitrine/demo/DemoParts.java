@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
+import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.SpecSettings;
+import vitrine.importing.source.Sources;
+import vitrine.json.Jsons;
 import vitrine.spec.Audience;
 import vitrine.spec.Definition;
 import vitrine.spec.Definitions;
@@ -18,7 +21,7 @@ import vitrine.spec.Spec;
  * Gives the demo a technical category: invented transistors, with their figures written as makers
  * write them.
  */
-public record DemoParts(Catalog catalog, SpecSettings settings) {
+public record DemoParts(Catalog catalog, SpecSettings settings, Sources sources) {
   private static final List<String> NAMES =
       List.of(
           "Drain-source voltage",
@@ -65,36 +68,50 @@ public record DemoParts(Catalog catalog, SpecSettings settings) {
                 by,
                 wanted.name(),
                 present -> present.isBlank() ? wanted.named(present.name()) : present));
-    PARTS
-        .lines()
-        .map(line -> List.of(line.split("\\|", -1)))
-        .forEach(
-            cells ->
-                catalog.createDemo(
-                    by,
-                    ProductChange.of(
-                            Map.of(
-                                ProductField.SKU,
-                                cells.get(0),
-                                ProductField.NAME,
-                                "Voltra " + cells.get(0) + " MOSFET",
-                                ProductField.BRAND,
-                                "Voltra",
-                                ProductField.CATEGORY,
-                                "Components > Transistors",
-                                ProductField.PRICE,
-                                cells.get(1),
-                                ProductField.STOCK,
-                                cells.get(2)))
-                        .withTranslations(
-                            Map.of(
-                                ProductField.NAME.translated().in("de"),
-                                "Voltra " + cells.get(0) + " MOSFET"))
-                        .withSpecs(
-                            IntStream.range(0, NAMES.size())
-                                .mapToObj(at -> new Spec(NAMES.get(at), cells.get(3 + at)))
-                                .filter(spec -> !spec.value().equals("-"))
-                                .toList())));
+    List<Product> parts =
+        PARTS
+            .lines()
+            .map(line -> List.of(line.split("\\|", -1)))
+            .map(
+                cells ->
+                    catalog.createDemo(
+                        by,
+                        ProductChange.of(
+                                Map.of(
+                                    ProductField.SKU,
+                                    cells.get(0),
+                                    ProductField.NAME,
+                                    "Voltra " + cells.get(0) + " MOSFET",
+                                    ProductField.BRAND,
+                                    "Voltra",
+                                    ProductField.CATEGORY,
+                                    "Components > Transistors",
+                                    ProductField.PRICE,
+                                    cells.get(1),
+                                    ProductField.STOCK,
+                                    cells.get(2)))
+                            .withTranslations(
+                                Map.of(
+                                    ProductField.NAME.translated().in("de"),
+                                    "Voltra " + cells.get(0) + " MOSFET"))
+                            .withSpecs(
+                                IntStream.range(0, NAMES.size())
+                                    .mapToObj(at -> new Spec(NAMES.get(at), cells.get(3 + at)))
+                                    .filter(spec -> !spec.value().equals("-"))
+                                    .toList())))
+            .toList();
+    sources.createDemo(
+        by,
+        Jsons.object(
+            "name",
+            "Voltra",
+            "parameters",
+            "nameFromSku=true&specs=rest&set.brand=Voltra&set.category=Components > Transistors",
+            "missing",
+            "discontinue",
+            "protect",
+            List.of("name")),
+        parts);
   }
 
   /**
@@ -102,6 +119,7 @@ public record DemoParts(Catalog catalog, SpecSettings settings) {
    * audience.
    */
   void remove(Actor by) {
+    sources.removeDemo(by);
     if (catalog.isEmpty()) {
       DEFINITIONS.stream()
           .filter(wanted -> settings.current().of(wanted.name()).equals(wanted))

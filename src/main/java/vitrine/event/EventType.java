@@ -15,6 +15,8 @@ public enum EventType {
   RELEASE_PUBLISHED(Topic.FILE),
   RELEASE_WITHDRAWN(Topic.FILE),
   IMPORT_FINISHED(Topic.IMPORT),
+  IMPORT_HELD(Topic.IMPORT),
+  IMPORT_FAILED(Topic.IMPORT),
   // Only caches follow the rest.
   ACCOUNT_UPDATED(Topic.ACCOUNT),
   LINK_UPDATED(Topic.LINK),
@@ -27,7 +29,7 @@ public enum EventType {
 
   /** Those that other systems hear of. */
   public static final List<EventType> PUBLISHED =
-      List.copyOf(EnumSet.range(PRODUCT_CREATED, IMPORT_FINISHED));
+      List.copyOf(EnumSet.range(PRODUCT_CREATED, IMPORT_FAILED));
 
   /** What an event is about, and so which caches it outdates. */
   public enum Topic {

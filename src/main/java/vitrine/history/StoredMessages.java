@@ -9,10 +9,10 @@ import vitrine.json.Jsons;
 import vitrine.problem.Message;
 
 /** Messages as JSON, so that each reader gets a stored one in their own language. */
-final class StoredMessages {
+public final class StoredMessages {
   private StoredMessages() {}
 
-  static JsonValue write(Object value) {
+  public static JsonValue write(Object value) {
     if (value instanceof Message message) {
       return Jsons.object("key", message.key(), "values", write(message.values()));
     }
@@ -22,7 +22,7 @@ final class StoredMessages {
     return Jsons.value(value instanceof Number ? value : value.toString());
   }
 
-  static Message read(JsonValue json) {
+  public static Message read(JsonValue json) {
     return new Message(
         json.asJsonObject().getString("key"), values(json.asJsonObject().getJsonArray("values")));
   }

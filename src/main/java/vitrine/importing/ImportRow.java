@@ -2,6 +2,7 @@ package vitrine.importing;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.util.BitSet;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductRow;
 import vitrine.db.Tx;
@@ -10,6 +11,7 @@ import vitrine.event.EventType;
 import vitrine.history.Change;
 import vitrine.history.History;
 import vitrine.history.Journal;
+import vitrine.importing.plan.IdRanges;
 import vitrine.importing.plan.Report;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
@@ -32,6 +34,11 @@ public class ImportRow {
   private String summary = "";
   private long createdAt;
   private long changeId;
+
+  /** These two are what a source needs to take up from this import. */
+  private String parameters = "";
+
+  private String products = "";
 
   protected ImportRow() {}
 
@@ -57,6 +64,9 @@ public class ImportRow {
     if (report.created() > 0) {
       tx.skipIds(ProductRow.class, firstProductId + report.created() - 1);
     }
+    report.coverage().nameNew(firstProductId, report.created());
+    parameters = report.parameters();
+    products = IdRanges.write(report.coverage().after().named());
     Jobs.add(tx, Job.IMPORT, id, name, steps);
     if (steps == 0) {
       EventLog.record(tx, EventType.IMPORT_FINISHED, id);
@@ -87,6 +97,14 @@ public class ImportRow {
   void advance(int overtaken, long bytes) {
     skipped += overtaken;
     planOffset += bytes;
+  }
+
+  String parameters() {
+    return parameters;
+  }
+
+  BitSet products() {
+    return IdRanges.read(products);
   }
 
   SheetImport toRecord(Tx tx) {

@@ -12,9 +12,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,6 +36,7 @@ import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.ImportTarget;
 import vitrine.importing.plan.Planner;
 import vitrine.importing.plan.Report;
+import vitrine.importing.plan.SourceRules;
 import vitrine.job.Heap;
 import vitrine.job.Job;
 import vitrine.job.JobRunner;
@@ -41,6 +44,7 @@ import vitrine.job.Jobs;
 import vitrine.media.FileNames;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
+import vitrine.text.Text;
 
 /** Imports a sheet: everything is checked first, and only a plan without errors is applied. */
 public final class Imports {
@@ -59,6 +63,15 @@ public final class Imports {
   private final Heap heap;
   // One at a time bounds the memory, and lets a sheet that is sent twice see its own first effect.
   private final ReentrantLock turn = new ReentrantLock(true);
+
+  /** Who imports a sheet, under which id and name, and how. */
+  public record Order(Actor by, String id, String name, ImportOptions options, SourceRules rules) {}
+
+  /**
+   * What a source needs to take up from an import: how it read its sheet, and the products that it
+   * named.
+   */
+  public record Precedent(SheetImport sheet, String parameters, BitSet products) {}
 
   public Imports(
       Supplier<Settings.Site> site,
@@ -89,28 +102,45 @@ public final class Imports {
           sheet.file(),
           file -> {
             if (dryRun) {
-              return plan(file, options, Writer.nullWriter());
+              return preview(file, options, SourceRules.NONE);
             }
             String id = Ids.random();
             Report report =
-                confirm(
-                    by,
+                begin(
+                    new Order(by, id, "", options, SourceRules.NONE),
                     file,
-                    options,
                     any -> true,
-                    tx -> tx.add(new ImportRow(tx, by, id, "", "")));
+                    (tx, planned) -> {});
             if (report.allows(options)) {
-              finish(id);
-              reportOutcome(get(id), report);
-              runner.startDue(ImportPictures.jobId(id));
+              finish(id, report);
             }
             return report;
           });
     }
   }
 
-  /** A caller who is told to try later must also know that the import goes on without them. */
-  private void finish(String id) {
+  /**
+   * Plans an import and, if the report allows it and is admitted, makes it a job. It must be called
+   * in its turn.
+   *
+   * @param alongside what else is to be stored in the write that makes the job
+   */
+  public Report begin(
+      Order order, Path sheet, Predicate<Report> admitted, BiConsumer<Tx, Report> alongside)
+      throws IOException {
+    return confirm(
+        order,
+        sheet,
+        admitted,
+        tx -> tx.add(new ImportRow(tx, order.by(), order.id(), order.name(), "")),
+        alongside);
+  }
+
+  /**
+   * Applies an import that has begun. A caller who is told to try later must also know that it goes
+   * on without them.
+   */
+  public void finish(String id, Report report) {
     try {
       runner.finish(id);
     } catch (Problem e) {
@@ -118,6 +148,8 @@ public final class Imports {
           ? Problem.of(e.kind(), "import.paused", e.reason())
           : e;
     }
+    reportOutcome(get(id), report);
+    runner.startDue(ImportPictures.jobId(id));
   }
 
   private static void reportOutcome(SheetImport ended, Report report) {
@@ -151,7 +183,7 @@ public final class Imports {
     }
   }
 
-  private TempFile stage(InputStream in, long length) throws IOException {
+  public TempFile stage(InputStream in, long length) throws IOException {
     if (length > Sheet.MAX_BYTES) {
       throw TempFile.tooLarge(Sheet.MAX_BYTES);
     }
@@ -160,6 +192,17 @@ public final class Imports {
 
   public SheetImport get(String id) {
     return database.read(tx -> ImportRow.get(tx, id).toRecord(tx));
+  }
+
+  /** Empty for one that is older than a day, or that never began. */
+  public Optional<SheetImport> find(String id) {
+    return database.read(
+        tx -> tx.find(ImportRow.class, Text.shorten(id, 23)).map(row -> row.toRecord(tx)));
+  }
+
+  public static Precedent precedent(Tx tx, String id) {
+    ImportRow row = ImportRow.get(tx, id);
+    return new Precedent(row.toRecord(tx), row.parameters(), row.products());
   }
 
   /** The names of the library files that an import has turned public so far. */
@@ -175,7 +218,7 @@ public final class Imports {
   public Report preview(SheetImport job, ImportOptions options) throws IOException {
     return blobs.asFile(
         job.sheetSha256(),
-        sheet -> inTurn(sheet, file -> plan(file, options, Writer.nullWriter())));
+        sheet -> inTurn(sheet, file -> preview(file, options, SourceRules.NONE)));
   }
 
   /** Starts the import in the background, if the report allows it and is as the user saw it. */
@@ -187,28 +230,52 @@ public final class Imports {
             sheet ->
                 inTurn(
                     sheet,
-                    file -> confirm(by, file, options, seen, tx -> ImportRow.get(tx, job.id()))));
+                    file ->
+                        confirm(
+                            new Order(by, job.id(), job.name(), options, SourceRules.NONE),
+                            file,
+                            seen,
+                            tx -> ImportRow.get(tx, job.id()),
+                            (tx, planned) -> {})));
     runner.startDue();
+    return report.allows(options) && seen.test(report) ? report : withSuggestions(report);
+  }
+
+  /** It must be called in its turn. */
+  public Report preview(Path sheet, ImportOptions options, SourceRules rules) throws IOException {
+    return withSuggestions(plan(sheet, options, rules, Writer.nullWriter()));
+  }
+
+  private Report withSuggestions(Report report) {
+    try {
+      report.suggestSpecs(target.specColumns());
+    } catch (Problem e) {
+      // While the lists are being filled after a start, a preview does without.
+      if (!e.isPassing()) {
+        throw e;
+      }
+    }
     return report;
   }
 
   private Report confirm(
-      Actor by,
+      Order order,
       Path sheet,
-      ImportOptions options,
-      Predicate<Report> seen,
-      Function<Tx, ImportRow> row)
+      Predicate<Report> admitted,
+      Function<Tx, ImportRow> row,
+      BiConsumer<Tx, Report> alongside)
       throws IOException {
     Path steps = tempFolder.newFile();
     try {
-      Report report = plan(sheet, options, Files.newBufferedWriter(steps));
-      if (report.allows(options) && seen.test(report)) {
+      Report report = plan(sheet, order.options(), order.rules(), Files.newBufferedWriter(steps));
+      if (report.allows(order.options()) && admitted.test(report)) {
         try (InputStream in = Files.newInputStream(steps)) {
           TempFile plan = new TempFile(steps, Ids.sha256(in), Files.size(steps));
           blobs.keep(
               List.of(plan),
               tx -> {
-                row.apply(tx).confirm(tx, by, plan.sha256(), report);
+                row.apply(tx).confirm(tx, order.by(), plan.sha256(), report);
+                alongside.accept(tx, report);
                 return report;
               });
         }
@@ -219,7 +286,8 @@ public final class Imports {
     }
   }
 
-  private Report plan(Path sheet, ImportOptions options, Writer out) throws IOException {
+  private Report plan(Path sheet, ImportOptions options, SourceRules rules, Writer out)
+      throws IOException {
     try (PrintWriter steps = new PrintWriter(out)) {
       Report report =
           Planner.plan(
@@ -227,6 +295,7 @@ public final class Imports {
               site.get(),
               sheet,
               options,
+              rules,
               LocalDate.ofInstant(clock.instant(), site.get().zone()),
               steps);
       if (steps.checkError()) {
@@ -238,7 +307,8 @@ public final class Imports {
     }
   }
 
-  private Report inTurn(Path sheet, Blobs.FileWork<Report> work) throws IOException {
+  /** Does some work on a sheet once no other import is being planned or applied. */
+  public <T> T inTurn(Path sheet, Blobs.FileWork<T> work) throws IOException {
     if (turn.getQueueLength() > 4) {
       throw Problem.busy("import.busy");
     }

@@ -76,7 +76,7 @@ final class SimilarNames {
         && Math.abs(Math.log10(usualSize(one) / usualSize(other))) <= MOST_DECADES_APART;
   }
 
-  private static double usualSize(Column column) {
+  static double usualSize(Column column) {
     double[] sizes =
         column
             .uses

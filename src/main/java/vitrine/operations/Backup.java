@@ -46,7 +46,15 @@ public final class Backup {
           .flatMap(
               table ->
                   table.blobColumns().stream()
-                      .map(column -> "SELECT " + column + " FROM " + table.name()))
+                      .map(
+                          column ->
+                              "SELECT "
+                                  + column
+                                  + " FROM "
+                                  + table.name()
+                                  + " WHERE "
+                                  + column
+                                  + " <> ''"))
           .collect(Collectors.joining(" UNION "));
   static final int FORMAT = 3;
   static final String MANIFEST = "manifest.json";

@@ -24,6 +24,7 @@ import vitrine.db.Database;
 import vitrine.db.Table;
 import vitrine.db.Tx;
 import vitrine.event.EventLog;
+import vitrine.importing.source.Sources;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.Library;
@@ -70,6 +71,7 @@ public final class Restore {
                   Library.examineAllAgain(tx);
                   EventLog.startAnew(tx);
                   Webhooks.pauseRestored(tx);
+                  Sources.pauseRestored(tx);
                 });
           });
       pairing.pair();
@@ -84,6 +86,7 @@ public final class Restore {
                 + tx.count("SELECT COUNT(f) FROM MediaFile f")
                 + tx.count("SELECT COUNT(p) FROM TextPage p")
                 + tx.count("SELECT COUNT(t) FROM Term t")
+                + tx.count("SELECT COUNT(s) FROM ImportSource s")
             > 0
         || tx.count("SELECT COUNT(a) FROM Account a") > 1) {
       throw new SettingException(

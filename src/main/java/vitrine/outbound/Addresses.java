@@ -68,6 +68,15 @@ public final class Addresses {
     }
   }
 
+  /** Whether it is http or https, with a host and no user in it. */
+  public static boolean isPlainWebAddress(URI address) {
+    return String.valueOf(address.getScheme()).matches("(?i)https?")
+        && address.getHost() != null
+        && address.getRawUserInfo() == null
+        && address.getHost().length() <= 253
+        && address.getPort() <= 65_535;
+  }
+
   private static String direct(String url) {
     for (ShareLink link : SHARE_LINKS) {
       Matcher page = link.page().matcher(url);

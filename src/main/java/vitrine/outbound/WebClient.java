@@ -81,6 +81,23 @@ public final class WebClient implements AutoCloseable {
     }
   }
 
+  /** What a host has said of a file's version. Either may be empty. */
+  public record Stamp(String etag, String lastModified) {
+    public static final Stamp NONE = new Stamp("", "");
+    private static final int MAX_LENGTH = 500;
+
+    private static Stamp of(ClassicHttpResponse response) {
+      return new Stamp(header(response, "ETag"), header(response, "Last-Modified"));
+    }
+
+    private static String header(ClassicHttpResponse response, String name) {
+      return Optional.ofNullable(response.getFirstHeader(name))
+          .map(NameValuePair::getValue)
+          .filter(value -> value.length() <= MAX_LENGTH && value.matches("[ -~]*"))
+          .orElse("");
+    }
+  }
+
   private final CloseableHttpClient client;
   private final ScheduledThreadPoolExecutor deadlines =
       new ScheduledThreadPoolExecutor(1, Threads.named("web"));
@@ -133,6 +150,40 @@ public final class WebClient implements AutoCloseable {
   public String download(URI address, Path target, Limits limits) throws WebFailure {
     return exchange(
         new HttpGet(address), limits.time(), response -> save(response, target, limits.bytes()));
+  }
+
+  /**
+   * Writes the body of a GET to a file, unless the host says that it still has the known version.
+   *
+   * @param authorization the header's value, or empty. It follows no redirect to another host
+   */
+  public Optional<Stamp> downloadIfChanged(
+      URI address, String authorization, Stamp known, Path target, Limits limits)
+      throws WebFailure {
+    HttpGet request = new HttpGet(address);
+    Map.of(
+            "Authorization",
+            authorization,
+            "If-None-Match",
+            known.etag(),
+            "If-Modified-Since",
+            known.etag().isEmpty() ? known.lastModified() : "")
+        .forEach(
+            (name, value) -> {
+              if (!value.isEmpty()) {
+                request.setHeader(name, value);
+              }
+            });
+    return exchange(
+        request,
+        limits.time(),
+        response -> {
+          if (response.getCode() == 304 && !known.equals(Stamp.NONE)) {
+            return Optional.empty();
+          }
+          save(response, target, limits.bytes());
+          return Optional.of(Stamp.of(response));
+        });
   }
 
   /** Posts JSON, and gives the status of any answer. It follows no redirect. */

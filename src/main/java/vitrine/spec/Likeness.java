@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.text.Text;
 
@@ -98,6 +99,14 @@ public final class Likeness {
     List<String> first = numbers(withoutUnit(one));
     List<String> second = numbers(withoutUnit(other));
     return first.isEmpty() || second.isEmpty() || first.equals(second);
+  }
+
+  /** From 0 for names with no word in common, to 1 for names of the same words. */
+  public static double shareOfCommonWords(String one, String other) {
+    Set<String> first = words(one).collect(Collectors.toSet());
+    long common = words(other).distinct().filter(first::contains).count();
+    return common
+        / (double) Math.max(1, Stream.concat(first.stream(), words(other)).distinct().count());
   }
 
   /** The words before any condition. */

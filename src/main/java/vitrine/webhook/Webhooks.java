@@ -19,6 +19,7 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.json.Jsons;
+import vitrine.outbound.Addresses;
 import vitrine.outbound.WebClient;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
@@ -147,11 +148,7 @@ public final class Webhooks {
   private URI checked(String url) {
     try {
       URI address = new URI(Require.line("url", url, MAX_URL_LENGTH));
-      if (!String.valueOf(address.getScheme()).matches("(?i)https?")
-          || address.getHost() == null
-          || address.getRawUserInfo() != null
-          || address.getHost().length() > 253
-          || address.getPort() > 65_535) {
+      if (!Addresses.isPlainWebAddress(address)) {
         throw Problem.field("url", "webhook.url.malformed");
       }
       if (web.refuses(address.getHost())) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.account.Actor;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.format.Sheet;
+import vitrine.importing.plan.ColumnReport;
 import vitrine.importing.plan.Report;
 import vitrine.media.MediaFile;
 import vitrine.spec.Spec;
@@ -162,7 +163,7 @@ class ImportTest extends OnSheets {
     Report report =
         run("sku,name,Weight,Shelf\nA,Lamp,2 kg,4".getBytes(UTF_8), with("map", "weight:spec"));
     assertThat(report.columns())
-        .extracting(Report.Column::field)
+        .extracting(ColumnReport::field)
         .containsExactly(
             ColumnMeaning.SKU, ColumnMeaning.NAME, ColumnMeaning.SPEC, ColumnMeaning.UNUSED);
     assertThat(product("A").specs()).containsExactly(new Spec("Weight", "2 kg"));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import vitrine.importing.plan.Members;
 import vitrine.importing.plan.Report;
 import vitrine.listing.HeapEstimate;
 import vitrine.support.Fixtures;
@@ -18,7 +19,7 @@ class LostPlanTest extends OnSheets {
   void anImportWhosePlanIsGoneFailsWithTheReasonAndHoldsUpNothing() throws IOException {
     upload("kept.bin", Fixtures.bytes(9, "kept"), Map.of());
     String id = Ids.random();
-    Report report = new Report(new HeapEstimate());
+    Report report = new Report(new HeapEstimate(), Members.NONE);
     report.countStep();
     app.database.change(
         tx ->

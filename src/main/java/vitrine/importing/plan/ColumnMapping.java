@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import vitrine.catalog.ProductField;
 import vitrine.config.Settings;
@@ -20,7 +21,10 @@ import vitrine.importing.column.CurrencySigns;
 import vitrine.importing.column.Headers;
 import vitrine.importing.shop.Dialect;
 import vitrine.importing.shop.Dialects;
+import vitrine.listing.SpecSuggestions;
 import vitrine.problem.Message;
+import vitrine.spec.Unit;
+import vitrine.spec.Units;
 import vitrine.text.Text;
 
 /** Decides what each column means: by the user's choice, or else by its header and its values. */
@@ -41,11 +45,18 @@ final class ColumnMapping {
   private final Settings.Site site;
   private final SheetLocales locales;
   private final Report report;
+  private final boolean ofASource;
   private final Headers headers;
   private final List<Dialect> dialects;
   private final List<ColumnHeader> readByDialects;
 
-  ColumnMapping(SheetSurvey survey, ImportOptions options, Settings.Site site, Report report) {
+  ColumnMapping(
+      SheetSurvey survey,
+      ImportOptions options,
+      boolean ofASource,
+      Settings.Site site,
+      Report report) {
+    this.ofASource = ofASource;
     this.survey = survey;
     this.options = options;
     this.site = site;
@@ -89,6 +100,10 @@ final class ColumnMapping {
       unexplained.forEach(heading -> add(byMeaning, ColumnMeaning.SPEC, heading));
     }
     survey.headings().forEach(heading -> describe(heading, columns.meaningOf(heading)));
+    Stream.concat(columns.of(ColumnMeaning.SPEC).stream(), unexplained.stream())
+        .distinct()
+        .filter(heading -> !columns.isOwnExport() && survey.fill(heading) > 0)
+        .forEach(this::noteNewSpec);
     refuseUnknownChoices();
     return columns;
   }
@@ -234,6 +249,7 @@ final class ColumnMapping {
   private List<ColumnHeader> alsoSpecs() {
     if (!options.restAsSpecs()
         || !options.forProgram()
+        || ofASource
         || byMeaning.containsKey(ColumnMeaning.ID)) {
       return List.of();
     }
@@ -259,19 +275,48 @@ final class ColumnMapping {
       report
           .columns()
           .add(
-              new Report.Column(
-                  heading.index() + 1, heading.text(), meaning, survey.example(heading)));
+              new ColumnReport(
+                  heading.index() + 1,
+                  heading.text(),
+                  meaning,
+                  survey.example(heading),
+                  options
+                      .specNameFor(heading)
+                      .filter(any -> meaning == ColumnMeaning.SPEC)
+                      .orElse(""),
+                  ""));
     }
   }
 
+  private void noteNewSpec(ColumnHeader heading) {
+    Unit unit =
+        survey.unit(heading).isEmpty()
+            ? Units.inName(heading.specName())
+            : Units.of(survey.unit(heading));
+    report.noteNewSpec(
+        new SpecSuggestions.Newcomer(
+            heading.index() + 1,
+            options.specNameFor(heading).orElse(heading.specName()),
+            unit,
+            survey.samples(heading)));
+  }
+
+  /** A source's run is held for a column that is gone, so that someone can let it go on without. */
   private void refuseUnknownChoices() {
-    options.mapping().keySet().stream()
-        .filter(
-            name ->
-                !name.startsWith("#")
-                    && survey.headings().stream()
-                        .noneMatch(heading -> Text.key(heading.text()).equals(name)))
-        .forEach(name -> report.error(0, name, Message.of("import.column.unknown", name)));
+    for (Map.Entry<String, ColumnMeaning> choice : new TreeMap<>(options.mapping()).entrySet()) {
+      String name = choice.getKey();
+      boolean exists =
+          survey.headings().stream()
+              .anyMatch(
+                  heading ->
+                      Text.key(heading.text()).equals(name)
+                          || name.equals("#" + (heading.index() + 1)));
+      if (!exists && ofASource && choice.getValue() != ColumnMeaning.UNUSED) {
+        report.coverage().noteGoneColumn(name);
+      } else if (!exists && !ofASource && !name.startsWith("#")) {
+        report.error(0, name, Message.of("import.column.unknown", name));
+      }
+    }
   }
 
   private static void add(

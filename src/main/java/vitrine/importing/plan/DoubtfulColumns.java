@@ -17,6 +17,9 @@ import vitrine.spec.ValueReader;
  * not be lost.
  */
 record DoubtfulColumns(SheetSurvey survey, Columns columns) {
+  /** What the keys of its warnings start with. */
+  static final String KEYS = "import.doubt.";
+
   private static final int SHORTEST_SURE_GTIN = 12;
 
   void warn(Report report) {

@@ -45,7 +45,7 @@ public record ImportOptions(
     boolean forProgram,
     boolean fetchFiles) {
   public static final String SPEC_PREFIX = "spec.";
-  private static final String SET_PREFIX = "set.";
+  public static final String SET_PREFIX = "set.";
   private static final List<ProductField> FOR_ALL_ROWS =
       List.of(ProductField.BRAND, ProductField.CATEGORY);
   private static final int MAX_PARAMETERS = 3000;

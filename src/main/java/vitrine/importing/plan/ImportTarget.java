@@ -1,11 +1,14 @@
 package vitrine.importing.plan;
 
+import java.util.List;
+import java.util.function.Supplier;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Levels;
 import vitrine.catalog.ProductMedia;
 import vitrine.change.Leftovers;
 import vitrine.change.ProductVersions;
 import vitrine.intake.PictureSources;
+import vitrine.listing.SpecColumns;
 import vitrine.media.Library;
 
 /** The catalogue and the library that a plan is made against. */
@@ -16,4 +19,6 @@ public record ImportTarget(
     Library library,
     PictureSources sources,
     ProductVersions versions,
-    Leftovers leftovers) {}
+    Leftovers leftovers,
+    Supplier<SpecColumns> specColumns,
+    Supplier<List<SourceRules.Claim>> claims) {}

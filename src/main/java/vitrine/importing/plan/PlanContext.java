@@ -18,6 +18,7 @@ import vitrine.problem.Problem;
 record PlanContext(
     ImportTarget target,
     ImportOptions options,
+    SourceRules rules,
     Rows rows,
     SheetFamilies families,
     RowPlanner planner,
@@ -35,6 +36,7 @@ record PlanContext(
   Map<String, Product> bySku(List<String> skus) {
     Map<String, Product> all = catalog().bySku(skus);
     Map<String, Product> kept = withoutLeftovers(all);
+    kept.values().forEach(report.coverage()::name);
     if (kept.size() < all.size()) {
       report.warnOnce("", "import.replaces-undone");
     }
@@ -59,6 +61,14 @@ record PlanContext(
   /** These pictures, and then the row's documents. */
   List<NamedFile> withDocuments(List<NamedFile> pictures, PlainRow row) {
     return Stream.concat(pictures.stream(), documents.namedIn(row.cells())).toList();
+  }
+
+  /** What a row adds to its product's files. */
+  NamedFiles.Added newFiles(
+      NamedFiles files, PlainRow row, List<NamedFile> pictures, Optional<Product> product) {
+    List<NamedFile> named = withDocuments(pictures, row);
+    return files.newIn(
+        row.cells(), product.isPresent() ? rules.protection().spare(named) : named, product);
   }
 
   /** Looks up the files that a batch of rows names, and those that its products have. */

@@ -36,16 +36,19 @@ public final class Planner {
       Settings.Site site,
       Path file,
       ImportOptions options,
+      SourceRules rules,
       LocalDate today,
       PrintWriter steps)
       throws IOException {
-    Report report = new Report(new HeapEstimate());
+    Report report = new Report(new HeapEstimate(), rules.before());
     SheetSurvey survey =
         new SheetSurvey(
             SheetFile.open(file, site.locale(), options.encoding(), ColumnHeader::isKnown),
             options,
             report);
-    Columns columns = new ColumnMapping(survey, options, site, report).decide();
+    Columns columns =
+        new ColumnMapping(survey, options, rules.isOfASource(), site, report).decide();
+    report.setParameters(new PinnedChoices(survey, columns, options).toQuery());
     if (!canBeImported(survey, columns, report)) {
       return report;
     }
@@ -67,10 +70,19 @@ public final class Planner {
     boolean rowsNameEachOther = families.hasVariants() || columns.has(ColumnMeaning.RELATED);
     RowPlanner planner =
         new RowPlanner(
-            target.catalog().blank(), survey, columns, patches, report, steps, rowsNameEachOther);
-    planAll(
+            target.catalog().blank(),
+            survey,
+            columns,
+            patches,
+            new SourceCare(rules, target.claims().get(), definitions, report),
+            report,
+            steps,
+            rowsNameEachOther);
+    PlanContext sheet =
         new PlanContext(
-            target, options, rows, families, planner, new DocumentColumns(columns), report));
+            target, options, rules, rows, families, planner, new DocumentColumns(columns), report);
+    planAll(sheet);
+    new VanishedPlanner(sheet).plan();
     if (options.fetchFiles() && report.picturesByUrl() > Report.MAX_PICTURES) {
       report.error(
           0,

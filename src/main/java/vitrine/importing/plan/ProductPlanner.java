@@ -98,8 +98,7 @@ final class ProductPlanner {
               row.sku());
       patch = patch.with(ProductField.NAME, row.sku());
     }
-    NamedFiles.Added added =
-        files.newIn(row.cells(), sheet.withDocuments(row.pictures(), row), product);
+    NamedFiles.Added added = sheet.newFiles(files, row, row.pictures(), product);
     planner.remember(row, planner.plan(row.cells(), product, patch, Optional.empty(), added));
   }
 

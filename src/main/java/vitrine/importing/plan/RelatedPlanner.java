@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductState;
 import vitrine.catalog.Relation;
 import vitrine.history.Merge;
 import vitrine.importing.column.ColumnHeader;
@@ -41,7 +42,13 @@ final class RelatedPlanner {
   }
 
   boolean concerns(SheetRow row) {
-    return columns.filled(ColumnMeaning.RELATED, row).isPresent() && planner.of(row).isPresent();
+    return columns.filled(ColumnMeaning.RELATED, row).isPresent()
+        && planner
+            .of(row)
+            .filter(
+                planned ->
+                    planned.id() < 0 || !sheet.rules().protection().covers(ProductState.RELATED))
+            .isPresent();
   }
 
   void plan(List<SheetRow> batch) {

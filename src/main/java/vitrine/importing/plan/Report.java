@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import vitrine.activity.Activity;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.intake.PictureSources;
 import vitrine.json.Jsons;
 import vitrine.language.Messages;
 import vitrine.listing.HeapEstimate;
+import vitrine.listing.SpecColumns;
+import vitrine.listing.SpecSuggestions;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
 import vitrine.text.Ids;
@@ -50,9 +53,6 @@ public final class Report {
    */
   public record Source(String encoding, String sheet, List<String> sheets) {}
 
-  /** How a column was understood, and a value from it. */
-  public record Column(int number, String header, ColumnMeaning field, String example) {}
-
   /** A product that is new, or the fields in which one changes. */
   public record Example(
       int row,
@@ -64,7 +64,8 @@ public final class Report {
 
   private final List<Note> errors = new ArrayList<>();
   private final List<Note> warnings = new ArrayList<>();
-  private final List<Column> columns = new ArrayList<>();
+  private final List<ColumnReport> columns = new ArrayList<>();
+  private final List<SpecSuggestions.Newcomer> newSpecs = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
   private final Map<String, String> madePublic = new LinkedHashMap<>();
   private final Set<List<Object>> warnedOnce = new HashSet<>();
@@ -82,8 +83,12 @@ public final class Report {
   private int nameless;
   private final HeapEstimate heap;
 
-  public Report(HeapEstimate heap) {
+  private final Coverage coverage;
+  private String parameters = "";
+
+  public Report(HeapEstimate heap, Members before) {
     this.heap = heap;
+    coverage = new Coverage(before);
   }
 
   private int created;
@@ -177,7 +182,7 @@ public final class Report {
                     && !column.example().isEmpty()
                     && !column.header().isEmpty()
                     && !optionColumns.contains(column.header()))
-        .map(Column::header)
+        .map(ColumnReport::header)
         .toList();
   }
 
@@ -197,6 +202,19 @@ public final class Report {
   /** About how much more each node keeps in its heap once the import has run. */
   public HeapEstimate heap() {
     return heap;
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  void setParameters(String query) {
+    parameters = query;
+  }
+
+  /** The parameters with which a source would read such a sheet in the same way. */
+  public String parameters() {
+    return parameters;
   }
 
   public void countStep() {
@@ -285,9 +303,9 @@ public final class Report {
                         "field",
                         column.field() != ColumnMeaning.UNUSED
                             ? column.field()
-                            : optionColumns.contains(column.header())
-                                ? ColumnMeaning.OPTION
-                                : null))
+                            : optionColumns.contains(column.header()) ? ColumnMeaning.OPTION : null,
+                        "suggestedSpec",
+                        column.suggestedSpec().isEmpty() ? null : column.suggestedSpec()))
             .toList());
   }
 
@@ -300,8 +318,31 @@ public final class Report {
     return warnings.stream().sorted(Comparator.comparingInt(Note::row)).toList();
   }
 
-  public List<Column> columns() {
+  /** The warnings that ask what a column is. */
+  public List<Message> questions() {
+    return warnings.stream()
+        .map(Note::message)
+        .filter(message -> message.key().startsWith(DoubtfulColumns.KEYS))
+        .toList();
+  }
+
+  public List<ColumnReport> columns() {
     return columns;
+  }
+
+  /** Notes a column that could fill an existing specification. */
+  void noteNewSpec(SpecSuggestions.Newcomer column) {
+    newSpecs.add(column);
+  }
+
+  /** The catalogue's specifications are asked for only if some column could fill one. */
+  public void suggestSpecs(Supplier<SpecColumns> existing) {
+    Map<Integer, String> names =
+        newSpecs.isEmpty() ? Map.of() : new SpecSuggestions(existing.get()).of(newSpecs);
+    columns.replaceAll(
+        column ->
+            column.suggesting(
+                column.spec().isEmpty() ? names.getOrDefault(column.number(), "") : ""));
   }
 
   public List<Example> examples() {

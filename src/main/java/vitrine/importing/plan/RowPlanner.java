@@ -51,6 +51,7 @@ final class RowPlanner {
   private final SheetSurvey survey;
   private final Columns columns;
   private final RowPatch patches;
+  private final SourceCare source;
   private final Report report;
 
   private final PrintWriter steps;
@@ -66,6 +67,7 @@ final class RowPlanner {
       SheetSurvey survey,
       Columns columns,
       RowPatch patches,
+      SourceCare source,
       Report report,
       PrintWriter steps,
       boolean remembering) {
@@ -73,6 +75,7 @@ final class RowPlanner {
     this.survey = survey;
     this.columns = columns;
     this.patches = patches;
+    this.source = source;
     this.report = report;
     this.steps = steps;
     this.remembering = remembering;
@@ -111,6 +114,7 @@ final class RowPlanner {
    * out.
    */
   ProductChange read(PlainRow row, Optional<Product> product, RowPatch.Role role, String sku) {
+    product.ifPresent(report.coverage()::name);
     Optional<Product> seen = product.map(found -> exported().seen(row.cells(), found));
     ProductChange patch = patches.of(row, seen.map(Product::resolved).orElse(blank), role);
     return seen.map(
@@ -141,7 +145,7 @@ final class RowPlanner {
     Optional<Product> seen = product.map(found -> exported().seen(row, found));
     ProductChange patch =
         withoutOptionsAsSpecs(
-            read,
+            product.map(found -> source.patchFor(found, read)).orElse(read),
             read.options().orElse(seen.map(found -> found.own().options()).orElse(List.of())));
     boolean lean = parent.isPresent() && (product.isEmpty() || !columns.isOwnExport());
     ProductDetails wanted = wanted(seen, patch, parent, lean);
@@ -164,6 +168,8 @@ final class RowPlanner {
             name,
             after.pricing().price(),
             after.variant());
+    product.ifPresent(
+        found -> report.coverage().notePlanned(found, priceInEffect(after, found, parent)));
     if (product.isPresent() && after.equals(before) && files.count() == 0) {
       report.countUnchanged(row.number());
       return planned;
@@ -172,6 +178,7 @@ final class RowPlanner {
       report.heap().add(after);
       exported().warnIfDeleted(row);
     }
+    product.ifPresent(found -> source.warnOfOtherSources(row.number(), found));
     JsonObject shown =
         product.isEmpty()
             ? JsonValue.EMPTY_JSON_OBJECT
@@ -202,6 +209,14 @@ final class RowPlanner {
             "",
             Optional.empty()));
     return planned;
+  }
+
+  private static @Nullable BigDecimal priceInEffect(
+      ProductDetails own, Product product, Optional<Planned> parent) {
+    if (own.pricing().price() != null || !own.variant()) {
+      return own.pricing().price();
+    }
+    return parent.isPresent() ? parent.get().price() : product.head().pricing().price();
   }
 
   /** The details that the row's author wants, from those that they saw. */

@@ -7,6 +7,7 @@ import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Optional;
 import vitrine.catalog.Level;
+import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
@@ -54,6 +55,20 @@ public record Step(
         List.of(),
         code,
         level.toText(),
+        Optional.empty());
+  }
+
+  static Step ofPatch(Product product, ProductChange patch) {
+    return new Step(
+        product.id(),
+        product.version(),
+        0,
+        false,
+        patch,
+        List.of(),
+        List.of(),
+        "",
+        "",
         Optional.empty());
   }
 

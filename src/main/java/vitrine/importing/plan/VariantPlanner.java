@@ -81,10 +81,7 @@ final class VariantPlanner {
     ProductChange patch = patchOf(row, parent, identity.get());
     boolean inheritsPictures = product.isEmpty() && listedAsInherited(row).contains("gallery");
     NamedFiles.Added added =
-        files.newIn(
-            row.cells(),
-            sheet.withDocuments(inheritsPictures ? List.of() : picturesOf(row), row),
-            product);
+        sheet.newFiles(files, row, inheritsPictures ? List.of() : picturesOf(row), product);
     planner.remember(row, planner.plan(row.cells(), product, patch, Optional.of(parent), added));
   }
 

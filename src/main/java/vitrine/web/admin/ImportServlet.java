@@ -5,17 +5,19 @@ import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import vitrine.importing.ImportPictures;
 import vitrine.importing.Imports;
 import vitrine.importing.SheetImport;
 import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
+import vitrine.json.Jsons;
+import vitrine.operations.SiteSetup;
 import vitrine.problem.Problem;
 import vitrine.web.form.FormUploads;
+import vitrine.web.form.ImportForm;
+import vitrine.web.json.JsonChanges;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Form;
@@ -37,10 +39,12 @@ public final class ImportServlet extends RoutedServlet {
   private static final String PATH = "/admin/import";
 
   private final Imports imports;
+  private final SiteSetup setup;
   private final ImportPictures pictures;
 
-  public ImportServlet(Imports imports, ImportPictures pictures) {
+  public ImportServlet(Imports imports, ImportPictures pictures, SiteSetup setup) {
     super(PATH + "/*");
+    this.setup = setup;
     this.pictures = pictures;
     this.imports = imports;
     get(PATH, Access.STAFF, x -> start(x).show());
@@ -49,10 +53,11 @@ public final class ImportServlet extends RoutedServlet {
         Access.STAFF,
         FormLimits.ofFiles(Imports.MAX_SHEET_BYTES),
         FormPosts.posted(ImportServlet::start, x -> fields -> upload(x)));
-    get(PATH + "/{id}", Access.STAFF, x -> step(x, new Params(Map.of())));
+    get(PATH + "/{id}", Access.STAFF, x -> step(x, new Params(new HashMap<>())));
     post(
         PATH + "/{id}",
         Access.STAFF,
+        ImportForm.LIMITS,
         new Route.FormHandler(x -> step(x, x.body().form().fields()), this::previewAgain));
     post(PATH + "/{id}/cancel", Access.STAFF, x -> steer(x, pictures::cancel));
     post(PATH + "/{id}/retry", Access.STAFF, x -> steer(x, pictures::retry));
@@ -88,49 +93,22 @@ public final class ImportServlet extends RoutedServlet {
   private void step(Exchange exchange, Params fields) throws IOException, ServletException {
     SheetImport job = imports.get(exchange.segment("id"));
     if (job.confirmed()) {
-      new View(exchange, "admin/import-progress")
-          .with("sheet", job)
-          .with("job", job.job())
-          .with("pictures", pictures.of(job))
-          .with("madePublic", imports.madePublicBy(job))
-          .show();
+      progress(exchange, job).show();
       return;
     }
-    // Choices for the columns of one worksheet mean nothing for another, whose preview comes first.
-    if (fields.has("shownSheet") && !fields.get("sheet").equals(fields.get("shownSheet"))) {
-      fields.fields().remove("map");
-      fields.set("action", "preview");
-    }
-    ImportOptions options = ImportOptions.of(withChangedChoices(fields).fields());
+    ImportForm form = new ImportForm(fields);
+    form.dropChoicesOfOtherSheet();
     try {
-      boolean importing = fields.get("action").equals("import");
-      // Changing one column can change what another is taken for, and so can an upload what turns
-      // public. The user must see either first.
-      Predicate<Report> seen =
-          found ->
-              (options.mapping().isEmpty() || isAsShown(found, fields))
-                  && fields.given("public").map(found.madePublicKey()::equals).orElse(true);
-      Report report =
-          importing
-              ? imports.start(exchange.actor(), job, options, seen)
-              : imports.preview(job, options);
-      boolean confirming = importing && seen.test(report);
-      if (confirming && report.allows(options)) {
-        exchange.reply().redirect(303, PATH + "/" + job.id());
+      Optional<Problem> mistyped = takeChoices(exchange, form);
+      if (mistyped.isPresent()) {
+        preview(exchange, job, form, imports.preview(job, form.withoutTexts().options()))
+            .showProblem(mistyped.get());
       } else {
-        new View(exchange, "admin/import-preview")
-            .with("job", job)
-            .with("report", report)
-            .with("form", fields)
-            .with("chosen", changedChoices(fields))
-            .with("refused", confirming)
-            .with("shifted", importing && !isAsShown(report, fields) && !confirming)
-            .with("morePublic", importing && isAsShown(report, fields) && !confirming)
-            .show(confirming ? 422 : exchange.response.getStatus());
+        importOrPreview(exchange, job, form);
       }
     } catch (Problem e) {
       // A wrong encoding or an empty worksheet must leave the way open to another choice.
-      if (options.encoding().isPresent() || !options.sheet().isEmpty()) {
+      if (fields.given("encoding").or(() -> fields.given("sheet")).isPresent()) {
         Notice.of("text.as-given", e.reason()).showAt(exchange, PATH + "/" + job.id());
       } else {
         start(exchange).showProblem(e);
@@ -139,24 +117,58 @@ public final class ImportServlet extends RoutedServlet {
   }
 
   /**
-   * Only what the user changed is a choice. Guesses stay guesses, with their order and warnings.
+   * Gives what is wrong with them. More decimals are a setting of the whole site, and so are an
+   * admin's to allow.
    */
-  private static List<String> changedChoices(Params fields) {
-    return fields.all("map").stream()
-        .filter(choice -> !fields.all("guessed").contains(choice))
-        .toList();
+  private Optional<Problem> takeChoices(Exchange exchange, ImportForm form) {
+    try {
+      form.options();
+      int decimals = form.fields().number("priceDecimals", 0);
+      if (exchange.actor().admin() && decimals > exchange.site().priceDecimals()) {
+        setup.change(
+            exchange.actor(), present -> JsonChanges.site(Jsons.object("priceDecimals", decimals)));
+      }
+      return Optional.empty();
+    } catch (Problem e) {
+      return Optional.of(e);
+    }
   }
 
-  private static boolean isAsShown(Report report, Params fields) {
-    return report.columns().stream()
-        .map(column -> "#" + column.number() + ":" + column.field())
-        .toList()
-        .equals(fields.all("map"));
+  private void importOrPreview(Exchange exchange, SheetImport job, ImportForm form)
+      throws IOException, ServletException {
+    ImportOptions options = form.options();
+    boolean importing = form.isImporting();
+    Report report =
+        importing
+            ? imports.start(exchange.actor(), job, options, form::hasSeen)
+            : imports.preview(job, options);
+    boolean confirming = importing && form.hasSeen(report);
+    if (confirming && report.allows(options)) {
+      exchange.reply().redirect(303, PATH + "/" + job.id());
+    } else if (form.offerNamesFromSkus(report)) {
+      preview(exchange, job, form, imports.preview(job, form.options())).show();
+    } else {
+      preview(exchange, job, form, report)
+          .with("refused", confirming)
+          .with("shifted", importing && !form.showsColumnsOf(report) && !confirming)
+          .with("morePublic", importing && form.showsColumnsOf(report) && !confirming)
+          .show(confirming ? 422 : exchange.response.getStatus());
+    }
   }
 
-  private static Params withChangedChoices(Params fields) {
-    Params chosen = new Params(new HashMap<>(fields.fields()));
-    chosen.fields().put("map", changedChoices(fields));
-    return chosen;
+  private View preview(Exchange exchange, SheetImport job, ImportForm form, Report report) {
+    return new View(exchange, "admin/import-preview")
+        .with("job", job)
+        .with("report", report)
+        .with("form", form.fields())
+        .with("chosen", form.chosen());
+  }
+
+  private View progress(Exchange exchange, SheetImport job) {
+    return new View(exchange, "admin/import-progress")
+        .with("sheet", job)
+        .with("job", job.job())
+        .with("pictures", pictures.of(job))
+        .with("madePublic", imports.madePublicBy(job));
   }
 }

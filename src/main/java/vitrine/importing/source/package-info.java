@@ -1,0 +1,2 @@
+/** Imports that are remembered: their settings, their runs, and their schedules. */
+package vitrine.importing.source;
