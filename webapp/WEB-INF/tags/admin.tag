@@ -23,6 +23,7 @@
       <v:nav-link path="/admin/pages" text="${t['page.heading']}"/>
       <v:nav-link path="/admin/library" text="${t['label.library']}"/>
       <v:nav-link path="/admin/import" text="${t['label.import']}"/>
+      <v:nav-link path="/admin/sources" text="${t['source.heading']}"/>
       <v:nav-link path="/admin/merchant" text="${t['merchant.heading']}"/>
       <v:nav-link path="/admin/search" text="${t['label.search']}"/>
       <v:nav-link path="/admin/downloads" text="${t['label.downloads']}"/>

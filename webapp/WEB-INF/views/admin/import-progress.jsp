@@ -47,4 +47,7 @@
       </c:if>
     </section>
   </div>
+  <c:if test="${job.status ne 'FAILED' and job.status ne 'CANCELLED'}">
+    <v:save-as-source of="${sheet}"/>
+  </c:if>
 </v:admin>

@@ -22,6 +22,7 @@
     <c:if test="${bare}">
       <v:start/>
     </c:if>
+    <v:troubled-runs/>
     <v:attention/>
     <section class="panel">
       <v:product-toolbar query="${query}"/>

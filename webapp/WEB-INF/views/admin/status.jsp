@@ -32,6 +32,7 @@
       · ${t.word('webhook.state', webhook.condition)}
     </p>
   </c:forEach>
+  <v:troubled-runs/>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">
     <section class="panel">

@@ -32,6 +32,7 @@ import vitrine.web.admin.ReleaseFormRoutes;
 import vitrine.web.admin.SearchServlet;
 import vitrine.web.admin.SettingsServlet;
 import vitrine.web.admin.SiteServlet;
+import vitrine.web.admin.SourceServlet;
 import vitrine.web.admin.SpecServlet;
 import vitrine.web.admin.StatusServlet;
 import vitrine.web.admin.TermServlet;
@@ -50,6 +51,7 @@ import vitrine.web.api.RevertApi;
 import vitrine.web.api.SearchApi;
 import vitrine.web.api.SharingApi;
 import vitrine.web.api.SiteApi;
+import vitrine.web.api.SourceApi;
 import vitrine.web.api.SpecApi;
 import vitrine.web.api.StatusApi;
 import vitrine.web.api.TermApi;
@@ -189,8 +191,10 @@ public final class Servlets {
         new FolderApi(app.folders, app.folderMoves),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn)
             .with(new SecondFactorApi(app.secondFactors, app.passwordSignIn)),
-        new ImportApi(app.imports, app.importPictures),
-        new StatusApi(app.jobs, app.metrics, app.node, app.check, app.index, app.webhooks),
+        new ImportApi(app.imports, app.importPictures, app.sources, app.sourceRuns),
+        new SourceApi(app.sources, app.sourceRuns, app.sourceFetcher),
+        new StatusApi(
+            app.jobs, app.metrics, app.node, app.check, app.index, app.webhooks, app.sources),
         new SiteApi(app.activity, app.setup, app.demo));
   }
 
@@ -231,7 +235,13 @@ public final class Servlets {
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
         new ProductTableServlet(
-            app.productSearch, app.catalog, app.changes, app.families, words, app.history),
+            app.productSearch,
+            app.catalog,
+            app.changes,
+            app.families,
+            words,
+            app.history,
+            app.sources),
         new ChangeServlet(app.history, app.changes, app.changeItems, app.catalog),
         new SpecServlet(app.productSearch, app.specs, app.changes, app.history),
         new TermServlet(app.terms, words),
@@ -273,10 +283,12 @@ public final class Servlets {
         new EditorServlet(
             app.library, app.pictureEditing, logoChoices, app.renditions, app.bulkFiles),
         new SearchServlet(app.searchTuning, app.searchLog),
-        new ImportServlet(app.imports, app.importPictures, app.setup),
+        new ImportServlet(app.imports, app.importPictures, app.setup, app.sources),
+        new SourceServlet(app.sources, app.sourceRuns, app.sourceFetcher, app.imports),
         new UsersServlet(app.accounts, app.secondFactors),
         new SettingsServlet(app.setup, logoChoices, app.intake),
-        new StatusServlet(app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks),
+        new StatusServlet(
+            app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks, app.sources),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
   }
 

@@ -31,7 +31,6 @@ import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
-import org.apache.hc.client5.http.impl.DefaultRedirectStrategy;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
@@ -40,7 +39,6 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.NameValuePair;
-import org.apache.hc.core5.http.ProtocolException;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
@@ -72,14 +70,6 @@ public final class WebClient implements AutoCloseable {
 
   /** A whole answer, whose body is text. */
   public record Answer(int status, String contentType, String body) {}
-
-  /** Browsers follow a redirect that has raw spaces, so servers get away with them. */
-  private static final class LenientRedirects extends DefaultRedirectStrategy {
-    @Override
-    protected URI createLocationURI(String location) throws ProtocolException {
-      return super.createLocationURI(Addresses.ofRedirect(location));
-    }
-  }
 
   /** What a host has said of a file's version. Either may be empty. */
   public record Stamp(String etag, String lastModified) {
@@ -136,7 +126,7 @@ public final class WebClient implements AutoCloseable {
                     .setProtocolUpgradeEnabled(false)
                     .build())
             .setRoutePlanner(routes)
-            .setRedirectStrategy(new LenientRedirects())
+            .setRedirectStrategy(new Redirects())
             .setDefaultCredentialsProvider(proxies.credentials())
             .setTargetAuthenticationStrategy((type, challenges, context) -> List.of())
             .setUserAgent("Vitrine")
@@ -155,7 +145,7 @@ public final class WebClient implements AutoCloseable {
   /**
    * Writes the body of a GET to a file, unless the host says that it still has the known version.
    *
-   * @param authorization the header's value, or empty. It follows no redirect to another host
+   * @param authorization the header's value, or empty. It does not go along to another host
    */
   public Optional<Stamp> downloadIfChanged(
       URI address, String authorization, Stamp known, Path target, Limits limits)

@@ -216,6 +216,10 @@ public final class Sources {
     return database.read(tx -> RunRow.find(tx, id).map(row -> row.toRecord(tx)));
   }
 
+  public Run runOf(long sourceId, String id) {
+    return findRun(id).filter(run -> run.sourceId() == sourceId).orElseThrow(Problem::notFound);
+  }
+
   /** Newest first. */
   public Page<Run> runsOf(long id, Paging paging) {
     return database.read(

@@ -12,9 +12,13 @@ import vitrine.importing.Imports;
 import vitrine.importing.SheetImport;
 import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
+import vitrine.importing.source.Source;
+import vitrine.importing.source.Sources;
 import vitrine.json.Jsons;
+import vitrine.media.FileNames;
 import vitrine.operations.SiteSetup;
 import vitrine.problem.Problem;
+import vitrine.text.Text;
 import vitrine.web.form.FormUploads;
 import vitrine.web.form.ImportForm;
 import vitrine.web.json.JsonChanges;
@@ -40,11 +44,13 @@ public final class ImportServlet extends RoutedServlet {
 
   private final Imports imports;
   private final SiteSetup setup;
+  private final Sources sources;
   private final ImportPictures pictures;
 
-  public ImportServlet(Imports imports, ImportPictures pictures, SiteSetup setup) {
+  public ImportServlet(Imports imports, ImportPictures pictures, SiteSetup setup, Sources sources) {
     super(PATH + "/*");
     this.setup = setup;
+    this.sources = sources;
     this.pictures = pictures;
     this.imports = imports;
     get(PATH, Access.STAFF, x -> start(x).show());
@@ -59,6 +65,10 @@ public final class ImportServlet extends RoutedServlet {
         Access.STAFF,
         ImportForm.LIMITS,
         new Route.FormHandler(x -> step(x, x.body().form().fields()), this::previewAgain));
+    post(
+        PATH + "/{id}/source",
+        Access.STAFF,
+        FormPosts.posted(x -> progress(x, confirmed(x)), x -> fields -> saveAsSource(x, fields)));
     post(PATH + "/{id}/cancel", Access.STAFF, x -> steer(x, pictures::cancel));
     post(PATH + "/{id}/retry", Access.STAFF, x -> steer(x, pictures::retry));
   }
@@ -67,6 +77,19 @@ public final class ImportServlet extends RoutedServlet {
     SheetImport sheet = imports.get(exchange.segment("id"));
     action.accept(sheet);
     exchange.reply().redirect(303, PATH + "/" + sheet.id());
+  }
+
+  private SheetImport confirmed(Exchange exchange) {
+    return imports
+        .find(exchange.segment("id"))
+        .filter(SheetImport::confirmed)
+        .orElseThrow(Problem::notFound);
+  }
+
+  private void saveAsSource(Exchange exchange, Params fields) {
+    Source source =
+        sources.saveImport(exchange.actor(), confirmed(exchange).id(), fields.get("name"));
+    Notice.of("source.saved", source.name()).showAt(exchange, SourceServlet.pathOf(source));
   }
 
   private static View start(Exchange exchange) {
@@ -169,6 +192,8 @@ public final class ImportServlet extends RoutedServlet {
         .with("sheet", job)
         .with("job", job.job())
         .with("pictures", pictures.of(job))
-        .with("madePublic", imports.madePublicBy(job));
+        .with("madePublic", imports.madePublicBy(job))
+        .with("run", sources.findRun(job.id()).orElse(null))
+        .with("sourceName", Text.shorten(FileNames.stem(job.name()), 100));
   }
 }

@@ -16,6 +16,7 @@ import vitrine.config.Settings;
 import vitrine.db.Page;
 import vitrine.history.Change;
 import vitrine.history.History;
+import vitrine.importing.source.Sources;
 import vitrine.language.Language;
 import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
@@ -55,6 +56,7 @@ public final class ProductTableServlet extends RoutedServlet {
   private final Families families;
   private final SharedWords words;
   private final History history;
+  private final Sources sources;
 
   public ProductTableServlet(
       ProductSearch productSearch,
@@ -62,7 +64,8 @@ public final class ProductTableServlet extends RoutedServlet {
       Changes changes,
       Families families,
       SharedWords words,
-      History history) {
+      History history,
+      Sources sources) {
     super(PATH, PATH + "/bulk");
     this.families = families;
     this.productSearch = productSearch;
@@ -70,6 +73,7 @@ public final class ProductTableServlet extends RoutedServlet {
     this.changes = changes;
     this.words = words;
     this.history = history;
+    this.sources = sources;
     get(PATH, Access.STAFF, this::show);
 
     post(
@@ -103,6 +107,7 @@ public final class ProductTableServlet extends RoutedServlet {
         .with("known", productSearch.overview(ProductFilter.Scope.ALL))
         .with("attention", attention(exchange.site()))
         .with("missingWords", words.countMissing(Language.othersOf(exchange.site())))
+        .with("troubledRuns", sources.needingALook())
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())
         .with(

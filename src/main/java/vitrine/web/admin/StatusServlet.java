@@ -2,6 +2,7 @@ package vitrine.web.admin;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import vitrine.importing.source.Sources;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
 import vitrine.operations.IntegrityCheck;
@@ -25,6 +26,7 @@ public final class StatusServlet extends RoutedServlet {
   private final SearchIndex index;
   private final Jobs jobs;
   private final Webhooks webhooks;
+  private final Sources sources;
   private final IntegrityCheck check;
 
   public StatusServlet(
@@ -33,13 +35,15 @@ public final class StatusServlet extends RoutedServlet {
       Jobs jobs,
       IntegrityCheck check,
       SearchIndex index,
-      Webhooks webhooks) {
+      Webhooks webhooks,
+      Sources sources) {
     super("/admin/status", "/admin/check", "/admin/jobs/*");
     this.metrics = metrics;
     this.node = node;
     this.index = index;
     this.jobs = jobs;
     this.webhooks = webhooks;
+    this.sources = sources;
     this.check = check;
     get("/admin/status", Access.STAFF, this::status);
     post("/admin/jobs/{id}/cancel", Access.STAFF, this::cancelJob);
@@ -55,6 +59,7 @@ public final class StatusServlet extends RoutedServlet {
         .with("database", node.databaseProduct())
         .with("store", exchange.settings().storage().store())
         .with("troubled", webhooks.all().stream().filter(Webhook::needsALook).toList())
+        .with("troubledRuns", sources.needingALook())
         .with("jobs", jobs.recent())
         .with("index", index.state())
         .with("checking", check.running())

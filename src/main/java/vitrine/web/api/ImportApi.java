@@ -1,15 +1,19 @@
 package vitrine.web.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import vitrine.importing.ImportPictures;
 import vitrine.importing.Imports;
-import vitrine.importing.SheetImport;
 import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
+import vitrine.importing.source.Run;
+import vitrine.importing.source.SourceRuns;
+import vitrine.importing.source.Sources;
 import vitrine.json.Jsons;
+import vitrine.language.Messages;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
@@ -17,26 +21,26 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RoutedServlet;
 
-/** Takes a spreadsheet, and answers with its report. */
+/** Takes a spreadsheet, and answers with its report. A source's run is an import too. */
 @SuppressWarnings("serial")
 public final class ImportApi extends RoutedServlet {
-
   private final Imports imports;
   private final ImportPictures pictures;
+  private final Sources sources;
+  private final SourceRuns runs;
 
-  public ImportApi(Imports imports, ImportPictures pictures) {
+  public ImportApi(Imports imports, ImportPictures pictures, Sources sources, SourceRuns runs) {
     super("/api/imports/*");
     this.pictures = pictures;
     this.imports = imports;
+    this.sources = sources;
+    this.runs = runs;
     post("/api/imports", Access.STAFF, this::importSheet);
     get("/api/imports/{id}", Access.STAFF, this::sendState);
     delete(
         "/api/imports/{id}",
         Access.STAFF,
-        x -> {
-          pictures.cancel(imports.get(x.segment("id")));
-          x.reply().noContent();
-        });
+        x -> x.reply().noContentAfter(() -> cancel(x.segment("id"))));
     post(
         "/api/imports/{id}/retry",
         Access.STAFF,
@@ -44,43 +48,83 @@ public final class ImportApi extends RoutedServlet {
           pictures.retry(imports.get(x.segment("id")));
           sendState(x);
         });
+    post(
+        "/api/imports/{id}/approve",
+        Access.STAFF,
+        x -> ImportAnswers.sendRun(x, runs, runs.approve(x.actor(), x.segment("id"))));
   }
 
+  private void cancel(String id) {
+    if (sources.findRun(id).isPresent()) {
+      runs.drop(id);
+      imports.find(id).ifPresent(pictures::cancel);
+    } else {
+      pictures.cancel(imports.get(id));
+    }
+  }
+
+  /** A run that never began, or that is older than a day, has no pictures to tell of. */
   private void sendState(Exchange exchange) throws IOException {
-    SheetImport sheet = imports.get(exchange.segment("id"));
-    ImportPictures.Progress progress = pictures.of(sheet);
+    String id = exchange.segment("id");
+    Optional<Run> run = sources.findRun(id);
+    Optional<ImportPictures.Progress> progress = imports.find(id).map(pictures::of);
+    JsonObject state =
+        progress
+            .map(ImportApi::stateOf)
+            .or(() -> run.map(found -> stateOf(found, exchange.words())))
+            .orElseThrow(Problem::notFound);
     exchange
         .reply()
         .send(
-            Jsons.object(
-                "id",
-                sheet.id(),
-                "state",
-                progress.state(),
-                "ended",
-                progress.ended(),
-                "failure",
-                progress.failure().isEmpty() ? null : progress.failure(),
-                "pictures",
-                Jsons.object(
-                    "waiting",
-                    progress.waiting(),
-                    "fetched",
-                    progress.fetched(),
-                    "failedCount",
-                    progress.failedCount(),
-                    "failed",
-                    progress.failed().stream()
-                        .map(
-                            failure ->
-                                Jsons.object("url", failure.url(), "reason", failure.reason()))
-                        .toList())));
+            Jsons.with(
+                Jsons.join(Jsons.object("id", id), state),
+                "sourceId",
+                run.map(Run::sourceId).orElse(null)));
+  }
+
+  private static JsonObject stateOf(ImportPictures.Progress progress) {
+    return Jsons.object(
+        "state",
+        progress.state(),
+        "ended",
+        progress.ended(),
+        "failure",
+        progress.failure().isEmpty() ? null : progress.failure(),
+        "pictures",
+        pictureCounts(
+            progress.waiting(), progress.fetched(), progress.failedCount(), progress.failed()));
+  }
+
+  private static JsonObject stateOf(Run run, Messages words) {
+    List<Message> reasons = run.findings().reasons();
+    return Jsons.object(
+        "state",
+        run.state(),
+        "ended",
+        !run.held(),
+        "failure",
+        reasons.isEmpty() ? null : words.text(Message.ofAll(reasons)),
+        "pictures",
+        pictureCounts(0, 0, 0, List.of()));
+  }
+
+  private static JsonObject pictureCounts(
+      long waiting, long fetched, long failedCount, List<ImportPictures.Failure> failed) {
+    return Jsons.object(
+        "waiting",
+        waiting,
+        "fetched",
+        fetched,
+        "failedCount",
+        failedCount,
+        "failed",
+        failed.stream()
+            .map(failure -> Jsons.object("url", failure.url(), "reason", failure.reason()))
+            .toList());
   }
 
   private void importSheet(Exchange exchange) throws IOException {
-    if (exchange.body().mediaType().startsWith("multipart/")) {
-      throw Problem.of(Problem.Kind.WRONG_TYPE, "import.needs-bare-body");
-    }
+    ImportAnswers.requireBareBody(exchange);
     Params query = exchange.query();
     ImportOptions options =
         ImportOptions.of(
@@ -93,25 +137,6 @@ public final class ImportApi extends RoutedServlet {
             exchange.request.getContentLengthLong(),
             options,
             query.flag("dryRun"));
-    if (report.allows(options)) {
-      exchange.reply().send(report.toJson(exchange.words()));
-    } else {
-      JsonObject problem =
-          Jsons.with(
-              report.toJson(exchange.words()),
-              "type",
-              "about:blank",
-              "title",
-              "invalid",
-              "status",
-              422,
-              "code",
-              "import.refused",
-              "detail",
-              exchange
-                  .words()
-                  .text(Message.of("import.refused", report.errors().get(0).message())));
-      exchange.reply().send(422, "application/problem+json", problem.toString().getBytes(UTF_8));
-    }
+    ImportAnswers.send(exchange, report, JsonValue.EMPTY_JSON_OBJECT, !report.allows(options));
   }
 }

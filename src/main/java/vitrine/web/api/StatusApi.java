@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
+import vitrine.importing.source.Run;
+import vitrine.importing.source.Sources;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
 import vitrine.json.Jsons;
@@ -24,6 +27,7 @@ public final class StatusApi extends RoutedServlet {
 
   private final Jobs jobs;
   private final Webhooks webhooks;
+  private final Sources sources;
   private final Metrics metrics;
   private final NodeStatus node;
   private final SearchIndex index;
@@ -35,10 +39,12 @@ public final class StatusApi extends RoutedServlet {
       NodeStatus node,
       IntegrityCheck check,
       SearchIndex index,
-      Webhooks webhooks) {
+      Webhooks webhooks,
+      Sources sources) {
     super("/api/health", "/api/status", "/api/metrics", "/api/check", "/api/jobs/*");
     this.jobs = jobs;
     this.webhooks = webhooks;
+    this.sources = sources;
     this.metrics = metrics;
     this.node = node;
     this.index = index;
@@ -68,6 +74,7 @@ public final class StatusApi extends RoutedServlet {
   }
 
   private void status(Exchange exchange) throws IOException {
+    List<Run> troubled = sources.needingALook();
     exchange
         .reply()
         .send(
@@ -76,6 +83,10 @@ public final class StatusApi extends RoutedServlet {
                 index.state().ready(),
                 "pausedWebhooks",
                 webhooks.all().stream().filter(Webhook::paused).count(),
+                "heldImports",
+                troubled.stream().filter(Run::held).count(),
+                "failedImports",
+                troubled.stream().filter(run -> !run.held()).count(),
                 "heapWarning",
                 node.heapTrouble().map(exchange.words()::text).orElse(null),
                 "imageEngine",

@@ -11,6 +11,7 @@ import vitrine.document.content.DocumentType;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
 import vitrine.importing.column.ColumnMeaning;
+import vitrine.importing.plan.SourceRules;
 import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
@@ -45,6 +46,7 @@ public final class ViewSetup {
             Map.entry("flip", List.of(Edits.Flip.values())),
             Map.entry("position", List.of(Edits.Position.values())),
             Map.entry("field", ColumnMeaning.all()),
+            Map.entry("source.missing", List.of(SourceRules.Missing.values())),
             Map.entry("encoding", Charsets.choices()),
             Map.entry("spec.kind", List.of(Definition.Kind.values())),
             Map.entry("audience", List.of(Audience.values()))));

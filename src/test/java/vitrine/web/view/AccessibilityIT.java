@@ -141,6 +141,26 @@ class AccessibilityIT extends OnServer {
     assertThat(faults).isEmpty();
   }
 
+  @Test
+  void aSourcesPagesBreakNothingEither() {
+    String id =
+        admin
+            .json("POST", "/api/sources", "name", word, "parameters", "nameFromSku=true")
+            .expect(201)
+            .at("/id");
+    String runs = "/sources/" + id + "/runs";
+    admin.send("POST", "/api" + runs, ("SKU\n" + word).getBytes(UTF_8)).expect(200);
+    String held = admin.send("POST", "/api" + runs, ("SKU\nx" + word).getBytes(UTF_8)).at("/id");
+    List<String> faults = new ArrayList<>();
+    try (Browser browser = new Browser(visitor, true).signIn()) {
+      examine(
+          browser, faults, "/admin/sources", "/admin/sources/" + id, "/admin" + runs + "/" + held);
+    } finally {
+      admin.send("DELETE", "/api/sources/" + id).expect(204);
+    }
+    assertThat(faults).isEmpty();
+  }
+
   private static void examine(Browser browser, List<String> faults, String... paths) {
     for (String path : paths) {
       for (String theme : List.of("light", "dark")) {

@@ -64,6 +64,7 @@ class MarkupIT {
       String product = fillProducts();
       String photo = fillLibrary(product);
       String sheet = importSheet();
+      runSource(sheet);
       refuseForms(node.visitor(), product);
       crawl(
           "/",
@@ -272,6 +273,33 @@ class MarkupIT {
             browser.get(page).page().selectFirst("[name=public]").val())
         .expect(303);
     return page;
+  }
+
+  /** Leaves a source with a run that is held, and one that has failed. */
+  private void runSource(String imported) {
+    String source =
+        await()
+            .until(
+                () ->
+                    browser.form(
+                        imported + "/source", "csrf", browser.csrf(), "name", MARKUP + "source"),
+                reply -> reply.status() == 303)
+            .header("Location")
+            .replace("/admin/", "/api/");
+    api.json(
+            "PATCH",
+            source,
+            "username",
+            bad("source-user"),
+            "protect",
+            List.of("spec." + bad("protected")),
+            "parameters",
+            "set.brand=" + UrlText.encode(MARKUP))
+        .expect(200);
+    api.send("POST", source + "/runs", ("Name\n" + quoted(bad("held-cell"))).getBytes(UTF_8))
+        .expect(200);
+    api.send("POST", source + "/runs", ("Name,Published\nx," + quoted(MARKUP)).getBytes(UTF_8))
+        .expect(422);
   }
 
   private static String quoted(String cell) {
