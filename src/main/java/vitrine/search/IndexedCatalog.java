@@ -19,7 +19,6 @@ import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.catalog.Decimals;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
 import vitrine.event.Event;
@@ -80,7 +79,7 @@ final class IndexedCatalog implements Closeable {
 
   /** The settings that decide how a product is indexed. */
   private static List<Object> shapeOf(Settings.Site site) {
-    return List.of(site.locale(), site.languages(), Decimals.of(site));
+    return List.of(site.locale(), site.languages(), site.decimals());
   }
 
   boolean fits(Settings.Site present) {

@@ -10,10 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.json.Jsons;
+import vitrine.listing.ProductQuery;
 import vitrine.problem.Problem;
 import vitrine.site.Formats;
 import vitrine.support.InProcess;
+import vitrine.web.filter.ListFilters;
 import vitrine.web.json.JsonChanges;
+import vitrine.web.routing.Params;
 
 class PriceDecimalsTest extends InProcess {
   private void set(Object... namesAndValues) {
@@ -83,5 +86,14 @@ class PriceDecimalsTest extends InProcess {
   void sentBackAsItCameItFollowsTheCurrency(String currency, int decimals) {
     set("currency", currency, "priceDecimals", 2);
     assertThat(app.setup.current().getInt("priceDecimals")).isEqualTo(decimals);
+  }
+
+  @Test
+  void listsFollowASalePriceThatGetsMoreDecimals() {
+    app.catalog.create(STAFF, change("name", "Diode", "price", "0.05", "discountPercent", "10"));
+    ProductQuery cheap = ListFilters.ofChange(Params.parse("maxPrice=0.04500"), STAFF);
+    assertThat(app.productSearch.count(cheap)).isZero();
+    set("priceDecimals", 3);
+    assertThat(app.productSearch.count(cheap)).isOne();
   }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import vitrine.activity.Activity;
 import vitrine.importing.plan.ImportOptions;
 import vitrine.importing.plan.Report;
 import vitrine.support.OnSheets;
@@ -174,5 +175,12 @@ class MakersListsTest extends OnSheets {
     assertThat(counts(run(sheet, options.fromProgram()))).isEqualTo("0 0 0 1");
     run(sheet, options);
     assertThat(fields("A1", "brand price")).isEqualTo("Voltra|2.50");
+  }
+
+  @Test
+  void thePreviewShowsEachSpecificationThatChanges() {
+    run("Part,Package,Grade\nA1,TO-220,B", PARTS);
+    assertThat(run("Part,Package,Grade\nA1,TO-247,B", PARTS).examples().get(0).changes())
+        .containsExactly(new Activity.Change("Spec: Package", "TO-220", "TO-247"));
   }
 }

@@ -144,9 +144,13 @@ public final class Report {
     } else {
       updated++;
     }
-    if (examples.size() < MAX_EXAMPLES) {
+    if (wantsExamples()) {
       examples.add(example);
     }
+  }
+
+  boolean wantsExamples() {
+    return examples.size() < MAX_EXAMPLES;
   }
 
   public void attach(List<MediaFile> files) {

@@ -3,17 +3,18 @@ package vitrine.importing.plan;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import vitrine.activity.Activity;
 import vitrine.activity.ActivityLog;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.DetailsRules;
@@ -25,6 +26,7 @@ import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.SentBack;
+import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.Columns;
 import vitrine.importing.format.SheetRow;
 import vitrine.importing.shop.PlainRow;
@@ -35,6 +37,8 @@ import vitrine.text.Text;
 
 /** Works out the step for one row, and remembers what each row has come to. */
 final class RowPlanner {
+  private static final int LONGEST_EXAMPLE = 120;
+
   /** A product that other rows can name. Its id is as in a {@link Step}. */
   record Planned(long id, String name, @Nullable BigDecimal price, boolean variant) {
     static Planned of(Product product) {
@@ -179,21 +183,16 @@ final class RowPlanner {
       exported().warnIfDeleted(row);
     }
     product.ifPresent(found -> source.warnOfOtherSources(row.number(), found));
-    JsonObject shown =
-        product.isEmpty()
-            ? JsonValue.EMPTY_JSON_OBJECT
-            : before.parentId() == after.parentId()
-                ? ProductJson.write(after)
-                : Jsons.with(ProductJson.write(after), "parentId", parent.orElseThrow().name());
+
     report.count(
         new Report.Example(
             row.number(),
             after.text(ProductField.SKU),
             name,
             product.isEmpty(),
-            product.isEmpty()
+            product.isEmpty() || !report.wantsExamples()
                 ? List.of()
-                : ActivityLog.changes(ProductJson.write(before), shown, 40),
+                : changes(before, after, parent),
             files.count()));
     report.attach(files.files().stream().map(NamedFiles.Found::file).toList());
     write(
@@ -209,6 +208,31 @@ final class RowPlanner {
             "",
             Optional.empty()));
     return planned;
+  }
+
+  private static List<Activity.Change> changes(
+      ProductDetails before, ProductDetails after, Optional<Planned> parent) {
+    JsonObject wanted =
+        before.parentId() == after.parentId()
+            ? shown(after)
+            : Jsons.with(shown(after), "parentId", parent.orElseThrow().name());
+    return ActivityLog.changes(shown(before), wanted, LONGEST_EXAMPLE);
+  }
+
+  /** The fields as JSON has them, but with each specification by itself. */
+  private static JsonObject shown(ProductDetails details) {
+    Map<String, Object> fields = new LinkedHashMap<>(ProductJson.write(details));
+    fields.remove(ProductField.SPECS.key());
+    fields.put(ProductField.OPTIONS.key(), Spec.valuesOf(details.options()));
+    details
+        .specs()
+        .forEach(
+            spec ->
+                fields.merge(
+                    ColumnHeader.SPEC_PREFIX + spec.name(),
+                    spec.value(),
+                    (first, next) -> first + ", " + next));
+    return Jsons.value(fields).asJsonObject();
   }
 
   private static @Nullable BigDecimal priceInEffect(
