@@ -37,6 +37,7 @@ class ManualIT extends OnServer {
                 "releases",
                 "images",
                 "spreadsheets",
+                "sources",
                 "search",
                 "specifications",
                 "variants",
