@@ -224,8 +224,7 @@ public final class App implements AutoCloseable {
     pairing = new Pairing(database, store, tempFolder, new LibraryEvidence());
     collector = closing(new BlobCollector(database, store, pairing));
     blobs = new Blobs(database, events, store, tempFolder, pairing, collector);
-    Settings.Images images = settings.images();
-    decoders = closing(new Decoders(images.engine(), images.maxPixels(), images.pdfTime()));
+    decoders = closing(newDecoders(settings.images()));
     accounts = new Accounts(database);
     credentials = new Credentials(database, events, settings, clock);
     passwordSignIn = new PasswordSignIn(database);
@@ -361,6 +360,10 @@ public final class App implements AutoCloseable {
     WebClient web =
         closing(new WebClient(AddressRule.ANYWHERE, proxies, clock, connections, connections));
     return new SingleSignOn(settings.security().oidc(), database, web, clock);
+  }
+
+  private static Decoders newDecoders(Settings.Images images) {
+    return new Decoders(images.engine(), images.maxPixels(), images.pdfTime());
   }
 
   private Intake newIntake() {

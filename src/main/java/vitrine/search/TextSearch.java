@@ -16,6 +16,7 @@ final class TextSearch {
   private static final int MAX_WORDS = 60;
   private static final int MAX_JOINED = 5;
   private static final int SHORTEST_ENDING = 4;
+  private static final int SHORTEST_MODEL = 6;
   private static final float SKU_SCORE = 10_000;
   private static final float NEAR_SHARE = 0.6f;
 
@@ -172,14 +173,21 @@ final class TextSearch {
   }
 
   private boolean offerExact(String word) {
-    boolean known =
-        scores.offer(
-            Words.hasDigit(word) && word.length() > 3 ? 2 : 1,
-            (part, found) -> index.exact(part, word, found));
+    boolean known = scores.offer(trustIn(word), (part, found) -> index.exact(part, word, found));
     for (String stem : language.stemsOf(word)) {
       known |= scores.offer(0.8f, (part, found) -> index.exact(part, stem, found));
     }
     return offerPhrases(0.8f, language.meaningsOf(word)) || known;
+  }
+
+  /** A whole model number, such as LC26DV24U, says more than all the common words around it. */
+  private static float trustIn(String word) {
+    if (word.length() >= SHORTEST_MODEL
+        && Words.pieces(word).size() > 1
+        && Character.isLetter(word.charAt(0))) {
+      return 4;
+    }
+    return Words.hasDigit(word) && word.length() > 3 ? 2 : 1;
   }
 
   private boolean offerPhrases(float trust, List<List<String>> phrases) {

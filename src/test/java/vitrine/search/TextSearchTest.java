@@ -35,6 +35,8 @@ class TextSearchTest extends OnSearch {
             "陶瓷茶壶",
             "ステンレスボトル",
             "Ear buds",
+            "Sharp LC26DV24U television",
+            "Haier TV DVD combo",
             "Spare batteries",
             "Sofa bed",
             "Auger 2.5 mm",
@@ -96,6 +98,11 @@ prototype||true
     Results<Hit> results = find(search);
     assertThat(names(results)).isEqualTo(requireNonNullElse(expected, ""));
     assertThat(results.near() || expected == null).isEqualTo(near);
+  }
+
+  @Test
+  void aWholeModelNumberOutweighsCommonWords() {
+    assertThat(names(find("LC26DV24U TV/DVD combo"))).startsWith("Sharp");
   }
 
   @Test
