@@ -16,6 +16,7 @@
           <small>
             ${run.actor} ·
             ${t.say('source.run.counts', [format.number(found.created), format.number(found.updated), format.number(found.missing)])}
+            <c:if test="${found.refused gt 0}">${' '}<span class="fault">${t['label.refused']} ${format.number(found.refused)}</span></c:if>
           </small>
         </div>
         <span><v:run-state of="${run}"/></span>

@@ -1,11 +1,15 @@
 package vitrine.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +36,9 @@ final class TableRows {
   static void write(Connection connection, String table, Path file)
       throws SQLException, IOException {
     try (Statement statement = connection.createStatement();
-        Writer out = Files.newBufferedWriter(file)) {
+        // This writer replaces half a character, where that of Files would fail the backup.
+        Writer out =
+            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
       statement.setFetchSize(BATCH);
       try (ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
         List<Map.Entry<String, Integer>> columns = List.copyOf(columns(rows).entrySet());

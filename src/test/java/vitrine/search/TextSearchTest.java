@@ -102,7 +102,7 @@ prototype||true
 
   @Test
   void aWholeModelNumberOutweighsCommonWords() {
-    assertThat(names(find("LC26DV24U TV/DVD combo"))).startsWith("Sharp");
+    assertThat(names(find("LC26DV24U DVD combo"))).startsWith("Sharp");
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import vitrine.catalog.ProductField;
 import vitrine.config.Settings;
@@ -303,13 +302,13 @@ final class ColumnMapping {
 
   /** A source's run is held for a column that is gone, so that someone can let it go on without. */
   private void refuseUnknownChoices() {
-    for (Map.Entry<String, ColumnMeaning> choice : new TreeMap<>(options.mapping()).entrySet()) {
+    for (Map.Entry<String, ColumnMeaning> choice : options.mapping().entrySet()) {
       String name = choice.getKey();
       boolean exists =
           survey.headings().stream()
               .anyMatch(
                   heading ->
-                      Text.key(heading.text()).equals(name)
+                      Text.key(heading.text()).equals(Text.key(name))
                           || name.equals("#" + (heading.index() + 1)));
       if (!exists && ofASource && choice.getValue() != ColumnMeaning.UNUSED) {
         report.coverage().noteGoneColumn(name);

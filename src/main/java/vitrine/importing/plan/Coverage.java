@@ -21,6 +21,7 @@ public final class Coverage {
   private final BitSet vanished = new BitSet();
   private final BitSet discontinued = new BitSet();
   private final BitSet drafted = new BitSet();
+  private final BitSet settled = new BitSet();
   private final List<String> goneColumns = new ArrayList<>();
   private int repriced;
 
@@ -32,10 +33,13 @@ public final class Coverage {
     return Math.toIntExact(id);
   }
 
-  /** A row that is refused has still named its product. */
   void name(Product product) {
     named.set(bit(product.id()));
-    parentsOfNamed.set(bit(product.own().parentId()));
+  }
+
+  /** Notes the parent that a row leaves its variant with, unless that is new. */
+  void nameParent(long id) {
+    parentsOfNamed.set(bit(Math.max(0, id)));
   }
 
   /** Notes the ids of the new products, once they are given out. */
@@ -43,19 +47,26 @@ public final class Coverage {
     named.set(bit(firstId), bit(firstId + count));
   }
 
-  /**
-   * The patch, with what takes back the retiring of a product that has come back. What its row says
-   * itself comes first.
-   */
-  ProductChange welcomeBack(Product product, ProductChange patch) {
+  /** What takes back the retiring of a product that has come back. It is empty for any other. */
+  ProductChange welcomeBack(long id) {
     ProductChange back = ProductChange.NONE;
-    if (before.discontinued().get(bit(product.id()))) {
+    if (before.discontinued().get(bit(id))) {
       back = back.with(ProductField.DISCONTINUED, FieldValue.of(false));
     }
-    if (before.drafted().get(bit(product.id()))) {
-      back = back.withPublished(true);
-    }
-    return back.values().isEmpty() ? patch : patch.over(back);
+    return before.drafted().get(bit(id)) ? back.withPublished(true) : back;
+  }
+
+  /** The retired parents that have no row, and whose variants have come back. */
+  BitSet returningParents() {
+    BitSet parents =
+        Members.without(Members.union(before.discontinued(), before.drafted()), returned);
+    parents.and(parentsOfNamed);
+    return parents;
+  }
+
+  void noteReturned(Product parent) {
+    returned.set(bit(parent.id()));
+    named.set(bit(parent.id()));
   }
 
   /** Notes a row that has been planned, with its product's price before and after. */
@@ -69,18 +80,33 @@ public final class Coverage {
     repriced += jumps && before.named().get(bit(product.id())) ? 1 : 0;
   }
 
-  /**
-   * The source's products that no row names. A parent is still there as long as one of its variants
-   * is.
-   */
+  /** The source's products that no row names any longer. */
   BitSet unnamed() {
-    return Members.without(Members.without(before.named(), named), parentsOfNamed);
+    return withoutNamed(before.named());
   }
 
+  /** Those that have vanished in earlier runs, and have not been retired. */
+  BitSet keptEarlier() {
+    return withoutNamed(before.kept());
+  }
+
+  /** A parent is still there as long as one of its variants is. */
+  private BitSet withoutNamed(BitSet ids) {
+    return Members.without(Members.without(ids, named), parentsOfNamed);
+  }
+
+  /** Notes a product that is missing from the sheet, and what this run does to it. */
   void noteVanished(Product product, SourceRules.Missing done) {
-    vanished.set(bit(product.id()));
+    if (before.named().get(bit(product.id())) || done != SourceRules.Missing.KEEP) {
+      vanished.set(bit(product.id()));
+    }
     discontinued.set(bit(product.id()), done == SourceRules.Missing.DISCONTINUE);
     drafted.set(bit(product.id()), done == SourceRules.Missing.DRAFT);
+  }
+
+  /** Notes a missing product that no later run is to retire. */
+  void settle(long id) {
+    settled.set(bit(id));
   }
 
   void noteGoneColumn(String header) {
@@ -92,8 +118,16 @@ public final class Coverage {
     return goneColumns;
   }
 
+  /**
+   * The products that the run before named and this one does not, and any earlier ones that this
+   * one retires.
+   */
   public BitSet vanished() {
     return vanished;
+  }
+
+  public int newlyVanished() {
+    return Members.without(vanished, before.kept()).cardinality();
   }
 
   /** How many of the source's products change price by over a quarter. */
@@ -103,16 +137,22 @@ public final class Coverage {
 
   /** How many products the source had before, less those that have been deleted. */
   public int known() {
-    return before.named().cardinality() - unnamed().cardinality() + vanished.cardinality();
+    return before.named().cardinality() - unnamed().cardinality() + newlyVanished();
   }
 
   /** The source's products once the plan has been applied. */
   public Members after() {
-    Members kept =
+    Members earlier =
         new Members(
             Members.without(before.named(), unnamed()),
             Members.without(before.discontinued(), returned),
-            Members.without(before.drafted(), returned));
-    return kept.and(new Members(named, discontinued, drafted));
+            Members.without(before.drafted(), returned),
+            new BitSet());
+    return earlier.and(
+        new Members(
+            named,
+            discontinued,
+            drafted,
+            Members.without(Members.union(unnamed(), keptEarlier()), settled)));
   }
 }

@@ -2,11 +2,12 @@ package vitrine.importing.plan;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import vitrine.catalog.Decimals;
 import vitrine.catalog.FieldValue;
@@ -24,7 +25,7 @@ import vitrine.text.Text;
 /**
  * The user's say in an import.
  *
- * @param mapping meanings by header, or by {@code #1} for the first column and so on
+ * @param mapping meanings by header in any case, or by {@code #1} for the first column and so on
  * @param specNames the specifications that columns fill, by the same keys
  * @param forAllRows the values for the rows that give none
  * @param sheet the worksheet's name, or empty to have it guessed
@@ -48,6 +49,16 @@ public record ImportOptions(
   public static final String SET_PREFIX = "set.";
   private static final List<ProductField> FOR_ALL_ROWS =
       List.of(ProductField.BRAND, ProductField.CATEGORY);
+  private static final List<String> NAMES =
+      List.of(
+          "map",
+          "nameFromSku",
+          "decimal",
+          "skipErrors",
+          "encoding",
+          "sheet",
+          "specs",
+          "fetchImages");
   private static final int MAX_PARAMETERS = 3000;
 
   /** Reads a query string, such as {@code map=Weight:spec&nameFromSku=true}. */
@@ -55,16 +66,31 @@ public record ImportOptions(
     return of(UrlText.parseQuery(query.replaceFirst("^\\?", ""), MAX_PARAMETERS));
   }
 
+  /**
+   * Throws a Problem if a query string has a parameter that no import takes, which would else be
+   * passed over.
+   */
+  public static void requireKnownNames(String query) {
+    UrlText.parseQuery(query.replaceFirst("^\\?", ""), MAX_PARAMETERS).keySet().stream()
+        .filter(name -> !name.startsWith(SPEC_PREFIX) && !name.startsWith(SET_PREFIX))
+        .filter(name -> !NAMES.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw Problem.invalid("value.unknown-field", Text.shorten(name, 40));
+            });
+  }
+
   /** Reads the parameters by their names in the API. */
   public static ImportOptions of(Map<String, List<String>> parameters) {
     UnaryOperator<String> option = name -> firstGiven(parameters.getOrDefault(name, List.of()));
     Map<String, String> specNames = specNames(parameters);
-    Map<String, ColumnMeaning> mapping = new HashMap<>();
+    Map<String, ColumnMeaning> mapping = new TreeMap<>(Comparator.comparing(Text::key));
     specNames.keySet().forEach(column -> mapping.put(column, ColumnMeaning.SPEC));
     boolean skuIsName = false;
     for (String choice : parameters.getOrDefault("map", List.of())) {
       int colon = choice.lastIndexOf(':');
-      String column = Text.key(choice.substring(0, Math.max(0, colon)));
+      String column = Text.line(choice.substring(0, Math.max(0, colon)));
       ColumnMeaning meaning =
           Require.choice(
               "map", choice.substring(colon + 1), ColumnMeaning.all(), ColumnMeaning::toString);
@@ -97,13 +123,13 @@ public record ImportOptions(
   }
 
   private static Map<String, String> specNames(Map<String, List<String>> parameters) {
-    Map<String, String> names = new HashMap<>();
+    Map<String, String> names = new TreeMap<>(Comparator.comparing(Text::key));
     parameters.forEach(
         (parameter, values) -> {
           if (parameter.startsWith(SPEC_PREFIX)) {
             String name = Require.line(parameter, firstGiven(values), Definition.MAX_NAME);
             if (!Text.key(name).isEmpty()) {
-              names.put(Text.key(parameter.substring(SPEC_PREFIX.length())), name);
+              names.put(Text.line(parameter.substring(SPEC_PREFIX.length())), name);
             }
           }
         });
@@ -181,6 +207,6 @@ public record ImportOptions(
 
   private static <T> Optional<T> forColumn(Map<String, T> choices, ColumnHeader heading) {
     return Optional.ofNullable(
-        choices.getOrDefault("#" + (heading.index() + 1), choices.get(Text.key(heading.text()))));
+        choices.getOrDefault("#" + (heading.index() + 1), choices.get(heading.text())));
   }
 }

@@ -63,7 +63,8 @@ record PinnedChoices(SheetSurvey survey, Columns columns, ImportOptions options)
    * means depends on the other headers, which may change.
    */
   private boolean isPinned(ColumnHeader column, ColumnMeaning meaning) {
-    boolean isTheOnlyOne = columns.of(meaning).size() == 1 && !LEFT_OPEN.contains(meaning);
+    boolean isTheOnlyOne =
+        columns.of(meaning).size() == 1 && !LEFT_OPEN.contains(meaning) && hasOwnHeader(column);
     return options.choiceFor(column).isPresent()
         || isTheOnlyOne
         || meaning == ColumnMeaning.DOCUMENTS
@@ -74,13 +75,15 @@ record PinnedChoices(SheetSurvey survey, Columns columns, ImportOptions options)
    * The header, since columns change their order. One that is blank or repeats has only its place.
    */
   private String nameOf(ColumnHeader column) {
+    return hasOwnHeader(column) ? column.text() : "#" + (column.index() + 1);
+  }
+
+  private boolean hasOwnHeader(ColumnHeader column) {
     long alike =
         survey.headings().stream()
             .filter(other -> Text.key(other.text()).equals(Text.key(column.text())))
             .count();
-    return column.text().isEmpty() || column.text().matches("#\\d+") || alike > 1
-        ? "#" + (column.index() + 1)
-        : column.text();
+    return alike == 1 && !column.text().isEmpty() && !column.text().matches("#\\d+");
   }
 
   /** Only what would be misread, so that people can read and edit the rest. */

@@ -36,7 +36,7 @@ record PlanContext(
   Map<String, Product> bySku(List<String> skus) {
     Map<String, Product> all = catalog().bySku(skus);
     Map<String, Product> kept = withoutLeftovers(all);
-    kept.values().forEach(report.coverage()::name);
+
     if (kept.size() < all.size()) {
       report.warnOnce("", "import.replaces-undone");
     }

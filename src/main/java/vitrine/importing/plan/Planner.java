@@ -68,13 +68,14 @@ public final class Planner {
     SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), definitions, report);
     RowPatch patches = new RowPatch(survey, rows, options, site, today, definitions, report);
     boolean rowsNameEachOther = families.hasVariants() || columns.has(ColumnMeaning.RELATED);
+    SourceCare care = new SourceCare(rules, target.claims().get(), definitions, columns, report);
     RowPlanner planner =
         new RowPlanner(
             target.catalog().blank(),
             survey,
             columns,
             patches,
-            new SourceCare(rules, target.claims().get(), definitions, report),
+            care,
             report,
             steps,
             rowsNameEachOther);
@@ -82,7 +83,7 @@ public final class Planner {
         new PlanContext(
             target, options, rules, rows, families, planner, new DocumentColumns(columns), report);
     planAll(sheet);
-    new VanishedPlanner(sheet).plan();
+    new VanishedPlanner(sheet, care).plan();
     if (options.fetchFiles() && report.picturesByUrl() > Report.MAX_PICTURES) {
       report.error(
           0,

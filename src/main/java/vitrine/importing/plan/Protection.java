@@ -104,6 +104,25 @@ public record Protection(List<String> names) {
   }
 
   /**
+   * The patch of a new variant, less the protected values that it can inherit. Its name and its
+   * price are its own.
+   */
+  ProductChange spareInherited(ProductChange patch, Definitions definitions) {
+    ProductChange rest =
+        patch.without(
+            ProductField.where(
+                field ->
+                    covers(field)
+                        && field.is(ProductField.Trait.INHERITED)
+                        && field != ProductField.NAME
+                        && !ProductField.PRICING.contains(field)
+                        && !ProductField.SALE_DATES.contains(field)));
+    return rest.specs()
+        .map(specs -> rest.withSpecs(withStoredSpecs(specs, List.of(), definitions)))
+        .orElse(rest);
+  }
+
+  /**
    * A protected name goes on being protected after it is renamed. Its stored values keep their
    * place.
    */

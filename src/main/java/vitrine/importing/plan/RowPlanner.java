@@ -106,6 +106,7 @@ final class RowPlanner {
       }
       planning.run();
     } catch (Problem e) {
+      source.noteRefused(row);
       e.faults()
           .forEach(
               fault ->
@@ -138,6 +139,10 @@ final class RowPlanner {
       Optional<Planned> parent,
       NamedFiles.Added named) {
     if (product.filter(Product::trashed).isPresent()) {
+      if (source.passesOver(row.number(), product.get())) {
+        report.countUnchanged(row.number());
+        return Planned.of(product.get());
+      }
       throw Problem.field(
           "sku",
           "product.sku.in-trash",
@@ -149,7 +154,9 @@ final class RowPlanner {
     Optional<Product> seen = product.map(found -> exported().seen(row, found));
     ProductChange patch =
         withoutOptionsAsSpecs(
-            product.map(found -> source.patchFor(found, read)).orElse(read),
+            product
+                .map(found -> source.patchFor(found, read))
+                .orElseGet(() -> source.patchForNew(parent, read)),
             read.options().orElse(seen.map(found -> found.own().options()).orElse(List.of())));
     boolean lean = parent.isPresent() && (product.isEmpty() || !columns.isOwnExport());
     ProductDetails wanted = wanted(seen, patch, parent, lean);
@@ -172,6 +179,7 @@ final class RowPlanner {
             name,
             after.pricing().price(),
             after.variant());
+    report.coverage().nameParent(after.parentId());
     product.ifPresent(
         found -> report.coverage().notePlanned(found, priceInEffect(after, found, parent)));
     if (product.isPresent() && after.equals(before) && files.count() == 0) {

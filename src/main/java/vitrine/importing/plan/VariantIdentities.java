@@ -65,7 +65,11 @@ final class VariantIdentities {
     boolean isInAnotherFamily =
         stored
             .withSku(sku)
-            .filter(holder -> holder.own().variant() && !parent.isParentOf(holder))
+            .filter(
+                holder ->
+                    holder.own().variant()
+                        && !parent.isParentOf(holder)
+                        && !hasBeenRenamed(holder.head()))
             .isPresent();
     if (sheet.families().hasRowNamed(sku) || isInAnotherFamily || !givenSkus.add(Text.key(sku))) {
       sheet
@@ -82,6 +86,14 @@ final class VariantIdentities {
       return "";
     }
     return sku;
+  }
+
+  /**
+   * A source's family whose handle is gone, while its SKUs are still there, has got another handle.
+   */
+  private boolean hasBeenRenamed(Product family) {
+    return sheet.rules().before().named().get(Math.toIntExact(family.id()))
+        && !sheet.families().hasRowNamed(family.sku());
   }
 
   /** The row's options, after those of its level. A row that has none keeps the stored ones. */

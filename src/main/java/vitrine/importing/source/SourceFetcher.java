@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import vitrine.account.Actor;
 import vitrine.blob.TempFile;
 import vitrine.blob.store.TempFolder;
@@ -81,9 +82,15 @@ public final class SourceFetcher {
       if (sheet.sha256().equals(known.sha256())) {
         return runs.sameFile(source.id(), new KnownFile(sheet.sha256(), stamp.get()));
       }
+      // While a slow host answered, another run may have brought a newer file.
+      Predicate<SourceRow> isNewest =
+          now ->
+              now.settings().url().equals(settings.url())
+                  && List.of(source.lastFile().sha256(), sheet.sha256(), "")
+                      .contains(now.lastFile().sha256());
       return dryRun
           ? runs.preview(source.id(), file)
-          : runs.run(by, source.id(), sheet, stamp.get());
+          : runs.run(by, source.id(), sheet, stamp.get(), isNewest);
     } catch (WebFailure e) {
       if (dryRun) {
         throw Problem.invalid("source.fetch.failed", e.reason());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import vitrine.account.Actor;
 import vitrine.blob.Blobs;
 import vitrine.blob.TempFile;
@@ -89,7 +90,7 @@ public final class SourceRuns {
     try (TempFile sheet = imports.stage(in, length)) {
       return dryRun
           ? preview(sourceId, sheet.file())
-          : run(by, sourceId, sheet, WebClient.Stamp.NONE);
+          : run(by, sourceId, sheet, WebClient.Stamp.NONE, any -> true);
     }
   }
 
@@ -105,16 +106,27 @@ public final class SourceRuns {
         });
   }
 
-  Outcome run(Actor by, long sourceId, TempFile sheet, WebClient.Stamp stamp) throws IOException {
+  /**
+   * The test says of the source, once the run's turn has come, whether the file is still its
+   * newest.
+   */
+  Outcome run(
+      Actor by, long sourceId, TempFile sheet, WebClient.Stamp stamp, Predicate<SourceRow> isNewest)
+      throws IOException {
     try {
       return imports.inTurn(
           sheet.file(),
-          file ->
-              runInTurn(
-                  by,
-                  database.read(tx -> Start.of(tx, sourceId)),
-                  sheet,
-                  new KnownFile(sheet.sha256(), stamp)));
+          file -> {
+            Start start =
+                database.read(
+                    tx -> {
+                      if (!isNewest.test(SourceRow.get(tx, sourceId))) {
+                        throw Problem.busy("import.busy");
+                      }
+                      return Start.of(tx, sourceId);
+                    });
+            return runInTurn(by, start, sheet, new KnownFile(sheet.sha256(), stamp));
+          });
     } catch (Problem e) {
       if (e.isPassing() || e.kind() == Problem.Kind.NOT_FOUND) {
         throw e;
@@ -130,12 +142,12 @@ public final class SourceRuns {
         imports.begin(
             start.order(by, id),
             sheet.file(),
-            planned -> start.suspicions(planned).isEmpty(),
+            planned -> !isAllRefused(planned) && start.suspicions(planned).isEmpty(),
             (tx, planned) -> {
               start.requireUnchanged(tx);
               begin(tx, addRun(tx, by, start.id(), id, file), planned);
             });
-    boolean hasErrors = !report.allows(start.settings().options());
+    boolean hasErrors = !report.allows(start.settings().options()) || isAllRefused(report);
     // A column that is gone is the likely cause of any errors.
     if (hasErrors && report.coverage().goneColumns().isEmpty()) {
       return fail(by, start.id(), report);
@@ -153,6 +165,11 @@ public final class SourceRuns {
           return run;
         });
     return outcome(id, report, false);
+  }
+
+  /** A source that skips bad rows must not stop having any effect unnoticed. */
+  private static boolean isAllRefused(Report report) {
+    return report.refused() > 0 && report.created() + report.updated() + report.unchanged() == 0;
   }
 
   /** A newer file takes the place of one that is held, which would bring back older values. */
@@ -201,16 +218,33 @@ public final class SourceRuns {
   }
 
   private Outcome fail(Actor by, long sourceId, Report report) {
-    String id = Ids.random();
     Report.Note first = report.errors().get(0);
     Message reason =
         first.row() == 0 ? first.message() : Message.of("import.refused", first.message());
-    database.change(
-        tx -> {
-          putFailuresAside(tx, SourceRow.get(tx, sourceId).id());
-          tx.add(new RunRow(tx, sourceId, id, by.name()))
-              .fail(tx, Findings.of(report, List.of(reason)));
-        });
+    String id =
+        database.write(
+            tx -> {
+              // A schedule that fails in the same way each hour has said so once.
+              Optional<Run> same =
+                  RunRow.newest(tx, SourceRow.get(tx, sourceId).id(), 1).stream()
+                      .map(last -> last.toRecord(tx))
+                      .filter(
+                          last ->
+                              by.equals(Actor.SYSTEM)
+                                  && last.state() == Run.State.FAILED
+                                  && last.findings()
+                                      .reasons()
+                                      .toString()
+                                      .equals(List.of(reason).toString()))
+                      .findAny();
+              if (same.isPresent()) {
+                return same.get().id();
+              }
+              putFailuresAside(tx, sourceId);
+              RunRow run = tx.add(new RunRow(tx, sourceId, Ids.random(), by.name()));
+              run.fail(tx, Findings.of(report, List.of(reason)));
+              return run.id();
+            });
     report.setIds(id, 0);
     return outcome(id, report, true);
   }

@@ -108,6 +108,9 @@ public record SourceSettings(
   }
 
   private static String exact(String field, String text, int length) {
+    if (!UTF_8.newEncoder().canEncode(text)) {
+      throw Problem.field(field, "value.not-text", field);
+    }
     if (text.length() > length) {
       throw Problem.field(field, "value.too-long", field, length);
     }
@@ -123,6 +126,7 @@ public record SourceSettings(
       throw Problem.field("username", "source.username.malformed");
     }
     try {
+      ImportOptions.requireKnownNames(parameters);
       options();
     } catch (Problem e) {
       throw Problem.field("parameters", "text.as-given", e.reason());

@@ -15,7 +15,7 @@ final class Suspicions {
         .goneColumns()
         .forEach(header -> reasons.add(Message.of("source.hold.column-gone", header)));
     int known = coverage.known();
-    int missing = coverage.vanished().cardinality();
+    int missing = coverage.newlyVanished();
     if (100L * missing > (long) holdAbovePercent * known) {
       reasons.add(Message.of("source.hold.missing", missing, known));
     }

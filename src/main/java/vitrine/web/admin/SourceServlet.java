@@ -6,6 +6,7 @@ import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.List;
 import vitrine.importing.Imports;
 import vitrine.importing.plan.Report;
 import vitrine.importing.source.Run;
@@ -15,6 +16,7 @@ import vitrine.importing.source.SourceRuns;
 import vitrine.importing.source.Sources;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
+import vitrine.problem.Require;
 import vitrine.web.form.FormUploads;
 import vitrine.web.form.SourceForm;
 import vitrine.web.routing.Access;
@@ -161,7 +163,12 @@ public final class SourceServlet extends RoutedServlet {
 
   private void decide(Exchange exchange, Params fields) throws IOException {
     Run run = sources.runOf(exchange.number("id"), exchange.segment("run"));
-    if (!fields.get("action").equals("approve")) {
+    String action =
+        Require.choice("action", fields.get("action"), List.of("approve", "drop"), word -> word);
+    if (action.equals("drop")) {
+      if (!List.of(Run.State.HELD, Run.State.DROPPED, Run.State.FAILED).contains(run.state())) {
+        throw Problem.conflict("source.run.not-held");
+      }
       runs.drop(run.id());
     } else if (runs.approve(exchange.actor(), run.id()).refused()) {
       throw Problem.invalid("source.approve.refused");

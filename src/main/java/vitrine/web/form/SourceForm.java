@@ -62,7 +62,14 @@ public final class SourceForm {
     form.fields().put("protect", fields);
     form.set("protected", String.join(" ", fields));
     form.set("protectSpecs", String.join("\n", settings.protection().specNames()));
-    form.set("parameters", settings.parameters().replace('&', '\n'));
+    form.set(
+        "parameters",
+        settings
+            .parameters()
+            .replace('&', '\n')
+            .replace('+', ' ')
+            .replaceAll("(?i)%2B", "+")
+            .replace("%26", "&"));
     return form;
   }
 
@@ -82,7 +89,9 @@ public final class SourceForm {
             "holdAbovePercent",
             form.amount("holdAbovePercent").orElse(null),
             "parameters",
-            lines(form.get("parameters")).collect(Collectors.joining("&")),
+            lines(form.get("parameters"))
+                .map(line -> line.replace("&", "%26").replace("+", "%2B"))
+                .collect(Collectors.joining("&")),
             "protect",
             Stream.concat(
                     form.all("protect").stream(),

@@ -2,6 +2,7 @@ package vitrine.importing.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.boot.App;
 import vitrine.db.Paging;
 import vitrine.json.Jsons;
+import vitrine.problem.Problem;
 import vitrine.support.OnSources;
 import vitrine.support.Programs;
 import vitrine.support.WebHost;
@@ -127,7 +130,7 @@ class SourceFetcherTest extends OnSources {
       anHourLater(source);
       app.sources.change(STAFF, source, Jsons.object("password", "wrong"));
       anHourLater(source);
-      anHourLater(source);
+      assertThat(anHourLater(source)).containsExactly(Run.State.FAILED, Run.State.DONE);
       assertThat(app.sources.needingALook())
           .singleElement()
           .satisfies(run -> assertThat(run.findings().reasons().toString()).contains("401"));
@@ -204,5 +207,22 @@ class SourceFetcherTest extends OnSources {
   })
   void aScheduleFollowsTheSitesClock(String typed, Instant now, Instant next) {
     assertThat(Schedule.parse(typed).nextAfter(now, ZoneId.of("Europe/Berlin"))).contains(next);
+  }
+
+  @Test
+  void aSlowFetchGivesWayToAFileThatCameMeanwhile() throws IOException {
+    AtomicLong source = new AtomicLong();
+    try (WebHost host =
+        new WebHost(
+            "127.0.0.1",
+            exchange -> {
+              drop(source.get(), "SKU,Price\nA,12");
+              WebHost.answer(exchange, 200, "SKU,Price\nA,11".getBytes(UTF_8));
+            })) {
+      source.set(source("url", host.url("/")));
+      assertThatThrownBy(() -> app.sourceFetcher.fetchNow(STAFF, source.get(), false))
+          .isInstanceOfSatisfying(Problem.class, e -> assertThat(e.isPassing()).isTrue());
+      assertThat(fields("A", "price")).isEqualTo("12.00");
+    }
   }
 }

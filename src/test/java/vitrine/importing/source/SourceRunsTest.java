@@ -189,6 +189,8 @@ class SourceRunsTest extends OnSources {
         "schedule|24:00",
         "parameters|map=A:nothing",
         "missing|delete",
+        "parameters|mapp=A:sku",
+        "password|\ud800",
         "username|a:b"
       })
   void aSettingThatCannotWorkIsNamed(String field, String value) {
@@ -196,5 +198,76 @@ class SourceRunsTest extends OnSources {
         .isInstanceOfSatisfying(
             Problem.class,
             e -> assertThat(e.faults()).extracting(Problem.Fault::field).containsExactly(field));
+  }
+
+  @Test
+  void whatHasVanishedEarlierIsRetiredOnceTheSourceIsToldTo() {
+    long source = source("holdAbovePercent", 100);
+    drop(source, parts("A", "B"));
+    drop(source, parts("A"));
+    app.sources.change(STAFF, source, Jsons.object("missing", "draft", "holdAbovePercent", 0));
+    assertThat(drop(source, parts("A")).findings().missing()).isOne();
+    assertThat(product("B").published()).isFalse();
+  }
+
+  @Test
+  void aProductThatAnotherSourceNamesIsRetiredOnlyWhenNoneDoes() {
+    long one = source("missing", "draft", "holdAbovePercent", 100);
+    long other = source("holdAbovePercent", 100);
+    Stream.of(one, other).forEach(source -> drop(source, parts("A", "B")));
+    drop(one, parts("A"));
+    assertThat(product("B").published()).isTrue();
+    drop(other, parts("A"));
+    drop(one, parts("A"));
+    assertThat(product("B").published()).isFalse();
+  }
+
+  @Test
+  void aRenamedHandleTakesItsVariantsAlong() {
+    long source = source("missing", "draft", "holdAbovePercent", 100);
+    String sheet = "Handle,Title,Option1 Name,Option1 Value,Variant SKU\n@,Hat,Size,S,H1\n@,,,M,H2";
+    drop(source, sheet.replace("@", "hat"));
+    assertThat(drop(source, sheet.replace("@", "cap")).findings().missing()).isOne();
+    assertThat(product("H1").head().sku()).isEqualTo("cap");
+    assertThat(product("hat").published()).isFalse();
+  }
+
+  @Test
+  void aFamilyComesBackWithItsVariantsAndANewOneInheritsWhatIsProtected() {
+    long source =
+        source("missing", "draft", "holdAbovePercent", 100, "protect", List.of("description"));
+    String head = "SKU,Parent,Description,Option 1 name,Option 1 value\n";
+    drop(source, head + "W,,Staff's,,\nW1,W,,Size,S");
+    drop(source, head + "X,,,,");
+    drop(source, head + "W1,W,,Size,S\nW2,W,Shop's,Size,M");
+    assertThat(product("W1").live()).isTrue();
+    assertThat(fields("W2", "description")).isEqualTo("Staff's");
+  }
+
+  @Test
+  void aProductThatComesBackHiddenStaysADraft() {
+    long source =
+        source("missing", "draft", "holdAbovePercent", 100, "protect", List.of("published"));
+    drop(source, parts("A", "B"));
+    drop(source, parts("A"));
+    drop(source, "SKU,Published\nA,1\nB,0");
+    assertThat(product("B").published()).isFalse();
+  }
+
+  @Test
+  void aProductInTheTrashStopsNoRunAndAFileOfOnlyBadRowsFails() {
+    long source = source();
+    drop(source, parts("A", "B"));
+    app.catalog.setTrashed(STAFF, product("B").id(), true);
+    assertThat(drop(source, parts("A", "B")).state()).isEqualTo(Run.State.DONE);
+    app.sources.change(STAFF, source, Jsons.object("parameters", "skipErrors=true"));
+    assertThat(drop(source, "SKU,Price\nA,1,10").state()).isEqualTo(Run.State.FAILED);
+  }
+
+  @Test
+  void aRefusedRowWithNoSkuHasNotVanished() {
+    long source = source("parameters", "skipErrors=true");
+    drop(source, "Name,Price\nElm,1\nOak,2");
+    assertThat(drop(source, "Name,Price\nElm,1\nOak,2,50").findings().missing()).isZero();
   }
 }

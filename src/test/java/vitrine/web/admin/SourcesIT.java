@@ -155,7 +155,17 @@ class SourcesIT extends OnServer {
                 .selectFirst("[name=schedule]")
                 .val())
         .isEqualTo("soon");
-    submit(owner, opened, "form[data-guard]", "missing", "draft", "protect", "name").expect(303);
+    submit(
+            owner,
+            opened,
+            "form[data-guard]",
+            "missing",
+            "draft",
+            "protect",
+            "name",
+            "parameters",
+            opened.page().selectFirst("[name=parameters]").val() + "\nset.category=C++ & more")
+        .expect(303);
     Reply saved = admin.get(source.replace("/admin/", "/api/"));
     assertThat(List.of(saved.at("/holdAbovePercent"), saved.at("/missing"), saved.at("/protect")))
         .containsExactly("30", "draft", "[\"name\"]");
@@ -169,7 +179,8 @@ class SourcesIT extends OnServer {
     assertThat(held.page().select("#missing a").text()).isEqualTo(word + "b");
     submit(browser, held, "#progress form", "action", "approve").expect(303);
     await().until(() -> field("b", "published").equals("false"));
-    assertThat(field("c", "brand")).isEqualTo(word);
+    assertThat(List.of(field("c", "brand"), field("c", "category")))
+        .containsExactly(word, "C++ & more");
     submit(owner, opened, ".page-head form", "action", "remove").expect(303);
   }
 }
