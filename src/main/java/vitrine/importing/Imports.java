@@ -132,7 +132,13 @@ public final class Imports {
         order,
         sheet,
         admitted,
-        tx -> tx.add(new ImportRow(tx, order.by(), order.id(), order.name(), "")),
+        tx -> {
+          // Two nodes may be told to approve one run at once.
+          if (tx.find(ImportRow.class, order.id()).isPresent()) {
+            throw Problem.conflict("import.already-started");
+          }
+          return tx.add(new ImportRow(tx, order.by(), order.id(), order.name(), ""));
+        },
         alongside);
   }
 

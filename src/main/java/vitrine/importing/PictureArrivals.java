@@ -1,5 +1,7 @@
 package vitrine.importing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -119,12 +121,12 @@ public final class PictureArrivals {
                 Map.of("folder", PictureSources.hostOf(url).replaceAll("^\\.+|:\\d*$", ""))))) {
       String type = save(url, file);
       try (InputStream in = Files.newInputStream(file)) {
-        batch.add(nameFor(url, type), in);
+        batch.add(nameFor(url, isPdf(file) ? "application/pdf" : type), in);
       }
       batch.commit(
           (tx, receipt) -> {
             MediaFile picture = receipt.files().get(0);
-            requireWanted(picture, waiting(tx, run, sheet, url));
+            requireWanted(picture, type, waiting(tx, run, sheet, url));
             if (!stock.sources().filesFrom(List.of(url)).isEmpty()) {
               // Another node has fetched it meanwhile, and the next attempt finds that.
               throw Problem.busy("job.interrupted");
@@ -154,13 +156,24 @@ public final class PictureArrivals {
     }
   }
 
-  private static void requireWanted(MediaFile file, List<ImportPicture> rows) {
+  private static void requireWanted(MediaFile file, String typeSent, List<ImportPicture> rows) {
     String type = file.content().mediaType();
     if (rows.stream().noneMatch(row -> row.named().canBe(file))) {
       throw Problem.invalid("import.picture.not-a-picture", type);
     }
-    if (type.matches("text/html.*|application/xhtml.*")) {
+    boolean isSentAsPage =
+        typeSent.equals("text/html")
+            && !type.equals("application/pdf")
+            && file.kind() == FileKind.DOCUMENT;
+    if (isSentAsPage || type.matches("text/html.*|application/xhtml.*")) {
       throw Problem.invalid("import.document.is-a-page");
+    }
+  }
+
+  /** A script that hands out files often does not say their type. */
+  private static boolean isPdf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(5), ISO_8859_1).equals("%PDF-");
     }
   }
 

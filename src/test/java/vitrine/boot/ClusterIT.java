@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -112,6 +113,33 @@ class ClusterIT {
     one.json("PATCH", "/api/terms/de", "Seats", "Sitze").expect(200);
     assertThat(two.get("/api/products/" + id + "?lang=de").at("/category")).isEqualTo("Sitze");
     two.get(one.json("POST", "/api/pages", "title", "Terms").at("/url")).expect(200);
+  }
+
+  @Test
+  void aRunHeldOnOneNodeIsApprovedOnceByBoth() {
+    String runs =
+        "/api/sources/"
+            + one.json(
+                    "POST",
+                    "/api/sources",
+                    "name",
+                    "Parts",
+                    "parameters",
+                    "nameFromSku=true",
+                    "missing",
+                    "draft")
+                .at("/id")
+            + "/runs";
+    one.send("POST", runs, "SKU\nHELD-1\nHELD-2".getBytes(UTF_8)).expect(200);
+    String approve =
+        "/api/imports/"
+            + one.send("POST", runs, "SKU\nHELD-1\nHELD-3".getBytes(UTF_8)).at("/id")
+            + "/approve";
+    List<Integer> statuses = new CopyOnWriteArrayList<>();
+    Programs.together(
+        2, i -> statuses.add(List.of(one, two).get(i).send("POST", approve).status()));
+    assertThat(statuses).containsExactlyInAnyOrder(200, 409);
+    assertThat(two.get("/api/products?sku=HELD-2").at("/items/0/published")).isEqualTo("false");
   }
 
   @Test

@@ -93,6 +93,9 @@ class MakersListsTest extends OnSheets {
     "Price EUR, EUR",
     "Each (USD), ",
     "MAX price, ",
+    "Net zł, zł",
+    "Net C$, C$",
+    "Net in Euros, Euro",
     "Each $, "
   })
   void anotherCurrencyInAChosenHeaderIsOneWarning(String header, String sign) {
@@ -133,7 +136,16 @@ class MakersListsTest extends OnSheets {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A,m,", "W,Watt meter,V", "my_sku,my_name,n/a", "Code,Lamp,n/a"})
+  @ValueSource(
+      strings = {
+        "A,m,",
+        "W,Watt meter,V",
+        "my_sku,my_name,n/a",
+        "Code,Lamp,n/a",
+        "4711-S,501 Jeans,S",
+        "H1,Marke,Foto",
+        "TS_001,iPhone,"
+      })
   void aFirstProductIsNoSuchRow(String first) {
     assertThat(counts(run("SKU,Name,Power\n" + first + "\nB2,Jug,5"))).isEqualTo("2 0 0 0");
   }
@@ -149,7 +161,7 @@ class MakersListsTest extends OnSheets {
   @ParameterizedTest
   @ValueSource(strings = {"Active", "Product Preview"})
   void aMakersStatusIsASpecificationWhateverItSays(String status) {
-    run("Part,Status,Package\nA1," + status + ",TO-220\nB2,Inactive,TO-247", PARTS);
+    run("Part,Status,Package,V,I,R\nA1," + status + ",TO-220\nB2,Inactive,TO-247", PARTS);
     assertThat(specRows("A1")).contains("Status=" + status);
     assertThat(product("B2").published()).isTrue();
   }

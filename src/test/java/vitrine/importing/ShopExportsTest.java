@@ -296,4 +296,26 @@ class ShopExportsTest extends OnSheets {
     run(("SKU,Name\nA,Probe " + name).getBytes("windows-1252"), STRICT);
     assertThat(product("A").name()).isEqualTo("Probe " + name);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "ordernumber,mainnumber,name,price_EK;Z,Z,Dup,5;Z,Z,Dup,6~1",
+        "handleId,fieldType,name,sku;h,Product,One,Y;h,Product,Two,Z~2",
+        "Item,Name,SKU,Options,Is Visible;Product,One,Y,,TRUE;SKU,Two,Z,,TRUE~2"
+      })
+  void aRowThatFitsNoGroupIsNotLost(String sheet, int created) {
+    assertThat(run(sheet.replace(';', '\n')).created()).isEqualTo(created);
+    assertThat(product("Z")).isNotNull();
+  }
+
+  @Test
+  void somePartOfAShopwareFamilyLeavesItsParentAloneAndCanLeaveIt() {
+    String head = "ordernumber,mainnumber,name,price_EK,active,configuratorOptions\n";
+    run(head + "C1,C1,Oil,5,1,Size:S\nC2,C1,Oil,9,0,Size:L");
+    assertThat(counts(run(head + "C2,C1,Oil,9,0,Size:L"))).isEqualTo("0 0 2 0");
+    assertThat(run(head + "C1,C1,Oil,5,1,Size:S\nC2,C2,Oil,9,1,Size:L").errors()).isEmpty();
+    assertThat(product("C2").head().id()).isNotEqualTo(product("C1").head().id());
+  }
 }

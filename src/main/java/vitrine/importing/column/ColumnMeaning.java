@@ -40,6 +40,10 @@ public final class ColumnMeaning {
   public static final ColumnMeaning DESCRIPTION = of(ProductField.DESCRIPTION);
   public static final ColumnMeaning DISCOUNT_AMOUNT = add("discount-amount", true, "");
   public static final ColumnMeaning COMPARE_AT_PRICE = add("compare-at-price", true, "");
+
+  /** Yes or no: whether the row's sale price or discount counts. */
+  public static final ColumnMeaning ON_SALE = add("on-sale", false, "");
+
   public static final ColumnMeaning SALE_START = of(ProductField.SALE_FROM);
   public static final ColumnMeaning SALE_END = of(ProductField.SALE_UNTIL);
   public static final ColumnMeaning IMAGES = add("images", false, "");

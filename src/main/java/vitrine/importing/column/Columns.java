@@ -87,6 +87,11 @@ public record Columns(
     return has(ColumnMeaning.ID);
   }
 
+  /** The first column of this name, whatever it is used for. */
+  public Optional<ColumnHeader> named(String name) {
+    return headers.all().stream().filter(column -> column.is(name)).findFirst();
+  }
+
   /** The column about families that has one of these names. */
   public Optional<ColumnHeader> family(String... names) {
     return of(ColumnMeaning.FAMILY).stream().filter(column -> column.isAny(names)).findFirst();

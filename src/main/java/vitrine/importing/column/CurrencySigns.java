@@ -15,7 +15,7 @@ import vitrine.text.Text;
 public final class CurrencySigns {
   private static final Set<String> ALL =
       Stream.concat(
-              Stream.of("dm", "fr", "sfr", "euro", "руб", "р", "円", "元"),
+              Stream.of("zł", "kr", "kč", "dm", "fr", "sfr", "euro", "руб", "р", "円", "元"),
               java.util.Currency.getAvailableCurrencies().stream()
                   .flatMap(currency -> signs(currency, Locale.ROOT))
                   .filter(sign -> sign.length() > 1))
@@ -24,7 +24,8 @@ public final class CurrencySigns {
       Map.of("EUR", "euro", "CHF", "fr sfr", "RUB", "руб р", "JPY", "円", "CNY", "元");
 
   private static final Pattern IN_A_HEADER =
-      Pattern.compile("\\p{Sc}|(?<!\\p{L})(?:[A-Z]{3}|(?i:euro?|usd|gbp|chf))(?!\\p{L})");
+      Pattern.compile(
+          "(?:\\b[A-Z]{1,2})?\\p{Sc}|(?<!\\p{L})(?:[A-Z]{3}|(?i:euro?|usd|gbp|chf|zł|kr|kč))(?=s?(?!\\p{L}))");
 
   private final Set<String> own;
 

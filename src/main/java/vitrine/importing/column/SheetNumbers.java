@@ -114,7 +114,10 @@ public final class SheetNumbers {
   public static Optional<Cell> firstOfSeveral(Cell cell, Optional<Character> columnMark) {
     Matcher several = SEVERAL.matcher(ValueText.whole(cell.text()));
     boolean hasPoints = cell.text().contains(".") || columnMark.equals(Optional.of('.'));
-    return cell.number() == null && hasPoints && several.matches()
+    return cell.number() == null
+            && hasPoints
+            && several.matches()
+            && !(cell.text().contains(".") && isAmount(cell))
         ? Optional.of(Cell.of(several.group(1)))
         : Optional.empty();
   }

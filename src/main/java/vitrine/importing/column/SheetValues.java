@@ -120,6 +120,7 @@ public final class SheetValues {
     return Arrays.stream(separators.split(text, ProductMedia.MAX_FILES))
         .map(String::strip)
         .filter(item -> !ValueReader.isPlaceholder(item))
+        .map(item -> item.matches("(?i)www\\.[\\w.-]+/.*") ? "//" + item : item)
         .toList();
   }
 

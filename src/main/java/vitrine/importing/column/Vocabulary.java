@@ -65,13 +65,14 @@ public final class Vocabulary {
   public static boolean mentions(String key, String header) {
     List<String> words =
         List.of(Text.fold(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).split("\\P{L}+", -1));
-    return list(key)
-        .map(Text::fold)
-        .anyMatch(
-            entry ->
-                entry.endsWith("*")
-                    ? words.stream().anyMatch(word -> word.startsWith(entry.replace("*", "")))
-                    : words.contains(entry));
+    return has(key, plainHeader(header))
+        || list(key)
+            .map(Text::fold)
+            .anyMatch(
+                entry ->
+                    entry.endsWith("*")
+                        ? words.stream().anyMatch(word -> word.startsWith(entry.replace("*", "")))
+                        : words.contains(entry));
   }
 
   public static String plainHeader(String header) {

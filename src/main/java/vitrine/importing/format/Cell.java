@@ -1,5 +1,7 @@
 package vitrine.importing.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -35,7 +37,12 @@ public record Cell(
 
   private static final String QUOTED = "\\s*+\"((?:[^\"]++|\"\")*+)\"\\s*+";
   private static final Pattern HYPERLINK =
-      Pattern.compile("(?i)=?HYPERLINK\\(" + QUOTED + "(?:[,;]" + QUOTED + ")?\\)");
+      Pattern.compile(
+          "(?iu)=?(?:HYPERLINK|LIEN_HYPERTEXTE|HIPERV[IÍ]NCULO|HIPERLINK|HIPERŁĄCZE|COLLEG\\.IPERTESTUALE)\\("
+              + QUOTED
+              + "(?:[,;](?:"
+              + QUOTED
+              + "|\\s*+(\\d++)\\s*+))?\\)");
 
   public Cell(String text, @Nullable BigDecimal number, @Nullable LocalDate date) {
     this(text, number, date, "");
@@ -63,7 +70,9 @@ public record Cell(
     String address = link.group(1).replace("\"\"", "\"").strip();
     return Optional.of(
         new Cell(
-            link.group(2) == null ? address : link.group(2).replace("\"\"", "\""),
+            link.group(2) == null
+                ? requireNonNullElse(link.group(3), address)
+                : link.group(2).replace("\"\"", "\""),
             null,
             null,
             address));

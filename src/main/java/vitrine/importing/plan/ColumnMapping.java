@@ -38,6 +38,8 @@ final class ColumnMapping {
           ColumnMeaning.FAMILY,
           ColumnMeaning.RELATED);
 
+  private static final int FEWEST_FIGURES_OF_A_LIST = 5;
+
   private final Map<ColumnMeaning, List<ColumnHeader>> byMeaning = new LinkedHashMap<>();
   private final SheetSurvey survey;
   private final ImportOptions options;
@@ -141,12 +143,12 @@ final class ColumnMapping {
     return !heading.is("Inherited") || headers.has("Vitrine ID");
   }
 
-  /** A list of parts has no names, and its columns are mostly specifications. */
+  /** A list of parts has no names, and many columns of specifications. */
   private boolean isMakersList() {
-    List<ColumnHeader> all = survey.headings();
-    return all.stream()
-            .noneMatch(heading -> heading.field().equals(Optional.of(ColumnMeaning.NAME)))
-        && 2 * all.stream().filter(heading -> heading.field().isEmpty()).count() >= all.size();
+    long unknown = survey.headings().stream().filter(heading -> heading.field().isEmpty()).count();
+    return !headers.mean(ColumnMeaning.NAME)
+        && unknown >= FEWEST_FIGURES_OF_A_LIST
+        && 2 * unknown >= headers.all().size();
   }
 
   /** Where nothing else names the products, the maker's part number does. */

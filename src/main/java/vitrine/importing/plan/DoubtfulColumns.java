@@ -2,6 +2,8 @@ package vitrine.importing.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
@@ -21,6 +23,13 @@ record DoubtfulColumns(SheetSurvey survey, Columns columns) {
   static final String KEYS = "import.doubt.";
 
   private static final int SHORTEST_SURE_GTIN = 12;
+
+  /**
+   * A day in a form that is not read: with a month's name, as eight digits, or in seconds since
+   * 1970.
+   */
+  private static final Pattern ANY_TIME =
+      Pattern.compile("(?=.*\\p{L}{3}).{4,20}\\b20\\d\\d\\b.{0,15}|20\\d{6}|[12]\\d{9}(000)?");
 
   void warn(Report report) {
     for (ColumnHeader column : columns.unexplained()) {
@@ -59,13 +68,23 @@ record DoubtfulColumns(SheetSurvey survey, Columns columns) {
     return values.stream().allMatch(value -> SheetValues.flag(value).isPresent());
   }
 
-  private static boolean looksLikeVisibility(ColumnHeader column, List<String> values) {
-    boolean areFewWords =
-        values.stream().distinct().count() <= 5
-            && values.stream().noneMatch(value -> value.matches(".*\\d.*"));
-    boolean someHide = values.stream().anyMatch(Vocabulary.Word.UNPUBLISHED::matches);
-    return (mentions("visibility", column) && (areFlags(values) || areFewWords))
-        || (areFewWords && someHide);
+  /**
+   * A word such as "active" is suspect only above yes and no, and a word such as "visibility" above
+   * any few words.
+   */
+  private boolean looksLikeVisibility(ColumnHeader column, List<String> values) {
+    Set<String> few = survey.fewValues(column);
+    boolean areWords =
+        !few.isEmpty() && few.stream().noneMatch(value -> value.matches("(?s).*\\d.*"));
+    if (areFlags(values)
+        && (mentions("switch", column)
+            || mentions("hides", column)
+            || mentions("visibility", column))) {
+      return true;
+    }
+    return areWords
+        && (mentions("visibility", column)
+            || few.stream().anyMatch(Vocabulary.Word.UNPUBLISHED::matches));
   }
 
   /**
@@ -73,13 +92,6 @@ record DoubtfulColumns(SheetSurvey survey, Columns columns) {
    * record.
    */
   private boolean looksLikeASale(ColumnHeader column, List<String> values) {
-    boolean areDays =
-        values.stream()
-            .allMatch(
-                value ->
-                    !value.matches("\\d+")
-                        && (value.startsWith("0000-")
-                            || !SheetValues.days(Cell.of(value)).isEmpty()));
     boolean lacksDays =
         !columns.has(ColumnMeaning.SALE_START) || !columns.has(ColumnMeaning.SALE_END);
     boolean hasSales =
@@ -89,9 +101,19 @@ record DoubtfulColumns(SheetSurvey survey, Columns columns) {
                 ColumnMeaning.DISCOUNT_AMOUNT)
             .anyMatch(columns::has);
     if (mentions("sale", column)) {
-      return areFlags(values) || (areDays && lacksDays);
+      return (areFlags(values) && !columns.has(ColumnMeaning.ON_SALE))
+          || (lacksDays
+              && values.stream()
+                  .anyMatch(value -> isDay(value) || ANY_TIME.matcher(value).matches()));
     }
-    return areDays && lacksDays && hasSales && !mentions("other-days", column);
+    return lacksDays
+        && hasSales
+        && !mentions("other-days", column)
+        && 2 * values.stream().filter(DoubtfulColumns::isDay).count() > values.size();
+  }
+
+  private static boolean isDay(String value) {
+    return !value.matches("\\d+") && !SheetValues.days(Cell.of(value)).isEmpty();
   }
 
   private boolean looksLikeAGtin(ColumnHeader column, List<String> values) {

@@ -73,18 +73,20 @@ record LenientFields(SheetSurvey survey, Columns columns, ImportOptions options,
     }
     // Unless the column or the prices show otherwise, the mark in 1,200 or 1.200 parts thousands.
     char otherMark = cell.text().contains(",") ? '.' : ',';
+    Optional<Character> priceMark =
+        columns.of(ColumnMeaning.PRICE).stream().findFirst().flatMap(survey::decimalMark);
+    if (survey.groupsThousands(column)
+        && priceMark.filter(mark -> cell.text().indexOf(mark) >= 0).isPresent()) {
+      report.warnOnce(column.text(), "import.column.thousands", column.text());
+    }
     BigDecimal count =
         SheetNumbers.parse(
             cell,
-            options
-                .decimalMark()
+            Optional.of(otherMark)
+                .filter(any -> survey.groupsThousands(column))
+                .or(options::decimalMark)
                 .or(() -> survey.decimalMark(column))
-                .or(() -> Optional.of(otherMark).filter(any -> survey.groupsThousands(column)))
-                .or(
-                    () ->
-                        columns.of(ColumnMeaning.PRICE).stream()
-                            .findFirst()
-                            .flatMap(survey::decimalMark))
+                .or(() -> priceMark)
                 .or(() -> Optional.of(otherMark)));
     if (count.stripTrailingZeros().scale() > 0) {
       throw Problem.invalid("product.stock.malformed");

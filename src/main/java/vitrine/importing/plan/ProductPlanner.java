@@ -78,6 +78,9 @@ final class ProductPlanner {
       throw Problem.field("parentId", "import.parent.cleared");
     }
     ProductChange patch = planner.read(row, product, role, row.sku());
+    if (row.standsIn() && product.isPresent()) {
+      patch = patch.without(ProductField.PRICING).without(List.of(ProductField.PUBLISHED));
+    }
     if (!row.sku().isEmpty() && product.filter(found -> found.sku().isEmpty()).isPresent()) {
       patch = patch.with(ProductField.SKU, row.sku());
     }
@@ -102,12 +105,16 @@ final class ProductPlanner {
     planner.remember(row, planner.plan(row.cells(), product, patch, Optional.empty(), added));
   }
 
-  /** A parent with no SKU is known by its variants, so the shop can rename it. */
-  private static Optional<Product> parentOfItsVariants(PlainRow row, Map<String, Product> bySku) {
+  /**
+   * A parent with no SKU is known by its variants, so the shop can rename it. Of a family that the
+   * shop has split, the first part keeps it.
+   */
+  private Optional<Product> parentOfItsVariants(PlainRow row, Map<String, Product> bySku) {
     return row.variantSkus().stream()
         .flatMap(sku -> Stream.ofNullable(bySku.get(Text.key(sku))))
         .filter(product -> product.own().variant())
         .map(Product::head)
+        .filter(parent -> planner.withId(parent.id()).isEmpty())
         .findFirst();
   }
 

@@ -25,9 +25,13 @@ final class RowFlags {
   private final List<ColumnHeader> statusColumns;
   private final Report report;
 
+  /** Whether the column of visibility is called "Hidden" or the like, so that a yes hides. */
+  private final boolean hidingColumn;
+
   RowFlags(Columns columns, Report report) {
     this.columns = columns;
     this.report = report;
+    hidingColumn = Vocabulary.mentions("doubt.hides", columns.header(ColumnMeaning.VISIBILITY));
     statusColumns = columns.statusColumns();
   }
 
@@ -54,8 +58,10 @@ final class RowFlags {
     if (flag.isEmpty() && (cell.clears() || !statusColumns.contains(column))) {
       throw Problem.invalid("cell.flag.malformed", text);
     }
-    if (flag.isEmpty()) {
+    if (flag.isEmpty() && field == ProductField.PUBLISHED) {
       report.warnOnce(column.text(), "import.status.unknown", text);
+    } else if (flag.isEmpty()) {
+      report.warnOnce(column.text(), "cell.flag.malformed", text);
     }
     return flag;
   }
@@ -65,6 +71,11 @@ final class RowFlags {
     if (visibility.equalsIgnoreCase("search")) {
       report.warn(
           row.number(), columns.header(ColumnMeaning.VISIBILITY), "import.visibility.search-only");
+    }
+    if (hidingColumn
+        && SheetValues.flag(visibility).isPresent()
+        && !Vocabulary.Word.UNPUBLISHED.matches(visibility)) {
+      return SheetValues.flag(visibility).get();
     }
     // Magento can write its four degrees of visibility as numbers.
     boolean saysNo =

@@ -61,6 +61,7 @@ final class RowPatch {
     VARIANT
   }
 
+  private final SheetSurvey survey;
   private final Columns columns;
   private final SheetLocales languages;
   private final RowPrices prices;
@@ -82,6 +83,7 @@ final class RowPatch {
       Definitions definitions,
       Report report) {
     this.report = report;
+    this.survey = survey;
     columns = rows.columns();
     categories = rows.categories();
     forAllRows = options.forAllRows();
@@ -285,7 +287,7 @@ final class RowPatch {
       return List.of(cell.value());
     }
     List<String> paths = categories.paths(line(cell));
-    if (categories.mayBeMisread(line(cell))) {
+    if (categories.mayBeMisread(line(cell), survey.samples(column))) {
       report.warnOnce(column.text(), "import.category.comma", Text.shorten(line(cell), 200));
     }
     if (paths.size() > CategoryPaths.MAX_OF_A_PRODUCT) {

@@ -19,6 +19,7 @@ import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.column.CurrencySigns;
 import vitrine.importing.column.SheetNumbers;
+import vitrine.importing.column.SheetValues;
 import vitrine.importing.column.Vocabulary;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
@@ -70,6 +71,11 @@ final class RowPrices {
     BigDecimal price = cleared ? null : was.or(() -> listed).orElse(stored.price());
     if (cleared || listed.isPresent()) {
       patch.put(ProductField.PRICE, price == null ? "" : price.toPlainString());
+    }
+    if (isSwitchedOff(row)) {
+      patch.put(ProductField.DISCOUNT_PERCENT, "");
+      patch.put(ProductField.SALE_PRICE, "");
+      return;
     }
     // A column named just "Discount" may hold "5 €" as well as "5 %".
     boolean money =
@@ -131,6 +137,19 @@ final class RowPrices {
     }
   }
 
+  private boolean isSwitchedOff(SheetRow row) {
+    return columns
+        .read(
+            ColumnMeaning.ON_SALE,
+            row,
+            (cell, column) ->
+                SheetValues.flag(cell.value())
+                    .orElseThrow(
+                        () ->
+                            Problem.invalid("cell.flag.malformed", Text.shorten(cell.text(), 40))))
+        .equals(Optional.of(false));
+  }
+
   /** In a shop, a blank cell means that there is no sale. Here it leaves the stored one alone. */
   private void warnOfKeptSale(SheetRow row) {
     DISCOUNTS.stream()
@@ -152,12 +171,14 @@ final class RowPrices {
     }
   }
 
+  /** A row of hashes is a number that its column was too narrow for. */
   private boolean meansNone(ColumnMeaning field, SheetRow row) {
     Cell cell = columns.cell(field, row);
     return cell.clears()
         || (!cell.isBlank()
             && cell.number() == null
-            && cell.text().chars().noneMatch(Character::isDigit));
+            && cell.text().chars().noneMatch(Character::isDigit)
+            && !cell.text().startsWith("##"));
   }
 
   private Optional<BigDecimal> amount(ColumnMeaning field, SheetRow row, Pricing stored) {
@@ -221,10 +242,12 @@ final class RowPrices {
       return exact;
     }
     int decimals = exact.stripTrailingZeros().scale();
-    if (!percent
-        && decimals > site.priceDecimals()
-        && decimals <= Settings.Site.MAX_PRICE_DECIMALS) {
-      report.offerDecimals(decimals);
+    // A larger price with very many decimals is what is left of a division.
+    boolean isMeant =
+        decimals <= Settings.Site.MAX_PRICE_DECIMALS || exact.compareTo(BigDecimal.ONE) < 0;
+    int needed = Math.min(decimals, Settings.Site.MAX_PRICE_DECIMALS);
+    if (!percent && isMeant && needed > site.priceDecimals()) {
+      report.offerDecimals(needed);
     }
     return rounded(exact, percent ? 2 : site.priceDecimals(), row, column);
   }

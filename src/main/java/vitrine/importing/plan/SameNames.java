@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
+import vitrine.importing.column.Vocabulary;
 import vitrine.importing.format.SheetRow;
 import vitrine.problem.Message;
 import vitrine.text.Text;
@@ -48,10 +50,8 @@ final class SameNames {
     }
     // The most varied column is the likeliest to be the SKU.
     List<ColumnHeader> unused =
-        columns.unexplained().stream()
-            .filter(
-                column ->
-                    columns.meaningOf(column) == ColumnMeaning.UNUSED && survey.fill(column) > 0)
+        survey.headings().stream()
+            .filter(column -> survey.fill(column) > 0 && mayTellApart(column))
             .sorted(
                 Comparator.comparingLong(
                     column -> -survey.samples(column).stream().distinct().count()))
@@ -76,6 +76,23 @@ final class SameNames {
             hashes.put(row.number(), hashesOf(row, unused));
           }
         });
+  }
+
+  /**
+   * A shop's own ids count too. Of the columns that become specifications only because nothing else
+   * uses them, those of codes do.
+   */
+  private boolean mayTellApart(ColumnHeader column) {
+    ColumnMeaning meaning = columns.meaningOf(column);
+    if (!columns.unexplained().contains(column)) {
+      return (meaning == ColumnMeaning.FAMILY || meaning == ColumnMeaning.UNUSED)
+          && Vocabulary.mentions("id.words", column.text());
+    }
+    List<String> values = survey.samples(column);
+    boolean holdsCodes =
+        Set.copyOf(values).size() == values.size()
+            && values.stream().noneMatch(value -> value.matches("-?\\d*[.,]\\d+"));
+    return meaning == ColumnMeaning.UNUSED || holdsCodes;
   }
 
   private static int[] hashesOf(SheetRow row, List<ColumnHeader> unused) {

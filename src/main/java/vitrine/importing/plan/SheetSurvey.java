@@ -30,6 +30,7 @@ import vitrine.text.Text;
 public final class SheetSurvey {
   private static final int MAX_SHEETS_TRIED = 50;
   private static final int VALUES_TRIED = 50;
+  private static final int FEW_VALUES = 8;
   private static final int LONGEST_SAMPLE = 100;
 
   private static final Pattern WHOLE = Pattern.compile("[1-9]\\d{0,2}");
@@ -38,6 +39,7 @@ public final class SheetSurvey {
   /** What the values of one column have shown so far. */
   private static final class Values {
     private final List<String> samples = new ArrayList<>();
+    private final Set<String> distinct = new HashSet<>();
     private int count;
     private boolean amounts = true;
     private boolean anyAmount;
@@ -60,7 +62,7 @@ public final class SheetSurvey {
     delimited = file.isDelimited();
     List<SheetRow> top = file.top(index);
     head = TableHead.in(top, options).orElseThrow(() -> Problem.invalid("upload.empty"));
-    subHeaders = SubHeaders.among(top.stream().filter(head::isAbove).toList());
+    subHeaders = SubHeaders.among(head.columns(), top.stream().filter(head::isAbove).toList());
     if (headings().size() > Sheet.MAX_COLUMNS
         && !headings().get(Sheet.MAX_COLUMNS).text().isEmpty()) {
       throw Problem.tooLarge("sheet.too-many-columns", Sheet.MAX_COLUMNS);
@@ -121,6 +123,9 @@ public final class SheetSurvey {
     for (int column = 0; column < Math.min(values.size(), row.cells().size()); column++) {
       Values seen = values.get(column);
       Cell cell = row.cell(column);
+      if (!cell.isBlank() && seen.distinct.size() <= FEW_VALUES) {
+        seen.distinct.add(Text.shorten(cell.text(), LONGEST_SAMPLE));
+      }
       if (!cell.isBlank() && seen.count++ < VALUES_TRIED) {
         seen.samples.add(Text.shorten(cell.text(), LONGEST_SAMPLE));
         String unit = SheetNumbers.unit(cell);
@@ -208,6 +213,12 @@ public final class SheetSurvey {
   /** The starts of the column's first values. */
   List<String> samples(ColumnHeader heading) {
     return values.get(heading.index()).samples;
+  }
+
+  /** All of the column's different values if they are few, and else none. */
+  Set<String> fewValues(ColumnHeader heading) {
+    Set<String> distinct = values.get(heading.index()).distinct;
+    return distinct.size() > FEW_VALUES ? Set.of() : distinct;
   }
 
   /** What a row of units below the header says of the column, or empty. */

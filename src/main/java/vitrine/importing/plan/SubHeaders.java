@@ -3,10 +3,13 @@ package vitrine.importing.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.importing.column.ColumnHeader;
+import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.CurrencySigns;
 import vitrine.importing.column.SheetNumbers;
 import vitrine.importing.column.Vocabulary;
@@ -29,7 +32,8 @@ record SubHeaders(List<SheetRow> rows, Optional<SheetRow> units) {
       Pattern.compile("\\p{L}\\w*_\\w+|\\p{Ll}+(\\p{Lu}\\w*)+|\\[\\w+]");
 
   /** Looks at the first of the rows that follow the header. */
-  static SubHeaders among(List<SheetRow> following) {
+  static SubHeaders among(List<ColumnHeader> header, List<SheetRow> following) {
+    Set<Integer> naming = namingColumns(header);
     List<SheetRow> rows = new ArrayList<>();
     Optional<SheetRow> units = Optional.empty();
     for (SheetRow row : following.subList(0, Math.min(MOST, following.size()))) {
@@ -37,14 +41,29 @@ record SubHeaders(List<SheetRow> rows, Optional<SheetRow> units) {
       if (row.cells().stream().anyMatch(SheetNumbers::isAmount)) {
         break;
       }
-      if (units.isEmpty() && holdsUnits(row, below)) {
+      if (units.isEmpty()
+          && naming.stream().allMatch(column -> isNoUnit(bare(row.cell(column))))
+          && holdsUnits(row, below)) {
         units = Optional.of(row);
-      } else if (!holdsKeys(row, below) && !holdsHeaders(row)) {
+      } else if (!holdsKeys(row, naming, below) && !holdsHeaders(row, header)) {
         break;
       }
       rows.add(row);
     }
     return new SubHeaders(rows, units);
+  }
+
+  /** The columns of SKUs and names, which a product's row fills. */
+  private static Set<Integer> namingColumns(List<ColumnHeader> header) {
+    return header.stream()
+        .filter(
+            column ->
+                column
+                    .field()
+                    .filter(Set.of(ColumnMeaning.SKU, ColumnMeaning.NAME)::contains)
+                    .isPresent())
+        .map(ColumnHeader::index)
+        .collect(Collectors.toSet());
   }
 
   /** The unit of a column as it is written, or empty. */
@@ -83,7 +102,7 @@ record SubHeaders(List<SheetRow> rows, Optional<SheetRow> units) {
   }
 
   /** Most cells look like a program's names, and so does one that stands above numbers. */
-  private static boolean holdsKeys(SheetRow row, List<SheetRow> below) {
+  private static boolean holdsKeys(SheetRow row, Set<Integer> naming, List<SheetRow> below) {
     List<Integer> keys =
         IntStream.range(0, row.cells().size())
             .filter(
@@ -93,17 +112,20 @@ record SubHeaders(List<SheetRow> rows, Optional<SheetRow> units) {
             .boxed()
             .toList();
     return 2L * keys.size() > row.filled()
-        && keys.stream().anyMatch(column -> holdsNumbers(column, below));
+        && keys.stream()
+            .anyMatch(column -> !naming.contains(column) && holdsNumbers(column, below));
   }
 
-  /** A product may be called Code, but has no two such cells and little else. */
-  private static boolean holdsHeaders(SheetRow row) {
-    long known =
-        row.cells().stream()
-            .flatMap(cell -> ColumnHeader.of(0, cell.text()).field().stream())
-            .distinct()
-            .count();
-    return known >= 3 || (known == 2 && row.filled() <= 4);
+  /** Several cells are known headers, and most of those mean what the ones above them mean. */
+  private static boolean holdsHeaders(SheetRow row, List<ColumnHeader> header) {
+    List<ColumnHeader> known =
+        header.stream()
+            .map(above -> ColumnHeader.of(above.index(), row.cell(above.index()).text()))
+            .filter(own -> own.field().isPresent())
+            .toList();
+    long alike =
+        known.stream().filter(own -> own.field().equals(header.get(own.index()).field())).count();
+    return known.size() >= 2 && 2 * alike > known.size();
   }
 
   private static boolean holdsNumbers(int column, List<SheetRow> rows) {

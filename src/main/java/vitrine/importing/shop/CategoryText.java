@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vitrine.catalog.CategoryPaths;
 import vitrine.importing.column.Vocabulary;
 import vitrine.text.Text;
@@ -57,25 +58,40 @@ public record CategoryText(boolean isList, boolean escapesCommas, CategoryText.L
 
   /**
    * Whether a comma at which the cell is split may well be part of a name, as in {@code Tools >
-   * Saws, Files and Rasps}.
+   * Saws, Files}.
+   *
+   * @param otherCells some cells of the same column, whose first paths show which roots there are
    */
-  public boolean mayBeMisread(String cell) {
+  public boolean mayBeMisread(String cell, List<String> otherCells) {
     List<String> items =
         isList && !escapesCommas ? List.of(BETWEEN_PATHS.split(cell, 100)) : List.of();
     return IntStream.range(1, items.size())
         .anyMatch(
             at -> {
               String root = rootOf(items.get(at));
-              boolean isNewRoot =
-                  items.subList(0, at).stream().map(CategoryText::rootOf).noneMatch(root::equals);
-              boolean liesBetweenLevels =
-                  items.get(at - 1).contains(">") && items.get(at).contains(">");
+              boolean isKnownRoot =
+                  Stream.concat(
+                          items.subList(0, at).stream(),
+                          otherCells.stream().map(other -> other.split(",", 2)[0]))
+                      .map(CategoryText::rootOf)
+                      .anyMatch(root::equals);
+              boolean hasConjunction =
+                  Vocabulary.mentions("conjunctions", root) || root.contains(" & ");
               return items.get(at).startsWith(" ")
-                  && isNewRoot
-                  && (liesBetweenLevels
-                      || Vocabulary.mentions("conjunctions", root)
-                      || root.contains(" & "));
+                  && !isKnownRoot
+                  && (hasConjunction || mayGoOn(items, at));
             });
+  }
+
+  /** A cell that lists a root by itself, or two paths that end alike, is plainly a list. */
+  private static boolean mayGoOn(List<String> items, int at) {
+    String before = items.get(at - 1);
+    boolean listsItsRoot = items.stream().map(String::strip).anyMatch(rootOf(before)::equals);
+    return !listsItsRoot && !leafOf(before).equals(leafOf(items.get(at)));
+  }
+
+  private static String leafOf(String path) {
+    return path.substring(path.lastIndexOf('>') + 1).strip();
   }
 
   private static String rootOf(String path) {

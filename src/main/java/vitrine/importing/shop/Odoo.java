@@ -11,17 +11,17 @@ final class Odoo implements Dialect {
           false,
           (item, cell) ->
               CategoryText.withoutEscapes(item)
-                  .replaceFirst("^All( / |$)", "")
+                  .replaceFirst("^(All|Alle|Tous|Todos)( / |$)", "")
                   .replace(" / ", ">"));
 
   @Override
   public boolean recognises(Headers headers) {
-    return headers.hasListed("odoo-mark");
+    return headers.hasListed("odoo-mark") || headers.has("Sales Price");
   }
 
   @Override
   public ColumnHeader read(ColumnHeader header, Headers all) {
-    return header.readAs("odoo");
+    return all.hasListed("odoo-mark") ? header.readAs("odoo") : header;
   }
 
   @Override

@@ -31,6 +31,7 @@ public final class PlainRow {
   private Map<String, Cell> translations = Map.of();
   private Optional<SheetRow> firstVariant = Optional.empty();
   private boolean repeat;
+  private boolean standsIn;
 
   PlainRow(SheetRow cells) {
     this.cells = cells;
@@ -95,6 +96,14 @@ public final class PlainRow {
     return cells.number();
   }
 
+  /**
+   * Whether it is a parent that was made from just some of its variants. Its price and its
+   * visibility are then good only for a new product.
+   */
+  public boolean standsIn() {
+    return standsIn;
+  }
+
   /** Whether another row counts for the same product. */
   boolean isRepeat() {
     return repeat;
@@ -144,6 +153,11 @@ public final class PlainRow {
 
   PlainRow setFirstVariant(SheetRow firstVariant) {
     this.firstVariant = Optional.of(firstVariant);
+    return this;
+  }
+
+  PlainRow setStandsIn(boolean standsIn) {
+    this.standsIn = standsIn;
     return this;
   }
 

@@ -1,6 +1,9 @@
 package vitrine.importing.shop;
 
+import java.util.List;
+import java.util.Optional;
 import vitrine.importing.column.ColumnHeader;
+import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Headers;
 
 /**
@@ -8,11 +11,14 @@ import vitrine.importing.column.Headers;
  * sold out, and says nothing of what is published.
  */
 final class PrestaShop implements Dialect {
+  /** It translates all its headers but the first. */
   @Override
   public boolean recognises(Headers headers) {
-    return headers.has("Product ID")
-        && headers.hasListed("prestashop.stock")
-        && headers.hasListed("prestashop-mark");
+    List<ColumnHeader> all = headers.all();
+    return all.size() > 2
+        && all.get(0).is("Product ID")
+        && ColumnHeader.of(1, all.get(1).text()).field().equals(Optional.of(ColumnMeaning.IMAGES))
+        && headers.hasListed("prestashop.stock");
   }
 
   @Override

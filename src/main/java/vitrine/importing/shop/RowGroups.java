@@ -43,6 +43,13 @@ final class RowGroups {
       return 0;
     }
 
+    /**
+     * Whether the row is the one that says what the whole family costs, and whether it is shown.
+     */
+    default boolean isMainRow(SheetRow row) {
+      return holdsProduct(row);
+    }
+
     /** Corrects a parent, given whether any of its variants is published. */
     default void completeParent(PlainRow parent, boolean anyPublished) {}
   }
@@ -52,6 +59,8 @@ final class RowGroups {
     private final OrderedPictures pictures = new OrderedPictures();
     private final List<String> variantSkus = new ArrayList<>();
     private @Nullable SheetRow product;
+    private boolean productIsRepeat;
+    private boolean hasMainRow;
     private boolean anyPublished;
   }
 
@@ -84,17 +93,23 @@ final class RowGroups {
     String key = layout.keyOf(cells);
     last = key.isEmpty() ? last : byKey.computeIfAbsent(key, absent -> new Group());
     byRow.put(row.number(), last);
-    if (last.product == null && layout.holdsProduct(cells)) {
+    if ((last.product == null || last.productIsRepeat) && layout.holdsProduct(cells)) {
       last.product = new PlainRow(cells).dropCells(notKept).cells();
+      last.productIsRepeat = row.isRepeat();
     }
+    last.hasMainRow |= layout.isMainRow(cells);
     if (layout.holdsVariant(cells)) {
       last.variantSkus.add(row.sku());
       last.anyPublished |=
           SheetValues.flag(columns.cell(ColumnMeaning.PUBLISHED, cells).value()).orElse(true);
     }
-    if (isProduct(row, last) || !layout.holdsVariant(cells)) {
+    if (isProduct(row, last) || !(layout.holdsVariant(cells) || namesAProduct(row))) {
       last.pictures.add(row.pictures(), layout.placeOfPictures(cells));
     }
+  }
+
+  private boolean namesAProduct(PlainRow row) {
+    return !row.sku().isEmpty() || columns.filled(ColumnMeaning.NAME, row.cells()).isPresent();
   }
 
   private static boolean isProduct(PlainRow row, Group group) {
@@ -105,9 +120,10 @@ final class RowGroups {
     Group group = requireNonNull(byRow.get(row.number()));
     SheetRow product = group.product;
     boolean holdsVariant = layout.holdsVariant(row.cells());
-    if (product == null) {
-      // A sheet that was cut down to some variants still changes those, by their SKUs.
-      return row.sku().isEmpty() && !holdsVariant ? List.of() : List.of(row);
+    if (product == null || (!holdsVariant && !isProduct(row, group))) {
+      // A row that fits no group stands for itself, as in a sheet that was cut down to some
+      // variants.
+      return holdsVariant || namesAProduct(row) ? List.of(row) : List.of();
     }
     List<PlainRow> variant = holdsVariant ? List.of(variant(row, product)) : List.of();
     if (!isProduct(row, group)) {
@@ -127,6 +143,7 @@ final class RowGroups {
     }
     layout.completeParent(row, group.anyPublished);
     return row.setHeadsVariants(true)
+        .setStandsIn(!group.hasMainRow)
         .setVariantSkus(row.sku().isEmpty() ? group.variantSkus : List.of())
         .setNames(Stream.concat(row.names().stream(), Stream.of(nameOf(row.cells()))).toList());
   }

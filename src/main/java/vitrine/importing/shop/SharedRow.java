@@ -26,6 +26,7 @@ final class SharedRow {
           ColumnMeaning.SALE_PRICE,
           ColumnMeaning.DISCOUNT_PERCENT,
           ColumnMeaning.DISCOUNT_AMOUNT,
+          ColumnMeaning.ON_SALE,
           ColumnMeaning.SALE_START,
           ColumnMeaning.SALE_END);
 

@@ -96,6 +96,11 @@ final class Shopware implements Dialect {
       return !options(row).isEmpty() || !keyOf(row).equals(Text.key(columns.sku(row)));
     }
 
+    @Override
+    public boolean isMainRow(SheetRow row) {
+      return keyOf(row).equals(Text.key(columns.sku(row)));
+    }
+
     private List<Spec> options(SheetRow row) {
       return pairs(Columns.text(columns.family("configuratorOptions", "configOptionName"), row));
     }

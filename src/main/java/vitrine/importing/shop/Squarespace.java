@@ -7,7 +7,6 @@ import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.column.Headers;
-import vitrine.importing.column.SheetValues;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
 import vitrine.spec.Spec;
@@ -18,7 +17,7 @@ import vitrine.spec.Spec;
  */
 final class Squarespace implements Dialect {
   private static final String PRODUCT_ID = "Product ID [Non Editable]";
-  private static final String ON_SALE = "On Sale";
+
   private static final CategoryText CATEGORIES =
       new CategoryText(true, true, (item, cell) -> item.replace('/', '>'));
 
@@ -29,7 +28,10 @@ final class Squarespace implements Dialect {
 
   @Override
   public ColumnHeader read(ColumnHeader header, Headers all) {
-    if (header.isAny(PRODUCT_ID, ON_SALE)) {
+    if (header.is("On Sale")) {
+      return header.meaning(ColumnMeaning.ON_SALE, 0);
+    }
+    if (header.is(PRODUCT_ID)) {
       return header.meaning(ColumnMeaning.FAMILY, 0);
     }
     if (header.isAny("Variant ID [Non Editable]", "Product Type [Non Editable]", "Product Page")) {
@@ -50,9 +52,6 @@ final class Squarespace implements Dialect {
   }
 
   private static void clean(PlainRow row, Columns columns) {
-    if (!SheetValues.flag(Columns.text(columns.family(ON_SALE), row.cells())).orElse(true)) {
-      row.setCells(columns.of(ColumnMeaning.SALE_PRICE), Cell.of("0"));
-    }
     row.changeCells(
             columns.of(ColumnMeaning.of(ProductField.STOCK)),
             cell -> cell.text().equalsIgnoreCase("Unlimited") ? Cell.CLEARING : cell)

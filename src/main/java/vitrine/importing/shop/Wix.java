@@ -129,7 +129,7 @@ final class Wix implements Dialect {
   private record Groups(Columns columns, NumberedOptions numbered) implements RowGroups.Layout {
     @Override
     public String keyOf(SheetRow row) {
-      String handle = Columns.text(columns.family("handleId"), row);
+      String handle = Columns.text(columns.named("handleId"), row);
       return handle.isEmpty() && holdsProduct(row) ? "row " + row.number() : handle;
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
@@ -42,11 +43,17 @@ final class WooCommerce implements Dialect {
         || headers.all().stream().anyMatch(header -> NumberedHeader.of(header.text()).isPresent());
   }
 
+  /** Other sheets have a regular price and an id too. */
   private static boolean isWholeExport(Headers headers) {
+    long marks =
+        Stream.of(
+                headers.hasListed("woocommerce-mark.id"),
+                headers.hasListed("woocommerce-mark.type"),
+                headers.mean(ColumnMeaning.PUBLISHED))
+            .filter(found -> found)
+            .count();
     return headers.hasListed("woocommerce-mark.visibility")
-        || (headers.hasListed("woocommerce-mark.price")
-            && (headers.hasListed("woocommerce-mark.id")
-                || headers.hasListed("woocommerce-mark.type")));
+        || (headers.hasListed("woocommerce-mark.price") && marks >= 2);
   }
 
   /** "¿Existencias?" says whether a product is in stock, and is no count. */
