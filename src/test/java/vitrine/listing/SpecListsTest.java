@@ -232,7 +232,7 @@ class SpecListsTest extends OnLists {
             + "T;Other;;;;P\n";
     run(sheet);
     Change merge = finish(merges().ofValues("polarity", List.of("N-ch", "N-Channel"), "N"));
-    assertThat(items(merge)).contains("spec.Polarity n-channel,>N");
+    assertThat(items(merge)).contains("spec.Polarity n-channel>N");
     assertThat(skus("filter.Polarity=N-ch&sort=sku")).isEqualTo("S V");
     assertThat(counts(run(sheet))).isEqualTo("0 0 4 0");
     assertThatThrownBy(() -> merges().ofValues("Polarity", List.of("Q"), "N"))

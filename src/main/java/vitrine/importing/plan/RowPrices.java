@@ -109,7 +109,7 @@ final class RowPrices {
             || stored.givenSale() == null
             || stored.givenSale().compareTo(price) < 0)) {
       // A variant's row with no price says nothing of the sale that it inherits.
-      if (stored.hasDiscount()
+      if (stored.salePrice() != null
           && price != null
           && (listed.isPresent() || role != RowPatch.Role.VARIANT)) {
         warnOfKeptSale(row);
