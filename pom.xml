@@ -25,7 +25,10 @@
     <payara.warning>Built on this JDK, the jar holds Payara Micro 6, which gets no more security fixes. Build on JDK 25 for Payara Micro 7.</payara.warning>
     <!-- Of these three, only data files are taken. -->
     <bootstrap.version>5.3.8</bootstrap.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <fonts.version>7.1.1</fonts.version>
+    <inter.version>5.2.5</inter.version>
+    <roboto.version>0.10.0</roboto.version>
     <zxcvbn.version>1.9.0</zxcvbn.version>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
@@ -133,7 +136,12 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
@@ -462,6 +470,26 @@
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.mvnpm.at.fontsource</groupId>
+                  <artifactId>inter</artifactId>
+                  <version>${inter.version}</version>
+                  <includes>**/*-400-normal.woff2,**/*-600-normal.woff2,**/LICENSE</includes>
+                  <outputDirectory>${project.build.directory}/vendor/inter</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>roboto-fontface</artifactId>
+                  <version>${roboto.version}</version>
+                  <includes>**/Roboto-Regular.woff2,**/Roboto-Bold.woff2,**/Roboto-Slab-Regular.woff2,**/Roboto-Slab-Bold.woff2</includes>
+                  <outputDirectory>${project.build.directory}/vendor/roboto</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.nulab-inc</groupId>
                   <artifactId>zxcvbn</artifactId>
                   <version>${zxcvbn.version}</version>
@@ -575,6 +603,8 @@
                     <sysproperty key="parts.payara" value="${payara.version}"/>
                     <sysproperty key="parts.bootstrap" value="${bootstrap.version}"/>
                     <sysproperty key="parts.fonts" value="${fonts.version}"/>
+                    <sysproperty key="parts.inter" value="${inter.version}"/>
+                    <sysproperty key="parts.roboto" value="${roboto.version}"/>
                     <sysproperty key="parts.zxcvbn" value="${zxcvbn.version}"/>
                   </java>
                 </presetdef>

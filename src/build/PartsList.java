@@ -181,6 +181,19 @@ public final class PartsList {
   private static List<Part> dataFiles() throws IOException {
     return List.of(
         new Part("org.webjars", "bootstrap", setting("bootstrap"), List.of("MIT"), List.of()),
+        new Part(
+            "org.mvnpm.at.fontsource",
+            "inter",
+            setting("inter"),
+            List.of("OFL-1.1"),
+            List.of(
+                Files.readString(Path.of(setting("classes"), "../vendor/inter/LICENSE")).strip())),
+        new Part(
+            "org.webjars.npm",
+            "roboto-fontface",
+            setting("roboto"),
+            List.of("Apache-2.0"),
+            List.of()),
         new Part("com.nulab-inc", "zxcvbn", setting("zxcvbn"), List.of("MIT"), List.of()),
         new Part(
             "net.sf.jasperreports",

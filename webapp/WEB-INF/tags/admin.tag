@@ -21,6 +21,7 @@
         <v:nav-link path="/admin/terms" text="${t['term.heading']}"/>
       </c:if>
       <v:nav-link path="/admin/pages" text="${t['page.heading']}"/>
+      <v:nav-link path="/admin/redirects" text="${t['redirect.heading']}"/>
       <v:nav-link path="/admin/library" text="${t['label.library']}"/>
       <v:nav-link path="/admin/import" text="${t['label.import']}"/>
       <v:nav-link path="/admin/sources" text="${t['source.heading']}"/>

@@ -8,7 +8,7 @@
     ${results.total eq 1 ? t['catalogue.results.one'] : t.say('catalogue.results.many', [results.total])}
   </span>
   <c:forEach var="chip" items="${panel.chips}">
-    <a href="${page}${site.query.without(chip.field, chip.value)}" rel="nofollow">
+    <a href="${links.list(path, site.query.without(chip.field, chip.value))}" rel="nofollow">
       <span class="visually-hidden">${t['label.remove-the-filter']}</span>
       ${chip.text}
       <v:icon name="close"/>
@@ -26,7 +26,7 @@
         <c:forEach var="choice" items="${quantity.choices}">
           <a href="${page}${choice.query}" rel="nofollow">${t.say('filter.quantity.instead', [choice.label])}</a>
         </c:forEach>
-        <a href="${page}${quantity.removed}" rel="nofollow">${t['label.remove']}</a>
+        <a href="${links.list(path, quantity.removed)}" rel="nofollow">${t['label.remove']}</a>
       </div>
     </details>
   </c:forEach>

@@ -5,7 +5,9 @@
 <details class="menu end">
   <summary class="btn">${t['label.export']}</summary>
   <div>
-    <a href="${root}/export/products.pdf${query += language}" rel="nofollow">${t['label.price-list-pdf']}</a>
+    <c:if test="${printable}">
+      <a href="${root}/export/products.pdf${query += language}" rel="nofollow">${t['label.price-list-pdf']}</a>
+    </c:if>
     <a href="${root}/export/products.xlsx${query += language}" rel="nofollow">${t['label.excel-workbook']}</a>
     <a href="${root}/export/products.csv${query += language}" rel="nofollow">${t['label.csv-file']}</a>
   </div>

@@ -4,27 +4,19 @@
 <%@ attribute name="path" required="true" type="java.lang.Object" %>
 <%@ attribute name="heading" required="true" type="java.lang.Object" %>
 <c:set var="query" value="${site.query}"/>
-<c:if test="${not empty trail}">
-  <v:crumbs path="${path}"/>
-</c:if>
-<h1>${empty trail ? heading : f:shown(tr.word(trail[trail.size() - 1].name))}</h1>
-<c:if test="${not empty introduction}">
-  <v:prose of="${introduction}"/>
-</c:if>
-<nav class="pills" aria-label="${t['filter.subcategories']}">
-  <c:forEach var="branch" items="${panel.tree}">
-    <c:if test="${branch.next}">
-      <a href="${home}${path}${query.with('category', branch.path)}">
-        ${f:shown(tr.word(branch.name))}
-        <small>${format.number(branch.count)}</small>
-      </a>
-    </c:if>
-  </c:forEach>
-</nav>
-<form class="browse" action="${home}${path}" autocomplete="off" data-tidy>
+<v:list-head path="${path}" heading="${heading}"/>
+<form class="browse" action="${home}${path}" autocomplete="off" data-tidy="${links.list(path, '')}">
   <v:keep names="view"/>
-  <div class="toolbar" role="search">
-    <v:search label="${t['search.label']}" suggest="published"/>
+  <div class="toolbar">
+    <%-- The header's search starts anew, and this one keeps the filters. --%>
+    <c:choose>
+      <c:when test="${path ne '/' or panel.narrowed}">
+        <v:search label="${t['search.within']}"/>
+      </c:when>
+      <c:otherwise>
+        <v:keep names="q search"/>
+      </c:otherwise>
+    </c:choose>
     <a class="btn opener" href="#filters">${t['filter.heading']}</a>
     <details class="menu">
       <summary class="btn">${t['label.sort']}</summary>
@@ -39,7 +31,9 @@
       <a class="btn" href="${home}/${query.with('view', asTable ? 'cards' : 'table')}" rel="nofollow">
         ${t[asTable ? 'list.as-cards' : 'list.as-table']}
       </a>
-      <v:exports query="${forExports.with('status', me.staff ? 'published' : '')}"/>
+      <c:set var="shown" value="${forExports.setting('view', asTable ? 'table' : 'cards')}"/>
+      <c:set var="shown" value="${empty usualSort ? shown : shown.setting('sort', usualSort)}"/>
+      <v:exports query="${shown.with('status', me.staff ? 'published' : '')}"/>
     </c:if>
   </div>
   <v:filter-panel path="${path}"/>

@@ -10,7 +10,7 @@
     </c:when>
     <c:otherwise>
       <p>${t['catalogue.no-match.hint']}</p>
-      <a class="btn" href="${home}${path}">${t['label.show-everything']}</a>
+      <a class="btn" href="${links.list(path, '')}">${t['label.show-everything']}</a>
     </c:otherwise>
   </c:choose>
 </div>

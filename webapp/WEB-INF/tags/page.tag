@@ -9,22 +9,7 @@
     </c:if>
   </jsp:attribute>
   <jsp:body>
-    <header class="masthead">
-      <div class="wrap">
-        <v:wordmark/>
-        <nav aria-label="${t['label.main']}">
-          <v:nav-link path="/" text="${t['label.products']}"/>
-          <v:nav-link path="/gallery" text="${t['label.gallery']}"/>
-          <v:nav-link path="/downloads" text="${t['label.downloads']}"/>
-        </nav>
-        <v:switcher/>
-        <a
-          class="door"
-          href="${links.page(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath)}"
-          rel="nofollow"
-        >${me.staff ? t['label.manage'] : me.signedIn ? me.name : t['label.sign-in']}</a>
-      </div>
-    </header>
+    <v:masthead/>
     <main id="main" class="wrap">
       <v:messages/>
       <jsp:doBody/>

@@ -13,7 +13,8 @@
     </a>
   </c:if>
   <a class="btn" href="${home}/compare?id=${of.id}" rel="nofollow" data-compare="${of.id}">${t['compare.heading']}</a>
-  <a class="btn" href="${home}/products/${of.id}/datasheet.pdf" rel="nofollow">${t['document-type.datasheet']}</a>
+  <c:set var="generated" value="${home}/products/${of.id}/datasheet.pdf"/>
+  <a class="btn" href="${empty dataSheet ? generated : links.file(dataSheet)}" rel="nofollow">${t['document-type.datasheet']}</a>
   <c:if test="${me.staff}">
     <a class="btn" href="${root}/admin/products/${of.id}">${t['label.edit']}</a>
   </c:if>

@@ -6,8 +6,7 @@
 <%@ attribute name="picture" required="true" type="vitrine.media.MediaFile" %>
 <v:canonical of="${of.head}" title="${name.text}"/>
 <meta property="og:type" content="product">
-<meta name="description" content="${summary}">
-<meta property="og:description" content="${summary}">
+<v:summary/>
 <c:if test="${not empty picture}">
   <meta property="og:image" content="${links.absolute(links.sized(picture, 1200))}">
 </c:if>

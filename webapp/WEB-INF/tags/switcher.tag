@@ -9,8 +9,9 @@
     <div>
       <c:forEach var="each" items="${site.languages}">
         <c:set var="there" value="${links.in(each)}"/>
+        <c:set var="same" value="${opensCategory and site.path ne '/' ? there.category(categoryPath) : there.page(site.samePage)}"/>
         <a
-          href="${empty requestScope.product ? there.page(site.samePage) : there.product(product)}"
+          href="${empty requestScope.product ? same : there.product(product)}"
           lang="${each.tag}"
           hreflang="${each.tag}"
           aria-current="${each eq tr.language}"

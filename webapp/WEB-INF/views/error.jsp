@@ -7,7 +7,7 @@
     <h1>${heading}</h1>
     <p>${status eq 401 ? t['sign-in.lapsed'] : problem.reason}</p>
     <div class="buttons">
-      <a class="btn btn-primary" href="${home}/">${t['label.browse-the-products']}</a>
+      <a class="btn btn-primary" href="${home}/products">${t['label.browse-the-products']}</a>
       <c:if test="${not me.signedIn and (status eq 404 or status eq 401)}">
         <a class="btn" href="${home}${status eq 404 ? site.signInPath : '/login'}" rel="nofollow">
           ${t['label.sign-in']}

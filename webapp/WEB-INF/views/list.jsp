@@ -1,6 +1,18 @@
 <v:page title="${empty trail ? t['label.products'] : tr.word(trail[trail.size() - 1].name).text}">
   <jsp:attribute name="head">
-    <v:canonical path="/${site.query.only('category brand page')}" title="${site.title}"/>
+    <c:choose>
+      <c:when test="${not empty categoryPath}">
+        <v:canonical category="${categoryPath}" path="${site.query.only('brand page')}" title="${tr.path(categoryPath).text}"/>
+        <v:summary/>
+        <c:if test="${not empty categoryPicture}">
+          <meta property="og:image" content="${links.absolute(links.sized(categoryPicture, 1200))}">
+        </c:if>
+      </c:when>
+      <c:otherwise>
+        <c:set var="narrowed" value="${site.query.only('category brand page')}"/>
+        <v:canonical path="${empty narrowed and not isFrontPage ? '/products' : '/' += narrowed}" title="${site.title}"/>
+      </c:otherwise>
+    </c:choose>
   </jsp:attribute>
   <jsp:body>
     <c:choose>

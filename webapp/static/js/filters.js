@@ -4,7 +4,8 @@ import { on } from './page.js';
 on('submit', 'form[data-tidy]', (form, event) => {
   event.preventDefault();
   const query = new URLSearchParams([...new FormData(form)].filter(([, value]) => value.trim()));
-  location.assign(`${form.getAttribute('action')}?${query}`.replace(/\?$/, ''));
+  const action = form.getAttribute('action');
+  location.assign(`${query}` ? `${action}?${query}` : form.dataset.tidy || action);
 });
 
 const fold = (text) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();

@@ -4,8 +4,8 @@ import { root } from './page.js';
 const PAUSE_MILLISECONDS = 120;
 const make = (name, properties) => Object.assign(document.createElement(name), properties);
 
-function option(item, index, forStaff) {
-  const row = make('li', { id: `suggestion-${index}`, role: 'option', ariaSelected: 'false' });
+function option(item, id, forStaff) {
+  const row = make('li', { id, role: 'option', ariaSelected: 'false' });
   row.dataset.url = forStaff ? `${root}/admin/products/${item.id}` : item.url;
   const thumb = make('span', { className: 'thumb' });
   if (item.thumbnailUrl) thumb.append(make('img', { src: item.thumbnailUrl, alt: '' }));
@@ -17,9 +17,14 @@ function option(item, index, forStaff) {
   return row;
 }
 
-function attach(box) {
+function attach(box, place) {
   const input = box.querySelector('input');
-  const list = make('ul', { id: 'suggestions', role: 'listbox', ariaLabel: input.ariaLabel, hidden: true });
+  const list = make('ul', {
+    id: `suggestions-${place}`,
+    role: 'listbox',
+    ariaLabel: input.ariaLabel,
+    hidden: true,
+  });
   let chosen = -1;
   let timer;
   let request;
@@ -32,7 +37,9 @@ function attach(box) {
   }
 
   function show(items) {
-    list.replaceChildren(...items.map((item, index) => option(item, index, box.dataset.suggest === 'all')));
+    list.replaceChildren(
+      ...items.map((item, index) => option(item, `${list.id}-${index}`, box.dataset.suggest === 'all')),
+    );
     list.hidden = !items.length;
     input.ariaExpanded = `${!list.hidden}`;
     choose(-1);

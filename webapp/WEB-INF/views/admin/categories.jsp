@@ -43,8 +43,11 @@
               </td>
               <td>${format.number(category.count)}</td>
               <td class="tight">
+                <a class="btn btn-sm" href="${root}/admin/categories/page?category=${f:url(category.path)}">
+                  ${t['category.page']}
+                </a>
                 <a class="btn btn-sm" href="${root}/admin/categories?from=${f:url(category.path)}#f-to">
-                  ${t['label.edit']}
+                  ${t['category.rename']}
                 </a>
                 <a class="btn btn-sm" href="${root}/admin/specs/layout?category=${f:url(category.path)}">
                   ${t['spec.layout.heading']}

@@ -18,6 +18,22 @@
         </li>
       </c:forEach>
     </ul>
-    <v:pager of="${results}" path="/admin/merchant"/>
   </section>
+  <c:if test="${unbuyable.total gt 0}">
+    <section class="panel">
+      <h2>${t.say('merchant.unbuyable', [format.number(unbuyable.total)])}</h2>
+      <p class="note warning">${t['merchant.unbuyable.hint']}</p>
+      <ul class="downloads">
+        <c:forEach var="product" items="${unbuyable.items}">
+          <li class="download">
+            <div>
+              <strong><a href="${root}/admin/products/${product.id}">${product.name}</a></strong>
+              <small>${f:code(product.sku)}</small>
+            </div>
+          </li>
+        </c:forEach>
+      </ul>
+    </section>
+  </c:if>
+  <v:pager of="${results.total lt unbuyable.total ? unbuyable : results}" path="/admin/merchant"/>
 </v:admin>

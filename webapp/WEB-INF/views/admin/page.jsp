@@ -7,6 +7,7 @@
   </jsp:attribute>
   <jsp:body>
     <v:post action="/admin/pages/${empty textPage ? 'new' : textPage.id}" multipart="true" guarded="true">
+      <v:hidden-pictures/>
       <v:opened names="slug title body" stored="${stored}"/>
       <section class="panel">
         <v:field name="title" label="${t['label.title']}" extra="required"/>

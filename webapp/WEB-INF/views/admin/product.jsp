@@ -42,6 +42,9 @@
         <v:product-flags draft="${draft}"/>
         <v:product-prices/>
         <v:product-facts/>
+        <c:if test="${not empty product}">
+          <v:file-addresses of="${product}" items="${fileAddresses}"/>
+        </c:if>
       </div>
       <v:save-bar/>
     </v:post>

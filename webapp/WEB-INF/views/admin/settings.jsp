@@ -1,7 +1,7 @@
 <v:admin title="${t['label.settings']}">
   <v:post action="/admin/settings" multipart="true" guarded="true" cssClass="panel">
     <v:opened names="${names}" stored="${stored}"/>
-    <c:forEach var="logo" items="${[site.logo, site.darkLogo]}">
+    <c:forEach var="logo" items="${[site.logo, site.darkLogo, site.icon]}">
       <c:if test="${not empty logo and logo.visibility ne 'PUBLIC'}">
         <p class="note warning">${t.say('settings.logo.hidden', [logo.shownName])}</p>
       </c:if>
@@ -61,7 +61,7 @@
       </v:field>
       <v:field name="darkFile" label="${t['settings.dark-logo.upload']}" type="file" extra="accept='image/*'"/>
     </div>
-    <v:field name="accent" label="${t['label.accent-colour']}" type="color" hint="${t['settings.accent.hint']}"/>
+    <v:site-choices/>
     <v:field name="footer" label="${t['label.footer-text']}"/>
     <v:field
       name="enquiryEmail"

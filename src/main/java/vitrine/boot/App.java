@@ -44,9 +44,6 @@ import vitrine.config.SettingFolder;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.demo.Demo;
-import vitrine.demo.DemoFamilies;
-import vitrine.demo.DemoGerman;
-import vitrine.demo.DemoParts;
 import vitrine.document.DocumentReader;
 import vitrine.document.DocumentTexts;
 import vitrine.event.ChangeFeed;
@@ -171,6 +168,7 @@ public final class App implements AutoCloseable {
   public final FilterLog filterLog;
   public final ProductSearch productSearch;
 
+  public final Website website;
   public final FileRows files;
   public final DocumentTexts texts;
   public final DocumentReader documentReader;
@@ -256,8 +254,7 @@ public final class App implements AutoCloseable {
     productMedia = new ProductMedia(database, library, catalog);
     productEditor = new ProductEditor(database, catalog, productMedia, history);
     changeItems = new ChangeItems(database, catalog, library);
-    ChangeWriter.Source writers =
-        new ChangeWriter.Source(catalog, library, new Leftovers(database, catalog));
+    ChangeWriter.Source writers = newWriters();
     reverts = new Reverts(database, writers);
     products = new ProductRows(database, catalog, productMedia);
     families = new Families(database, catalog, history);
@@ -270,6 +267,7 @@ public final class App implements AutoCloseable {
     searchLog = closing(new SearchLog(database));
     filterLog = closing(new FilterLog(database, clock));
     productSearch = new ProductSearch(index, products, searchTuning, filterLog, saleDates, history);
+    website = Website.of(this);
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     passages = closing(new Passages(settings.dataDir(), texts, events));
@@ -299,7 +297,7 @@ public final class App implements AutoCloseable {
 
     sourceRuns = new SourceRuns(database, blobs, catalog, imports, jobRunner);
     sourceFetcher = new SourceFetcher(database, web, tempFolder, sourceRuns);
-    demo = newDemo();
+    demo = DemoWiring.of(this);
     backup = new Backup(database, blobs, tempFolder, pairing);
     Runnable deriveKeys = () -> productKeys.request().ifPresent(jobRunner::finish);
     restore = new Restore(database, blobs, tempFolder, pairing, deriveKeys);
@@ -342,6 +340,10 @@ public final class App implements AutoCloseable {
     tempFolder.requireRoom(0);
   }
 
+  private ChangeWriter.Source newWriters() {
+    return new ChangeWriter.Source(catalog, library, new Leftovers(database, catalog));
+  }
+
   private ImportTarget newImportTarget() {
     return new ImportTarget(
         catalog,
@@ -352,7 +354,8 @@ public final class App implements AutoCloseable {
         new ProductVersions(database, catalog),
         new Leftovers(database, catalog),
         () -> productSearch.columns(Actor.SYSTEM),
-        sources::claims);
+        sources::claims,
+        website.oldAddresses());
   }
 
   private SingleSignOn newSingleSignOn(Proxies proxies) {
@@ -378,7 +381,13 @@ public final class App implements AutoCloseable {
 
   private SiteSetup newSetup() {
     return new SiteSetup(
-        database, looks, new Branding(database, looks, library), productKeys, saleDates, jobRunner);
+        database,
+        looks,
+        new Branding(database, looks, library),
+        catalog,
+        productKeys,
+        saleDates,
+        jobRunner);
   }
 
   private SearchIndex newIndex() {
@@ -389,22 +398,6 @@ public final class App implements AutoCloseable {
         products,
         events,
         heap);
-  }
-
-  private Demo newDemo() {
-    return new Demo(
-        database,
-        catalog,
-        productMedia,
-        fileTrash,
-        library,
-        folders,
-        intake,
-        tempFolder,
-        new Demo.Extras(
-            new DemoFamilies(catalog, productMedia, families, relations),
-            new DemoParts(catalog, specs, sources),
-            new DemoGerman(catalog, looks, terms, textPages)));
   }
 
   private static BlobStore openStore(Settings settings, Database database) throws IOException {

@@ -86,6 +86,8 @@ public final class Boot implements ServletContextListener {
     Threads.repeat(timer, Duration.ofSeconds(10), Duration.ofSeconds(10), app.searchLog::flush);
     Threads.repeat(timer, Duration.ofSeconds(2), Duration.ofSeconds(10), app.filterLog::flush);
     Threads.repeat(
+        timer, Duration.ofSeconds(10), Duration.ofSeconds(10), app.website.missed()::flush);
+    Threads.repeat(
         timer,
         Duration.ofSeconds(1),
         Duration.ofSeconds(1),

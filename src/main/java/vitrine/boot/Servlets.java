@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import vitrine.export.MerchantOffers;
+import vitrine.navigation.CategoryEditor;
+import vitrine.navigation.MeantProducts;
 import vitrine.operations.PublicState;
 import vitrine.search.SharedWords;
 import vitrine.web.account.AccountApi;
@@ -17,6 +19,7 @@ import vitrine.web.account.SecondFactorApi;
 import vitrine.web.account.SecondFactorRoutes;
 import vitrine.web.account.SingleSignOnRoutes;
 import vitrine.web.account.UsersServlet;
+import vitrine.web.admin.CategoryPageServlet;
 import vitrine.web.admin.CategoryServlet;
 import vitrine.web.admin.ChangeServlet;
 import vitrine.web.admin.EditorServlet;
@@ -27,6 +30,7 @@ import vitrine.web.admin.ImportServlet;
 import vitrine.web.admin.LibraryServlet;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
+import vitrine.web.admin.RedirectServlet;
 import vitrine.web.admin.RelatedRoutes;
 import vitrine.web.admin.ReleaseFormRoutes;
 import vitrine.web.admin.SearchServlet;
@@ -45,6 +49,7 @@ import vitrine.web.api.FolderApi;
 import vitrine.web.api.ImportApi;
 import vitrine.web.api.ProductAnswers;
 import vitrine.web.api.ProductApi;
+import vitrine.web.api.RedirectApi;
 import vitrine.web.api.RelatedApi;
 import vitrine.web.api.ReleaseApi;
 import vitrine.web.api.RevertApi;
@@ -61,6 +66,7 @@ import vitrine.web.download.ExportServlet;
 import vitrine.web.download.FileServlet;
 import vitrine.web.download.ImageServlet;
 import vitrine.web.download.OpenFiles;
+import vitrine.web.download.PriceListRoutes;
 import vitrine.web.download.PrintRoutes;
 import vitrine.web.download.ReleaseRoutes;
 import vitrine.web.download.Sender;
@@ -76,12 +82,16 @@ import vitrine.web.integration.WebhookServlet;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
+import vitrine.web.security.NotFoundAnswers;
 import vitrine.web.store.AssetServlet;
+import vitrine.web.store.CategoryRoutes;
 import vitrine.web.store.CompareRoutes;
 import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.DownloadsRoutes;
+import vitrine.web.store.FrontPageRoutes;
 import vitrine.web.store.LabelAddressRoutes;
 import vitrine.web.store.ListRoutes;
+import vitrine.web.store.LookRoutes;
 import vitrine.web.store.ProductPageRoutes;
 import vitrine.web.store.ReleasePageRoutes;
 import vitrine.web.store.StoreServlet;
@@ -104,15 +114,22 @@ public final class Servlets {
         new PageRenderer(app.textPages, app.looks, app.library, app.tempFolder, app.pairing);
     Gatekeeper gatekeeper =
         new Gatekeeper(
-            new SiteContext(app.settings, app.clock, app.wording, app.metrics, pages),
+            new SiteContext(
+                app.settings,
+                app.clock,
+                app.wording,
+                app.metrics,
+                app.library,
+                app.website.navigation(),
+                pages),
             app.credentials,
             app.tempFolder,
             // While a developer edits the views, no page is the same twice.
             new SharedAnswers(
                 watched
                     ? System::nanoTime
-                    : new PublicState(
-                        app.events, app.saleDates, app.index, app.wording.bundles())));
+                    : new PublicState(app.events, app.saleDates, app.index, app.wording.bundles())),
+            new NotFoundAnswers(app.website.oldAddresses(), app.website.missed(), app.catalog));
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);
@@ -160,7 +177,8 @@ public final class Servlets {
     return List.of(
         new FileServlet(app.library, stored, app.versions, app.shareLinks, app.renditions, sender),
         new ImageServlet(app.library, stored, app.renditions, app.pictureEditing, sender),
-        new ExportServlet(app.backup, app.products, app.renditions, app.productSearch),
+        new ExportServlet(app.backup, app.products, app.productSearch)
+            .with(new PriceListRoutes(app.productSearch, app.renditions, app.looks, app.library)),
         new UploadServlet(app.intake, app.tempFolder, app.releases),
         new TusServlet(app.resumables));
   }
@@ -171,7 +189,8 @@ public final class Servlets {
         new ProductApi(app.catalog, app.products, app.productMedia, app.productSearch, answers)
             .with(new RelatedApi(app.relations, app.catalog, app.productMedia, answers))
             .with(new RevertApi(app.reverts, app.productMedia, answers)),
-        new CategoryApi(app.productSearch, app.categories, app.changes),
+        new CategoryApi(app.website.navigation(), app.categories, app.changes, categoryEditor(app)),
+        new RedirectApi(app.website.oldAddresses(), app.website.missed(), meantProducts(app)),
         new ChangeApi(app.history, app.changes, app.changeItems, app.catalog, app.productSearch),
         new FileApi(app.library, app.fileTrash, app.pictureEditing, app.files, app.fileSearch, zips)
             .with(
@@ -186,7 +205,7 @@ public final class Servlets {
             .with(new SharingApi(app.shareLinks, app.downloadLog, app.library)),
         new SearchApi(app.productSearch, app.searchTuning, app.searchLog),
         new SpecApi(app.productSearch, app.specs, app.changes),
-        new TermApi(app.terms, new SharedWords(app.index, app.terms)),
+        new TermApi(app.terms, new SharedWords(app.index, app.terms, app.looks)),
         new TextPageApi(app.textPages),
         new FolderApi(app.folders, app.folderMoves),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn)
@@ -200,6 +219,13 @@ public final class Servlets {
 
   private static List<RoutedServlet> store(
       App app, ZipDownloads zips, Sender sender, StoredContent stored) {
+    ListRoutes lists =
+        new ListRoutes(
+            app.productSearch,
+            app.searchLog,
+            app.filterLog,
+            app.website.categoryPages(),
+            app.website.showcase());
     return List.of(
         new StoreServlet(app.productMedia, app.catalog, zips)
             .with(new DownloadsRoutes(app.fileSearch, app.productSearch))
@@ -207,9 +233,12 @@ public final class Servlets {
                 new PrintRoutes(
                     app.catalog, app.families, app.productMedia, app.productSearch, app.renditions))
             .with(new ProductPageRoutes(app.catalog, app.productMedia, app.families, app.relations))
-            .with(new ListRoutes(app.productSearch, app.searchLog, app.filterLog, app.textPages))
+            .with(lists)
+            .with(new FrontPageRoutes(lists, app.website.showcase(), app.textPages))
+            .with(new CategoryRoutes(lists, app.website.navigation()))
+            .with(new LookRoutes(app.looks, app.library))
             .with(new TextPageRoutes(app.textPages))
-            .with(new LabelAddressRoutes(app.catalog, app.productSearch))
+            .with(new LabelAddressRoutes(app.website.numbered(), app.library))
             .with(new ReleaseRoutes(app.library, app.releases, stored, sender))
             .with(new ReleasePageRoutes(app.library, app.releases))
             .with(
@@ -217,8 +246,10 @@ public final class Servlets {
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new SecondFactorRoutes(app.secondFactors, app.accounts, app.passwordSignIn))
             .with(new SingleSignOnRoutes(app.singleSignOn, app.credentials))
-            .with(new CompareRoutes(app.products, app.productSearch, app.families)),
-        new CrawlerServlet(app.products, app.productSearch, app.textPages));
+            .with(
+                new CompareRoutes(app.products, app.productSearch, app.families, app.productMedia)),
+        new CrawlerServlet(
+            app.products, app.productSearch, app.textPages, app.website.navigation()));
   }
 
   private static List<RoutedServlet> integrations(App app) {
@@ -231,7 +262,7 @@ public final class Servlets {
 
   private static List<RoutedServlet> admin(App app) {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
-    SharedWords words = new SharedWords(app.index, app.terms);
+    SharedWords words = new SharedWords(app.index, app.terms, app.looks);
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
         new ProductTableServlet(
@@ -247,6 +278,8 @@ public final class Servlets {
         new TermServlet(app.terms, words),
         new TextPageFormServlet(app.textPages),
         new CategoryServlet(app.productSearch, app.categories, app.changes, app.history),
+        new CategoryPageServlet(categoryEditor(app), logoChoices, app.intake, app.productSearch),
+        new RedirectServlet(app.website.oldAddresses(), app.website.missed(), meantProducts(app)),
         new ProductFormServlet(
                 app.productMedia,
                 app.catalog,
@@ -290,6 +323,19 @@ public final class Servlets {
         new StatusServlet(
             app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks, app.sources),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
+  }
+
+  private static CategoryEditor categoryEditor(App app) {
+    return new CategoryEditor(
+        app.database,
+        app.website.categoryPages(),
+        app.specs,
+        app.website.navigation(),
+        app.website.showcase());
+  }
+
+  private static MeantProducts meantProducts(App app) {
+    return new MeantProducts(app.website.numbered(), app.productSearch);
   }
 
   /** The jar brings its pages compiled. Any other server compiles each when it is first shown. */

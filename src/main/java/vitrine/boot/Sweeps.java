@@ -31,6 +31,7 @@ final class Sweeps {
             app.summaries::sweep,
             app.searchLog::sweep,
             app.filterLog::sweep,
+            app.website.missed()::sweep,
             app.events::sweep,
             app.webhooks::sweep,
             now -> app.database.write(tx -> UndoStep.sweep(tx, now)),

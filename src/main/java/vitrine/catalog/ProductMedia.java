@@ -29,6 +29,7 @@ import vitrine.text.Text;
 /** Puts files in products' galleries and among their attachments, and reads them back. */
 public final class ProductMedia {
   public static final int MAX_FILES = 500;
+  private static final int BORROWED_PICTURES = 12;
 
   private final Database database;
   private final Library library;
@@ -136,7 +137,7 @@ public final class ProductMedia {
   }
 
   /** The variants' own pictures, their main ones first, for a parent that has none. */
-  public List<MediaFile> picturesOfVariants(Actor reader, Product parent, int limit) {
+  private List<MediaFile> picturesOfVariants(Actor reader, Product parent) {
     Where where =
         MediaFile.visibleTo(reader)
             .and(
@@ -158,13 +159,42 @@ public final class ProductMedia {
                     where.values()))
         .stream()
         .distinct()
-        .limit(limit)
+        .limit(BORROWED_PICTURES)
         .map(MediaFileRow::toRecord)
         .toList();
   }
 
   public ProductWithFiles listing(Actor reader, Product product) {
     return listings(reader, List.of(product)).get(0);
+  }
+
+  /** The same, but a family with no picture of its own gets its variants'. */
+  public ProductWithFiles pictured(Actor reader, ProductWithFiles listing) {
+    if (listing.mainPicture() != null || !listing.product().family()) {
+      return listing;
+    }
+    return listing.with(
+        ProductFile.Shelf.GALLERY,
+        Stream.concat(
+                picturesOfVariants(reader, listing.product()).stream(), listing.gallery().stream())
+            .toList());
+  }
+
+  /**
+   * The product as its page shows it: {@linkplain #pictured pictured}, and with its family's
+   * attachments after its own.
+   */
+  public ProductWithFiles onPage(Actor reader, Product product) {
+    List<ProductWithFiles> both = listings(reader, List.of(product, product.head()));
+    return pictured(reader, both.get(0))
+        .with(
+            ProductFile.Shelf.ATTACHMENTS,
+            both.stream().flatMap(listing -> listing.attachments().stream()).distinct().toList());
+  }
+
+  public OfferedFiles offered(Actor reader, Product product) {
+    List<ProductWithFiles> both = listings(reader, List.of(product, product.head()));
+    return OfferedFiles.of(pictured(reader, both.get(0)), both.get(1).attachments());
   }
 
   /**
@@ -275,5 +305,33 @@ public final class ProductMedia {
                     "SELECT p FROM Product p WHERE p.id IN (SELECT l.productId FROM ProductFile l"
                         + " WHERE l.fileId = ?1) ORDER BY p.nameKey",
                     file.id())));
+  }
+
+  /**
+   * The ids of the products that have a public picture of their own with a watermark, or without
+   * one.
+   */
+  public Set<Long> idsWithPublicPictures(boolean marked) {
+    Where where =
+        MediaFile.visibleTo(Actor.VISITOR)
+            .and("f.kind = ?", FileKind.IMAGE)
+            .and(
+                (marked ? "" : "NOT ") + "(f.edits LIKE ? OR f.edits LIKE ?)",
+                "%\"text\":{%",
+                "%\"logo\":{%");
+    return database.read(
+        tx ->
+            tx
+                .among(
+                    tx.list(
+                        String.class,
+                        "SELECT f.id FROM MediaFile f" + where.clause(),
+                        where.values()),
+                    ProductFile.class,
+                    "SELECT l FROM ProductFile l WHERE l.fileId IN ?1")
+                .stream()
+                .filter(link -> link.shelf() == ProductFile.Shelf.GALLERY)
+                .map(ProductFile::productId)
+                .collect(Collectors.toSet()));
   }
 }

@@ -30,6 +30,12 @@ public record ProductWithFiles(
     return new ProductWithFiles(other, gallery, attachments, inherited);
   }
 
+  ProductWithFiles with(ProductFile.Shelf shelf, List<MediaFile> files) {
+    return shelf == ProductFile.Shelf.GALLERY
+        ? new ProductWithFiles(product, files, attachments, inherited)
+        : new ProductWithFiles(product, gallery, files, inherited);
+  }
+
   public List<MediaFile> on(ProductFile.Shelf shelf) {
     return shelf == ProductFile.Shelf.GALLERY ? gallery : attachments;
   }

@@ -7,6 +7,7 @@ import vitrine.catalog.CategoryPaths;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductRow;
 import vitrine.db.Database;
+import vitrine.db.Tx;
 import vitrine.db.Where;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
@@ -44,7 +45,7 @@ public final class Categories {
                   patterns(source))) {
             if ((paths[0] + "\n" + paths[1])
                 .lines()
-                .map(path -> CategoryTask.moved(path, source, target))
+                .map(path -> CategoryPaths.moved(path, source, target))
                 .anyMatch(path -> path.length() > ProductField.CATEGORY.limit())) {
               throw Problem.field("to", "product.category.too-long", ProductField.CATEGORY.limit());
             }
@@ -63,16 +64,16 @@ public final class Categories {
    */
   public boolean isMerge(CategoryTask move) {
     return !ProductRow.categoryKey(move.from()).equals(ProductRow.categoryKey(move.to()))
-        && database
-            .read(
-                tx ->
-                    tx.first(
-                        Long.class,
-                        "SELECT p.id" + WITHIN + " AND p.stage < ?3",
-                        Stream.concat(
-                                Arrays.stream(patterns(move.to())), Stream.of(ProductRow.TRASHED))
-                            .toArray()))
-            .isPresent();
+        && database.read(tx -> isInUse(tx, move.to()));
+  }
+
+  /** Whether a product outside the trash is in the category. */
+  static boolean isInUse(Tx tx, String path) {
+    return tx.first(
+            Long.class,
+            "SELECT p.id" + WITHIN + " AND p.stage < ?3",
+            Stream.concat(Arrays.stream(patterns(path)), Stream.of(ProductRow.TRASHED)).toArray())
+        .isPresent();
   }
 
   private static Object[] patterns(String path) {

@@ -2,14 +2,11 @@ package vitrine.change;
 
 import jakarta.json.JsonObject;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import vitrine.catalog.CategoryLevel;
 import vitrine.catalog.CategoryPaths;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
-import vitrine.catalog.ProductRow;
 import vitrine.catalog.SpecSettings;
+import vitrine.categorypage.CategoryPages;
 import vitrine.db.Tx;
 import vitrine.history.Change;
 import vitrine.json.Jsons;
@@ -36,28 +33,24 @@ public record CategoryTask(String from, String to, Targets targets) implements T
     return targets.size();
   }
 
-  /** What becomes of any path. */
-  static String moved(String path, String from, String to) {
-    return ProductRow.categoryKey(path).startsWith(ProductRow.categoryKey(from))
-        ? Stream.concat(
-                Stream.of(to),
-                CategoryLevel.trail(path).stream()
-                    .skip(CategoryLevel.trail(from).size())
-                    .map(CategoryLevel::name))
-            .collect(Collectors.joining(CategoryPaths.LEVEL_SEPARATOR))
-        : path;
-  }
-
-  /** A category takes its columns and filters along. The old path keeps them too, for an undo. */
+  /**
+   * A category takes its page, its columns and its filters along. The old path keeps them too, for
+   * an undo.
+   */
   @Override
   public void begin(Tx tx, long changeId) {
     Definitions definitions = SpecSettings.stored(tx);
     for (Layout layout : definitions.layouts()) {
-      String path = moved(layout.category(), from, to);
-      if (definitions.ownLayoutOf(path).isBlank()) {
+      String path = CategoryPaths.moved(layout.category(), from, to);
+      boolean isOutdated =
+          !path.equals(layout.category())
+              && !Categories.isInUse(tx, path)
+              && Categories.isInUse(tx, layout.category());
+      if (definitions.ownLayoutOf(path).isBlank() || isOutdated) {
         SpecSettings.save(tx, layout.of(path));
       }
     }
+    CategoryPages.move(tx, from, to, path -> Categories.isInUse(tx, path));
   }
 
   @Override
@@ -75,7 +68,9 @@ public record CategoryTask(String from, String to, Targets targets) implements T
 
   private void move(ChangeWriter writer, Product product) {
     List<String> paths =
-        product.own().categories().stream().map(path -> moved(path, from, to)).toList();
+        product.own().categories().stream()
+            .map(path -> CategoryPaths.moved(path, from, to))
+            .toList();
     writer.revise(
         product.id(), product.own(), product.changedBy(ProductChange.NONE.withCategories(paths)));
   }

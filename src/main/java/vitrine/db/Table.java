@@ -41,6 +41,10 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("FilterUse", 3, List.of()),
           new Table("ImportSource", 3, List.of()),
           new Table("SourceRun", 3, List.of("sheetSha256")),
+          new Table("CategoryPage", 3, List.of()),
+          new Table("CategoryMove", 3, List.of()),
+          new Table("OldAddress", 3, List.of()),
+          new Table("MissedAddress", 3, List.of()),
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),

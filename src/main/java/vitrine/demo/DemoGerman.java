@@ -9,6 +9,7 @@ import vitrine.catalog.Catalog;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
+import vitrine.categorypage.CategoryPages;
 import vitrine.json.Jsons;
 import vitrine.language.Translations;
 import vitrine.site.SiteLooks;
@@ -16,8 +17,9 @@ import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
 import vitrine.translation.Terms;
 
-/** Gives the demo its second language, and a text page. */
-public record DemoGerman(Catalog catalog, SiteLooks looks, Terms terms, TextPages pages) {
+/** Gives the demo its second language, a text page and the text of a category. */
+public record DemoGerman(
+    Catalog catalog, SiteLooks looks, Terms terms, TextPages pages, CategoryPages categoryPages) {
   private static final String TERM = "term.";
 
   void addTo(Actor by) {
@@ -62,12 +64,21 @@ A text page like this one would hold the legal notice or the privacy policy. Bac
                         german.getString("page.title"),
                         "body",
                         german.getString("page.body"))))));
+    categoryPages.addForDemo(
+        by,
+        "Components",
+        Jsons.object(
+            "text",
+            "Filter these parts by any figure, or search for *100 V under 5 mOhm*.",
+            Translations.KEY,
+            Map.of("de", Map.of("text", german.getString("category.text")))));
     looks.addForDemo(Locale.GERMAN);
   }
 
   /** German stays if the owner's own products have come to use it. */
   void remove(Actor by) {
     pages.removeDemo(by);
+    categoryPages.removeDemo();
     if (!catalog.hasTranslations()) {
       terms.removeDemo();
       looks.removeDemoLanguages();

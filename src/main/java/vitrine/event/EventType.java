@@ -25,6 +25,7 @@ public enum EventType {
   FILE_EXAMINED(Topic.FILE),
   TEXT_UPDATED(Topic.TEXT),
   WEBHOOK_UPDATED(Topic.WEBHOOK),
+  REDIRECT_UPDATED(Topic.REDIRECT),
   BLOB_UPDATED(Topic.BLOB);
 
   /** Those that other systems hear of. */
@@ -41,6 +42,7 @@ public enum EventType {
     SITE,
     TEXT,
     WEBHOOK,
+    REDIRECT,
     BLOB
   }
 

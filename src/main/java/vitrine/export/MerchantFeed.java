@@ -12,12 +12,16 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.catalog.Availability;
+import vitrine.catalog.Gtin;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductWithFiles;
@@ -25,6 +29,7 @@ import vitrine.config.Settings;
 import vitrine.media.MediaFile;
 import vitrine.spec.Spec;
 import vitrine.text.Html;
+import vitrine.text.Slugs;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 
@@ -34,6 +39,7 @@ public record MerchantFeed(
   private static final int BATCH = 256;
   private static final int MAX_ID = 50;
   private static final int MAX_PICTURES = 11;
+  private static final Pattern WORD = Pattern.compile("(^|[-_])\\p{L}{3,}($|[-_])");
 
   /** The absolute addresses that the feed names. */
   public record Addresses(
@@ -66,12 +72,9 @@ public record MerchantFeed(
   private String identity(Product product) {
     String name = translator.name(product).text();
     String description = translator.description(product).text();
-    String gtin = product.details().text(ProductField.GTIN);
-    // A maker's own SKU is its part number.
-    String mpn =
-        product.details().value(ProductField.MPN).isNone() && !product.brand().isEmpty()
-            ? product.sku()
-            : product.details().text(ProductField.MPN);
+    String gtin =
+        Optional.of(product.details().text(ProductField.GTIN)).filter(Gtin::isGlobal).orElse("");
+    String mpn = partNumberOf(product);
     boolean byMaker = !product.brand().isEmpty() && !mpn.isEmpty();
     return element("g:id", idOf(product))
         + element("g:item_group_id", product.own().variant() ? idOf(product.head()) : "")
@@ -84,6 +87,24 @@ public record MerchantFeed(
         + element("g:identifier_exists", gtin.isEmpty() && !byMaker ? "no" : "");
   }
 
+  /**
+   * A maker's own SKU is its part number, unless it is the handle that Shopify made of the name.
+   */
+  private static String partNumberOf(Product product) {
+    String mpn = product.details().text(ProductField.MPN);
+    return mpn.isEmpty() && !product.brand().isEmpty() && !looksLikeAHandle(product)
+        ? product.sku()
+        : mpn;
+  }
+
+  private static boolean looksLikeAHandle(Product product) {
+    String sku = product.sku();
+    return sku.equals(sku.toLowerCase(Locale.ROOT))
+        && (WORD.matcher(sku).find()
+            || sku.equals(Slugs.of(product.name(), ""))
+            || Spec.named(product.specs(), "Variant SKU").isPresent());
+  }
+
   private static String idOf(Product product) {
     return product.sku().isEmpty() || product.sku().length() > MAX_ID
         ? "vitrine-" + product.id()
@@ -92,7 +113,7 @@ public record MerchantFeed(
 
   private String pictures(ProductWithFiles listing) {
     List<MediaFile> pictures =
-        listing.gallery().stream().filter(MediaFile::picture).limit(MAX_PICTURES).toList();
+        MerchantOffers.unmarkedPictures(listing).limit(MAX_PICTURES).toList();
     return IntStream.range(0, pictures.size())
         .mapToObj(
             at ->

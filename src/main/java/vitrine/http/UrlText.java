@@ -18,6 +18,8 @@ public final class UrlText {
 
   private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
+  private static final Pattern UNSAFE = Pattern.compile("(?:[^!-~]|[\"<>\\\\^`{|}])");
+
   private UrlText() {}
 
   /** Percent-encodes all but the unreserved characters of RFC 3986. */
@@ -32,6 +34,11 @@ public final class UrlText {
   public static String segment(String name) {
     String safe = REFUSED_IN_PATHS.matcher(name).replaceAll("_");
     return safe.chars().allMatch(c -> c == '.') ? "file" : encode(safe);
+  }
+
+  /** An address as people type it, with what no header may hold percent-encoded. */
+  public static String forHeader(String address) {
+    return UNSAFE.matcher(address).replaceAll(unsafe -> encode(unsafe.group()));
   }
 
   /** The fields of a query string or a form body, in order. */

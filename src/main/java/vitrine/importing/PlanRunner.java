@@ -88,7 +88,8 @@ public final class PlanRunner {
           run.progress(tx, done + steps.size(), run.job().total());
           ImportRow row = ImportRow.get(tx, job.id());
           Journal journal = row.joinChange(tx);
-          if (steps.stream().anyMatch(step -> step.related().isPresent())) {
+          if (steps.stream()
+              .anyMatch(step -> step.related().isPresent() || !step.oldAddresses().isEmpty())) {
             journal.expectRepeats();
           }
           row.advance(apply(tx, job, steps), bytes);

@@ -2,6 +2,7 @@ package vitrine.importing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import vitrine.db.Tx;
 import vitrine.history.Diff;
 import vitrine.importing.plan.ImportTarget;
 import vitrine.importing.plan.Step;
+import vitrine.oldaddress.OldAddresses;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -36,6 +38,7 @@ final class StepWriter {
   private final ImportTarget target;
   private final SheetImport job;
   private final ProductDetails blank;
+  private final Map<String, Long> oldAddresses = new LinkedHashMap<>();
 
   StepWriter(Tx tx, ChangeWriter writer, ImportTarget target, SheetImport job) {
     this.tx = tx;
@@ -70,6 +73,7 @@ final class StepWriter {
                           ? create(step)
                           : change(step, writer.product(id), holder, pasts))));
     }
+    OldAddresses.leadToProducts(tx, oldAddresses);
     return done;
   }
 
@@ -118,6 +122,8 @@ final class StepWriter {
     }
     if (!step.level().isEmpty()) {
       Levels.put(tx, step.level(), Level.of(id, step.shared()));
+    } else if (!step.oldAddresses().isEmpty()) {
+      step.oldAddresses().forEach(address -> oldAddresses.put(address, id));
     } else if (step.related().isPresent()) {
       relate(product, step.related().get());
     } else {

@@ -54,7 +54,9 @@ public final class Messages extends AbstractMap<String, String> {
             set
                 + "."
                 + (value instanceof Enum<?> constant ? Text.label(constant) : value.toString())
-                    .replace('_', '-')));
+                    .replace('_', '-')
+                    .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
+                    .toLowerCase(Locale.ROOT)));
   }
 
   /** For a field of the API, whose own name serves in English and where there is no word. */

@@ -3,6 +3,7 @@ package vitrine.language;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,6 +112,13 @@ public record Translations(Map<String, Map<String, String>> byTag) {
             .map(tag -> get(tag, field))
             .filter(text -> !text.isEmpty())
             .findFirst();
+  }
+
+  /** A field's text in the main language and in each other, by its names in forms. */
+  public Map<String, String> withMain(Field field, String main) {
+    Map<String, String> texts = new LinkedHashMap<>(Map.of(field.key(), main));
+    byTag.keySet().forEach(tag -> texts.put(field.in(tag), get(tag, field.key())));
+    return texts;
   }
 
   /** The translation of a field, or else its text in the main language. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vitrine.catalog.CategoryPaths;
 import vitrine.text.Text;
 
 /** A category with those directly below it. Its count includes theirs. */
@@ -15,11 +16,7 @@ public record CategoryTree(String name, String path, long count, List<CategoryTr
         all.stream()
             .collect(
                 Collectors.groupingBy(
-                    category ->
-                        Text.key(
-                            category
-                                .value()
-                                .substring(0, Math.max(0, category.value().lastIndexOf('>')))))));
+                    category -> Text.key(CategoryPaths.parentOf(category.value())))));
   }
 
   private static List<CategoryTree> below(
@@ -28,7 +25,7 @@ public record CategoryTree(String name, String path, long count, List<CategoryTr
         .map(
             category ->
                 new CategoryTree(
-                    category.value().substring(category.value().lastIndexOf('>') + 1).strip(),
+                    CategoryPaths.nameOf(category.value()),
                     category.value(),
                     category.count(),
                     below(category.value(), byParent)))

@@ -275,8 +275,9 @@ public final class FileRows {
     if (filter.unused()) {
       where.and(
           "NOT EXISTS (SELECT 1 FROM ProductFile l WHERE l.fileId = f.id) AND NOT EXISTS (SELECT 1"
-              + " FROM MediaFile m WHERE m.logoId = f.id) AND f.id <> ? AND f.id <> ?",
-          database.read(SiteLooks::stored).logoIds().toArray());
+              + " FROM MediaFile m WHERE m.logoId = f.id) AND NOT EXISTS (SELECT 1 FROM"
+              + " CategoryPage c WHERE c.imageId = f.id) AND f.id <> ? AND f.id <> ? AND f.id <> ?",
+          database.read(SiteLooks::stored).pictureIds().toArray());
     }
     return where;
   }

@@ -65,6 +65,22 @@ public record ProductQuery(
         filter.with(selection), search, brands, choices, ranked, language, audience);
   }
 
+  /** As visitors browse it, with nothing discontinued. */
+  public ProductQuery browsedIn(Sort order) {
+    ProductFilter browsed =
+        new ProductFilter(
+            filter.scope(),
+            filter.query(),
+            filter.sku(),
+            filter.category(),
+            filter.minPrice(),
+            filter.maxPrice(),
+            filter.selection().withoutDiscontinued(),
+            filter.updatedSince(),
+            order);
+    return new ProductQuery(browsed, search, brands, choices, false, language, audience);
+  }
+
   public ProductQuery readBy(Actor reader) {
     return new ProductQuery(filter, search, brands, choices, ranked, language, reader.audience());
   }

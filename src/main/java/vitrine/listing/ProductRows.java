@@ -3,6 +3,7 @@ package vitrine.listing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vitrine.account.Actor;
 import vitrine.activity.Removal;
 import vitrine.catalog.Catalog;
@@ -59,6 +60,21 @@ public final class ProductRows {
                       product -> product != null && (reader.staff() || product.isVisibleTo(reader)))
                   .toList());
         });
+  }
+
+  /** The ids of the products that have a buy link of their own. */
+  public Set<Long> idsWithBuyLink() {
+    return Set.copyOf(
+        database.read(
+            tx -> tx.list(Long.class, "SELECT p.id FROM Product p WHERE p.buyUrl <> ''")));
+  }
+
+  /**
+   * The ids of the products that have a public picture of their own with a watermark, or without
+   * one.
+   */
+  public Set<Long> idsWithPublicPictures(boolean marked) {
+    return productMedia.idsWithPublicPictures(marked);
   }
 
   public Definitions definitions() {

@@ -10,7 +10,9 @@ import vitrine.problem.Problem;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
 
-/** Changes the look of the site, whose logos are pictures of the library and become public. */
+/**
+ * Changes the look of the site, whose logos and icon are pictures of the library and become public.
+ */
 public final class Branding {
 
   private final Database database;
@@ -29,15 +31,14 @@ public final class Branding {
         tx -> {
           SiteLook before = looks.current();
           SiteLook look = looks.change(change);
-          requirePicture("logoId", look.logoId());
-          requirePicture("darkLogoId", look.darkLogoId());
-          if (!look.logoId().equals(before.logoId())) {
-            requireSeen("logoId", look.logoId());
-          }
-          if (!look.darkLogoId().equals(before.darkLogoId())) {
-            requireSeen("darkLogoId", look.darkLogoId());
-          }
-          List<MediaFile> logos = library.all(look.logoIds());
+          look.pictures()
+              .forEach(
+                  (field, id) -> {
+                    if (!id.equals(before.pictures().get(field))) {
+                      requireFit(library, field, id);
+                    }
+                  });
+          List<MediaFile> logos = library.all(look.pictureIds());
           List<String> madePublic =
               logos.stream().filter(MediaFile::turnsPublic).map(MediaFile::name).toList();
           logos.forEach(file -> library.putToUse(by, file.id(), false));
@@ -45,16 +46,25 @@ public final class Branding {
               tx,
               by.name(),
               new Subject("site", "", looks.site().title()),
-              before.toJson(),
-              look.toJson());
+              before.flat(),
+              look.flat());
           return madePublic;
         });
   }
 
   /**
+   * Throws a Problem about the field unless the id is empty or that of a picture which visitors may
+   * come to see.
+   */
+  public static void requireFit(Library library, String field, String id) {
+    requirePicture(library, field, id);
+    requireSeen(library, field, id);
+  }
+
+  /**
    * Someone has chosen to keep such a picture from visitors, and a setting must not overrule them.
    */
-  private void requireSeen(String field, String id) {
+  private static void requireSeen(Library library, String field, String id) {
     library
         .find(id)
         .filter(file -> !file.turnsPublic() && !file.isVisibleTo(Actor.VISITOR))
@@ -64,7 +74,7 @@ public final class Branding {
             });
   }
 
-  private void requirePicture(String field, String id) {
+  private static void requirePicture(Library library, String field, String id) {
     if (!id.isEmpty() && library.all(List.of(id)).stream().noneMatch(MediaFile::picture)) {
       boolean svg =
           library

@@ -11,7 +11,7 @@ import vitrine.text.Text;
 
 /** File names as they are stored: data for people to read, never part of a path. */
 public final class FileNames {
-  static final int MAX_LENGTH = 200;
+  public static final int MAX_LENGTH = 200;
   private static final int MAX_EXTENSION = 16;
   // These reorder what follows them, and can make "exe" look like "jpg".
   private static final Pattern UNSEEN =

@@ -66,8 +66,10 @@ public final class FileTrash {
               tx.list(
                   String.class,
                   "SELECT f.id FROM MediaFile f WHERE f.demo = TRUE AND NOT EXISTS (SELECT m FROM"
-                      + " MediaFile m WHERE m.logoId = f.id) AND f.id <> ?1 AND f.id <> ?2",
-                  SiteLooks.stored(tx).logoIds().toArray())) {
+                      + " MediaFile m WHERE m.logoId = f.id) AND NOT EXISTS (SELECT c FROM"
+                      + " CategoryPage c WHERE c.imageId = f.id) AND f.id <> ?1 AND f.id <> ?2 AND"
+                      + " f.id <> ?3",
+                  SiteLooks.stored(tx).pictureIds().toArray())) {
             if (!library.holders.hold(tx, id)) {
               purge(by, setTrashed(by, id, true).id());
             }

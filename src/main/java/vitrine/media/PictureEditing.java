@@ -71,7 +71,7 @@ public final class PictureEditing {
         > 0) {
       throw Problem.conflict("file.used-by-watermark").about(file.name());
     }
-    if (SiteLooks.stored(tx).logoIds().contains(file.id())) {
+    if (SiteLooks.stored(tx).pictureIds().contains(file.id())) {
       throw Problem.conflict("file.used-as-site-logo").about(file.name());
     }
   }

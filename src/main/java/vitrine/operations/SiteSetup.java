@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
+import vitrine.catalog.Catalog;
 import vitrine.catalog.Decimals;
 import vitrine.catalog.ProductKeys;
 import vitrine.catalog.SaleDates;
@@ -16,8 +17,10 @@ import vitrine.db.Database;
 import vitrine.job.Job;
 import vitrine.job.JobRunner;
 import vitrine.job.Jobs;
+import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.Branding;
+import vitrine.problem.Problem;
 import vitrine.site.SiteChoices;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
@@ -32,10 +35,7 @@ public final class SiteSetup {
 
   /** The names of all that can be changed, in JSON and in forms. */
   public static final List<String> NAMES =
-      Stream.concat(
-              SiteChoices.NAMES.stream(),
-              Stream.of("logoId", "darkLogoId", "accent", "footer", "enquiryEmail"))
-          .toList();
+      Stream.concat(SiteChoices.NAMES.stream(), SiteLook.NAMES.stream()).toList();
 
   /** The choices are text, by the {@linkplain SiteChoices#NAMES names} of their settings. */
   public record Change(Map<String, String> choices, SiteLook.Change look) {}
@@ -43,6 +43,7 @@ public final class SiteSetup {
   private final Database database;
   private final SiteLooks looks;
   private final Branding branding;
+  private final Catalog catalog;
   private final ProductKeys keys;
   private final SaleDates sales;
   private final JobRunner runner;
@@ -51,15 +52,26 @@ public final class SiteSetup {
       Database database,
       SiteLooks looks,
       Branding branding,
+      Catalog catalog,
       ProductKeys keys,
       SaleDates sales,
       JobRunner runner) {
     this.database = database;
     this.looks = looks;
     this.branding = branding;
+    this.catalog = catalog;
     this.keys = keys;
     this.sales = sales;
     this.runner = runner;
+  }
+
+  /** As {@link #current}, with each list as text. */
+  public JsonObject flat() {
+    JsonObject all = current();
+    return Jsons.with(
+        Jsons.join(all, looks.current().flat()),
+        "languages",
+        String.join(", ", JsonFields.texts("languages", all.getJsonArray("languages"))));
   }
 
   public JsonObject current() {
@@ -93,7 +105,12 @@ public final class SiteSetup {
               if (!Decimals.of(after).equals(Decimals.of(before))) {
                 keys.request();
               }
-              return branding.change(by, change.look());
+              List<String> featured = looks.current().featured();
+              List<String> turnedPublic = branding.change(by, change.look());
+              looks.current().featured().stream()
+                  .filter(sku -> !featured.contains(sku))
+                  .forEach(this::requireProduct);
+              return turnedPublic;
             });
     for (Job job : database.read(tx -> Jobs.open(tx, ProductKeys.JOB))) {
       if (job.total() <= FEW_PRODUCTS) {
@@ -103,5 +120,11 @@ public final class SiteSetup {
       }
     }
     return madePublic;
+  }
+
+  private void requireProduct(String sku) {
+    if (catalog.lastWithSku(sku).filter(product -> !product.trashed()).isEmpty()) {
+      throw Problem.field("featured", "settings.featured.unknown", sku);
+    }
   }
 }

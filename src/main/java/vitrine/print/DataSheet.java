@@ -2,6 +2,7 @@ package vitrine.print;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +13,6 @@ import vitrine.catalog.Description;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
 import vitrine.media.MediaFile;
-import vitrine.problem.Message;
 import vitrine.site.Formats;
 import vitrine.spec.Definitions;
 import vitrine.translation.SpecGroup;
@@ -56,19 +56,20 @@ public final class DataSheet implements Closeable {
       String address)
       throws IOException {
     String name = translator.name(product).text();
-    pdf.setTitle(name + " – " + say("document-type.datasheet"));
+    pdf.setTitle(name + " – " + pdf.say("document-type.datasheet"));
     paragraph(pdf.regular, product.brand(), 11, 0);
     paragraph(pdf.bold, name, 20, 0);
     paragraph(
         pdf.regular,
         Stream.of(
                 lines(product, product.identifiers().stream(), " · "),
-                product.discontinued() ? "" : pdf.price(product, formats))
+                product.discontinued() ? "" : priceOf(product))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · ")),
         SIZE,
         0);
-    paragraph(pdf.regular, product.discontinued() ? say("product.discontinued-note") : "", SIZE, 0);
+    paragraph(
+        pdf.regular, product.discontinued() ? pdf.say("product.discontinued-note") : "", SIZE, 0);
     top -= LINE;
     PdfFile.qrCode(page, address, PdfFile.RIGHT - CODE, top - CODE, CODE);
     if (picture != null) {
@@ -78,7 +79,9 @@ public final class DataSheet implements Closeable {
     describe(translator.description(product).text());
     for (SpecGroup group : SpecGroup.of(product.details().traits(), definitions, translator)) {
       table(
-          group.heading().text().isEmpty() ? say("label.specifications") : group.heading().text(),
+          group.heading().text().isEmpty()
+              ? pdf.say("label.specifications")
+              : group.heading().text(),
           group.rows().stream()
               .map(row -> List.of(row.label().text(), row.value().text()))
               .toList(),
@@ -86,18 +89,18 @@ public final class DataSheet implements Closeable {
           0.65f);
     }
     table(
-        say("family.heading"),
+        pdf.say("family.heading"),
         variants.stream()
             .map(
                 variant ->
                     List.of(
                         translator.optionValues(variant).text(),
                         numbersOf(variant),
-                        pdf.price(variant, formats)))
+                        priceOf(variant)))
             .toList(),
-        0.35f,
-        0.45f,
-        0.2f);
+        0.3f,
+        0.4f,
+        0.3f);
   }
 
   /** In the table of variants, the SKU needs no label. */
@@ -113,12 +116,24 @@ public final class DataSheet implements Closeable {
 
   private String lines(Product product, Stream<ProductField> identifiers, String between) {
     return identifiers
-        .map(field -> say(field.lineMessage(), product.details().text(field)))
+        .map(field -> pdf.say(field.lineMessage(), product.details().text(field)))
         .collect(Collectors.joining(between));
   }
 
-  private String say(String key, Object... values) {
-    return pdf.words.text(Message.of(key, values));
+  /** A sheet outlasts a sale, so it also gives the regular price, and the sale's last day. */
+  private String priceOf(Product product) {
+    BigDecimal regular = product.pricing().price();
+    if (product.family() || regular == null || product.pricing().salePrice() == null) {
+      return pdf.price(product, formats);
+    }
+    String until = product.details().text(ProductField.SALE_UNTIL);
+    return until.isEmpty()
+        ? pdf.say("print.sale", formats.money(regular), pdf.price(product, formats))
+        : pdf.say(
+            "print.sale-until",
+            formats.money(regular),
+            pdf.price(product, formats),
+            formats.date(until));
   }
 
   private void describe(String description) throws IOException {

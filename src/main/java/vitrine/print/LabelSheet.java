@@ -1,6 +1,7 @@
 package vitrine.print;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -19,6 +20,7 @@ public final class LabelSheet {
   private static final float WIDTH = PDRectangle.A4.getWidth() / COLUMNS;
   private static final float HEIGHT = PDRectangle.A4.getHeight() / ROWS;
   private static final float CODE = 80;
+  private static final int MAX_LINES = 5;
 
   /** Most printers leave the edge of the paper white. */
   private static final float MARGIN = 12;
@@ -44,18 +46,30 @@ public final class LabelSheet {
           float x = WIDTH * (place % COLUMNS) + MARGIN;
           float y = HEIGHT * (ROWS - 1 - row) + (HEIGHT - CODE) / 2;
           PdfFile.qrCode(page, address.apply(product), x - 4, y, CODE);
-          write(pdf, page, product, translator.name(product).text(), x + CODE - 4, y + CODE - 16);
+          write(pdf, page, product, translator, x + CODE - 4, y + CODE - 8);
         }
       }
     }
   }
 
   private static void write(
-      PdfFile pdf, PDPageContentStream page, Product product, String name, float x, float top)
+      PdfFile pdf,
+      PDPageContentStream page,
+      Product product,
+      Translator translator,
+      float x,
+      float top)
       throws IOException {
     float room = WIDTH - CODE - 2 * MARGIN + 4;
     float y = top;
-    for (String line : pdf.bold.wrap(name, 8, room, 3)) {
+    // The options tell a variant from its siblings, so no name may push them off.
+    List<String> options = pdf.bold.wrap(translator.optionValues(product).text(), 8, room, 3);
+    String name =
+        translator.name(product.inherits(ProductField.NAME) ? product.head() : product).text();
+    List<String> lines =
+        new ArrayList<>(pdf.bold.wrap(name, 8, room, Math.min(3, MAX_LINES - options.size())));
+    lines.addAll(options);
+    for (String line : lines) {
       pdf.bold.write(page, line, 8, PdfPen.INK, x, y);
       y -= 10;
     }

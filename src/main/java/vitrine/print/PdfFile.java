@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.channels.Channels;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -64,9 +65,34 @@ public final class PdfFile implements Closeable {
   }
 
   PDPageContentStream newPage() throws IOException {
-    PDPage page = new PDPage(PDRectangle.A4);
+    return newPage(PDRectangle.A4);
+  }
+
+  PDPageContentStream newPage(PDRectangle size) throws IOException {
+    PDPage page = new PDPage(size);
     document.addPage(page);
     return new PDPageContentStream(document, page);
+  }
+
+  /** Writes on each page which of how many it is, once all are there. */
+  void numberPages(float right) throws IOException {
+    int number = 0;
+    for (PDPage page : document.getPages()) {
+      try (PDPageContentStream foot =
+          new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
+        regular.writeEndingAt(
+            foot,
+            say("catalogue.page-number", ++number, document.getNumberOfPages()),
+            8,
+            PdfPen.GREY,
+            right,
+            38);
+      }
+    }
+  }
+
+  String say(String key, Object... values) {
+    return words.text(Message.of(key, values));
   }
 
   void noteMissingFonts(PDPageContentStream page) throws IOException {
@@ -99,11 +125,9 @@ public final class PdfFile implements Closeable {
   /** Draws a picture in the middle of a square with this lower left corner. */
   void picture(PDPageContentStream page, MediaFile picture, float x, float y, float side)
       throws IOException {
-    int pixels = side > 100 ? 800 : 200;
-    try (Rendition small =
-        renditions.open(picture, new Box(pixels, pixels, Box.Fit.CONTAIN), Output.JPEG)) {
-      PDImageXObject image =
-          JPEGFactory.createFromStream(document, Channels.newInputStream(small.channel()));
+    Optional<PDImageXObject> found = image(picture, side > 100 ? 800 : 200);
+    if (found.isPresent()) {
+      PDImageXObject image = found.get();
       float zoom = side / Math.max(image.getWidth(), image.getHeight());
       page.drawImage(
           image,
@@ -111,9 +135,19 @@ public final class PdfFile implements Closeable {
           y + (side - image.getHeight() * zoom) / 2,
           image.getWidth() * zoom,
           image.getHeight() * zoom);
+    }
+  }
+
+  /** The picture within a square of so many pixels, unless it cannot be read. */
+  Optional<PDImageXObject> image(MediaFile picture, int pixels) throws IOException {
+    try (Rendition small =
+        renditions.open(picture, new Box(pixels, pixels, Box.Fit.CONTAIN), Output.JPEG)) {
+      return Optional.of(
+          JPEGFactory.createFromStream(document, Channels.newInputStream(small.channel())));
     } catch (Problem e) {
       Logger.getLogger(PdfFile.class.getName())
           .warning("A PDF goes without the picture " + picture.id() + ": " + e.getMessage());
+      return Optional.empty();
     }
   }
 

@@ -40,6 +40,9 @@ final class PdfPen {
   }
 
   private String drawable(String text) {
+    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      return Text.line(text);
+    }
     return Text.visible(text)
         .codePoints()
         .mapToObj(c -> face.canDraw(c) ? Character.toString(c) : "□")
@@ -130,6 +133,13 @@ final class PdfPen {
       PDPageContentStream page, String text, float size, Color colour, float right, float y)
       throws IOException {
     write(page, text, size, colour, right - width(text, size), y);
+  }
+
+  /** Writes a price that does not count any more. */
+  void strikeEndingAt(PDPageContentStream page, String text, float size, float right, float y)
+      throws IOException {
+    writeEndingAt(page, text, size, GREY, right, y);
+    PdfFile.line(page, GREY, right - width(text, size), right, y + 3 * size / 8);
   }
 
   /** Breaks text into at most so many lines, and ends the last with an ellipsis if it is cut. */

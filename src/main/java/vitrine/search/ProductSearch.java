@@ -36,6 +36,7 @@ import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
 import vitrine.listing.SpecColumns;
+import vitrine.listing.WholeList;
 import vitrine.listing.WordMatches;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
@@ -197,6 +198,44 @@ public final class ProductSearch {
       }
     }
     return hits;
+  }
+
+  /** The first items of a list that have a picture for visitors. */
+  public List<Hit> firstPictured(ProductQuery query, int limit) {
+    Remembered known = remembered(new Asked(query, ListEngine.Wanted.ITEMS, false));
+    int[] pictured = known.matches().pictured;
+    return hits(
+        Actor.VISITOR,
+        known,
+        IntStream.range(0, known.matches().ids.length)
+            .filter(
+                at ->
+                    requireNonNull(known.index().table().get(pictured[at]))
+                            .picturesFor(Actor.VISITOR)
+                        > 0)
+            .limit(limit)
+            .toArray());
+  }
+
+  /**
+   * A whole list as it is now, with the cells of its columns. Its rows are read as they are needed.
+   */
+  public WholeList whole(Actor reader, ProductQuery query) {
+    Remembered known = remembered(new Asked(query, ListEngine.Wanted.REFINED, false));
+    int size = known.matches().ids.length;
+    return new WholeList(
+        size,
+        known.matches().refinements,
+        () ->
+            IntStream.iterate(0, from -> from < size, from -> from + Paging.MAX_SIZE)
+                .mapToObj(
+                    from ->
+                        hits(
+                            reader,
+                            known,
+                            IntStream.range(from, Math.min(size, from + Paging.MAX_SIZE))
+                                .toArray()))
+                .iterator());
   }
 
   /** How many items a list has. */

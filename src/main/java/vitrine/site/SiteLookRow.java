@@ -2,6 +2,7 @@ package vitrine.site;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import vitrine.text.Text;
 
 /** The stored form of {@link SiteLook} and {@link SiteChoices}. */
 @Entity(name = "SiteLook")
@@ -14,7 +15,12 @@ public class SiteLookRow {
 
   private String logoId = "";
   private String darkLogoId = "";
+  private String iconId = "";
   private String accent = "";
+  private String typeface = "";
+  private String styleSheet = "";
+  private String menu = "";
+  private String featured = "";
   private String footer = "";
   private String enquiryEmail = "";
   private String title = "";
@@ -42,13 +48,28 @@ public class SiteLookRow {
   void set(SiteLook look) {
     logoId = look.logoId();
     darkLogoId = look.darkLogoId();
+    iconId = look.iconId();
     accent = look.accent();
+    typeface = Text.label(look.typeface());
+    styleSheet = look.styleSheet();
+    menu = MenuLink.write(look.menu());
+    featured = String.join("\n", look.featured());
     footer = look.footer();
     enquiryEmail = look.enquiryEmail();
   }
 
   SiteLook toRecord() {
-    return new SiteLook(logoId, darkLogoId, accent, footer, enquiryEmail);
+    return new SiteLook(
+        logoId,
+        darkLogoId,
+        iconId,
+        accent,
+        SiteLook.typefaceCalled(typeface),
+        styleSheet,
+        MenuLink.read(menu),
+        featured.lines().toList(),
+        footer,
+        enquiryEmail);
   }
 
   void set(SiteChoices choices) {

@@ -15,22 +15,20 @@ import vitrine.text.Text;
 
 /** One row of a product's table of specifications, or one option of a variant. */
 public record Spec(String name, String value) {
+  /** Each standard name, and then its words in the languages that Vitrine speaks. */
   private static final Map<String, String> STANDARD_NAMES =
-      Map.of(
-          "color",
-          "color",
-          "colour",
-          "color",
-          "size",
-          "size",
-          "material",
-          "material",
-          "pattern",
-          "pattern");
+      Stream.of(
+              "color colour farbe couleur colore kleur kolor cor 色 カラー 颜色 顏色",
+              "size größe groesse taille talla tamaño taglia maat rozmiar tamanho サイズ 尺码 尺寸",
+              "material matière matériau materiale materiaal 素材 材质 材料",
+              "pattern muster motif estampado fantasia patroon wzór padrão 柄 图案")
+          .map(words -> List.of(words.split(" ", -1)))
+          .flatMap(words -> words.stream().map(word -> Map.entry(Text.fold(word), words.get(0))))
+          .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
   /** What schema.org and Google's product feed call an option, if they know it. */
   public static Optional<String> standardName(String name) {
-    return Optional.ofNullable(STANDARD_NAMES.get(Text.key(name)));
+    return Optional.ofNullable(STANDARD_NAMES.get(Text.fold(name)));
   }
 
   /** Mega, before the units that are also used with milli. */

@@ -2,6 +2,7 @@ package vitrine.textpage;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,11 +35,11 @@ public record TextPage(long id, String slug, String title, String body, Translat
       Optional<String> title,
       Optional<String> body,
       Optional<JsonValue> translations) {
-    /** Passes over the id and the address, so that a page can be sent back as it came. */
+    /** Passes over the fields that only go out, so that a page can be sent back as it came. */
     public static Change of(JsonValue json) {
       Language.requireUnmarked(json);
       JsonFields fields =
-          JsonFields.of(json, "slug", "title", "body", Translations.KEY, "id", "url");
+          JsonFields.of(json, "slug", "title", "body", Translations.KEY, "id", "url", "warnings");
       return new Change(
           fields.patchedText("slug"),
           fields.patchedText("title"),
@@ -95,5 +96,10 @@ public record TextPage(long id, String slug, String title, String body, Translat
   public JsonObject flat() {
     return Jsons.join(
         Jsons.object("slug", slug, "title", title, "body", body), translations.flat());
+  }
+
+  /** Its Markdown in all languages. */
+  public Collection<String> bodies() {
+    return translations.withMain(BODY, body).values();
   }
 }

@@ -133,9 +133,12 @@ public record Translator(Language language, Translator.Glossary glossary) {
     return details.withAll(translated);
   }
 
-  /** German writes its umlauts out. The main language's slugs are the same whichever it is. */
   public String slug(Product product) {
-    Shown name = name(product);
+    return slug(name(product), "product");
+  }
+
+  /** German writes its umlauts out. The main language's slugs are the same whichever it is. */
+  public String slug(Shown name, String fallback) {
     boolean german =
         !language.isMain() && !name.fellBack() && language.locale().getLanguage().equals("de");
     return Slugs.of(
@@ -146,6 +149,6 @@ public record Translator(Language language, Translator.Glossary glossary) {
                 .replace("ö", "oe")
                 .replace("ü", "ue")
             : name.text(),
-        "product");
+        fallback);
   }
 }

@@ -15,6 +15,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import vitrine.imaging.Typeface;
+import vitrine.language.Language;
+import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.site.Formats;
 import vitrine.support.OnExports;
 
@@ -25,7 +28,7 @@ class PriceListTest extends OnExports {
         .forEach(i -> app.catalog.create(STAFF, change("name", "Long 漢 name ".repeat(20))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PdfFile file = new PdfFile(app.wording.mainWords(), app.renditions)) {
-      new PriceList(file, Formats.of(app.looks.site())).fill(table(), "Shop", Instant.now());
+      fill(file);
       file.writeTo(out);
     }
     try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
@@ -40,7 +43,7 @@ class PriceListTest extends OnExports {
     Stream.of("茶壶", "كوب قهوة").forEach(name -> app.catalog.create(STAFF, change("name", name)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PdfFile file = new PdfFile(app.wording.mainWords(), app.renditions, fonts)) {
-      new PriceList(file, Formats.of(app.looks.site())).fill(table(), "Shop", Instant.now());
+      fill(file);
       file.writeTo(out);
     }
     return Loader.loadPDF(out.toByteArray());
@@ -57,5 +60,16 @@ class PriceListTest extends OnExports {
     }
     ShapedText shaped = new ShapedText(Typeface.SANS, () -> List.of(withArabic));
     assertThat(shaped.width("ههه")).as("letters are joined").isNotEqualTo(3 * shaped.width("ه"));
+  }
+
+  private void fill(PdfFile file) throws IOException {
+    new PriceList(
+            file,
+            Formats.of(app.looks.site()),
+            app.wording.translator(Language.mainOf(app.looks.site())))
+        .fill(
+            app.productSearch.whole(STAFF, ProductQuery.of(ProductFilter.Scope.ALL, "")),
+            new PriceList.Head("Shop", null, List.of(), Instant.now()),
+            false);
   }
 }

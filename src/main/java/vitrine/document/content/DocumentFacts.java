@@ -51,4 +51,15 @@ public record DocumentFacts(@Nullable DocumentType type, List<String> languages)
     return languages.stream()
         .anyMatch(tag -> Locale.forLanguageTag(tag).getLanguage().equals(locale.getLanguage()));
   }
+
+  /**
+   * How well it suits a reader. The least is for their very language, and then come its other
+   * regions, no language and all others.
+   */
+  public int distanceFrom(Locale reader) {
+    if (isIn(reader)) {
+      return languages.contains(reader.toLanguageTag()) ? 0 : 1;
+    }
+    return languages.isEmpty() ? 2 : 3;
+  }
 }

@@ -75,6 +75,9 @@ public final class ColumnMeaning {
   public static final ColumnMeaning VISIBILITY = add("visibility", false, "");
   public static final ColumnMeaning RELATED = add("related", false, "");
 
+  /** The product's address on the former site, which is to redirect to it. */
+  public static final ColumnMeaning OLD_ADDRESS = add("oldAddress", false, "");
+
   /** A name or a description in a further language. Its header tells which. */
   public static final ColumnMeaning TRANSLATION = add("translation", false, "");
 

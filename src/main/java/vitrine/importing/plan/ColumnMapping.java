@@ -36,7 +36,8 @@ final class ColumnMapping {
           ColumnMeaning.DOCUMENTS,
           ColumnMeaning.DESCRIPTION,
           ColumnMeaning.FAMILY,
-          ColumnMeaning.RELATED);
+          ColumnMeaning.RELATED,
+          ColumnMeaning.OLD_ADDRESS);
 
   private static final int FEWEST_FIGURES_OF_A_LIST = 5;
 

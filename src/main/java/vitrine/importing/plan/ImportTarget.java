@@ -10,6 +10,7 @@ import vitrine.change.ProductVersions;
 import vitrine.intake.PictureSources;
 import vitrine.listing.SpecColumns;
 import vitrine.media.Library;
+import vitrine.oldaddress.OldAddresses;
 
 /** The catalogue and the library that a plan is made against. */
 public record ImportTarget(
@@ -21,4 +22,5 @@ public record ImportTarget(
     ProductVersions versions,
     Leftovers leftovers,
     Supplier<SpecColumns> specColumns,
-    Supplier<List<SourceRules.Claim>> claims) {}
+    Supplier<List<SourceRules.Claim>> claims,
+    OldAddresses oldAddresses) {}

@@ -22,8 +22,8 @@ import vitrine.problem.Message;
 import vitrine.spec.Definitions;
 
 /**
- * Makes the plan of an import, in passes over the sheet: products first, then levels, variants and
- * relations.
+ * Makes the plan of an import, in passes over the sheet: products first, then levels, variants,
+ * relations and old addresses.
  */
 public final class Planner {
   private static final int BATCH = 256;
@@ -67,7 +67,10 @@ public final class Planner {
     Definitions definitions = target.catalog().definitions();
     SheetFamilies families = new SheetFamilies(survey, rows, target.levels(), definitions, report);
     RowPatch patches = new RowPatch(survey, rows, options, site, today, definitions, report);
-    boolean rowsNameEachOther = families.hasVariants() || columns.has(ColumnMeaning.RELATED);
+    boolean needsLaterPasses =
+        families.hasVariants()
+            || columns.has(ColumnMeaning.RELATED)
+            || OldAddressPlanner.isNeededFor(columns);
     SourceCare care = new SourceCare(rules, target.claims().get(), definitions, columns, report);
     RowPlanner planner =
         new RowPlanner(
@@ -78,7 +81,7 @@ public final class Planner {
             care,
             report,
             steps,
-            rowsNameEachOther);
+            needsLaterPasses);
     PlanContext sheet =
         new PlanContext(
             target, options, rules, rows, families, planner, new DocumentColumns(columns), report);
@@ -135,6 +138,17 @@ public final class Planner {
           sheet.rows(),
           row -> related.concerns(row.cells()),
           batch -> related.plan(batch.stream().map(PlainRow::cells).toList()));
+    }
+    if (OldAddressPlanner.isNeededFor(sheet.columns())) {
+      OldAddressPlanner addresses = new OldAddressPlanner(sheet);
+      inBatches(
+          sheet.rows(), row -> row.parent().isEmpty() && addresses.concerns(row), addresses::plan);
+      if (families.hasVariants() && sheet.columns().has(ColumnMeaning.OLD_ADDRESS)) {
+        inBatches(
+            sheet.rows(),
+            row -> !row.parent().isEmpty() && addresses.concerns(row),
+            addresses::plan);
+      }
     }
   }
 

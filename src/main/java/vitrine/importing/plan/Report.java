@@ -195,9 +195,10 @@ public final class Report {
     unchangedRows.set(row);
   }
 
-  /** Counts a row as updated after all, because its relations change. */
+  /** Counts a row as updated after all, because its relations or its old addresses change. */
   public void countAsUpdated(int row) {
     if (unchangedRows.get(row)) {
+      unchangedRows.clear(row);
       unchanged--;
       updated++;
     }

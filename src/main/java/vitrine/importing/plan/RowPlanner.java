@@ -214,7 +214,8 @@ final class RowPlanner {
             files.urls(),
             "",
             "",
-            Optional.empty()));
+            Optional.empty(),
+            List.of()));
     return planned;
   }
 

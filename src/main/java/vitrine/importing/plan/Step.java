@@ -13,6 +13,7 @@ import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.Relation;
 import vitrine.importing.shop.NamedFile;
+import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 
 /**
@@ -26,6 +27,7 @@ import vitrine.json.Jsons;
  * @param urls if any file is to be fetched, all that the row names by URL, in order
  * @param level if not empty, the step only keeps {@code shared} as the level with this code
  * @param related if present, the step only sets these
+ * @param oldAddresses if there are any, the step only has them redirect to the product
  */
 public record Step(
     long id,
@@ -37,7 +39,8 @@ public record Step(
     List<NamedFile> urls,
     String level,
     String shared,
-    Optional<Related> related) {
+    Optional<Related> related,
+    List<String> oldAddresses) {
   /**
    * A product's relations as the planner saw them, and as they are to be. A plan of release 2 has
    * only the latter.
@@ -55,7 +58,8 @@ public record Step(
         List.of(),
         code,
         level.toText(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   static Step ofPatch(Product product, ProductChange patch) {
@@ -69,7 +73,8 @@ public record Step(
         List.of(),
         "",
         "",
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   static Step ofRelated(long id, List<Relation> seen, List<Relation> wanted) {
@@ -83,12 +88,28 @@ public record Step(
         List.of(),
         "",
         "",
-        Optional.of(new Related(Optional.of(seen), wanted)));
+        Optional.of(new Related(Optional.of(seen), wanted)),
+        List.of());
+  }
+
+  static Step ofOldAddresses(long id, List<String> addresses) {
+    return new Step(
+        id,
+        0,
+        0,
+        false,
+        ProductChange.NONE,
+        List.of(),
+        List.of(),
+        "",
+        "",
+        Optional.empty(),
+        addresses);
   }
 
   /** Whether it makes a product, unless someone else has used its SKU meanwhile. */
   public boolean creates() {
-    return id <= 0 && level.isEmpty() && related.isEmpty();
+    return id <= 0 && level.isEmpty() && related.isEmpty() && oldAddresses.isEmpty();
   }
 
   public String newSku() {
@@ -115,6 +136,8 @@ public record Step(
             level,
             "shared",
             shared,
+            "oldAddresses",
+            oldAddresses,
             "related",
             related.map(Related::wanted).map(Relation::write).orElse(null),
             "relatedSeen",
@@ -135,7 +158,9 @@ public record Step(
         json.getString("level", ""),
         json.getString("shared", ""),
         relationsIn(json, "related")
-            .map(wanted -> new Related(relationsIn(json, "relatedSeen"), wanted)));
+            .map(wanted -> new Related(relationsIn(json, "relatedSeen"), wanted)),
+        JsonFields.texts(
+            "oldAddresses", json.getOrDefault("oldAddresses", JsonValue.EMPTY_JSON_ARRAY)));
   }
 
   private static List<NamedFile> filesIn(JsonObject json, String name) {

@@ -45,6 +45,7 @@ public final class ProductFormServlet extends RoutedServlet {
   private static final int SUGGESTIONS = 200;
 
   private final Catalog catalog;
+  private final ProductMedia productMedia;
   private final Library library;
   private final FilePicker picker;
   private final ProductSearch productSearch;
@@ -63,6 +64,7 @@ public final class ProductFormServlet extends RoutedServlet {
     super(PATH + "/*");
 
     this.catalog = catalog;
+    this.productMedia = productMedia;
     this.library = library;
     this.picker = picker;
     this.productSearch = productSearch;
@@ -147,6 +149,11 @@ public final class ProductFormServlet extends RoutedServlet {
         .with("draft", draft)
         .with("form", draft.fields())
         .with("product", product.orElse(null))
+        .with(
+            "fileAddresses",
+            product
+                .map(found -> productMedia.offered(exchange.actor(), found).addresses())
+                .orElse(List.of()))
         .with(
             "stored",
             Params.of(ProductJson.write(product.map(Product::own).orElseGet(catalog::blank))))

@@ -1,23 +1,22 @@
 package vitrine.web.admin;
 
-import jakarta.json.JsonObject;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.MultipartConfig;
 import java.io.IOException;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import vitrine.config.Settings;
 import vitrine.intake.Intake;
-import vitrine.json.JsonFields;
-import vitrine.json.Jsons;
 import vitrine.operations.SiteSetup;
+import vitrine.site.SiteChoices;
+import vitrine.site.SiteLook;
 import vitrine.web.form.FormMerge;
 import vitrine.web.form.FormUploads;
 import vitrine.web.form.LogoChoices;
-import vitrine.web.json.JsonChanges;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.FormLimits;
@@ -55,7 +54,7 @@ public final class SettingsServlet extends RoutedServlet {
   }
 
   private View page(Exchange exchange) {
-    Params stored = asForm(setup.current());
+    Params stored = Params.of(setup.flat());
     return new View(exchange, "admin/settings")
         .with("form", stored)
         .with("stored", stored)
@@ -69,19 +68,13 @@ public final class SettingsServlet extends RoutedServlet {
                 .toList());
   }
 
-  private static Params asForm(JsonObject settings) {
-    return Params.of(
-        Jsons.with(
-            settings,
-            "languages",
-            String.join(", ", JsonFields.texts("languages", settings.getJsonArray("languages")))));
-  }
-
   private void save(Exchange exchange, Params fields) throws IOException, ServletException {
     FormUploads.receivePending(intake, exchange, "file")
         .ifPresent(file -> fields.set("logoId", file.id()));
     FormUploads.receivePending(intake, exchange, "darkFile")
         .ifPresent(file -> fields.set("darkLogoId", file.id()));
+    FormUploads.receivePending(intake, exchange, "iconFile")
+        .ifPresent(file -> fields.set("iconId", file.id()));
     Optional<Currency> other = unconfirmedCurrency(exchange.site(), fields);
     if (other.isPresent()) {
       page(exchange)
@@ -92,7 +85,8 @@ public final class SettingsServlet extends RoutedServlet {
       return;
     }
     List<String> madePublic =
-        setup.change(exchange.actor(), present -> change(exchange, fields, asForm(present)));
+        setup.change(
+            exchange.actor(), present -> change(exchange, fields, Params.of(setup.flat())));
     Notice.of("settings.saved").withPublic(madePublic).showAt(exchange, PATH);
   }
 
@@ -119,14 +113,14 @@ public final class SettingsServlet extends RoutedServlet {
   /** Of just what differs, so that a default which nobody has touched stays a default. */
   private static SiteSetup.Change change(Exchange exchange, Params fields, Params stored) {
     new FormMerge(fields, stored).texts(FIELDS).requireNoClash(exchange);
-    JsonObject changed =
-        fields.toJson(
-            Arrays.stream(FIELDS)
-                .filter(name -> fields.differs(stored, name))
-                .toArray(String[]::new));
-    return JsonChanges.site(
-        changed.containsKey("languages")
-            ? Jsons.with(changed, "languages", List.of(fields.get("languages")))
-            : changed);
+    return new SiteSetup.Change(
+        changed(SiteChoices.NAMES, fields, stored),
+        new SiteLook.Change(changed(SiteLook.NAMES, fields, stored)));
+  }
+
+  private static Map<String, String> changed(List<String> names, Params fields, Params stored) {
+    return names.stream()
+        .filter(name -> fields.has(name) && fields.differs(stored, name))
+        .collect(Collectors.toMap(name -> name, fields::raw));
   }
 }

@@ -3,6 +3,7 @@ package vitrine.web.admin;
 import jakarta.json.JsonValue;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.FormPosts;
 import vitrine.web.view.Notice;
 import vitrine.web.view.Prose;
+import vitrine.web.view.TextPictures;
 import vitrine.web.view.View;
 
 /** Lists, writes, previews and deletes text pages. */
@@ -62,6 +64,9 @@ public final class TextPageFormServlet extends RoutedServlet {
     Params stored = Params.of(page.map(TextPage::flat).orElse(JsonValue.EMPTY_JSON_OBJECT));
     return new View(exchange, "admin/page")
         .with("textPage", page.orElse(null))
+        .with(
+            "hiddenPictures",
+            new TextPictures(exchange).hiddenIn(page.map(TextPage::bodies).orElse(List.of())))
         .with("stored", stored)
         .with("form", stored);
   }
@@ -95,14 +100,21 @@ public final class TextPageFormServlet extends RoutedServlet {
 
   private void preview(Exchange exchange, Params fields) throws IOException, ServletException {
     Map<String, Prose> previews = new HashMap<>();
+    List<String> texts = new ArrayList<>();
     for (Language language : Language.allOf(exchange.site())) {
       String name = language.isMain() ? TextPage.BODY.key() : TextPage.BODY.in(language.tag());
       String text = Text.block(fields.raw(name));
       Markdown.check(name, text);
+      texts.add(text);
       if (!text.isEmpty()) {
         previews.put(name, Prose.of(exchange, Shown.of(text)));
       }
     }
-    form(exchange).with("form", fields).with("unsaved", true).with("previews", previews).show();
+    form(exchange)
+        .with("form", fields)
+        .with("unsaved", true)
+        .with("previews", previews)
+        .with("hiddenPictures", new TextPictures(exchange).hiddenIn(texts))
+        .show();
   }
 }

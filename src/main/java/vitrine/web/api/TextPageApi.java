@@ -10,6 +10,7 @@ import vitrine.textpage.TextPages;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
+import vitrine.web.view.TextPictures;
 
 /** The text pages. */
 @SuppressWarnings("serial")
@@ -43,7 +44,7 @@ public final class TextPageApi extends RoutedServlet {
     TextPage page = pages.create(exchange.actor(), TextPage.Change.of(exchange.body().json()));
     exchange.header(
         "Location", exchange.links().published(exchange.links().page(PATH + "/" + page.id())));
-    exchange.reply().send(201, json(exchange, page));
+    exchange.reply().send(201, withWarnings(exchange, page));
   }
 
   private void change(Exchange exchange) throws IOException {
@@ -51,7 +52,7 @@ public final class TextPageApi extends RoutedServlet {
     exchange
         .reply()
         .send(
-            json(
+            withWarnings(
                 exchange,
                 pages.change(exchange.actor(), exchange.number("id"), present -> change)));
   }
@@ -70,5 +71,10 @@ public final class TextPageApi extends RoutedServlet {
         page.translations().toJson(),
         "url",
         exchange.links().published(exchange.links().page(page.path())));
+  }
+
+  private static JsonObject withWarnings(Exchange exchange, TextPage page) {
+    return Jsons.with(
+        json(exchange, page), "warnings", new TextPictures(exchange).warningsOf(page.bodies()));
   }
 }

@@ -1,7 +1,6 @@
 package vitrine.web.download;
 
 import java.io.BufferedOutputStream;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import vitrine.export.ExportTable;
@@ -10,9 +9,6 @@ import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
 import vitrine.operations.Backup;
-import vitrine.print.PdfFile;
-import vitrine.print.PriceList;
-import vitrine.rendition.Renditions;
 import vitrine.search.ProductSearch;
 import vitrine.site.Formats;
 import vitrine.web.filter.ListFilters;
@@ -21,7 +17,7 @@ import vitrine.web.routing.Exchange;
 import vitrine.web.routing.GeneratedDownloads;
 import vitrine.web.routing.RoutedServlet;
 
-/** The product list as CSV, XLSX and PDF, and the backup. */
+/** The product list as CSV and XLSX, and the backup. */
 @SuppressWarnings("serial")
 public final class ExportServlet extends RoutedServlet {
   private static final String XLSX =
@@ -32,15 +28,13 @@ public final class ExportServlet extends RoutedServlet {
 
   private final ProductRows products;
   private final ProductSearch productSearch;
-  private final Renditions renditions;
 
-  public ExportServlet(
-      Backup backup, ProductRows products, Renditions renditions, ProductSearch productSearch) {
+  public ExportServlet(Backup backup, ProductRows products, ProductSearch productSearch) {
     super("/export/*", "/api/backup");
 
     this.products = products;
     this.productSearch = productSearch;
-    this.renditions = renditions;
+
     get(
         "/export/products.csv",
         Access.ANYONE,
@@ -67,12 +61,6 @@ public final class ExportServlet extends RoutedServlet {
                         table(exchange, ListFilters.products(exchange, ProductFilter.Scope.ALL)),
                         body.open())));
     get(
-        "/export/products.pdf",
-        Access.ANYONE,
-        exchange ->
-            generated.send(
-                exchange, "products.pdf", "application/pdf", body -> priceList(exchange, body)));
-    get(
         "/api/backup",
         Access.ADMIN,
         exchange ->
@@ -90,17 +78,5 @@ public final class ExportServlet extends RoutedServlet {
         productSearch.allIds(query),
         exchange.translator(),
         exchange.site().languages());
-  }
-
-  /** It is for customers, so it has no drafts unless staff ask for them. */
-  private void priceList(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {
-    try (PdfFile pdf = new PdfFile(exchange.words(), renditions)) {
-      new PriceList(pdf, exchange.formats())
-          .fill(
-              table(exchange, ListFilters.priceList(exchange)),
-              exchange.site().title(),
-              exchange.now());
-      pdf.writeTo(body.open());
-    }
   }
 }

@@ -71,12 +71,7 @@ public final class PrintRoutes extends RouteGroup {
   /** It is handed on to customers, so it has only what visitors see, whoever asks. */
   private void dataSheet(Exchange exchange) throws IOException {
     Product product = product(exchange);
-    MediaFile picture =
-        Optional.ofNullable(productMedia.listing(Actor.VISITOR, product).mainPicture())
-            .or(
-                () ->
-                    productMedia.picturesOfVariants(Actor.VISITOR, product, 1).stream().findFirst())
-            .orElse(null);
+    MediaFile picture = productMedia.onPage(Actor.VISITOR, product).mainPicture();
     String address = exchange.links().lasting(product);
     String footer =
         String.join(

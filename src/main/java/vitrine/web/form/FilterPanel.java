@@ -10,6 +10,7 @@ import vitrine.catalog.CategoryPaths;
 import vitrine.language.Shown;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.Refinements;
+import vitrine.navigation.CategoryMap;
 import vitrine.problem.Message;
 import vitrine.spec.ValueText;
 import vitrine.text.Text;
@@ -44,7 +45,8 @@ public record FilterPanel(
   /** One chosen value of a query's field, and how to show it. */
   public record Chip(String field, String value, Message text) {}
 
-  public static FilterPanel of(Params query, Refinements refinements, Translator translator) {
+  public static FilterPanel of(
+      Params query, Refinements refinements, Translator translator, CategoryMap order) {
     List<CategoryLevel> trail = CategoryLevel.trail(ListFilters.text(query, "category"));
     boolean inStock = query.get("inStock").matches(ON);
     List<Chip> chips =
@@ -64,11 +66,22 @@ public record FilterPanel(
             .toList();
     return new FilterPanel(
         trail,
-        branches(refinements.categories(), trail, 0).limit(MAX_BRANCHES).toList(),
+        branches(order.sorted(refinements.categories(), Refinements.Count::value), trail, 0)
+            .limit(MAX_BRANCHES)
+            .toList(),
         chips,
         chips.stream().filter(chip -> !hasInput(chip, refinements)).toList(),
         inStock,
         !ListFilters.soughtValues(query).isEmpty());
+  }
+
+  public static boolean isFilter(String field) {
+    return FILTER.matcher(field).matches();
+  }
+
+  /** Whether anything but the words of a search narrows the list. */
+  public boolean narrowed() {
+    return chips.stream().anyMatch(chip -> !chip.field().matches("q|search"));
   }
 
   public boolean isOn(String field) {
@@ -94,8 +107,7 @@ public record FilterPanel(
               boolean open =
                   depth < trail.size()
                       && Text.key(category.value()).equals(Text.key(trail.get(depth).value()));
-              String name =
-                  category.value().substring(category.value().lastIndexOf('>') + 1).strip();
+              String name = CategoryPaths.nameOf(category.value());
               return Stream.concat(
                   Stream.of(
                       new Branch(

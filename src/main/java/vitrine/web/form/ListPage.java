@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import vitrine.listing.Results;
+import vitrine.print.PriceList;
 import vitrine.problem.Problem;
 import vitrine.web.filter.TypedBounds;
 import vitrine.web.routing.Exchange;
@@ -68,9 +69,14 @@ public final class ListPage {
 
   public static View fill(View view, Exchange exchange, Results<?> found) {
     FilterPanel panel =
-        FilterPanel.of(exchange.query(), found.refinements(), exchange.translator());
+        FilterPanel.of(
+            exchange.query(),
+            found.refinements(),
+            exchange.translator(),
+            exchange.links().categories());
     return view.with("found", found)
         .with("results", found.page())
+        .with("printable", PriceList.takes(found.page().total()))
         .with("panel", panel)
         .with("trail", panel.trail())
         .with("quantities", QuantityChip.allOf(found.understood(), exchange))

@@ -39,7 +39,9 @@ public final class LogoChoices {
     Set<String> seen = new HashSet<>();
     return Stream.concat(
             library
-                .all(List.of(chosenId, looks.current().logoId(), looks.current().darkLogoId()))
+                .all(
+                    Stream.concat(Stream.of(chosenId), looks.current().pictureIds().stream())
+                        .toList())
                 .stream(),
             found)
         .filter(file -> seen.add(file.id()))

@@ -21,7 +21,7 @@ public final class MerchantServlet extends RoutedServlet {
   private final GeneratedDownloads generated = new GeneratedDownloads(4);
 
   public MerchantServlet(MerchantOffers offers) {
-    super("/export/merchant.xml", "/admin/merchant", "/api/merchant/left-out");
+    super("/export/merchant.xml", "/admin/merchant", "/api/merchant/*");
     get(
         "/export/merchant.xml",
         Access.ANYONE,
@@ -45,6 +45,7 @@ public final class MerchantServlet extends RoutedServlet {
             new View(x, "admin/merchant")
                 .with("offered", offers.complete().size())
                 .with("results", offers.leftOut(x.query().paging(100)))
+                .with("unbuyable", offers.withoutBuyLink(x.query().paging(100)))
                 .show());
     get(
         "/api/merchant/left-out",
@@ -62,6 +63,15 @@ public final class MerchantServlet extends RoutedServlet {
                                 item.product().name(),
                                 "lacks",
                                 item.lacks()))));
+    get(
+        "/api/merchant/without-buy-link",
+        Access.STAFF,
+        x ->
+            x.reply()
+                .send(
+                    ApiJson.page(
+                        offers.withoutBuyLink(x.query().sizedPaging()),
+                        product -> Jsons.object("id", product.id(), "name", product.name()))));
   }
 
   private static MerchantFeed.Addresses addresses(Links links) {

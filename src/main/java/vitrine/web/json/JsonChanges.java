@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Account;
 import vitrine.account.Role;
@@ -16,8 +17,10 @@ import vitrine.media.Visibility;
 import vitrine.operations.SiteSetup;
 import vitrine.release.Release;
 import vitrine.sharing.ShareLink;
+import vitrine.site.MenuLink;
 import vitrine.site.SiteChoices;
 import vitrine.site.SiteLook;
+import vitrine.text.Text;
 
 /** Reads the typed changes that use cases take from the JSON of the API or of a form. */
 public final class JsonChanges {
@@ -56,14 +59,26 @@ public final class JsonChanges {
                     name.equals("languages")
                         ? String.join(",", fields.texts(name))
                         : fields.text(name).orElse("")));
-    return new SiteSetup.Change(
-        choices,
-        new SiteLook.Change(
-            fields.patchedText("logoId"),
-            fields.patchedText("darkLogoId"),
-            fields.patchedText("accent"),
-            fields.patchedText("footer"),
-            fields.patchedText("enquiryEmail")));
+    Map<String, String> look = new HashMap<>();
+    SiteLook.NAMES.stream()
+        .filter(fields::has)
+        .forEach(name -> look.put(name, lookValue(fields, name)));
+    return new SiteSetup.Change(choices, new SiteLook.Change(look));
+  }
+
+  private static String lookValue(JsonFields fields, String name) {
+    return switch (name) {
+      case "menu" ->
+          MenuLink.write(
+              fields.objects(name, "label", "url").stream()
+                  .map(
+                      link ->
+                          MenuLink.checked(link.text("label").orElse(""), link.requiredText("url")))
+                  .toList());
+      case "featured" ->
+          fields.texts(name).stream().map(Text::line).collect(Collectors.joining("\n"));
+      default -> fields.text(name).orElse("");
+    };
   }
 
   public static ShareLink.Terms linkTerms(JsonValue json) {

@@ -6,6 +6,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ import vitrine.config.Settings;
 import vitrine.language.Language;
 import vitrine.language.Messages;
 import vitrine.media.MediaFile;
+import vitrine.navigation.CategoryMap;
+import vitrine.oldaddress.OwnSite;
 import vitrine.problem.Problem;
 import vitrine.sharing.Download;
 import vitrine.site.Formats;
@@ -32,6 +36,7 @@ public final class Exchange {
   private final Reading reading;
   private final RequestBody body;
   private final ResponseWriter reply;
+  private final Map<Language, CategoryMap> categories = new HashMap<>();
   private Actor actor = Actor.VISITOR;
   private Map<String, String> pathValues = Map.of();
   private @Nullable Params query;
@@ -65,6 +70,10 @@ public final class Exchange {
   public void enter(Actor asking, Map<String, String> values) {
     actor = asking;
     pathValues = values;
+  }
+
+  public SiteContext context() {
+    return site;
   }
 
   public Settings settings() {
@@ -128,7 +137,25 @@ public final class Exchange {
         site.settings(),
         request.getContextPath(),
         origin.address(),
-        () -> site.wording().translator(reading.ofContent().servedOn(site())));
+        () -> site.wording().translator(reading.ofContent().servedOn(site())),
+        this::categoriesIn);
+  }
+
+  /** A page has many links to categories, and they all go by one map. */
+  private CategoryMap categoriesIn(Translator translator) {
+    return categories.computeIfAbsent(
+        translator.language(), absent -> site.navigation().mapIfReady(translator));
+  }
+
+  /** The ways in which this site's own addresses start. */
+  public OwnSite ownSite() {
+    Links links = links();
+    return new OwnSite(
+        links.root(),
+        List.of(
+            origin.address() + links.root(),
+            links.absolute(links.root() + "/").replaceFirst("/$", "")),
+        Language.othersOf(site()).stream().map(language -> "/" + language.tag()).toList());
   }
 
   /** The path below the context root and the language's prefix, still percent-encoded. */
@@ -145,6 +172,11 @@ public final class Exchange {
   /** The path with its query. */
   public String target() {
     return path() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+  }
+
+  /** The same with the language's prefix. */
+  public String fullTarget() {
+    return fullPath().substring(0, reading.prefixLength()) + target();
   }
 
   /** This request as the download log notes it. The link is 0 if none was used. */

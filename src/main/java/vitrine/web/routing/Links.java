@@ -1,10 +1,13 @@
 package vitrine.web.routing;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.account.Actor;
+import vitrine.catalog.FileAddress;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductField;
 import vitrine.config.Settings;
 import vitrine.http.Disposition;
 import vitrine.http.UrlText;
@@ -14,6 +17,7 @@ import vitrine.imaging.Region;
 import vitrine.language.Language;
 import vitrine.media.FileVersion;
 import vitrine.media.MediaFile;
+import vitrine.navigation.CategoryMap;
 import vitrine.release.Release;
 import vitrine.rendition.Renditions;
 import vitrine.sharing.ShareLink;
@@ -23,15 +27,22 @@ import vitrine.translation.Translator;
 public final class Links {
   private static final Pattern VISITORS_PAGE =
       Pattern.compile(
-          "(?s)/(products/.*|pages/.*|releases/[\\w-]+([?#].*)?|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
+          "(?s)/((products|categories)([/?#].*)?|pages/.*|releases/[\\w-]+([?#].*)?|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
 
   private final Settings settings;
   private final String root;
   private final String origin;
   private final Supplier<Translator> translator;
+  private final Function<Translator, CategoryMap> categories;
 
   /** The translator is that of one of the site's languages. Only links to pages ask for it. */
-  Links(Settings settings, String root, String origin, Supplier<Translator> translator) {
+  Links(
+      Settings settings,
+      String root,
+      String origin,
+      Supplier<Translator> translator,
+      Function<Translator, CategoryMap> categories) {
+    this.categories = categories;
     this.translator = translator;
     this.settings = settings;
     this.root = root;
@@ -43,7 +54,7 @@ public final class Links {
   }
 
   public Links in(Language language) {
-    return new Links(settings, root, origin, () -> translator.get().in(language));
+    return new Links(settings, root, origin, () -> translator.get().in(language), categories);
   }
 
   /** Where visitors' pages start in this language. */
@@ -89,12 +100,51 @@ public final class Links {
     return absolute(root + "/products/" + product.id());
   }
 
+  /** Where a product's file is found by its SKU, or else by its GTIN. Empty if it has neither. */
+  public String fileOf(Product product, FileAddress address) {
+    String gtin = product.details().text(ProductField.GTIN);
+    if (product.sku().isEmpty()) {
+      return gtin.isEmpty() ? "" : root + "/01/" + gtin + address.ending();
+    }
+    // Servers refuse an encoded slash.
+    return root + "/sku/" + UrlText.encode(product.sku()).replace("%2F", "/") + address.ending();
+  }
+
   public String productPath(Product product) {
     return "/products/" + product.id() + "/" + UrlText.encode(translator.get().slug(product));
   }
 
+  /** The categories that visitors' lists have. */
+  public CategoryMap categories() {
+    return categories.apply(translator.get());
+  }
+
   public String category(String category) {
-    return home() + "/?category=" + UrlText.encode(category);
+    return home() + categories().addressOf(category);
+  }
+
+  /**
+   * A list with a query, which may be empty. Without one, the list of products has an address of
+   * its own.
+   */
+  public String list(String path, String query) {
+    return query.length() > 1 ? page(path) + query : page(path.equals("/") ? "/products" : path);
+  }
+
+  /** A list in another category. Unless it has other filters, that is the category's own page. */
+  public String listIn(String path, Params query, String category) {
+    boolean isBare = path.equals("/") && query.setting("category", "").with("page", "").equals("?");
+    return isBare ? category(category) : page(path) + query.with("category", category);
+  }
+
+  /**
+   * An address that staff have typed. A path that was copied from the browser has the context root
+   * already.
+   */
+  public String target(String address) {
+    return !address.startsWith("/") || (!root.isEmpty() && address.startsWith(root + "/"))
+        ? address
+        : page(address);
   }
 
   public String brand(String brand) {

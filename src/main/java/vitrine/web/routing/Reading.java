@@ -1,5 +1,6 @@
 package vitrine.web.routing;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class Reading {
   private static final Pattern EXPORTS = Pattern.compile("/export/.*|/products/.*\\.pdf");
   private static final Pattern FILES = Pattern.compile("/(files|images|s|releases)/.*");
   private static final Pattern PREFIX =
-      Pattern.compile("/([A-Za-z]{2,3}(?:-\\w{2,4}){0,2})(?=/|$)");
+      Pattern.compile("/(?!sku/)([A-Za-z]{2,3}(?:-\\w{2,4}){0,2})(?=/|$)");
 
   private final Exchange exchange;
   private final Wording wording;

@@ -86,8 +86,12 @@ public final class ResponseWriter {
 
   /** Sends the browser to a path below the context root, in the same language. */
   public void redirect(int status, String path) {
+    redirectToUrl(status, exchange.links().page(path));
+  }
+
+  public void redirectToUrl(int status, String url) {
     response.setStatus(status);
-    response.setHeader("Location", exchange.links().page(path));
+    response.setHeader("Location", url);
     response.setContentLength(0);
   }
 

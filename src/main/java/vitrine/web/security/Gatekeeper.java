@@ -42,9 +42,15 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
   private final Credentials credentials;
   private final TempFolder tempFolder;
   private final SharedAnswers shared;
+  private final NotFoundAnswers notFound;
 
   public Gatekeeper(
-      SiteContext site, Credentials credentials, TempFolder tempFolder, SharedAnswers shared) {
+      SiteContext site,
+      Credentials credentials,
+      TempFolder tempFolder,
+      SharedAnswers shared,
+      NotFoundAnswers notFound) {
+    this.notFound = notFound;
     this.site = site;
     this.shared = shared;
     this.credentials = credentials;
@@ -66,7 +72,7 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
       exchange.reading().takeParameter();
       prepare(servlet, exchange);
       if (!CrossOrigin.answersPreflight(exchange)) {
-        route(servlet, exchange, servlet.methodOf(request));
+        routeOrRedirect(servlet, exchange);
       }
     } catch (IOException | ServletException | RuntimeException | Error e) {
       FailureAnswers.answer(exchange, e, site.metrics(), () -> prepare(servlet, exchange));
@@ -83,6 +89,17 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
   private static void prepare(RoutedServlet servlet, Exchange exchange) {
     servlet.prepare(exchange);
     CrossOrigin.addHeaders(exchange);
+  }
+
+  private void routeOrRedirect(RoutedServlet servlet, Exchange exchange)
+      throws IOException, ServletException {
+    try {
+      route(servlet, exchange, servlet.methodOf(exchange.request));
+    } catch (Problem e) {
+      if (e.kind() != Problem.Kind.NOT_FOUND || !notFound.redirect(exchange)) {
+        throw e;
+      }
+    }
   }
 
   private void route(RoutedServlet servlet, Exchange exchange, String method)

@@ -19,11 +19,13 @@ import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.RoutedServlet;
 
-/** Styles and scripts, compressed once at the start. One hash of them all is in every URL. */
+/**
+ * Styles, scripts and fonts, compressed once at the start. One hash of them all is in every URL.
+ */
 @SuppressWarnings("serial")
 public final class AssetServlet extends RoutedServlet {
   private static final String FOLDER = "/static/";
-  private static final String FOREVER = "public, max-age=31536000, immutable";
+  static final String FOREVER = "public, max-age=31536000, immutable";
   private static final Map<String, String> TYPES =
       Map.of(
           "css",
@@ -31,7 +33,9 @@ public final class AssetServlet extends RoutedServlet {
           "js",
           "text/javascript;charset=utf-8",
           "svg",
-          "image/svg+xml");
+          "image/svg+xml",
+          "woff2",
+          "font/woff2");
 
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes them.
   private record Asset(byte[] plain, byte[] gzipped) {}

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
+import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.change.Families;
 import vitrine.db.Paging;
@@ -49,8 +50,14 @@ public final class CompareRoutes extends RouteGroup {
   private final ProductSearch productSearch;
 
   private final Families families;
+  private final ProductMedia productMedia;
 
-  public CompareRoutes(ProductRows products, ProductSearch productSearch, Families families) {
+  public CompareRoutes(
+      ProductRows products,
+      ProductSearch productSearch,
+      Families families,
+      ProductMedia productMedia) {
+    this.productMedia = productMedia;
     this.families = families;
     this.products = products;
     this.productSearch = productSearch;
@@ -69,7 +76,11 @@ public final class CompareRoutes extends RouteGroup {
             .stream()
             .filter(listing -> listing.product().isVisibleTo(exchange.actor()))
             .toList();
-    List<ProductWithFiles> shown = found.stream().limit(MAX_PRODUCTS).toList();
+    List<ProductWithFiles> shown =
+        found.stream()
+            .limit(MAX_PRODUCTS)
+            .map(listing -> productMedia.pictured(exchange.actor(), listing))
+            .toList();
     List<Product> compared = shown.stream().map(ProductWithFiles::product).toList();
     new View(exchange, "compare")
         .with("listings", shown)

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
+import vitrine.navigation.Navigation;
 import vitrine.problem.Problem;
 import vitrine.search.ProductSearch;
 import vitrine.textpage.TextPage;
@@ -18,6 +21,7 @@ import vitrine.textpage.TextPages;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.GeneratedDownloads;
+import vitrine.web.routing.Links;
 import vitrine.web.routing.RoutedServlet;
 
 /** The sitemap and robots.txt. They show what a visitor sees, whoever asks. */
@@ -28,12 +32,15 @@ public final class CrawlerServlet extends RoutedServlet {
   private final ProductRows products;
   private final ProductSearch productSearch;
   private final TextPages pages;
+  private final Navigation navigation;
 
-  public CrawlerServlet(ProductRows products, ProductSearch productSearch, TextPages pages) {
+  public CrawlerServlet(
+      ProductRows products, ProductSearch productSearch, TextPages pages, Navigation navigation) {
     super("/robots.txt", "/sitemap.xml");
     this.products = products;
     this.productSearch = productSearch;
     this.pages = pages;
+    this.navigation = navigation;
     get("/robots.txt", Access.ANYONE, CrawlerServlet::robots);
     get(
         "/sitemap.xml",
@@ -82,14 +89,26 @@ public final class CrawlerServlet extends RoutedServlet {
             productSearch.allIds(ProductQuery.of(ProductFilter.Scope.PUBLISHED, "")),
             exchange.links(),
             Language.allOf(exchange.site()),
-            Stream.concat(
-                    Stream.of("/", "/gallery", "/downloads"),
-                    pages.linked().stream().map(TextPage::path))
-                .toList());
+            pagesOf(exchange));
     int part = exchange.query().number("part", sitemap.parts() == 1 ? 1 : 0);
     if (part > sitemap.parts()) {
       throw Problem.notFound();
     }
     sitemap.write(part, new BufferedWriter(new OutputStreamWriter(body.open(), UTF_8)));
+  }
+
+  /** All pages but those of products, each as its address in any language. */
+  private List<Function<Links, String>> pagesOf(Exchange exchange) {
+    Stream<Function<Links, String>> fixed =
+        Stream.concat(
+                Stream.of("/", "/gallery", "/downloads"),
+                pages.linked().stream().map(TextPage::path))
+            .map(path -> links -> links.page(path));
+    Stream<Function<Links, String>> categories =
+        navigation
+            .map(exchange.translator())
+            .allBelow("")
+            .map(category -> links -> links.category(category.path()));
+    return Stream.concat(fixed, categories).toList();
   }
 }

@@ -18,8 +18,7 @@ public record DownloadGroup(@Nullable DocumentType type, List<MediaFile> files) 
    */
   static List<DownloadGroup> of(List<MediaFile> files, Locale reader) {
     Comparator<MediaFile> order =
-        Comparator.comparingInt(
-            file -> file.facts().isIn(reader) ? 0 : file.facts().languages().isEmpty() ? 1 : 2);
+        Comparator.comparingInt(file -> file.facts().distanceFrom(reader));
     return Stream.concat(
             Arrays.stream(DocumentType.values()).map(Optional::of),
             Stream.of(Optional.<DocumentType>empty()))

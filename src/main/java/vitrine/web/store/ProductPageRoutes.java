@@ -4,20 +4,24 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.CategoryLevel;
 import vitrine.catalog.Description;
+import vitrine.catalog.FileAddress;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.Relation;
 import vitrine.change.Families;
 import vitrine.change.Relations;
+import vitrine.document.content.DocumentType;
 import vitrine.http.UrlText;
 import vitrine.listing.Hit;
+import vitrine.media.MediaFile;
 import vitrine.site.Formats;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
@@ -34,8 +38,6 @@ public final class ProductPageRoutes extends RouteGroup {
 
   /** A product with more specifications than this has its downloads above them. */
   private static final int FEW_SPECS = 8;
-
-  private static final int BORROWED_PICTURES = 12;
 
   /** The related products of one kind. */
   public record RelatedGroup(Relation.Kind kind, List<Hit> items) {}
@@ -70,15 +72,7 @@ public final class ProductPageRoutes extends RouteGroup {
         families.variantsOf(exchange.actor(), product.head()).stream()
             .filter(variant -> variant.published() || variant.id() == product.id())
             .toList();
-    ProductWithFiles own = productMedia.listing(exchange.actor(), product);
-    ProductWithFiles listing =
-        own.gallery().isEmpty() && product.family()
-            ? new ProductWithFiles(
-                product,
-                productMedia.picturesOfVariants(exchange.actor(), product, BORROWED_PICTURES),
-                own.attachments(),
-                own.inherited())
-            : own;
+    ProductWithFiles listing = productMedia.onPage(exchange.actor(), product);
     List<Spec> specs =
         product.specs().stream()
             .filter(spec -> Spec.named(product.own().options(), spec.name()).isEmpty())
@@ -94,13 +88,28 @@ public final class ProductPageRoutes extends RouteGroup {
         .with("manySpecs", specs.size() > FEW_SPECS)
         .with("related", related(exchange.actor(), product))
         .with("downloads", DownloadGroup.of(listing.attachments(), exchange.language().locale()))
+        .with("dataSheet", attachedDataSheet(exchange, listing).orElse(null))
         .with("trail", CategoryLevel.trail(product.category()))
         .with("blocks", Description.blocks(translator.description(product).text()))
         .with("summary", Text.shorten(Text.line(translator.description(product).text()), 200))
         .with(
             "structuredData",
-            new StructuredData(exchange.links(), exchange.site(), translator).of(listing, variants))
+            new StructuredData(exchange.links(), exchange.site(), translator)
+                .of(listing, variants, some -> productMedia.listings(exchange.actor(), some)))
         .show();
+  }
+
+  /** The maker's own, which the page offers in place of the generated one. */
+  private Optional<MediaFile> attachedDataSheet(Exchange exchange, ProductWithFiles listing) {
+    if (listing.attachments().stream()
+        .noneMatch(file -> file.facts().type() == DocumentType.DATASHEET)) {
+      return Optional.empty();
+    }
+    return productMedia
+        .offered(exchange.actor(), listing.product())
+        .at(FileAddress.of(DocumentType.DATASHEET), () -> exchange.language().locale())
+        .flatMap(
+            id -> listing.attachments().stream().filter(file -> file.id().equals(id)).findAny());
   }
 
   /** A variant has its family's too. */
@@ -123,7 +132,7 @@ public final class ProductPageRoutes extends RouteGroup {
                     kind,
                     IntStream.range(0, all.size())
                         .filter(i -> all.get(i).kind() == kind)
-                        .mapToObj(i -> Hit.of(listings.get(i)))
+                        .mapToObj(i -> Hit.of(productMedia.pictured(reader, listings.get(i))))
                         .toList()))
         .filter(group -> !group.items().isEmpty())
         .toList();

@@ -10,8 +10,10 @@ import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.language.Language;
 import vitrine.listing.ProductRows;
+import vitrine.media.FileNames;
 import vitrine.media.MediaFile;
 import vitrine.text.Html;
+import vitrine.text.Slugs;
 import vitrine.web.routing.Links;
 
 /**
@@ -20,6 +22,16 @@ import vitrine.web.routing.Links;
  */
 final class Sitemap {
   private static final int MAX_ADDRESSES = 50_000;
+  private static final long MAX_BYTES = 50_000_000;
+
+  /**
+   * A character of Chinese or Japanese is three bytes, and each of those is three in an address.
+   */
+  private static final long ENCODED_CHARACTER = 9;
+
+  /** Ample for the elements around an address, and for its ids, its language and its query. */
+  private static final long MARKUP_OF_AN_ADDRESS = 200;
+
   private static final int MAX_IMAGES = 3;
   private static final int BATCH = 256;
   private static final String NAMESPACES =
@@ -29,7 +41,7 @@ final class Sitemap {
   private final ProductRows products;
   private final Links links;
   private final List<Language> languages;
-  private final List<String> pages;
+  private final List<Function<Links, String>> pages;
   private final List<Long> ids;
   private final int perPart;
 
@@ -38,14 +50,36 @@ final class Sitemap {
       List<Long> ids,
       Links links,
       List<Language> languages,
-      List<String> pages) {
+      List<Function<Links, String>> pages) {
     this.products = products;
     this.links = links;
     this.languages = languages;
     this.pages = pages;
     this.ids = ids;
-    // Each language's entry names all the others.
-    perPart = MAX_ADDRESSES / languages.size() / languages.size();
+    perPart =
+        pagesPerPart(
+            languages.size(),
+            links.absolute(links.root() + "/").length(),
+            pages.stream()
+                .flatMap(address -> languages.stream().map(links::in).map(address))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0));
+  }
+
+  /**
+   * How many pages fit a part if each has the longest entry that it can have. That names it in each
+   * language, with a few pictures.
+   *
+   * @param start the length of the site's own address
+   * @param page that of the longest path besides those of products
+   */
+  static int pagesPerPart(int languages, int start, int page) {
+    long frame = start + MARKUP_OF_AN_ADDRESS;
+    long entry =
+        (1 + languages) * (frame + Math.max(page, ENCODED_CHARACTER * Slugs.MAX_LENGTH))
+            + MAX_IMAGES * (frame + ENCODED_CHARACTER * FileNames.MAX_LENGTH);
+    return (int) Math.min(MAX_ADDRESSES, MAX_BYTES / entry) / languages;
   }
 
   int parts() {
@@ -65,8 +99,10 @@ final class Sitemap {
       out.write(
           "<sitemap>" + location("loc", links.root() + "/sitemap.xml?part=" + i) + "</sitemap>\n");
     }
-    for (String page : part == 1 ? pages : List.<String>of()) {
-      out.write(entries(each -> each.page(page), ""));
+    for (int at = (part - 1) * perPart;
+        part > 0 && at < Math.min(pages.size(), part * perPart);
+        at++) {
+      out.write(entries(pages.get(at), ""));
     }
     int end = Math.min(ids.size(), part * perPart - pages.size());
     for (int from = Math.max(0, (part - 1) * perPart - pages.size()); from < end; from += BATCH) {
@@ -92,7 +128,6 @@ final class Sitemap {
         .collect(Collectors.joining());
   }
 
-  /** A few pictures each keep 50,000 entries below the 50 MB that a sitemap may have. */
   private String details(ProductWithFiles listing) {
     return "<lastmod>"
         + listing.product().updatedAt().truncatedTo(ChronoUnit.SECONDS)

@@ -47,7 +47,7 @@ public final class StoreServlet extends RoutedServlet {
   }
 
   private ProductWithFiles listing(Exchange exchange) {
-    return productMedia.listing(
+    return productMedia.onPage(
         exchange.actor(), catalog.visibleTo(exchange.actor(), exchange.number("id")));
   }
 }

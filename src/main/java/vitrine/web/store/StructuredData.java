@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import vitrine.catalog.Availability;
+import vitrine.catalog.Gtin;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductWithFiles;
@@ -14,18 +16,26 @@ import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.spec.Spec;
 import vitrine.text.Html;
+import vitrine.text.Text;
 import vitrine.translation.Translator;
 import vitrine.web.routing.Links;
 
 /** A product, or its family as a ProductGroup, in schema.org JSON-LD. */
 record StructuredData(Links links, Settings.Site site, Translator translator) {
   private static final int MAX_VARIANTS = 100;
+  private static final int MAX_VARIANT_DESCRIPTION = 1000;
 
-  /** Safe inside a script element: no character of it can end the element. */
-  Html of(ProductWithFiles listing, List<Product> variants) {
+  /**
+   * Safe inside a script element: no character of it can end the element. The function gives
+   * variants their files.
+   */
+  Html of(
+      ProductWithFiles listing,
+      List<Product> variants,
+      Function<List<Product>, List<ProductWithFiles>> withFiles) {
     Product product = listing.product();
     Map<String, Object> json = new LinkedHashMap<>(Map.of("@context", "https://schema.org"));
-    json.putAll(variants.isEmpty() ? item(product) : group(listing, variants));
+    json.putAll(variants.isEmpty() ? item(product) : group(listing, variants, withFiles));
     Product described = variants.isEmpty() ? product : product.head();
     json.put("image", images(listing));
     putText(json, "description", translator.description(described).text());
@@ -48,7 +58,10 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
         .toList();
   }
 
-  private Map<String, Object> group(ProductWithFiles listing, List<Product> variants) {
+  private Map<String, Object> group(
+      ProductWithFiles listing,
+      List<Product> variants,
+      Function<List<Product>, List<ProductWithFiles>> withFiles) {
     Product parent = listing.product().head();
     Map<String, Object> json = named("ProductGroup", parent);
     json.put("productGroupID", parent.sku().isEmpty() ? Long.toString(parent.id()) : parent.sku());
@@ -67,17 +80,35 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
             .toList());
     json.put(
         "hasVariant",
-        variants.stream()
-            .sorted(Comparator.comparing(variant -> variant.id() != listing.product().id()))
-            .limit(MAX_VARIANTS)
-            .map(this::item)
+        withFiles
+            .apply(
+                variants.stream()
+                    .sorted(Comparator.comparing(variant -> variant.id() != listing.product().id()))
+                    .limit(MAX_VARIANTS)
+                    .toList())
+            .stream()
+            .map(this::variant)
             .toList());
+    return json;
+  }
+
+  /** Google takes neither a picture nor a description over from the group. */
+  private Map<String, Object> variant(ProductWithFiles listing) {
+    Map<String, Object> json = item(listing.product());
+    images(listing).stream().findFirst().ifPresent(picture -> json.put("image", picture));
+    putText(
+        json,
+        "description",
+        Text.shorten(translator.description(listing.product()).text(), MAX_VARIANT_DESCRIPTION));
     return json;
   }
 
   private Map<String, Object> item(Product product) {
     Map<String, Object> json = named("Product", product);
     product.identifiers().forEach(field -> json.put(field.key(), product.details().text(field)));
+    if (!Gtin.isGlobal(product.details().text(ProductField.GTIN))) {
+      json.remove(ProductField.GTIN.key());
+    }
     product
         .own()
         .options()

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import vitrine.account.SecondFactors;
+import vitrine.catalog.FileAddress;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 import vitrine.operations.Metrics;
@@ -94,6 +95,11 @@ public final class FailureAnswers {
     return Problem.of(Problem.Kind.FAILED, "request.failed", reference);
   }
 
+  private static boolean isOfAFile(String path) {
+    return path.matches("/(files|images|s|export)/.*|/releases/[^/.]*[/.].*")
+        || (path.matches("/(sku|01)/.*") && FileAddress.atEndOf(path).isPresent());
+  }
+
   private static void tell(Exchange exchange, Problem problem)
       throws IOException, ServletException {
     String path = exchange.path();
@@ -103,7 +109,7 @@ public final class FailureAnswers {
     boolean page =
         !exchange.isForPrograms()
             && List.of("GET", "HEAD", "POST").contains(method)
-            && (browser || !path.matches("/(files|images|s|export)/.*|/releases/[^/.]*[/.].*"));
+            && (browser || !isOfAFile(path));
     if (page
         && status == 401
         && !method.equals("POST")

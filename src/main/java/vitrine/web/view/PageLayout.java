@@ -19,6 +19,8 @@ public record PageLayout(
     SiteLook look,
     @Nullable MediaFile logo,
     @Nullable MediaFile darkLogo,
+    @Nullable MediaFile icon,
+    List<HeaderLink> menu,
     List<TextPage> pages,
     boolean posted,
     String path,

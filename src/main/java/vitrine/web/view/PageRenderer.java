@@ -15,6 +15,7 @@ import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
+import vitrine.textpage.TextPage;
 import vitrine.textpage.TextPages;
 import vitrine.web.routing.CsrfToken;
 import vitrine.web.routing.Exchange;
@@ -96,13 +97,16 @@ public final class PageRenderer implements SiteContext.Renderer {
   private PageLayout layout(Exchange exchange) {
 
     SiteLook look = orElse(looks::current, SiteLook.DEFAULT);
+    List<TextPage> linked = orElse(pages::linked, List.of());
     return new PageLayout(
         exchange.site(),
         exchange.language(),
         look,
         logo(exchange, look.logoId()),
         logo(exchange, look.darkLogoId()),
-        orElse(pages::linked, List.of()),
+        logo(exchange, look.iconId()),
+        orElse(() -> HeaderLink.allOf(exchange, look, linked), List.of()),
+        linked,
         exchange.request.getMethod().equals("POST"),
         exchange.path(),
         exchange.target(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import vitrine.account.Role;
 import vitrine.account.Scope;
+import vitrine.categorypage.CategoryPage;
 import vitrine.document.content.DocumentType;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
@@ -15,6 +16,7 @@ import vitrine.importing.plan.SourceRules;
 import vitrine.language.Messages;
 import vitrine.media.FileKind;
 import vitrine.media.Visibility;
+import vitrine.site.SiteTypeface;
 import vitrine.spec.Audience;
 import vitrine.spec.Definition;
 import vitrine.text.Charsets;
@@ -43,6 +45,8 @@ public final class ViewSetup {
             Map.entry("scope", List.of(Scope.values())),
             Map.entry("kind", List.of(FileKind.values())),
             Map.entry("font", List.of(Typeface.values())),
+            Map.entry("typeface", List.of(SiteTypeface.values())),
+            Map.entry("category.view", List.of(CategoryPage.View.values())),
             Map.entry("flip", List.of(Edits.Flip.values())),
             Map.entry("position", List.of(Edits.Position.values())),
             Map.entry("field", ColumnMeaning.all()),

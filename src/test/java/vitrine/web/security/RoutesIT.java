@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,7 +98,9 @@ class RoutesIT extends OnServer {
                         row.path()
                             .matches(
                                 "/(api|uploads|files|images|s|export)(/.*)?|.*\\.(zip|pdf|svg|png)|/releases/\\{id}.+|/(sku|01)/.*"))
-                .map(row -> shape(row.route()))
+                .map(Row::route)
+                .flatMap(RoutesIT::withAddressesOfFiles)
+                .map(RoutesIT::shape)
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(described);
   }
@@ -151,5 +154,13 @@ class RoutesIT extends OnServer {
             row ->
                 assertThat(staff.send(row.method(), row.address()).expect(403).text())
                     .contains("CSRF"));
+  }
+
+  /** A SKU may hold slashes, so one route answers for a product and for its files. */
+  private static Stream<String> withAddressesOfFiles(String route) {
+    String start = route.replace("/{name*}", "");
+    return route.matches("GET /(sku|01)/.*")
+        ? Stream.of(route, start + "/{file}", start + "/image/{place}")
+        : Stream.of(route);
   }
 }

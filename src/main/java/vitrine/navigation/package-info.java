@@ -1,0 +1,2 @@
+/** The tree of categories as visitors move through it, and what the front page shows. */
+package vitrine.navigation;
