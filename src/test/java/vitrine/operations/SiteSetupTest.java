@@ -121,7 +121,9 @@ class SiteSetupTest extends InProcess {
     app.terms.change(STAFF, Locale.GERMAN, Map.of("Red", "Feuerrot"));
     app.demo.load(STAFF);
     assertThat(app.looks.site().languages()).containsExactly(Locale.GERMAN);
-    assertThat(new SharedWords(app.index, app.terms).in(new Language(Locale.GERMAN, Locale.US)))
+    assertThat(
+            new SharedWords(app.index, app.terms, app.looks)
+                .in(new Language(Locale.GERMAN, Locale.US)))
         .hasSizeGreaterThan(20)
         .noneMatch(SharedWords.Entry::missing);
     assertThat(

@@ -143,7 +143,7 @@ class LanguageSearchTest extends OnSearch {
                     ProductQuery.of(ProductFilter.Scope.PUBLISHED, "")
                         .with(Selection.FAMILIES.lacking(Selection.Lack.TRANSLATION)))))
         .isEqualTo("Plain hose");
-    SharedWords words = new SharedWords(app.index, app.terms);
+    SharedWords words = new SharedWords(app.index, app.terms, app.looks);
     assertThat(
             words.in(language("de")).stream()
                 .filter(SharedWords.Entry::missing)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,5 +59,11 @@ a <b onclick=x>b</b> | <p>a &lt;b onclick=x&gt;b&lt;/b&gt;</p>
     assertThat(Markdown.toHtml(text, path -> path))
         .hasSizeLessThan(2 * text.length())
         .contains("&lt;b&gt;");
+  }
+
+  @Test
+  void aShortTextCannotStandForAHugeTable() {
+    String text = "|a".repeat(200) + "\n" + "|-".repeat(200) + "\n" + "|x\n".repeat(200);
+    assertThatThrownBy(() -> Markdown.check("body", text)).hasMessageContaining("cells");
   }
 }
