@@ -16,11 +16,14 @@ CREATE TABLE CategoryPage (
 );
 CREATE INDEX CategoryPageByImage ON CategoryPage (imageId);
 
--- The renames of categories, by which their former addresses go on working.
+-- The renames of categories, by which their former addresses go on working. A merge that is undone is not in force.
 CREATE TABLE CategoryMove (
   id BIGINT NOT NULL PRIMARY KEY,
   fromPath VARCHAR(260) NOT NULL,
-  toPath VARCHAR(260) NOT NULL
+  toPath VARCHAR(260) NOT NULL,
+  changeId BIGINT NOT NULL,
+  merged BOOLEAN NOT NULL,
+  inForce BOOLEAN NOT NULL
 );
 
 -- An address of the former site. One from an import leads to a product, and a typed one to its target.

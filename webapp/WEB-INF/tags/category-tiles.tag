@@ -22,7 +22,7 @@
           </div>
         </c:if>
         <a class="stretched-link" href="${links.category(tile.category.path)}">${f:shown(tile.category.name)}</a>
-        <small>${format.number(tile.category.count)}</small>
+        <small>(${format.number(tile.category.count)})</small>
       </li>
     </c:forEach>
   </ul>

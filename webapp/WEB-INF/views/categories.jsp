@@ -12,10 +12,10 @@
         <section>
           <h2>
             <a href="${links.category(category.path)}">${f:shown(category.name)}</a>
-            <small>${format.number(category.count)}</small>
+            <small>(${format.number(category.count)})</small>
           </h2>
           <c:forEach var="below" items="${categories.below(category.path)}">
-            <a href="${links.category(below.path)}">${f:shown(below.name)} <small>${format.number(below.count)}</small></a>
+            <a href="${links.category(below.path)}">${f:shown(below.name)} <small>(${format.number(below.count)})</small></a>
           </c:forEach>
         </section>
       </c:forEach>

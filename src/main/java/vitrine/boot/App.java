@@ -385,6 +385,7 @@ public final class App implements AutoCloseable {
         looks,
         new Branding(database, looks, library),
         catalog,
+        textPages,
         productKeys,
         saleDates,
         jobRunner);

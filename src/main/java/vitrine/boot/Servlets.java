@@ -133,6 +133,9 @@ public final class Servlets {
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {
       servlet.dispatchWith(gatekeeper);
+      if (servlet instanceof StoreServlet) {
+        JspAddresses.register(context, servlet);
+      }
       ServletRegistration.Dynamic registration =
           context.addServlet(servlet.getClass().getSimpleName(), servlet);
       registration.setAsyncSupported(true);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
@@ -78,10 +79,14 @@ public final class CategoryPages {
                     Collectors.toMap(row -> Text.key((String) row[0]), row -> (Integer) row[1])));
   }
 
-  /** The newest first. */
+  /** Those in force, the oldest first. */
   public List<CategoryMove> moves() {
     return moves.get(
-        "", tx -> tx.list(CategoryMove.class, "SELECT m FROM CategoryMove m ORDER BY m.id DESC"));
+        "",
+        tx ->
+            tx.list(
+                CategoryMove.class,
+                "SELECT m FROM CategoryMove m WHERE m.inForce = TRUE ORDER BY m.id"));
   }
 
   /**
@@ -127,27 +132,45 @@ public final class CategoryPages {
   }
 
   /**
-   * Notes a move, and gives each new path the page of the old one. The old path keeps its page too,
-   * for an undo.
+   * Notes a move before it begins, and gives each new path the page of the old one. A category that
+   * has products already keeps its own page.
    *
-   * @param inUse whether a path has products before the move. Such a category keeps a page of its
-   *     own
+   * @param inUse whether a path has products
    */
-  public static void move(Tx tx, String from, String to, Predicate<String> inUse) {
+  public static void move(Tx tx, long changeId, String from, String to, Predicate<String> inUse) {
     UnaryOperator<String> moved = path -> CategoryPaths.moved(path, from, to);
+    // A page that is left over at a new path gives way too, also to a blank one.
     List<CategoryPage> moving =
         tx.list(String.class, "SELECT c.category FROM CategoryPage c").stream()
-            .filter(path -> !moved.apply(path).equals(path) && inUse.test(path))
+            .flatMap(path -> Stream.of(path, CategoryPaths.moved(path, to, from)))
+            .distinct()
+            .filter(
+                path ->
+                    !moved.apply(path).equals(path)
+                        && moved.apply(path).length() <= ProductField.CATEGORY.limit())
+            .filter(path -> inUse.test(path) && !inUse.test(moved.apply(path)))
             .map(path -> stored(tx, path).at(moved.apply(path)))
-            .filter(page -> page.path().length() <= ProductField.CATEGORY.limit())
             .toList();
-    moving.stream()
-        .filter(page -> !inUse.test(page.path()) || stored(tx, page.path()).isBlank())
-        .forEach(page -> save(tx, page));
+    moving.forEach(page -> save(tx, page));
     long id = tx.nextId(CategoryMove.class);
-    tx.add(new CategoryMove(id, from, Text.shorten(to, ProductField.CATEGORY.limit())));
+    tx.add(
+        new CategoryMove(
+            id, from, Text.shorten(to, ProductField.CATEGORY.limit()), changeId, inUse.test(to)));
     tx.execute("DELETE FROM CategoryMove m WHERE m.id <= ?1", id - MAX_MOVES);
     EventLog.record(tx, EventType.SITE_UPDATED, "categories");
+  }
+
+  /** Notes the undo of any change before it begins. That of a rename is a rename of its own. */
+  public static void undo(Tx tx, long undone, long undoId, Predicate<String> inUse) {
+    for (CategoryMove move :
+        tx.list(CategoryMove.class, "SELECT m FROM CategoryMove m WHERE m.changeId = ?1", undone)) {
+      if (move.isMerge()) {
+        move.turnBy(undoId);
+        EventLog.record(tx, EventType.SITE_UPDATED, "categories");
+      } else {
+        move(tx, undoId, move.to(), move.from(), inUse);
+      }
+    }
   }
 
   /** What staff have set for the category stays. */

@@ -50,7 +50,7 @@ public record CategoryTask(String from, String to, Targets targets) implements T
         SpecSettings.save(tx, layout.of(path));
       }
     }
-    CategoryPages.move(tx, from, to, path -> Categories.isInUse(tx, path));
+    CategoryPages.move(tx, changeId, from, to, path -> Categories.isInUse(tx, path));
   }
 
   @Override

@@ -4,6 +4,8 @@ import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import vitrine.categorypage.CategoryPages;
+import vitrine.db.Tx;
 import vitrine.history.Change;
 import vitrine.history.Entries;
 import vitrine.history.Entry;
@@ -29,6 +31,11 @@ record UndoTask(long undone, int size, boolean repeats) implements Task {
   @Override
   public Message title() {
     return Message.of("change.title.undo", Long.toString(undone));
+  }
+
+  @Override
+  public void begin(Tx tx, long changeId) {
+    CategoryPages.undo(tx, undone, changeId, path -> Categories.isInUse(tx, path));
   }
 
   @Override

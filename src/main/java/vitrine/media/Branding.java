@@ -82,7 +82,12 @@ public final class Branding {
               .filter(file -> file.content().mediaType().equals(Format.SVG.mediaType()))
               .isPresent();
       throw Problem.field(
-          field, svg ? "settings.logo.undrawable-svg" : "editor.logo.not-a-picture");
+          field,
+          svg
+              ? "settings.logo.undrawable-svg"
+              : field.matches("logoId|darkLogoId")
+                  ? "editor.logo.not-a-picture"
+                  : "value.not-a-picture");
     }
   }
 }

@@ -14,7 +14,6 @@ import vitrine.db.Database;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.language.Language;
-import vitrine.listing.Sort;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 import vitrine.spec.Definitions;
@@ -49,7 +48,7 @@ public record CategoryEditor(
     CategoryPage page = pages.of(path);
     Definitions definitions = specs.current();
     Predicate<String> isSeen = name -> definitions.audienceOf(name).includes(reader.audience());
-    boolean hidesSort = !page.sort().isEmpty() && !isSeen.test(Sort.of(page.sort()).spec());
+    String sort = showcase.sortOf(reader, page);
     return Jsons.with(
         page.toJson(),
         "text",
@@ -59,7 +58,7 @@ public record CategoryEditor(
         "imageId",
         showcase.pictureOf(reader, page).map(MediaFile::id).orElse(null),
         "sort",
-        hidesSort || page.sort().isEmpty() ? null : page.sort(),
+        sort.isEmpty() ? null : sort,
         "columns",
         definitions.ownLayoutOf(path).columns().stream().filter(isSeen).toList());
   }

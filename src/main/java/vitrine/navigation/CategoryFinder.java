@@ -1,11 +1,8 @@
 package vitrine.navigation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.catalog.CategoryLevel;
 import vitrine.catalog.CategoryPaths;
@@ -18,10 +15,10 @@ import vitrine.text.Text;
  *
  * @param tree the categories that the reader may see
  * @param spellings give the slugs of each language, the reader's first
- * @param moves the newest first
+ * @param moves the oldest first
  */
 record CategoryFinder(CategoryMap tree, List<CategoryMap> spellings, List<CategoryMove> moves) {
-  private static final int MAX_TRIES = 200;
+  private static final int MAX_TRIES = 20;
 
   /** The category that has the address now. */
   Optional<String> present(List<String> slugs) {
@@ -51,30 +48,33 @@ record CategoryFinder(CategoryMap tree, List<CategoryMap> spellings, List<Catego
   private record Trace(String path, List<String> slugs) {}
 
   /**
-   * The category that has the address, or had it before it was moved. A move is also followed
-   * backwards, since it may have been undone.
+   * The category that has the address, or else the last that had it, followed through all moves
+   * since.
    */
   Optional<String> presentOrFormer(List<String> slugs) {
-    Deque<Trace> open = new ArrayDeque<>(List.of(new Trace("", slugs)));
-    Set<Trace> seen = new HashSet<>(open);
-    while (!open.isEmpty() && seen.size() < MAX_TRIES) {
-      Trace trace = open.remove();
-      Optional<String> found = below(trace.path(), trace.slugs());
-      if (found.isPresent()) {
-        return found;
-      }
-      Stream.concat(
-              moves.stream().flatMap(move -> follow(trace, move.from(), move.to()).stream()),
-              moves.stream().flatMap(move -> follow(trace, move.to(), move.from()).stream()))
-          .filter(seen::add)
-          .forEach(open::add);
-    }
-    return Optional.empty();
+    Trace asked = new Trace("", slugs);
+    return present(slugs)
+        .or(
+            () ->
+                IntStream.iterate(moves.size() - 1, at -> at >= 0, at -> at - 1)
+                    .filter(at -> follow(asked, moves.get(at)).isPresent())
+                    .limit(MAX_TRIES)
+                    .mapToObj(at -> afterAll(asked, moves.subList(at, moves.size())))
+                    .flatMap(trace -> below(trace.path(), trace.slugs()).stream())
+                    .findFirst());
   }
 
-  private Optional<Trace> follow(Trace trace, String from, String to) {
+  private Trace afterAll(Trace start, List<CategoryMove> since) {
+    Trace trace = start;
+    for (CategoryMove move : since) {
+      trace = follow(trace, move).orElse(trace);
+    }
+    return trace;
+  }
+
+  private Optional<Trace> follow(Trace trace, CategoryMove move) {
     List<CategoryLevel> known = CategoryLevel.trail(trace.path());
-    List<CategoryLevel> moved = CategoryLevel.trail(from);
+    List<CategoryLevel> moved = CategoryLevel.trail(move.from());
     if (moved.size() > known.size() + trace.slugs().size()) {
       return Optional.empty();
     }
@@ -91,7 +91,7 @@ record CategoryFinder(CategoryMap tree, List<CategoryMap> spellings, List<Catego
     }
     return Optional.of(
         new Trace(
-            CategoryPaths.moved(path, from, to),
+            CategoryPaths.moved(path, move.from(), move.to()),
             trace.slugs().subList(Math.max(0, moved.size() - known.size()), trace.slugs().size())));
   }
 }

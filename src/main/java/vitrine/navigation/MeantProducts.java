@@ -1,5 +1,6 @@
 package vitrine.navigation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
@@ -8,6 +9,7 @@ import vitrine.db.Paging;
 import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
+import vitrine.listing.Results;
 import vitrine.oldaddress.Address;
 import vitrine.search.NumberedProducts;
 import vitrine.search.ProductSearch;
@@ -39,16 +41,20 @@ public record MeantProducts(NumberedProducts numbered, ProductSearch productSear
     if (words.isEmpty() || words.matches("(?i)index|default|products?|\\d+")) {
       return Optional.empty();
     }
-    return productSearch
-        .products(
+    Results<Hit> found =
+        productSearch.products(
             Actor.VISITOR,
             ProductQuery.of(ProductFilter.Scope.PUBLISHED, words),
             new Paging(1, 1),
-            false)
-        .page()
-        .items()
-        .stream()
+            false);
+    // A word that is only in a description, or only like one of the name's, says too little.
+    List<String> sought = Text.words(words);
+    return found.page().items().stream()
         .findFirst()
-        .map(Hit::target);
+        .map(Hit::target)
+        .filter(
+            product ->
+                sought.stream().anyMatch(Text.fold(product.name() + " " + product.sku())::contains)
+                    || (!found.near() && sought.size() > 1));
   }
 }

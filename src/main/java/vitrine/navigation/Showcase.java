@@ -55,6 +55,20 @@ public final class Showcase {
     return library.find(page.imageId()).filter(file -> file.picture() && file.isVisibleTo(reader));
   }
 
+  /**
+   * The order that staff have chosen for a category, or empty if it is by a specification that the
+   * reader may not see.
+   */
+  public String sortOf(Actor reader, CategoryPage page) {
+    return page.sort().isEmpty()
+            || catalog
+                .definitions()
+                .audienceOf(Sort.of(page.sort()).spec())
+                .includes(reader.audience())
+        ? page.sort()
+        : "";
+  }
+
   /** A category with no picture of its own has that of its first product. */
   public List<Tile> tiles(List<CategoryMap.Entry> categories) {
     return categories.stream()

@@ -1,7 +1,9 @@
 package vitrine.oldaddress;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,7 +26,9 @@ public record Address(String path, List<String> parameters) {
   private static final int FEW_PARAMETERS = 4;
 
   private static final int MAX_PARAMETERS = 20;
-  private static final Pattern HOST = Pattern.compile("(?i)^(https?:)?//[^/?#]*|^www\\.[^/?#]+");
+  private static final Pattern HOST =
+      Pattern.compile(
+          "(?i)^(https?:)?//[^/?#]*|^[\\w.-]+\\.[a-z]{2,}(?<!\\.php)(?=/)|^www\\.[^/?#]+");
   private static final Pattern TRACKING =
       Pattern.compile("(?i)utm_.*|mc_[ce]id|[a-z]*clid|[gw]braid|srsltid|gad_.*|_g[al]");
 
@@ -32,12 +36,8 @@ public record Address(String path, List<String> parameters) {
   public static Address of(String text) {
     String[] parts = pathAndQueryOf(text).split("\\?", 2);
     String path = Text.line(UrlText.decodePath(parts[0].replaceFirst("(?i);jsessionid=.*", "")));
-    int end = path.length();
-    while (end > 1 && path.charAt(end - 1) == '/') {
-      end--;
-    }
     return new Address(
-        path.substring(0, end),
+        resolved(path),
         Stream.of(parts.length == 2 ? parts[1].split("&", -1) : new String[0])
             .filter(pair -> !pair.isEmpty() && !isTracking(nameOf(pair)))
             .limit(MAX_PARAMETERS)
@@ -45,6 +45,19 @@ public record Address(String path, List<String> parameters) {
             .sorted(Comparator.comparing(Text::key))
             .distinct()
             .toList());
+  }
+
+  /** A path without empty segments, and with its dots resolved as a browser does. */
+  private static String resolved(String path) {
+    Deque<String> segments = new ArrayDeque<>();
+    for (String segment : path.split("/", -1)) {
+      if (segment.equals("..")) {
+        segments.pollLast();
+      } else if (!segment.isEmpty() && !segment.equals(".")) {
+        segments.add(segment);
+      }
+    }
+    return "/" + String.join("/", segments);
   }
 
   /** The text without its host and its fragment, and with a slash in front. */
@@ -87,6 +100,11 @@ public record Address(String path, List<String> parameters) {
         .sorted(Comparator.comparingInt(chosen -> -chosen.size()))
         .map(chosen -> new Address(path, chosen))
         .toList();
+  }
+
+  /** Shopify also shows each product below each of its collections. */
+  Address outsideCollection() {
+    return new Address(path.replaceFirst("^/collections/[^/]+(?=/products/)", ""), parameters);
   }
 
   /** The same address without a start of its path, if it has that. */

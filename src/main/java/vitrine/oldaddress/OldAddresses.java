@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Subject;
@@ -44,7 +45,10 @@ public final class OldAddresses {
    */
   public Optional<Redirect> leadingFrom(Address asked, OwnSite site) {
     return answers.get(
-        asked, tx -> find(tx, asked, site).filter(redirect -> !loops(tx, redirect, site)));
+        asked,
+        tx ->
+            find(tx, asked, site)
+                .filter(redirect -> !loops(tx, redirect, site.prefixOf(asked), site)));
   }
 
   private static Optional<Redirect> find(Tx tx, Address asked, OwnSite site) {
@@ -59,16 +63,24 @@ public final class OldAddresses {
         keys, OldAddressRow.class, "SELECT a FROM OldAddress a WHERE a.addressKey IN ?1");
   }
 
-  /** A chain that is longer than browsers follow counts as a loop too. */
-  private static boolean loops(Tx tx, Redirect first, OwnSite site) {
-    Optional<Redirect> next = Optional.of(first);
-    for (int hop = 0; hop < MAX_HOPS && next.isPresent(); hop++) {
-      next =
-          next.filter(redirect -> !redirect.imported())
-              .flatMap(redirect -> site.localOf(redirect.to()))
-              .flatMap(address -> find(tx, address, site));
+  /**
+   * A chain that is longer than browsers follow counts as a loop too. The prefix is that of the
+   * reader's language, or empty.
+   */
+  private static boolean loops(Tx tx, Redirect first, String readersPrefix, OwnSite site) {
+    Redirect redirect = first;
+    String prefix = readersPrefix;
+    for (int hop = 0; hop < MAX_HOPS; hop++) {
+      Optional<Address> target =
+          redirect.imported() ? Optional.empty() : site.targetOf(redirect, prefix);
+      Optional<Redirect> next = target.flatMap(address -> find(tx, address, site));
+      if (next.isEmpty()) {
+        return false;
+      }
+      redirect = next.get();
+      prefix = site.prefixOf(target.orElseThrow());
     }
-    return next.isPresent();
+    return true;
   }
 
   /** Those whose addresses hold the words, the newest first. */
@@ -153,7 +165,8 @@ public final class OldAddresses {
 
   private static Redirect requireNoLoop(Tx tx, OldAddressRow row, OwnSite site) {
     tx.flush();
-    if (loops(tx, row.toRecord(), site)) {
+    if (Stream.concat(Stream.of(""), site.prefixes().stream())
+        .anyMatch(prefix -> loops(tx, row.toRecord(), prefix, site))) {
       throw Problem.field("to", "redirect.loop");
     }
     return row.toRecord();

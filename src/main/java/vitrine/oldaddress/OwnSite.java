@@ -12,8 +12,36 @@ import java.util.stream.Stream;
  * @param prefixes those of its further languages, such as {@code /de}
  */
 public record OwnSite(String root, List<String> homes, List<String> prefixes) {
+  /** The prefix of the language that an address is in, or empty. */
+  String prefixOf(Address address) {
+    return prefixes.stream()
+        .filter(prefix -> address.below(prefix).isPresent())
+        .findFirst()
+        .orElse("");
+  }
+
+  /**
+   * A redirect that is for all languages keeps a reader in theirs. One from an address with a
+   * prefix leads just where it says.
+   */
+  public boolean keepsLanguage(Redirect redirect) {
+    return prefixOf(Address.of(redirect.from())).isEmpty();
+  }
+
+  /** Where a redirect takes the reader of a language, unless that is on another site. */
+  Optional<Address> targetOf(Redirect redirect, String prefix) {
+    return localOf(redirect.to())
+        .map(
+            target ->
+                keepsLanguage(redirect)
+                        && redirect.to().startsWith("/")
+                        && prefixOf(target).isEmpty()
+                    ? new Address(prefix + target.path(), target.parameters())
+                    : target);
+  }
+
   /** What a target is below the context root, unless it is on another site. */
-  Optional<Address> localOf(String target) {
+  private Optional<Address> localOf(String target) {
     if (target.startsWith("/")) {
       Address address = Address.of(target);
       return Optional.of(address.below(root).orElse(address));
@@ -36,6 +64,7 @@ public record OwnSite(String root, List<String> homes, List<String> prefixes) {
   List<Address> candidatesFor(Address asked) {
     return Stream.concat(
             Stream.of(asked), prefixes.stream().flatMap(prefix -> asked.below(prefix).stream()))
+        .flatMap(address -> Stream.of(address, address.outsideCollection()).distinct())
         .flatMap(address -> address.withFewerParameters().stream())
         .toList();
   }

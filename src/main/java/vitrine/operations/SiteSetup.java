@@ -21,9 +21,11 @@ import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.media.Branding;
 import vitrine.problem.Problem;
+import vitrine.site.MenuLink;
 import vitrine.site.SiteChoices;
 import vitrine.site.SiteLook;
 import vitrine.site.SiteLooks;
+import vitrine.textpage.TextPages;
 
 /** Changes the site's settings and its look together, and has the products follow. */
 public final class SiteSetup {
@@ -44,6 +46,7 @@ public final class SiteSetup {
   private final SiteLooks looks;
   private final Branding branding;
   private final Catalog catalog;
+  private final TextPages pages;
   private final ProductKeys keys;
   private final SaleDates sales;
   private final JobRunner runner;
@@ -53,6 +56,7 @@ public final class SiteSetup {
       SiteLooks looks,
       Branding branding,
       Catalog catalog,
+      TextPages pages,
       ProductKeys keys,
       SaleDates sales,
       JobRunner runner) {
@@ -60,6 +64,7 @@ public final class SiteSetup {
     this.looks = looks;
     this.branding = branding;
     this.catalog = catalog;
+    this.pages = pages;
     this.keys = keys;
     this.sales = sales;
     this.runner = runner;
@@ -105,11 +110,14 @@ public final class SiteSetup {
               if (!Decimals.of(after).equals(Decimals.of(before))) {
                 keys.request();
               }
-              List<String> featured = looks.current().featured();
+              SiteLook look = looks.current();
               List<String> turnedPublic = branding.change(by, change.look());
               looks.current().featured().stream()
-                  .filter(sku -> !featured.contains(sku))
+                  .filter(sku -> !look.featured().contains(sku))
                   .forEach(this::requireProduct);
+              looks.current().menu().stream()
+                  .filter(link -> !look.menu().contains(link))
+                  .forEach(this::requirePage);
               return turnedPublic;
             });
     for (Job job : database.read(tx -> Jobs.open(tx, ProductKeys.JOB))) {
@@ -125,6 +133,13 @@ public final class SiteSetup {
   private void requireProduct(String sku) {
     if (catalog.lastWithSku(sku).filter(product -> !product.trashed()).isEmpty()) {
       throw Problem.field("featured", "settings.featured.unknown", sku);
+    }
+  }
+
+  private void requirePage(MenuLink link) {
+    if (link.pageSlug().isPresent()
+        && pages.linked().stream().noneMatch(page -> page.isTargetOf(link))) {
+      throw Problem.field("menu", "settings.menu.unknown-page", link.url());
     }
   }
 }

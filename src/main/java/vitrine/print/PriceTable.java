@@ -20,7 +20,7 @@ final class PriceTable {
   private static final int MOST_COLUMNS_UPRIGHT = 6;
   private static final int MOST_COLUMNS_IN_USUAL_SIZE = 13;
   private static final int MAX_LINES = 6;
-  private static final float GAP = 6;
+  private static final float GAP = 9;
   private static final float WIDEST_WISH = 230;
   private static final PDRectangle ON_ITS_SIDE =
       new PDRectangle(PDRectangle.A4.getHeight(), PDRectangle.A4.getWidth());

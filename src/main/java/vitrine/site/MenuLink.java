@@ -2,6 +2,7 @@ package vitrine.site;
 
 import jakarta.json.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vitrine.json.Jsons;
@@ -55,6 +56,13 @@ public record MenuLink(String label, String url) {
       throw Problem.field("menu", "settings.menu.no-label", link.url);
     }
     return link;
+  }
+
+  /** The slug of the text page that it leads to, if it does. It may be percent-encoded. */
+  public Optional<String> pageSlug() {
+    return Optional.of(url)
+        .filter(path -> path.matches("/pages/[^/?#]+"))
+        .map(path -> path.substring("/pages/".length()));
   }
 
   public static String write(List<MenuLink> links) {

@@ -1,8 +1,10 @@
 package vitrine.site;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import vitrine.config.Settings;
 import vitrine.db.Database;
 import vitrine.db.Tx;
@@ -68,6 +70,15 @@ public final class SiteLooks {
 
   public static void setRequireSecondFactor(Tx tx, boolean required) {
     changing(tx).setRequireSecondFactor(required);
+  }
+
+  /** Changes those of the header's links that the function gives another for. */
+  public static void changeMenu(Tx tx, UnaryOperator<MenuLink> change) {
+    SiteLook look = stored(tx);
+    List<MenuLink> menu = look.menu().stream().map(change).toList();
+    if (!menu.equals(look.menu())) {
+      changing(tx).set(look.with(new SiteLook.Change(Map.of("menu", MenuLink.write(menu)))));
+    }
   }
 
   private static Optional<SiteLookRow> find(Tx tx) {

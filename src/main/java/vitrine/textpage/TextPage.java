@@ -15,6 +15,7 @@ import vitrine.language.Shown;
 import vitrine.language.Translations;
 import vitrine.problem.Problem;
 import vitrine.problem.Require;
+import vitrine.site.MenuLink;
 import vitrine.text.Slugs;
 import vitrine.text.Text;
 
@@ -78,6 +79,10 @@ public record TextPage(long id, String slug, String title, String body, Translat
       titles = titles.with(tag, TITLE.key(), translations.get(tag, TITLE.key()));
     }
     return new TextPage(id, slug, title, "", titles);
+  }
+
+  public boolean isTargetOf(MenuLink link) {
+    return link.pageSlug().map(UrlText::decodePath).equals(Optional.of(slug));
   }
 
   public String path() {

@@ -13,6 +13,8 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.problem.Problem;
+import vitrine.site.MenuLink;
+import vitrine.site.SiteLooks;
 
 /** Reads and changes the text pages. */
 public final class TextPages {
@@ -89,6 +91,14 @@ public final class TextPages {
           TextPage page = before.with(change.apply(before));
           requireFreeSlug(tx, page);
           row(tx, id).set(page);
+          if (!page.slug().equals(before.slug())) {
+            SiteLooks.changeMenu(
+                tx,
+                link ->
+                    before.isTargetOf(link)
+                        ? new MenuLink(link.label(), "/pages/" + page.slug())
+                        : link);
+          }
           ActivityLog.recordChange(tx, by.name(), announce(tx, page), before.flat(), page.flat());
           return page;
         });

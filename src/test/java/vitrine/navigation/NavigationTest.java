@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
 import vitrine.categorypage.CategoryPage;
@@ -96,6 +97,37 @@ class NavigationTest extends OnProducts {
     assertThat(app.website.categoryPages().of("Tea").text()).isEqualTo("second");
     move("Tea", "Drinks");
     assertThat(app.website.categoryPages().of("Drinks").text()).isEqualTo("all drinks");
+  }
+
+  @Test
+  void anUndoneMergeLeavesNoTrace() {
+    long pump = create("category", "Pumps");
+    create("category", "Valves");
+    setText("Pumps", "pumps");
+    Change merge = move("Pumps", "Valves");
+    assertThat(found("pumps")).isEqualTo("Valves");
+    undo(merge);
+    assertThat(
+            Stream.of("Pumps", "Valves").map(path -> app.website.categoryPages().of(path).text()))
+        .containsExactly("pumps", "");
+    app.catalog.setTrashed(STAFF, pump, true);
+    assertThat(found("pumps")).isEqualTo("none");
+  }
+
+  @Test
+  void aNameThatAnotherCategoryTakesBringsNeitherPageNorAddressAlong() {
+    create("category", "X1");
+    create("category", "Y");
+    setText("X1", "old");
+    move("X1", "X2");
+    Change last = move("X2", "X3");
+    move("Y", "X2");
+    assertThat(found("x1")).isEqualTo("X3");
+    assertThat(app.website.categoryPages().of("X2").text()).isEmpty();
+    move("X2", "Y");
+    setText("X3", "new");
+    undo(last);
+    assertThat(app.website.categoryPages().of("X2").text()).isEqualTo("new");
   }
 
   @Test

@@ -17,6 +17,8 @@ class AddressTest {
     "/caf%C3%A9, /café",
     "/a?utm_source=mail&gclid=1, /a",
     "www.old.example/a, a",
+    "old.example/p/a.html, /p/a.html",
+    "index.php/a, /index.php/a",
     "/a;jsessionid=12AB, /a",
     "/a?q=b+c, /a?q=b%20c"
   })

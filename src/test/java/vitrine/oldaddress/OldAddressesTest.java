@@ -59,12 +59,27 @@ class OldAddressesTest extends OnSheets {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/c", "/a", "/A/", "/a?x=1", "/de/a", "/shop/a", "http://new.example/shop/b#top"})
+      strings = {
+        "/c",
+        "/a",
+        "/A/",
+        "/a?x=1",
+        "/de/a",
+        "/shop/a",
+        "/x/../a",
+        "http://new.example/shop/b#top"
+      })
   void aLoopIsRefused(String target) {
     add("/a", "/b");
     add("/b", "/c");
     assertThatThrownBy(() -> add("/c", target)).hasMessageContaining("circle");
     assertThat(targetOf("/c")).isEqualTo("none");
+  }
+
+  @Test
+  void aLoopInOneLanguageAloneIsRefused() {
+    add("/de/pages/b", "/de/a");
+    assertThatThrownBy(() -> add("/a", "/pages/b")).hasMessageContaining("circle");
   }
 
   @Test
@@ -117,6 +132,7 @@ class OldAddressesTest extends OnSheets {
             + "blue-shirt,Shirt,Size,S,S1,5\n"
             + "blue-shirt,,,M,S2,5\n");
     long id = product("blue-shirt").id();
+    assertThat(targetOf("/collections/all/products/blue-shirt")).isEqualTo("/products/" + id);
     assertThat(targetOf("/products/blue-shirt")).isEqualTo("/products/" + id);
     assertThat(app.website.oldAddresses().page("", new Paging(1, 9)).total()).isEqualTo(1);
     app.catalog.purge(STAFF, app.catalog.setTrashed(STAFF, id, true).id());
@@ -130,6 +146,7 @@ class OldAddressesTest extends OnSheets {
             "/a?id=1&email=x",
             "/a?id=1&session=9",
             "/s/secret/x",
+            "/de/s/secret",
             "/u/me@example.org",
             "/b",
             "/b",

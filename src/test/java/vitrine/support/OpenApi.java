@@ -30,7 +30,12 @@ public final class OpenApi {
             (template, methods) -> {
               JsonObject operation =
                   methods.asJsonObject().getJsonObject(method.toLowerCase(Locale.ROOT));
-              if (operation != null && path.matches(template.replaceAll("\\{\\w+}", "[^/]+"))) {
+              // A path that is spelled out wins over one with a placeholder.
+              boolean isOutdone =
+                  !template.equals(path) && DOCUMENT.getJsonObject("paths").containsKey(path);
+              if (operation != null
+                  && !isOutdone
+                  && path.matches(template.replaceAll("\\{\\w+}", "[^/]+"))) {
                 check(operation.getJsonObject("responses"), method + " " + path, reply);
               }
             });

@@ -1,16 +1,23 @@
 package vitrine.web.download;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.categorypage.CategoryPage;
+import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductQuery;
 import vitrine.listing.WholeList;
 import vitrine.media.Library;
 import vitrine.print.PdfFile;
 import vitrine.print.PriceList;
+import vitrine.problem.Message;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductSearch;
 import vitrine.site.SiteLooks;
+import vitrine.spec.Audience;
+import vitrine.spec.Definitions;
 import vitrine.translation.Translator;
 import vitrine.web.filter.ListFilters;
 import vitrine.web.form.FilterPanel;
@@ -48,7 +55,8 @@ public final class PriceListRoutes extends RouteGroup {
             .query()
             .choice("view", CategoryPage.View.class)
             .equals(Optional.of(CategoryPage.View.TABLE));
-    WholeList list = productSearch.whole(exchange.actor(), ListFilters.priceList(exchange));
+    ProductQuery query = ListFilters.priceList(exchange);
+    WholeList list = productSearch.whole(exchange.actor(), query);
     PriceList.Head head =
         new PriceList.Head(
             exchange.site().title(),
@@ -56,12 +64,7 @@ public final class PriceListRoutes extends RouteGroup {
                 .find(looks.current().logoId())
                 .filter(logo -> logo.isVisibleTo(Actor.VISITOR))
                 .orElse(null),
-            FilterPanel.of(
-                    exchange.query(), list.refinements(), translator, exchange.links().categories())
-                .chips()
-                .stream()
-                .map(chip -> exchange.words().text(chip.text()))
-                .toList(),
+            filtersOf(exchange, query, list),
             exchange.now());
     try (PdfFile pdf = new PdfFile(exchange.words(), renditions)) {
       new PriceList(pdf, exchange.formats(), translator)
@@ -71,5 +74,28 @@ public final class PriceListRoutes extends RouteGroup {
               asTable || (!exchange.query().has("view") && list.refinements().tabular()));
       pdf.writeTo(body.open());
     }
+  }
+
+  /** As the page names them, less those on specifications that are for staff alone. */
+  private List<String> filtersOf(Exchange exchange, ProductQuery query, WholeList list) {
+    Definitions definitions = productSearch.columns(exchange.actor()).definitions();
+    Stream<Message> chips =
+        FilterPanel.of(
+                exchange.query(),
+                list.refinements(),
+                exchange.translator(),
+                exchange.links().categories())
+            .chips()
+            .stream()
+            .filter(
+                chip ->
+                    !chip.field().contains(".")
+                        || definitions.audienceOf(chip.field().split("\\.", 2)[1])
+                            != Audience.STAFF)
+            .map(FilterPanel.Chip::text);
+    Stream<Message> drafts =
+        Stream.of(Message.of("label.drafts"))
+            .filter(any -> query.filter().scope() == ProductFilter.Scope.DRAFTS);
+    return Stream.concat(drafts, chips).map(exchange.words()::text).toList();
   }
 }

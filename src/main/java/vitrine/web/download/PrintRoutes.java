@@ -73,6 +73,8 @@ public final class PrintRoutes extends RouteGroup {
     Product product = product(exchange);
     MediaFile picture = productMedia.onPage(Actor.VISITOR, product).mainPicture();
     String address = exchange.links().lasting(product);
+    // As for a file: no browser shows a script the answer to a request with a cookie.
+    exchange.header("Access-Control-Allow-Origin", "*");
     String footer =
         String.join(
             " · ", exchange.site().title(), exchange.formats().day(exchange.now()), address);

@@ -118,10 +118,12 @@ public final class ListFilters {
    */
   public static ProductQuery priceList(Exchange exchange) {
     ProductQuery query = products(exchange, ProductFilter.Scope.PUBLISHED);
+    Selection asked = query.filter().selection();
+    boolean hasStaffFilter = asked.lack().isPresent() || !asked.staff().equals(StaffFilter.NONE);
     return query.with(
         selection(
                 exchange.query(),
-                query.filter().selection().lack().isPresent() ? exchange.actor() : Actor.VISITOR,
+                hasStaffFilter ? exchange.actor() : Actor.VISITOR,
                 false,
                 query.search().isEmpty())
             .asFamilies());

@@ -35,7 +35,7 @@ public final class ListPage {
       if (refused.isEmpty()) {
         view.show();
       } else {
-        view.showProblem(Problem.fields(refused).asMalformed());
+        view.with("printable", false).showProblem(Problem.fields(refused).asMalformed());
       }
     }
   }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import vitrine.catalog.Catalog;
 import vitrine.http.UrlText;
+import vitrine.language.Language;
 import vitrine.oldaddress.Address;
 import vitrine.oldaddress.MissedAddresses;
 import vitrine.oldaddress.OldAddresses;
 import vitrine.oldaddress.Redirect;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Exchange;
+import vitrine.web.routing.Links;
 
 /**
  * Redirects an old address that would otherwise not be found, and counts those that have no
@@ -47,7 +49,11 @@ public record NotFoundAnswers(OldAddresses redirects, MissedAddresses missed, Ca
 
   private Optional<String> targetOf(Exchange exchange, Redirect redirect) {
     if (!redirect.imported()) {
-      return Optional.of(exchange.links().target(redirect.to()));
+      Links links =
+          exchange.ownSite().keepsLanguage(redirect)
+              ? exchange.links()
+              : exchange.links().in(Language.mainOf(exchange.site()));
+      return Optional.of(links.target(redirect.to()));
     }
     return catalog
         .find(redirect.productId())

@@ -13,6 +13,7 @@ import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
+import vitrine.navigation.CategoryMap;
 import vitrine.navigation.Navigation;
 import vitrine.problem.Problem;
 import vitrine.search.ProductSearch;
@@ -101,7 +102,7 @@ public final class CrawlerServlet extends RoutedServlet {
   private List<Function<Links, String>> pagesOf(Exchange exchange) {
     Stream<Function<Links, String>> fixed =
         Stream.concat(
-                Stream.of("/", "/gallery", "/downloads"),
+                Stream.of("/", "/products", CategoryMap.PATH, "/gallery", "/downloads"),
                 pages.linked().stream().map(TextPage::path))
             .map(path -> links -> links.page(path));
     Stream<Function<Links, String>> categories =

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
 import vitrine.catalog.FileAddress;
@@ -28,6 +29,9 @@ import vitrine.web.routing.RouteGroup;
  * The redirects are temporary, since another product may take the number.
  */
 public final class LabelAddressRoutes extends RouteGroup {
+  /** A batch, a serial number and the like: each a code of GS1 and a value. */
+  private static final Pattern QUALIFIERS = Pattern.compile("(/?\\d{2,4}/[^/]+){0,5}");
+
   private final NumberedProducts products;
   private final Library library;
 
@@ -60,7 +64,7 @@ public final class LabelAddressRoutes extends RouteGroup {
       throw Problem.malformed("product.gtin.malformed");
     }
     FileAddress.atEndOf(exchange.segment("name"))
-        .filter(file -> file.start().isEmpty())
+        .filter(file -> QUALIFIERS.matcher(file.start()).matches())
         .ifPresentOrElse(
             file ->
                 leadToFile(exchange, products.filesOfGtin(exchange.actor(), gtin), file.address()),

@@ -111,10 +111,12 @@ public final class ListRoutes extends RouteGroup {
             .query()
             .choice("view", CategoryPage.View.class)
             .or(() -> Optional.ofNullable(page.view()));
-    boolean hasOwnOrder =
-        page.sort().isEmpty() || !exchange.query().only("sort q search").isEmpty();
+    String usualSort =
+        exchange.query().only("sort q search").isEmpty()
+            ? showcase.sortOf(exchange.actor(), page)
+            : "";
     UnaryOperator<Params> ordered =
-        query -> hasOwnOrder ? query : query.setting("sort", page.sort());
+        query -> usualSort.isEmpty() ? query : query.setting("sort", usualSort);
     ListPage.Found<Hit> found =
         ListPage.find(
             exchange,
@@ -135,7 +137,7 @@ public final class ListRoutes extends RouteGroup {
     view.with(
             "asTable",
             look.map(CategoryPage.View.TABLE::equals).orElse(results.refinements().tabular()))
-        .with("usualSort", hasOwnOrder ? "" : page.sort())
+        .with("usualSort", usualSort)
         .with(
             "bare",
             results.page().total() == 0

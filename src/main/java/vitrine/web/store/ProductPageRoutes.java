@@ -95,7 +95,13 @@ public final class ProductPageRoutes extends RouteGroup {
         .with(
             "structuredData",
             new StructuredData(exchange.links(), exchange.site(), translator)
-                .of(listing, variants, some -> productMedia.listings(exchange.actor(), some)))
+                .of(
+                    listing,
+                    variants,
+                    some ->
+                        productMedia.listings(exchange.actor(), some).stream()
+                            .map(each -> productMedia.pictured(exchange.actor(), each))
+                            .toList()))
         .show();
   }
 

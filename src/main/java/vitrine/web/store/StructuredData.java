@@ -37,7 +37,12 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
     Map<String, Object> json = new LinkedHashMap<>(Map.of("@context", "https://schema.org"));
     json.putAll(variants.isEmpty() ? item(product) : group(listing, variants, withFiles));
     Product described = variants.isEmpty() ? product : product.head();
-    json.put("image", images(listing));
+    json.put(
+        "image",
+        images(
+            listing.mainPicture() == null && !variants.isEmpty()
+                ? withFiles.apply(List.of(described)).get(0)
+                : listing));
     putText(json, "description", translator.description(described).text());
     putText(json, "category", translator.path(described.category()).text());
     if (!described.brand().isEmpty()) {
@@ -96,10 +101,12 @@ record StructuredData(Links links, Settings.Site site, Translator translator) {
   private Map<String, Object> variant(ProductWithFiles listing) {
     Map<String, Object> json = item(listing.product());
     images(listing).stream().findFirst().ifPresent(picture -> json.put("image", picture));
-    putText(
-        json,
+    String description = translator.description(listing.product()).text();
+    json.put(
         "description",
-        Text.shorten(translator.description(listing.product()).text(), MAX_VARIANT_DESCRIPTION));
+        description.isEmpty()
+            ? translator.name(listing.product())
+            : Text.shorten(description, MAX_VARIANT_DESCRIPTION));
     return json;
   }
 

@@ -3,7 +3,6 @@ package vitrine.web.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import vitrine.http.UrlText;
 import vitrine.language.Shown;
 import vitrine.problem.Message;
 import vitrine.site.MenuLink;
@@ -27,12 +26,14 @@ public record HeaderLink(Shown text, String url, String path) {
           "label.downloads");
 
   /**
-   * One to a text page that is gone is left out. So is the one to all products, which every header
-   * has.
+   * One to a text page that is gone is left out. So is one to all products with no label of its
+   * own, since every header has that.
    */
   static List<HeaderLink> allOf(Exchange exchange, SiteLook look, List<TextPage> pages) {
     return look.menuInEffect().stream()
-        .filter(link -> !link.url().equals("/products"))
+        .filter(
+            link ->
+                link.pageSlug().isEmpty() || pages.stream().anyMatch(page -> page.isTargetOf(link)))
         .flatMap(
             link ->
                 textOf(exchange, link, pages)
@@ -52,7 +53,7 @@ public record HeaderLink(Shown text, String url, String path) {
         .or(
             () ->
                 pages.stream()
-                    .filter(page -> UrlText.decodePath(link.url()).equals("/pages/" + page.slug()))
+                    .filter(page -> page.isTargetOf(link))
                     .findAny()
                     .map(page -> page.titleIn(exchange.translator().language())));
   }

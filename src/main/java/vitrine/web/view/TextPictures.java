@@ -12,6 +12,8 @@ import vitrine.account.Actor;
 import vitrine.json.Jsons;
 import vitrine.media.MediaFile;
 import vitrine.problem.Message;
+import vitrine.rendition.Renditions;
+import vitrine.text.Text;
 import vitrine.textpage.Markdown;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Links;
@@ -35,8 +37,20 @@ public record TextPictures(Exchange exchange) implements Markdown.Addresses {
 
   @Override
   public Optional<String> ofPicture(String written) {
-    return fileAt(written)
-        .map(file -> file.isVisibleTo(exchange.actor()) ? addressOf(file, written) : "");
+    if (!namesAFile(written)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        fileAt(written)
+            .filter(file -> file.isVisibleTo(exchange.actor()))
+            .map(file -> addressOf(file, written))
+            .orElse(""));
+  }
+
+  /** A path is this site's even if its file is gone. */
+  private boolean namesAFile(String written) {
+    return fileAt(written).isPresent()
+        || (written.startsWith("/") && OF_A_FILE.matcher(written).matches());
   }
 
   private Optional<MediaFile> fileAt(String written) {
@@ -50,7 +64,8 @@ public record TextPictures(Exchange exchange) implements Markdown.Addresses {
   private String addressOf(MediaFile file, String written) {
     String size =
         Stream.of(written.split("[?&#]", -1))
-            .filter(pair -> pair.matches("(w|h|fit|format)=\\w+"))
+            .filter(pair -> pair.matches("[wh]=[1-9]\\d{0,5}|(fit|format)=\\w+"))
+            .map(this::allowed)
             .collect(Collectors.joining("&"));
     Links links = exchange.links();
     if (size.isEmpty()) {
@@ -59,13 +74,24 @@ public record TextPictures(Exchange exchange) implements Markdown.Addresses {
     return links.image(file) + "&" + size;
   }
 
+  /** Visitors may ask only for the listed sizes. */
+  private String allowed(String parameter) {
+    return parameter.charAt(1) == '='
+        ? parameter.substring(0, 2)
+            + Renditions.allowedSize(
+                exchange.settings().images().sizes(), Integer.parseInt(parameter.substring(2)))
+        : parameter;
+  }
+
   /** The names of the texts' pictures that visitors do not see. */
   public List<String> hiddenIn(Collection<String> texts) {
     return texts.stream()
         .flatMap(text -> Markdown.picturesIn(text).stream())
-        .flatMap(written -> fileAt(written).stream())
-        .filter(file -> !file.isVisibleTo(Actor.VISITOR))
-        .map(MediaFile::name)
+        .filter(
+            written ->
+                namesAFile(written)
+                    && fileAt(written).filter(file -> file.isVisibleTo(Actor.VISITOR)).isEmpty())
+        .map(written -> fileAt(written).map(MediaFile::name).orElse(Text.shorten(written, 100)))
         .distinct()
         .toList();
   }

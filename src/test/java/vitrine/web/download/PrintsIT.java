@@ -87,13 +87,31 @@ class PrintsIT extends OnServer {
             "columns",
             List.of("Voltage", word),
             "view",
-            "table")
+            "table",
+            "sort",
+            "spec." + word)
         .expect(200);
     admin.json("PATCH", "/api/specs", "name", word, "audience", "staff").expect(200);
     assertThat(admin.get("/categories/" + word).text()).contains("Lot-77");
     assertThat(textOf(admin, priceListOf(admin, "/categories/" + word)))
         .contains("Voltage", "650 V")
         .doesNotContain("Lot-77");
+    assertThat(priceListOf(visitor, "/categories/" + word)).doesNotContain("sort");
+    assertThat(textOf(admin, "/export/products.pdf?filter." + word + "=Lot-77"))
+        .contains("Part")
+        .doesNotContain("Lot-77");
+  }
+
+  @Test
+  void theStaffsFiltersCountAndDraftsAreNamed() throws IOException {
+    admin.product("name", "Current", "brand", word);
+    admin.product("name", "Former", "brand", word, "discontinued", true);
+    admin.product("name", "Future", "brand", word, "published", false);
+    String list = "/export/products.pdf?brand=" + word;
+    assertThat(textOf(admin, list + "&discontinued=true"))
+        .contains("Former")
+        .doesNotContain("Current");
+    assertThat(textOf(admin, list + "&status=drafts")).contains("Future", "Drafts");
   }
 
   @Test

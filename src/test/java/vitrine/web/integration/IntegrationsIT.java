@@ -158,6 +158,7 @@ class IntegrationsIT extends OnServer {
             editor
                 .get("/admin/merchant?page=" + (Integer.parseInt(total) + 99) / 100)
                 .page()
+                .selectFirst(".panel")
                 .select(".download")
                 .last()
                 .text())

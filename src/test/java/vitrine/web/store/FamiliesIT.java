@@ -117,7 +117,9 @@ class FamiliesIT extends OnServer {
     assertThat(page.select("script[type='application/ld+json']").html())
         .contains("ProductGroup", word + "-R");
     assertThat(page.html()).doesNotContain("Secret");
-    assertThat(visitor.get("/sitemap.xml").text()).containsOnlyOnce(word);
+    assertThat(visitor.get("/sitemap.xml").text().lines())
+        .filteredOn(entry -> entry.contains("/products/") && entry.contains(word))
+        .hasSize(1);
   }
 
   @Test

@@ -34,6 +34,7 @@ class FileAddressesIT extends OnServer {
     assertThat(visitor.get(target(visitor, "/sku/" + word + "/7/image?w=100")).image().getWidth())
         .isEqualTo(100);
     assertThat(target(visitor, "/01/4260000290009/image/2")).contains(second);
+    assertThat(target(visitor, "/01/4260000290009/10/LOT/image")).contains(first);
     visitor.get("/sku/" + word + "/7/image/3").expect(404);
     admin.json("PATCH", "/api/products/" + product, "sku", word).expect(200);
     assertThat(target(visitor, "/sku/" + word + "/7/image")).contains(first);

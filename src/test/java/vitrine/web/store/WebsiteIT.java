@@ -202,7 +202,7 @@ class WebsiteIT extends OnServer {
                 "title",
                 word,
                 "body",
-                "![Our works](" + offered + ")\n\nAcme\nHigh Street\n\n|a|\n|-|\n|1|")
+                "![Our works](" + offered + "?w=333)\n\nAcme\nHigh Street\n\n|a|\n|-|\n|1|")
             .expect(201);
     try {
       assertThat(made.at("/warnings/0/message")).contains(word + ".jpg");
@@ -298,5 +298,32 @@ class WebsiteIT extends OnServer {
     assertThat(entry.length()).isGreaterThan(6000);
     assertThat((long) entry.length() * Sitemap.pagesPerPart(1, visitor.base().length(), 0))
         .isLessThan(50_000_000);
+  }
+
+  @Test
+  void anOldAddressMayEndLikeOneOfTheServersOwnPages() {
+    editor
+        .json("POST", "/api/redirects", "from", "/" + word + "/item.jsp?id=1", "to", "/gallery")
+        .expect(201);
+    visitor.get("/" + word + "/item.jsp?id=1").expect(301);
+    assertThat(visitor.get("/" + word + "/item.jsp").expect(404).page().select(".masthead"))
+        .hasSize(1);
+    String file = admin.upload("visibility=public", word + ".bin", Fixtures.bytes(9, word));
+    assertThat(visitor.get("/files/" + file + "/any.jsp").bytes())
+        .isEqualTo(Fixtures.bytes(9, word));
+  }
+
+  @Test
+  void aMenusTextPageMustExistAndMayBeRenamed() {
+    admin.json("PATCH", "/api/site", "menu", List.of(Map.of("url", "/pages/" + word))).expect(422);
+    String page =
+        "/api/pages/" + editor.json("POST", "/api/pages", "title", word).expect(201).at("/id");
+    admin.json("PATCH", "/api/site", "menu", List.of(Map.of("url", "/pages/" + word))).expect(200);
+    editor.json("PATCH", page, "slug", word + "-new").expect(200);
+    assertThat(visitor.get("/gallery").page().select(".masthead nav > a").eachAttr("href"))
+        .contains("/vitrine/pages/" + word + "-new");
+    editor.send("DELETE", page).expect(204);
+    assertThat(visitor.get("/gallery").page().select(".masthead nav > a").eachText())
+        .containsExactly("Products");
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import vitrine.support.Browser;
@@ -54,6 +55,11 @@ class AccessibilityIT extends OnServer {
         "firmware.txt",
         Fixtures.bytes(9, word));
 
+    editor
+        .json(
+            "PUT", "/api/categories/page", "path", word, "text", "|a|\n|-|\n|1|", "imageId", photo)
+        .expect(200);
+    IntStream.range(0, 25).forEach(i -> editor.product("name", "Filler"));
     String only = "?q=" + word;
     List<String> faults = new ArrayList<>();
     try (Browser browser = new Browser(visitor, true).expectError("/nowhere")) {
@@ -63,6 +69,9 @@ class AccessibilityIT extends OnServer {
           "/" + only,
           "/" + only + "&view=table",
           "/?q=nothing-like-it",
+          "/",
+          "/categories",
+          "/categories/" + word,
           "/gallery" + only,
           "/downloads" + only,
           "/products/" + variant,
@@ -83,6 +92,8 @@ class AccessibilityIT extends OnServer {
           "/admin/changes",
           "/admin/changes/" + editor.get("/api/changes").at("/items/0/id"),
           "/admin/categories",
+          "/admin/categories/page?category=" + word,
+          "/admin/redirects",
           "/admin/specs",
           "/admin/specs/one?name=Colour",
           "/admin/specs/layout",

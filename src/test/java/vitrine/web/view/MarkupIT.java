@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -65,6 +66,7 @@ class MarkupIT {
       String photo = fillLibrary(product);
       String sheet = importSheet();
       runSource(sheet);
+      fillWebsite(node.visitor());
       refuseForms(node.visitor(), product);
       crawl(
           "/",
@@ -153,6 +155,45 @@ class MarkupIT {
             "hidden",
             List.of(bad("hidden")))
         .expect(200);
+  }
+
+  /** Leaves enough products for a front page. */
+  private void fillWebsite(Site visitor) {
+    String category = MARKUP + "category";
+    api.json(
+            "PUT",
+            "/api/categories/page",
+            "path",
+            category,
+            "text",
+            bad("category-text"),
+            "description",
+            MARKUP + "summary")
+        .expect(200);
+    api.json(
+            "PATCH",
+            "/api/site",
+            "menu",
+            List.of(Map.of("label", bad("menu"), "url", "/gallery?'&amp;")),
+            "styleSheet",
+            bad("style"))
+        .expect(200);
+    api.json(
+            "POST",
+            "/api/redirects",
+            "from",
+            "/" + bad("old-address"),
+            "to",
+            "/gallery?" + bad("target"))
+        .expect(201);
+    visitor.get("/" + UrlText.encode(bad("missed"))).expect(404);
+    crawl(
+        "/admin/redirects",
+        "/admin/categories/page?category=" + UrlText.encode(category),
+        "/products",
+        "/categories/");
+    IntStream.range(0, 25).forEach(i -> api.product("name", MARKUP + "name", "category", category));
+    check(visitor.get("/").expect(200));
   }
 
   private String fillProducts() {
