@@ -2,19 +2,27 @@ package vitrine.navigation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
+import vitrine.boot.App;
+import vitrine.categorypage.CategoryMove;
 import vitrine.categorypage.CategoryPage;
 import vitrine.history.Change;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 import vitrine.language.Language;
 import vitrine.media.MediaFile;
+import vitrine.oldaddress.Address;
+import vitrine.oldaddress.OwnSite;
 import vitrine.support.Fixtures;
 import vitrine.support.OnProducts;
+import vitrine.support.Programs;
 import vitrine.translation.Translator;
 
 class NavigationTest extends OnProducts {
@@ -141,5 +149,25 @@ class NavigationTest extends OnProducts {
                 .containsExactly(photo.id());
     assertThat(queriesOf(asking)).isPositive();
     assertThat(queriesOf(asking)).isZero();
+  }
+
+  @Test
+  void aBackupHasThePagesTheMovesAndTheRedirects() throws IOException {
+    create("category", "Pots");
+    setText("Pots", "kept");
+    move("Pots", "Pans");
+    OwnSite site = new OwnSite("", List.of(), List.of());
+    app.website.oldAddresses().create(STAFF, "/pots.html", "/categories/pots", site);
+    Path archive = Programs.folder("backup").resolve("backup.zip");
+    app.backup.write(Files.newOutputStream(archive));
+    try (App restored = open(Map.of())) {
+      restored.restore.from(archive);
+      assertThat(restored.website.categoryPages().of("Pans").text()).isEqualTo("kept");
+      assertThat(restored.website.categoryPages().moves())
+          .extracting(CategoryMove::from)
+          .contains("Pots");
+      assertThat(restored.website.oldAddresses().leadingFrom(Address.of("/pots.html"), site))
+          .isPresent();
+    }
   }
 }

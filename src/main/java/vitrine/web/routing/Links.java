@@ -142,9 +142,10 @@ public final class Links {
    * already.
    */
   public String target(String address) {
-    return !address.startsWith("/") || (!root.isEmpty() && address.startsWith(root + "/"))
-        ? address
-        : page(address);
+    return UrlText.forHeader(
+        !address.startsWith("/") || (!root.isEmpty() && address.startsWith(root + "/"))
+            ? address
+            : page(address));
   }
 
   public String brand(String brand) {

@@ -3,7 +3,6 @@ package vitrine.web.security;
 import java.util.List;
 import java.util.Optional;
 import vitrine.catalog.Catalog;
-import vitrine.http.UrlText;
 import vitrine.language.Language;
 import vitrine.oldaddress.Address;
 import vitrine.oldaddress.MissedAddresses;
@@ -42,7 +41,7 @@ public record NotFoundAnswers(OldAddresses redirects, MissedAddresses missed, Ca
           // A browser would else keep it for good, also once it is corrected or a page has the
           // address.
           exchange.header("Cache-Control", "private, no-cache");
-          exchange.reply().redirectToUrl(301, UrlText.forHeader(url));
+          exchange.reply().redirectToUrl(301, url);
         });
     return target.isPresent();
   }

@@ -55,11 +55,6 @@ class AccessibilityIT extends OnServer {
         "firmware.txt",
         Fixtures.bytes(9, word));
 
-    editor
-        .json(
-            "PUT", "/api/categories/page", "path", word, "text", "|a|\n|-|\n|1|", "imageId", photo)
-        .expect(200);
-    IntStream.range(0, 25).forEach(i -> editor.product("name", "Filler"));
     String only = "?q=" + word;
     List<String> faults = new ArrayList<>();
     try (Browser browser = new Browser(visitor, true).expectError("/nowhere")) {
@@ -69,9 +64,6 @@ class AccessibilityIT extends OnServer {
           "/" + only,
           "/" + only + "&view=table",
           "/?q=nothing-like-it",
-          "/",
-          "/categories",
-          "/categories/" + word,
           "/gallery" + only,
           "/downloads" + only,
           "/products/" + variant,
@@ -92,8 +84,6 @@ class AccessibilityIT extends OnServer {
           "/admin/changes",
           "/admin/changes/" + editor.get("/api/changes").at("/items/0/id"),
           "/admin/categories",
-          "/admin/categories/page?category=" + word,
-          "/admin/redirects",
           "/admin/specs",
           "/admin/specs/one?name=Colour",
           "/admin/specs/layout",
@@ -168,6 +158,25 @@ class AccessibilityIT extends OnServer {
           browser, faults, "/admin/sources", "/admin/sources/" + id, "/admin" + runs + "/" + held);
     } finally {
       admin.send("DELETE", "/api/sources/" + id).expect(204);
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void theFrontPageAndThoseOfCategoriesBreakNothingEither() {
+    IntStream.range(0, 25)
+        .forEach(i -> editor.product("name", "Filler", "category", word + " > Cups"));
+    String photo = editor.upload("", "a.jpg", Fixtures.photo(word));
+    editor
+        .json(
+            "PUT", "/api/categories/page", "path", word, "text", "|a|\n|-|\n|1|", "imageId", photo)
+        .expect(200);
+    visitor.get("/" + word + ".html").expect(404);
+    List<String> faults = new ArrayList<>();
+    try (Browser browser = new Browser(visitor, true)) {
+      examine(browser, faults, "/", "/categories", "/categories/" + word);
+      examine(
+          browser.signIn(), faults, "/admin/categories/page?category=" + word, "/admin/redirects");
     }
     assertThat(faults).isEmpty();
   }
