@@ -1,6 +1,5 @@
 package vitrine.web.routing;
 
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
