@@ -15,6 +15,10 @@
     <button class="btn slim" popovertarget="sidebar">${t['label.menu']}</button>
     <nav class="sidebar" id="sidebar" popover aria-label="${t['label.main']}">
       <v:nav-link path="/admin/products" text="${t['label.products']}"/>
+      <v:nav-link
+        path="/admin/enquiries"
+        text="${site.newEnquiries gt 0 ? t.say('enquiry.inbox.new', [site.newEnquiries]) : t['enquiry.inbox']}"
+      />
       <v:nav-link path="/admin/categories" text="${t['category.heading']}"/>
       <v:nav-link path="/admin/specs" text="${t['label.specifications']}"/>
       <c:if test="${not empty site.languages}">

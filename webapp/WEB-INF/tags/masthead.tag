@@ -21,6 +21,13 @@
       <c:forEach var="link" items="${site.menu}">
         <a href="${link.url}"${f:attribute('aria-current', site.path eq link.path ? 'page' : '')}>${f:shown(link.text)}</a>
       </c:forEach>
+      <c:if test="${site.look.takesEnquiries}">
+        <a
+          href="${home}/enquiry"
+          rel="nofollow"
+          ${f:attribute('aria-current', site.path eq '/enquiry' ? 'page' : '')}
+        >${t['enquiry.yours']}</a>
+      </c:if>
     </nav>
   </div>
 </header>

@@ -20,6 +20,9 @@
         <v:sort-heading path="/" key="availability">${t['list.availability']}</v:sort-heading>
       </c:if>
       <th scope="col">${t['compare.heading']}</th>
+      <c:if test="${site.look.takesEnquiries}">
+        <th scope="col">${t['enquiry.heading']}</th>
+      </c:if>
     </tr>
   </thead>
   <tbody>
@@ -47,6 +50,9 @@
           </td>
         </c:if>
         <td class="compare"><v:compare-tick of="${item}"/></td>
+        <c:if test="${site.look.takesEnquiries}">
+          <td><v:enquire of="${item.target}"/></td>
+        </c:if>
       </tr>
     </c:forEach>
   </tbody>

@@ -37,6 +37,7 @@
                       <v:compare-tick of="${listing}"/>
                       <span>${t['compare.heading']}</span>
                     </label>
+                    <v:enquire of="${listing.target}"/>
                   </v:card>
                 </c:forEach>
               </ul>
@@ -45,6 +46,7 @@
           <v:pager of="${results}" path="/"/>
         </v:filters>
         <c:if test="${not empty results.items}">
+          <v:enquiry-form/>
           <form id="compare" class="compare-bar" action="${home}/compare">
             <button class="btn">
               ${t['compare.ticked']}<span data-ticked></span>

@@ -20,7 +20,7 @@
         <v:product-notes of="${product}"/>
         <v:variant-picker of="${picker}"/>
         <v:identifiers of="${product}"/>
-        <v:product-buttons of="${product}" name="${name}"/>
+        <v:product-buttons of="${product}"/>
         <v:description of="${product}" blocks="${blocks}"/>
         <c:if test="${manySpecs}">
           <v:downloads of="${listing}" groups="${downloads}"/>

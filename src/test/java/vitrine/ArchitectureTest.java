@@ -43,6 +43,7 @@ class ArchitectureTest {
           "importing.plan",
           "importing export",
           "importing.source",
+          "enquiry",
           "demo operations",
           "print",
           "web.routing",

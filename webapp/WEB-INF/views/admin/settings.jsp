@@ -69,6 +69,7 @@
       type="email"
       hint="${t['settings.enquiry-email.hint']}"
     />
+    <v:field name="enquiryDays" label="${t['settings.enquiry-days']}" extra="inputmode='numeric'"/>
     <button class="btn btn-primary">${t['label.save']}</button>
   </v:post>
 </v:admin>

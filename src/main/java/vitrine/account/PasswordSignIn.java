@@ -1,9 +1,7 @@
 package vitrine.account;
 
-import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -51,7 +49,7 @@ public final class PasswordSignIn {
     }
     turn.lock();
     try {
-      return checkAlone(name, password, code, subscriber(address));
+      return checkAlone(name, password, code, SettingNetwork.subscriberOf(address));
     } finally {
       turn.unlock();
       waiting.release();
@@ -76,15 +74,6 @@ public final class PasswordSignIn {
           ? Problem.field(field, "password.not-current")
           : Problem.fields(e.faults());
     }
-  }
-
-  /** With IPv6, one connection to the internet has all the addresses of a /64. */
-  private static String subscriber(String address) {
-    return SettingNetwork.literal(address)
-        .map(InetAddress::getAddress)
-        .filter(bytes -> bytes.length == 16)
-        .map(bytes -> HexFormat.of().formatHex(bytes, 0, 8))
-        .orElse(address);
   }
 
   private Actor checkAlone(String name, String password, Optional<String> code, String address) {

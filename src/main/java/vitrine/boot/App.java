@@ -169,6 +169,7 @@ public final class App implements AutoCloseable {
   public final ProductSearch productSearch;
 
   public final Website website;
+  public final Enquiries enquiries;
   public final FileRows files;
   public final DocumentTexts texts;
   public final DocumentReader documentReader;
@@ -268,6 +269,7 @@ public final class App implements AutoCloseable {
     filterLog = closing(new FilterLog(database, clock));
     productSearch = new ProductSearch(index, products, searchTuning, filterLog, saleDates, history);
     website = Website.of(this);
+    enquiries = Enquiries.of(this);
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     passages = closing(new Passages(settings.dataDir(), texts, events));
@@ -299,8 +301,7 @@ public final class App implements AutoCloseable {
     sourceFetcher = new SourceFetcher(database, web, tempFolder, sourceRuns);
     demo = DemoWiring.of(this);
     backup = new Backup(database, blobs, tempFolder, pairing);
-    Runnable deriveKeys = () -> productKeys.request().ifPresent(jobRunner::finish);
-    restore = new Restore(database, blobs, tempFolder, pairing, deriveKeys);
+    restore = new Restore(database, blobs, tempFolder, pairing, this::deriveKeys);
     check = closing(new IntegrityCheck(library, blobs, collector));
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders, heap);
@@ -342,6 +343,10 @@ public final class App implements AutoCloseable {
 
   private ChangeWriter.Source newWriters() {
     return new ChangeWriter.Source(catalog, library, new Leftovers(database, catalog));
+  }
+
+  private void deriveKeys() {
+    productKeys.request().ifPresent(jobRunner::finish);
   }
 
   private ImportTarget newImportTarget() {

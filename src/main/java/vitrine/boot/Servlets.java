@@ -27,6 +27,7 @@ import vitrine.web.admin.FamilyRoutes;
 import vitrine.web.admin.FilePageServlet;
 import vitrine.web.admin.HistoryRoutes;
 import vitrine.web.admin.ImportServlet;
+import vitrine.web.admin.InboxServlet;
 import vitrine.web.admin.LibraryServlet;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
@@ -43,10 +44,12 @@ import vitrine.web.admin.TermServlet;
 import vitrine.web.admin.TextPageFormServlet;
 import vitrine.web.api.CategoryApi;
 import vitrine.web.api.ChangeApi;
+import vitrine.web.api.EnquiryApi;
 import vitrine.web.api.FileApi;
 import vitrine.web.api.FileHistoryApi;
 import vitrine.web.api.FolderApi;
 import vitrine.web.api.ImportApi;
+import vitrine.web.api.MatchApi;
 import vitrine.web.api.ProductAnswers;
 import vitrine.web.api.ProductApi;
 import vitrine.web.api.RedirectApi;
@@ -88,6 +91,7 @@ import vitrine.web.store.CategoryRoutes;
 import vitrine.web.store.CompareRoutes;
 import vitrine.web.store.CrawlerServlet;
 import vitrine.web.store.DownloadsRoutes;
+import vitrine.web.store.EnquiryRoutes;
 import vitrine.web.store.FrontPageRoutes;
 import vitrine.web.store.LabelAddressRoutes;
 import vitrine.web.store.ListRoutes;
@@ -111,7 +115,13 @@ public final class Servlets {
     ViewSetup.install(context, assets.prefix(), app.wording.mainWords());
     registerCompiledPages(context, "/WEB-INF/views/");
     PageRenderer pages =
-        new PageRenderer(app.textPages, app.looks, app.library, app.tempFolder, app.pairing);
+        new PageRenderer(
+            app.textPages,
+            app.looks,
+            app.library,
+            app.tempFolder,
+            app.pairing,
+            app.enquiries.inbox());
     Gatekeeper gatekeeper =
         new Gatekeeper(
             new SiteContext(
@@ -190,6 +200,7 @@ public final class Servlets {
     ProductAnswers answers = new ProductAnswers(app.families, app.relations);
     return List.of(
         new ProductApi(app.catalog, app.products, app.productMedia, app.productSearch, answers)
+            .with(new MatchApi(app.enquiries.matcher()))
             .with(new RelatedApi(app.relations, app.catalog, app.productMedia, answers))
             .with(new RevertApi(app.reverts, app.productMedia, answers)),
         new CategoryApi(app.website.navigation(), app.categories, app.changes, categoryEditor(app)),
@@ -210,6 +221,7 @@ public final class Servlets {
         new SpecApi(app.productSearch, app.specs, app.changes),
         new TermApi(app.terms, new SharedWords(app.index, app.terms, app.looks)),
         new TextPageApi(app.textPages),
+        new EnquiryApi(app.enquiries.desk(), app.enquiries.inbox()),
         new FolderApi(app.folders, app.folderMoves),
         new AccountApi(app.credentials, app.accounts, app.passwordSignIn)
             .with(new SecondFactorApi(app.secondFactors, app.passwordSignIn)),
@@ -240,6 +252,9 @@ public final class Servlets {
             .with(new FrontPageRoutes(lists, app.website.showcase(), app.textPages))
             .with(new CategoryRoutes(lists, app.website.navigation()))
             .with(new LookRoutes(app.looks, app.library))
+            .with(
+                new EnquiryRoutes(
+                    app.enquiries.desk(), app.enquiries.lists(), app.enquiries.matcher()))
             .with(new TextPageRoutes(app.textPages))
             .with(new LabelAddressRoutes(app.website.numbered(), app.library))
             .with(new ReleaseRoutes(app.library, app.releases, stored, sender))
@@ -280,6 +295,7 @@ public final class Servlets {
         new SpecServlet(app.productSearch, app.specs, app.changes, app.history),
         new TermServlet(app.terms, words),
         new TextPageFormServlet(app.textPages),
+        new InboxServlet(app.enquiries.inbox()),
         new CategoryServlet(app.productSearch, app.categories, app.changes, app.history),
         new CategoryPageServlet(categoryEditor(app), logoChoices, app.intake, app.productSearch),
         new RedirectServlet(app.website.oldAddresses(), app.website.missed(), meantProducts(app)),

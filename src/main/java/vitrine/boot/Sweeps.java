@@ -32,6 +32,8 @@ final class Sweeps {
             app.searchLog::sweep,
             app.filterLog::sweep,
             app.website.missed()::sweep,
+            app.enquiries.lists()::sweep,
+            app.enquiries.inbox()::sweep,
             app.events::sweep,
             app.webhooks::sweep,
             now -> app.database.write(tx -> UndoStep.sweep(tx, now)),

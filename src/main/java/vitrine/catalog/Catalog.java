@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -166,11 +167,32 @@ public final class Catalog {
         .toList();
   }
 
+  /** The products with these MPNs in any case, those in the trash included. */
+  public List<Product> withMpns(Collection<String> mpns) {
+    return where(
+            "LOWER(p.mpn)",
+            mpns.stream()
+                .map(mpn -> mpn.toLowerCase(Locale.ROOT))
+                .filter(mpn -> !mpn.isEmpty() && mpn.length() <= ProductField.MPN.limit())
+                .distinct()
+                .toList())
+        .toList();
+  }
+
+  /** The products that last had these SKUs before they got others, by folded SKU. */
+  public Map<String, Product> byFormerSku(Collection<String> skus) {
+    Map<String, Long> ids = database.read(tx -> ProductSkuRow.lastHolders(tx, skus));
+    Map<Long, Product> products = byId(ids.values());
+    Map<String, Product> found = new HashMap<>();
+    ids.forEach((key, id) -> found.computeIfAbsent(key, absent -> products.get(id)));
+    return found;
+  }
+
   /** The product that has a SKU, in any state, or else the last that had it. */
   public Optional<Product> lastWithSku(String sku) {
     return bySku(List.of(sku)).values().stream()
         .findFirst()
-        .or(() -> database.read(tx -> ProductSkuRow.lastHolder(tx, sku)).flatMap(this::find));
+        .or(() -> byFormerSku(List.of(sku)).values().stream().findFirst());
   }
 
   public Product create(Actor by, ProductChange change) {

@@ -2,13 +2,16 @@ package vitrine.catalog;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.util.Optional;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import vitrine.db.Tx;
 import vitrine.text.Text;
 
 /** A SKU that a product had before. */
 @Entity(name = "ProductSku")
-@SuppressWarnings("UnusedVariable") // The fields are read by queries.
 public class ProductSkuRow {
   @Id private long id;
   private String skuKey;
@@ -28,10 +31,15 @@ public class ProductSkuRow {
     }
   }
 
-  static Optional<Long> lastHolder(Tx tx, String sku) {
-    return tx.first(
-        Long.class,
-        "SELECT s.productId FROM ProductSku s WHERE s.skuKey = ?1 ORDER BY s.id DESC",
-        Text.shorten(Text.key(sku), 301));
+  /** The ids of the products by the folded SKUs. */
+  static Map<String, Long> lastHolders(Tx tx, Collection<String> skus) {
+    List<String> keys =
+        skus.stream().map(sku -> Text.shorten(Text.key(sku), 301)).distinct().toList();
+    return tx
+        .among(keys, ProductSkuRow.class, "SELECT s FROM ProductSku s WHERE s.skuKey IN ?1")
+        .stream()
+        .sorted(Comparator.comparingLong(row -> row.id))
+        .collect(
+            Collectors.toMap(row -> row.skuKey, row -> row.productId, (earlier, later) -> later));
   }
 }

@@ -3,6 +3,7 @@ package vitrine.config;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -37,5 +38,16 @@ public record SettingNetwork(InetAddress address, int prefix) {
     return mine.length == theirs.length
         && new BigInteger(1, mine).xor(new BigInteger(1, theirs)).bitLength()
             <= mine.length * 8 - prefix;
+  }
+
+  /**
+   * What one connection to the internet is known by. With IPv6, it has all the addresses of a /64.
+   */
+  public static String subscriberOf(String address) {
+    return literal(address)
+        .map(InetAddress::getAddress)
+        .filter(bytes -> bytes.length == 16)
+        .map(bytes -> HexFormat.of().formatHex(bytes, 0, 8))
+        .orElse(address);
   }
 }

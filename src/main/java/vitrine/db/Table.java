@@ -45,6 +45,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           new Table("CategoryMove", 3, List.of()),
           new Table("OldAddress", 3, List.of()),
           new Table("MissedAddress", 3, List.of()),
+          new Table("Enquiry", 3, List.of()),
           // What follows is unfinished work, can be made again, or belongs to one database and its
           // store.
           unsaved("SignInAttempt"),
@@ -52,6 +53,7 @@ public record Table(String name, int sinceFormat, List<String> blobFields) {
           unsaved("Event"),
           unsaved("DocumentText"),
           unsaved("WebhookDelivery"),
+          unsaved("EnquiryList"),
           unsaved("UndoStep"),
           unsaved("Summary"),
           unsaved("Job"),

@@ -12,7 +12,9 @@ public record Event(long sequence, EventType type, Instant timestamp, String sub
     JsonObject data =
         Jsons.object(
             "id",
-            type.topic == EventType.Topic.PRODUCT ? (Object) Long.valueOf(subjectId) : parts[0]);
+            type.topic == EventType.Topic.PRODUCT || type.topic == EventType.Topic.ENQUIRY
+                ? (Object) Long.valueOf(subjectId)
+                : parts[0]);
     return Jsons.object(
         "sequence",
         sequence,

@@ -17,6 +17,7 @@ public enum EventType {
   IMPORT_FINISHED(Topic.IMPORT),
   IMPORT_HELD(Topic.IMPORT),
   IMPORT_FAILED(Topic.IMPORT),
+  ENQUIRY_CREATED(Topic.ENQUIRY),
   // Only caches follow the rest.
   ACCOUNT_UPDATED(Topic.ACCOUNT),
   LINK_UPDATED(Topic.LINK),
@@ -26,11 +27,12 @@ public enum EventType {
   TEXT_UPDATED(Topic.TEXT),
   WEBHOOK_UPDATED(Topic.WEBHOOK),
   REDIRECT_UPDATED(Topic.REDIRECT),
+  ENQUIRY_UPDATED(Topic.ENQUIRY),
   BLOB_UPDATED(Topic.BLOB);
 
   /** Those that other systems hear of. */
   public static final List<EventType> PUBLISHED =
-      List.copyOf(EnumSet.range(PRODUCT_CREATED, IMPORT_FAILED));
+      List.copyOf(EnumSet.range(PRODUCT_CREATED, ENQUIRY_CREATED));
 
   /** What an event is about, and so which caches it outdates. */
   public enum Topic {
@@ -43,6 +45,7 @@ public enum EventType {
     TEXT,
     WEBHOOK,
     REDIRECT,
+    ENQUIRY,
     BLOB
   }
 

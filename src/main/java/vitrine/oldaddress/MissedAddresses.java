@@ -36,7 +36,7 @@ public final class MissedAddresses implements AutoCloseable {
    */
   private static final Pattern NOT_COUNTED =
       Pattern.compile(
-          "(?is)(/[a-z]{2,3}(-\\w+)*)?/(s|api|uploads/[\\w-]+$|admin|account|login|static|wp-admin|wp-includes)(/.*)?|.*(@|/\\.|wp-login|xmlrpc).*");
+          "(?is)(/[a-z]{2,3}(-\\w+)*)?/(s|api|uploads/[\\w-]+$|admin|account|login|enquiry|static|wp-admin|wp-includes)(/.*)?|.*(@|/\\.|wp-login|xmlrpc).*");
 
   public record Miss(String address, long hits, LocalDate lastDay) {}
 

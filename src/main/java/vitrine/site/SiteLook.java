@@ -27,7 +27,8 @@ public record SiteLook(
     List<MenuLink> menu,
     List<String> featured,
     String footer,
-    String enquiryEmail) {
+    String enquiryEmail,
+    int enquiryDays) {
   public static final int MAX_FEATURED = 12;
 
   /** The values' names in JSON and in forms. */
@@ -42,10 +43,12 @@ public record SiteLook(
           "menu",
           "featured",
           "footer",
-          "enquiryEmail");
+          "enquiryEmail",
+          "enquiryDays");
 
   public static final SiteLook DEFAULT =
-      new SiteLook("", "", "", "#0f6b5c", SiteTypeface.SYSTEM, "", List.of(), List.of(), "", "");
+      new SiteLook(
+          "", "", "", "#0f6b5c", SiteTypeface.SYSTEM, "", List.of(), List.of(), "", "", 365);
 
   private static final int MAX_STYLE_SHEET = 100_000;
 
@@ -76,7 +79,8 @@ public record SiteLook(
             change.of("menu").map(MenuLink::read).orElse(menu),
             change.of("featured").map(SiteLook::skusIn).orElse(featured),
             Require.line("footer", change.of("footer").orElse(footer), 500),
-            Require.line("enquiryEmail", change.of("enquiryEmail").orElse(enquiryEmail), 254));
+            Require.line("enquiryEmail", change.of("enquiryEmail").orElse(enquiryEmail), 254),
+            change.of("enquiryDays").map(SiteLook::daysIn).orElse(enquiryDays));
     if (!next.accent.matches("#[0-9a-f]{6}")) {
       throw Problem.field("accent", "settings.accent.malformed");
     }
@@ -93,6 +97,20 @@ public record SiteLook(
     return label.isBlank()
         ? SiteTypeface.SYSTEM
         : Require.choice("typeface", label, SiteTypeface.class);
+  }
+
+  private static int daysIn(String typed) {
+    if (typed.isBlank()) {
+      return DEFAULT.enquiryDays;
+    }
+    if (!typed.strip().matches("[1-9]\\d{0,3}")) {
+      throw Problem.field("enquiryDays", "value.whole-out-of-range", "enquiryDays", 1, 9999);
+    }
+    return Integer.parseInt(typed.strip());
+  }
+
+  public boolean takesEnquiries() {
+    return !enquiryEmail.isEmpty();
   }
 
   private static List<String> skusIn(String lines) {
@@ -130,16 +148,28 @@ public record SiteLook(
 
   public JsonObject toJson() {
     return Jsons.object(
-        "logoId", logoId.isEmpty() ? null : logoId,
-        "darkLogoId", darkLogoId.isEmpty() ? null : darkLogoId,
-        "iconId", iconId.isEmpty() ? null : iconId,
-        "accent", accent,
-        "typeface", typeface,
-        "styleSheet", styleSheet,
-        "menu", menu.stream().map(MenuLink::toJson).toList(),
-        "featured", featured,
-        "footer", footer,
-        "enquiryEmail", enquiryEmail);
+        "logoId",
+        logoId.isEmpty() ? null : logoId,
+        "darkLogoId",
+        darkLogoId.isEmpty() ? null : darkLogoId,
+        "iconId",
+        iconId.isEmpty() ? null : iconId,
+        "accent",
+        accent,
+        "typeface",
+        typeface,
+        "styleSheet",
+        styleSheet,
+        "menu",
+        menu.stream().map(MenuLink::toJson).toList(),
+        "featured",
+        featured,
+        "footer",
+        footer,
+        "enquiryEmail",
+        enquiryEmail,
+        "enquiryDays",
+        enquiryDays);
   }
 
   /** The same with each list as lines of text, for forms and the activity log. */

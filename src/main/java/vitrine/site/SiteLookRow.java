@@ -23,6 +23,7 @@ public class SiteLookRow {
   private String featured = "";
   private String footer = "";
   private String enquiryEmail = "";
+  private int enquiryDays;
   private String title = "";
   private String currency = "";
   private String locale = "";
@@ -56,6 +57,7 @@ public class SiteLookRow {
     featured = String.join("\n", look.featured());
     footer = look.footer();
     enquiryEmail = look.enquiryEmail();
+    enquiryDays = look.enquiryDays();
   }
 
   SiteLook toRecord() {
@@ -69,7 +71,8 @@ public class SiteLookRow {
         MenuLink.read(menu),
         featured.lines().toList(),
         footer,
-        enquiryEmail);
+        enquiryEmail,
+        enquiryDays);
   }
 
   void set(SiteChoices choices) {

@@ -25,7 +25,7 @@ import vitrine.support.Programs;
 
 class MessagesTest {
   private static final String WORD_SETS =
-      "(availability|typeface|category\\.view|role|visibility|kind|outcome|verb|subject|fault|font|flip|position|field|relation|attention|webhook\\.state|scope|merchant\\.lack|document-type|document\\.text|file\\.access|change\\.kind|job\\.kind|source\\.missing|source\\.state|source\\.vanished|spec\\.kind|audience|job\\.status)\\.[\\w-]+"
+      "(availability|enquiry\\.state|typeface|category\\.view|role|visibility|kind|outcome|verb|subject|fault|font|flip|position|field|relation|attention|webhook\\.state|scope|merchant\\.lack|document-type|document\\.text|file\\.access|change\\.kind|job\\.kind|source\\.missing|source\\.state|source\\.vanished|spec\\.kind|audience|job\\.status)\\.[\\w-]+"
           + "|product\\.[\\w-]+\\.(missing|too-long|malformed)|product\\.[\\w-]+-line";
   private static final Pattern USED =
       Pattern.compile(

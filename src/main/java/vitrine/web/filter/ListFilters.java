@@ -13,6 +13,8 @@ import vitrine.catalog.Gtin;
 import vitrine.catalog.ProductField;
 import vitrine.config.LanguageTags;
 import vitrine.document.content.DocumentType;
+import vitrine.enquiry.Enquiry;
+import vitrine.enquiry.Inbox;
 import vitrine.listing.ChangeCursor;
 import vitrine.listing.DocumentFilter;
 import vitrine.listing.FileRows;
@@ -302,6 +304,11 @@ public final class ListFilters {
         query
             .choice("sort", FileRows.Sort.class)
             .orElse(since.isPresent() ? FileRows.Sort.UPDATED : FileRows.Sort.NEWEST));
+  }
+
+  public static Inbox.Filter enquiries(Params query) {
+    return new Inbox.Filter(
+        query.choice("state", Enquiry.State.class), text(query, "q"), text(query, "email"));
   }
 
   public static DocumentFilter documents(Params query) {

@@ -2,6 +2,7 @@ package vitrine.web.routing;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -35,6 +36,15 @@ public final class Cookies {
 
   /** An empty value deletes the cookie. */
   public void set(String name, String value) {
+    set(name, value, value.isEmpty() ? "; Max-Age=0" : "");
+  }
+
+  /** Sets one that outlasts the browser's session. */
+  public void keep(String name, String value, Duration time) {
+    set(name, value, "; Max-Age=" + time.toSeconds());
+  }
+
+  private void set(String name, String value, String lifetime) {
     response.addHeader(
         "Set-Cookie",
         cookieStart(name)
@@ -43,7 +53,7 @@ public final class Cookies {
             + request.getContextPath()
             + (request.getContextPath().isEmpty() ? "/" : "")
             + "; HttpOnly; SameSite=Lax"
-            + (value.isEmpty() ? "; Max-Age=0" : "")
+            + lifetime
             + (secure ? "; Secure" : ""));
   }
 

@@ -27,7 +27,7 @@ import vitrine.translation.Translator;
 public final class Links {
   private static final Pattern VISITORS_PAGE =
       Pattern.compile(
-          "(?s)/((products|categories)([/?#].*)?|pages/.*|releases/[\\w-]+([?#].*)?|(gallery|downloads|compare|login|logout|account(/[^?#]*)?)?([?#].*)?)");
+          "(?s)/((products|categories)([/?#].*)?|pages/.*|releases/[\\w-]+([?#].*)?|(gallery|downloads|compare|enquiry(/[^?#]*)?|login|logout|account(/[^?#]*)?)?([?#].*)?)");
 
   private final Settings settings;
   private final String root;

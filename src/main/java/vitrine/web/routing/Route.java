@@ -18,8 +18,17 @@ public record Route(
     void handle(Exchange exchange) throws IOException, ServletException;
   }
 
-  /** Takes a form that people type into. */
-  public record FormHandler(Handler action, Handler showAgain) implements Handler {
+  /**
+   * Takes a form that people type into.
+   *
+   * @param open whether a visitor may send it with no CSRF token, as from a page that is cached. It
+   *     must then do nothing that a stranger could not do too
+   */
+  public record FormHandler(Handler action, Handler showAgain, boolean open) implements Handler {
+    public FormHandler(Handler action, Handler showAgain) {
+      this(action, showAgain, false);
+    }
+
     @Override
     public void handle(Exchange exchange) throws IOException, ServletException {
       action.handle(exchange);

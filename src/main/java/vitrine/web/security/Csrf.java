@@ -10,6 +10,7 @@ import vitrine.problem.Problem;
 import vitrine.web.routing.CsrfToken;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
+import vitrine.web.routing.Route;
 
 /** Keeps other sites from acting with a user's cookie. */
 public final class Csrf {
@@ -39,8 +40,22 @@ public final class Csrf {
   }
 
   private static boolean mayPass(Exchange exchange) {
-    return !CsrfToken.of(exchange).isEmpty()
-        && !exchange.header("Sec-Fetch-Site").equals(Optional.of("cross-site"));
+    return !CsrfToken.of(exchange).isEmpty() && !isCrossSite(exchange);
+  }
+
+  /**
+   * A visitor has no power that another site could borrow, but their list is still not for other
+   * sites to fill.
+   */
+  static boolean isWaived(Exchange exchange, Route route) {
+    return route.handler() instanceof Route.FormHandler form
+        && form.open()
+        && !exchange.actor().signedIn()
+        && !isCrossSite(exchange);
+  }
+
+  static boolean isCrossSite(Exchange exchange) {
+    return exchange.header("Sec-Fetch-Site").equals(Optional.of("cross-site"));
   }
 
   static Problem refusal() {

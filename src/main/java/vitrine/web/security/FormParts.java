@@ -59,6 +59,21 @@ final class FormParts {
   }
 
   /**
+   * Says whether a file from someone who is not of the staff may be kept, on a route that takes
+   * theirs. They get one.
+   */
+  boolean admitStrangersFile() {
+    boolean isMeant =
+        exchange.actor().signedIn()
+            ? Csrf.passes(exchange, form.fields())
+            : !Csrf.isCrossSite(exchange);
+    if (isMeant && !form.files().isEmpty()) {
+      throw Problem.tooLarge("upload.too-many-files", 1);
+    }
+    return isMeant;
+  }
+
+  /**
    * Says whether the next file may be kept, by the sender's role and the CSRF token so far. If the
    * sign-in has only lapsed, the file's name is noted, so that the page can ask for it again.
    */

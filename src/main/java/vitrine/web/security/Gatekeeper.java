@@ -147,7 +147,8 @@ public final class Gatekeeper implements RoutedServlet.Dispatcher, AutoCloseable
     try {
       route.access().require(exchange.actor());
       exchange.body().readFormWith(reader::withFiles);
-      if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())) {
+      if (!List.of("GET", "HEAD", "OPTIONS").contains(route.method())
+          && !Csrf.isWaived(exchange, route)) {
         Csrf.require(exchange);
       }
       return true;

@@ -54,12 +54,14 @@ final class StreamedForm {
   private final FormParts parts;
   private final TempFolder tempFolder;
   private final long maxFileBytes;
+  private final boolean fromStranger;
   private long droppedBytes;
 
   private StreamedForm(Exchange exchange, TempFolder tempFolder, long maxFileBytes) {
     this.tempFolder = tempFolder;
     this.maxFileBytes = maxFileBytes;
     parts = new FormParts(exchange);
+    fromStranger = !exchange.actor().staff();
   }
 
   /** The limit is 0 where the address takes no files, or the sender lacks its role. */
@@ -79,12 +81,17 @@ final class StreamedForm {
     parts.countPart();
     if (part.isField()) {
       parts.addField(part.field(), part.content());
-    } else if (!part.fileName().isEmpty() && parts.admitFile(part.fileName())) {
+    } else if (!part.fileName().isEmpty() && admits(part.fileName())) {
       parts.form().files().add(spool(part));
     } else {
       // A file input that was left empty also sends a part.
       drop(part);
     }
+  }
+
+  private boolean admits(String fileName) {
+    return (fromStranger && maxFileBytes > 0 && parts.admitStrangersFile())
+        || parts.admitFile(fileName);
   }
 
   private void drop(Multipart.Part part) throws IOException {

@@ -59,6 +59,7 @@ public final class CrawlerServlet extends RoutedServlet {
                 "/api/",
                 "/export/",
                 "/compare",
+                "/enquiry",
                 "/s/",
                 "/products/*/datasheet.pdf")
             .flatMap(

@@ -28,6 +28,7 @@ public record PageLayout(
     Params query,
     String csrf,
     @Nullable Notice notice,
+    long newEnquiries,
     boolean diskNearlyFull,
     @Nullable Problem storeTrouble) {
 

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vitrine.blob.Pairing;
 import vitrine.blob.store.TempFolder;
+import vitrine.enquiry.Inbox;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
@@ -29,9 +30,16 @@ public final class PageRenderer implements SiteContext.Renderer {
   private final Library library;
   private final TempFolder tempFolder;
   private final Pairing pairing;
+  private final Inbox inbox;
 
   public PageRenderer(
-      TextPages pages, SiteLooks looks, Library library, TempFolder tempFolder, Pairing pairing) {
+      TextPages pages,
+      SiteLooks looks,
+      Library library,
+      TempFolder tempFolder,
+      Pairing pairing,
+      Inbox inbox) {
+    this.inbox = inbox;
     this.pages = pages;
     this.looks = looks;
     this.library = library;
@@ -113,6 +121,7 @@ public final class PageRenderer implements SiteContext.Renderer {
         orElse(exchange::query, new Params(Map.of())),
         exchange.reply().isIntercepted() ? "" : CsrfToken.of(exchange),
         Notice.take(exchange).orElse(null),
+        exchange.actor().staff() ? orElse(inbox::countNew, 0L) : 0,
         exchange.actor().staff() && tempFolder.isNearlyFull(),
         pairing.trouble().orElse(null));
   }

@@ -9,6 +9,7 @@ import vitrine.account.Role;
 import vitrine.account.Scope;
 import vitrine.categorypage.CategoryPage;
 import vitrine.document.content.DocumentType;
+import vitrine.enquiry.Enquiry;
 import vitrine.imaging.Edits;
 import vitrine.imaging.Typeface;
 import vitrine.importing.column.ColumnMeaning;
@@ -47,6 +48,7 @@ public final class ViewSetup {
             Map.entry("font", List.of(Typeface.values())),
             Map.entry("typeface", List.of(SiteTypeface.values())),
             Map.entry("category.view", List.of(CategoryPage.View.values())),
+            Map.entry("enquiry.state", List.of(Enquiry.State.values())),
             Map.entry("flip", List.of(Edits.Flip.values())),
             Map.entry("position", List.of(Edits.Position.values())),
             Map.entry("field", ColumnMeaning.all()),

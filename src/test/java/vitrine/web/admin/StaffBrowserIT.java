@@ -195,8 +195,7 @@ class StaffBrowserIT extends OnServer {
     Document page =
         visitor.get(editor.get("/api/products/" + editor.product("name", word)).at("/url")).page();
     assertThat(page.select("footer").text()).isEqualTo(word);
-    assertThat(page.select(".calls a").attr("href"))
-        .isEqualTo("mailto:sales@example.com?subject=" + word);
+    assertThat(page.select(".calls a").attr("href")).startsWith("/vitrine/enquiry?about=");
     visitor.get(page.select(".wordmark img").attr("src")).expect(200);
     admin
         .json("PATCH", "/api/site", "logoId", null, "footer", null, "enquiryEmail", null)

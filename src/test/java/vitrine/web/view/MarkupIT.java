@@ -67,6 +67,7 @@ class MarkupIT {
       String sheet = importSheet();
       runSource(sheet);
       fillWebsite(node.visitor());
+      enquire(node.visitor(), product);
       refuseForms(node.visitor(), product);
       crawl(
           "/",
@@ -155,6 +156,30 @@ class MarkupIT {
             "hidden",
             List.of(bad("hidden")))
         .expect(200);
+  }
+
+  private void enquire(Site visitor, String product) {
+    visitor
+        .json(
+            "POST",
+            "/api/enquiries",
+            "name",
+            bad("asker"),
+            "email",
+            "o'hara@buyer.example",
+            "company",
+            bad("company"),
+            "message",
+            bad("question"),
+            "lines",
+            List.of(Map.of("sku", bad("line")), Map.of("productId", product)))
+        .expect(201);
+    api.json("PATCH", "/api/enquiries/1", "note", bad("note")).expect(200);
+    check(
+        visitor
+            .form("/enquiry", "action", "send", "name", bad("typed-name"), "paste", MARKUP)
+            .expect(422));
+    crawl("/admin/enquiries", "/enquiry", "/enquiry/sent");
   }
 
   /** Leaves enough products for a front page. */
