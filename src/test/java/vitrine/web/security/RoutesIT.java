@@ -23,6 +23,7 @@ import vitrine.support.OpenApi;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
+import vitrine.web.routing.Access;
 import vitrine.web.store.AssetServlet;
 
 /**
@@ -67,14 +68,16 @@ class RoutesIT extends OnServer {
                   .map(route -> route.method() + " " + route.path()))
           .containsExactlyInAnyOrderElementsOf(table().stream().map(Row::route).toList());
       assertThat(Servlets.all(app, new AssetServlet(empty, false)))
-          .as("just the servlets whose forms have files have a @MultipartConfig")
+          .as("just the servlets whose forms take the staff's files have a @MultipartConfig")
           .allMatch(
               servlet ->
                   servlet.multipartConfig().isPresent()
                       == servlet.routes().stream()
                           .anyMatch(
                               route ->
-                                  route.limits().maxFileBytes().applyAsLong(app.settings) > 0));
+                                  route.access() != Access.ANYONE
+                                      && route.limits().maxFileBytes().applyAsLong(app.settings)
+                                          > 0));
     }
   }
 
