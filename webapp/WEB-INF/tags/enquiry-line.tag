@@ -15,6 +15,9 @@
       <small>${f:code(of.product.sku)}</small>
       <c:if test="${of.product.discontinued}"><span class="tag warning">${t['field.discontinued']}</span></c:if>
       <v:price of="${of.product}"/>
+      <c:if test="${not empty wish.text}">
+        <p class="hint">${t['enquiry.as-written']} <bdi>${wish.text}</bdi></p>
+      </c:if>
     </c:if>
     <c:if test="${empty of.product}">
       <strong><bdi>${wish.text}</bdi></strong>

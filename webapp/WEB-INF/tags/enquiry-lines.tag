@@ -15,8 +15,8 @@
     <c:forEach var="line" items="${of.lines}">
       <tr>
         <td class="number">${format.number(line.quantity)}</td>
-        <td>${f:code(line.sku)}</td>
-        <td>
+        <td class="text-nowrap">${f:code(line.sku)}</td>
+        <td class="text-break">
           <c:if test="${not empty line.productId}">
             <a href="${root}/admin/products/${line.productId}">${line.name}</a><br>
           </c:if>

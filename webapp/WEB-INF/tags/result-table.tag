@@ -21,7 +21,7 @@
       </c:if>
       <th scope="col">${t['compare.heading']}</th>
       <c:if test="${site.look.takesEnquiries}">
-        <th scope="col">${t['enquiry.heading']}</th>
+        <th scope="col" class="pinned">${t['enquiry.heading']}</th>
       </c:if>
     </tr>
   </thead>
@@ -51,7 +51,7 @@
         </c:if>
         <td class="compare"><v:compare-tick of="${item}"/></td>
         <c:if test="${site.look.takesEnquiries}">
-          <td><v:enquire of="${item.target}"/></td>
+          <td class="pinned"><v:enquire of="${item.target}"/></td>
         </c:if>
       </tr>
     </c:forEach>

@@ -4,7 +4,7 @@
     <%-- Enter presses a form's first button, which must remove nothing. --%>
     <button hidden name="action" value="update" formnovalidate>${t['enquiry.update']}</button>
     <v:hidden name="single" values="${form.all('single')}"/>
-    <input type="hidden" name="known" value="<c:forEach var='line' items='${lines}'>${line.row.wish.productId}${' '}</c:forEach>">
+    <input type="hidden" name="known" value="<c:forEach var='line' items='${lines}'>${line.row.wish.key}${' '}</c:forEach>">
     <section>
       <c:if test="${empty lines}">
         <p>${t['enquiry.list.empty']}</p>

@@ -3,10 +3,11 @@ package vitrine.enquiry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,10 +21,12 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.Relation;
 import vitrine.change.Relations;
+import vitrine.config.SettingNetwork;
 import vitrine.db.Paging;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.format.Sheet;
 import vitrine.importing.format.SheetFile;
+import vitrine.importing.format.SheetRow;
 import vitrine.language.Language;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
@@ -41,6 +44,9 @@ public final class PartsMatcher {
 
   /** A search costs far more than a look-up, so further lines stay text. */
   private static final int MAX_SEARCHES = 100;
+
+  private static final int MAX_AT_ONCE = 3;
+  private static final int MAX_SHEETS = 3;
 
   /** How a line's product was found. */
   public enum How {
@@ -82,8 +88,10 @@ public final class PartsMatcher {
   private final ProductSearch productSearch;
   private final TempFolder tempFolder;
 
-  /** Strangers ask for this, so it takes at most two threads. */
-  private final Semaphore places = new Semaphore(2);
+  /**
+   * Strangers ask for this, so it takes only a few threads, and no subscriber has more than one.
+   */
+  private final Set<String> atWork = new HashSet<>();
 
   public PartsMatcher(
       Catalog catalog,
@@ -98,46 +106,63 @@ public final class PartsMatcher {
     this.tempFolder = tempFolder;
   }
 
-  public List<Match> ofText(String text, Language language) {
-    enter();
+  /** The address is the sender's on the network. */
+  public List<Match> ofText(String text, String address, Language language) {
+    enter(address);
     try {
-      return match(PastedLine.allIn(text), language);
+      return match(PartsList.ofText(text), language);
     } finally {
-      places.release();
+      leave(address);
     }
   }
 
-  /** Reads the first table of a file in any format that an import takes. */
-  public List<Match> ofSheet(InputStream in, Language language) throws IOException {
-    enter();
+  /**
+   * Reads a file in any format that an import takes. Of a workbook it takes the first sheet with a
+   * header for the quantity, or else the first.
+   */
+  public List<Match> ofSheet(InputStream in, String address, Language language) throws IOException {
+    enter(address);
     try (TempFile copy = TempFile.from(in, MAX_SHEET_BYTES, tempFolder)) {
+      SheetFile file =
+          SheetFile.open(copy.file(), language.locale(), Optional.empty(), ColumnHeader::isKnown);
+      int chosen = 0;
+      for (int sheet = Math.min(MAX_SHEETS, file.sheetNames().size()) - 1; sheet >= 0; sheet--) {
+        chosen =
+            PartsList.hasHeader(file.top(sheet).stream().map(PartsMatcher::cellsOf).toList())
+                ? sheet
+                : chosen;
+      }
       List<List<String>> rows = new ArrayList<>();
-      new Sheet(
-              SheetFile.open(
-                  copy.file(), language.locale(), Optional.empty(), ColumnHeader::isKnown),
-              0)
+      new Sheet(file, chosen)
           .forEachRow(
               row -> {
-                // There is room for a header, and for titles above it.
-                Wish.requireFewEnough(rows.size() - 10);
-                rows.add(
-                    row.cells().stream()
-                        .map(cell -> Text.shorten(cell.value(), Wish.MAX_TEXT))
-                        .toList());
+                Wish.requireFewEnough(rows.size() - PartsList.SPARE_ROWS);
+                rows.add(cellsOf(row));
               });
-      return match(PastedLine.ofRows(rows), language);
+      return match(PartsList.ofRows(rows), language);
     } finally {
-      places.release();
+      leave(address);
     }
   }
 
-  private void enter() {
-    if (!places.tryAcquire()) {
-      throw Problem.busy("export.busy");
+  private static List<String> cellsOf(SheetRow row) {
+    return row.cells().stream().map(cell -> Text.shorten(cell.value(), Wish.MAX_TEXT)).toList();
+  }
+
+  private synchronized void enter(String address) {
+    if (atWork.size() >= MAX_AT_ONCE || !atWork.add(SettingNetwork.subscriberOf(address))) {
+      throw Problem.busy("enquiry.busy");
     }
+  }
+
+  private synchronized void leave(String address) {
+    atWork.remove(SettingNetwork.subscriberOf(address));
   }
 
   private List<Match> match(List<PastedLine> lines, Language language) {
+    if (lines.isEmpty()) {
+      throw Problem.invalid("enquiry.no-lines");
+    }
     Map<String, Product> bySku =
         catalog.bySku(lines.stream().flatMap(line -> line.codes().stream()).toList());
     Function<PastedLine, Optional<Found>> withSku =
@@ -180,7 +205,10 @@ public final class PartsMatcher {
         List<Long> near = searches++ < MAX_SEARCHES ? search(line.words(), language) : List.of();
         matches.add(
             new Match(
-                line.text(), line.quantityBeside(""), near.isEmpty() ? null : How.SEARCH, near));
+                line.text(),
+                line.quantityBeside(line.words()),
+                near.isEmpty() ? null : How.SEARCH,
+                near));
       }
     }
     return matches;
@@ -210,6 +238,13 @@ public final class PartsMatcher {
   }
 
   private Match matchOf(PastedLine line, Found found) {
+    if (!line.isAbout(found.code())) {
+      return new Match(
+          line.text(),
+          line.quantityBeside(found.code()),
+          How.SEARCH,
+          found.products().stream().map(Product::id).limit(Wish.MAX_CHOICES).toList());
+    }
     List<Product> successors =
         found.products().size() == 1 ? successorsOf(found.products().get(0)) : List.of();
     return new Match(

@@ -1,6 +1,7 @@
 package vitrine.enquiry;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,141 +14,82 @@ import vitrine.text.Text;
  * One line of a parts list, as buyers write them: {@code 500 x AB-1}, {@code AB-1;500}, or a
  * sheet's row.
  *
+ * @param cells those that are not empty, and that a header does not rule out as the part's
  * @param quantityCell what stands below a header for the quantity, if the list has one
  */
-public record PastedLine(List<String> cells, Optional<String> quantityCell) {
-  private static final int MAX_CELLS = 30;
+public record PastedLine(String text, List<String> cells, Optional<String> quantityCell) {
   private static final int MAX_CODES = 8;
   private static final String NUMBER = "(\\d{1,3}(?:[.,' ]\\d{3}){1,2}|\\d{1,9})(?:[.,]0{1,2})?";
   private static final String PIECES =
-      "(?:x|×|pcs?|pieces?|ea|units?|stk|st|stück|pièces?|pz|uds?|szt|stuks?|個|个|件)\\.?";
+      "(?:pcs?|pieces?|ea|units?|stc?k|st|stück|pièces?|pz|uds?|szt|stuks?|個|个|件)\\.?";
+  private static final String UNIT = " ?(?:[x×]|" + PIECES + ")";
   private static final Pattern QUANTITY =
-      Pattern.compile("(?iu)(?:[x×] ?|qty:? ?)?" + NUMBER + " ?(?:" + PIECES + ")?");
-  private static final Pattern LEADING =
-      Pattern.compile("(?iu)(\\d[\\d.,']*(?: ?" + PIECES + ")?) (.+)");
+      Pattern.compile("(?iu)(?:[x×] ?|qty:? ?)?" + NUMBER + "(?:" + UNIT + ")?");
+  private static final Pattern COUNTED =
+      Pattern.compile("(?iu)(?<![\\w.,-])" + NUMBER + " ?" + PIECES + "(?!\\p{L})");
+  private static final Pattern WITH_DECIMALS = Pattern.compile(".*[.,]\\d{1,2}");
+  private static final Pattern LEADING = Pattern.compile("(?iu)\\d[\\d.,']*(?:" + UNIT + ")? ");
   private static final Pattern TRAILING =
-      Pattern.compile("(?iu)(.+?) ((?:[x×] ?|qty:? ?)?\\d[\\d.,']*(?: ?" + PIECES + ")?)");
-  private static final Pattern QUANTITY_HEADER =
-      Pattern.compile(
-          "(order"
-              + " |bestell)?(qty|quantity|quantite|quantita|quantidade|menge|anzahl|stuckzahl|cantidad|aantal|ilosc|数量)\\.?");
+      Pattern.compile("(?iu) (?:[x×] ?|qty:? ?)?\\d[\\d.,']*(?:" + UNIT + ")?$");
 
-  /** A comma between digits that group a number divides nothing. */
-  private static final Pattern COMMA =
-      Pattern.compile("(?<!(?:^|[ ,])\\d{1,3}),|,(?!\\d{3}(?:\\D|$))");
-
-  /** Throws a Problem if there are too many lines. */
-  public static List<PastedLine> allIn(String text) {
-    List<String> lines =
-        text.replace("\uFEFF", "")
-            .lines()
-            .filter(line -> !line.isBlank())
-            .limit(Wish.MAX_OF_A_LIST + 2L)
-            .toList();
-    return ofRows(
-        lines.stream().map(line -> cellsOf(Text.shorten(line, 10 * Wish.MAX_TEXT))).toList());
+  static PastedLine of(List<String> row) {
+    List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
+    return new PastedLine(
+        Text.shorten(String.join(" ", filled), Wish.MAX_TEXT), filled, Optional.empty());
   }
 
-  private static List<String> cellsOf(String line) {
-    String[] cells =
-        line.matches("(?s).*[\\t;|].*")
-            ? line.split("[\\t;|]", MAX_CELLS)
-            : COMMA.split(line, MAX_CELLS);
-    return Stream.of(cells).map(cell -> cell.strip().replaceAll("^\"|\"$", "")).toList();
-  }
-
-  /**
-   * A header says which column has the quantity. It is no line itself, and nor are the titles above
-   * it.
-   */
-  static List<PastedLine> ofRows(List<List<String>> rows) {
-    int header =
-        IntStream.range(0, Math.min(rows.size(), 10))
-            .filter(row -> quantityColumnIn(rows.get(row)) >= 0)
-            .findFirst()
-            .orElse(-1);
-    int column = header < 0 ? -1 : quantityColumnIn(rows.get(header));
-    List<PastedLine> lines =
-        rows.stream()
-            .skip(header + 1L)
-            .map(
-                row ->
-                    row.stream()
-                        .limit(MAX_CELLS)
-                        .map(cell -> Text.shorten(Text.visible(cell), Wish.MAX_TEXT))
-                        .toList())
-            .filter(row -> row.stream().anyMatch(cell -> !cell.isEmpty()))
-            .map(
-                row ->
-                    new PastedLine(
-                        row,
-                        column < 0
-                            ? Optional.empty()
-                            : Optional.of(column < row.size() ? row.get(column) : "")))
-            .toList();
-    Wish.requireFewEnough(lines.size());
-    return lines;
-  }
-
-  private static int quantityColumnIn(List<String> row) {
-    return IntStream.range(0, row.size())
-        .filter(at -> QUANTITY_HEADER.matcher(Text.fold(row.get(at))).matches())
-        .findFirst()
-        .orElse(-1);
-  }
-
-  public String text() {
-    return Text.shorten(String.join(" ", filled()), Wish.MAX_TEXT);
-  }
-
-  private List<String> filled() {
-    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
-  }
-
-  /** Its cells. A line of just one is cut at a number that starts or ends it. */
+  /** Its cells. A line of just one also counts without a number that starts or ends it. */
   private List<String> parts() {
-    if (filled().size() != 1) {
-      return filled();
+    if (cells.size() != 1 || quantityCell.isPresent()) {
+      return cells;
     }
-    Matcher leading = LEADING.matcher(text());
-    Matcher trailing = TRAILING.matcher(text());
-    boolean leadingIsMarked = leading.matches() && !leading.group(1).matches("[\\d.,']+");
-    if (!leadingIsMarked && trailing.matches()) {
-      return List.of(trailing.group(1), trailing.group(2));
-    }
-    return leading.matches() ? List.of(leading.group(1), leading.group(2)) : filled();
-  }
-
-  /**
-   * What may be the number of a product, the likeliest first. Bare numbers come last, since most
-   * are quantities or positions.
-   */
-  List<String> codes() {
-    Stream<String> words =
-        parts().stream()
-            .flatMap(part -> Stream.of(part.split(" ", -1)))
-            .filter(word -> word.matches(".*\\d.*") && !isQuantity(word));
-    List<String> parts = new ArrayList<>(parts());
-    quantityCell.filter(any -> parts.size() > 1).ifPresent(parts::remove);
+    Matcher leading = LEADING.matcher(text);
     return Stream.of(
-            Stream.of(text()),
-            parts.stream().filter(part -> !isQuantity(part)),
-            words,
-            parts.stream()
-                .filter(
-                    part ->
-                        isQuantity(part)
-                            && (part.length() > 3
-                                || parts.stream().allMatch(PastedLine::isQuantity))))
-        .flatMap(some -> some)
+            text,
+            leading.lookingAt() ? text.substring(leading.end()) : text,
+            TRAILING.matcher(text).replaceFirst(""))
         .distinct()
-        .limit(MAX_CODES)
         .toList();
   }
 
-  /** The line without its numbers, to search by. */
+  /**
+   * What may be the number of a product, the likeliest first. A bare number counts only where
+   * nothing else looks like a part's.
+   */
+  List<String> codes() {
+    List<String> words =
+        cells.stream()
+            .flatMap(cell -> Stream.of(cell.split(" ", -1)))
+            .filter(
+                word -> word.matches(".*\\d.*") && word.matches(".*\\p{L}.*") && !isQuantity(word))
+            .toList();
+    Stream<String> numbers =
+        parts().stream()
+            .filter(
+                part ->
+                    isQuantity(part)
+                        && (words.isEmpty() || quantityCell.isPresent() || part.length() >= 8))
+            .sorted(Comparator.comparingInt(part -> -part.length()));
+    return Stream.of(
+            parts().stream().filter(part -> !isQuantity(part)).limit(MAX_CODES),
+            numbers,
+            words.stream())
+        .flatMap(some -> some)
+        .distinct()
+        .limit(2L * MAX_CODES)
+        .toList();
+  }
+
+  /** Whether a code is what the line is about, as against a word within a description. */
+  boolean isAbout(String code) {
+    return parts().stream().anyMatch(part -> part.equals(code) || part.startsWith(code + " "));
+  }
+
+  /** The line without its quantity, to search by. */
   String words() {
-    return parts().stream().filter(part -> !isQuantity(part)).findFirst().orElse("");
+    return cells.size() == 1
+        ? parts().stream().min(Comparator.comparingInt(String::length)).orElse("")
+        : cells.stream().filter(cell -> !isQuantity(cell)).findFirst().orElse("");
   }
 
   private static boolean isQuantity(String part) {
@@ -155,19 +97,54 @@ public record PastedLine(List<String> cells, Optional<String> quantityCell) {
   }
 
   /**
-   * The quantity if this is the product's number, which may be empty. It is 1 where the line gives
-   * none.
+   * The quantity if this is what names the product. It is 1 where the line gives none, and {@link
+   * Wish#UNKNOWN} where it is in doubt.
    */
   long quantityBeside(String code) {
     if (quantityCell.isPresent()) {
-      return quantityIn(quantityCell.get()).orElse(1L);
+      return quantityCell.get().isEmpty() ? 1 : quantityIn(quantityCell.get()).orElse(Wish.UNKNOWN);
     }
-    List<String> others = new ArrayList<>(code.equals(text()) ? List.of() : parts());
-    others.remove(code);
-    return others.stream()
-        .flatMap(part -> quantityIn(part).stream())
-        .reduce((earlier, later) -> later)
-        .orElse(1L);
+    int place =
+        IntStream.range(0, cells.size())
+            .filter(at -> cells.get(at).equals(code))
+            .findFirst()
+            .orElse(
+                IntStream.range(0, cells.size())
+                    .filter(at -> cells.get(at).contains(code))
+                    .findFirst()
+                    .orElse(0));
+    List<String> after = new ArrayList<>(cells.subList(place, cells.size()));
+    after.set(0, withoutOnce(after.get(0), code));
+    List<String> before = cells.subList(0, place);
+    String rest = String.join(" ; ", before) + " ; " + String.join(" ; ", after);
+    Matcher counted = COUNTED.matcher(rest);
+    if (counted.find()) {
+      return quantityIn(counted.group()).orElse(Wish.UNKNOWN);
+    }
+    // A number before the part is its position, if another follows.
+    List<Long> numbers = numbersIn(after).isEmpty() ? numbersIn(before) : numbersIn(after);
+    if (numbers.isEmpty() && rest.chars().noneMatch(Character::isDigit)) {
+      return 1;
+    }
+    return numbers.size() == 1 ? numbers.get(0) : Wish.UNKNOWN;
+  }
+
+  /** A leading quantity may hold the same digits as the code, so a whole word is taken first. */
+  private static String withoutOnce(String cell, String code) {
+    String spaced = " " + cell + " ";
+    int at = spaced.indexOf(" " + code + " ");
+    return (at < 0
+            ? cell.replace(code, " ")
+            : spaced.substring(0, at) + spaced.substring(at + code.length() + 1))
+        .strip();
+  }
+
+  /** One with decimals is a price. */
+  private static List<Long> numbersIn(List<String> cells) {
+    return cells.stream()
+        .filter(cell -> !WITH_DECIMALS.matcher(cell).matches())
+        .flatMap(cell -> quantityIn(cell).stream())
+        .toList();
   }
 
   /** A quantity as people write it, from 1 on. */

@@ -5,6 +5,7 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import vitrine.json.Jsons;
 import vitrine.problem.Problem;
+import vitrine.text.Ids;
 import vitrine.text.Text;
 
 /**
@@ -16,7 +17,11 @@ import vitrine.text.Text;
  */
 public record Wish(long productId, String text, long quantity, List<Long> choices) {
   public static final int MAX_OF_A_LIST = 500;
-  public static final int MAX_TEXT = 200;
+  public static final int MAX_TEXT = 300;
+
+  /** The quantity of a line that gives none which can be read. The visitor is asked for it. */
+  public static final long UNKNOWN = 0;
+
   public static final long MAX_QUANTITY = 999_999_999;
   static final int MAX_CHOICES = 5;
 
@@ -33,6 +38,11 @@ public record Wish(long productId, String text, long quantity, List<Long> choice
     if (lines > MAX_OF_A_LIST) {
       throw Problem.invalid("enquiry.too-many-lines", MAX_OF_A_LIST);
     }
+  }
+
+  /** Tells it from the other lines of a list, whichever product is chosen for its text. */
+  public String key() {
+    return text.isEmpty() ? Long.toString(productId) : Ids.sha256(text).substring(0, 12);
   }
 
   JsonObject toJson() {

@@ -1,13 +1,18 @@
 package vitrine.enquiry;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import vitrine.config.SettingNetwork;
 import vitrine.db.Database;
 import vitrine.db.Tx;
+import vitrine.problem.Problem;
 import vitrine.text.Ids;
 
 /**
@@ -18,7 +23,16 @@ public final class WishLists {
   private static final int MAX_LISTS = 2000;
   public static final Duration KEPT = Duration.ofDays(30);
 
+  /** So that no one sender can push all others' lists out. */
+  private static final int MAX_AN_HOUR_FROM_ONE = 40;
+
   private final Database database;
+  private final Cache<String, AtomicInteger> begun =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumSize(10_000)
+          .expireAfterWrite(Duration.ofHours(1))
+          .build();
 
   public WishLists(Database database) {
     this.database = database;
@@ -34,9 +48,9 @@ public final class WishLists {
 
   /**
    * The change is worked out from the present list, within the write. Of too many lists, those that
-   * have rested longest go.
+   * have rested longest go. The address is the visitor's on the network.
    */
-  public List<Wish> change(String secret, UnaryOperator<List<Wish>> change) {
+  public List<Wish> change(String secret, String address, UnaryOperator<List<Wish>> change) {
     String id = Ids.sha256(secret);
     return database.write(
         tx -> {
@@ -46,13 +60,19 @@ public final class WishLists {
           if (wishes.isEmpty()) {
             row.ifPresent(tx::remove);
           } else {
-            row.orElseGet(() -> add(tx, id)).set(tx, wishes);
+            row.orElseGet(() -> add(tx, id, address)).set(tx, wishes);
           }
           return wishes;
         });
   }
 
-  private static WishListRow add(Tx tx, String id) {
+  private WishListRow add(Tx tx, String id, String address) {
+    if (begun
+            .get(SettingNetwork.subscriberOf(address), absent -> new AtomicInteger())
+            .incrementAndGet()
+        > MAX_AN_HOUR_FROM_ONE) {
+      throw Problem.of(Problem.Kind.TOO_MANY, "enquiry.busy");
+    }
     if (tx.count("SELECT COUNT(l) FROM EnquiryList l") >= MAX_LISTS) {
       tx.first(WishListRow.class, "SELECT l FROM EnquiryList l ORDER BY l.touchedAt")
           .ifPresent(tx::remove);
@@ -64,9 +84,10 @@ public final class WishLists {
    * A product that is on the list already stays there once. It keeps its quantity unless one is
    * given.
    */
-  public void add(String secret, long productId, Optional<Long> quantity) {
+  public void add(String secret, String address, long productId, Optional<Long> quantity) {
     change(
         secret,
+        address,
         present ->
             present.stream().noneMatch(wish -> wish.productId() == productId)
                 ? Stream.concat(

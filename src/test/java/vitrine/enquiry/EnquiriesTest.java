@@ -73,6 +73,7 @@ class EnquiriesTest extends OnProducts {
                     + "GONE-4 9\n"
                     + "10 storm lantern\n"
                     + "DRAFT-7 11",
+                "192.0.2.1",
                 language());
     assertThat(
             found.stream()

@@ -2,6 +2,7 @@ package vitrine.web.api;
 
 import jakarta.json.JsonObject;
 import vitrine.enquiry.PartsMatcher;
+import vitrine.enquiry.Wish;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
 import vitrine.web.routing.Access;
@@ -19,7 +20,9 @@ public final class MatchApi extends RouteGroup {
               .send(
                   Jsons.object(
                       "lines",
-                      matcher.ofText(text, x.language().servedOn(x.site())).stream()
+                      matcher
+                          .ofText(text, x.origin().client(), x.language().servedOn(x.site()))
+                          .stream()
                           .map(MatchApi::json)
                           .toList()));
         });
@@ -30,7 +33,7 @@ public final class MatchApi extends RouteGroup {
         "text",
         match.text(),
         "quantity",
-        match.quantity(),
+        match.quantity() == Wish.UNKNOWN ? null : match.quantity(),
         "productId",
         match.productId(),
         "how",

@@ -20,7 +20,13 @@ public record WishRows(List<WishRows.Row> rows) {
 
   public static WishRows of(List<Wish> wishes) {
     return new WishRows(
-        wishes.stream().map(wish -> new Row(wish, Long.toString(wish.quantity()))).toList());
+        wishes.stream()
+            .map(
+                wish ->
+                    new Row(
+                        wish,
+                        wish.quantity() == Wish.UNKNOWN ? "" : Long.toString(wish.quantity())))
+            .toList());
   }
 
   public static WishRows in(Params form) {
@@ -38,7 +44,8 @@ public record WishRows(List<WishRows.Row> rows) {
         new Wish(
             idsIn(form.all("product").get(at)).stream().findFirst().orElse(0L),
                 form.all("text").get(at),
-            PastedLine.quantityIn(quantity).orElse(1L), idsIn(form.all("choices").get(at))),
+            PastedLine.quantityIn(quantity).orElse(Wish.UNKNOWN),
+                idsIn(form.all("choices").get(at))),
         quantity);
   }
 

@@ -40,7 +40,8 @@ public final class Csrf {
   }
 
   private static boolean mayPass(Exchange exchange) {
-    return !CsrfToken.of(exchange).isEmpty() && !isCrossSite(exchange);
+    return !CsrfToken.of(exchange).isEmpty()
+        && !exchange.header("Sec-Fetch-Site").equals(Optional.of("cross-site"));
   }
 
   /**
@@ -51,11 +52,7 @@ public final class Csrf {
     return route.handler() instanceof Route.FormHandler form
         && form.open()
         && !exchange.actor().signedIn()
-        && !isCrossSite(exchange);
-  }
-
-  static boolean isCrossSite(Exchange exchange) {
-    return exchange.header("Sec-Fetch-Site").equals(Optional.of("cross-site"));
+        && CrossOrigin.isOwn(exchange);
   }
 
   static Problem refusal() {

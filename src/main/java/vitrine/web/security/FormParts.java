@@ -66,7 +66,7 @@ final class FormParts {
     boolean isMeant =
         exchange.actor().signedIn()
             ? Csrf.passes(exchange, form.fields())
-            : !Csrf.isCrossSite(exchange);
+            : CrossOrigin.isOwn(exchange);
     if (isMeant && !form.files().isEmpty()) {
       throw Problem.tooLarge("upload.too-many-files", 1);
     }
@@ -79,7 +79,7 @@ final class FormParts {
    */
   boolean admitFile(String name) {
     if (!exchange.actor().staff() || !Csrf.passes(exchange, form.fields())) {
-      if (form.fields().get("csrf").isEmpty() || !KeptForms.isFromOwnPage(exchange)) {
+      if (!form.fields().has("csrf") || !KeptForms.isFromOwnPage(exchange)) {
         throw Csrf.refusal();
       }
       addText(DROPPED, FileNames.clean(name));

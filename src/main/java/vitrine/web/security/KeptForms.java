@@ -46,7 +46,9 @@ public final class KeptForms {
 
   /** Answers a form that was refused for its sign-in or its token, and says whether it did. */
   static boolean rescue(Exchange exchange, Route route) throws IOException, ServletException {
-    if (!isFromOwnPage(exchange) || !hasAToken(exchange)) {
+    // A visitor's form has no token, and they may have signed in since they opened it.
+    boolean isOpen = route.handler() instanceof Route.FormHandler handler && handler.open();
+    if (!isFromOwnPage(exchange) || !(isOpen || hasAToken(exchange))) {
       return false;
     }
     Params fields = exchange.body().form().fields();

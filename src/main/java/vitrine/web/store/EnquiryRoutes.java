@@ -159,8 +159,12 @@ public final class EnquiryRoutes extends RouteGroup {
       Notice.of("enquiry.quantity.malformed").asWarning().showAt(exchange, back);
       return;
     }
-    lists.add(secretOf(exchange), product.id(), quantity);
-    Notice.of("enquiry.added", exchange.translator().name(product).text()).showAt(exchange, back);
+    lists.add(secretOf(exchange), exchange.origin().client(), product.id(), quantity);
+    Notice.of(
+            "enquiry.added",
+            quantity.map(count -> exchange.formats().number(count) + " × ").orElse("")
+                + exchange.translator().name(product).text())
+        .showAt(exchange, back);
   }
 
   /** Whatever is refused, the page comes back with all that was typed. */
@@ -190,36 +194,33 @@ public final class EnquiryRoutes extends RouteGroup {
     Language language = exchange.translator().language();
     List<PartsMatcher.Match> matches = new ArrayList<>();
     if (fields.given("paste").isPresent()) {
-      matches.addAll(matcher.ofText(fields.raw("paste"), language));
+      matches.addAll(matcher.ofText(fields.raw("paste"), exchange.origin().client(), language));
     }
     for (Form.Upload sheet : exchange.body().form().files().stream().limit(1).toList()) {
       try (InputStream in = sheet.open()) {
-        matches.addAll(matcher.ofSheet(in, language));
+        matches.addAll(matcher.ofSheet(in, exchange.origin().client(), language));
       }
     }
     return matches.stream().map(PartsMatcher.Match::asWish).toList();
   }
 
   /**
-   * Stores the form's lines. Products that were added in another tab since it was opened stay on
-   * the list.
+   * Stores the form's lines. Lines that were added in another tab since it was opened stay on the
+   * list.
    */
   private void keep(Exchange exchange, Params fields, WishRows opened, List<Wish> wishes) {
-    if (fields.has("single") || (wishes.isEmpty() && exchange.cookies().get(COOKIE).isEmpty())) {
+    boolean needsNoList = wishes.isEmpty() || fields.get("action").equals("send");
+    if (fields.has("single") || (needsNoList && exchange.cookies().get(COOKIE).isEmpty())) {
       return;
     }
     Set<String> known = new HashSet<>(List.of(fields.get("known").split(" ", -1)));
-    opened.wishes().forEach(wish -> known.add(Long.toString(wish.productId())));
+    Stream.concat(opened.wishes().stream(), wishes.stream()).forEach(wish -> known.add(wish.key()));
     lists.change(
         secretOf(exchange),
+        exchange.origin().client(),
         present ->
             Stream.concat(
-                    wishes.stream(),
-                    present.stream()
-                        .filter(
-                            wish ->
-                                wish.text().isEmpty()
-                                    && !known.contains(Long.toString(wish.productId()))))
+                    wishes.stream(), present.stream().filter(wish -> !known.contains(wish.key())))
                 .limit(Wish.MAX_OF_A_LIST)
                 .toList());
   }

@@ -14,7 +14,7 @@ import vitrine.web.routing.RoutedServlet;
 @SuppressWarnings("serial")
 public final class StoreServlet extends RoutedServlet {
 
-  private static final Pattern OWN_PAGE = Pattern.compile("/(login|logout|account|enquiry)(/.*)?");
+  private static final Pattern OWN_PAGE = Pattern.compile("/(login|logout|account)(/.*)?");
 
   private final ProductMedia productMedia;
   private final Catalog catalog;

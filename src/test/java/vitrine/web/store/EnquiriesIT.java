@@ -227,4 +227,20 @@ class EnquiriesIT extends OnServer {
         .json("POST", "/api/enquiries", "name", "Pat", "email", email, "message", "Hi")
         .expect(404);
   }
+
+  @Test
+  void whatAnotherTabHasPastedStaysAndASignInMeanwhileCostsNoText() {
+    Reply pasted = visitor.form("/enquiry", "paste", "zzqx one 1").expect(200);
+    Site buyer = visitor.with("Cookie", pasted.header("Set-Cookie").split(";")[0]);
+    buyer.form("/enquiry", "paste", "zzqx two 2").expect(200);
+    assertThat(buyer.get("/enquiry").page().select(".download strong").eachText())
+        .containsExactlyInAnyOrder("zzqx one 1", "zzqx two 2");
+    Reply kept =
+        visitor
+            .signIn("customer")
+            .form("/enquiry", "csrf", "", "action", "send", "message", "Typed")
+            .expect(403);
+    assertThat(kept.page().select("[name=message]").val()).isEqualTo("Typed");
+    visitor.with("Origin", "https://other.example").form("/enquiry", "paste", "zzqx").expect(403);
+  }
 }
