@@ -37,7 +37,7 @@ class StoryIT extends OnServer {
       browser
           .submit(".topbar", "Sign out")
           .type("q", word)
-          .submit("main", "Search")
+          .submit(".masthead", "Search")
           .submit("main", "Kettle " + word);
       assertThat(browser.texts(".price")).containsExactly("$19.99");
       browser.find(".thumbs a:last-child").click();
