@@ -24,6 +24,7 @@ import vitrine.document.DocumentReader;
 import vitrine.job.Job;
 import vitrine.job.Threads;
 import vitrine.operations.Sweeper;
+import vitrine.site.Formats;
 import vitrine.text.Ids;
 
 /** Opens the application, gives the server its servlets, and closes everything at the end. */
@@ -41,6 +42,9 @@ public final class Boot implements ServletContextListener {
     try {
       App app = App.open(Settings.fromProcess(), Clock.system(ZoneId.systemDefault()));
       running = app;
+      // Payara closes the WAR's jars once this method returns. A thread that was reading ICU's data
+      // just then would leave the formats unusable until a restart.
+      Formats.of(app.looks.site());
       prepare(app);
       Servlets.register(app, event.getServletContext());
       schedule(app);
