@@ -1,9 +1,11 @@
 <v:admin title="${account.name}">
   <v:post action="/admin/users/${account.id}" guarded="true" cssClass="panel">
-    <v:opened names="role disabled" stored="${stored}"/>
+    <v:opened names="role disabled email groups" stored="${stored}"/>
     <v:field name="role" label="${t['label.role']}" type="select">
       <v:options of="role" chosen="${form.get('role')}"/>
     </v:field>
+    <v:field name="email" label="${t['user.email']}" type="email" extra="autocomplete='off'"/>
+    <v:field name="groups" label="${t['group.heading']}" hint="${t['user.groups.hint']}"/>
     <c:if test="${account.external}">
       <p class="hint">${t['user.external']}</p>
     </c:if>

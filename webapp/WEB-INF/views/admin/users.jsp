@@ -6,6 +6,7 @@
           <tr>
             <th>${t['label.name']}</th>
             <th>${t['label.role']}</th>
+            <th>${t['group.heading']}</th>
             <th>${t['label.status']}</th>
           </tr>
         </thead>
@@ -15,6 +16,7 @@
               <a href="${root}/admin/users/${account.id}">${account.name}</a>
             </td>
             <td>${t.word('role', account.role)}</td>
+            <td>${account.groups.text}</td>
             <td>
               <span class="tag ${account.disabled ? '' : 'good'}">
                 ${account.disabled ? t['label.disabled'] : t['label.active']}
@@ -42,6 +44,8 @@
         <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}">
           <v:options of="role" chosen="${form.get('role')}"/>
         </v:field>
+        <v:field name="email" label="${t['user.email']}" type="email" extra="autocomplete='off'"/>
+        <v:field name="groups" label="${t['group.heading']}" hint="${t['user.groups.hint']}"/>
         <button class="btn btn-primary">${t['label.add-a-user']}</button>
       </v:post>
       <v:post action="/admin/users/rule" cssClass="panel">

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import vitrine.db.Tx;
+import vitrine.problem.Problem;
+import vitrine.text.Emails;
 import vitrine.text.Ids;
 import vitrine.text.Text;
 
@@ -32,6 +34,8 @@ public class AccountRow {
   private String totpKey = "";
   private long totpStep;
   private String recoveryCodes = "";
+  private String email = "";
+  private String groupNames = "";
 
   protected AccountRow() {}
 
@@ -47,6 +51,29 @@ public class AccountRow {
   static Optional<AccountRow> named(Tx tx, String name) {
     return tx.first(
         AccountRow.class, "SELECT a FROM Account a WHERE a.nameKey = ?1", Text.key(name));
+  }
+
+  static Optional<AccountRow> withEmail(Tx tx, String email) {
+    return tx.first(
+        AccountRow.class,
+        "SELECT a FROM Account a WHERE a.email <> '' AND LOWER(a.email) = ?1",
+        email.toLowerCase(Locale.ROOT));
+  }
+
+  /** Empty text takes it away. No two users have the same one. */
+  void setEmail(Tx tx, String typed) {
+    String address = Text.visible(typed);
+    if (!address.isEmpty() && !Emails.isAddress(address)) {
+      throw Problem.field("email", "user.email.malformed");
+    }
+    if (withEmail(tx, address).filter(other -> other.id != id).isPresent()) {
+      throw Problem.conflict("user.email.taken", address).on("email");
+    }
+    email = address;
+  }
+
+  void setGroups(Groups groups) {
+    groupNames = groups.stored();
   }
 
   void belongTo(String id) {
@@ -110,6 +137,8 @@ public class AccountRow {
         languageTag,
         !externalId.isEmpty(),
         !totpKey.isEmpty(),
-        (int) recoveryCodes.lines().count());
+        (int) recoveryCodes.lines().count(),
+        email,
+        Groups.read(groupNames));
   }
 }

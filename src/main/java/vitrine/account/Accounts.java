@@ -56,13 +56,16 @@ public final class Accounts {
     if (name.length() > 100 || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@+'-]*")) {
       throw Problem.field("name", "user.name.malformed");
     }
-    String hash = Passwords.hashNew(wanted.password());
+    String hash = wanted.password().map(Passwords::hashNew).orElse(Passwords.NOBODY);
     return database.write(
         tx -> {
           if (AccountRow.named(tx, name).isPresent()) {
             throw Problem.conflict("user.name.taken", name).on("name");
           }
-          Account account = tx.add(new AccountRow(tx, name, hash, wanted.role())).toRecord();
+          AccountRow row = new AccountRow(tx, name, hash, wanted.role());
+          row.setEmail(tx, wanted.email());
+          row.setGroups(wanted.groups());
+          Account account = tx.add(row).toRecord();
           ActivityLog.record(tx, by.name(), account.subject(), Verb.CREATED);
           return account;
         });
@@ -77,6 +80,8 @@ public final class Accounts {
         tx -> {
           AccountRow row = row(tx, id);
           Account before = row.toRecord();
+          change.email().ifPresent(email -> row.setEmail(tx, email));
+          change.groups().ifPresent(row::setGroups);
           change.role().ifPresent(row::assign);
           change.disabled().ifPresent(row::setDisabled);
           if (change.resetSecondFactor()) {
@@ -88,7 +93,7 @@ public final class Accounts {
           requireAnAdmin(tx);
           Account after = row.toRecord();
           if (ActivityLog.recordChange(
-              tx, by.name(), after.subject(), before.toJson(), after.toJson())) {
+              tx, by.name(), after.subject(), before.flat(), after.flat())) {
             EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
           }
           hash.ifPresent(value -> setPassword(tx, by, row, value, ""));
@@ -153,8 +158,9 @@ public final class Accounts {
   private static void requireAnAdmin(Tx tx) {
     if (tx.count(
             "SELECT COUNT(a) FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE AND"
-                + " a.externalId = ''",
-            Role.ADMIN)
+                + " a.externalId = '' AND a.passwordHash <> ?2",
+            Role.ADMIN,
+            Passwords.NOBODY)
         == 0) {
       throw Problem.conflict("user.last-admin");
     }

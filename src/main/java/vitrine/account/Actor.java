@@ -9,14 +9,15 @@ import vitrine.spec.Audience;
  * @param language the tag that they have chosen for the staff's pages, or empty
  * @param held whether they are staff who count as a customer until they set up a second factor
  */
-public record Actor(long id, String name, @Nullable Role role, String language, boolean held) {
+public record Actor(
+    long id, String name, @Nullable Role role, String language, boolean held, Groups groups) {
   public static final Actor VISITOR = new Actor(0, "", null);
 
   /** Vitrine itself, when it sweeps, loads the demo or runs a command. */
   public static final Actor SYSTEM = new Actor(0, "(system)", Role.ADMIN);
 
   public Actor(long id, String name, @Nullable Role role) {
-    this(id, name, role, "", false);
+    this(id, name, role, "", false, Groups.NONE);
   }
 
   public boolean signedIn() {

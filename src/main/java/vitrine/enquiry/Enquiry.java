@@ -6,13 +6,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vitrine.activity.Subject;
 import vitrine.catalog.Product;
 import vitrine.json.Jsons;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.text.Emails;
 import vitrine.text.Text;
 
 /**
@@ -42,10 +42,8 @@ public record Enquiry(
   /** What the buyer has written. */
   public record Sent(String name, String email, String company, String message) {
     private static final int MAX_NAME = 200;
-    private static final int MAX_EMAIL = 254;
+
     private static final int MAX_MESSAGE = 10_000;
-    private static final Pattern EMAIL =
-        Pattern.compile("[\\p{L}\\p{N}._+'=#&*/~-]+@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{N}-]+)+");
 
     /** The same as it is stored. Reports every fault at once. */
     Sent checked(boolean hasLines) {
@@ -56,7 +54,7 @@ public record Enquiry(
       if (clean.name.isEmpty()) {
         faults.add(new Problem.Fault("name", Message.of("enquiry.name.missing")));
       }
-      if (clean.email.length() > MAX_EMAIL || !EMAIL.matcher(clean.email).matches()) {
+      if (!Emails.isAddress(clean.email)) {
         faults.add(new Problem.Fault("email", Message.of("enquiry.email.malformed")));
       }
       if (clean.message.isEmpty() && !hasLines) {

@@ -50,7 +50,8 @@ public final class UsersServlet extends RoutedServlet {
                                 .create(
                                     x.actor(),
                                     JsonChanges.newAccount(
-                                        fields.toJson("name", "password", "role")))
+                                        fields.toJson(
+                                            "name", "password", "role", "email", "groups")))
                                 .name())
                         .showAt(x, PATH)));
     get(PATH + "/{id}", Access.ADMIN, x -> user(x).show());
@@ -70,8 +71,8 @@ public final class UsersServlet extends RoutedServlet {
     Account account = accounts.get(exchange.number("id"));
     return new View(exchange, "admin/user")
         .with("account", account)
-        .with("form", Params.of(account.toJson()))
-        .with("stored", Params.of(account.toJson()));
+        .with("form", Params.of(account.flat()))
+        .with("stored", Params.of(account.flat()));
   }
 
   private void change(Exchange exchange, Params fields) {
@@ -81,13 +82,13 @@ public final class UsersServlet extends RoutedServlet {
       return;
     }
     // Hashing a password is slow, so this merge is not one write with the change.
-    new FormMerge(fields, Params.of(accounts.get(exchange.number("id")).toJson()))
-        .texts("role")
+    new FormMerge(fields, Params.of(accounts.get(exchange.number("id")).flat()))
+        .texts("role", "email", "groups")
         .flag("disabled")
         .requireNoClash(exchange);
     JsonObject patch =
         Jsons.with(
-            fields.toJson("role"),
+            fields.toJson("role", "email", "groups"),
             "disabled",
             fields.flag("disabled"),
             "secondFactor",

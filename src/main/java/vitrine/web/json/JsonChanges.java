@@ -1,5 +1,6 @@
 package vitrine.web.json;
 
+import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.time.Duration;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Account;
+import vitrine.account.Groups;
 import vitrine.account.Role;
 import vitrine.document.content.DocumentType;
 import vitrine.json.JsonFields;
@@ -27,20 +29,25 @@ public final class JsonChanges {
   private JsonChanges() {}
 
   public static Account.New newAccount(JsonValue json) {
-    JsonFields fields = JsonFields.of(json, "name", "password", "role");
+    JsonFields fields = JsonFields.of(json, "name", "password", "role", "email", "groups");
     return new Account.New(
         fields.requiredText("name"),
-        fields.requiredText("password"),
-        fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role")));
+        Optional.of(fields.requiredText("password")),
+        fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role")),
+        fields.text("email").orElse(""),
+        groups(fields).orElse(Groups.NONE));
   }
 
   public static Account.Change account(JsonValue json) {
-    JsonFields fields = JsonFields.of(json, "role", "disabled", "password", "secondFactor");
+    JsonFields fields =
+        JsonFields.of(json, "role", "disabled", "password", "secondFactor", "email", "groups");
     return new Account.Change(
         fields.choice("role", Role.class),
         fields.flag("disabled"),
         fields.text("password"),
-        fields.flag("secondFactor").equals(Optional.of(false)));
+        fields.flag("secondFactor").equals(Optional.of(false)),
+        fields.patchedText("email"),
+        groups(fields));
   }
 
   /** Passes over {@code fixed}, so that the settings can be sent back as they came. */
@@ -136,5 +143,15 @@ public final class JsonChanges {
             fields.has("documentType"),
             fields.choice("documentType", DocumentType.class),
             fields.has("languages") ? Optional.of(fields.texts("languages")) : Optional.empty()));
+  }
+
+  /** The groups if they were sent, as a list or as one text with commas. Null is none. */
+  public static Optional<Groups> groups(JsonFields fields) {
+    if (!fields.has("groups")) {
+      return Optional.empty();
+    }
+    boolean isText = fields.value("groups").filter(JsonString.class::isInstance).isPresent();
+    return Optional.of(
+        isText ? Groups.of(fields.text("groups").orElse("")) : Groups.of(fields.texts("groups")));
   }
 }

@@ -1,0 +1,3 @@
+-- The groups are one a line.
+ALTER TABLE Account ADD COLUMN email VARCHAR(254) NOT NULL DEFAULT '';
+ALTER TABLE Account ADD COLUMN groupNames VARCHAR(1100) NOT NULL DEFAULT '';
