@@ -35,6 +35,7 @@
       <v:code-field/>
     </details>
     <button class="btn btn-primary w-100">${t['label.sign-in']}</button>
+    <p class="hint mt-3"><a href="${home}/login/forgot" rel="nofollow">${t['password-link.forgot']}</a></p>
     <%-- The provider opens in a new tab, and this one keeps what was typed. --%>
     <c:if test="${singleSignOn and not empty carried}">
       <button class="btn w-100 mt-3" formaction="${links.page(f:local(form.get('next')))}" formnovalidate>

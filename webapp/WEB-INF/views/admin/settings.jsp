@@ -72,4 +72,11 @@
     <v:field name="enquiryDays" label="${t['settings.enquiry-days']}" extra="inputmode='numeric'"/>
     <button class="btn btn-primary">${t['label.save']}</button>
   </v:post>
+  <v:post action="/admin/mail/test" cssClass="panel">
+    <h2>${t['mail.heading']}</h2>
+    <p>${empty mailServer ? t['mail.no-server'] : t.say('mail.server', [mailServer])}</p>
+    <c:if test="${not empty mailServer}">
+      <button class="btn">${t['mail.test.send']}</button>
+    </c:if>
+  </v:post>
 </v:admin>

@@ -9,6 +9,7 @@
     <v:figure label="${t['label.image-decoder']}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
     <v:figure label="${t['label.database']}" value="${database}"/>
     <v:figure label="${t['label.file-store']}" value="${store}"/>
+    <v:figure label="${t['mail.heading']}" value="${mail.configured ? t.say('mail.waiting', [mail.waiting]) : t['label.none']}"/>
     <v:figure
       label="${t['search.index.label']}"
       value="${index.ready ? t['search.index.ready'] : t.say('search.index.building', [format.number(index.indexed)])}"
@@ -32,6 +33,7 @@
       · ${t.word('webhook.state', webhook.condition)}
     </p>
   </c:forEach>
+  <v:mail-trouble/>
   <v:troubled-runs/>
   <v:jobs items="${jobs}"/>
   <c:if test="${me.admin}">

@@ -33,4 +33,9 @@
       </button>
     </div>
   </v:post>
+  <c:if test="${site.mailsLinks and not empty account.email and not account.external and not account.disabled}">
+    <v:post action="/admin/users/${account.id}/invite">
+      <button class="btn">${t['password-link.invite']}</button>
+    </v:post>
+  </c:if>
 </v:admin>

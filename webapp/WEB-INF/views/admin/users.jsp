@@ -38,8 +38,8 @@
           name="password"
           label="${t['label.password']}"
           type="password"
-          hint="${t['password.hint']}"
-          extra="required autocomplete='new-password'"
+          hint="${t[site.mailsLinks ? 'password-link.invite-hint' : 'password.hint']}"
+            extra="${site.mailsLinks ? '' : 'required'} autocomplete='new-password'"
         />
         <v:field name="role" label="${t['label.role']}" type="select" hint="${t['user.role.hint']}">
           <v:options of="role" chosen="${form.get('role')}"/>

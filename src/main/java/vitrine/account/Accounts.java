@@ -97,6 +97,9 @@ public final class Accounts {
             EventLog.record(tx, EventType.ACCOUNT_UPDATED, id);
           }
           hash.ifPresent(value -> setPassword(tx, by, row, value, ""));
+          if (after.disabled() || !after.email().equals(before.email())) {
+            PasswordLinkRow.endAll(tx, id);
+          }
           if (after.disabled()) {
             Credentials.endSignIns(tx, id, "");
           }
@@ -133,13 +136,18 @@ public final class Accounts {
   }
 
   private static void setPassword(Tx tx, Actor by, AccountRow row, String hash, String keptSecret) {
+    replacePassword(tx, by, row, hash, keptSecret);
+    PasswordSignIn.forgetFailures(tx, row.toRecord().name());
+  }
+
+  static void replacePassword(Tx tx, Actor by, AccountRow row, String hash, String keptSecret) {
     if (row.toRecord().external()) {
       throw Problem.field("password", "user.external");
     }
     row.setPasswordHash(hash);
     Account account = row.toRecord();
     Credentials.endSignIns(tx, account.id(), keptSecret);
-    PasswordSignIn.forgetFailures(tx, account.name());
+    PasswordLinkRow.endAll(tx, account.id());
     ActivityLog.recordChange(
         tx, by.name(), account.subject(), Jsons.object(), Jsons.object("password", "••••••••"));
   }
@@ -164,5 +172,16 @@ public final class Accounts {
         == 0) {
       throw Problem.conflict("user.last-admin");
     }
+  }
+
+  /** The e-mail addresses of the admins who are not disabled. */
+  public List<String> emailsOfAdmins() {
+    return database.read(
+        tx ->
+            tx.list(
+                String.class,
+                "SELECT a.email FROM Account a WHERE a.userRole = ?1 AND a.disabled = FALSE AND"
+                    + " a.email <> '' ORDER BY a.id",
+                Role.ADMIN));
   }
 }

@@ -21,7 +21,7 @@ import vitrine.text.Text;
  * signed in before, so strangers cannot keep the owner out.
  */
 public final class PasswordSignIn {
-  private static final Duration WINDOW = Duration.ofMinutes(15);
+  static final Duration WINDOW = Duration.ofMinutes(15);
   private static final Duration MEMORY_OF_SUCCESS = Duration.ofDays(90);
   private static final int FREE_FOR_PAIR = 5;
   private static final int FREE_FOR_NAME = 20;

@@ -73,6 +73,7 @@ import vitrine.language.Bundles;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductRows;
 import vitrine.listing.PublishedDownloads;
+import vitrine.mail.MailSender;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileTrash;
@@ -187,6 +188,7 @@ public final class App implements AutoCloseable {
   public final SourceFetcher sourceFetcher;
   public final Webhooks webhooks;
   public final WebhookSender webhookSender;
+  public final Mail mail;
   public final Demo demo;
   public final Backup backup;
   public final Restore restore;
@@ -299,6 +301,7 @@ public final class App implements AutoCloseable {
 
     sourceRuns = new SourceRuns(database, blobs, catalog, imports, jobRunner);
     sourceFetcher = new SourceFetcher(database, web, tempFolder, sourceRuns);
+    mail = Mail.of(this);
     demo = DemoWiring.of(this);
     backup = new Backup(database, blobs, tempFolder, pairing);
     restore = new Restore(database, blobs, tempFolder, pairing, this::deriveKeys);
@@ -318,6 +321,7 @@ public final class App implements AutoCloseable {
     jobRunner.define(DocumentReader.JOB, documentReader::run);
     jobRunner.define(WebhookSender.JOB, webhookSender::run);
     jobRunner.define(SourceFetcher.JOB, sourceFetcher::run);
+    jobRunner.define(MailSender.JOB, mail.sender()::run);
     Runnable requireRoom =
         () -> {
           tempFolder.requireRoom(0);

@@ -23,6 +23,7 @@ import vitrine.db.Connections;
 import vitrine.document.DocumentReader;
 import vitrine.job.Job;
 import vitrine.job.Threads;
+import vitrine.mail.MailSender;
 import vitrine.operations.Sweeper;
 import vitrine.site.Formats;
 import vitrine.text.Ids;
@@ -110,6 +111,15 @@ public final class Boot implements ServletContextListener {
         Duration.ofSeconds(5),
         Duration.ofSeconds(5),
         () -> app.sourceFetcher.request().forEach(app.jobRunner::startDue));
+    Threads.repeat(
+        timer,
+        Duration.ofSeconds(1),
+        Duration.ofSeconds(1),
+        () -> {
+          if (app.mail.sender().request()) {
+            app.jobRunner.startDue(MailSender.JOB);
+          }
+        });
     // On a thread of its own, since the others wait for the database.
     ScheduledExecutorService watcher = Executors.newScheduledThreadPool(1, Threads.named("heap"));
     app.closing((AutoCloseable) () -> Threads.stop(watcher));

@@ -15,6 +15,7 @@ import vitrine.operations.PublicState;
 import vitrine.search.SharedWords;
 import vitrine.web.account.AccountApi;
 import vitrine.web.account.AccountRoutes;
+import vitrine.web.account.PasswordLinkRoutes;
 import vitrine.web.account.SecondFactorApi;
 import vitrine.web.account.SecondFactorRoutes;
 import vitrine.web.account.SingleSignOnRoutes;
@@ -79,6 +80,7 @@ import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
 import vitrine.web.form.LogoChoices;
 import vitrine.web.integration.EventApi;
+import vitrine.web.integration.MailServlet;
 import vitrine.web.integration.MerchantServlet;
 import vitrine.web.integration.WebhookApi;
 import vitrine.web.integration.WebhookServlet;
@@ -110,6 +112,7 @@ public final class Servlets {
   private Servlets() {}
 
   static void register(App app, ServletContext context) throws IOException {
+    app.mail.contextPath().set(context.getContextPath());
     boolean watched = Boolean.getBoolean("vitrine.watch");
     AssetServlet assets = new AssetServlet(context, watched);
     ViewSetup.install(context, assets.prefix(), app.wording.mainWords());
@@ -223,12 +226,19 @@ public final class Servlets {
         new TextPageApi(app.textPages),
         new EnquiryApi(app.enquiries.desk(), app.enquiries.inbox()),
         new FolderApi(app.folders, app.folderMoves),
-        new AccountApi(app.credentials, app.accounts, app.passwordSignIn)
+        new AccountApi(app.credentials, app.accounts, app.mail.links(), app.passwordSignIn)
             .with(new SecondFactorApi(app.secondFactors, app.passwordSignIn)),
         new ImportApi(app.imports, app.importPictures, app.sources, app.sourceRuns),
         new SourceApi(app.sources, app.sourceRuns, app.sourceFetcher),
         new StatusApi(
-            app.jobs, app.metrics, app.node, app.check, app.index, app.webhooks, app.sources),
+            app.jobs,
+            app.metrics,
+            app.node,
+            app.check,
+            app.index,
+            app.webhooks,
+            app.sources,
+            app.mail.outbox()),
         new SiteApi(app.activity, app.setup, app.demo));
   }
 
@@ -263,6 +273,7 @@ public final class Servlets {
                 new AccountRoutes(
                     app.passwordSignIn, app.credentials, app.accounts, app.wording.bundles()))
             .with(new SecondFactorRoutes(app.secondFactors, app.accounts, app.passwordSignIn))
+            .with(new PasswordLinkRoutes(app.mail.links()))
             .with(new SingleSignOnRoutes(app.singleSignOn, app.credentials))
             .with(
                 new CompareRoutes(app.products, app.productSearch, app.families, app.productMedia)),
@@ -273,6 +284,7 @@ public final class Servlets {
   private static List<RoutedServlet> integrations(App app) {
     return List.of(
         new EventApi(app.feed),
+        new MailServlet(app.mail.outbox(), app.mail.sender(), app.mail.letters()),
         new MerchantServlet(new MerchantOffers(app.index, app.products, app.saleDates)),
         new WebhookApi(app.webhooks, app.webhookSender),
         new WebhookServlet(app.webhooks, app.webhookSender));
@@ -337,10 +349,17 @@ public final class Servlets {
         new SearchServlet(app.searchTuning, app.searchLog),
         new ImportServlet(app.imports, app.importPictures, app.setup, app.sources),
         new SourceServlet(app.sources, app.sourceRuns, app.sourceFetcher, app.imports),
-        new UsersServlet(app.accounts, app.secondFactors),
+        new UsersServlet(app.accounts, app.mail.links(), app.secondFactors),
         new SettingsServlet(app.setup, logoChoices, app.intake),
         new StatusServlet(
-            app.metrics, app.node, app.jobs, app.check, app.index, app.webhooks, app.sources),
+            app.metrics,
+            app.node,
+            app.jobs,
+            app.check,
+            app.index,
+            app.webhooks,
+            app.sources,
+            app.mail.outbox()),
         new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
   }
 

@@ -34,6 +34,8 @@ final class Sweeps {
             app.website.missed()::sweep,
             app.enquiries.lists()::sweep,
             app.enquiries.inbox()::sweep,
+            app.mail.outbox()::sweep,
+            app.mail.links()::sweep,
             app.events::sweep,
             app.webhooks::sweep,
             now -> app.database.write(tx -> UndoStep.sweep(tx, now)),

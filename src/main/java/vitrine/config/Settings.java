@@ -25,7 +25,8 @@ public record Settings(
     Storage storage,
     Downloads downloads,
     Security security,
-    ProxySettings proxies) {
+    ProxySettings proxies,
+    Optional<MailSettings> mail) {
   private static final long MIB = 1L << 20;
   private static final long GIB = 1L << 30;
 
@@ -122,7 +123,8 @@ public record Settings(
         storage,
         downloads(in, storage),
         security(in),
-        ProxySettings.from(values));
+        ProxySettings.from(values),
+        MailSettings.from(in));
   }
 
   private static Path folder(String name) {
@@ -304,5 +306,10 @@ public record Settings(
     return new PrivateHosts(
         byKind.getOrDefault(true, List.of()),
         byKind.getOrDefault(false, List.of()).stream().map(SettingNetwork::parse).toList());
+  }
+
+  /** Whether users can be mailed a link. Its address must never come from a request's headers. */
+  public boolean mailsLinks() {
+    return mail.isPresent() && !site.publicUrl().isEmpty();
   }
 }

@@ -19,6 +19,8 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.json.Jsons;
 import vitrine.language.Language;
+import vitrine.mail.Outbox;
+import vitrine.mail.WaitingMail;
 import vitrine.problem.Problem;
 import vitrine.site.SiteLooks;
 import vitrine.text.Ids;
@@ -135,6 +137,7 @@ public final class EnquiryDesk {
                               List.of());
                       tx.add(new EnquiryRow(made, content, sender.staff() ? "" : from));
                       EventLog.record(tx, EventType.ENQUIRY_CREATED, made.id());
+                      Outbox.add(tx, WaitingMail.Kind.ENQUIRY, made.id());
                       return made.reference();
                     }));
   }

@@ -62,6 +62,10 @@ public final class Inbox {
     return database.read(tx -> row(tx, id).toRecord());
   }
 
+  public Optional<Enquiry> find(long id) {
+    return database.read(tx -> tx.find(EnquiryRow.class, id).map(EnquiryRow::toRecord));
+  }
+
   private static EnquiryRow row(Tx tx, long id) {
     return tx.find(EnquiryRow.class, id).orElseThrow(Problem::notFound);
   }

@@ -27,6 +27,7 @@ import vitrine.event.EventLog;
 import vitrine.importing.source.Sources;
 import vitrine.json.JsonFields;
 import vitrine.json.Jsons;
+import vitrine.mail.Outbox;
 import vitrine.media.Library;
 import vitrine.problem.Problem;
 import vitrine.text.Ids;
@@ -72,6 +73,7 @@ public final class Restore {
                   EventLog.startAnew(tx);
                   Webhooks.pauseRestored(tx);
                   Sources.pauseRestored(tx);
+                  Outbox.pauseRestored(tx);
                 });
           });
       pairing.pair();

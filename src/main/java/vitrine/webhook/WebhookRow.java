@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import vitrine.db.Tx;
 import vitrine.event.ChangeFeed;
 import vitrine.event.EventType;
+import vitrine.mail.Outbox;
+import vitrine.mail.WaitingMail;
 
 /** The stored form of {@link Webhook}, with its secrets. */
 @Entity(name = "Webhook")
@@ -81,6 +83,7 @@ public class WebhookRow {
   void fail(Tx tx, boolean gone, Duration asked) {
     if (gone || failures >= PAUSES.size()) {
       state = Webhook.State.FAILING;
+      Outbox.add(tx, WaitingMail.Kind.WEBHOOK, id);
     } else {
       long usual = Duration.ofSeconds(PAUSES.get(failures)).toMillis();
       dueAt =

@@ -15,6 +15,8 @@ import vitrine.history.History;
 import vitrine.importing.plan.Members;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
+import vitrine.mail.Outbox;
+import vitrine.mail.WaitingMail;
 import vitrine.problem.Message;
 import vitrine.text.Text;
 
@@ -98,6 +100,7 @@ public class RunRow {
     findings = found.toStored();
     sheetSha256 = sheet;
     EventLog.record(tx, EventType.IMPORT_HELD, id);
+    Outbox.add(tx, WaitingMail.Kind.IMPORT, id);
   }
 
   void fail(Tx tx, Findings found) {
@@ -105,6 +108,7 @@ public class RunRow {
     needsALook = true;
     findings = found.toStored();
     EventLog.record(tx, EventType.IMPORT_FAILED, id);
+    Outbox.add(tx, WaitingMail.Kind.IMPORT, id);
   }
 
   /** Takes it off the staff's first page. A held run is dropped, and lets go of its sheet. */

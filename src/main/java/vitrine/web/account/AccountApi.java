@@ -11,6 +11,7 @@ import vitrine.account.Accounts;
 import vitrine.account.Actor;
 import vitrine.account.Credential;
 import vitrine.account.Credentials;
+import vitrine.account.PasswordLinks;
 import vitrine.account.PasswordSignIn;
 import vitrine.account.Scope;
 import vitrine.json.JsonFields;
@@ -32,7 +33,11 @@ public final class AccountApi extends RoutedServlet {
   private final Accounts accounts;
   private final PasswordSignIn passwordSignIn;
 
-  public AccountApi(Credentials credentials, Accounts accounts, PasswordSignIn passwordSignIn) {
+  public AccountApi(
+      Credentials credentials,
+      Accounts accounts,
+      PasswordLinks links,
+      PasswordSignIn passwordSignIn) {
     super("/api/tokens/*", "/api/users/*", "/api/me/*", "/api/sign-in");
     this.credentials = credentials;
     this.accounts = accounts;
@@ -60,7 +65,9 @@ public final class AccountApi extends RoutedServlet {
             x.reply()
                 .send(
                     201,
-                    accounts.create(x.actor(), JsonChanges.newAccount(x.body().json())).toJson()));
+                    links
+                        .createOrInvite(x.actor(), JsonChanges.newAccount(x.body().json()))
+                        .toJson()));
     get(
         "/api/users/{id}",
         Access.ADMIN,
@@ -74,6 +81,10 @@ public final class AccountApi extends RoutedServlet {
                     accounts
                         .change(x.actor(), x.number("id"), JsonChanges.account(x.body().json()))
                         .toJson()));
+    post(
+        "/api/users/{id}/invite",
+        Access.ADMIN,
+        x -> x.reply().send(202, links.invite(x.number("id")).toJson()));
     delete(
         "/api/users/{id}",
         Access.ADMIN,

@@ -3,6 +3,7 @@ package vitrine.web.account;
 import jakarta.json.JsonObject;
 import vitrine.account.Account;
 import vitrine.account.Accounts;
+import vitrine.account.PasswordLinks;
 import vitrine.account.SecondFactors;
 import vitrine.json.Jsons;
 import vitrine.problem.Message;
@@ -23,10 +24,12 @@ public final class UsersServlet extends RoutedServlet {
 
   private final Accounts accounts;
 
+  private final PasswordLinks links;
   private final SecondFactors factors;
 
-  public UsersServlet(Accounts accounts, SecondFactors factors) {
+  public UsersServlet(Accounts accounts, PasswordLinks links, SecondFactors factors) {
     super(PATH + "/*");
+    this.links = links;
     this.accounts = accounts;
     this.factors = factors;
     post(
@@ -37,23 +40,13 @@ public final class UsersServlet extends RoutedServlet {
           Notice.of("form.saved", Message.of("second-factor.heading")).showAt(x, PATH);
         });
     get(PATH, Access.ADMIN, x -> list(x).show());
+    post(PATH, Access.ADMIN, FormPosts.posted(this::list, x -> fields -> add(x, fields)));
     post(
-        PATH,
+        PATH + "/{id}/invite",
         Access.ADMIN,
-        FormPosts.posted(
-            this::list,
-            x ->
-                fields ->
-                    Notice.of(
-                            "form.saved",
-                            accounts
-                                .create(
-                                    x.actor(),
-                                    JsonChanges.newAccount(
-                                        fields.toJson(
-                                            "name", "password", "role", "email", "groups")))
-                                .name())
-                        .showAt(x, PATH)));
+        x ->
+            Notice.of("password-link.invited", links.invite(x.number("id")).email())
+                .showAt(x, PATH));
     get(PATH + "/{id}", Access.ADMIN, x -> user(x).show());
     post(
         PATH + "/{id}",
@@ -65,6 +58,17 @@ public final class UsersServlet extends RoutedServlet {
     return new View(exchange, "admin/users")
         .with("required", factors.isRequired())
         .with("results", accounts.page(exchange.query().paging(100)));
+  }
+
+  private void add(Exchange exchange, Params fields) {
+    Account.New wanted =
+        JsonChanges.newAccount(fields.toJson("name", "password", "role", "email", "groups"));
+    Account account = links.createOrInvite(exchange.actor(), wanted);
+    Notice notice =
+        wanted.password().isPresent()
+            ? Notice.of("form.saved", account.name())
+            : Notice.of("password-link.invited", account.email());
+    notice.showAt(exchange, PATH);
   }
 
   private View user(Exchange exchange) {

@@ -59,6 +59,7 @@ public final class SettingsServlet extends RoutedServlet {
         .with("form", stored)
         .with("stored", stored)
         .with("names", String.join(" ", FIELDS))
+        .with("mailServer", exchange.settings().mail().map(Object::toString).orElse(""))
         .with("logos", logoChoices.including(""))
         .with(
             "zones",

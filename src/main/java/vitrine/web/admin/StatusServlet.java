@@ -5,6 +5,7 @@ import java.io.IOException;
 import vitrine.importing.source.Sources;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
+import vitrine.mail.Outbox;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
@@ -27,6 +28,7 @@ public final class StatusServlet extends RoutedServlet {
   private final Jobs jobs;
   private final Webhooks webhooks;
   private final Sources sources;
+  private final Outbox outbox;
   private final IntegrityCheck check;
 
   public StatusServlet(
@@ -36,7 +38,8 @@ public final class StatusServlet extends RoutedServlet {
       IntegrityCheck check,
       SearchIndex index,
       Webhooks webhooks,
-      Sources sources) {
+      Sources sources,
+      Outbox outbox) {
     super("/admin/status", "/admin/check", "/admin/jobs/*");
     this.metrics = metrics;
     this.node = node;
@@ -44,6 +47,7 @@ public final class StatusServlet extends RoutedServlet {
     this.jobs = jobs;
     this.webhooks = webhooks;
     this.sources = sources;
+    this.outbox = outbox;
     this.check = check;
     get("/admin/status", Access.STAFF, this::status);
     post("/admin/jobs/{id}/cancel", Access.STAFF, this::cancelJob);
@@ -60,6 +64,7 @@ public final class StatusServlet extends RoutedServlet {
         .with("store", exchange.settings().storage().store())
         .with("troubled", webhooks.all().stream().filter(Webhook::needsALook).toList())
         .with("troubledRuns", sources.needingALook())
+        .with("mail", outbox.state())
         .with("jobs", jobs.recent())
         .with("index", index.state())
         .with("checking", check.running())

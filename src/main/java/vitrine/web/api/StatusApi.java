@@ -11,6 +11,7 @@ import vitrine.importing.source.Sources;
 import vitrine.job.Job;
 import vitrine.job.Jobs;
 import vitrine.json.Jsons;
+import vitrine.mail.Outbox;
 import vitrine.operations.IntegrityCheck;
 import vitrine.operations.Metrics;
 import vitrine.operations.NodeStatus;
@@ -28,6 +29,7 @@ public final class StatusApi extends RoutedServlet {
   private final Jobs jobs;
   private final Webhooks webhooks;
   private final Sources sources;
+  private final Outbox outbox;
   private final Metrics metrics;
   private final NodeStatus node;
   private final SearchIndex index;
@@ -40,11 +42,13 @@ public final class StatusApi extends RoutedServlet {
       IntegrityCheck check,
       SearchIndex index,
       Webhooks webhooks,
-      Sources sources) {
+      Sources sources,
+      Outbox outbox) {
     super("/api/health", "/api/status", "/api/metrics", "/api/check", "/api/jobs/*");
     this.jobs = jobs;
     this.webhooks = webhooks;
     this.sources = sources;
+    this.outbox = outbox;
     this.metrics = metrics;
     this.node = node;
     this.index = index;
@@ -87,6 +91,8 @@ public final class StatusApi extends RoutedServlet {
                 troubled.stream().filter(Run::held).count(),
                 "failedImports",
                 troubled.stream().filter(run -> !run.held()).count(),
+                "mail",
+                outbox.state().toJson(),
                 "heapWarning",
                 node.heapTrouble().map(exchange.words()::text).orElse(null),
                 "imageEngine",

@@ -32,7 +32,7 @@ public final class JsonChanges {
     JsonFields fields = JsonFields.of(json, "name", "password", "role", "email", "groups");
     return new Account.New(
         fields.requiredText("name"),
-        Optional.of(fields.requiredText("password")),
+        fields.text("password").filter(text -> !text.isBlank()),
         fields.choice("role", Role.class).orElseThrow(() -> fields.missing("role")),
         fields.text("email").orElse(""),
         groups(fields).orElse(Groups.NONE));

@@ -22,6 +22,7 @@ public record PageLayout(
     @Nullable MediaFile icon,
     List<HeaderLink> menu,
     List<TextPage> pages,
+    boolean mailsLinks,
     boolean posted,
     String path,
     String target,

@@ -115,6 +115,7 @@ public final class PageRenderer implements SiteContext.Renderer {
         logo(exchange, look.iconId()),
         orElse(() -> HeaderLink.allOf(exchange, look, linked), List.of()),
         linked,
+        exchange.settings().mailsLinks(),
         exchange.request.getMethod().equals("POST"),
         exchange.path(),
         exchange.target(),

@@ -1,0 +1,2 @@
+/** The words of each kind of mail. */
+package vitrine.letter;
