@@ -14,7 +14,19 @@
       <strong><a href="${links.product(of.product)}">${f:shown(tr.name(of.product))}</a></strong>
       <small>${f:code(of.product.sku)}</small>
       <c:if test="${of.product.discontinued}"><span class="tag warning">${t['field.discontinued']}</span></c:if>
-      <v:price of="${of.product}"/>
+      <c:set var="each" value="${of.product.paidEach(wish.quantity)}"/>
+      <c:choose>
+        <c:when test="${not empty each and each ne of.product.leastPaid}">
+          <p class="price">
+            <span>${f:withCode(t, 'enquiry.price-each', format.money(each))}</span>
+            <small>${f:shown(tr.word(site.look.priceNote))}</small>
+          </p>
+        </c:when>
+        <c:otherwise>
+          <v:price of="${of.product}"/>
+        </c:otherwise>
+      </c:choose>
+      <v:tiers of="${of.product}"/>
       <c:if test="${not empty wish.text}">
         <p class="hint">${t['enquiry.as-written']} <bdi>${wish.text}</bdi></p>
       </c:if>

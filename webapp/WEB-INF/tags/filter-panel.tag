@@ -26,7 +26,9 @@
     <v:check name="inStock" label="${t['availability.in-stock']}" checked="${panel.inStock}"/>
   </c:if>
   <v:ticks name="brand" legend="${t['label.brand']}" items="${found.refinements.brands}"/>
-  <v:bounds min="minPrice" max="maxPrice" legend="${t.say('label.price-in-currency', [site.settings.currency])}"/>
+  <c:if test="${site.showsPrices}">
+    <v:bounds min="minPrice" max="maxPrice" legend="${t.say('label.price-in-currency', [site.settings.currency])}"/>
+  </c:if>
   <c:forEach var="facet" items="${found.refinements.facets}">
     <v:facet of="${facet}"/>
   </c:forEach>

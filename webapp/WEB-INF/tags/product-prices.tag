@@ -17,5 +17,6 @@
   />
   <v:field name="saleFrom" label="${t['field.sale-start']}" type="date"/>
   <v:field name="saleUntil" label="${t['field.sale-end']}" type="date" hint="${t['product.sale-dates.hint']}"/>
+  <v:field name="tiers" label="${t['field.tiers']}" type="textarea" extra="rows='3'" hint="${t['product.tiers.hint']}"/>
   <v:field name="stock" label="${t['field.stock']}" extra="inputmode='numeric'" hint="${t['product.stock.hint']}"/>
 </section>

@@ -63,7 +63,7 @@
         <td class="wide">${item.category}</td>
       </c:if>
       <td>
-        <v:price of="${item}"/>
+        <v:price of="${item}" bare="true"/>
         <v:availability of="${item}"/>
       </td>
     </tr>

@@ -15,7 +15,9 @@
         <v:sort-heading path="/" key="name">${t['label.name']}</v:sort-heading>
       </c:if>
       <v:spec-headings path="/"/>
-      <v:sort-heading path="/" key="price" cssClass="number">${t['label.price']}</v:sort-heading>
+      <c:if test="${site.showsPrices}">
+        <v:sort-heading path="/" key="price" cssClass="number">${t['label.price']}${' '}<small>${f:shown(tr.word(site.look.priceNote))}</small></v:sort-heading>
+      </c:if>
       <c:if test="${hasStock or found.refinements.byStock}">
         <v:sort-heading path="/" key="availability">${t['list.availability']}</v:sort-heading>
       </c:if>
@@ -42,7 +44,9 @@
           </td>
         </c:if>
         <v:spec-cells of="${item}"/>
-        <td class="number"><v:price of="${item.target}"/></td>
+        <c:if test="${site.showsPrices}">
+          <td class="number"><v:price of="${item.target}" bare="true"/></td>
+        </c:if>
         <c:if test="${hasStock or found.refinements.byStock}">
           <td>
             <v:availability of="${item.target}"/>

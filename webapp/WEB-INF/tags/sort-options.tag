@@ -6,8 +6,10 @@
   text="${t[empty site.query.get('q') and empty site.query.get('search') ? 'search.no-order' : 'search.usual-order']}"
 />
 <v:option value="name" text="${t['label.name']}" chosen="${chosen}"/>
-<v:option value="price" text="${t['label.lowest-price']}" chosen="${chosen}"/>
-<v:option value="-price" text="${t['label.highest-price']}" chosen="${chosen}"/>
+<c:if test="${site.showsPrices}">
+  <v:option value="price" text="${t['label.lowest-price']}" chosen="${chosen}"/>
+  <v:option value="-price" text="${t['label.highest-price']}" chosen="${chosen}"/>
+</c:if>
 <v:option value="newest" text="${t['label.newest']}" chosen="${chosen}"/>
 <c:set var="offered" value="${empty chosen or ['name', 'price', '-price', 'newest'].contains(chosen)}"/>
 <c:forEach var="heading" items="${headings}">

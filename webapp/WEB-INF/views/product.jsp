@@ -16,6 +16,7 @@
         </c:if>
         <h1>${f:shown(name)}</h1>
         <v:price of="${product}"/>
+        <v:tiers of="${product}"/>
         <v:availability of="${product}"/>
         <v:product-notes of="${product}"/>
         <v:variant-picker of="${picker}"/>

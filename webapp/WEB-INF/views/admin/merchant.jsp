@@ -1,4 +1,7 @@
 <v:admin title="${t['merchant.heading']}">
+  <c:if test="${not site.settings.publicPrices}">
+    <p class="note warning">${t['merchant.no-prices']}</p>
+  </c:if>
   <section class="panel">
     <p>${t['merchant.hint']}</p>
     <v:address url="${root}/export/merchant.xml" label="${t['label.address']}"/>

@@ -34,6 +34,13 @@
         extra="list='zones'"
       />
     </div>
+    <div class="beside">
+      <v:field name="pricesFor" label="${t['settings.prices-for']}" type="select" hint="${t['settings.prices-for.hint']}">
+        <v:option value="everyone" text="${t['audience.everyone']}" chosen="${form.get('pricesFor')}"/>
+        <v:option value="customers" text="${t['audience.customers']}" chosen="${form.get('pricesFor')}"/>
+      </v:field>
+      <v:field name="priceNote" label="${t['settings.price-note']}" hint="${t['settings.price-note.hint']}"/>
+    </div>
     <datalist id="zones">
       <c:forEach var="zone" items="${zones}">
         <option value="${zone}"></option>

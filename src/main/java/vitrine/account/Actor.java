@@ -13,6 +13,9 @@ public record Actor(
     long id, String name, @Nullable Role role, String language, boolean held, Groups groups) {
   public static final Actor VISITOR = new Actor(0, "", null);
 
+  /** Any customer who is in no group. */
+  public static final Actor CUSTOMER = new Actor(0, "", Role.CUSTOMER);
+
   /** Vitrine itself, when it sweeps, loads the demo or runs a command. */
   public static final Actor SYSTEM = new Actor(0, "(system)", Role.ADMIN);
 

@@ -256,7 +256,12 @@ public final class Servlets {
             .with(new DownloadsRoutes(app.fileSearch, app.productSearch))
             .with(
                 new PrintRoutes(
-                    app.catalog, app.families, app.productMedia, app.productSearch, app.renditions))
+                    app.catalog,
+                    app.families,
+                    app.productMedia,
+                    app.productSearch,
+                    app.renditions,
+                    app.looks))
             .with(new ProductPageRoutes(app.catalog, app.productMedia, app.families, app.relations))
             .with(lists)
             .with(new FrontPageRoutes(lists, app.website.showcase(), app.textPages))

@@ -25,6 +25,7 @@ import vitrine.language.Messages;
 import vitrine.language.Translations;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
+import vitrine.spec.Audience;
 import vitrine.spec.Definitions;
 import vitrine.text.Text;
 
@@ -74,7 +75,20 @@ public final class Catalog {
 
   /** The product as far as a reader may see it now. */
   public Product cutFor(Actor reader, Product product) {
-    return reader.staff() ? product : product.cutFor(reader, definitions());
+    return reader.staff() ? product : pricedFor(reader, product.cutFor(reader, definitions()));
+  }
+
+  /** The product as visitors see it, but with its prices if this reader sees those. */
+  public Product asPublished(Actor reader, Product product) {
+    return pricedFor(reader, product.cutFor(Actor.VISITOR, definitions()));
+  }
+
+  private Product pricedFor(Actor reader, Product product) {
+    return showsPricesTo(reader.audience()) ? product : product.withoutPrices();
+  }
+
+  public boolean showsPricesTo(Audience reader) {
+    return reader != Audience.EVERYONE || site.get().publicPrices();
   }
 
   public Definitions definitions() {

@@ -55,7 +55,11 @@ public final class DetailsRules {
       ProductDetails old, ProductChange change, @Nullable BigDecimal parentPrice) {
     Map<ProductField, FieldValue> parsed = parse(change.without(ProductField.PRICING));
     ProductDetails details = withDistinctCategories(old.withAll(parsed));
-    parsed.keySet().forEach(field -> faults.check(field, details.value(field), old.decimals()));
+    // Stored tiers stay good, even if they were given when the currency had more decimals.
+    parsed.keySet().stream()
+        .filter(
+            field -> field != ProductField.TIERS || !details.value(field).equals(old.value(field)))
+        .forEach(field -> faults.check(field, details.value(field), old.decimals()));
     checkBetweenFields(details);
     PricingRules prices = new PricingRules(faults);
     Pricing pricing =

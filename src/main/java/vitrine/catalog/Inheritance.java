@@ -26,12 +26,14 @@ public final class Inheritance {
   }
 
   /**
-   * A discount and its dates go with the price, and the further categories go with the main one.
+   * A discount, its dates and the tiers go with the price, and the further categories go with the
+   * main one.
    */
   private static boolean leavesToParent(ProductDetails own, ProductField field) {
     return switch (field) {
       case DISCOUNT_PERCENT, SALE_PRICE -> !hasOwnPricing(own);
       case SALE_FROM, SALE_UNTIL -> !hasOwnPricing(own) && own.value(field).isNone();
+      case TIERS -> own.value(ProductField.PRICE).isNone() && own.value(field).isNone();
       case MORE_CATEGORIES -> own.value(ProductField.CATEGORY).isNone();
       default -> own.value(field).isNone();
     };
@@ -128,7 +130,7 @@ public final class Inheritance {
 
   private static boolean repeatsParent(
       ProductField field, ProductDetails own, ProductDetails parent) {
-    if (ProductField.PRICING.contains(field) || ProductField.SALE_DATES.contains(field)) {
+    if (ProductField.OF_PRICES.contains(field)) {
       return false;
     }
     return ProductField.CATEGORIES.contains(field)

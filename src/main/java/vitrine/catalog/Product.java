@@ -85,6 +85,24 @@ public record Product(
         related);
   }
 
+  /** The same product with nothing that tells what it costs. */
+  Product withoutPrices() {
+    return new Product(
+        id,
+        own.without(ProductField.OF_PRICES),
+        resolved.without(ProductField.OF_PRICES),
+        details.without(ProductField.OF_PRICES),
+        inherited,
+        version,
+        trashed,
+        createdAt,
+        updatedAt,
+        parent == null ? null : parent.withoutPrices(),
+        new Variants(variants.all(), variants.published(), null),
+        availability,
+        related);
+  }
+
   /** Whether it has a discount that is not in effect, because today is outside its dates. */
   boolean discountRests() {
     return !details.pricing().equals(resolved.pricing());
@@ -166,6 +184,28 @@ public record Product(
   /** The least that a buyer pays for it, or for one of its variants. */
   public @Nullable BigDecimal leastPaid() {
     return family() ? variants.lowestPrice() : pricing().paid();
+  }
+
+  /** The tiers at which a piece costs less than at any smaller quantity, a sale included. */
+  public List<Tier> cheaperTiers() {
+    List<Tier> cheaper = new ArrayList<>();
+    BigDecimal least = pricing().paid();
+    for (Tier tier : family() ? List.<Tier>of() : details.tiers()) {
+      if (least == null || tier.price().compareTo(least) < 0) {
+        cheaper.add(tier);
+        least = tier.price();
+      }
+    }
+    return cheaper;
+  }
+
+  /** What a buyer of so many pays for each. A family has no price of its own. */
+  public @Nullable BigDecimal paidEach(long quantity) {
+    BigDecimal paid = family() ? null : pricing().paid();
+    for (Tier tier : cheaperTiers()) {
+      paid = tier.quantity() <= quantity ? tier.price() : paid;
+    }
+    return paid;
   }
 
   public boolean inherits(ProductField field) {

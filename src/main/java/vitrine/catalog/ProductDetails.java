@@ -50,6 +50,12 @@ public record ProductDetails(
 
   /** The value that forms and JSON show. Unlike the stored value, a discount has both its forms. */
   public FieldValue shown(ProductField field) {
+    if (field == ProductField.TIERS) {
+      return Tier.write(
+          tiers().stream()
+              .map(tier -> tier.withPrice(pricing().withDecimals(tier.price())))
+              .toList());
+    }
     if (!ProductField.PRICING.contains(field)) {
       return value(field);
     }
@@ -77,6 +83,10 @@ public record ProductDetails(
         value(ProductField.DISCOUNT_PERCENT).asAmount(),
         value(ProductField.SALE_PRICE).asAmount(),
         decimals);
+  }
+
+  public List<Tier> tiers() {
+    return Tier.readAll(value(ProductField.TIERS));
   }
 
   public boolean published() {

@@ -130,6 +130,14 @@ public enum ProductField {
       IDENTIFIER,
       SEARCHED_AS_CODE,
       ONCE_A_SPECIFICATION),
+  TIERS(
+      TiersType.PRICES_BY_QUANTITY,
+      "",
+      EVERYONE,
+      "Prices a piece from a quantity on. A variant inherits them with the price.",
+      INHERITED,
+      COPIED,
+      ONCE_A_SPECIFICATION),
   PARENT_ID(
       PRODUCT_ID,
       "",
@@ -180,6 +188,11 @@ public enum ProductField {
   public static final List<ProductField> PRICING = List.of(PRICE, DISCOUNT_PERCENT, SALE_PRICE);
 
   public static final List<ProductField> SALE_DATES = List.of(SALE_FROM, SALE_UNTIL);
+
+  /** All that tells of what a product costs. */
+  public static final List<ProductField> OF_PRICES =
+      List.of(PRICE, DISCOUNT_PERCENT, SALE_PRICE, SALE_FROM, SALE_UNTIL, TIERS);
+
   public static final List<ProductField> CATEGORIES = List.of(CATEGORY, MORE_CATEGORIES);
 
   private static final List<ProductField> ALL = List.of(values());

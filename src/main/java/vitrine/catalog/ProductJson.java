@@ -84,6 +84,7 @@ public final class ProductJson {
   public static JsonObject published(ProductDetails details) {
     Map<String, JsonValue> json = fieldsOf(details);
     json.remove(ProductField.MORE_CATEGORIES.key());
+    json.put(ProductField.TIERS.key(), TiersType.toList(details.shown(ProductField.TIERS)));
     json.put(CATEGORIES, Jsons.value(details.categories()));
     json.put(Translations.KEY, details.translations().toJson());
     return Jsons.value(json).asJsonObject();

@@ -54,6 +54,7 @@ public class ProductRow {
   private String specs = "[]";
   private String gtin = "";
   private String mpn = "";
+  private String tiers = "";
   private String moreCategories = "";
   private String saleFrom = "";
   private String saleUntil = "";
@@ -120,6 +121,7 @@ public class ProductRow {
       case BUY_URL -> FieldColumn.ofText(row -> row.buyUrl, (row, text) -> row.buyUrl = text);
       case GTIN -> FieldColumn.ofText(row -> row.gtin, (row, text) -> row.gtin = text);
       case MPN -> FieldColumn.ofText(row -> row.mpn, (row, text) -> row.mpn = text);
+      case TIERS -> FieldColumn.ofText(row -> row.tiers, (row, text) -> row.tiers = text);
       case SALE_FROM -> FieldColumn.ofText(row -> row.saleFrom, (row, text) -> row.saleFrom = text);
       case SALE_UNTIL ->
           FieldColumn.ofText(row -> row.saleUntil, (row, text) -> row.saleUntil = text);

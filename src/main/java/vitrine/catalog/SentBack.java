@@ -54,6 +54,12 @@ public record SentBack(ProductDetails own, ProductDetails shown) {
     return sent.without(
         Inheritance.inheritedBy(own).stream()
             .filter(field -> !hasARuleOfItsOwn(field) && !changes(sent, field))
+            // With a price of its own it inherits no tiers, so those that were sent become its own.
+            .filter(
+                field ->
+                    field != ProductField.TIERS
+                        || !changes(sent, ProductField.PRICE)
+                        || sent.empties(ProductField.PRICE))
             .toList());
   }
 

@@ -82,7 +82,7 @@ public record BulkEdit(
   }
 
   boolean changesPrices() {
-    return repricing.isPresent() || set.has(ProductField.PRICE);
+    return repricing.isPresent() || set.has(ProductField.PRICE) || set.has(ProductField.TIERS);
   }
 
   /** The same, less what it does to prices. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vitrine.catalog.FieldValue;
 import vitrine.catalog.Inheritance;
 import vitrine.catalog.Product;
@@ -91,8 +90,8 @@ public record BulkTask(BulkEdit edit, Targets targets) implements Task {
   }
 
   /**
-   * A sale price moves only with its price, so it stays where a later change of the price is
-   * spared.
+   * A sale price and the tiers move only with their price, so they stay where a later change of the
+   * price is spared.
    */
   private static void revise(
       ChangeWriter writer, BulkEdit edit, Product seen, ProductDetails wanted) {
@@ -105,7 +104,9 @@ public record BulkTask(BulkEdit edit, Targets targets) implements Task {
         seen.id(),
         seen.own(),
         priceIsSpared
-            ? wanted.with(ProductField.SALE_PRICE, seen.own().value(ProductField.SALE_PRICE))
+            ? wanted
+                .with(ProductField.SALE_PRICE, seen.own().value(ProductField.SALE_PRICE))
+                .with(ProductField.TIERS, seen.own().value(ProductField.TIERS))
             : wanted);
   }
 
@@ -157,7 +158,7 @@ public record BulkTask(BulkEdit edit, Targets targets) implements Task {
   private static ProductDetails keepingItsPrices(Product variant, ProductDetails parentAfter) {
     ProductDetails then = Inheritance.resolve(variant.own(), parentAfter);
     Map<ProductField, FieldValue> prices =
-        Stream.concat(ProductField.PRICING.stream(), ProductField.SALE_DATES.stream())
+        ProductField.OF_PRICES.stream()
             .collect(Collectors.toMap(field -> field, variant.resolved()::value));
     return then.withAll(prices).equals(then) ? variant.own() : variant.own().withAll(prices);
   }

@@ -5,10 +5,12 @@ import vitrine.catalog.Amounts;
 import vitrine.catalog.Pricing;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
+import vitrine.catalog.Tier;
 import vitrine.problem.Problem;
 
-/** Moves prices by a percentage. A sale price moves with its price. */
+/** Moves prices by a percentage. A sale price and the tiers move with their price. */
 public record Repricing(BigDecimal percent) {
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -34,15 +36,17 @@ public record Repricing(BigDecimal percent) {
     Pricing pricing = product.resolved().pricing();
     if (followsParent) {
       BigDecimal ownSale = product.own().pricing().givenSale();
-      return ownSale == null
-          ? ProductChange.NONE
-          : ProductChange.NONE.with(ProductField.SALE_PRICE, moved(ownSale, pricing));
+      ProductChange own = movingTiersOf(product.own());
+      return ownSale == null ? own : own.with(ProductField.SALE_PRICE, moved(ownSale, pricing));
+    }
+    ProductChange tiers = movingTiersOf(product.resolved());
+    if (pricing.price() == null && tiers.has(ProductField.TIERS)) {
+      return tiers;
     }
     if (pricing.price() == null) {
       throw Problem.field(ProductField.PRICE.key(), "bulk.reprice.no-price");
     }
-    ProductChange change =
-        ProductChange.NONE.with(ProductField.PRICE, moved(pricing.price(), pricing));
+    ProductChange change = tiers.with(ProductField.PRICE, moved(pricing.price(), pricing));
     for (ProductField date : ProductField.SALE_DATES) {
       change = change.with(date, product.resolved().text(date));
     }
@@ -52,6 +56,19 @@ public record Repricing(BigDecimal percent) {
     return pricing.givenPercent() == null
         ? change
         : change.with(ProductField.DISCOUNT_PERCENT, pricing.givenPercent().toPlainString());
+  }
+
+  private ProductChange movingTiersOf(ProductDetails details) {
+    return details.tiers().isEmpty()
+        ? ProductChange.NONE
+        : ProductChange.NONE.with(
+            ProductField.TIERS,
+            Tier.write(
+                details.tiers().stream()
+                    .map(
+                        tier ->
+                            tier.withPrice(new BigDecimal(moved(tier.price(), details.pricing()))))
+                    .toList()));
   }
 
   private String moved(BigDecimal amount, Pricing pricing) {

@@ -39,6 +39,7 @@ public record Settings(
    * The site. What the environment leaves open, its owner chooses in the browser.
    *
    * @param priceDecimals the most decimals that a price may have, which is at least the currency's
+   * @param publicPrices whether visitors see prices, and not only those who are signed in
    * @param languages those besides the main one
    * @param fixed the variables that the environment gives, by their settings' names in JSON
    */
@@ -46,6 +47,7 @@ public record Settings(
       String title,
       Currency currency,
       int priceDecimals,
+      boolean publicPrices,
       Locale locale,
       ZoneId zone,
       List<Locale> languages,
@@ -143,6 +145,7 @@ public record Settings(
             "an ISO 4217 code such as EUR",
             code -> Currency.getInstance(code.toUpperCase(Locale.ROOT))),
         0,
+        true,
         in.parsed("LOCALE", "en-US", "a language tag such as de-DE", Settings::locale),
         in.parsed(
             "TIME_ZONE",

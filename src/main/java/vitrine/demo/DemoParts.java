@@ -1,7 +1,10 @@
 package vitrine.demo;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
@@ -10,6 +13,7 @@ import vitrine.catalog.Product;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.SpecSettings;
+import vitrine.catalog.Tier;
 import vitrine.importing.source.Sources;
 import vitrine.json.Jsons;
 import vitrine.spec.Audience;
@@ -88,6 +92,8 @@ public record DemoParts(Catalog catalog, SpecSettings settings, Sources sources)
                                     "Components > Transistors",
                                     ProductField.PRICE,
                                     cells.get(1),
+                                    ProductField.TIERS,
+                                    tiersBelow(new BigDecimal(cells.get(1))),
                                     ProductField.STOCK,
                                     cells.get(2)))
                             .withTranslations(
@@ -128,5 +134,15 @@ public record DemoParts(Catalog catalog, SpecSettings settings, Sources sources)
                   settings.define(
                       by, wanted.name(), present -> Definitions.NONE.of(present.name())));
     }
+  }
+
+  private static String tiersBelow(BigDecimal price) {
+    IntFunction<BigDecimal> share =
+        percent ->
+            price
+                .multiply(BigDecimal.valueOf(percent, 2))
+                .setScale(price.scale(), RoundingMode.HALF_UP);
+    return Tier.write(List.of(new Tier(100, share.apply(85)), new Tier(1000, share.apply(70))))
+        .text();
   }
 }

@@ -88,12 +88,12 @@ public record Enquiry(
       String text,
       long quantity,
       @Nullable String unitPrice) {
-    /** A family has no price of its own, only the least of its variants'. */
+
     static Line of(Wish wish, @Nullable Product product) {
       if (product == null) {
         return new Line(null, "", "", wish.text(), wish.quantity(), null);
       }
-      BigDecimal paid = product.family() ? null : product.pricing().paid();
+      BigDecimal paid = product.paidEach(wish.quantity());
       return new Line(
           product.id(),
           product.sku(),

@@ -59,12 +59,12 @@ public final class EnquiryDesk {
     }
   }
 
-  /** Those of these products that visitors see, as they see them. */
-  public Map<Long, Product> offered(Collection<Long> ids) {
+  /** Those of these products that visitors see, with the prices that the reader sees. */
+  public Map<Long, Product> offered(Actor reader, Collection<Long> ids) {
     catalog.keepUpWithSales();
     return catalog.byId(ids).values().stream()
         .filter(product -> product.isVisibleTo(Actor.VISITOR))
-        .collect(Collectors.toMap(Product::id, product -> catalog.cutFor(Actor.VISITOR, product)));
+        .collect(Collectors.toMap(Product::id, product -> catalog.asPublished(reader, product)));
   }
 
   /** A line for each SKU, in their order. One that no product has, or had, is kept as text. */
@@ -92,7 +92,7 @@ public final class EnquiryDesk {
       Actor sender, String address, Language language, Enquiry.Sent typed, List<Wish> wishes) {
     requireOpen();
     Wish.requireFewEnough(wishes.size());
-    Map<Long, Product> products = offered(wishes.stream().map(Wish::productId).toList());
+    Map<Long, Product> products = offered(sender, wishes.stream().map(Wish::productId).toList());
     if (wishes.stream()
         .anyMatch(wish -> wish.text().isEmpty() && !products.containsKey(wish.productId()))) {
       throw Problem.conflict("enquiry.product-gone");

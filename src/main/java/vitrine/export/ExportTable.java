@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.importing.column.ColumnHeader;
+import vitrine.importing.column.TierHeader;
 import vitrine.listing.ProductRows;
 import vitrine.media.MediaFile;
 import vitrine.text.Text;
@@ -30,6 +32,7 @@ import vitrine.translation.Translator;
 public final class ExportTable implements SheetRows {
   private static final int BATCH = 256;
   private static final int MAX_SPEC_COLUMNS = 500;
+  private static final int MAX_TIER_COLUMNS = 200;
 
   /** A column before those of the specifications, with its width in characters. */
   record Column(
@@ -77,10 +80,6 @@ public final class ExportTable implements SheetRows {
     return languages.translator();
   }
 
-  public int size() {
-    return ids.size();
-  }
-
   public Iterable<List<ProductWithFiles>> batches() {
     return () ->
         IntStream.iterate(0, from -> from < ids.size(), from -> from + BATCH)
@@ -95,9 +94,13 @@ public final class ExportTable implements SheetRows {
   public void writeTo(Sink sink) throws IOException {
     Map<String, String> specs = new LinkedHashMap<>();
     int options = 0;
+    Set<Long> quantities = new TreeSet<>();
     for (List<ProductWithFiles> batch : batches()) {
       for (ProductWithFiles listing : batch) {
         options = Math.max(options, listing.product().own().options().size());
+        listing.product().resolved().tiers().stream()
+            .takeWhile(tier -> quantities.size() < MAX_TIER_COLUMNS)
+            .forEach(tier -> quantities.add(tier.quantity()));
         listing.product().specs().stream()
             .takeWhile(spec -> specs.size() < MAX_SPEC_COLUMNS)
             .forEach(spec -> specs.putIfAbsent(Text.key(spec.name()), spec.name()));
@@ -109,6 +112,7 @@ public final class ExportTable implements SheetRows {
                 specs.values().stream()
                     .map(name -> ColumnHeader.SPEC_PREFIX + translator().word(name)),
                 later.stream().map(ProductField::header),
+                quantities.stream().map(quantity -> TierHeader.PREFIX + quantity),
                 FamilyColumns.headers(options),
                 languages.headers(),
                 Stream.of("Vitrine version").filter(header -> reader.staff()))
@@ -122,6 +126,7 @@ public final class ExportTable implements SheetRows {
             translator().details(listing.product(), listing.product().resolved());
         List<Object> cells = row(listing, details, specs.keySet());
         later.forEach(field -> cells.add(cell(details, field)));
+        quantities.forEach(quantity -> cells.add(tierCell(details, quantity)));
         cells.addAll(family.cells(listing, details.options()));
         cells.addAll(languages.cells(listing.product()));
         if (reader.staff()) {
@@ -188,5 +193,13 @@ public final class ExportTable implements SheetRows {
     return field
         .type()
         .toCell(derived ? FieldValue.none() : details.shown(field), details.decimals());
+  }
+
+  private static Object tierCell(ProductDetails details, long quantity) {
+    return details.tiers().stream()
+        .filter(tier -> tier.quantity() == quantity)
+        .findAny()
+        .map(tier -> AmountType.MONEY.toCell(FieldValue.ofAmount(tier.price()), details.decimals()))
+        .orElse("");
   }
 }

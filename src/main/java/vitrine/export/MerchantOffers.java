@@ -23,6 +23,7 @@ import vitrine.listing.ProductTable;
 import vitrine.listing.Selection;
 import vitrine.media.MediaFile;
 import vitrine.search.SearchIndex;
+import vitrine.spec.Audience;
 
 /**
  * What a buyer can order today: published, not discontinued, and a family's variants in its place.
@@ -116,7 +117,8 @@ public final class MerchantOffers {
         .filter(
             product ->
                 complete
-                    == (product.priceKey > 0
+                    == (products.showsPricesTo(Audience.EVERYONE)
+                        && product.priceKey > 0
                         && !product.lacks(Selection.Lack.PRICE)
                         && product.picturesFor(Actor.VISITOR) > 0
                         && !onlyMarked.test(product)));

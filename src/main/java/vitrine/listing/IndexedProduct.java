@@ -11,7 +11,6 @@ import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.account.Role;
 import vitrine.catalog.Availability;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductField;
@@ -143,7 +142,7 @@ public final class IndexedProduct {
             .anyMatch(
                 each -> each.name(product).fellBack() || each.description(product).fellBack());
     out.writeByte((byte) (untranslated ? 0 : 1));
-    for (Actor reader : List.of(Actor.VISITOR, new Actor(0, "", Role.CUSTOMER), Actor.SYSTEM)) {
+    for (Actor reader : List.of(Actor.VISITOR, Actor.CUSTOMER, Actor.SYSTEM)) {
       out.writeShort(
           (short)
               listing.gallery().stream()

@@ -33,7 +33,8 @@ public record ListEngine(
     Translator translator,
     FilterChoices filters,
     Function<String, Map<String, Long>> filterUses,
-    LongFunction<BitSet> productsOfChange) {
+    LongFunction<BitSet> productsOfChange,
+    boolean showsPrices) {
   private static final Comparator<IndexedProduct> NO_ORDER = Comparator.comparingInt(any -> 0);
 
   /**
@@ -58,7 +59,8 @@ public record ListEngine(
   public record Search(Optional<WordMatches> words, List<SearchedQuantity> quantities) {}
 
   /** Finds and orders the items of a list. */
-  public Matches match(ProductQuery query, Search search, Wanted wanted) {
+  public Matches match(ProductQuery asked, Search search, Wanted wanted) {
+    ProductQuery query = showsPrices ? asked : asked.withoutPrices();
     List<SearchedQuantity> quantities = search.quantities();
     Conditions conditions =
         new Conditions(
@@ -79,7 +81,8 @@ public record ListEngine(
             conditions,
             search.words(),
             wanted.picturesFor(),
-            bySpec.map(order -> Comparator.comparingInt(order::rankOf)).orElse(NO_ORDER));
+            bySpec.map(order -> Comparator.comparingInt(order::rankOf)).orElse(NO_ORDER),
+            showsPrices);
     return new Matches(
         inOrder(query, tally, bySpec),
         tally,
@@ -117,7 +120,8 @@ public record ListEngine(
             new Conditions(wide, columns, List.of(), productsOfChange),
             words,
             Optional.empty(),
-            NO_ORDER);
+            NO_ORDER,
+            showsPrices);
     return new QuantityNames(
             new Sample(tally, columns, QuantityNames.SAMPLE), columns.scope(), query.search())
         .choose(phrases);

@@ -81,6 +81,22 @@ public record ProductQuery(
     return new ProductQuery(browsed, search, brands, choices, false, language, audience);
   }
 
+  /** For a reader who sees no prices, and must not learn them from a bound or an order. */
+  public ProductQuery withoutPrices() {
+    ProductFilter blind =
+        new ProductFilter(
+            filter.scope(),
+            filter.query(),
+            filter.sku(),
+            filter.category(),
+            Optional.empty(),
+            Optional.empty(),
+            filter.selection(),
+            filter.updatedSince(),
+            filter.sort().key() == Sort.Key.PRICE ? Sort.NAME : filter.sort());
+    return new ProductQuery(blind, search, brands, choices, ranked, language, audience);
+  }
+
   public ProductQuery readBy(Actor reader) {
     return new ProductQuery(filter, search, brands, choices, ranked, language, reader.audience());
   }

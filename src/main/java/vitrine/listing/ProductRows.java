@@ -12,6 +12,7 @@ import vitrine.catalog.ProductMedia;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.db.Database;
 import vitrine.db.Where;
+import vitrine.spec.Audience;
 import vitrine.spec.Definitions;
 
 /** Loads products by their ids, for a page of a list and for the index. */
@@ -75,6 +76,10 @@ public final class ProductRows {
    */
   public Set<Long> idsWithPublicPictures(boolean marked) {
     return productMedia.idsWithPublicPictures(marked);
+  }
+
+  public boolean showsPricesTo(Audience reader) {
+    return catalog.showsPricesTo(reader);
   }
 
   public Definitions definitions() {

@@ -51,7 +51,8 @@ final class Tally {
       Conditions conditions,
       Optional<WordMatches> words,
       Optional<Actor> picturesFor,
-      Comparator<IndexedProduct> order) {
+      Comparator<IndexedProduct> order,
+      boolean showsPrices) {
     this.table = table;
     this.conditions = conditions;
     this.picturesFor = picturesFor.orElse(null);
@@ -62,7 +63,7 @@ final class Tally {
     bestFirst =
         order
             .thenComparingDouble(product -> -scores[product.id])
-            .thenComparingLong(product -> product.priceKey);
+            .thenComparingLong(product -> showsPrices ? product.priceKey : 0);
     matches = new BitSet(table.size());
     matchedVariant = new int[table.size()];
     pictured = new int[table.size()];

@@ -20,6 +20,7 @@ import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.search.ProductSearch;
 import vitrine.site.SiteLooks;
+import vitrine.spec.Audience;
 
 /** Chooses the pictures of categories, and the products of the front page. */
 public final class Showcase {
@@ -80,7 +81,8 @@ public final class Showcase {
                         .or(
                             () ->
                                 productSearch
-                                    .firstPictured(browsing(category.path(), Sort.NAME), 1)
+                                    .firstPictured(
+                                        Actor.VISITOR, browsing(category.path(), Sort.NAME), 1)
                                     .stream()
                                     .findFirst()
                                     .map(Hit::mainPicture))
@@ -93,27 +95,28 @@ public final class Showcase {
   }
 
   /** Those of the owner's choice that visitors can see. */
-  public List<Hit> featured() {
+  public List<Hit> featured(Actor reader) {
     List<Product> chosen =
         looks.current().featured().stream()
             .flatMap(sku -> catalog.lastWithSku(sku).stream())
             .filter(product -> product.isVisibleTo(Actor.VISITOR) && !product.discontinued())
             .distinct()
             .toList();
-    return productMedia.listings(Actor.VISITOR, chosen).stream()
-        .map(listing -> Hit.of(productMedia.pictured(Actor.VISITOR, listing)))
+    return productMedia.listings(shownAs(reader), chosen).stream()
+        .map(listing -> Hit.of(productMedia.pictured(shownAs(reader), listing)))
         .toList();
   }
 
   /** The newest products that have a picture. */
-  public List<Hit> newestPictured() {
-    return productSearch.firstPictured(browsing("", Sort.NEWEST), USUALLY_FEATURED);
+  public List<Hit> newestPictured(Actor reader) {
+    return productSearch.firstPictured(
+        shownAs(reader), browsing("", Sort.NEWEST), USUALLY_FEATURED);
   }
 
   /** The newest products, with the columns of a table. */
-  public Results<Hit> newest(Language language) {
+  public Results<Hit> newest(Actor reader, Language language) {
     return productSearch.products(
-        Actor.VISITOR,
+        shownAs(reader),
         browsing("", Sort.NEWEST).in(language),
         new Paging(1, USUALLY_FEATURED),
         true);
@@ -122,5 +125,12 @@ public final class Showcase {
   /** How many products visitors' list has. */
   public long count() {
     return productSearch.count(browsing("", Sort.NAME));
+  }
+
+  /** Staff get the front page that visitors get, unless that has no prices. */
+  private Actor shownAs(Actor reader) {
+    return reader.signedIn() && !catalog.showsPricesTo(Audience.EVERYONE)
+        ? Actor.CUSTOMER
+        : Actor.VISITOR;
   }
 }

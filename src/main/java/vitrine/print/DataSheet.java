@@ -36,11 +36,14 @@ public final class DataSheet implements Closeable {
   private final Formats formats;
   private final Translator translator;
   private final String footer;
+  private final String priceNote;
   private PDPageContentStream page;
   private float top = TOP;
 
-  public DataSheet(PdfFile pdf, Formats formats, Translator translator, String footer)
+  public DataSheet(
+      PdfFile pdf, Formats formats, Translator translator, String footer, String priceNote)
       throws IOException {
+    this.priceNote = priceNote;
     this.pdf = pdf;
     this.formats = formats;
     this.translator = translator;
@@ -63,7 +66,8 @@ public final class DataSheet implements Closeable {
         pdf.regular,
         Stream.of(
                 lines(product, product.identifiers().stream(), " · "),
-                product.discontinued() ? "" : priceOf(product))
+                product.discontinued() ? "" : priceOf(product),
+                product.discontinued() || product.leastPaid() == null ? "" : priceNote)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · ")),
         SIZE,
@@ -89,6 +93,18 @@ public final class DataSheet implements Closeable {
           0.65f);
     }
     table(
+        pdf.say("field.tiers"),
+        product.cheaperTiers().stream()
+            .filter(any -> !product.discontinued())
+            .map(
+                tier ->
+                    List.of(
+                        pdf.say("product.tiers.from", formats.number(tier.quantity())),
+                        formats.money(tier.price())))
+            .toList(),
+        0.35f,
+        0.65f);
+    table(
         pdf.say("family.heading"),
         variants.stream()
             .map(
@@ -96,7 +112,7 @@ public final class DataSheet implements Closeable {
                     List.of(
                         translator.optionValues(variant).text(),
                         numbersOf(variant),
-                        priceOf(variant)))
+                        (priceOf(variant) + " " + pdf.tiers(variant, formats)).strip()))
             .toList(),
         0.3f,
         0.4f,

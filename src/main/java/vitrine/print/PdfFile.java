@@ -184,6 +184,13 @@ public final class PdfFile implements Closeable {
             : formats.money(paid);
   }
 
+  /** The prices by quantity on one line, which is empty if there are none. */
+  String tiers(Product product, Formats formats) {
+    return product.cheaperTiers().stream()
+        .map(tier -> formats.number(tier.quantity()) + "+: " + formats.money(tier.price()))
+        .collect(Collectors.joining(" · "));
+  }
+
   public void writeTo(OutputStream out) throws IOException {
     document.save(out);
   }

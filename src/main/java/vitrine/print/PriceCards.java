@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import vitrine.catalog.ProductField;
 import vitrine.listing.Hit;
 import vitrine.listing.WholeList;
 import vitrine.media.MediaFile;
@@ -20,8 +21,21 @@ record PriceCards(PdfFile pdf, PrintedItems items) {
     try (ListPages pages = new ListPages(pdf, PDRectangle.A4, head, formats)) {
       for (List<Hit> batch : list.batches()) {
         for (Hit hit : batch) {
-          pages.makeRoom(ROW);
-          row(pages, hit, pages.take(ROW));
+          List<String> tiers =
+              pdf.regular.wrap(items.tiers(hit), 8, TEXT_WIDTH, ProductField.TIERS.limit());
+          float height = ROW + 12 * tiers.size();
+          pages.makeRoom(height);
+          float top = pages.take(height);
+          row(pages, hit, top);
+          for (int line = 0; line < tiers.size(); line++) {
+            pdf.regular.write(
+                pages.page(),
+                tiers.get(line),
+                8,
+                PdfPen.INK,
+                pages.left + 58,
+                top - ROW - 12 * line);
+          }
         }
       }
     }

@@ -107,6 +107,7 @@ final class PriceTable {
                         false)));
     all.add(new TableColumn(pdf.say("label.price"), items::price, true, true));
     all.add(new TableColumn(pdf.say("label.regular-price"), items::regularPrice, true, true));
+    all.add(new TableColumn(pdf.say("field.tiers"), items::tiers, false, false));
     all.add(new TableColumn(pdf.say("list.availability"), items::availability, false, true));
     return all;
   }

@@ -81,6 +81,10 @@ final class PrintedItems {
     return pdf.price(hit.target(), formats);
   }
 
+  String tiers(Hit hit) {
+    return pdf.tiers(hit.target(), formats);
+  }
+
   /** The price without its discount, or empty if it has none. */
   String regularPrice(Hit hit) {
     Product product = hit.target();

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
-import vitrine.account.Role;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.catalog.SaleDates;
 import vitrine.change.Targets;
@@ -201,11 +200,11 @@ public final class ProductSearch {
   }
 
   /** The first items of a list that have a picture for visitors. */
-  public List<Hit> firstPictured(ProductQuery query, int limit) {
+  public List<Hit> firstPictured(Actor reader, ProductQuery query, int limit) {
     Remembered known = remembered(new Asked(query, ListEngine.Wanted.ITEMS, false));
     int[] pictured = known.matches().pictured;
     return hits(
-        Actor.VISITOR,
+        reader,
         known,
         IntStream.range(0, known.matches().ids.length)
             .filter(
@@ -291,10 +290,7 @@ public final class ProductSearch {
   /** The pictures of the matching products. Its counts are of pictures too. */
   public Results<Exhibit> pictures(
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
-    Actor kind =
-        reader.staff()
-            ? Actor.SYSTEM
-            : reader.signedIn() ? new Actor(0, "", Role.CUSTOMER) : Actor.VISITOR;
+    Actor kind = reader.staff() ? Actor.SYSTEM : reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR;
     Asked asked = new Asked(query, new ListEngine.Wanted(Optional.of(kind), true, sought), false);
     Remembered known = remembered(asked);
     return results(asked, known, exhibits(reader, known, paging), paging);
@@ -346,7 +342,10 @@ public final class ProductSearch {
     Language language = asked.query().language().orElse(Language.mainOf(current.site()));
     SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
     Remembered known = recent.getIfPresent(asked);
-    if (known == null || !known.index().equals(current) || known.language() != tuned) {
+    if (known == null
+        || !known.index().equals(current)
+        || known.language() != tuned
+        || known.engine().showsPrices() != products.showsPricesTo(asked.query().audience())) {
       known = matchInTurn(asked, current, language, tuned);
       recent.put(asked, known);
     }
@@ -374,7 +373,8 @@ public final class ProductSearch {
             tuning.translator(language),
             tuned.settings.filters(),
             filterLog::usesIn,
-            history::productsOf);
+            history::productsOf,
+            products.showsPricesTo(query.audience()));
     char mark = Formats.of(current.site(), language.locale()).decimalMark();
     IndexFiles words = current.words();
     Matches matches =

@@ -59,7 +59,9 @@ public record SharedWords(SearchIndex index, Terms terms, SiteLooks looks) {
   private Collection<String> inUse() {
     Map<String, String> byKey = new LinkedHashMap<>();
     Stream.concat(
-            looks.current().menu().stream().map(MenuLink::label),
+            Stream.concat(
+                looks.current().menu().stream().map(MenuLink::label),
+                Stream.of(looks.current().priceNote())),
             index.current().columns(Audience.STAFF, ProductFilter.Scope.ALL).words())
         .filter(word -> !word.isEmpty())
         .forEach(word -> byKey.putIfAbsent(Text.key(word), word));

@@ -32,12 +32,13 @@ public record SiteChoices(
     String locale,
     String timeZone,
     String languages,
-    String priceDecimals) {
+    String priceDecimals,
+    String pricesFor) {
   /** The settings' names in JSON and in forms. */
   public static final List<String> NAMES =
-      List.of("title", "currency", "locale", "timeZone", "languages", "priceDecimals");
+      List.of("title", "currency", "locale", "timeZone", "languages", "priceDecimals", "pricesFor");
 
-  static final SiteChoices NONE = new SiteChoices("", "", "", "", "", "");
+  static final SiteChoices NONE = new SiteChoices("", "", "", "", "", "", "");
 
   /**
    * Takes the values that were typed, by name, but for those that the environment fixes. Reports
@@ -67,7 +68,8 @@ public record SiteChoices(
             values.getOrDefault("locale", locale),
             values.getOrDefault("timeZone", timeZone),
             values.getOrDefault("languages", languages),
-            values.getOrDefault("priceDecimals", priceDecimals));
+            values.getOrDefault("priceDecimals", priceDecimals),
+            values.getOrDefault("pricesFor", pricesFor));
     if (values.containsKey("priceDecimals")) {
       next = next.withCheckedDecimals(over(given), next.over(given));
     }
@@ -93,7 +95,9 @@ public record SiteChoices(
           after.decimals(),
           Settings.Site.MAX_PRICE_DECIMALS);
     }
-    return isDefault ? new SiteChoices(title, currency, locale, timeZone, languages, "") : this;
+    return isDefault
+        ? new SiteChoices(title, currency, locale, timeZone, languages, "", pricesFor)
+        : this;
   }
 
   private static String digit(String name, String text) {
@@ -117,6 +121,8 @@ public record SiteChoices(
                         .orElse(text))
                 .getId();
         case "languages" -> String.join(",", tags(parseAll(text)));
+        case "pricesFor" ->
+            Require.choice(name, text, List.of("everyone", "customers"), label -> label);
         case "priceDecimals" -> digit(name, text);
         default -> Require.line(name, text, 100);
       };
@@ -153,6 +159,7 @@ public record SiteChoices(
         counts.test("title", title) ? title : given.title(),
         counts.test("currency", currency) ? Currency.getInstance(currency) : given.currency(),
         priceDecimals.isEmpty() ? 0 : Integer.parseInt(priceDecimals),
+        !pricesFor.equals("customers"),
         main,
         counts.test("timeZone", timeZone) ? ZoneId.of(timeZone) : given.zone(),
         (counts.test("languages", languages) ? parseAll(languages) : given.languages())
@@ -170,6 +177,8 @@ public record SiteChoices(
         site.currency(),
         "priceDecimals",
         site.priceDecimals(),
+        "pricesFor",
+        site.publicPrices() ? "everyone" : "customers",
         "locale",
         site.locale().toLanguageTag(),
         "timeZone",

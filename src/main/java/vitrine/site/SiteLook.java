@@ -28,7 +28,8 @@ public record SiteLook(
     List<String> featured,
     String footer,
     String enquiryEmail,
-    int enquiryDays) {
+    int enquiryDays,
+    String priceNote) {
   public static final int MAX_FEATURED = 12;
 
   /** The values' names in JSON and in forms. */
@@ -44,11 +45,12 @@ public record SiteLook(
           "featured",
           "footer",
           "enquiryEmail",
-          "enquiryDays");
+          "enquiryDays",
+          "priceNote");
 
   public static final SiteLook DEFAULT =
       new SiteLook(
-          "", "", "", "#0f6b5c", SiteTypeface.SYSTEM, "", List.of(), List.of(), "", "", 365);
+          "", "", "", "#0f6b5c", SiteTypeface.SYSTEM, "", List.of(), List.of(), "", "", 365, "");
 
   private static final int MAX_STYLE_SHEET = 100_000;
 
@@ -80,7 +82,8 @@ public record SiteLook(
             change.of("featured").map(SiteLook::skusIn).orElse(featured),
             Require.line("footer", change.of("footer").orElse(footer), 500),
             Require.line("enquiryEmail", change.of("enquiryEmail").orElse(enquiryEmail), 254),
-            change.of("enquiryDays").map(SiteLook::daysIn).orElse(enquiryDays));
+            change.of("enquiryDays").map(SiteLook::daysIn).orElse(enquiryDays),
+            Require.line("priceNote", change.of("priceNote").orElse(priceNote), 100));
     if (!next.accent.matches("#[0-9a-f]{6}")) {
       throw Problem.field("accent", "settings.accent.malformed");
     }
@@ -169,7 +172,9 @@ public record SiteLook(
         "enquiryEmail",
         enquiryEmail,
         "enquiryDays",
-        enquiryDays);
+        enquiryDays,
+        "priceNote",
+        priceNote);
   }
 
   /** The same with each list as lines of text, for forms and the activity log. */

@@ -24,6 +24,8 @@ public class SiteLookRow {
   private String footer = "";
   private String enquiryEmail = "";
   private int enquiryDays;
+  private String priceNote = "";
+  private String pricesFor = "";
   private String title = "";
   private String currency = "";
   private String locale = "";
@@ -58,6 +60,7 @@ public class SiteLookRow {
     footer = look.footer();
     enquiryEmail = look.enquiryEmail();
     enquiryDays = look.enquiryDays();
+    priceNote = look.priceNote();
   }
 
   SiteLook toRecord() {
@@ -72,7 +75,8 @@ public class SiteLookRow {
         featured.lines().toList(),
         footer,
         enquiryEmail,
-        enquiryDays);
+        enquiryDays,
+        priceNote);
   }
 
   void set(SiteChoices choices) {
@@ -83,10 +87,11 @@ public class SiteLookRow {
     timeZone = choices.timeZone();
     languages = choices.languages();
     priceDecimals = choices.priceDecimals();
+    pricesFor = choices.pricesFor();
   }
 
   SiteChoices choices() {
-    return new SiteChoices(title, currency, locale, timeZone, languages, priceDecimals);
+    return new SiteChoices(title, currency, locale, timeZone, languages, priceDecimals, pricesFor);
   }
 
   void setDemoLanguages(boolean byDemo) {

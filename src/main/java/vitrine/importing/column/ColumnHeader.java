@@ -59,6 +59,9 @@ public record ColumnHeader(
     if (SPEC.matcher(text).lookingAt()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.SPEC), 0, "");
     }
+    if (TierHeader.quantityIn(text).filter(quantity -> quantity > 1).isPresent()) {
+      return new ColumnHeader(index, text, Optional.of(ColumnMeaning.TIERS), 0, "");
+    }
     if (NumberedHeader.of(text).isPresent()) {
       return new ColumnHeader(index, text, Optional.of(ColumnMeaning.FAMILY), 0, "");
     }
@@ -98,6 +101,7 @@ public record ColumnHeader(
     return field.isPresent()
         ? this
         : ColumnMeaning.suggestedBy(text)
+            .or(() -> TierHeader.quantityIn(text).map(one -> ColumnMeaning.PRICE))
             .map(likely -> meaning(likely, SUGGESTED_RANK))
             .orElse(this);
   }

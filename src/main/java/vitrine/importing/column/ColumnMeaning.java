@@ -46,6 +46,10 @@ public final class ColumnMeaning {
 
   public static final ColumnMeaning SALE_START = of(ProductField.SALE_FROM);
   public static final ColumnMeaning SALE_END = of(ProductField.SALE_UNTIL);
+
+  /** The price from a quantity on, which its header gives. */
+  public static final ColumnMeaning TIERS = add("tiers", true, "");
+
   public static final ColumnMeaning IMAGES = add("images", false, "");
 
   /** Names or URLs of manuals, data sheets and other files to attach. */

@@ -31,6 +31,7 @@ final class ColumnMapping {
   /** For these meanings every column counts. For any other, only the best one does. */
   private static final Set<ColumnMeaning> GATHERED =
       Set.of(
+          ColumnMeaning.TIERS,
           ColumnMeaning.SPEC,
           ColumnMeaning.IMAGES,
           ColumnMeaning.DOCUMENTS,

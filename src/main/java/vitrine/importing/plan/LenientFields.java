@@ -23,7 +23,9 @@ import vitrine.text.Text;
 /** Reads the fields whose cell costs a row nothing but a warning if it does not fit. */
 record LenientFields(SheetSurvey survey, Columns columns, ImportOptions options, Report report) {
   static final List<ProductField> ALL =
-      ProductField.thatAre(ProductField.Trait.ONCE_A_SPECIFICATION);
+      ProductField.where(
+          field ->
+              field.is(ProductField.Trait.ONCE_A_SPECIFICATION) && field != ProductField.TIERS);
 
   /** The text function reads a cell as a line of text. */
   Map<ProductField, FieldValue> of(SheetRow row, Function<Cell, String> text) {

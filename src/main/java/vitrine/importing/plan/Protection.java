@@ -115,8 +115,7 @@ public record Protection(List<String> names) {
                     covers(field)
                         && field.is(ProductField.Trait.INHERITED)
                         && field != ProductField.NAME
-                        && !ProductField.PRICING.contains(field)
-                        && !ProductField.SALE_DATES.contains(field)));
+                        && !ProductField.OF_PRICES.contains(field)));
     return rest.specs()
         .map(specs -> rest.withSpecs(withStoredSpecs(specs, List.of(), definitions)))
         .orElse(rest);

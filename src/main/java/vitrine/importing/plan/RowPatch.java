@@ -127,6 +127,7 @@ final class RowPatch {
         .ifPresent(gtin -> patch.put(ProductField.GTIN, gtin));
     prices.addTo(patch, row, stored.pricing(), role);
     days.addTo(patch, row, stored);
+    prices.tiers(row, stored).ifPresent(tiers -> patch.put(ProductField.TIERS, tiers.text()));
     boolean isNew = stored.text(ProductField.NAME).isEmpty();
     if (role == Role.PRODUCT && isNew && patch.getOrDefault(ProductField.PRICE, "").isEmpty()) {
       prices.warnOfUnusedAmounts(row);

@@ -5,14 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import vitrine.catalog.AmountType;
 import vitrine.catalog.Decimals;
+import vitrine.catalog.FieldValue;
 import vitrine.catalog.Pricing;
+import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
+import vitrine.catalog.Tier;
 import vitrine.config.Settings;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.ColumnMeaning;
@@ -20,6 +25,7 @@ import vitrine.importing.column.Columns;
 import vitrine.importing.column.CurrencySigns;
 import vitrine.importing.column.SheetNumbers;
 import vitrine.importing.column.SheetValues;
+import vitrine.importing.column.TierHeader;
 import vitrine.importing.column.Vocabulary;
 import vitrine.importing.format.Cell;
 import vitrine.importing.format.SheetRow;
@@ -137,6 +143,69 @@ final class RowPrices {
     }
   }
 
+  /**
+   * The stored tiers, with the row's laid over them quantity by quantity. A cell that does not fit
+   * costs only a warning.
+   */
+  Optional<FieldValue> tiers(SheetRow row, ProductDetails stored) {
+    List<ColumnHeader> filled =
+        columns.of(ColumnMeaning.TIERS).stream()
+            .filter(column -> !row.cell(column.index()).isBlank())
+            .toList();
+    if (filled.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Long, Tier> tiers = new HashMap<>();
+    stored.tiers().forEach(tier -> tiers.put(tier.quantity(), tier));
+    for (ColumnHeader column : filled) {
+      try {
+        putTier(tiers, row, column);
+      } catch (Problem e) {
+        report.warn(
+            row.number(),
+            column.text(),
+            "import.value.dropped",
+            Text.shorten(row.cell(column.index()).text(), 40),
+            e.reason());
+      }
+    }
+    return Optional.of(Tier.write(tiers.values()));
+  }
+
+  private void putTier(Map<Long, Tier> tiers, SheetRow row, ColumnHeader column) {
+    long quantity =
+        TierHeader.numberIn(column.text())
+            .filter(number -> number > 1)
+            .orElseThrow(() -> Problem.invalid("import.tiers.header"));
+    Cell cell = row.cell(column.index()).requireValue();
+    if (meansNone(cell)) {
+      none(cell, row, column);
+      tiers.remove(quantity);
+      return;
+    }
+    Tier present = tiers.get(quantity);
+    if (present == null && tiers.size() >= ProductField.TIERS.limit()) {
+      throw Problem.invalid("product.tiers.too-many", ProductField.TIERS.limit());
+    }
+    Decimals decimals = Decimals.of(site);
+    BigDecimal price =
+        amount(
+            ColumnMeaning.TIERS,
+            cell,
+            row,
+            column,
+            new Pricing(present == null ? null : present.price(), null, null, decimals));
+    if (present == null || !Pricing.same(price, present.price())) {
+      AmountType.MONEY
+          .check(ProductField.TIERS, FieldValue.ofAmount(price), decimals)
+          .forEach(
+              fault -> {
+                throw Problem.invalid("text.as-given", fault);
+              });
+      tiers.put(quantity, new Tier(quantity, price));
+    }
+  }
+
   private boolean isSwitchedOff(SheetRow row) {
     return columns
         .read(
@@ -171,9 +240,12 @@ final class RowPrices {
     }
   }
 
-  /** A row of hashes is a number that its column was too narrow for. */
   private boolean meansNone(ColumnMeaning field, SheetRow row) {
-    Cell cell = columns.cell(field, row);
+    return meansNone(columns.cell(field, row));
+  }
+
+  /** A row of hashes is a number that its column was too narrow for. */
+  private static boolean meansNone(Cell cell) {
     return cell.clears()
         || (!cell.isBlank()
             && cell.number() == null

@@ -85,7 +85,13 @@ public final class SearchApi extends RoutedServlet {
         picture == null ? null : links.published(links.sized(picture, THUMBNAIL_WIDTH)),
         "priceText",
         paid == null
-            ? exchange.words().text(Message.of("label.price-on-request"))
+            ? exchange
+                .words()
+                .text(
+                    Message.of(
+                        exchange.seesPrices()
+                            ? "label.price-on-request"
+                            : "product.price-after-sign-in"))
             : product.family()
                 ? exchange.words().text(Message.of("product.price-from", formats.money(paid)))
                 : formats.money(paid));

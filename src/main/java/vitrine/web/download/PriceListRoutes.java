@@ -76,17 +76,14 @@ public final class PriceListRoutes extends RouteGroup {
     }
   }
 
-  /** As the page names them, less those on specifications that are for staff alone. */
+  /**
+   * As the page names them, less those on specifications that are for staff alone. The note on
+   * prices follows them.
+   */
   private List<String> filtersOf(Exchange exchange, ProductQuery query, WholeList list) {
     Definitions definitions = productSearch.columns(exchange.actor()).definitions();
     Stream<Message> chips =
-        FilterPanel.of(
-                exchange.query(),
-                list.refinements(),
-                exchange.translator(),
-                exchange.links().categories())
-            .chips()
-            .stream()
+        FilterPanel.of(exchange.query(), list.refinements(), exchange).chips().stream()
             .filter(
                 chip ->
                     !chip.field().contains(".")
@@ -96,6 +93,9 @@ public final class PriceListRoutes extends RouteGroup {
     Stream<Message> drafts =
         Stream.of(Message.of("label.drafts"))
             .filter(any -> query.filter().scope() == ProductFilter.Scope.DRAFTS);
-    return Stream.concat(drafts, chips).map(exchange.words()::text).toList();
+    Stream<String> note =
+        Stream.of(exchange.translator().word(looks.current().priceNote()).text())
+            .filter(text -> !text.isEmpty() && exchange.seesPrices());
+    return Stream.concat(Stream.concat(drafts, chips).map(exchange.words()::text), note).toList();
   }
 }

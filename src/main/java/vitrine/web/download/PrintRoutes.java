@@ -22,6 +22,7 @@ import vitrine.print.PdfFile;
 import vitrine.problem.Problem;
 import vitrine.rendition.Renditions;
 import vitrine.search.ProductSearch;
+import vitrine.site.SiteLooks;
 import vitrine.web.filter.ListFilters;
 import vitrine.web.routing.Access;
 import vitrine.web.routing.Exchange;
@@ -36,13 +37,16 @@ public final class PrintRoutes extends RouteGroup {
   private final ProductMedia productMedia;
   private final ProductSearch productSearch;
   private final Renditions renditions;
+  private final SiteLooks looks;
 
   public PrintRoutes(
       Catalog catalog,
       Families families,
       ProductMedia productMedia,
       ProductSearch productSearch,
-      Renditions renditions) {
+      Renditions renditions,
+      SiteLooks looks) {
+    this.looks = looks;
     this.catalog = catalog;
     this.families = families;
     this.productMedia = productMedia;
@@ -68,7 +72,10 @@ public final class PrintRoutes extends RouteGroup {
     return QrCode.of(exchange.links().lasting(product(exchange)));
   }
 
-  /** It is handed on to customers, so it has only what visitors see, whoever asks. */
+  /**
+   * It is handed on to customers, so it has only what visitors see, whoever asks, and the prices
+   * that its reader sees.
+   */
   private void dataSheet(Exchange exchange) throws IOException {
     Product product = product(exchange);
     MediaFile picture = productMedia.onPage(Actor.VISITOR, product).mainPicture();
@@ -78,14 +85,15 @@ public final class PrintRoutes extends RouteGroup {
     String footer =
         String.join(
             " · ", exchange.site().title(), exchange.formats().day(exchange.now()), address);
+    String note = exchange.translator().word(looks.current().priceNote()).text();
     send(
         exchange,
         exchange.translator().slug(product),
         pdf -> {
           try (DataSheet sheet =
-              new DataSheet(pdf, exchange.formats(), exchange.translator(), footer)) {
+              new DataSheet(pdf, exchange.formats(), exchange.translator(), footer, note)) {
             sheet.fill(
-                catalog.cutFor(Actor.VISITOR, product),
+                catalog.asPublished(exchange.actor(), product),
                 picture,
                 offered(exchange, product),
                 catalog.definitions(),

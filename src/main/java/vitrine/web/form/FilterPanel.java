@@ -16,6 +16,7 @@ import vitrine.spec.ValueText;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 import vitrine.web.filter.ListFilters;
+import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 
 /**
@@ -45,13 +46,15 @@ public record FilterPanel(
   /** One chosen value of a query's field, and how to show it. */
   public record Chip(String field, String value, Message text) {}
 
-  public static FilterPanel of(
-      Params query, Refinements refinements, Translator translator, CategoryMap order) {
+  public static FilterPanel of(Params query, Refinements refinements, Exchange exchange) {
+    Translator translator = exchange.translator();
+    CategoryMap order = exchange.links().categories();
     List<CategoryLevel> trail = CategoryLevel.trail(ListFilters.text(query, "category"));
     boolean inStock = query.get("inStock").matches(ON);
     List<Chip> chips =
         query.fields().keySet().stream()
             .filter(FILTER.asMatchPredicate())
+            .filter(field -> exchange.seesPrices() || !field.matches("minPrice|maxPrice"))
             .filter(field -> !field.matches("inStock|missing\\..+") || query.get(field).matches(ON))
             .flatMap(
                 field ->

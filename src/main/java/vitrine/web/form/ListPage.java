@@ -68,12 +68,7 @@ public final class ListPage {
   }
 
   public static View fill(View view, Exchange exchange, Results<?> found) {
-    FilterPanel panel =
-        FilterPanel.of(
-            exchange.query(),
-            found.refinements(),
-            exchange.translator(),
-            exchange.links().categories());
+    FilterPanel panel = FilterPanel.of(exchange.query(), found.refinements(), exchange);
     return view.with("found", found)
         .with("results", found.page())
         .with("printable", PriceList.takes(found.page().total()))

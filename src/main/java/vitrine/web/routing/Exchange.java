@@ -99,6 +99,10 @@ public final class Exchange {
     return reading.site();
   }
 
+  public boolean seesPrices() {
+    return actor.signedIn() || site().publicPrices();
+  }
+
   /** The language of the interface. */
   public Language language() {
     return reading.ofInterface();

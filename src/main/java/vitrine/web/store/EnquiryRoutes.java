@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.enquiry.Enquiry;
 import vitrine.enquiry.EnquiryDesk;
@@ -87,7 +88,7 @@ public final class EnquiryRoutes extends RouteGroup {
         .given(name)
         .filter(id -> id.matches("\\d{1,18}"))
         .map(Long::valueOf)
-        .map(id -> desk.offered(List.of(id)).get(id))
+        .map(id -> desk.offered(Actor.VISITOR, List.of(id)).get(id))
         .orElseThrow(Problem::notFound);
   }
 
@@ -108,6 +109,7 @@ public final class EnquiryRoutes extends RouteGroup {
   private View page(Exchange exchange, WishRows rows, Params form) {
     Map<Long, Product> products =
         desk.offered(
+            exchange.actor(),
             rows.wishes().stream()
                 .flatMap(
                     wish -> Stream.concat(Stream.of(wish.productId()), wish.choices().stream()))

@@ -67,13 +67,13 @@ public final class FrontPageRoutes extends RouteGroup {
    * The owner's choice, or else the newest with a picture, or else the newest with their figures.
    */
   private void feature(Exchange exchange, View view) {
-    List<Hit> featured = showcase.featured();
+    List<Hit> featured = showcase.featured(exchange.actor());
     view.with("areChosen", !featured.isEmpty());
     if (featured.isEmpty()) {
-      featured = showcase.newestPictured();
+      featured = showcase.newestPictured(exchange.actor());
     }
     if (featured.isEmpty()) {
-      Results<Hit> newest = showcase.newest(exchange.translator().language());
+      Results<Hit> newest = showcase.newest(exchange.actor(), exchange.translator().language());
       view.with("headings", ListHeading.of(newest.refinements().columns(), exchange.translator()));
       featured = newest.page().items();
     }

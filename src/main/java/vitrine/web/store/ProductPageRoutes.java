@@ -121,7 +121,8 @@ public final class ProductPageRoutes extends RouteGroup {
   /** A variant has its family's too. */
   private List<RelatedGroup> related(Actor reader, Product product) {
     List<Product> both = List.of(product, product.head());
-    Function<Product, List<Relations.Related>> of = relations.of(Actor.VISITOR, both);
+    Function<Product, List<Relations.Related>> of =
+        relations.of(reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR, both);
     List<Relations.Related> all =
         both.stream()
             .map(of)

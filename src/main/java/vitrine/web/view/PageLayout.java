@@ -23,6 +23,7 @@ public record PageLayout(
     List<HeaderLink> menu,
     List<TextPage> pages,
     boolean mailsLinks,
+    boolean showsPrices,
     boolean posted,
     String path,
     String target,

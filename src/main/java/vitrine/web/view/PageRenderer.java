@@ -116,6 +116,7 @@ public final class PageRenderer implements SiteContext.Renderer {
         orElse(() -> HeaderLink.allOf(exchange, look, linked), List.of()),
         linked,
         exchange.settings().mailsLinks(),
+        exchange.seesPrices(),
         exchange.request.getMethod().equals("POST"),
         exchange.path(),
         exchange.target(),
