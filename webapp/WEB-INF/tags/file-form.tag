@@ -5,7 +5,7 @@
 <%@ attribute name="typed" required="true" type="vitrine.web.routing.Params" %>
 <v:post action="${self}" guarded="true" cssClass="panel">
   <v:opened
-    names="name title alt folder visibility documentType languages ${file.picture ? 'shareOriginal' : ''}"
+    names="name title alt folder visibility groups documentType languages ${file.picture ? 'shareOriginal' : ''}"
     stored="${stored}"
   />
   <v:field name="name" label="${t['label.file-name']}" value="${file.name}" extra="required"/>
@@ -41,6 +41,7 @@
     </c:if>
     <v:options of="visibility" chosen="${typed.get('visibility')}"/>
   </v:field>
+  <v:field name="groups" label="${t['group.heading']}" value="${file.groups.text}" hint="${t['file.groups.hint']}"/>
   <c:if test="${file.picture}">
     <v:check name="shareOriginal" label="${t['file.share-original']}" checked="${typed.flag('shareOriginal')}"/>
   </c:if>

@@ -34,5 +34,9 @@
         </button>
       </div>
     </v:post>
+    <v:post action="/admin/library/folders${query.only('folder')}" cssClass="mt-4">
+      <v:field name="groups" label="${t['group.heading']}" value="${folderGroups[open].text}" hint="${t['folder.groups.hint']}"/>
+      <button class="btn btn-sm" name="action" value="groups">${t['label.save']}</button>
+    </v:post>
   </c:if>
 </section>

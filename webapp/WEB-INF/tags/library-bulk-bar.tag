@@ -11,6 +11,7 @@
   <option value="watermark">${t['label.watermark']}</option>
   <option value="public">${t['label.show-to-everyone']}</option>
   <option value="customers">${t['label.show-to-customers-only']}</option>
+  <option value="groups" data-value>${t['bulk.show-to-groups']}</option>
   <option value="private">${t['label.show-to-staff-only']}</option>
 </v:bulk-bar>
 <datalist id="values">

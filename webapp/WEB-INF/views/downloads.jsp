@@ -4,6 +4,7 @@
   </jsp:attribute>
   <jsp:body>
     <h1>${t['label.downloads']}</h1>
+    <v:more-for-customers/>
     <form class="toolbar" action="${home}/downloads" role="search">
       <v:search label="${t['label.search-files-and-products']}"/>
       <select class="form-select" name="type" aria-label="${t['document.type']}">

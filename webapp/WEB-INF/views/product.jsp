@@ -22,6 +22,7 @@
         <v:variant-picker of="${picker}"/>
         <v:identifiers of="${product}"/>
         <v:product-buttons of="${product}"/>
+        <v:more-for-customers/>
         <v:description of="${product}" blocks="${blocks}"/>
         <c:if test="${manySpecs}">
           <v:downloads of="${listing}" groups="${downloads}"/>

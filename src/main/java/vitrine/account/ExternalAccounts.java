@@ -37,10 +37,11 @@ public final class ExternalAccounts {
   }
 
   /**
-   * Makes the account at the first sign-in, and gives it today's role. With none, it loses its
-   * sign-ins and tokens.
+   * Makes the account at the first sign-in, and gives it today's role and groups. With no role, it
+   * loses its sign-ins and tokens.
    */
-  public Actor signIn(String issuer, String subject, String name, Optional<Role> role) {
+  public Actor signIn(
+      String issuer, String subject, String name, Optional<Role> role, Optional<Groups> groups) {
     String externalId = idOf(issuer, subject);
     Account account =
         database
@@ -52,9 +53,11 @@ public final class ExternalAccounts {
                   }
                   return role.map(
                       given ->
-                          known
-                              .map(row -> assign(tx, row, given))
-                              .orElseGet(() -> add(tx, externalId, name, given)));
+                          assign(
+                              tx,
+                              known.orElseGet(() -> add(tx, externalId, name, given)),
+                              given,
+                              groups));
                 })
             .orElseThrow(() -> Problem.of(Problem.Kind.FORBIDDEN, "sign-in.no-role"));
     if (account.disabled()) {
@@ -63,17 +66,18 @@ public final class ExternalAccounts {
     return account.actor();
   }
 
-  private static Account assign(Tx tx, AccountRow row, Role role) {
+  private static Account assign(Tx tx, AccountRow row, Role role, Optional<Groups> groups) {
     Account before = row.toRecord();
     row.assign(role);
+    groups.ifPresent(row::setGroups);
     if (ActivityLog.recordChange(
-        tx, Actor.SYSTEM.name(), before.subject(), before.toJson(), row.toRecord().toJson())) {
+        tx, Actor.SYSTEM.name(), before.subject(), before.flat(), row.toRecord().flat())) {
       EventLog.record(tx, EventType.ACCOUNT_UPDATED, before.id());
     }
     return row.toRecord();
   }
 
-  private static Account add(Tx tx, String externalId, String name, Role role) {
+  private static AccountRow add(Tx tx, String externalId, String name, Role role) {
     String wanted =
         Text.shorten(Text.visible(name).replaceAll("[^\\p{L}\\p{M}\\p{N} ._@+'-]", "").strip(), 90);
     String free = wanted;
@@ -83,6 +87,6 @@ public final class ExternalAccounts {
     AccountRow row = new AccountRow(tx, free, Passwords.NOBODY, role);
     row.belongTo(externalId);
     ActivityLog.record(tx, Actor.SYSTEM.name(), row.toRecord().subject(), Verb.CREATED);
-    return tx.add(row).toRecord();
+    return tx.add(row);
   }
 }

@@ -78,6 +78,7 @@ import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileTrash;
 import vitrine.media.FileVersions;
+import vitrine.media.FolderGroups;
 import vitrine.media.FolderMoves;
 import vitrine.media.Folders;
 import vitrine.media.Library;
@@ -142,6 +143,7 @@ public final class App implements AutoCloseable {
   public final SiteSetup setup;
   public final Folders folders;
   public final FolderMoves folderMoves;
+  public final FolderGroups folderGroups;
   public final FileVersions versions;
   public final Releases releases;
   public final PictureEditing pictureEditing;
@@ -243,6 +245,7 @@ public final class App implements AutoCloseable {
     library = new Library(database, wording::mainWords, events, settings, new ProductsUsingFiles());
 
     folders = new Folders(database);
+    folderGroups = new FolderGroups(database, library);
     versions = new FileVersions(database, library);
     releases = new Releases(database, events, library, versions);
     pictureEditing = new PictureEditing(library);

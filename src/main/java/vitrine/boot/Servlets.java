@@ -225,7 +225,7 @@ public final class Servlets {
         new TermApi(app.terms, new SharedWords(app.index, app.terms, app.looks)),
         new TextPageApi(app.textPages),
         new EnquiryApi(app.enquiries.desk(), app.enquiries.inbox()),
-        new FolderApi(app.folders, app.folderMoves),
+        new FolderApi(app.folders, app.folderMoves, app.folderGroups),
         new AccountApi(app.credentials, app.accounts, app.mail.links(), app.passwordSignIn)
             .with(new SecondFactorApi(app.secondFactors, app.passwordSignIn)),
         new ImportApi(app.imports, app.importPictures, app.sources, app.sourceRuns),
@@ -332,6 +332,7 @@ public final class Servlets {
             app.fileSearch,
             app.folders,
             app.folderMoves,
+            app.folderGroups,
             app.intake,
             app.namesakes,
             app.versions,

@@ -23,6 +23,7 @@ import vitrine.media.FileKind;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
 import vitrine.media.MediaFileRow;
+import vitrine.media.Visibility;
 import vitrine.problem.Problem;
 import vitrine.text.Text;
 
@@ -190,6 +191,21 @@ public final class ProductMedia {
         .with(
             ProductFile.Shelf.ATTACHMENTS,
             both.stream().flatMap(listing -> listing.attachments().stream()).distinct().toList());
+  }
+
+  /** Whether the product or its family has files that only customers get. */
+  public boolean hasFilesForCustomers(Product product) {
+    return database
+        .read(
+            tx ->
+                library.byId(
+                    linksOf(tx, Set.copyOf(List.of(product.id(), product.head().id()))).stream()
+                        .map(ProductFile::fileId)
+                        .toList()))
+        .values()
+        .stream()
+        .anyMatch(
+            file -> file.visibility() == Visibility.CUSTOMERS && !file.released().withdrawn());
   }
 
   public OfferedFiles offered(Actor reader, Product product) {

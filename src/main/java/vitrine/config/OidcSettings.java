@@ -1,5 +1,6 @@
 package vitrine.config;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param scopes what to ask for, or none for the usual ones
  * @param roles the label of a role for each value of the claim, where {@code *} stands for anyone
+ * @param groups the groups of customers for each value of that claim, or none if admins set them
  */
 public record OidcSettings(
     String issuer,
@@ -19,7 +21,9 @@ public record OidcSettings(
     String clientSecret,
     List<String> scopes,
     String roleClaim,
-    Map<String, String> roles) {
+    Map<String, String> roles,
+    Map<String, List<String>> groups) {
+
   static Optional<OidcSettings> from(SettingSource in) {
     // An issuer is compared letter by letter, so a closing slash stays.
     String issuer =
@@ -48,7 +52,12 @@ public record OidcSettings(
                     "OIDC_ROLES",
                     "",
                     "a list such as it=admin,sales=editor,*=customer",
-                    OidcSettings::roles)));
+                    OidcSettings::roles),
+                in.parsed(
+                    "OIDC_GROUPS",
+                    "",
+                    "a list such as resellers=Dealers,fitters=Installers, with up to 20 groups",
+                    OidcSettings::groups)));
   }
 
   private static Map<String, String> roles(String list) {
@@ -64,6 +73,22 @@ public record OidcSettings(
                       && roles.put(item.substring(0, mark).strip(), role) == null);
             });
     return Map.copyOf(roles);
+  }
+
+  private static Map<String, List<String>> groups(String list) {
+    Map<String, List<String>> groups = new HashMap<>();
+    SettingSource.items(list)
+        .forEach(
+            item -> {
+              int mark = item.lastIndexOf('=');
+              String group = item.substring(mark + 1).strip();
+              SettingSource.require(mark > 0 && group.matches(".{1,50}"));
+              groups
+                  .computeIfAbsent(item.substring(0, mark).strip(), absent -> new ArrayList<>())
+                  .add(group);
+            });
+    SettingSource.require(groups.values().stream().flatMap(List::stream).distinct().count() <= 20);
+    return Map.copyOf(groups);
   }
 
   /** Without the secret. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import vitrine.account.Groups;
 import vitrine.media.Folders;
 import vitrine.media.Visibility;
 import vitrine.problem.Problem;
@@ -16,6 +17,7 @@ import vitrine.release.Release;
 public record Destination(
     Optional<Long> product,
     Optional<Visibility> visibility,
+    Groups groups,
     String folder,
     Optional<String> replace,
     boolean matchSku,
@@ -25,6 +27,7 @@ public record Destination(
       List.of(
           "product",
           "visibility",
+          "groups",
           "folder",
           "replace",
           "match",
@@ -49,11 +52,14 @@ public record Destination(
         > 1) {
       throw Problem.malformed("upload.conflicting-options");
     }
+    Groups groups = Groups.of(parameters.apply("groups"));
     return new Destination(
         given.apply("product").map(Long::valueOf),
         given
             .apply("visibility")
-            .map(label -> Require.choice("visibility", label, Visibility.class)),
+            .map(label -> Require.choice("visibility", label, Visibility.class))
+            .or(() -> Optional.of(Visibility.CUSTOMERS).filter(any -> groups.any())),
+        groups,
         Folders.normal(parameters.apply("folder")),
         given.apply("replace"),
         given.apply("match").isPresent(),

@@ -11,6 +11,7 @@ import vitrine.media.FileTrash;
 import vitrine.media.FileVersions;
 import vitrine.media.Library;
 import vitrine.media.MediaFile;
+import vitrine.media.Visibility;
 import vitrine.text.Text;
 
 /** Files of one name on one product, as a corrected photo and the one that it corrects are. */
@@ -36,7 +37,12 @@ public final class Namesakes {
 
   /** Whether everyone who gets the earlier file may also have the new one's bytes. */
   static boolean mayReplace(MediaFile file, MediaFile earlier) {
-    return file.turnsPublic() || file.visibility().compareTo(earlier.visibility()) <= 0;
+    boolean forFewer =
+        file.forGroups()
+            && earlier.visibility() == Visibility.CUSTOMERS
+            && !(earlier.forGroups() && file.groups().keys().containsAll(earlier.groups().keys()));
+    return file.turnsPublic()
+        || (file.visibility().compareTo(earlier.visibility()) <= 0 && !forFewer);
   }
 
   /** The oldest other file with this one's name, among those of a shelf. */

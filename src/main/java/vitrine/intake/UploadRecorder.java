@@ -105,7 +105,8 @@ public final class UploadRecorder {
         namesakes.add(file);
         // A correction is for those whom the earlier file is for.
         if (file.turnsPublic() && earlier.get().visibility() != Visibility.PUBLIC) {
-          library.patch(by, file.id(), FileChange.of(earlier.get().visibility()));
+          library.patch(
+              by, file.id(), FileChange.of(earlier.get().visibility(), earlier.get().groups()));
         }
       }
       madePublic.addAll(shelve(by, product.get(), shelf, file, batch));
@@ -114,7 +115,12 @@ public final class UploadRecorder {
   }
 
   private MediaFile row(Tx tx, Actor by, Destination destination, CheckedFile arrival) {
-    MediaFile file = fileFor(tx, by, destination, arrival);
+    MediaFile stored = fileFor(tx, by, destination, arrival);
+    MediaFile file =
+        destination.groups().any() && stored.visibility() == Visibility.CUSTOMERS
+            ? library.patch(
+                by, stored.id(), FileChange.of(Visibility.CUSTOMERS, destination.groups()))
+            : stored;
     return destination
         .release()
         .map(terms -> releases.publish(by, file.id(), terms, arrival.name(), arrival.content()))

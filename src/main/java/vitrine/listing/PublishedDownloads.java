@@ -19,6 +19,7 @@ import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
 import vitrine.media.MediaFile;
+import vitrine.media.Visibility;
 
 /** The attachments of published products that a reader may have. */
 public final class PublishedDownloads {
@@ -95,6 +96,19 @@ public final class PublishedDownloads {
                 .distinct()
                 .sorted()
                 .toList());
+  }
+
+  /** Whether any of them is only for customers. */
+  public boolean someAreForCustomers() {
+    Where where =
+        new Filter(Actor.SYSTEM, DocumentFilter.ANY, "")
+            .where()
+            .and("f.visibility = ? AND f.withdrawn = FALSE", Visibility.CUSTOMERS);
+    return !lists
+        .get(
+            where.cacheKey(),
+            tx -> tx.top(1, String.class, "SELECT f.id" + FROM + where.clause(), where.values()))
+        .isEmpty();
   }
 
   /** The product to show beside each file: the first of the preferred ones, or else of all. */

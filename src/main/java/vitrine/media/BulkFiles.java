@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import vitrine.account.Actor;
+import vitrine.account.Groups;
 import vitrine.activity.UndoStep;
 import vitrine.db.Database;
 import vitrine.db.Paging;
@@ -16,7 +17,7 @@ import vitrine.text.Ids;
 
 /** Changes many files at once or not at all, and takes such a change back. */
 public final class BulkFiles {
-  /** What can be done. A move, a new name and a title take a value. */
+  /** What can be done. A move, a new name, a title and groups take a value. */
   public enum Action {
     MOVE,
     RENAME,
@@ -24,13 +25,14 @@ public final class BulkFiles {
     COPY,
     PUBLIC,
     CUSTOMERS,
+    GROUPS,
     PRIVATE,
     TRASH,
     RESTORE,
     PURGE;
 
     public boolean takesValue() {
-      return this == MOVE || this == RENAME || this == TITLE;
+      return this == MOVE || this == RENAME || this == TITLE || this == GROUPS;
     }
   }
 
@@ -66,7 +68,12 @@ public final class BulkFiles {
                       by,
                       file.id(),
                       FileChange.ofName(numbered(file.name(), value, ids.indexOf(file.id()) + 1)));
-              case PUBLIC, CUSTOMERS, PRIVATE ->
+              case GROUPS ->
+                  library.patch(
+                      by, file.id(), FileChange.of(Visibility.CUSTOMERS, Groups.of(value)));
+              case CUSTOMERS ->
+                  library.patch(by, file.id(), FileChange.of(Visibility.CUSTOMERS, Groups.NONE));
+              case PUBLIC, PRIVATE ->
                   library.patch(by, file.id(), FileChange.of(Visibility.valueOf(action.name())));
             });
   }
@@ -123,6 +130,8 @@ public final class BulkFiles {
         file.folder(),
         "visibility",
         file.visibilityChosen() ? file.visibility() : "",
+        "groups",
+        file.groups().stored(),
         "shareOriginal",
         file.shareOriginal(),
         "edits",
@@ -165,6 +174,9 @@ public final class BulkFiles {
     }
     if (values.containsKey("shareOriginal")) {
       library.change(by, id, (tx, row) -> row.setShareOriginal(values.getBoolean("shareOriginal")));
+    }
+    if (values.containsKey("groups")) {
+      library.change(by, id, (tx, row) -> row.setGroups(Groups.read(values.getString("groups"))));
     }
     if (values.containsKey("visibility")) {
       String chosen = values.getString("visibility");

@@ -4,6 +4,7 @@ import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vitrine.account.Groups;
 import vitrine.document.content.DocumentType;
 
 /** The details of a file that are to change. */
@@ -15,7 +16,8 @@ public record FileChange(
     @Nullable Visibility visibility,
     @Nullable Boolean shareOriginal,
     @Nullable JsonValue translations,
-    FileChange.Document document) {
+    FileChange.Document document,
+    @Nullable Groups groups) {
   /** What staff choose in place of the guess. A type that is given and empty means none. */
   public record Document(
       boolean typeGiven, Optional<DocumentType> type, Optional<List<String>> languages) {
@@ -24,7 +26,7 @@ public record FileChange(
 
   static FileChange ofLabels(
       @Nullable String name, @Nullable String title, @Nullable String folder) {
-    return new FileChange(name, title, folder, null, null, null, null, Document.SAME);
+    return new FileChange(name, title, folder, null, null, null, null, Document.SAME, null);
   }
 
   public static FileChange ofName(String name) {
@@ -40,7 +42,7 @@ public record FileChange(
   }
 
   public static FileChange of(Visibility visibility) {
-    return new FileChange(null, null, null, null, visibility, null, null, Document.SAME);
+    return new FileChange(null, null, null, null, visibility, null, null, Document.SAME, null);
   }
 
   public static FileChange of(Optional<String> alt, Optional<DocumentType> type) {
@@ -52,6 +54,11 @@ public record FileChange(
         null,
         null,
         null,
-        new Document(type.isPresent(), type, Optional.empty()));
+        new Document(type.isPresent(), type, Optional.empty()),
+        null);
+  }
+
+  public static FileChange of(Visibility visibility, Groups groups) {
+    return new FileChange(null, null, null, null, visibility, null, null, Document.SAME, groups);
   }
 }

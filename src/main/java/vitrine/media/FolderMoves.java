@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import vitrine.account.Actor;
+import vitrine.account.Groups;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
 import vitrine.db.Database;
@@ -76,7 +77,12 @@ public final class FolderMoves {
             throw Problem.conflict("folder.exists", to);
           }
           Move move = new Move(from, to, false);
-          tree.forEach(folder -> Folders.add(tx, move.targetOf(folder)));
+          for (String folder : tree) {
+            Groups own = tx.find(Folder.class, folder).orElseThrow().groups();
+            tx.find(Folder.class, Folders.add(tx, move.targetOf(folder)))
+                .orElseThrow()
+                .setGroups(own);
+          }
           ActivityLog.recordChange(
               tx,
               by.name(),
@@ -175,6 +181,12 @@ public final class FolderMoves {
         tx,
         files.stream().filter(file -> (Long) file[2] == 0).map(file -> (String) file[0]).toList());
     for (Object[] file : files) {
+      Groups groups = FolderGroups.inEffect(tx, move.targetOf((String) file[1]));
+      if (groups.any()
+          && !move.flat()
+          && !groups.equals(FolderGroups.inEffect(tx, (String) file[1]))) {
+        Library.row(tx, (String) file[0]).follow(groups);
+      }
       tx.execute(
           "UPDATE MediaFile f SET f.folder = ?1, f.updatedAt = ?2 WHERE f.id = ?3",
           Folders.add(tx, move.targetOf((String) file[1])),

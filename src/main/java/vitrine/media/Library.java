@@ -139,6 +139,7 @@ public final class Library {
       boolean pending) {
     MediaFileRow row = tx.add(new MediaFileRow(tx, name, content, by.name()));
     row.moveTo(Folders.ensure(tx, folder));
+    row.follow(FolderGroups.inEffect(tx, row.toRecord().folder()));
     visibility.ifPresent(row::choose);
     if (pending) {
       row.markPending();
@@ -231,12 +232,24 @@ public final class Library {
           Optional.ofNullable(change.alt()).ifPresent(row::describe);
           Optional.ofNullable(change.translations()).ifPresent(row::translate);
           Optional.ofNullable(change.visibility()).ifPresent(row::choose);
+          Optional.ofNullable(change.groups()).ifPresent(row::setGroups);
+          followNewFolder(tx, row, file);
           Optional.ofNullable(change.shareOriginal()).ifPresent(row::setShareOriginal);
           if (change.document().typeGiven()) {
             row.chooseType(change.document().type());
           }
           change.document().languages().ifPresent(row::chooseLanguages);
         });
+  }
+
+  /** What the same change says of who may have the file goes before its new folder's groups. */
+  private static void followNewFolder(Tx tx, MediaFileRow row, MediaFile before) {
+    MediaFile after = row.toRecord();
+    if (!after.folder().equals(before.folder())
+        && after.visibility() == before.visibility()
+        && after.groups().equals(before.groups())) {
+      row.follow(FolderGroups.inEffect(tx, after.folder()));
+    }
   }
 
   /** The documents whose content is yet to be read. */

@@ -4,8 +4,11 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import vitrine.account.Actor;
+import vitrine.account.Groups;
 import vitrine.activity.Subject;
 import vitrine.db.Where;
 import vitrine.document.content.DocumentFacts;
@@ -42,7 +45,8 @@ public record MediaFile(
     boolean trashed,
     boolean pending,
     MediaFile.Released released,
-    DocumentFacts facts) {
+    DocumentFacts facts,
+    Groups groups) {
   /**
    * What the file's row knows of its releases.
    *
@@ -68,13 +72,19 @@ public record MediaFile(
     return CameraFiles.include(name, content);
   }
 
+  /** Whether it is only for the customers in its groups. Those count for no other visibility. */
+  public boolean forGroups() {
+    return visibility == Visibility.CUSTOMERS && groups.any();
+  }
+
   /** Whether the reader may know of the file and see its renditions. */
   public boolean isVisibleTo(Actor reader) {
     return isMeantFor(reader) && (reader.staff() || !released.withdrawn());
   }
 
   private boolean isMeantFor(Actor reader) {
-    return !trashed() && Visibility.openTo(reader).contains(visibility);
+    boolean forOthers = forGroups() && !reader.staff() && !groups.shareOneWith(reader.groups());
+    return !trashed() && Visibility.openTo(reader).contains(visibility) && !forOthers;
   }
 
   /**
@@ -109,6 +119,15 @@ public record MediaFile(
   public static Where visibleTo(Actor reader) {
     Where where =
         new Where().and("f.trashedAt = 0 AND f.visibility IN ?", Visibility.openTo(reader));
+    if (reader.signedIn() && !reader.staff()) {
+      List<String> keys = reader.groups().keys();
+      where.and(
+          "(f.visibility = ? OR f.groupKeys = ''"
+              + " OR f.groupKeys LIKE ?".repeat(keys.size())
+              + ")",
+          Stream.concat(Stream.of(Visibility.PUBLIC), keys.stream().map(key -> "%" + key + "%"))
+              .toArray());
+    }
     return reader.staff() ? where : where.and("f.withdrawn = FALSE");
   }
 
@@ -174,6 +193,8 @@ public record MediaFile(
         folder,
         "visibility",
         visibility,
+        "groups",
+        groups.text(),
         "shareOriginal",
         shareOriginal,
         "documentType",
@@ -214,6 +235,9 @@ public record MediaFile(
   public String access() {
     if (pending) {
       return "pending";
+    }
+    if (forGroups()) {
+      return "groups";
     }
     if (visibilityChosen) {
       return Text.label(visibility);

@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import vitrine.account.Groups;
 import vitrine.db.Tx;
 import vitrine.document.content.DocumentFacts;
 import vitrine.document.content.DocumentGuess;
@@ -51,6 +52,8 @@ public class MediaFileRow {
   private Visibility visibility = Visibility.PRIVATE;
 
   private boolean visibilityChosen;
+  private String groupNames = "";
+  private String groupKeys = "";
   private boolean shareOriginal;
   private String edits = "{}";
   private String logoId = "";
@@ -178,6 +181,21 @@ public class MediaFileRow {
     visibilityChosen = true;
   }
 
+  void setGroups(Groups groups) {
+    groupNames = groups.stored();
+    groupKeys = String.join(" ", groups.keys());
+  }
+
+  /** Takes on a folder's groups, if it has any. What is kept for staff stays so. */
+  void follow(Groups ofFolder) {
+    if (ofFolder.any()) {
+      setGroups(ofFolder);
+      if (visibility == Visibility.PUBLIC || toRecord().turnsPublic()) {
+        choose(Visibility.CUSTOMERS);
+      }
+    }
+  }
+
   /** Private again, until it is put to use. */
   void forgetChoice() {
     visibility = Visibility.PRIVATE;
@@ -261,6 +279,7 @@ public class MediaFileRow {
     visibility = other.visibility();
     visibilityChosen = other.visibilityChosen();
     shareOriginal = other.shareOriginal();
+    setGroups(other.groups());
     edit(other.edits(), other.logoSha256());
   }
 
@@ -289,7 +308,8 @@ public class MediaFileRow {
         pending,
         new MediaFile.Released(
             releaseLabel, Instant.ofEpochMilli(releasedAt), withdrawn, releaseStamp),
-        facts());
+        facts(),
+        Groups.read(groupNames));
   }
 
   /** An SVG holds no GPS data, and is often linked to as the file that it is. */

@@ -77,6 +77,10 @@ public final class FileSearch {
         paging);
   }
 
+  public boolean hasDownloadsForCustomers() {
+    return downloads.someAreForCustomers();
+  }
+
   public List<String> languagesOfDownloads(Actor reader) {
     return downloads.languages(reader);
   }

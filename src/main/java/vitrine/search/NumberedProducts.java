@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import vitrine.account.Actor;
+import vitrine.account.Groups;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.OfferedFiles;
 import vitrine.catalog.Product;
@@ -29,7 +30,7 @@ public final class NumberedProducts {
   private static final List<EventType.Topic> TOPICS =
       List.of(EventType.Topic.PRODUCT, EventType.Topic.FILE);
 
-  private record Asked(ProductField field, String number, Audience audience) {}
+  private record Asked(ProductField field, String number, Audience audience, Groups groups) {}
 
   private record Answer(long version, Optional<OfferedFiles> files) {
     int weight() {
@@ -82,14 +83,14 @@ public final class NumberedProducts {
         ? Optional.empty()
         : files(
             reader,
-            new Asked(ProductField.SKU, sku, reader.audience()),
+            new Asked(ProductField.SKU, sku, reader.audience(), reader.groups()),
             () -> withSku(reader, sku));
   }
 
   public Optional<OfferedFiles> filesOfGtin(Actor reader, String gtin) {
     return files(
         reader,
-        new Asked(ProductField.GTIN, gtin, reader.audience()),
+        new Asked(ProductField.GTIN, gtin, reader.audience(), reader.groups()),
         () -> withGtin(reader, gtin));
   }
 

@@ -287,13 +287,16 @@ public final class ProductSearch {
         wholeFamilies);
   }
 
-  /** The pictures of the matching products. Its counts are of pictures too. */
+  /**
+   * The pictures of the matching products. Its counts are of pictures too. All customers share it,
+   * so it has no picture that is only for some groups.
+   */
   public Results<Exhibit> pictures(
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     Actor kind = reader.staff() ? Actor.SYSTEM : reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR;
     Asked asked = new Asked(query, new ListEngine.Wanted(Optional.of(kind), true, sought), false);
     Remembered known = remembered(asked);
-    return results(asked, known, exhibits(reader, known, paging), paging);
+    return results(asked, known, exhibits(kind, known, paging), paging);
   }
 
   private List<Exhibit> exhibits(Actor reader, Remembered known, Paging paging) {

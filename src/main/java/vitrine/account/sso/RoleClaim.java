@@ -7,22 +7,40 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vitrine.account.Groups;
 import vitrine.account.Role;
 import vitrine.problem.Problem;
 
-/** Reads a user's role from the provider's claims. */
+/** Reads a user's role and groups from the provider's claims. */
 record RoleClaim(String path, Map<String, String> roles) {
   /** The highest that any of the claim's values is mapped to. */
   Optional<Role> roleIn(Map<String, Object> claims) {
+    return valuesIn(claims)
+        .flatMap(value -> Stream.ofNullable(roles.get(value)))
+        .map(label -> Role.valueOf(label.toUpperCase(Locale.ROOT)))
+        .max(Comparator.naturalOrder());
+  }
+
+  /** The groups that the claim's values are mapped to. It is empty where admins set the groups. */
+  Optional<Groups> groupsIn(Map<String, Object> claims, Map<String, List<String>> mapping) {
+    return mapping.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Groups.of(
+                valuesIn(claims)
+                    .flatMap(value -> mapping.getOrDefault(value, List.of()).stream())
+                    .sorted()
+                    .toList()));
+  }
+
+  /** With a star after them, which stands for anyone. */
+  private Stream<String> valuesIn(Map<String, Object> claims) {
     Stream<String> values =
         find(claims).stream()
             .flatMap(
                 claim -> claim instanceof Collection<?> list ? list.stream() : Stream.of(claim))
             .map(String::valueOf);
-    return Stream.concat(values, Stream.of("*"))
-        .flatMap(value -> Stream.ofNullable(roles.get(value)))
-        .map(label -> Role.valueOf(label.toUpperCase(Locale.ROOT)))
-        .max(Comparator.naturalOrder());
+    return Stream.concat(values, Stream.of("*"));
   }
 
   /** Whether the claim is not there, although roles depend on it. */

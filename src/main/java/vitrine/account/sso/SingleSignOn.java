@@ -133,7 +133,8 @@ public final class SingleSignOn {
             .map(String::valueOf)
             .findFirst()
             .orElse(subject),
-        claim.roleIn(claims));
+        claim.roleIn(claims),
+        claim.groupsIn(claims, given.groups()));
   }
 
   private static boolean isUsed(Tx tx, Ticket ticket) {

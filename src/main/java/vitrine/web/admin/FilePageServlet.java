@@ -137,6 +137,7 @@ public final class FilePageServlet extends RoutedServlet {
     Params fields =
         Params.of(Jsons.join(ApiJson.of(exchange).file(file), file.translations().flat()));
     fields.set("languages", String.join(", ", file.facts().languages()));
+    fields.set("groups", file.groups().text());
     if (!file.visibilityChosen()) {
       fields.set("visibility", "");
     }
@@ -150,14 +151,23 @@ public final class FilePageServlet extends RoutedServlet {
         present -> {
           Params stored = asForm(exchange, present);
           new FormMerge(fields, stored)
-              .texts("name", "title", "folder", "alt", "visibility", "documentType", "languages")
+              .texts(
+                  "name",
+                  "title",
+                  "folder",
+                  "alt",
+                  "visibility",
+                  "groups",
+                  "documentType",
+                  "languages")
               .translations()
               .flag("shareOriginal")
               .requireNoClash(exchange);
           return JsonChanges.file(
               Jsons.with(
                   Jsons.join(
-                      fields.toJson("name", "title", "folder", "alt"), corrections(fields, stored)),
+                      fields.toJson("name", "title", "folder", "alt", "groups"),
+                      corrections(fields, stored)),
                   Translations.KEY,
                   Translations.patchOf(fields.translations()),
                   "shareOriginal",

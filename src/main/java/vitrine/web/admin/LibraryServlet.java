@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import vitrine.account.Groups;
 import vitrine.activity.Summaries;
 import vitrine.catalog.ProductMedia;
 import vitrine.http.UrlText;
@@ -16,6 +17,7 @@ import vitrine.intake.Namesakes;
 import vitrine.intake.Receipt;
 import vitrine.language.Messages;
 import vitrine.media.FileVersions;
+import vitrine.media.FolderGroups;
 import vitrine.media.FolderMoves;
 import vitrine.media.Folders;
 import vitrine.media.MediaFile;
@@ -48,6 +50,7 @@ public final class LibraryServlet extends RoutedServlet {
   private final FileBulkActions bulkActions;
   private final Folders folders;
   private final FolderMoves moves;
+  private final FolderGroups groups;
   private final Intake intake;
   private final Namesakes namesakes;
   private final FileVersions versions;
@@ -58,6 +61,7 @@ public final class LibraryServlet extends RoutedServlet {
       FileSearch files,
       Folders folders,
       FolderMoves moves,
+      FolderGroups groups,
       Intake intake,
       Namesakes namesakes,
       FileVersions versions,
@@ -67,6 +71,7 @@ public final class LibraryServlet extends RoutedServlet {
     this.files = files;
     this.folders = folders;
     this.moves = moves;
+    this.groups = groups;
     this.bulkActions = bulkActions;
     this.intake = intake;
     this.namesakes = namesakes;
@@ -101,6 +106,7 @@ public final class LibraryServlet extends RoutedServlet {
                 ListFilters.text(exchange.query(), "q"),
                 exchange.query().paging(60)))
         .with("folders", folders.all())
+        .with("folderGroups", groups.byPath())
         .with("undoable", bulkActions.undoable())
         .with(
             "summary",
@@ -169,6 +175,11 @@ public final class LibraryServlet extends RoutedServlet {
 
   private void folder(Exchange exchange, Params fields) {
     String open = exchange.query().get("folder");
+    if (fields.get("action").equals("groups")) {
+      groups.set(exchange.actor(), open, Groups.of(fields.get("groups")));
+      Notice.of("form.saved", open).showAt(exchange, PATH + "?folder=" + UrlText.encode(open));
+      return;
+    }
     FolderMoves.Started done =
         switch (fields.get("action")) {
           case "delete" -> moves.delete(exchange.actor(), open);

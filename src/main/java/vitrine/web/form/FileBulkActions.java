@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import vitrine.account.Groups;
 import vitrine.activity.UndoStep;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductMedia;
@@ -73,8 +74,12 @@ public final class FileBulkActions {
     if (action == BulkFiles.Action.RENAME && value.isEmpty()) {
       throw Problem.field("value", "value.missing", "name");
     }
+    if (action == BulkFiles.Action.GROUPS && !Groups.of(value).any()) {
+      throw Problem.field("value", "value.missing", "groups");
+    }
     return Message.of(
         switch (action) {
+          case GROUPS -> "bulk.ask.show-to-groups";
           case MOVE -> "bulk.ask.move";
           case RENAME -> "bulk.ask.rename";
           case TITLE -> value.isEmpty() ? "bulk.ask.remove-title" : "bulk.ask.set-title";

@@ -91,6 +91,8 @@ public record ApiJson(Links links, Actor reader, Instant now, Translator transla
         file.kind(),
         "visibility",
         file.visibility(),
+        "groups",
+        reader.staff() ? file.groups().names() : null,
         "shareOriginal",
         file.shareOriginal(),
         "folder",

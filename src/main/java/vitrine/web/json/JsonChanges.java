@@ -127,6 +127,7 @@ public final class JsonChanges {
             "folder",
             "alt",
             "visibility",
+            "groups",
             "shareOriginal",
             Translations.KEY,
             "documentType",
@@ -142,7 +143,8 @@ public final class JsonChanges {
         new FileChange.Document(
             fields.has("documentType"),
             fields.choice("documentType", DocumentType.class),
-            fields.has("languages") ? Optional.of(fields.texts("languages")) : Optional.empty()));
+            fields.has("languages") ? Optional.of(fields.texts("languages")) : Optional.empty()),
+        groups(fields).orElse(null));
   }
 
   /** The groups if they were sent, as a list or as one text with commas. Null is none. */

@@ -48,6 +48,7 @@ public final class DownloadsRoutes extends RouteGroup {
                 namedInTranslation(exchange),
                 type -> exchange.words().word("document-type", type),
                 query.paging(FILES_PER_PAGE)))
+        .with("moreForCustomers", !exchange.actor().signedIn() && files.hasDownloadsForCustomers())
         .with("languages", files.languagesOfDownloads(exchange.actor()))
         .with(
             "categories",

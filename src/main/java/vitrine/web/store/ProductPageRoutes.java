@@ -89,6 +89,9 @@ public final class ProductPageRoutes extends RouteGroup {
         .with("related", related(exchange.actor(), product))
         .with("downloads", DownloadGroup.of(listing.attachments(), exchange.language().locale()))
         .with("dataSheet", attachedDataSheet(exchange, listing).orElse(null))
+        .with(
+            "moreForCustomers",
+            !exchange.actor().signedIn() && productMedia.hasFilesForCustomers(product))
         .with("trail", CategoryLevel.trail(product.category()))
         .with("blocks", Description.blocks(translator.description(product).text()))
         .with("summary", Text.shorten(Text.line(translator.description(product).text()), 200))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vitrine.account.Groups;
 import vitrine.account.Role;
 
 class RoleClaimTest {
@@ -41,5 +42,16 @@ class RoleClaimTest {
             new RoleClaim("groups", Map.of("it", "admin")).isLeftOut(Map.of("groups", List.of())))
         .isFalse();
     assertThat(new RoleClaim("groups", Map.of("*", "editor")).isLeftOut(Map.of())).isFalse();
+  }
+
+  @Test
+  void groupsFollowTheClaimOnlyWhereTheyAreMapped() {
+    RoleClaim claim = new RoleClaim("groups", Map.of("*", "customer"));
+    Map<String, Object> claims = Map.of("groups", List.of("resellers", "it"));
+    Map<String, List<String>> mapping =
+        Map.of("resellers", List.of("Dealers"), "fitters", List.of("Installers"));
+    assertThat(claim.groupsIn(claims, mapping)).contains(Groups.of("Dealers"));
+    assertThat(claim.groupsIn(Map.of(), mapping)).contains(Groups.NONE);
+    assertThat(claim.groupsIn(claims, Map.of())).isEmpty();
   }
 }
