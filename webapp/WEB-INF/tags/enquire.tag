@@ -1,9 +1,19 @@
 <%@ tag pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ include file="/WEB-INF/taglibs.jspf" %>
-<%-- Adds a product of a list to the enquiry. --%>
+<%-- Adds a product of a list to the enquiry. Quantities that were typed for other products go along. --%>
 <%@ attribute name="of" required="true" type="vitrine.catalog.Product" %>
 <c:if test="${site.look.takesEnquiries}">
-  <button class="btn btn-sm enquire" form="enquire" name="id" value="${of.id}">
-    ${t['enquiry.add']}<span class="visually-hidden">: ${f:shown(tr.name(of))}</span>
-  </button>
+  <div class="adding">
+    <input
+        class="form-control form-control-sm"
+        form="enquire"
+        name="quantity.${of.id}"
+        placeholder="1"
+        inputmode="numeric"
+        aria-label="${t['enquiry.quantity']}: ${tr.name(of).text}"
+    >
+    <button class="btn btn-sm enquire" form="enquire" name="id" value="${of.id}">
+      ${t['enquiry.add']}<span class="visually-hidden">: ${f:shown(tr.name(of))}</span>
+    </button>
+  </div>
 </c:if>

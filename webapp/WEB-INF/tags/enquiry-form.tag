@@ -7,5 +7,7 @@
       <input type="hidden" name="csrf" value="${site.csrf}">
     </c:if>
     <input type="hidden" name="back" value="${site.samePage}">
+    <%-- The Enter key presses a form's first button, which must not be that of a product. --%>
+    <button hidden>${t['enquiry.add']}</button>
   </form>
 </c:if>

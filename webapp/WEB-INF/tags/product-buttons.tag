@@ -6,7 +6,7 @@
   <v:enquiry-form/>
   <div class="buttons enquiring">
     <label for="quantity">${t['enquiry.quantity']}</label>
-    <input class="form-control" id="quantity" form="enquire" name="quantity" placeholder="1" inputmode="numeric">
+    <input class="form-control" id="quantity" form="enquire" name="quantity.${of.id}" placeholder="1" inputmode="numeric">
     <button class="btn${empty of.text('BUY_URL') ? ' btn-primary' : ''}" form="enquire" name="id" value="${of.id}">
       ${t['enquiry.add']}
     </button>

@@ -21,6 +21,7 @@
         <v:start/>
       </c:when>
       <c:otherwise>
+        <v:enquiry-form/>
         <v:filters path="/" heading="${t['label.products']}">
           <c:choose>
             <c:when test="${empty results.items}">
@@ -46,7 +47,6 @@
           <v:pager of="${results}" path="/"/>
         </v:filters>
         <c:if test="${not empty results.items}">
-          <v:enquiry-form/>
           <form id="compare" class="compare-bar" action="${home}/compare">
             <button class="btn">
               ${t['compare.ticked']}<span data-ticked></span>

@@ -1,6 +1,7 @@
 package vitrine.boot;
 
 import vitrine.demo.Demo;
+import vitrine.demo.DemoEnquiries;
 import vitrine.demo.DemoFamilies;
 import vitrine.demo.DemoGerman;
 import vitrine.demo.DemoParts;
@@ -23,6 +24,7 @@ final class DemoWiring {
             new DemoFamilies(app.catalog, app.productMedia, app.families, app.relations),
             new DemoParts(app.catalog, app.specs, app.sources),
             new DemoGerman(
-                app.catalog, app.looks, app.terms, app.textPages, app.website.categoryPages())));
+                app.catalog, app.looks, app.terms, app.textPages, app.website.categoryPages()),
+            new DemoEnquiries(app.looks)));
   }
 }

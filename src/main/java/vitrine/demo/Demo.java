@@ -27,7 +27,8 @@ public final class Demo {
   private static final String FOLDER = "/Demo";
 
   /** What it adds once its products are there. */
-  public record Extras(DemoFamilies families, DemoParts parts, DemoGerman german) {}
+  public record Extras(
+      DemoFamilies families, DemoParts parts, DemoGerman german, DemoEnquiries enquiries) {}
 
   private final Database database;
   private final Catalog catalog;
@@ -86,8 +87,30 @@ public final class Demo {
           extras.families().addTo(by);
           extras.german().addTo(by);
           extras.parts().addTo(by);
+          extras.enquiries().switchOn();
         });
     new DemoFirmware(catalog, library, intake).addTo(by, FOLDER);
+    addNotesForDealers(by);
+  }
+
+  /** Visitors are told that there is more, and only the group Dealers gets it. */
+  private void addNotesForDealers(Actor by) throws IOException {
+    Product part = catalog.lastWithSku("VM10N3").orElseThrow();
+    Path notes =
+        Files.writeString(tempFolder.newFile(), "Dealers order this part in tubes of 50.\n");
+    try (Intake.Batch batch =
+        intake.begin(
+            by,
+            Destination.of(
+                Map.of(
+                    "folder", FOLDER, "groups", "Dealers", "product", Long.toString(part.id()))))) {
+      add(batch, "Notes for dealers.txt", notes);
+      if (!batch.isEmpty()) {
+        batch.commit((tx, receipt) -> library.markDemo(receipt.files()));
+      }
+    } finally {
+      TempFolder.discard(notes);
+    }
   }
 
   private void addFiles(DemoItem item, Intake.Batch batch) throws IOException {
@@ -127,6 +150,7 @@ public final class Demo {
           catalog.purgeDemo(by);
           extras.parts().remove(by);
           extras.german().remove(by);
+          extras.enquiries().switchOff();
           trash.purgeDemo(by);
           folders.deleteIfEmpty(FOLDER);
         });

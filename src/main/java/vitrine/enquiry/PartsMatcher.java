@@ -40,6 +40,7 @@ import vitrine.text.Text;
  * whoever asks.
  */
 public final class PartsMatcher {
+  private static final int MAX_VARIANTS_OFFERED = 100;
   public static final int MAX_SHEET_BYTES = 1 << 20;
 
   /** A search costs far more than a look-up, so further lines stay text. */
@@ -257,8 +258,20 @@ public final class PartsMatcher {
             .toList());
   }
 
+  /** What a buyer may mean in a product's place: its successors, or else its variants. */
+  public List<Product> alternativesTo(Product product) {
+    if (product.discontinued() || !product.family()) {
+      return successorsOf(product);
+    }
+    return catalog.variantsOf(List.of(product.id())).stream()
+        .filter(variant -> variant.isVisibleTo(Actor.VISITOR) && !variant.discontinued())
+        .limit(MAX_VARIANTS_OFFERED)
+        .map(variant -> catalog.cutFor(Actor.VISITOR, variant))
+        .toList();
+  }
+
   /** Those of a discontinued product, or of its family, that are still made. */
-  public List<Product> successorsOf(Product product) {
+  private List<Product> successorsOf(Product product) {
     if (!product.discontinued()) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
+import vitrine.db.Paging;
 import vitrine.enquiry.Enquiry;
 import vitrine.enquiry.EnquiryDesk;
 import vitrine.enquiry.PartsMatcher;
@@ -41,6 +43,7 @@ import vitrine.web.view.View;
  */
 public final class EnquiryRoutes extends RouteGroup {
   private static final String PATH = "/enquiry";
+  private static final String QUANTITY_OF = "quantity.";
   private static final String COOKIE = "vitrine_enquiry";
 
   /** An input that people neither see nor reach, and that robots fill. */
@@ -83,9 +86,8 @@ public final class EnquiryRoutes extends RouteGroup {
     return exchange.body().form().fields();
   }
 
-  private Product productIn(Params fields, String name) {
-    return fields
-        .given(name)
+  private Product productWith(String typedId) {
+    return Optional.of(typedId)
         .filter(id -> id.matches("\\d{1,18}"))
         .map(Long::valueOf)
         .map(id -> desk.offered(Actor.VISITOR, List.of(id)).get(id))
@@ -98,7 +100,7 @@ public final class EnquiryRoutes extends RouteGroup {
     List<Wish> wishes;
     if (exchange.query().has("about")) {
       form.set("single", "true");
-      wishes = List.of(Wish.of(productIn(exchange.query(), "about").id(), 1));
+      wishes = List.of(Wish.of(productWith(exchange.query().get("about")).id(), 1));
     } else {
       wishes = exchange.cookies().get(COOKIE).map(lists::of).orElse(List.of());
     }
@@ -129,11 +131,11 @@ public final class EnquiryRoutes extends RouteGroup {
 
   private List<Product> choicesFor(Wish wish, Map<Long, Product> products) {
     Product product = products.get(wish.productId());
-    List<Product> successors = product == null ? List.of() : matcher.successorsOf(product);
+    List<Product> others = product == null ? List.of() : matcher.alternativesTo(product);
     return Stream.of(
             wish.choices().stream().flatMap(id -> Stream.ofNullable(products.get(id))),
-            Stream.ofNullable(successors.isEmpty() ? null : product),
-            successors.stream())
+            Stream.ofNullable(others.isEmpty() ? null : product),
+            others.stream())
         .flatMap(some -> some)
         .distinct()
         .toList();
@@ -151,22 +153,35 @@ public final class EnquiryRoutes extends RouteGroup {
     return secret;
   }
 
+  /** Adds the product whose button was pressed, and each that has a quantity. */
   private void add(Exchange exchange) throws IOException {
     desk.requireOpen();
     Params fields = fieldsOf(exchange);
-    Product product = productIn(fields, "id");
     String back = FormPosts.local(fields.get("back"), PATH);
-    Optional<Long> quantity = PastedLine.quantityIn(fields.get("quantity"));
-    if (quantity.isEmpty() && fields.given("quantity").isPresent()) {
+    Map<String, String> typed = new LinkedHashMap<>();
+    fields.given("id").ifPresent(id -> typed.put(id, fields.get("quantity")));
+    fields.fields().keySet().stream()
+        .filter(name -> name.startsWith(QUANTITY_OF) && fields.given(name).isPresent())
+        .limit(Paging.MAX_SIZE)
+        .forEach(name -> typed.put(name.substring(QUANTITY_OF.length()), fields.get(name)));
+    Map<Product, Optional<Long>> wanted = new LinkedHashMap<>();
+    typed.forEach((id, quantity) -> wanted.put(productWith(id), PastedLine.quantityIn(quantity)));
+    if (typed.isEmpty()
+        || typed.values().stream()
+            .anyMatch(text -> !text.isEmpty() && PastedLine.quantityIn(text).isEmpty())) {
       Notice.of("enquiry.quantity.malformed").asWarning().showAt(exchange, back);
       return;
     }
-    lists.add(secretOf(exchange), exchange.origin().client(), product.id(), quantity);
-    Notice.of(
-            "enquiry.added",
-            quantity.map(count -> exchange.formats().number(count) + " × ").orElse("")
-                + exchange.translator().name(product).text())
-        .showAt(exchange, back);
+    String secret = secretOf(exchange);
+    List<String> added = new ArrayList<>();
+    wanted.forEach(
+        (product, quantity) -> {
+          lists.add(secret, exchange.origin().client(), product.id(), quantity);
+          added.add(
+              quantity.map(count -> exchange.formats().number(count) + " × ").orElse("")
+                  + exchange.translator().name(product).text());
+        });
+    Notice.of("enquiry.added", String.join(", ", added)).showAt(exchange, back);
   }
 
   /** Whatever is refused, the page comes back with all that was typed. */

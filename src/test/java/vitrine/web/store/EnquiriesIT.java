@@ -44,7 +44,10 @@ class EnquiriesIT extends OnServer {
     admin.product("name", "Shade " + word, "sku", word + "-S", "brand", word);
     admin.product("name", "Cord", "sku", word + "-C");
     try (Browser browser = new Browser(visitor, false)) {
-      browser.open("/products/" + lamp).type("quantity", "500").submit("main", "Add to enquiry");
+      browser
+          .open("/products/" + lamp)
+          .type("quantity." + lamp, "500")
+          .submit("main", "Add to enquiry");
       browser.open("/?view=table&brand=" + word).leaving(() -> browser.find(".enquire").click());
       browser
           .open("/enquiry")
@@ -242,5 +245,30 @@ class EnquiriesIT extends OnServer {
             .expect(403);
     assertThat(kept.page().select("[name=message]").val()).isEqualTo("Typed");
     visitor.with("Origin", "https://other.example").form("/enquiry", "paste", "zzqx").expect(403);
+  }
+
+  @Test
+  void severalQuantitiesOfAListGoInAtOnceAndAFamilyOffersItsVariants() {
+    String family = admin.product("name", "Lamp");
+    String small =
+        admin.product("parentId", family, "options", List.of(Map.of("name", "Size", "value", "S")));
+    String cord = admin.product("name", "Cord");
+    Reply added =
+        visitor.form(
+            "/enquiry/add",
+            "quantity." + family,
+            "20",
+            "quantity." + cord,
+            "1,000",
+            "quantity." + small,
+            "");
+    Reply list =
+        visitor
+            .with("Cookie", added.expect(303).header("Set-Cookie").split(";")[0])
+            .get("/enquiry");
+    assertThat(list.page().select("[name=quantity]").eachAttr("value"))
+        .containsExactlyInAnyOrder("20", "1000");
+    assertThat(list.page().select("select[name=product] option").eachAttr("value"))
+        .containsExactly(family, small);
   }
 }
