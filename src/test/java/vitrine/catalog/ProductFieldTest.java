@@ -19,7 +19,7 @@ class ProductFieldTest extends InProcess {
       {"sku": "F-1", "name": "Lamp", "brand": "Lux", "category": "A > B", "moreCategories": "C", "price": "10.00",
        "discountPercent": "10", "published": false, "description": "Bright", "buyUrl": "https://shop.example/1",
        "specs": [{"name": "Power", "value": "5 W"}], "gtin": "96385074", "saleFrom": "2020-01-01",
-       "saleUntil": "2090-01-01", "discontinued": true, "stock": 4, "mpn": "LX-1"}
+       "saleUntil": "2090-01-01", "discontinued": true, "stock": 4, "mpn": "LX-1", "tiers": "10: 8.00"}
       """;
 
   static List<ProductField> flags() {
@@ -64,7 +64,7 @@ class ProductFieldTest extends InProcess {
         List.of(
             "price:100",
             "price:80",
-            "price:null",
+            "price:null", "tiers:[{'quantity':5,'price':30}]", "tiers:null",
             "discountPercent:10",
             "salePrice:40",
             "salePrice:null",
