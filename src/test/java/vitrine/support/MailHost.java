@@ -60,8 +60,7 @@ public final class MailHost implements AutoCloseable {
 
   /** The secret of the link in the next mail. */
   public String takeLink() {
-    return textOf(take())
-        .replaceFirst("(?s).*https://maker.example/login/password\\?link=(\\S+).*", "$1");
+    return textOf(take()).replaceFirst("(?s).*/login/password\\?link=(\\S+).*", "$1");
   }
 
   @Override

@@ -124,8 +124,10 @@ class RoutesIT extends OnServer {
                 || String.valueOf(reply.header("Location")).contains("/login?next=");
         // These take a password or the sign-in cookie, and never a token.
         boolean byPassword = List.of("POST /api/tokens", "POST /login").contains(row.route());
+        // A visitor sends these from a page, with its CSRF token.
+        boolean fromPage = role == 0 && row.route().startsWith("POST /login/");
         if (reply.status() >= 500
-            || refused != (byPassword || role < ROLES.indexOf(row.leastRole()))) {
+            || refused != (byPassword || fromPage || role < ROLES.indexOf(row.leastRole()))) {
           wrong.add(ROLES.get(role) + " " + row.route() + " " + reply.status());
         }
       }

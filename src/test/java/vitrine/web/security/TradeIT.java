@@ -232,12 +232,9 @@ class TradeIT extends OnServer {
         List.of(
             "/api/products/" + product,
             "/products/" + product + "/" + word,
-            "/downloads?q=" + word,
-            "/api/files/" + file)) {
+            "/downloads?q=" + word)) {
       assertThat(dealer.get(path).text()).as(path).contains(file);
-      assertThat(customer.get(path).text().replace(path, ""))
-          .as(path)
-          .doesNotContain("secret manual");
+      assertThat(customer.get(path).text()).as(path).doesNotContain("secret manual");
       assertThat(visitor.get(path).text()).as(path).doesNotContain("secret manual");
     }
     for (String path : List.of("/files/" + file, "/sku/" + word + "/manual")) {

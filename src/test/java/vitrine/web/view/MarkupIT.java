@@ -26,6 +26,7 @@ import vitrine.catalog.TextType;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
+import vitrine.support.MailHost;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Reply;
@@ -58,9 +59,26 @@ class MarkupIT {
 
   @Test
   void usersTextStaysTextOnEveryPage() {
-    try (Node node = new Node(Map.of("VITRINE_PRIVATE_HOSTS", "127.0.0.1")).start()) {
+    try (MailHost mail = new MailHost();
+        Node node = new Node(mail.settings())) {
+      node.with("VITRINE_PRIVATE_HOSTS", "127.0.0.1")
+          .with("VITRINE_PUBLIC_URL", node.visitor().base())
+          .start();
       api = node.visitor().asAdmin();
       browser = node.visitor().signIn("admin");
+      api.json(
+              "POST",
+              "/api/users",
+              "name",
+              "o'hara",
+              "role",
+              "customer",
+              "email",
+              "o'hara@buyer.example",
+              "groups",
+              List.of(bad("group")))
+          .expect(201);
+      String invitation = "/login/password?link=" + mail.takeLink();
       fillSite();
       String product = fillProducts();
       String photo = fillLibrary(product);
@@ -76,6 +94,8 @@ class MarkupIT {
           "/account",
           "/api/docs",
           "/nowhere",
+          "/login/forgot",
+          invitation,
           sheet,
           "/?q=" + UrlText.encode(bad("query")),
           "/?filter." + UrlText.encode(bad("filter")) + "=a",
@@ -118,6 +138,8 @@ class MarkupIT {
             bad("site"),
             "footer",
             bad("footer"),
+            "priceNote",
+            bad("note on prices"),
             "languages",
             List.of("de"),
             "enquiryEmail",
