@@ -29,7 +29,7 @@
           </td>
           <td>${format.bytes(file.content.size)}</td>
           <td class="wide">
-            ${file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : t.word('visibility', file.visibility)}
+            ${file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : file.forGroups ? file.groups.text : t.word('visibility', file.visibility)}
           </td>
           <td class="wide">${format.time(file.createdAt)}</td>
         </tr>
@@ -46,7 +46,7 @@
           <v:file-name file="${file}"/>
           <small>
             ${format.bytes(file.content.size)} ·
-            ${file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : t.word('visibility', file.visibility)}
+            ${file.pending ? t['label.pending'] : file.turnsPublic ? t['file.visibility.automatic'] : file.forGroups ? file.groups.text : t.word('visibility', file.visibility)}
           </small>
           <v:passage of="${found.passage}" file="${file}"/>
         </li>

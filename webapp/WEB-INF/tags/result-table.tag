@@ -55,7 +55,7 @@
         </c:if>
         <td class="compare"><v:compare-tick of="${item}"/></td>
         <c:if test="${site.look.takesEnquiries}">
-          <td class="pinned"><v:enquire of="${item.target}"/></td>
+          <td class="pinned"><v:enquire of="${item.target}" narrow="true"/></td>
         </c:if>
       </tr>
     </c:forEach>

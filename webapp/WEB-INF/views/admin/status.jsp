@@ -9,7 +9,9 @@
     <v:figure label="${t['label.image-decoder']}" value="${engine eq 'vips' ? 'libvips' : 'Java'}"/>
     <v:figure label="${t['label.database']}" value="${database}"/>
     <v:figure label="${t['label.file-store']}" value="${store}"/>
-    <v:figure label="${t['mail.heading']}" value="${mail.configured ? t.say('mail.waiting', [mail.waiting]) : t['label.none']}"/>
+    <c:if test="${mail.configured}">
+      <v:figure label="${t['mail.waiting-label']}" value="${format.number(mail.waiting)}"/>
+    </c:if>
     <v:figure
       label="${t['search.index.label']}"
       value="${index.ready ? t['search.index.ready'] : t.say('search.index.building', [format.number(index.indexed)])}"

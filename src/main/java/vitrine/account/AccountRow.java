@@ -63,7 +63,7 @@ public class AccountRow {
   /** Empty text takes it away. No two users have the same one. */
   void setEmail(Tx tx, String typed) {
     String address = Text.visible(typed);
-    if (!address.isEmpty() && !Emails.isAddress(address)) {
+    if (!address.isEmpty() && !Emails.canBeMailed(address)) {
       throw Problem.field("email", "user.email.malformed");
     }
     if (withEmail(tx, address).filter(other -> other.id != id).isPresent()) {

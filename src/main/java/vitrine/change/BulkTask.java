@@ -150,6 +150,7 @@ public record BulkTask(BulkEdit edit, Targets targets) implements Task {
     BulkEdit own = targets.wholeFamilies() ? edit.without(ProductField.ofOneItem()) : edit;
     boolean pricedByVariants =
         parent.own().pricing().price() == null
+            && parent.own().tiers().isEmpty()
             && !edit.set().has(ProductField.PRICE)
             && variants.stream().anyMatch(variant -> !variant.inherits(ProductField.PRICE));
     return pricedByVariants ? own.withoutPrices() : own;

@@ -104,7 +104,9 @@ public final class UploadRecorder {
       if (earlier.isPresent()) {
         namesakes.add(file);
         // A correction is for those whom the earlier file is for.
-        if (file.turnsPublic() && earlier.get().visibility() != Visibility.PUBLIC) {
+        boolean forAllCustomers = file.visibility() == Visibility.CUSTOMERS && !file.groups().any();
+        if ((file.turnsPublic() && earlier.get().visibility() != Visibility.PUBLIC)
+            || (forAllCustomers && earlier.get().forGroups())) {
           library.patch(
               by, file.id(), FileChange.of(earlier.get().visibility(), earlier.get().groups()));
         }
@@ -136,7 +138,10 @@ public final class UploadRecorder {
                     destination.release().isPresent()
                         ? library.visibleTo(by, id)
                         : versions.replace(by, id, arrival.content(), arrival.name()))
-            .or(() -> sentBefore(by, destination, arrival));
+            .or(
+                () ->
+                    sentBefore(by, destination, arrival)
+                        .map(file -> library.takeGroupsOf(by, file.id(), destination.folder())));
     // The visibility of a batch is meant for its photos, and not for the files that came along.
     Optional<Visibility> visibility =
         destination

@@ -47,7 +47,10 @@ public record Letters(
           case ENQUIRY ->
               inbox
                   .find(Long.parseLong(mail.about()))
-                  .filter(any -> looks.current().takesEnquiries())
+                  .filter(
+                      any ->
+                          looks.current().takesEnquiries()
+                              && !looks.current().enquiryEmail().endsWith(".invalid"))
                   .map(this::ofEnquiry);
           case INVITATION ->
               links

@@ -45,15 +45,14 @@ public final class Outbox {
     configured = settings.mail().isPresent();
   }
 
-  /** Adds a mail in the transaction that gives cause for it, unless the same one waits already. */
+  /**
+   * Adds a mail in the transaction that gives cause for it. It takes the place of the same one, if
+   * that still waits.
+   */
   public static void add(Tx tx, WaitingMail.Kind kind, Object about) {
-    if (tx.count(
-            "SELECT COUNT(m) FROM WaitingMail m WHERE m.kind = ?1 AND m.about = ?2",
-            kind,
-            about.toString())
-        == 0) {
-      tx.add(new WaitingMailRow(tx, kind, about.toString()));
-    }
+    tx.execute(
+        "DELETE FROM WaitingMail m WHERE m.kind = ?1 AND m.about = ?2", kind, about.toString());
+    tx.add(new WaitingMailRow(tx, kind, about.toString()));
   }
 
   public static long count(Tx tx, WaitingMail.Kind kind) {

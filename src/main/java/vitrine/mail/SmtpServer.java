@@ -22,7 +22,10 @@ import vitrine.text.Text;
 record SmtpServer(MailSettings settings) {
   private static final String TIMEOUT_MILLIS = "15000";
 
-  /** Returns once the server has taken the letter for at least one of its recipients. */
+  /**
+   * Returns once the server has taken the letter for all recipients but those that it refuses for
+   * good.
+   */
   void send(Letter letter) throws MailFailure {
     Session session = Session.getInstance(properties());
     MimeMessage message;
@@ -42,7 +45,7 @@ record SmtpServer(MailSettings settings) {
       transport.sendMessage(message, message.getAllRecipients());
       taken = true;
     } catch (SendFailedException e) {
-      if (isEmpty(e.getValidSentAddresses())) {
+      if (isEmpty(e.getValidSentAddresses()) || !isEmpty(e.getValidUnsentAddresses())) {
         throw new MailFailure(
             isEmpty(e.getInvalidAddresses())
                 ? MailFailure.Reach.THIS_MAIL

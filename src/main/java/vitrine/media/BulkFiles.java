@@ -165,10 +165,12 @@ public final class BulkFiles {
     library.patch(
         by,
         id,
-        FileChange.ofLabels(
-            values.getString("name", null),
-            values.getString("title", null),
-            values.getString("folder", null)));
+        FileChange.ofLabels(values.getString("name", null), values.getString("title", null), null));
+    if (values.containsKey("folder")) {
+      // Going back is no arrival, so the file does not take the folder's groups.
+      library.change(
+          by, id, (tx, row) -> row.moveTo(Folders.ensure(tx, values.getString("folder"))));
+    }
     if (values.containsKey("edits")) {
       pictureEditing.edit(by, id, EditsJson.read(Jsons.parse(values.getString("edits"))));
     }

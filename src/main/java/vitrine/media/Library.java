@@ -233,7 +233,7 @@ public final class Library {
           Optional.ofNullable(change.translations()).ifPresent(row::translate);
           Optional.ofNullable(change.visibility()).ifPresent(row::choose);
           Optional.ofNullable(change.groups()).ifPresent(row::setGroups);
-          followNewFolder(tx, row, file);
+          followGroups(tx, row, file);
           Optional.ofNullable(change.shareOriginal()).ifPresent(row::setShareOriginal);
           if (change.document().typeGiven()) {
             row.chooseType(change.document().type());
@@ -242,14 +242,26 @@ public final class Library {
         });
   }
 
-  /** What the same change says of who may have the file goes before its new folder's groups. */
-  private static void followNewFolder(Tx tx, MediaFileRow row, MediaFile before) {
+  /**
+   * Naming groups makes a file one for customers, and a new folder gives it that folder's groups. A
+   * change that also makes it public or private has the last word.
+   */
+  private static void followGroups(Tx tx, MediaFileRow row, MediaFile before) {
     MediaFile after = row.toRecord();
-    if (!after.folder().equals(before.folder())
-        && after.visibility() == before.visibility()
-        && after.groups().equals(before.groups())) {
+    if (after.visibility() != before.visibility() && after.visibility() != Visibility.CUSTOMERS) {
+      return;
+    }
+    if (!after.groups().equals(before.groups())) {
+      row.follow(after.groups());
+    } else if (!after.folder().equals(before.folder())) {
       row.follow(FolderGroups.inEffect(tx, after.folder()));
     }
+  }
+
+  /** For bytes that are uploaded to a folder, and that the library has already. */
+  public MediaFile takeGroupsOf(Actor by, String id, String folder) {
+    return change(
+        by, id, (tx, row) -> row.follow(FolderGroups.inEffect(tx, Folders.spelled(tx, folder))));
   }
 
   /** The documents whose content is yet to be read. */

@@ -13,4 +13,9 @@ public final class Emails {
   public static boolean isAddress(String text) {
     return text.length() <= MAX_LENGTH && ADDRESS.matcher(text).matches();
   }
+
+  /** Whether mail can be sent to it. Only its domain may have other letters than those of ASCII. */
+  public static boolean canBeMailed(String text) {
+    return isAddress(text) && text.matches("\\p{ASCII}+@.*");
+  }
 }

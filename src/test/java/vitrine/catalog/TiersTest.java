@@ -84,4 +84,20 @@ class TiersTest extends OnProducts {
     edit(follows, "price", 11, "tiers", tiers(10, "8.00"));
     assertThat(tiersOf(follows)).isEqualTo("10: 8.00");
   }
+
+  @Test
+  void aVariantWithAPriceFromASheetLeavesItsParentsTiers() {
+    long own = variant(create("price", 10, "tiers", tiers(100, 8)), "S", "sku", "S");
+    run("SKU,Price,Price from 1000\nS,20,15\n");
+    assertThat(tiersOf(own)).isEqualTo("1000: 15.00");
+  }
+
+  @Test
+  void theTiersOfAParentWithNoPriceAreRepricedToo() {
+    long parent = create("tiers", tiers(100, 8));
+    variant(parent, "S", "price", 10);
+    long follows = variant(parent, "M");
+    reprice("50", parent);
+    assertThat(tiersOf(follows)).isEqualTo("100: 12.00");
+  }
 }

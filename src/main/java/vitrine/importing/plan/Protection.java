@@ -76,8 +76,8 @@ public record Protection(List<String> names) {
   }
 
   /**
-   * A discount was worked out for its price, so it stays with it. A sale's price, percentage and
-   * days are one thing, and so are the categories.
+   * A discount and the tiers were worked out for their price, so they stay with it. A sale's price,
+   * percentage and days are one thing, and so are the categories.
    */
   private boolean covers(ProductField field) {
     List<ProductField> sale =
@@ -85,7 +85,11 @@ public record Protection(List<String> names) {
     List<ProductField> together =
         sale.contains(field)
             ? Stream.concat(Stream.of(ProductField.PRICE), sale.stream()).toList()
-            : ProductField.CATEGORIES.contains(field) ? ProductField.CATEGORIES : List.of(field);
+            : field == ProductField.TIERS
+                ? List.of(ProductField.PRICE, field)
+                : ProductField.CATEGORIES.contains(field)
+                    ? ProductField.CATEGORIES
+                    : List.of(field);
     return together.stream().map(ProductField::publishedKey).anyMatch(names::contains);
   }
 

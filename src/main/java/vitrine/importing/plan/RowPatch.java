@@ -1,5 +1,6 @@
 package vitrine.importing.plan;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,10 +11,12 @@ import java.util.regex.Pattern;
 import vitrine.catalog.CategoryPaths;
 import vitrine.catalog.FieldValue;
 import vitrine.catalog.Gtin;
+import vitrine.catalog.Pricing;
 import vitrine.catalog.ProductChange;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.TextType;
+import vitrine.catalog.Tier;
 import vitrine.catalog.WholeType;
 import vitrine.config.Settings;
 import vitrine.importing.column.ColumnHeader;
@@ -115,7 +118,7 @@ final class RowPatch {
   }
 
   /** The stored details are those in effect, with all that a variant inherits. */
-  ProductChange of(PlainRow plain, ProductDetails stored, Role role) {
+  ProductChange of(PlainRow plain, ProductDetails stored, Role role, boolean inheritsTiers) {
     SheetRow row = plain.cells();
     Map<ProductField, String> patch = new EnumMap<>(ProductField.class);
     addTexts(patch, row, stored);
@@ -127,7 +130,7 @@ final class RowPatch {
         .ifPresent(gtin -> patch.put(ProductField.GTIN, gtin));
     prices.addTo(patch, row, stored.pricing(), role);
     days.addTo(patch, row, stored);
-    prices.tiers(row, stored).ifPresent(tiers -> patch.put(ProductField.TIERS, tiers.text()));
+    addTiers(patch, row, stored, inheritsTiers);
     boolean isNew = stored.text(ProductField.NAME).isEmpty();
     if (role == Role.PRODUCT && isNew && patch.getOrDefault(ProductField.PRICE, "").isEmpty()) {
       prices.warnOfUnusedAmounts(row);
@@ -139,6 +142,29 @@ final class RowPatch {
     List<Spec> all = specs.of(plain, stored.specs(), this::line);
     change = all.equals(stored.specs()) ? change : change.withSpecs(all);
     return flags.addTo(change.withTranslations(translations(plain)), row, role);
+  }
+
+  /**
+   * A variant that gets a price of its own leaves its parent's tiers behind. One that does not
+   * cannot be without tiers while its parent has some.
+   */
+  private void addTiers(
+      Map<ProductField, String> patch, SheetRow row, ProductDetails stored, boolean inherited) {
+    String price = patch.getOrDefault(ProductField.PRICE, "");
+    boolean leavesParents =
+        inherited
+            && !price.isEmpty()
+            && !Pricing.same(new BigDecimal(price), stored.pricing().price());
+    List<Tier> before = leavesParents ? List.of() : stored.tiers();
+    prices
+        .tiers(row, before)
+        .ifPresent(
+            tiers -> {
+              patch.put(ProductField.TIERS, tiers.text());
+              if (inherited && tiers.isNone() && !before.isEmpty()) {
+                report.warn(row.number(), columns.header(ColumnMeaning.TIERS), "change.inherited");
+              }
+            });
   }
 
   /** What a parent had for itself before it had variants, and that is now its first variant's. */

@@ -121,7 +121,12 @@ final class RowPlanner {
   ProductChange read(PlainRow row, Optional<Product> product, RowPatch.Role role, String sku) {
     product.ifPresent(report.coverage()::name);
     Optional<Product> seen = product.map(found -> exported().seen(row.cells(), found));
-    ProductChange patch = patches.of(row, seen.map(Product::resolved).orElse(blank), role);
+    ProductChange patch =
+        patches.of(
+            row,
+            seen.map(Product::resolved).orElse(blank),
+            role,
+            seen.filter(found -> found.inherits(ProductField.TIERS)).isPresent());
     return seen.map(
             found ->
                 DiscountDates.keepingParents(

@@ -15,7 +15,6 @@ import vitrine.catalog.AmountType;
 import vitrine.catalog.Decimals;
 import vitrine.catalog.FieldValue;
 import vitrine.catalog.Pricing;
-import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
 import vitrine.catalog.Tier;
 import vitrine.config.Settings;
@@ -147,7 +146,7 @@ final class RowPrices {
    * The stored tiers, with the row's laid over them quantity by quantity. A cell that does not fit
    * costs only a warning.
    */
-  Optional<FieldValue> tiers(SheetRow row, ProductDetails stored) {
+  Optional<FieldValue> tiers(SheetRow row, List<Tier> stored) {
     List<ColumnHeader> filled =
         columns.of(ColumnMeaning.TIERS).stream()
             .filter(column -> !row.cell(column.index()).isBlank())
@@ -156,7 +155,7 @@ final class RowPrices {
       return Optional.empty();
     }
     Map<Long, Tier> tiers = new HashMap<>();
-    stored.tiers().forEach(tier -> tiers.put(tier.quantity(), tier));
+    stored.forEach(tier -> tiers.put(tier.quantity(), tier));
     for (ColumnHeader column : filled) {
       try {
         putTier(tiers, row, column);

@@ -292,4 +292,25 @@ class TradeIT extends OnServer {
         done.page().select("form[action*=undo]").first().attr("action"), "csrf", staff.csrf());
     assertThat(audienceOf(file)).isEqualTo("public []");
   }
+
+  @Test
+  void noWayToGiveAFileGroupsLeavesItOpen() {
+    admin
+        .json("POST", "/api/folders", "path", "/" + word, "groups", List.of("Dealers"))
+        .expect(201);
+    admin.product("name", word, "sku", word);
+    String named = admin.upload("visibility=public", "a.txt", word.getBytes(UTF_8));
+    admin.json("PATCH", "/api/files/" + named, "groups", List.of("Dealers")).expect(200);
+    String moved = admin.upload("visibility=public", "b.txt", word.getBytes(UTF_8));
+    admin
+        .json("PATCH", "/api/files/" + moved, "folder", "/" + word, "visibility", "customers")
+        .expect(200);
+    admin.upload("match=sku", word + ".txt", word.getBytes(UTF_8));
+    String again = admin.upload("match=sku&folder=/" + word, word + ".txt", word.getBytes(UTF_8));
+    String corrected =
+        admin.upload(
+            "match=sku&visibility=customers", word + ".txt", (word + " 2").getBytes(UTF_8));
+    assertThat(Stream.of(named, moved, again, corrected).map(TradeIT::audienceOf))
+        .containsOnly("customers [\"Dealers\"]");
+  }
 }
