@@ -56,12 +56,20 @@ public final class Families {
 
   /** The variants that a reader may see, the oldest first. */
   public List<Product> variantsOf(Actor reader, Product parent) {
-    return parent.variants().all() == 0
-        ? List.of()
-        : catalog.variantsOf(List.of(parent.id())).stream()
-            .filter(variant -> variant.isVisibleTo(reader))
-            .map(variant -> catalog.cutFor(reader, variant))
-            .toList();
+    return variantsOf(reader, List.of(parent)).apply(parent);
+  }
+
+  /** The same for each of these products, from one reading. */
+  public Function<Product, List<Product>> variantsOf(Actor reader, List<Product> parents) {
+    List<Long> ids =
+        parents.stream().filter(parent -> parent.variants().all() > 0).map(Product::id).toList();
+    Map<Long, List<Product>> byParent =
+        (ids.isEmpty() ? List.<Product>of() : catalog.variantsOf(ids))
+            .stream()
+                .filter(variant -> variant.isVisibleTo(reader))
+                .map(variant -> catalog.cutFor(reader, variant))
+                .collect(Collectors.groupingBy(variant -> variant.own().parentId()));
+    return parent -> byParent.getOrDefault(parent.id(), List.of());
   }
 
   /** The options that these variants have, each with its values. */

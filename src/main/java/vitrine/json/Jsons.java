@@ -111,6 +111,9 @@ public final class Jsons {
     if (value instanceof Boolean flag) {
       return flag ? JsonValue.TRUE : JsonValue.FALSE;
     }
+    if (value instanceof Integer || value instanceof Long) {
+      return PROVIDER.createValue(((Number) value).longValue());
+    }
     if (value instanceof Number number) {
       return PROVIDER.createValue(
           new BigDecimal(new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()));

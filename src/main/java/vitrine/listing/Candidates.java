@@ -15,11 +15,13 @@ final class Candidates {
   private static final int FIELDS = 4;
 
   private final ProductTable table;
-  private int[] packed = new int[0];
+  private int[] packed;
   private int size;
   private int met;
 
-  Candidates(ProductTable table) {
+  /** It has room for so many at first. */
+  Candidates(ProductTable table, int expected) {
+    packed = new int[FIELDS * expected];
     this.table = table;
   }
 
@@ -32,7 +34,7 @@ final class Candidates {
   void add(IndexedProduct item, IndexedProduct member, IndexedProduct shown, int unmet) {
     int at = FIELDS * size++;
     if (at == packed.length) {
-      packed = Arrays.copyOf(packed, Math.max(64 * FIELDS, 2 * at));
+      packed = Arrays.copyOf(packed, at + FIELDS * (64 + size / 2));
     }
     packed[at] = item.id;
     packed[at + 1] = member.id;
@@ -47,6 +49,11 @@ final class Candidates {
 
   int item(int at) {
     return packed[FIELDS * at];
+  }
+
+  /** Whether it is its item's only candidate. */
+  boolean standsAlone(int at) {
+    return (at == 0 || item(at - 1) != item(at)) && (at + 1 == size || item(at + 1) != item(at));
   }
 
   IndexedProduct member(int at) {
@@ -83,7 +90,8 @@ final class Candidates {
       boolean unreadable = false;
       for (int item = item(at); at < size && item(at) == item; at++) {
         if (!passed && (unmet(at) == NONE || unmet(at) == place)) {
-          passed = condition.isPassedBy(member(at));
+          passed =
+              unmet(at) == NONE && (!condition.orMissing() || condition.isPassedBy(member(at)));
           unreadable |= !passed && !condition.isReadableIn(member(at));
         }
       }

@@ -49,11 +49,10 @@ final class Conditions {
     byName.addAll(quantities);
     ProductFilter filter = query.filter();
     scope = filter.scope();
-    Text.words(filter.query())
-        .forEach(word -> others.add(product -> product.searchText.contains(word)));
+    Text.words(filter.query()).forEach(word -> others.add(IndexedProduct.holding(word)));
     String sku = Text.key(filter.sku());
     if (!sku.isEmpty()) {
-      others.add(product -> product.skuKey.equals(sku));
+      others.add(IndexedProduct.withSku(sku));
     }
     if (filter.minPrice().isPresent() || filter.maxPrice().isPresent()) {
       long lowest = filter.lowestPriceKey();

@@ -8,13 +8,13 @@ import vitrine.spec.Spec;
 
 /** About how much heap the table of products takes for products that are yet to be added. */
 public final class HeapEstimate {
-  private static final int PRODUCT_BYTES = 330;
+  private static final int PRODUCT_BYTES = 140;
 
-  /** The name is held folded, and as a key to sort by. */
-  private static final int BYTES_A_CHARACTER = 3;
+  /** A name beyond ASCII is held twice, as it is and folded. */
+  private static final int BYTES_A_CHARACTER = 2;
 
   private static final long MOST_CACHE_BYTES = 48L << 20;
-  private static final int ORDINAL_BYTES = 4;
+  private static final int ORDINAL_BYTES = PackedProduct.ORDINAL_BYTES;
 
   /**
    * What a value takes the first time, beside its text: its place, its hash, its uses and its

@@ -1,11 +1,15 @@
 package vitrine.listing;
 
-import com.ibm.icu.text.Collator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
@@ -27,8 +31,13 @@ import vitrine.translation.Translator;
 public final class IndexedProduct {
   private static final List<Audience> AUDIENCES = List.of(Audience.values());
 
+  // The texts, in their order. A name in a further language is empty if it is the main one.
+  private static final int SKU_KEY = 0;
+  private static final int SEARCH_REST = 1;
+  private static final int FIRST_NAME = 2;
+
   public final int id;
-  public final int stage;
+  public final byte stage;
 
   /** 0 unless it is a variant. */
   public final int parentId;
@@ -42,19 +51,11 @@ public final class IndexedProduct {
 
   public final long priceKey;
   public final long updatedAt;
-  public final String skuKey;
-
-  /** Its name, SKU and brand, folded. */
-  public final String searchText;
-
-  final int nameWords;
+  final byte nameWords;
   final Shape shape;
 
-  /** The ordinal of its value in each of its shape's columns. */
-  final int[] values;
-
-  /** Where its name sorts, in the main language and then in each further one. */
-  final byte[][] nameOrders;
+  /** The ordinal of its value in each of its shape's columns, and its texts. */
+  private final byte[] packed;
 
   private final boolean translated;
   private final boolean described;
@@ -66,7 +67,7 @@ public final class IndexedProduct {
   /** Reads what {@link #encode} wrote. */
   IndexedProduct(DataInput in, Traits traits) throws IOException {
     id = in.readVInt();
-    stage = in.readVInt();
+    stage = (byte) in.readVInt();
     parentId = in.readVInt();
     discontinued = in.readByte() != 0;
     String stock = in.readString();
@@ -75,15 +76,8 @@ public final class IndexedProduct {
     gtin = in.readZLong();
     priceKey = in.readLong();
     updatedAt = in.readLong();
-    skuKey = in.readString();
-    searchText = in.readString();
-    nameWords = in.readVInt();
-    nameOrders = new byte[in.readVInt()][];
-    for (int place = 0; place < nameOrders.length; place++) {
-      byte[] order = new byte[in.readVInt()];
-      in.readBytes(order, 0, order.length);
-      nameOrders[place] = place > 0 && Arrays.equals(order, nameOrders[0]) ? nameOrders[0] : order;
-    }
+    List<String> texts = readTexts(in);
+    nameWords = (byte) Math.min(Byte.MAX_VALUE, in.readVInt());
     translated = in.readByte() != 0;
     publicPictures = in.readShort();
     customerPictures = in.readShort();
@@ -92,23 +86,75 @@ public final class IndexedProduct {
     String categories = in.readString();
     inCategory = !categories.isEmpty();
     Traits.Row row = traits.new Row(brand, categories);
+    shape = row.shape(readTraits(in, row));
+    packed = PackedProduct.pack(row.ordinals(), texts);
+  }
+
+  /** Adds the options and specifications to the row, and gives what it has no place for. */
+  private static Shape.Unlisted readTraits(DataInput in, Traits.Row row) throws IOException {
     int options = in.readVInt();
+    List<String> specNames = new ArrayList<>();
+    boolean allListed = true;
     for (int at = 0, count = in.readVInt(); at < count; at++) {
       Spec spec = new Spec(in.readString(), in.readString());
       Audience wordsFor = AUDIENCES.get(in.readByte());
-      if (!ValueReader.isPlaceholder(spec.value())) {
+      if (ValueReader.isPlaceholder(spec.value())) {
+        allListed = false;
+      } else {
         row.add(spec, at < options, wordsFor);
       }
+      specNames.add(spec.name());
     }
-    shape = row.shape();
-    values = row.ordinals();
+    List<String> namedLikeOptions = readTexts(in);
+    specNames.addAll(namedLikeOptions);
+    return new Shape.Unlisted(
+        allListed && namedLikeOptions.isEmpty()
+            ? List.of()
+            : specNames.stream().skip(options).map(String::intern).toList(),
+        options,
+        readTexts(in).stream().map(Long::valueOf).toList());
   }
 
-  /** There is a collator for every language, and a translator for each but the main one. */
+  private static List<String> readTexts(DataInput in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.readVInt(); left > 0; left--) {
+      texts.add(in.readString());
+    }
+    return texts;
+  }
+
+  private static void writeTexts(ByteBuffersDataOutput out, List<String> texts) throws IOException {
+    out.writeVInt(texts.size());
+    texts.forEach(out::writeString);
+  }
+
+  /**
+   * The search text mostly begins with the name in lower case. Then only its rest is kept, which
+   * begins with a space.
+   */
+  private static List<String> textsOf(Product product, List<Translator> translators) {
+    String name = product.name();
+    String search = product.details().searchText();
+    boolean beginsWithName =
+        name.chars().allMatch(letter -> letter < 127)
+            && (search + " ").startsWith(name.toLowerCase(Locale.ROOT) + " ");
+    List<String> texts =
+        new ArrayList<>(
+            List.of(
+                Text.key(product.sku()),
+                beginsWithName ? search.substring(name.length()) : search,
+                name));
+    for (Translator translator : translators) {
+      String translated = translator.name(product).text();
+      texts.add(translated.equals(name) ? "" : translated);
+    }
+    return texts;
+  }
+
+  /** There is a translator for each language but the main one. */
   public static byte[] encode(
       ProductWithFiles listing,
       int wordsInName,
-      List<Collator> names,
       List<Translator> translators,
       Definitions definitions)
       throws IOException {
@@ -127,16 +173,8 @@ public final class IndexedProduct {
     out.writeZLong(gtin.isEmpty() ? -1 : Long.parseLong(gtin));
     out.writeLong(ProductRow.priceKey(product.leastPaid()));
     out.writeLong(product.updatedAt().toEpochMilli());
-    out.writeString(Text.key(product.sku()));
-    out.writeString(product.details().searchText());
+    writeTexts(out, textsOf(product, translators));
     out.writeVInt(wordsInName);
-    out.writeVInt(names.size());
-    for (int place = 0; place < names.size(); place++) {
-      String name = place == 0 ? product.name() : translators.get(place - 1).name(product).text();
-      byte[] order = names.get(place).getCollationKey(name).toByteArray();
-      out.writeVInt(order.length);
-      out.writeBytes(order);
-    }
     boolean untranslated =
         translators.stream()
             .anyMatch(
@@ -159,14 +197,71 @@ public final class IndexedProduct {
       out.writeString(spec.value());
       out.writeByte((byte) AUDIENCES.indexOf(definitions.audienceOf(spec.name())));
     }
+    List<Spec> options = product.details().options();
+    writeTexts(
+        out,
+        product.specs().stream()
+            .map(Spec::name)
+            .filter(name -> Spec.named(options, name).isPresent())
+            .toList());
+    writeTexts(
+        out,
+        product.details().tiers().stream().map(tier -> Long.toString(tier.quantity())).toList());
     return out.toArrayCopy();
+  }
+
+  /** The ordinal of its value at a place of its shape. */
+  int valueAt(int place) {
+    return PackedProduct.ordinal(packed, place);
+  }
+
+  private int startOf(int text) {
+    return PackedProduct.startOf(packed, shape.columns.length, text);
+  }
+
+  String skuKey() {
+    return PackedProduct.textAt(packed, startOf(SKU_KEY));
+  }
+
+  /** Its name in the language at a place. */
+  String name(int place) {
+    String name = PackedProduct.textAt(packed, startOf(FIRST_NAME + place));
+    return name.isEmpty() && place > 0 ? name(0) : name;
+  }
+
+  /** Its name, codes and brand, folded. */
+  String searchText() {
+    String rest = PackedProduct.textAt(packed, startOf(SEARCH_REST));
+    return rest.isEmpty() || rest.startsWith(" ") ? name(0).toLowerCase(Locale.ROOT) + rest : rest;
+  }
+
+  /** The test whether a product's {@link #searchText} holds a folded word. */
+  public static Predicate<IndexedProduct> holding(String word) {
+    byte[] bytes = word.getBytes(UTF_8);
+    return product ->
+        PackedProduct.holds(product.packed, product.startOf(SEARCH_REST), bytes)
+            || PackedProduct.holds(product.packed, product.startOf(FIRST_NAME), bytes);
+  }
+
+  /** The test whether a product has this SKU, which is given as its key. */
+  static Predicate<IndexedProduct> withSku(String key) {
+    byte[] bytes = key.getBytes(UTF_8);
+    return product -> {
+      int start = product.startOf(SKU_KEY);
+      return Arrays.equals(
+          product.packed,
+          start,
+          PackedProduct.endOf(product.packed, start),
+          bytes,
+          0,
+          bytes.length);
+    };
   }
 
   /** Whether it has a value in a column that passes a test, which is given the value's ordinal. */
   boolean has(int column, IntPredicate test) {
-    int[] columns = shape.columns;
-    for (int at = 0; at < columns.length; at++) {
-      if (columns[at] == column && test.test(values[at])) {
+    for (int at = shape.firstPlaceOf(column); at != Shape.NOWHERE; at = shape.placeAfter(at)) {
+      if (test.test(valueAt(at))) {
         return true;
       }
     }
@@ -175,9 +270,9 @@ public final class IndexedProduct {
 
   /** The ordinals of its values in a column. */
   IntStream valuesIn(int column) {
-    return IntStream.range(0, values.length)
-        .filter(at -> shape.columns[at] == column)
-        .map(at -> values[at]);
+    return IntStream.iterate(
+            shape.firstPlaceOf(column), at -> at != Shape.NOWHERE, shape::placeAfter)
+        .map(this::valueAt);
   }
 
   /** The ordinal of its main category, or -1. That is the last level of its first path. */
@@ -185,10 +280,10 @@ public final class IndexedProduct {
     int deepest = -1;
     for (int at = 0; at < shape.firstSpec; at++) {
       if (shape.columns[at] == Traits.CATEGORY) {
-        if (deepest >= 0 && !categories.continues(values[at], deepest)) {
+        if (deepest >= 0 && !categories.continues(valueAt(at), deepest)) {
           break;
         }
-        deepest = values[at];
+        deepest = valueAt(at);
       }
     }
     return deepest;

@@ -1,16 +1,10 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import vitrine.account.Actor;
@@ -35,18 +29,21 @@ public record ListEngine(
     Function<String, Map<String, Long>> filterUses,
     LongFunction<BitSet> productsOfChange,
     boolean showsPrices) {
-  private static final Comparator<IndexedProduct> NO_ORDER = Comparator.comparingInt(any -> 0);
 
   /**
-   * What is wanted beside a list's items.
+   * What is wanted of a list.
    *
+   * @param ordered whether its items are, and not only their number
    * @param picturesFor if present, the list counts the pictures that this reader sees
    * @param refined whether to count the ways to narrow the list
    * @param sought for some names, by their keys, a text that the values in their filters must hold
    */
-  public record Wanted(Optional<Actor> picturesFor, boolean refined, Map<String, String> sought) {
-    public static final Wanted ITEMS = new Wanted(Optional.empty(), false, Map.of());
-    public static final Wanted REFINED = new Wanted(Optional.empty(), true, Map.of());
+  public record Wanted(
+      boolean ordered, Optional<Actor> picturesFor, boolean refined, Map<String, String> sought) {
+    public static final Wanted TOTAL = new Wanted(false, Optional.empty(), false, Map.of());
+    public static final Wanted COUNTS = new Wanted(false, Optional.empty(), true, Map.of());
+    public static final Wanted ITEMS = new Wanted(true, Optional.empty(), false, Map.of());
+    public static final Wanted REFINED = new Wanted(true, Optional.empty(), true, Map.of());
   }
 
   Formats formats() {
@@ -75,17 +72,17 @@ public record ListEngine(
             .map(
                 column ->
                     orderBy(SearchedQuantity.withStandIns(column, quantities), sort.descending()));
+    ItemOrder order =
+        wanted.ordered()
+            ? ItemOrder.of(
+                query, columns.table(), translator.language().placeAmong(site.languages()), bySpec)
+            : ItemOrder.NONE;
     Tally tally =
         new Tally(
-            columns.table(),
-            conditions,
-            search.words(),
-            wanted.picturesFor(),
-            bySpec.map(order -> Comparator.comparingInt(order::rankOf)).orElse(NO_ORDER),
-            showsPrices);
+            columns.table(), conditions, search.words(), wanted.picturesFor(), order, showsPrices);
     return new Matches(
-        inOrder(query, tally, bySpec),
         tally,
+        order,
         quantities,
         wanted.refined()
             ? new Refiner(this, query, conditions, tally)
@@ -120,7 +117,7 @@ public record ListEngine(
             new Conditions(wide, columns, List.of(), productsOfChange),
             words,
             Optional.empty(),
-            NO_ORDER,
+            ItemOrder.NONE,
             showsPrices);
     return new QuantityNames(
             new Sample(tally, columns, QuantityNames.SAMPLE), columns.scope(), query.search())
@@ -147,7 +144,7 @@ public record ListEngine(
         listing,
         pictured,
         matchedVariant,
-        new ValueDisplay(formats(), translator).cells(columns, shown, id),
+        new LazyList<>(() -> new ValueDisplay(formats(), translator).cells(columns, shown, id)),
         withLacks ? columns.lackedBy(id) : List.of());
   }
 
@@ -157,51 +154,5 @@ public record ListEngine(
             .get(0)
             .order(descending, columns.scope(), translator.language().locale(), formats().order())
         : new SpecOrder(alike, descending, columns.scope(), formats().order());
-  }
-
-  private int[] inOrder(ProductQuery query, Tally tally, Optional<SpecOrder> bySpec) {
-    ProductTable table = columns.table();
-    int place = translator.language().placeAmong(site.languages());
-    Sort sort = query.filter().sort().key() == Sort.Key.SPEC ? Sort.NAME : query.filter().sort();
-    int[] all = new int[tally.matches.cardinality()];
-    int found = 0;
-    for (int id : table.inOrder(sort, place)) {
-      if (tally.matches.get(id)) {
-        all[found++] = id;
-      }
-    }
-    if (query.ranked()) {
-      // Positive floats sort as their bits do.
-      return sortedBy(all, id -> -Float.floatToIntBits(tally.itemScores[id]));
-    }
-    if (bySpec.isPresent()) {
-      int[] ranks = bySpec.get().ranksOfItems(tally.candidates, table.size());
-      return sortedBy(all, id -> ranks[id]);
-    }
-    boolean variantsDiffer =
-        Set.of(Sort.Key.PRICE, Sort.Key.SKU, Sort.Key.AVAILABILITY).contains(sort.key());
-    if (variantsDiffer && Arrays.stream(all).anyMatch(id -> tally.matchedVariant[id] != 0)) {
-      // An item shows the price, the SKU and the stock of the variant that it leads to.
-      return Arrays.stream(all)
-          .boxed()
-          .sorted(
-              Comparator.comparing(
-                  id ->
-                      requireNonNull(
-                          table.get(tally.matchedVariant[id] == 0 ? id : tally.matchedVariant[id])),
-                  table.comparator(sort, place)))
-          .mapToInt(Integer::intValue)
-          .toArray();
-    }
-    return all;
-  }
-
-  /** Those with equal keys stay in the order given. */
-  private static int[] sortedBy(int[] ids, IntUnaryOperator key) {
-    return IntStream.range(0, ids.length)
-        .mapToLong(at -> (long) key.applyAsInt(ids[at]) << 32 | at)
-        .sorted()
-        .mapToInt(packed -> ids[(int) packed])
-        .toArray();
   }
 }

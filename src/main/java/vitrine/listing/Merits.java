@@ -1,6 +1,7 @@
 package vitrine.listing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -99,10 +100,11 @@ final class Merits {
   }
 
   private boolean isShort(Sample.Seen seen) {
-    return someValues(seen)
-        .mapToObj(seen.column::terms)
-        .flatMap(List::stream)
-        .allMatch(term -> term.length() <= LONGEST_TICK);
+    return seen.column.uses.values.longest <= LONGEST_TICK
+        || someValues(seen)
+            .mapToObj(seen.column::terms)
+            .flatMap(List::stream)
+            .allMatch(term -> term.length() <= LONGEST_TICK);
   }
 
   /**
@@ -111,15 +113,17 @@ final class Merits {
    */
   private double division(Sample.Seen seen) {
     Column column = seen.column;
-    int distinct = seen.values.size();
+
     if (column.isRange()) {
       boolean identifies =
           column.unit().equals(Unit.NONE)
               && someValues(seen)
                   .anyMatch(
                       value -> column.isRead(value) && column.numbers.most(value) >= IDENTIFIER);
-      return distinct == 1 || identifies ? 0 : RANGE_DIVISION;
+      return seen.hasOneValue() || identifies ? 0 : RANGE_DIVISION;
     }
+    int[] byValue = seen.productsByValue();
+    int distinct = byValue.length;
     boolean identifies =
         distinct > Column.FEW_NUMBERS
             && distinct > 0.8 * seen.products()
@@ -129,7 +133,7 @@ final class Merits {
     }
     double all = sample.products.size();
     double same =
-        seen.values.values().stream().mapToDouble(count -> Math.pow(count / all, 2)).sum()
+        Arrays.stream(byValue).mapToDouble(count -> Math.pow(count / all, 2)).sum()
             + Math.pow(1 - seen.products() / all, 2);
     return Math.max(0, 1 - same) / (1 + distinct / 100.0);
   }

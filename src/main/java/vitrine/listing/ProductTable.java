@@ -1,12 +1,10 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
+import com.ibm.icu.text.Collator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +16,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
-import vitrine.catalog.Availability;
 import vitrine.catalog.ProductRow;
 import vitrine.spec.Audience;
 import vitrine.spec.Definitions;
@@ -31,14 +29,11 @@ public final class ProductTable {
   private static final int[] NONE = {};
   private static final byte GONE = -1;
 
-  /** Names sort by the language at a place. */
-  private record Order(Sort sort, int place) {}
-
   /** The products whose words were indexed for other audiences than these. */
   private record Outdated(Map<String, Audience> audiences, BitSet ids) {}
 
   private final Traits traits;
-  private final Comparator<Object> codeOrder;
+  private final List<Collator> alphabets;
 
   /** Each column's values, at its id. */
   private final Uses[] uses;
@@ -55,13 +50,13 @@ public final class ProductTable {
   private final byte[] nameWords;
 
   private int publishedWithStock;
-  private final Map<Order, int[]> orders = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<Sort, Integer>, ProductOrder> orders = new ConcurrentHashMap<>();
   private volatile @Nullable Outdated outdated;
   private volatile @Nullable UsualSpecs usualSpecs;
 
-  /** An empty table, whose SKUs sort in this order. */
-  public ProductTable(Comparator<Object> codeOrder) {
-    this.codeOrder = codeOrder;
+  /** An empty table, with the order of letters in each of the site's languages. */
+  public ProductTable(List<Collator> alphabets) {
+    this.alphabets = alphabets;
     traits = new Traits();
     uses = traits.pools().stream().map(pool -> new Uses(pool, null)).toArray(Uses[]::new);
     byId = new IndexedProduct[0];
@@ -73,7 +68,7 @@ public final class ProductTable {
   private ProductTable(ProductTable old, int size, Uses[] uses) {
     this.uses = uses;
     traits = old.traits;
-    codeOrder = old.codeOrder;
+    alphabets = old.alphabets;
     byId = Arrays.copyOf(old.byId, size);
     variantsById = Arrays.copyOf(old.variantsById, size);
     stages = Arrays.copyOf(old.stages, size);
@@ -177,17 +172,15 @@ public final class ProductTable {
     added.forEach(
         product -> {
           next.byId[product.id] = product;
-          next.stages[product.id] = (byte) product.stage;
-          next.nameWords[product.id] = (byte) Math.min(Byte.MAX_VALUE, product.nameWords);
+          next.stages[product.id] = product.stage;
+          next.nameWords[product.id] = product.nameWords;
           next.count(product, 1);
         });
     next.regroup(removed, added);
     if (removed.size() + added.size() <= MAX_INSERTED) {
-      orders.forEach(
-          (order, ids) ->
-              next.orders.put(
-                  order,
-                  reorder(ids, comparator(order.sort(), order.place()), removed, added, next)));
+      BitSet ids = new BitSet();
+      removed.forEach(product -> ids.set(product.id));
+      orders.forEach((key, order) -> next.orders.put(key, order.after(ids, added, next)));
     }
     return next;
   }
@@ -212,8 +205,8 @@ public final class ProductTable {
     ObjLongConsumer<IndexedProduct> weigh =
         (product, weight) -> {
           byShape.merge(product.shape, weight, Long::sum);
-          for (int at = 0; at < product.values.length; at++) {
-            changing.apply(product.shape.columns[at]).addValue(product.values[at], weight);
+          for (int at = 0; at < product.shape.columns.length; at++) {
+            changing.apply(product.shape.columns[at]).addValue(product.valueAt(at), weight);
           }
         };
     removed.forEach(product -> weigh.accept(product, -Uses.weightOf(product.stage)));
@@ -265,81 +258,21 @@ public final class ProductTable {
     }
   }
 
-  /** Moving a few ids costs far less than sorting all again. */
-  private int[] reorder(
-      int[] old,
-      Comparator<IndexedProduct> order,
-      List<IndexedProduct> removed,
-      List<IndexedProduct> added,
-      ProductTable next) {
-    int[] ids = Arrays.copyOf(old, old.length + added.size());
-    int length = old.length;
-    for (IndexedProduct product : removed) {
-      int at = place(ids, length, product, order);
-      System.arraycopy(ids, at + 1, ids, at, --length - at);
-    }
-    for (IndexedProduct product : added) {
-      int at = next.place(ids, length, product, order);
-      System.arraycopy(ids, at, ids, at + 1, length++ - at);
-      ids[at] = product.id;
-    }
-    return Arrays.copyOf(ids, length);
-  }
-
-  private int place(
-      int[] ids, int length, IndexedProduct product, Comparator<IndexedProduct> order) {
-    int low = 0;
-    for (int high = length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (order.compare(requireNonNull(byId[ids[middle]]), product) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** The ids of all products in an order. The array is shared, and must not be changed. */
-  public int[] inOrder(Sort sort, int place) {
+  /** Names sort by the language at a place. */
+  ProductOrder order(Sort sort, int place) {
+    int language = sort.key() == Sort.Key.NAME ? place : 0;
     return orders.computeIfAbsent(
-        new Order(sort, sort.key() == Sort.Key.NAME ? place : 0),
+        Map.entry(sort, language),
         absent ->
-            Arrays.stream(byId)
-                .filter(Objects::nonNull)
-                .sorted(comparator(sort, place))
-                .mapToInt(product -> product.id)
-                .toArray());
+            ProductOrder.of(new ProductOrder.Rule(sort, language, alphabets.get(language)), this));
   }
 
-  /** Those that lack what is compared come last, in either direction. */
-  Comparator<IndexedProduct> comparator(Sort sort, int place) {
-    Comparator<IndexedProduct> rising =
-        switch (sort.key()) {
-          case NAME, SPEC ->
-              (one, other) ->
-                  Arrays.compareUnsigned(one.nameOrders[place], other.nameOrders[place]);
-          case SKU -> Comparator.comparing(product -> product.skuKey, codeOrder);
-          case PRICE -> Comparator.comparingLong(product -> product.priceKey);
-          case AVAILABILITY ->
-              Comparator.comparing(product -> product.availability != Availability.IN_STOCK);
-          case NEWEST -> Comparator.comparingInt(product -> -product.id);
-          case UPDATED -> Comparator.comparingLong(product -> product.updatedAt);
-        };
-    Comparator<IndexedProduct> directed = sort.descending() ? rising.reversed() : rising;
-    return (one, other) -> {
-      int order = Boolean.compare(lacksKey(one, sort), lacksKey(other, sort));
-      order = order == 0 ? directed.compare(one, other) : order;
-      return order == 0 ? Integer.compare(one.id, other.id) : order;
-    };
+  /** Works out the usual order now, so that no list has to. */
+  public void sortByName() {
+    order(Sort.NAME, 0);
   }
 
-  private static boolean lacksKey(IndexedProduct product, Sort sort) {
-    return switch (sort.key()) {
-      case SKU -> product.skuKey.isEmpty();
-      case PRICE -> product.priceKey == ProductRow.NO_PRICE;
-      case AVAILABILITY -> product.availability == null;
-      default -> false;
-    };
+  Stream<IndexedProduct> products() {
+    return Arrays.stream(byId).filter(Objects::nonNull);
   }
 }

@@ -66,9 +66,7 @@ final class Refiner {
     List<ValueCounter> specs =
         filters(layout, ranked, filtered).stream().map(this::counter).toList();
     ValueCounter.countAll(
-        Stream.concat(Stream.of(brands, categories), specs.stream()).toList(),
-        tally,
-        columns.table().columns());
+        Stream.concat(Stream.of(brands, categories), specs.stream()).toList(), tally);
     return new Refinements(
         category,
         counts(brands, query.brands(), "", MAX_BRANDS),

@@ -3,13 +3,13 @@ package vitrine.listing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 
 /**
@@ -23,13 +23,35 @@ final class Sample {
     /** The places in the sample of the products that have it. */
     final BitSet holders = new BitSet();
 
-    /** How many products have each value, by the hash of its key. */
-    final Map<Integer, Integer> values = new HashMap<>();
+    /** The hash of the key of each value that was seen. */
+    private int[] hashes = new int[16];
+
+    private int count;
 
     private int positions;
 
     private Seen(Column column) {
       this.column = column;
+    }
+
+    /** How many products have each of the different values. */
+    int[] productsByValue() {
+      Arrays.sort(hashes, 0, count);
+      int[] products = new int[count];
+      int distinct = 0;
+      for (int at = 0; at < count; at++) {
+        distinct += at == 0 || hashes[at] != hashes[at - 1] ? 1 : 0;
+        products[distinct - 1]++;
+      }
+      return Arrays.copyOf(products, distinct);
+    }
+
+    boolean hasOneValue() {
+      int same = 1;
+      while (same < count && hashes[same] == hashes[0]) {
+        same++;
+      }
+      return same == count;
     }
 
     int products() {
@@ -43,18 +65,19 @@ final class Sample {
   }
 
   final List<IndexedProduct> products = new ArrayList<>();
-  private final Map<Integer, Seen> byColumn = new TreeMap<>();
+  private final @Nullable Seen[] byColumn;
   private final SpecColumns columns;
   private int bare;
 
   Sample(Tally tally, SpecColumns columns, int size) {
     this.columns = columns;
+    byColumn = new Seen[columns.table().columns()];
     BitSet hidden = new BitSet();
     Actor reader = columns.scope() == ProductFilter.Scope.PUBLISHED ? Actor.VISITOR : Actor.SYSTEM;
     for (int at : tally.candidates.sample(size)) {
       boolean specified = add(tally.candidates.member(at), hidden);
       IndexedProduct pictured =
-          requireNonNull(columns.table().get(tally.pictured[tally.candidates.item(at)]));
+          requireNonNull(columns.table().get(tally.faces.picturedFor(tally.candidates.item(at))));
       bare += specified && pictured.picturesFor(reader) == 0 ? 1 : 0;
     }
   }
@@ -63,17 +86,24 @@ final class Sample {
   private boolean add(IndexedProduct product, BitSet hidden) {
     boolean specified = false;
     int position = 0;
-    for (int at = product.shape.firstSpec; at < product.values.length; at++) {
+    for (int at = product.shape.firstSpec; at < product.shape.columns.length; at++) {
       int id = product.shape.columns[at];
-      Seen seen = byColumn.get(id);
+      Seen seen = byColumn[id];
       if (seen == null && (hidden.get(id) || !columns.isVisible(id))) {
         hidden.set(id);
         continue;
       }
-      seen = seen != null ? seen : byColumn.computeIfAbsent(id, absent -> new Seen(columns.at(id)));
+      if (seen == null) {
+        seen = new Seen(columns.at(id));
+        byColumn[id] = seen;
+      }
       seen.positions += seen.holders.get(products.size()) ? 0 : position++;
       seen.holders.set(products.size());
-      seen.values.merge(seen.column.uses.values.keyHash(product.values[at]), 1, Integer::sum);
+      seen.hashes =
+          seen.count < seen.hashes.length
+              ? seen.hashes
+              : Arrays.copyOf(seen.hashes, 4 * seen.count);
+      seen.hashes[seen.count++] = seen.column.uses.values.keyHash(product.valueAt(at));
       specified |= !product.shape.names.get(at).option();
     }
     products.add(product);
@@ -81,7 +111,7 @@ final class Sample {
   }
 
   Collection<Seen> columns() {
-    return byColumn.values();
+    return Arrays.stream(byColumn).filter(Objects::nonNull).toList();
   }
 
   /**

@@ -71,8 +71,8 @@ public record SearchedQuantity(QuantityPhrase phrase, List<Column> bounded, List
                 + "[ -]?"
                 + Pattern.quote(typed.group(2))
                 + "(?![\\p{L}\\d])");
-    return product ->
-        product.searchText.contains(number) && named.matcher(product.searchText).find();
+    return IndexedProduct.holding(number)
+        .and(product -> named.matcher(product.searchText()).find());
   }
 
   Understood describe(Translator translator, int missing) {

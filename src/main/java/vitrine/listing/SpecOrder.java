@@ -105,31 +105,14 @@ final class SpecOrder {
   /** The lower comes first. */
   int rankOf(IndexedProduct product) {
     int rank = LAST;
+    Shape shape = product.shape;
     for (int column = 0; column < ranks.length; column++) {
-      int id = columns.get(column).id;
-      for (int at = 0; at < product.values.length; at++) {
-        rank =
-            product.shape.columns[at] == id
-                ? Math.min(rank, ranks[column][product.values[at]])
-                : rank;
+      for (int at = shape.firstPlaceOf(columns.get(column).id);
+          at != Shape.NOWHERE;
+          at = shape.placeAfter(at)) {
+        rank = Math.min(rank, ranks[column][product.valueAt(at)]);
       }
     }
     return rank;
-  }
-
-  /**
-   * Each item's rank, at its id. A family has that of the first of its variants that meet the
-   * query.
-   */
-  int[] ranksOfItems(Candidates candidates, int size) {
-    int[] byItem = new int[size];
-    Arrays.fill(byItem, LAST);
-    for (int at = 0; at < candidates.size(); at++) {
-      if (candidates.unmet(at) == Candidates.NONE) {
-        byItem[candidates.item(at)] =
-            Math.min(byItem[candidates.item(at)], rankOf(candidates.member(at)));
-      }
-    }
-    return byItem;
   }
 }

@@ -30,7 +30,7 @@ final class Traits {
       new ArrayList<>(List.of(new ValuePool(""), new ValuePool("")));
   private final Map<String, Integer> columnsByKey = new ConcurrentHashMap<>();
   private final Map<Shape.Name, Shape.Name> names = new HashMap<>();
-  private final Map<List<Shape.Name>, Shape> shapes = new HashMap<>();
+  private final Map<Map.Entry<List<Shape.Name>, Shape.Unlisted>, Shape> shapes = new HashMap<>();
   private final Map<String, Unit> units = new HashMap<>();
   private final Map<String, List<String>> trails = new HashMap<>();
 
@@ -86,11 +86,11 @@ final class Traits {
       return Arrays.copyOf(ordinals, named.size());
     }
 
-    Shape shape() {
-      Shape known = shapes.get(named);
-      Shape shape = known == null ? new Shape(List.copyOf(named)) : known;
+    Shape shape(Shape.Unlisted unlisted) {
+      Shape known = shapes.get(Map.entry(named, unlisted));
+      Shape shape = known == null ? new Shape(List.copyOf(named), unlisted) : known;
       if (known == null && shapes.size() < MAX_SHARED_SHAPES) {
-        shapes.put(shape.names, shape);
+        shapes.put(Map.entry(shape.names, unlisted), shape);
       }
       return shape;
     }

@@ -22,15 +22,24 @@ final class ValueCounter {
   double least = Double.POSITIVE_INFINITY;
   double most = Double.NEGATIVE_INFINITY;
 
+  private final int columnId;
   private final @Nullable Ticks ticks;
 
   /** For each term, the item that was last counted for it. */
   private final int[] countedFor;
 
   private int lastItem;
+  private int lastOrdinal;
+
+  /**
+   * How many items have each value as their only one in this column. It is empty where the
+   * candidates are few.
+   */
+  private int[] alone = new int[0];
 
   ValueCounter(Column column, int condition, boolean asRange) {
     this.column = column;
+    columnId = column.id;
     this.condition = condition;
     ticks = asRange ? null : column.ticks();
     counts = new int[ticks == null ? 0 : ticks.terms.size()];
@@ -42,30 +51,66 @@ final class ValueCounter {
   }
 
   /** One pass over the candidates serves all counters. */
-  static void countAll(List<ValueCounter> counters, Tally tally, int columns) {
-    @Nullable ValueCounter[] byColumn = new ValueCounter[columns];
-    counters.forEach(counter -> byColumn[counter.column.id] = counter);
+  static void countAll(List<ValueCounter> all, Tally tally) {
+    ValueCounter[] counters = all.toArray(ValueCounter[]::new);
     Candidates candidates = tally.candidates;
+    for (ValueCounter counter : counters) {
+      int values = counter.column.uses.values.size;
+      counter.alone =
+          new int[!tally.countsPictures() && candidates.size() > values / 4 ? values : 0];
+    }
     for (int at = 0; at < candidates.size(); at++) {
-      IndexedProduct member = candidates.member(at);
-      int[] own = member.shape.columns;
-      int unmet = candidates.unmet(at);
+      count(counters, tally, at);
+    }
+    all.forEach(ValueCounter::addThoseAlone);
+  }
+
+  private static void count(ValueCounter[] counters, Tally tally, int at) {
+    Candidates candidates = tally.candidates;
+    IndexedProduct member = candidates.member(at);
+    Shape shape = member.shape;
+    int unmet = candidates.unmet(at);
+    boolean standsAlone = candidates.standsAlone(at);
+    for (ValueCounter counter : counters) {
+      int place =
+          unmet == Candidates.NONE || unmet == counter.condition
+              ? shape.firstPlaceOf(counter.columnId)
+              : Shape.NOWHERE;
+      if (place == Shape.NOWHERE) {
+        continue;
+      }
+      if (standsAlone && counter.alone.length > 0 && shape.placeAfter(place) == Shape.NOWHERE) {
+        counter.alone[member.valueAt(place)]++;
+        continue;
+      }
       // Choosing a specification would show this member's pictures.
-      int weight = tally.weight(member);
-      int weightAsShown = tally.countsPictures() ? tally.weight(candidates.shown(at)) : 1;
-      for (int place = 0; place < own.length; place++) {
-        ValueCounter counter = byColumn[own[place]];
-        if (counter != null && (unmet == Candidates.NONE || unmet == counter.condition)) {
-          counter.add(
-              candidates.item(at),
-              member.values[place],
-              own[place] < Traits.FIRST_SPEC ? weightAsShown : weight);
-        }
+      int weight =
+          tally.weight(
+              tally.countsPictures() && counter.columnId < Traits.FIRST_SPEC
+                  ? candidates.shown(at)
+                  : member);
+      for (; place != Shape.NOWHERE; place = shape.placeAfter(place)) {
+        counter.add(candidates.item(at), member.valueAt(place), weight);
+      }
+    }
+  }
+
+  /** Each value counts as one item of its own, which weighs as much as all that have it. */
+  private void addThoseAlone() {
+    for (int ordinal = 0; ordinal < alone.length; ordinal++) {
+      if (alone[ordinal] > 0) {
+        int before = having;
+        add(-1 - ordinal, ordinal, alone[ordinal]);
+        having = before + (having - before) * alone[ordinal];
       }
     }
   }
 
   private void add(int item, int ordinal, int weight) {
+    // Variants mostly repeat their parent's values.
+    if (item == lastItem && ordinal == lastOrdinal) {
+      return;
+    }
     if (ticks != null) {
       for (int place = ticks.startOf(ordinal); place < ticks.startOf(ordinal + 1); place++) {
         int term = ticks.termAt(place);
@@ -80,5 +125,6 @@ final class ValueCounter {
     }
     having += lastItem == item ? 0 : 1;
     lastItem = item;
+    lastOrdinal = ordinal;
   }
 }

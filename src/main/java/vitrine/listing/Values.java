@@ -11,18 +11,23 @@ import vitrine.spec.Marks;
  * of these shares its arrays with the earlier ones.
  */
 final class Values {
-  static final Values NONE = new Values(new byte[0], new int[0], new int[0], 0, false);
+  static final Values NONE = new Values(new byte[0], new int[0], new int[0], 0, false, 0);
 
   final int size;
 
   /** Whether any of them has a number that can be read in two ways. */
   final boolean doubtful;
 
+  /** The most bytes that one of them has. */
+  final int longest;
+
   private final byte[] texts;
   private final int[] ends;
   private final int[] keyHashes;
 
-  private Values(byte[] texts, int[] ends, int[] keyHashes, int size, boolean doubtful) {
+  private Values(
+      byte[] texts, int[] ends, int[] keyHashes, int size, boolean doubtful, int longest) {
+    this.longest = longest;
     this.texts = texts;
     this.ends = ends;
     this.keyHashes = keyHashes;
@@ -41,7 +46,12 @@ final class Values {
     moreEnds[size] = end;
     moreHashes[size] = keyHash;
     return new Values(
-        moreTexts, moreEnds, moreHashes, size + 1, doubtful || Marks.isDoubtful(text));
+        moreTexts,
+        moreEnds,
+        moreHashes,
+        size + 1,
+        doubtful || Marks.isDoubtful(text),
+        Math.max(longest, bytes.length));
   }
 
   private int startOf(int ordinal) {

@@ -1,6 +1,5 @@
 package vitrine.search;
 
-import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.VersionInfo;
 import java.io.Closeable;
 import java.io.IOException;
@@ -41,14 +40,14 @@ final class IndexedCatalog implements Closeable {
   private static final int BATCH = 256;
 
   /** Rises whenever products come to be indexed in another way. */
-  private static final int FORMAT = 6;
+  private static final int FORMAT = 7;
 
   final Settings.Site site;
   private final Path folder;
   private final ProductRows products;
   private final EventLog events;
   private final List<Locale> locales;
-  private final List<Collator> names;
+
   private final List<Translator> translators;
   private final String identity;
 
@@ -71,10 +70,11 @@ final class IndexedCatalog implements Closeable {
     this.events = events;
     this.site = site;
     locales = Language.allOf(site).stream().map(Language::locale).toList();
-    names = locales.stream().map(locale -> Formats.of(site, locale).order()).toList();
+
     translators = Language.othersOf(site).stream().map(Translator::withoutTerms).toList();
     identity = FORMAT + " " + installation + " " + shapeOf(site) + " " + VersionInfo.ICU_VERSION;
-    table = new ProductTable(names.get(0));
+    table =
+        new ProductTable(locales.stream().map(locale -> Formats.of(site, locale).order()).toList());
   }
 
   /** The settings that decide how a product is indexed. */
@@ -276,11 +276,7 @@ final class IndexedCatalog implements Closeable {
               listing.product(),
               definitions,
               IndexedProduct.encode(
-                  listing,
-                  Words.of(listing.product().name()).size(),
-                  names,
-                  translators,
-                  definitions)));
+                  listing, Words.of(listing.product().name()).size(), translators, definitions)));
     }
     return entries;
   }

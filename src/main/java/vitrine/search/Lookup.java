@@ -27,6 +27,8 @@ import vitrine.text.Text;
 
 /** Finds the ids of the products that have a word. */
 final class Lookup {
+  private static final SegmentCache<int[]> PRODUCT_IDS = new SegmentCache<>(Lookup::productIdsOf);
+
   private final IndexSearcher searcher;
 
   private final int place;
@@ -114,12 +116,21 @@ final class Lookup {
 
   private static void each(LeafReader leaf, DocIdSetIterator documents, IntConsumer found)
       throws IOException {
-    NumericDocValues ids = DocValues.getNumeric(leaf, IndexFiles.ID);
+    int[] ids = PRODUCT_IDS.of(leaf);
     Bits live = leaf.getLiveDocs();
     for (int document; (document = documents.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS; ) {
-      if ((live == null || live.get(document)) && ids.advanceExact(document)) {
-        found.accept((int) ids.longValue());
+      if (live == null || live.get(document)) {
+        found.accept(ids[document]);
       }
     }
+  }
+
+  private static int[] productIdsOf(LeafReader leaf) throws IOException {
+    int[] ids = new int[leaf.maxDoc()];
+    NumericDocValues values = DocValues.getNumeric(leaf, IndexFiles.ID);
+    while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      ids[values.docID()] = (int) values.longValue();
+    }
+    return ids;
   }
 }

@@ -68,7 +68,7 @@ public final class ProductSearch {
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(2_000_000)
-          .weigher((Asked asked, Remembered known) -> 2 * known.matches().ids.length + 10_000)
+          .weigher((Asked asked, Remembered known) -> 2 * known.matches().size() + 10_000)
           .build();
   private volatile @Nullable ProductTable cachedTable;
 
@@ -118,7 +118,7 @@ public final class ProductSearch {
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     return products(
         reader,
-        new Asked(query, new ListEngine.Wanted(Optional.empty(), true, sought), false),
+        new Asked(query, new ListEngine.Wanted(true, Optional.empty(), true, sought), false),
         paging);
   }
 
@@ -143,8 +143,7 @@ public final class ProductSearch {
     Remembered known = remembered(asked);
     Matches found = known.matches();
     int[] places =
-        IntStream.range(
-                paging.offset(), Math.min(found.ids.length, paging.offset() + paging.size()))
+        IntStream.range(paging.offset(), Math.min(found.size(), paging.offset() + paging.size()))
             .toArray();
     return results(asked, known, hits(reader, known, places), paging);
   }
@@ -168,7 +167,7 @@ public final class ProductSearch {
             .listings(
                 reader,
                 Arrays.stream(places)
-                    .flatMap(at -> IntStream.of(found.ids[at], found.pictured[at]))
+                    .flatMap(at -> IntStream.of(found.idAt(at), found.picturedAt(at)))
                     .distinct()
                     .mapToObj(Long::valueOf)
                     .toList())
@@ -176,10 +175,10 @@ public final class ProductSearch {
             .collect(Collectors.toMap(listing -> listing.product().id(), listing -> listing));
     List<Hit> hits = new ArrayList<>();
     for (int at : places) {
-      ProductWithFiles listing = byId.get((long) found.ids[at]);
-      ProductWithFiles pictured = byId.get((long) found.pictured[at]);
+      ProductWithFiles listing = byId.get((long) found.idAt(at));
+      ProductWithFiles pictured = byId.get((long) found.picturedAt(at));
       if (listing != null) {
-        boolean singled = pictured != null && found.matchedVariants.get(at);
+        boolean singled = pictured != null && found.isVariantAt(at);
         hits.add(
             known
                 .engine()
@@ -202,14 +201,14 @@ public final class ProductSearch {
   /** The first items of a list that have a picture for visitors. */
   public List<Hit> firstPictured(Actor reader, ProductQuery query, int limit) {
     Remembered known = remembered(new Asked(query, ListEngine.Wanted.ITEMS, false));
-    int[] pictured = known.matches().pictured;
+
     return hits(
         reader,
         known,
-        IntStream.range(0, known.matches().ids.length)
+        IntStream.range(0, known.matches().size())
             .filter(
                 at ->
-                    requireNonNull(known.index().table().get(pictured[at]))
+                    requireNonNull(known.index().table().get(known.matches().picturedAt(at)))
                             .picturesFor(Actor.VISITOR)
                         > 0)
             .limit(limit)
@@ -221,7 +220,7 @@ public final class ProductSearch {
    */
   public WholeList whole(Actor reader, ProductQuery query) {
     Remembered known = remembered(new Asked(query, ListEngine.Wanted.REFINED, false));
-    int size = known.matches().ids.length;
+    int size = known.matches().size();
     return new WholeList(
         size,
         known.matches().refinements,
@@ -239,7 +238,7 @@ public final class ProductSearch {
 
   /** How many items a list has. */
   public long count(ProductQuery query) {
-    return match(query, false).total;
+    return match(query, ListEngine.Wanted.TOTAL).total;
   }
 
   /** The brands and categories of all products in a scope. */
@@ -249,12 +248,14 @@ public final class ProductSearch {
         scope == ProductFilter.Scope.PUBLISHED
             ? Selection.FAMILIES.withoutDiscontinued()
             : Selection.FAMILIES;
-    return match(ProductQuery.of(scope, "").with(listed), true).refinements;
+    return match(ProductQuery.of(scope, "").with(listed), ListEngine.Wanted.COUNTS).refinements;
   }
 
   /** The filters and columns that visitors get in a category. */
   public Refinements refinementsOf(String category) {
-    return match(ProductQuery.ofCategory(ProductFilter.Scope.PUBLISHED, category), true)
+    return match(
+            ProductQuery.ofCategory(ProductFilter.Scope.PUBLISHED, category),
+            ListEngine.Wanted.COUNTS)
         .refinements;
   }
 
@@ -272,7 +273,8 @@ public final class ProductSearch {
 
   /** The ids of all matches, in their order. */
   public List<Long> allIds(ProductQuery query) {
-    return Arrays.stream(match(query, false).ids).mapToObj(Long::valueOf).toList();
+    Matches found = match(query, ListEngine.Wanted.ITEMS);
+    return IntStream.range(0, found.size()).mapToObj(at -> (long) found.idAt(at)).toList();
   }
 
   /**
@@ -294,7 +296,8 @@ public final class ProductSearch {
   public Results<Exhibit> pictures(
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     Actor kind = reader.staff() ? Actor.SYSTEM : reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR;
-    Asked asked = new Asked(query, new ListEngine.Wanted(Optional.of(kind), true, sought), false);
+    Asked asked =
+        new Asked(query, new ListEngine.Wanted(true, Optional.of(kind), true, sought), false);
     Remembered known = remembered(asked);
     return results(asked, known, exhibits(kind, known, paging), paging);
   }
@@ -304,8 +307,8 @@ public final class ProductSearch {
     IntStream.Builder places = IntStream.builder();
     long before = 0;
     long reached = 0;
-    for (int i = 0; i < found.ids.length && reached < paging.offset() + paging.size(); i++) {
-      reached += requireNonNull(known.index().table().get(found.pictured[i])).picturesFor(reader);
+    for (int i = 0; i < found.size() && reached < paging.offset() + paging.size(); i++) {
+      reached += requireNonNull(known.index().table().get(found.picturedAt(i))).picturesFor(reader);
       if (reached <= paging.offset()) {
         before = reached;
       } else {
@@ -323,10 +326,8 @@ public final class ProductSearch {
         .toList();
   }
 
-  private Matches match(ProductQuery query, boolean refined) {
-    return remembered(
-            new Asked(query, refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS, false))
-        .matches();
+  private Matches match(ProductQuery query, ListEngine.Wanted wanted) {
+    return remembered(new Asked(query, wanted, false)).matches();
   }
 
   private Remembered remembered(Asked asked) {

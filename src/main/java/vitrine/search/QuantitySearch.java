@@ -47,7 +47,7 @@ record QuantitySearch(
             && understood.stream().allMatch(QuantityPhrase::isExact)
             && finder.apply(search).isExact()
             && (found.near
-                || engine.match(query.inItsCategoryAlone(), read, ListEngine.Wanted.ITEMS).total
+                || engine.match(query.inItsCategoryAlone(), read, ListEngine.Wanted.TOTAL).total
                     == 0);
     return meantAsWords ? asWords(query, wanted) : found;
   }

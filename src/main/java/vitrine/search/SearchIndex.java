@@ -30,7 +30,6 @@ import vitrine.job.Threads;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductRows;
 import vitrine.listing.ProductTable;
-import vitrine.listing.Sort;
 import vitrine.listing.SpecColumns;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
@@ -377,7 +376,7 @@ public final class SearchIndex implements AutoCloseable {
         catalog = newCatalog();
         catalog.fillTable(this::requireRunning);
       }
-      catalog.table().inOrder(Sort.NAME, 0);
+      catalog.table().sortByName();
       distrusted = false;
       followedVersion = -1;
       open = catalog;

@@ -52,7 +52,7 @@ final class TextSearch {
       score(reading);
       BitSet complete = select(id -> scores.wordsFound[id] == all);
       if (!complete.isEmpty()) {
-        return new WordMatches(complete, scores.totals, corrected);
+        return scores.finish(complete, corrected);
       }
     }
     if (words.size() <= 4) {
@@ -64,10 +64,8 @@ final class TextSearch {
             .mapToDouble(id -> scores.totals[id])
             .max()
             .orElse(0);
-    return new WordMatches(
-        select(id -> scores.wordsFound[id] != 0 && scores.totals[id] >= NEAR_SHARE * top),
-        scores.totals,
-        true);
+    return scores.finish(
+        select(id -> scores.wordsFound[id] != 0 && scores.totals[id] >= NEAR_SHARE * top), true);
   }
 
   private BitSet select(IntPredicate wanted) {

@@ -26,9 +26,10 @@ public record ProductAnswers(Families families, Relations relations) {
   /** For each of these products. */
   Function<ProductWithFiles, JsonObject> many(Exchange exchange, List<Product> products) {
     Function<Product, List<Relations.Related>> related = relations.of(exchange.actor(), products);
+    Function<Product, List<Product>> variantsOf = families.variantsOf(exchange.actor(), products);
     return listing -> {
       Product product = listing.product();
-      List<Product> variants = families.variantsOf(exchange.actor(), product);
+      List<Product> variants = variantsOf.apply(product);
       return Jsons.with(
           ApiJson.of(exchange).product(listing),
           "variants",
