@@ -18,6 +18,7 @@ import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -77,7 +78,7 @@ final class IndexFiles implements Closeable {
   private static FieldType wordsType() {
     FieldType type = new FieldType();
     type.setIndexOptions(IndexOptions.DOCS);
-    type.setTokenized(false);
+
     type.setOmitNorms(true);
     type.freeze();
     return type;
@@ -130,11 +131,11 @@ final class IndexFiles implements Closeable {
     List<IndexableField> fields =
         new ArrayList<>(
             List.of(
-                new Field(ID, Long.toString(product.id()), WORDS),
+                new StringField(ID, Long.toString(product.id()), Field.Store.NO),
                 new NumericDocValuesField(ID, product.id()),
                 new BinaryDocValuesField(RECORD, new BytesRef(entry.encoded()))));
     BiConsumer<Part, Collection<String>> index =
-        (part, terms) -> terms.forEach(term -> fields.add(new Field(part.name(), term, WORDS)));
+        (part, terms) -> addTerms(fields, part.name(), terms);
     for (String code : product.details().codes()) {
       String joined = Words.of(code).stream().map(Words.Word::text).collect(Collectors.joining());
       index.accept(Part.SKU, List.of("=" + Text.key(code), joined, joined.replace(".", "")));
@@ -200,18 +201,18 @@ final class IndexFiles implements Closeable {
 
   private void addTranslation(List<IndexableField> fields, Part part, int place, Shown text) {
     if (!text.fellBack()) {
-      String field = part.name() + place;
-      languages
-          .get(place)
-          .terms(text.text(), part == Part.NAME)
-          .forEach(term -> fields.add(new Field(field, term, WORDS)));
+      Words words = languages.get(place);
+      addTerms(fields, part.name() + place, words.terms(text.text(), part == Part.NAME));
       if (part == Part.NAME) {
-        languages
-            .get(place)
-            .endings(text.text())
-            .forEach(
-                term -> fields.add(new Field(Part.NAME_BACKWARDS.name() + place, term, WORDS)));
+        addTerms(fields, Part.NAME_BACKWARDS.name() + place, words.endings(text.text()).toList());
       }
+    }
+  }
+
+  private static void addTerms(
+      List<IndexableField> fields, String field, Collection<String> terms) {
+    if (!terms.isEmpty()) {
+      fields.add(new Field(field, new TermStream(terms), WORDS));
     }
   }
 

@@ -85,9 +85,45 @@ public final class Words {
 
   /** Scripts that are written without spaces give each pair of neighbouring characters. */
   public static List<Word> of(String text) {
+    List<Word> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length() || text.charAt(at) == ' ' || text.charAt(at) == '\n') {
+        if (at > start) {
+          addStretch(words, text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return words;
+  }
+
+  /**
+   * Most stretches between two spaces are one plain word, perhaps with a comma after it, and need
+   * no pattern.
+   */
+  private static void addStretch(List<Word> words, String text) {
+    int plain = 0;
+    while (plain < text.length()
+        && text.charAt(plain) < 127
+        && Character.isLetterOrDigit(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain < text.length() - 1 || (plain < text.length() && text.charAt(plain) >= 127)) {
+      addByPattern(words, text);
+    } else if (plain > 0) {
+      words.add(
+          new Word(
+              text.substring(0, Math.min(plain, MAX_LENGTH)).toLowerCase(Locale.ROOT),
+              false,
+              false));
+    }
+  }
+
+  /** Cuts any text. */
+  static void addByPattern(List<Word> words, String text) {
     boolean ascii = text.chars().allMatch(c -> c >= ' ' && c < 127);
     String folded = ascii ? text.toLowerCase(Locale.ROOT) : Text.fold(text);
-    List<Word> words = new ArrayList<>();
     int end = -1;
     for (Matcher found = (ascii ? ASCII_WORD : WORD).matcher(folded);
         found.find();
@@ -104,7 +140,6 @@ public final class Words {
                     words.add(new Word(new String(run, at, Math.min(2, run.length)), false, true)));
       }
     }
-    return words;
   }
 
   /**
@@ -114,7 +149,7 @@ public final class Words {
    * @param joinAll whether any two neighbours are joined, as "ear buds" in a name, or only numbers
    */
   public Set<String> terms(String text, boolean joinAll) {
-    Set<String> terms = new HashSet<>();
+    Set<String> terms = new HashSet<>(Math.min(1024, 8 + text.length() / 3));
     List<String> pieces = new ArrayList<>();
     String previous = "";
     for (Word word : of(text)) {
@@ -125,8 +160,11 @@ public final class Words {
       if (word.unspaced()) {
         word.text().codePoints().mapToObj(Character::toString).forEach(terms::add);
       } else {
-        terms.add(stem(word.text()));
-        pieces.addAll(pieces(word.text()));
+        boolean model = hasDigit(word.text());
+        if (!model) {
+          terms.add(stem(word.text()));
+        }
+        pieces.addAll(model ? pieces(word.text()) : List.of(word.text()));
       }
     }
     flush(pieces, previous, joinAll, terms);
@@ -134,7 +172,8 @@ public final class Words {
   }
 
   private String flush(List<String> pieces, String previous, boolean joinAll, Set<String> terms) {
-    String whole = Text.shorten(String.join("", pieces), MAX_LENGTH);
+    String whole =
+        Text.shorten(pieces.size() == 1 ? pieces.get(0) : String.join("", pieces), MAX_LENGTH);
     if (pieces.size() > 1) {
       terms.addAll(runs(pieces));
       terms.add(whole);

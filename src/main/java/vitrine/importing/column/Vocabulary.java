@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.text.Text;
@@ -17,6 +18,7 @@ public final class Vocabulary {
   private static final List<String> SOURCES =
       List.of(
           ResourceBundle.getBundle("headers.index", Locale.ROOT).getString("files").split(", *"));
+  private static final Pattern NOT_PLAIN = Pattern.compile("\\([^()]*\\)|[^\\p{L}\\p{N}]");
   private static final Map<String, List<String>> LISTS = load();
   private static final Map<String, Set<String>> PLAIN = new ConcurrentHashMap<>();
 
@@ -76,7 +78,7 @@ public final class Vocabulary {
   }
 
   public static String plainHeader(String header) {
-    return Text.fold(header).replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", "");
+    return NOT_PLAIN.matcher(Text.fold(header)).replaceAll("");
   }
 
   private static Stream<String> list(String key) {

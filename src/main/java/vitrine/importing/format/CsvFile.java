@@ -8,6 +8,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -128,18 +130,7 @@ final class CsvFile extends SheetFile {
     try (BoundedText in = open()) {
       for (CSVRecord record : format.parse(in)) {
         in.progress();
-        if (record.stream().anyMatch(text -> swallowsRows(text, record.size()))
-            && number >= firstIrregularRow()) {
-          throw Problem.invalid("sheet.unclosed-quote", number);
-        }
-        if (!visitor.test(
-            new SheetRow(
-                number,
-                record.stream()
-                    .limit(Sheet.MAX_COLUMNS + 1L)
-                    .map(text -> Cell.written(text.replace("\0", "")))
-                    .toList(),
-                false))) {
+        if (!visitor.test(rowOf(number, record))) {
           return;
         }
         number++;
@@ -151,6 +142,19 @@ final class CsvFile extends SheetFile {
           ? mixedEncodings()
           : Problem.invalid("sheet.unclosed-quote", number);
     }
+  }
+
+  private SheetRow rowOf(int number, CSVRecord record) throws IOException {
+    List<Cell> cells = new ArrayList<>(Math.min(record.size(), Sheet.MAX_COLUMNS + 1));
+    for (String text : record.values()) {
+      if (swallowsRows(text, record.size()) && number >= firstIrregularRow()) {
+        throw Problem.invalid("sheet.unclosed-quote", number);
+      }
+      if (cells.size() <= Sheet.MAX_COLUMNS) {
+        cells.add(text.isEmpty() ? Cell.BLANK : Cell.written(text.replace("\0", "")));
+      }
+    }
+    return new SheetRow(number, Collections.unmodifiableList(cells), false);
   }
 
   /** A stray quote runs on to the next one, and the cell then holds one whole row's separators. */

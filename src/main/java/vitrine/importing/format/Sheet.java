@@ -69,7 +69,7 @@ public final class Sheet {
               open.put(merge.column(), new Filling(row.cell(merge.column()), merge.lastRow()));
             }
           }
-          if (row.filled() > 0) {
+          if (row.holdsAnything()) {
             List<Cell> cells = new ArrayList<>(row.cells());
             open.forEach((column, filling) -> SheetRow.put(cells, column, filling.cell()));
             visitor.accept(new SheetRow(row.number(), cells, row.hidden()));

@@ -8,6 +8,10 @@ public record SheetRow(int number, List<Cell> cells, boolean hidden) {
     return column < cells.size() ? cells.get(column) : Cell.BLANK;
   }
 
+  boolean holdsAnything() {
+    return cells.stream().anyMatch(cell -> !cell.isBlank());
+  }
+
   public long filled() {
     return cells.stream().filter(cell -> !cell.isBlank()).count();
   }
