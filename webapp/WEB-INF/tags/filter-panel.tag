@@ -16,7 +16,7 @@
       <c:forEach var="branch" items="${panel.tree}">
         <a
           class="depth-${branch.depth lt 3 ? branch.depth : 3}"
-          href="${links.listIn(path, site.query, branch.path)}"
+          href="${links.listIn(path, site.query, branch.path)}"${f:attribute('rel', site.narrowed ? 'nofollow' : '')}
           aria-current="${branch.chosen}"
         >${f:shown(tr.word(branch.name))} <small>${format.number(branch.count)}</small></a>
       </c:forEach>

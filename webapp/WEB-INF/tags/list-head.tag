@@ -29,7 +29,7 @@
   <nav class="pills" aria-label="${t['filter.subcategories']}">
     <c:forEach var="branch" items="${panel.tree}">
       <c:if test="${branch.next}">
-        <a href="${links.listIn(path, site.query, branch.path)}">
+        <a href="${links.listIn(path, site.query, branch.path)}"${f:attribute('rel', site.narrowed ? 'nofollow' : '')}>
           ${f:shown(tr.word(branch.name))} <small>${format.number(branch.count)}</small>
         </a>
       </c:if>

@@ -8,6 +8,7 @@
   <c:when test="${usable}"><a
     href="${home}${path}${site.query.with('page', to)}"
     aria-label="${label}"
+    ${f:attribute('rel', site.narrowed ? 'nofollow' : '')}
   ><jsp:doBody/></a></c:when>
   <c:otherwise><span aria-hidden="true"><jsp:doBody/></span></c:otherwise>
 </c:choose>

@@ -1,5 +1,6 @@
 <v:page title="${t['label.downloads']}">
   <jsp:attribute name="head">
+    <v:unindexed/>
     <v:canonical path="/downloads${site.query.only('page')}" title="${t['label.downloads']}"/>
   </jsp:attribute>
   <jsp:body>

@@ -1,5 +1,6 @@
 <v:page title="${t['label.gallery']}">
   <jsp:attribute name="head">
+    <v:unindexed/>
     <v:canonical path="/gallery${site.query.only('category brand page')}" title="${t['label.gallery']}"/>
   </jsp:attribute>
   <jsp:body>

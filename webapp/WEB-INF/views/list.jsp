@@ -1,5 +1,6 @@
 <v:page title="${empty trail ? t['label.products'] : tr.word(trail[trail.size() - 1].name).text}">
   <jsp:attribute name="head">
+    <v:unindexed/>
     <c:choose>
       <c:when test="${not empty categoryPath}">
         <v:canonical category="${categoryPath}" path="${site.query.only('brand page')}" title="${tr.path(categoryPath).text}"/>

@@ -12,7 +12,7 @@
       <v:gallery items="${listing.gallery}" name="${name}"/>
       <div class="facts">
         <c:if test="${not empty product.brand}">
-          <a class="eyebrow" href="${links.brand(product.brand)}">${product.brand}</a>
+          <a class="eyebrow" href="${links.brand(product.brand)}" rel="nofollow">${product.brand}</a>
         </c:if>
         <h1>${f:shown(name)}</h1>
         <v:price of="${product}"/>

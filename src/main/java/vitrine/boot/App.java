@@ -22,7 +22,6 @@ import vitrine.blob.store.DatabaseStore;
 import vitrine.blob.store.DiskStore;
 import vitrine.blob.store.S3Store;
 import vitrine.blob.store.TempFolder;
-import vitrine.catalog.AudienceChange;
 import vitrine.catalog.Catalog;
 import vitrine.catalog.Levels;
 import vitrine.catalog.ProductKeys;
@@ -52,9 +51,6 @@ import vitrine.history.History;
 import vitrine.imaging.decode.Decoders;
 import vitrine.importing.ImportPictures;
 import vitrine.importing.Imports;
-import vitrine.importing.PictureArrivals;
-import vitrine.importing.PictureFetcher;
-import vitrine.importing.PlanRunner;
 import vitrine.importing.plan.ImportTarget;
 import vitrine.importing.source.SourceFetcher;
 import vitrine.importing.source.SourceRuns;
@@ -65,15 +61,15 @@ import vitrine.intake.PictureSources;
 import vitrine.intake.Resumables;
 import vitrine.intake.UploadRecorder;
 import vitrine.job.Heap;
-import vitrine.job.Job;
 import vitrine.job.JobRunner;
 import vitrine.job.Jobs;
 import vitrine.job.JvmHeap;
+import vitrine.job.LongWrites;
+import vitrine.job.StrangersQueue;
 import vitrine.language.Bundles;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductRows;
 import vitrine.listing.PublishedDownloads;
-import vitrine.mail.MailSender;
 import vitrine.media.Branding;
 import vitrine.media.BulkFiles;
 import vitrine.media.FileTrash;
@@ -100,6 +96,7 @@ import vitrine.search.FileSearch;
 import vitrine.search.FilterLog;
 import vitrine.search.Passages;
 import vitrine.search.ProductSearch;
+import vitrine.search.RecentMatches;
 import vitrine.search.SearchIndex;
 import vitrine.search.SearchLog;
 import vitrine.search.SearchTuning;
@@ -120,6 +117,8 @@ public final class App implements AutoCloseable {
 
   public final TempFolder tempFolder;
   public final Heap heap;
+  public final LongWrites longWrites = new LongWrites();
+  public final StrangersQueue strangers = new StrangersQueue();
   public final Database database;
   public final EventLog events;
   public final ChangeFeed feed;
@@ -254,7 +253,7 @@ public final class App implements AutoCloseable {
     renditions = closing(new Renditions(settings, library, blobs, decoders, tempFolder));
     shareLinks = new ShareLinks(database, events, library, clock);
     downloadLog = closing(new DownloadLog(database, settings, clock));
-    saleDates = new SaleDates(database, events, clock, looks::site);
+    saleDates = new SaleDates(database, events, clock, looks::site, longWrites);
     specs = new SpecSettings(database, events);
     catalog = new Catalog(database, wording::mainWords, events, saleDates, looks::site, specs);
     productMedia = new ProductMedia(database, library, catalog);
@@ -272,7 +271,7 @@ public final class App implements AutoCloseable {
     searchTuning = new SearchTuning(database, events, terms);
     searchLog = closing(new SearchLog(database));
     filterLog = closing(new FilterLog(database, clock));
-    productSearch = new ProductSearch(index, products, searchTuning, filterLog, saleDates, history);
+    productSearch = newProductSearch();
     website = Website.of(this);
     enquiries = Enquiries.of(this);
     texts = new DocumentTexts(database);
@@ -292,7 +291,8 @@ public final class App implements AutoCloseable {
     WebClient web = closing(new WebClient(rule, proxies, clock));
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
-    changes = new Changes(database, history, writers, jobRunner, this::betweenBatches);
+    changes =
+        new Changes(database, history, writers, jobRunner, () -> JobWiring.betweenBatches(this));
     folderMoves = new FolderMoves(database, library, jobRunner);
     productKeys = new ProductKeys(database, looks::latest);
     setup = newSetup();
@@ -312,40 +312,7 @@ public final class App implements AutoCloseable {
     metrics = new Metrics(renditions, tempFolder);
     node = new NodeStatus(database, pairing, decoders, heap);
     sweeper = Sweeps.of(this);
-    defineJobs(web, target, writers);
-  }
-
-  private void defineJobs(WebClient web, ImportTarget target, ChangeWriter.Source writers) {
-    jobRunner.define(Job.SWEEP, sweeper::sweepShared);
-    jobRunner.define(Job.CHANGE, changes::run);
-    jobRunner.define(AudienceChange.JOB, new AudienceChange(database, this::betweenBatches)::run);
-    jobRunner.define(FolderMoves.JOB, folderMoves::run);
-    jobRunner.define(ProductKeys.JOB, productKeys::refresh);
-    jobRunner.define(DocumentReader.JOB, documentReader::run);
-    jobRunner.define(WebhookSender.JOB, webhookSender::run);
-    jobRunner.define(SourceFetcher.JOB, sourceFetcher::run);
-    jobRunner.define(MailSender.JOB, mail.sender()::run);
-    Runnable requireRoom =
-        () -> {
-          tempFolder.requireRoom(0);
-          heap.requireRoom();
-        };
-    jobRunner.define(
-        Job.IMPORT,
-        new PlanRunner(database, blobs, target, writers, requireRoom, index::keepPace)::run);
-    jobRunner.define(
-        ImportPictures.JOB,
-        new PictureFetcher(
-                database,
-                new PictureArrivals(database, web, tempFolder, intake, target, wording::mainWords),
-                clock)
-            ::run);
-  }
-
-  /** A long change waits for the index to keep up, and is put off while the disk is full. */
-  private void betweenBatches() {
-    index.keepPace();
-    tempFolder.requireRoom(0);
+    JobWiring.define(this, web, target, writers);
   }
 
   private ChangeWriter.Source newWriters() {
@@ -401,6 +368,14 @@ public final class App implements AutoCloseable {
         productKeys,
         saleDates,
         jobRunner);
+  }
+
+  private ProductSearch newProductSearch() {
+    return new ProductSearch(
+        index,
+        products,
+        new RecentMatches(index, catalog, searchTuning, filterLog, history, longWrites),
+        strangers);
   }
 
   private SearchIndex newIndex() {

@@ -84,6 +84,7 @@ import vitrine.web.integration.MailServlet;
 import vitrine.web.integration.MerchantServlet;
 import vitrine.web.integration.WebhookApi;
 import vitrine.web.integration.WebhookServlet;
+import vitrine.web.routing.KeptDownloads;
 import vitrine.web.routing.RoutedServlet;
 import vitrine.web.routing.SiteContext;
 import vitrine.web.security.Gatekeeper;
@@ -125,6 +126,8 @@ public final class Servlets {
             app.tempFolder,
             app.pairing,
             app.enquiries.inbox());
+    PublicState state =
+        new PublicState(app.events, app.saleDates, app.index, app.wording.bundles());
     Gatekeeper gatekeeper =
         new Gatekeeper(
             new SiteContext(
@@ -134,14 +137,12 @@ public final class Servlets {
                 app.metrics,
                 app.library,
                 app.website.navigation(),
+                new KeptDownloads(state, app.tempFolder),
                 pages),
             app.credentials,
             app.tempFolder,
             // While a developer edits the views, no page is the same twice.
-            new SharedAnswers(
-                watched
-                    ? System::nanoTime
-                    : new PublicState(app.events, app.saleDates, app.index, app.wording.bundles())),
+            new SharedAnswers(watched ? System::nanoTime : state),
             new NotFoundAnswers(app.website.oldAddresses(), app.website.missed(), app.catalog));
     app.closing(gatekeeper);
     for (RoutedServlet servlet : all(app, assets)) {

@@ -37,6 +37,7 @@ public final class Catalog {
   private final SpecSettings specs;
   private final Supplier<Settings.Site> site;
   private final ReadCache<String, Boolean> hasDemo;
+  private final ReadCache<String, Boolean> hadDemo;
 
   public Catalog(
       Database database,
@@ -51,6 +52,7 @@ public final class Catalog {
     this.database = database;
     this.words = words;
     this.hasDemo = events.cache(1, EventType.Topic.PRODUCT);
+    this.hadDemo = events.cache(1, EventType.Topic.SITE);
   }
 
   public ProductDetails blank() {
@@ -411,6 +413,7 @@ public final class Catalog {
         tx -> {
           Product product = create(by, change);
           row(tx, product.id()).markDemo();
+          EventLog.record(tx, EventType.SITE_UPDATED, "");
           return product;
         });
   }
@@ -423,19 +426,17 @@ public final class Catalog {
         .isPresent();
   }
 
+  /** Finding none takes a pass over all products, so that is not asked again after each change. */
   public boolean hasDemo() {
-    return hasDemo.get("", tx -> !demoIds(tx).isEmpty());
+    return hadDemo.get("", ProductQueries::holdDemo) && hasDemo.get("", ProductQueries::holdDemo);
   }
 
   public void purgeDemo(Actor by) {
     database.change(
-        tx ->
-            demoIds(tx)
-                .forEach(
-                    id -> find(id).ifPresent(left -> purge(by, setTrashed(by, id, true).id()))));
-  }
-
-  private static List<Long> demoIds(Tx tx) {
-    return tx.list(Long.class, "SELECT p.id FROM Product p WHERE p.demo = TRUE");
+        tx -> {
+          ProductQueries.demoIds(tx)
+              .forEach(id -> find(id).ifPresent(left -> purge(by, setTrashed(by, id, true).id())));
+          EventLog.record(tx, EventType.SITE_UPDATED, "");
+        });
   }
 }

@@ -18,6 +18,8 @@ import vitrine.event.EventType;
 
 /** Reads and announces several rows of products at once, within a transaction. */
 public final class ProductQueries {
+  private static final String DEMO = "SELECT p.id FROM Product p WHERE p.demo = TRUE";
+
   private ProductQueries() {}
 
   /** The rows as records, in their order. Their parents take one more query, if any are missing. */
@@ -101,5 +103,13 @@ public final class ProductQueries {
                         .anyMatch(relation -> ids.contains(relation.productId())))
             .map(row -> (Long) row[0])
             .toList());
+  }
+
+  static List<Long> demoIds(Tx tx) {
+    return tx.list(Long.class, DEMO);
+  }
+
+  static boolean holdDemo(Tx tx) {
+    return tx.first(Long.class, DEMO).isPresent();
   }
 }

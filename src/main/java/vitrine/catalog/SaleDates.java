@@ -11,6 +11,7 @@ import vitrine.db.Tx;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
+import vitrine.job.LongWrites;
 
 /** Starts and ends sales in the keys that lists sort by, and tells the event log. */
 public final class SaleDates {
@@ -18,10 +19,18 @@ public final class SaleDates {
 
   private final Database database;
   private final Clock clock;
+  private final LongWrites longWrites;
   private final Supplier<Settings.Site> site;
   private final ReadCache<LocalDate, Boolean> anyDue;
+  private volatile LocalDate keptUpTo = LocalDate.MIN;
 
-  public SaleDates(Database database, EventLog events, Clock clock, Supplier<Settings.Site> site) {
+  public SaleDates(
+      Database database,
+      EventLog events,
+      Clock clock,
+      Supplier<Settings.Site> site,
+      LongWrites longWrites) {
+    this.longWrites = longWrites;
     this.database = database;
     this.clock = clock;
     this.site = site;
@@ -33,14 +42,21 @@ public final class SaleDates {
    * nothing unless a sale has turned.
    */
   public void keepUp() {
-    while (!database.isAtWork()
-        && anyDue.get(
-            LocalDate.ofInstant(clock.instant(), site.get().zone()), tx -> !due(tx).isEmpty())) {
-      if (!database.write(
-          tx -> ProductWriter.get(tx, Actor.SYSTEM, writer -> turn(writer, due(tx))))) {
-        return;
-      }
+    if (database.isAtWork()) {
+      return;
     }
+    LocalDate today = LocalDate.ofInstant(clock.instant(), site.get().zone());
+    // Asking again would wait for each batch of a long write, and those have today's keys.
+    if (longWrites.underWay() && today.equals(keptUpTo)) {
+      return;
+    }
+    boolean turned = true;
+    while (turned && anyDue.get(today, tx -> !due(tx).isEmpty())) {
+      turned =
+          database.write(
+              tx -> ProductWriter.get(tx, Actor.SYSTEM, writer -> turn(writer, due(tx))));
+    }
+    keptUpTo = today;
   }
 
   /** After a change of the time zone, in which it may be yesterday. */

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,16 +20,17 @@ import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.importing.column.ColumnHeader;
 import vitrine.importing.column.TierHeader;
+import vitrine.importing.format.Sheet;
 import vitrine.listing.ProductRows;
+import vitrine.listing.SheetOutline;
 import vitrine.media.MediaFile;
+import vitrine.problem.Problem;
 import vitrine.text.Text;
 import vitrine.translation.Translator;
 
 /** The products of a list as rows, read a few at a time so that no connection is held. */
 public final class ExportTable implements SheetRows {
   private static final int BATCH = 256;
-  private static final int MAX_SPEC_COLUMNS = 500;
-  private static final int MAX_TIER_COLUMNS = 200;
 
   /** A column before those of the specifications, with its width in characters. */
   record Column(
@@ -58,6 +56,7 @@ public final class ExportTable implements SheetRows {
 
   private final ProductRows rows;
   private final Actor reader;
+  private final SheetOutline outline;
   private final List<Long> ids;
   private final LanguageColumns languages;
 
@@ -66,11 +65,19 @@ public final class ExportTable implements SheetRows {
 
   /** The locales are the site's further ones. */
   public ExportTable(
-      ProductRows rows, Actor reader, List<Long> ids, Translator translator, List<Locale> others) {
+      ProductRows rows,
+      Actor reader,
+      SheetOutline outline,
+      Translator translator,
+      List<Locale> others) {
     languages = new LanguageColumns(translator, others);
     this.rows = rows;
     this.reader = reader;
-    this.ids = ids;
+    this.outline = outline;
+    ids = outline.ids();
+    if (ids.size() > Sheet.MAX_ROWS) {
+      throw Problem.invalid("export.too-many-rows", Sheet.MAX_ROWS);
+    }
     later =
         ProductField.where(
             field -> !field.header().isEmpty() && !FIRST.contains(field) && field.isSeenBy(reader));
@@ -92,39 +99,27 @@ public final class ExportTable implements SheetRows {
   /** The header, and then a row for each product. */
   @Override
   public void writeTo(Sink sink) throws IOException {
-    Map<String, String> specs = new LinkedHashMap<>();
-    int options = 0;
-    Set<Long> quantities = new TreeSet<>();
-    for (List<ProductWithFiles> batch : batches()) {
-      for (ProductWithFiles listing : batch) {
-        options = Math.max(options, listing.product().own().options().size());
-        listing.product().resolved().tiers().stream()
-            .takeWhile(tier -> quantities.size() < MAX_TIER_COLUMNS)
-            .forEach(tier -> quantities.add(tier.quantity()));
-        listing.product().specs().stream()
-            .takeWhile(spec -> specs.size() < MAX_SPEC_COLUMNS)
-            .forEach(spec -> specs.putIfAbsent(Text.key(spec.name()), spec.name()));
-      }
-    }
+    List<String> specKeys = outline.specNames().stream().map(Text::key).toList();
+    List<Long> quantities = outline.quantities();
     sink.accept(
         Stream.of(
                 COLUMNS.stream().map(Column::header),
-                specs.values().stream()
+                outline.specNames().stream()
                     .map(name -> ColumnHeader.SPEC_PREFIX + translator().word(name)),
                 later.stream().map(ProductField::header),
                 quantities.stream().map(quantity -> TierHeader.PREFIX + quantity),
-                FamilyColumns.headers(options),
+                FamilyColumns.headers(outline.options()),
                 languages.headers(),
                 Stream.of("Vitrine version").filter(header -> reader.staff()))
             .<Object>flatMap(headers -> headers)
             .toList());
     for (List<ProductWithFiles> batch : batches()) {
-      FamilyColumns family = new FamilyColumns(rows, reader, batch, options);
+      FamilyColumns family = new FamilyColumns(rows, reader, batch, outline.options());
       for (ProductWithFiles listing : batch) {
 
         ProductDetails details =
             translator().details(listing.product(), listing.product().resolved());
-        List<Object> cells = row(listing, details, specs.keySet());
+        List<Object> cells = row(listing, details, specKeys);
         later.forEach(field -> cells.add(cell(details, field)));
         quantities.forEach(quantity -> cells.add(tierCell(details, quantity)));
         cells.addAll(family.cells(listing, details.options()));
@@ -137,7 +132,8 @@ public final class ExportTable implements SheetRows {
     }
   }
 
-  private List<Object> row(ProductWithFiles listing, ProductDetails details, Set<String> specKeys) {
+  private List<Object> row(
+      ProductWithFiles listing, ProductDetails details, List<String> specKeys) {
     Product product = listing.product();
     List<Object> cells =
         COLUMNS.stream()

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -18,6 +19,9 @@ import vitrine.importing.format.Cell;
 
 /** Streams a table as CSV or XLSX. */
 public final class Spreadsheets {
+
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+  private static final Pattern LIKE_A_SIGN = Pattern.compile("['\\[#]|=\"");
 
   private Spreadsheets() {}
 
@@ -72,9 +76,9 @@ public final class Spreadsheets {
       }
     } else if (!cell.equals("")) {
       // A text cell is never run. Only what the import would take for its own signs is guarded.
-      String text = cell.toString().replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+      String text = LIKE_AN_ESCAPE.matcher(cell.toString()).replaceAll("_x005F_");
       sheet.inlineString(
-          row, column, text.matches("(?s)(['\\[#]|=\").*") ? Cell.guard(text) : text);
+          row, column, LIKE_A_SIGN.matcher(text).lookingAt() ? Cell.guard(text) : text);
     }
     if (row == 0) {
       sheet.style(row, column).bold().set();

@@ -303,7 +303,8 @@ public final class Imports {
               options,
               rules,
               LocalDate.ofInstant(clock.instant(), site.get().zone()),
-              steps);
+              steps,
+              heap::requireRoom);
       if (steps.checkError()) {
         tempFolder.requireRoom(0);
         throw new IOException("The plan could not be written");

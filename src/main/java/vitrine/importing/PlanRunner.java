@@ -22,6 +22,7 @@ import vitrine.importing.plan.ImportTarget;
 import vitrine.importing.plan.Step;
 import vitrine.importing.shop.NamedFile;
 import vitrine.job.JobRun;
+import vitrine.job.LongWrites;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
 
@@ -32,22 +33,28 @@ import vitrine.problem.Problem;
 public final class PlanRunner {
   private static final int BATCH = 200;
 
+  /**
+   * On Derby a reader waits for the batch that is being written, so it is short while lists are
+   * being read.
+   */
+  private static final int BATCH_BESIDE_READERS = 20;
+
   private final Database database;
   private final Blobs blobs;
   private final ImportTarget target;
   private final ChangeWriter.Source writers;
-  private final Runnable requireRoom;
-  private final Runnable afterBatch;
+  private final Runnable beforeBatch;
+  private final LongWrites longWrites;
 
   public PlanRunner(
       Database database,
       Blobs blobs,
       ImportTarget target,
       ChangeWriter.Source writers,
-      Runnable requireRoom,
-      Runnable afterBatch) {
-    this.requireRoom = requireRoom;
-    this.afterBatch = afterBatch;
+      Runnable beforeBatch,
+      LongWrites longWrites) {
+    this.beforeBatch = beforeBatch;
+    this.longWrites = longWrites;
     this.database = database;
     this.blobs = blobs;
     this.target = target;
@@ -56,9 +63,8 @@ public final class PlanRunner {
 
   public void run(JobRun run) {
     for (long done = run.job().done(); done < run.job().total(); ) {
-      requireRoom.run();
+      beforeBatch.run();
       done += applyBatch(run, done);
-      afterBatch.run();
     }
   }
 
@@ -70,7 +76,7 @@ public final class PlanRunner {
         new BufferedReader(
             new InputStreamReader(
                 blobs.store().open(blobs.nameOf(job.planSha256()), job.planOffset()), UTF_8))) {
-      lines = plan.lines().limit(BATCH).toList();
+      lines = plan.lines().limit(longWrites.haveReaders() ? BATCH_BESIDE_READERS : BATCH).toList();
     } catch (NoSuchFileException e) {
       // A store that is only unmounted has the plan again later.
       blobs.requireOwnStore();

@@ -2,6 +2,7 @@ package vitrine.listing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import vitrine.spec.Audience;
 import vitrine.spec.Definitions;
 
@@ -82,6 +83,13 @@ final class Shape {
   /** The next place of the same column. */
   int placeAfter(int place) {
     return nextPlaces[place];
+  }
+
+  /** The names of all its specifications, also of those that have no value that lists use. */
+  Stream<String> specNames() {
+    return unlisted.specNames().isEmpty()
+        ? names.stream().skip(firstSpec).filter(name -> !name.option()).map(Name::spelling)
+        : unlisted.specNames().stream();
   }
 
   /** Whether a specification has got another audience since the words were indexed. */

@@ -3,9 +3,9 @@ package vitrine.search;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +31,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductDetails;
 import vitrine.catalog.ProductField;
@@ -66,6 +67,7 @@ final class IndexFiles implements Closeable {
   record Entry(Product product, Definitions definitions, byte[] encoded) {}
 
   private final OpenIndex lucene;
+  private volatile WeakReference<@Nullable ProductTable> refreshedFor = new WeakReference<>(null);
 
   /** What cuts text into words: for the main language, and then for each further one. */
   private final List<Words> languages;
@@ -217,17 +219,18 @@ final class IndexFiles implements Closeable {
   }
 
   /**
-   * Lends a view that has everything added so far, in the main language and in the one at a place.
-   *
-   * @param outdated the products whose specifications are indexed for other audiences than they
-   *     have now
+   * Lends a view that has everything added so far. For a table that lags, any view that is as new
+   * as the table does.
    */
-  <T> T search(int place, Audience reader, BitSet outdated, Function<Lookup, T> work) {
+  <T> T search(ProductTable table, boolean lagging, Function<IndexSearcher, T> work) {
     try {
-      lucene.searchers().maybeRefreshBlocking();
+      if (refreshedFor.get() != table || !lagging) {
+        lucene.searchers().maybeRefreshBlocking();
+        refreshedFor = new WeakReference<>(table);
+      }
       IndexSearcher searcher = lucene.searchers().acquire();
       try {
-        return work.apply(new Lookup(searcher, place, reader, outdated));
+        return work.apply(searcher);
       } finally {
         lucene.searchers().release(searcher);
       }

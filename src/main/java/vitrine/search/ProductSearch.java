@@ -2,27 +2,20 @@ package vitrine.search;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.lucene.store.AlreadyClosedException;
-import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
-import vitrine.catalog.SaleDates;
 import vitrine.change.Targets;
 import vitrine.db.Page;
 import vitrine.db.Paging;
-import vitrine.history.History;
-import vitrine.language.Language;
+import vitrine.job.StrangersQueue;
 import vitrine.listing.Exhibit;
 import vitrine.listing.Hit;
 import vitrine.listing.ListEngine;
@@ -30,76 +23,41 @@ import vitrine.listing.Matches;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductQuery;
 import vitrine.listing.ProductRows;
-import vitrine.listing.ProductTable;
 import vitrine.listing.Refinements;
 import vitrine.listing.Results;
 import vitrine.listing.Selection;
+import vitrine.listing.SheetOutline;
 import vitrine.listing.SpecColumns;
 import vitrine.listing.WholeList;
-import vitrine.listing.WordMatches;
 import vitrine.media.MediaFile;
 import vitrine.problem.Problem;
-import vitrine.site.Formats;
+import vitrine.search.RecentMatches.Asked;
+import vitrine.search.RecentMatches.Remembered;
 
 /** Answers the lists of products and of their pictures. */
 public final class ProductSearch {
   private static final int MAX_SUGGESTIONS = 6;
 
-  private record Asked(ProductQuery query, ListEngine.Wanted wanted, boolean typing) {}
-
-  /** The matches of a query, and what they were found with. */
-  private record Remembered(
-      ProductQuery query,
-      Matches matches,
-      ListEngine engine,
-      SearchIndex.Current index,
-      SearchLanguage language) {}
-
   private final SearchIndex index;
   private final ProductRows products;
-
-  private final SearchTuning tuning;
-  private final FilterLog filterLog;
-  private final SaleDates sales;
-  private final History history;
-
-  // The entries are of one table, and all go when there is another.
-  private final Cache<Asked, Remembered> recent =
-      Caffeine.newBuilder()
-          .executor(Runnable::run)
-          .maximumWeight(2_000_000)
-          .weigher((Asked asked, Remembered known) -> 2 * known.matches().size() + 10_000)
-          .build();
-  private volatile @Nullable ProductTable cachedTable;
-
-  /**
-   * A match has arrays as long as the catalogue, so a crowd of them at once would fill the heap.
-   */
-  private final Semaphore turns =
-      new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
+  private final RecentMatches matches;
+  private final StrangersQueue strangers;
 
   public ProductSearch(
-      SearchIndex index,
-      ProductRows products,
-      SearchTuning tuning,
-      FilterLog filterLog,
-      SaleDates sales,
-      History history) {
-    this.filterLog = filterLog;
-    this.history = history;
-    this.sales = sales;
+      SearchIndex index, ProductRows products, RecentMatches matches, StrangersQueue strangers) {
     this.index = index;
     this.products = products;
-
-    this.tuning = tuning;
-    index.onDiscard(() -> forgetAllBut(null));
+    this.matches = matches;
+    this.strangers = strangers;
   }
 
-  private void forgetAllBut(@Nullable ProductTable table) {
-    if (cachedTable != table) {
-      cachedTable = table;
-      recent.invalidateAll();
-    }
+  /**
+   * A stranger's turn begins only once the index is there, so that nobody holds one while waiting
+   * for that.
+   */
+  private <T> T inTurn(Actor reader, Asked asked, Function<Remembered, T> reading) {
+    RecentMatches.Basis basis = matches.basisFor(asked.query());
+    return strangers.run(reader.signedIn(), () -> reading.apply(matches.of(asked, basis)));
   }
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
@@ -140,12 +98,17 @@ public final class ProductSearch {
   }
 
   private Results<Hit> products(Actor reader, Asked asked, Paging paging) {
-    Remembered known = remembered(asked);
-    Matches found = known.matches();
-    int[] places =
-        IntStream.range(paging.offset(), Math.min(found.size(), paging.offset() + paging.size()))
-            .toArray();
-    return results(asked, known, hits(reader, known, places), paging);
+    return inTurn(
+        reader,
+        asked,
+        known -> {
+          int end = Math.min(known.matches().size(), paging.offset() + paging.size());
+          return results(
+              asked,
+              known,
+              hits(reader, known, IntStream.range(paging.offset(), end).toArray()),
+              paging);
+        });
   }
 
   private static <T> Results<T> results(
@@ -200,7 +163,7 @@ public final class ProductSearch {
 
   /** The first items of a list that have a picture for visitors. */
   public List<Hit> firstPictured(Actor reader, ProductQuery query, int limit) {
-    Remembered known = remembered(new Asked(query, ListEngine.Wanted.ITEMS, false));
+    Remembered known = matches.of(new Asked(query, ListEngine.Wanted.ITEMS, false));
 
     return hits(
         reader,
@@ -219,7 +182,7 @@ public final class ProductSearch {
    * A whole list as it is now, with the cells of its columns. Its rows are read as they are needed.
    */
   public WholeList whole(Actor reader, ProductQuery query) {
-    Remembered known = remembered(new Asked(query, ListEngine.Wanted.REFINED, false));
+    Remembered known = matches.of(new Asked(query, ListEngine.Wanted.REFINED, false));
     int size = known.matches().size();
     return new WholeList(
         size,
@@ -271,6 +234,12 @@ public final class ProductSearch {
     }
   }
 
+  /** All matches, and the columns that a sheet of them needs. */
+  public SheetOutline outline(ProductQuery query) {
+    Remembered known = matches.of(new Asked(query, ListEngine.Wanted.ITEMS, false));
+    return SheetOutline.of(known.matches(), known.engine());
+  }
+
   /** The ids of all matches, in their order. */
   public List<Long> allIds(ProductQuery query) {
     Matches found = match(query, ListEngine.Wanted.ITEMS);
@@ -298,8 +267,8 @@ public final class ProductSearch {
     Actor kind = reader.staff() ? Actor.SYSTEM : reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR;
     Asked asked =
         new Asked(query, new ListEngine.Wanted(true, Optional.of(kind), true, sought), false);
-    Remembered known = remembered(asked);
-    return results(asked, known, exhibits(kind, known, paging), paging);
+    return inTurn(
+        reader, asked, known -> results(asked, known, exhibits(kind, known, paging), paging));
   }
 
   private List<Exhibit> exhibits(Actor reader, Remembered known, Paging paging) {
@@ -327,83 +296,6 @@ public final class ProductSearch {
   }
 
   private Matches match(ProductQuery query, ListEngine.Wanted wanted) {
-    return remembered(new Asked(query, wanted, false)).matches();
-  }
-
-  private Remembered remembered(Asked asked) {
-    sales.keepUp();
-    SearchIndex.Current current = index.current();
-    try {
-      return remembered(asked, current);
-    } catch (UncheckedIOException | AlreadyClosedException e) {
-      index.dropWords(requireNonNull(current.words()), e);
-      return remembered(asked, current.withoutWords());
-    }
-  }
-
-  private Remembered remembered(Asked asked, SearchIndex.Current current) {
-    forgetAllBut(current.table());
-    Language language = asked.query().language().orElse(Language.mainOf(current.site()));
-    SearchLanguage tuned = tuning.preparedFor(language.servedOn(current.site()));
-    Remembered known = recent.getIfPresent(asked);
-    if (known == null
-        || !known.index().equals(current)
-        || known.language() != tuned
-        || known.engine().showsPrices() != products.showsPricesTo(asked.query().audience())) {
-      known = matchInTurn(asked, current, language, tuned);
-      recent.put(asked, known);
-    }
-    return known;
-  }
-
-  private Remembered matchInTurn(
-      Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
-    turns.acquireUninterruptibly();
-    try {
-      return match(asked, current, language, tuned);
-    } finally {
-      turns.release();
-    }
-  }
-
-  private Remembered match(
-      Asked asked, SearchIndex.Current current, Language language, SearchLanguage tuned) {
-    ProductQuery query = asked.query();
-    ProductTable table = current.table();
-    ListEngine engine =
-        new ListEngine(
-            current.columns(query.audience(), query.filter().scope()),
-            current.site(),
-            tuning.translator(language),
-            tuned.settings.filters(),
-            filterLog::usesIn,
-            history::productsOf,
-            products.showsPricesTo(query.audience()));
-    char mark = Formats.of(current.site(), language.locale()).decimalMark();
-    IndexFiles words = current.words();
-    Matches matches =
-        words == null || query.search().isEmpty()
-            ? new QuantitySearch(engine, text -> WordMatches.plain(table, text), any -> false, mark)
-                .match(query, asked.wanted())
-            : words.search(
-                language.placeAmong(current.site().languages()),
-                query.audience(),
-                table.withOutdatedWords(current.definitions()),
-                lookup ->
-                    new QuantitySearch(
-                            engine,
-                            text ->
-                                new TextSearch(
-                                        lookup,
-                                        tuned,
-                                        new Scores(table, query.filter().scope()),
-                                        text)
-                                    .find(asked.typing()),
-                            text ->
-                                lookup.hasCode(
-                                    text, id -> table.covers(query.filter().scope(), id)),
-                            mark)
-                        .match(query, asked.wanted()));
-    return new Remembered(query, matches, engine, current, tuned);
+    return matches.of(new Asked(query, wanted, false)).matches();
   }
 }

@@ -83,6 +83,7 @@ public final class SearchIndex implements AutoCloseable {
   private final AtomicBoolean started = new AtomicBoolean();
 
   private final IndexWaits waits = new IndexWaits();
+  private final SettledTable settled = new SettledTable();
 
   private final AtomicReference<Future<?>> pace =
       new AtomicReference<>(CompletableFuture.completedFuture(true));
@@ -139,6 +140,15 @@ public final class SearchIndex implements AutoCloseable {
     }
   }
 
+  /**
+   * The index of a moment ago, which takes no waiting. A page that is made from it must not be
+   * kept.
+   */
+  Optional<Current> lagging() {
+    timesAway.incrementAndGet();
+    return Optional.ofNullable(open).map(IndexedCatalog::current).flatMap(settled::beside);
+  }
+
   private static Current withRenewedWords(IndexedCatalog catalog) {
     try {
       boolean more = true;
@@ -158,7 +168,7 @@ public final class SearchIndex implements AutoCloseable {
     return ready;
   }
 
-  /** How often a page has done without the table. Such a page must not be kept. */
+  /** How often a page has done without the present table. Such a page must not be kept. */
   public long timesAway() {
     return timesAway.get();
   }
@@ -274,6 +284,7 @@ public final class SearchIndex implements AutoCloseable {
       waits.begin();
       catalog.close();
       open = null;
+      settled.forget();
       forget.run();
       if (!background.isShutdown()) {
         Threads.later(background, Duration.ZERO, this::tick);
@@ -313,7 +324,9 @@ public final class SearchIndex implements AutoCloseable {
    */
   private void keepUp(IndexedCatalog catalog) {
     try {
-      catalog.current().columns(Audience.STAFF, ProductFilter.Scope.ALL).readAll();
+      Current now = catalog.current();
+      now.columns(Audience.STAFF, ProductFilter.Scope.ALL).readAll();
+      settled.note(now);
       if (catalog.words() != null) {
         while (catalog.renewSomeWords(Integer.MAX_VALUE)) {
           requireOpen(catalog);

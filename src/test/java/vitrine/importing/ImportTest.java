@@ -216,7 +216,7 @@ class ImportTest extends OnSheets {
     assertThatThrownBy(() -> run("sku\tname\tprice\nA\t\"Pro\t10\nB\t24\" stand\t20"))
         .hasMessageContaining("Row 2");
     assertThatThrownBy(() -> run("sku\n" + "a\n".repeat(Sheet.MAX_ROWS + 1)))
-        .hasMessageContaining("200000 rows");
+        .hasMessageContaining("1000000 rows");
     byte[] bomb =
         Fixtures.zip(
             Map.of("[Content_Types].xml", new byte[1], "xl/sharedStrings.xml", new byte[65 << 20]));

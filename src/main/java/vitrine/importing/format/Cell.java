@@ -94,7 +94,8 @@ public record Cell(
 
   /** An apostrophe in front keeps a spreadsheet from running text as a formula. */
   public static String guard(String text) {
-    return RISKY.matcher(text).matches() ? "'" + text : text;
+    boolean mayBeRisky = !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0));
+    return mayBeRisky && RISKY.matcher(text).matches() ? "'" + text : text;
   }
 
   /** Refuses what a formula that went wrong has left. */

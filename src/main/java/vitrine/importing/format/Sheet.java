@@ -14,8 +14,8 @@ import vitrine.problem.Problem;
 
 /** One table of a file, with each merged cell's value in all of its rows. */
 public final class Sheet {
-  public static final long MAX_BYTES = 200L << 20;
-  public static final int MAX_ROWS = 200_000;
+  public static final long MAX_BYTES = 4L << 30;
+  public static final int MAX_ROWS = 1_000_000;
   public static final int MAX_COLUMNS = 1000;
 
   /** Room for titles and repeated headers, which do not count as rows. */

@@ -25,7 +25,7 @@ import vitrine.text.Text;
  * share.
  */
 final class XlsxParts {
-  private static final long MAX_UNPACKED_BYTES = 1L << 30;
+  private static final long MAX_UNPACKED_BYTES = 8L << 30;
   private static final long MAX_TEXT_BYTES = 64L << 20;
   private static final int MAX_PARTS = 20_000;
   private static final int MAX_STYLES = 100_000;

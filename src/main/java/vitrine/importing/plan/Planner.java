@@ -38,14 +38,16 @@ public final class Planner {
       ImportOptions options,
       SourceRules rules,
       LocalDate today,
-      PrintWriter steps)
+      PrintWriter steps,
+      Runnable requireRoom)
       throws IOException {
     Report report = new Report(new HeapEstimate(), rules.before());
     SheetSurvey survey =
         new SheetSurvey(
             SheetFile.open(file, site.locale(), options.encoding(), ColumnHeader::isKnown),
             options,
-            report);
+            report,
+            requireRoom);
     Columns columns =
         new ColumnMapping(survey, options, rules.isOfASource(), site, report).decide();
     report.setParameters(new PinnedChoices(survey, columns, options).toQuery());

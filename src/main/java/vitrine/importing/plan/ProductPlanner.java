@@ -102,7 +102,10 @@ final class ProductPlanner {
       patch = patch.with(ProductField.NAME, row.sku());
     }
     NamedFiles.Added added = sheet.newFiles(files, row, row.pictures(), product);
-    planner.remember(row, planner.plan(row.cells(), product, patch, Optional.empty(), added));
+    planner.remember(
+        row,
+        planner.plan(row.cells(), product, patch, Optional.empty(), added),
+        role == RowPatch.Role.PARENT);
   }
 
   /**

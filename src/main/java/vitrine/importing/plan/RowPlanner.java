@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import jakarta.json.JsonObject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.activity.Activity;
 import vitrine.activity.ActivityLog;
@@ -27,6 +27,7 @@ import vitrine.catalog.ProductField;
 import vitrine.catalog.ProductJson;
 import vitrine.catalog.SentBack;
 import vitrine.importing.column.ColumnHeader;
+import vitrine.importing.column.ColumnMeaning;
 import vitrine.importing.column.Columns;
 import vitrine.importing.format.SheetRow;
 import vitrine.importing.shop.PlainRow;
@@ -59,7 +60,8 @@ final class RowPlanner {
   private final Report report;
 
   private final PrintWriter steps;
-  private final Set<Long> touched = new HashSet<>();
+  private final BitSet touched = new BitSet();
+  private final BitSet unchangedRows = new BitSet();
   private final Map<String, Planned> byKey = new HashMap<>();
   private final Map<Integer, Planned> byRow = new HashMap<>();
   private final Map<Long, Planned> byId = new HashMap<>();
@@ -153,9 +155,10 @@ final class RowPlanner {
           "product.sku.in-trash",
           product.get().sku().isEmpty() ? product.get().name() : product.get().sku());
     }
-    if (product.isPresent() && !touched.add(product.get().id())) {
+    if (product.isPresent() && touched.get(Math.toIntExact(product.get().id()))) {
       throw Problem.field("name", "import.row.same-product");
     }
+    product.ifPresent(found -> touched.set(Math.toIntExact(found.id())));
     Optional<Product> seen = product.map(found -> exported().seen(row, found));
     ProductChange patch =
         withoutOptionsAsSpecs(
@@ -188,6 +191,7 @@ final class RowPlanner {
     product.ifPresent(
         found -> report.coverage().notePlanned(found, priceInEffect(after, found, parent)));
     if (product.isPresent() && after.equals(before) && files.count() == 0) {
+      unchangedRows.set(row.number());
       report.countUnchanged(row.number());
       return planned;
     }
@@ -291,8 +295,18 @@ final class RowPlanner {
     steps.print(step.toLine());
   }
 
-  void remember(PlainRow row, Planned planned) {
-    if (remembering) {
+  /**
+   * An export's unchanged row is found in the catalogue if another names it, so a long export needs
+   * little heap.
+   */
+  void remember(PlainRow row, Planned planned, boolean isParent) {
+    boolean needless =
+        columns.isOwnExport()
+            && unchangedRows.get(row.number())
+            && !isParent
+            && Stream.of(ColumnMeaning.RELATED, ColumnMeaning.OLD_ADDRESS)
+                .allMatch(meaning -> columns.filled(meaning, row.cells()).isEmpty());
+    if (remembering && !needless) {
       row.names().forEach(name -> byKey.put(name, planned));
       byRow.putIfAbsent(row.number(), planned);
       byId.put(planned.id(), planned);

@@ -49,6 +49,7 @@ public final class SheetSurvey {
     private final Set<Character> marks = new HashSet<>();
   }
 
+  private final Runnable requireRoom;
   private final Sheet sheet;
   private final TableHead head;
   private final SubHeaders subHeaders;
@@ -57,7 +58,10 @@ public final class SheetSurvey {
   private int rows;
   private int hiddenRows;
 
-  public SheetSurvey(SheetFile file, ImportOptions options, Report report) throws IOException {
+  /** The last one is run now and then in each pass, and throws a Problem if the heap is full. */
+  public SheetSurvey(SheetFile file, ImportOptions options, Report report, Runnable requireRoom)
+      throws IOException {
+    this.requireRoom = requireRoom;
     int index = choose(file, options);
     delimited = file.isDelimited();
     List<SheetRow> top = file.top(index);
@@ -186,6 +190,9 @@ public final class SheetSurvey {
   public void forEachRow(Consumer<SheetRow> visitor) throws IOException {
     sheet.forEachRow(
         row -> {
+          if (row.number() % 4096 == 0) {
+            requireRoom.run();
+          }
           if (head.isAbove(row)
               && subHeaders.rows().stream().noneMatch(own -> own.number() == row.number())) {
             visitor.accept(row);

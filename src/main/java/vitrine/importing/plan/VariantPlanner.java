@@ -82,7 +82,8 @@ final class VariantPlanner {
     boolean inheritsPictures = product.isEmpty() && listedAsInherited(row).contains("gallery");
     NamedFiles.Added added =
         sheet.newFiles(files, row, inheritsPictures ? List.of() : picturesOf(row), product);
-    planner.remember(row, planner.plan(row.cells(), product, patch, Optional.of(parent), added));
+    planner.remember(
+        row, planner.plan(row.cells(), product, patch, Optional.of(parent), added), false);
   }
 
   private void requireRoomInFamily(

@@ -39,7 +39,7 @@ public final class ExportServlet extends RoutedServlet {
         "/export/products.csv",
         Access.ANYONE,
         exchange ->
-            generated.send(
+            generated.share(
                 exchange,
                 "products.csv",
                 "text/csv;charset=utf-8",
@@ -52,7 +52,7 @@ public final class ExportServlet extends RoutedServlet {
         "/export/products.xlsx",
         Access.ANYONE,
         exchange ->
-            generated.send(
+            generated.share(
                 exchange,
                 "products.xlsx",
                 XLSX,
@@ -75,7 +75,7 @@ public final class ExportServlet extends RoutedServlet {
     return new ExportTable(
         products,
         exchange.actor(),
-        productSearch.allIds(query),
+        productSearch.outline(query),
         exchange.translator(),
         exchange.site().languages());
   }

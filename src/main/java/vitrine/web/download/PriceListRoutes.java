@@ -45,7 +45,7 @@ public final class PriceListRoutes extends RouteGroup {
     get(
         "/export/products.pdf",
         Access.ANYONE,
-        x -> generated.send(x, "products.pdf", "application/pdf", body -> print(x, body)));
+        x -> generated.share(x, "products.pdf", "application/pdf", body -> print(x, body)));
   }
 
   private void print(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {

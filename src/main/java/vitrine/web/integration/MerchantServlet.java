@@ -26,7 +26,7 @@ public final class MerchantServlet extends RoutedServlet {
         "/export/merchant.xml",
         Access.ANYONE,
         x ->
-            generated.send(
+            generated.share(
                 x,
                 "",
                 "application/xml;charset=utf-8",

@@ -62,6 +62,15 @@ public final class GeneratedDownloads {
     }
   }
 
+  /**
+   * The same for what all visitors get alike, which is made only once while the catalogue stays as
+   * it is.
+   */
+  public void share(Exchange exchange, String name, String contentType, Maker maker)
+      throws IOException {
+    send(exchange, name, contentType, exchange.context().keptDownloads().keeping(exchange, maker));
+  }
+
   /** No client gets more than half of the places. */
   private synchronized void enter(String client) {
     if (clients.size() >= atOnce || Collections.frequency(clients, client) * 2 >= atOnce) {

@@ -17,6 +17,7 @@ public record SiteContext(
     Metrics metrics,
     Library library,
     Navigation navigation,
+    KeptDownloads keptDownloads,
     Renderer renderer) {
   /** Answers with a view, inside the layout that all pages share. */
   public interface Renderer {

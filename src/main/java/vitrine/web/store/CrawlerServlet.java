@@ -29,6 +29,20 @@ import vitrine.web.routing.RoutedServlet;
 @SuppressWarnings("serial")
 public final class CrawlerServlet extends RoutedServlet {
 
+  private static final List<String> CLOSED =
+      List.of(
+          "/admin",
+          "/account",
+          "/login",
+          "/api/",
+          "/export/",
+          "/compare",
+          "/enquiry",
+          "/s/",
+          "/products/*/datasheet.pdf");
+  private static final List<String> LISTS =
+      List.of("/", "/products", "/categories/*", "/gallery", "/downloads");
+
   private final GeneratedDownloads generated = new GeneratedDownloads(4);
   private final ProductRows products;
   private final ProductSearch productSearch;
@@ -46,42 +60,42 @@ public final class CrawlerServlet extends RoutedServlet {
     get(
         "/sitemap.xml",
         Access.ANYONE,
-        x -> generated.send(x, "", "application/xml;charset=utf-8", body -> sitemap(x, body)));
+        x -> generated.share(x, "", "application/xml;charset=utf-8", body -> sitemap(x, body)));
   }
 
   private static void robots(Exchange exchange) throws IOException {
     String root = exchange.links().root();
     String rules =
-        Stream.of(
-                "/admin",
-                "/account",
-                "/login",
-                "/api/",
-                "/export/",
-                "/compare",
-                "/enquiry",
-                "/s/",
-                "/products/*/datasheet.pdf")
-            .flatMap(
-                path ->
-                    Language.allOf(exchange.site()).stream()
-                        .map(language -> exchange.links().in(language).page(path)))
+        Language.allOf(exchange.site()).stream()
+            .flatMap(language -> rulesFor(exchange.links().in(language)))
             .distinct()
-            .map(address -> "Disallow: " + address + "\n")
-            .collect(Collectors.joining());
-    exchange
-        .reply()
-        .send(
-            200,
-            "text/plain;charset=utf-8",
-            ("User-agent: *\nAllow: "
-                    + root
-                    + "/export/merchant.xml\n"
-                    + rules
-                    + "\nSitemap: "
-                    + exchange.links().absolute(root + "/sitemap.xml")
-                    + "\n")
-                .getBytes(UTF_8));
+            .collect(Collectors.joining("\n"));
+    String text =
+        "User-agent: *\nAllow: "
+            + root
+            + "/export/merchant.xml\n"
+            + rules
+            + "\n\nSitemap: "
+            + exchange.links().absolute(root + "/sitemap.xml")
+            + "\n";
+    exchange.reply().send(200, "text/plain;charset=utf-8", text.getBytes(UTF_8));
+  }
+
+  /**
+   * A list's filters and orders combine without end, so crawlers get only its pages. The longest
+   * rule that fits counts.
+   */
+  private static Stream<String> rulesFor(Links links) {
+    Stream<String> lists =
+        LISTS.stream()
+            .map(links::page)
+            .flatMap(
+                list ->
+                    Stream.of(
+                        "Disallow: " + list + "?",
+                        "Allow: " + list + "?page=",
+                        "Disallow: " + list + "?page=*&"));
+    return Stream.concat(CLOSED.stream().map(path -> "Disallow: " + links.page(path)), lists);
   }
 
   private void sitemap(Exchange exchange, GeneratedDownloads.Opener body) throws IOException {

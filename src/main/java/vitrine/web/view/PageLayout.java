@@ -6,6 +6,7 @@ import vitrine.config.Settings;
 import vitrine.http.UrlText;
 import vitrine.language.Language;
 import vitrine.media.MediaFile;
+import vitrine.oldaddress.Address;
 import vitrine.problem.Problem;
 import vitrine.site.Formats;
 import vitrine.site.SiteLook;
@@ -50,6 +51,16 @@ public record PageLayout(
 
   public List<Language> otherLanguages() {
     return Language.othersOf(settings);
+  }
+
+  /**
+   * Whether the address asks for a search, a filter or an order. Crawlers are to pass over such a
+   * list, and its further pages.
+   */
+  public boolean narrowed() {
+    return query.fields().keySet().stream()
+        .anyMatch(
+            name -> !name.equals("page") && !name.equals("category") && !Address.isTracking(name));
   }
 
   /** Where the switcher leads. The answer to a form has no address of its own. */
