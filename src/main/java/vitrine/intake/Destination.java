@@ -57,8 +57,7 @@ public record Destination(
         given.apply("product").map(Long::valueOf),
         given
             .apply("visibility")
-            .map(label -> Require.choice("visibility", label, Visibility.class))
-            .or(() -> Optional.of(Visibility.CUSTOMERS).filter(any -> groups.any())),
+            .map(label -> Require.choice("visibility", label, Visibility.class)),
         groups,
         Folders.normal(parameters.apply("folder")),
         given.apply("replace"),

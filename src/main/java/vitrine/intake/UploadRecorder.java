@@ -119,9 +119,8 @@ public final class UploadRecorder {
   private MediaFile row(Tx tx, Actor by, Destination destination, CheckedFile arrival) {
     MediaFile stored = fileFor(tx, by, destination, arrival);
     MediaFile file =
-        destination.groups().any() && stored.visibility() == Visibility.CUSTOMERS
-            ? library.patch(
-                by, stored.id(), FileChange.of(Visibility.CUSTOMERS, destination.groups()))
+        destination.groups().any()
+            ? library.keepFor(by, stored.id(), destination.groups())
             : stored;
     return destination
         .release()

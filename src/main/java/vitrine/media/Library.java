@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vitrine.account.Actor;
+import vitrine.account.Groups;
 import vitrine.activity.ActivityLog;
 import vitrine.activity.Verb;
 import vitrine.config.Settings;
@@ -256,6 +257,11 @@ public final class Library {
     } else if (!after.folder().equals(before.folder())) {
       row.follow(FolderGroups.inEffect(tx, after.folder()));
     }
+  }
+
+  /** Makes it a file for these groups of customers, unless it is kept for staff. */
+  public MediaFile keepFor(Actor by, String id, Groups groups) {
+    return change(by, id, (tx, row) -> row.follow(groups));
   }
 
   /** For bytes that are uploaded to a folder, and that the library has already. */

@@ -1,5 +1,6 @@
 package vitrine.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vitrine.history.Change;
+import vitrine.importing.plan.ImportOptions;
 import vitrine.problem.Problem;
 import vitrine.support.OnProducts;
 
@@ -99,5 +101,16 @@ class TiersTest extends OnProducts {
     long follows = variant(parent, "M");
     reprice("50", parent);
     assertThat(tiersOf(follows)).isEqualTo("100: 12.00");
+  }
+
+  @Test
+  void theyMakeNoSpecificationWhereVisitorsSeeNoPrices() {
+    ImportOptions rest = ImportOptions.parse("specs=rest");
+    app.looks.choose(Map.of("pricesFor", "customers"));
+    run("SKU,Name,Price from 100\nA,Cup,8\n".getBytes(UTF_8), rest);
+    app.looks.choose(Map.of("pricesFor", ""));
+    run("SKU,Name,Price from 100\nB,Cup,8\n".getBytes(UTF_8), rest);
+    assertThat(specRows("A")).isEmpty();
+    assertThat(specRows("B")).containsExactly("Price from 100=8");
   }
 }

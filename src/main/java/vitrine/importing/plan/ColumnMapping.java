@@ -257,6 +257,8 @@ final class ColumnMapping {
       return List.of();
     }
     return ProductField.thatAre(ProductField.Trait.ONCE_A_SPECIFICATION).stream()
+        // A specification would show visitors a price that they are not to see.
+        .filter(field -> field != ProductField.TIERS || site.publicPrices())
         .flatMap(field -> byMeaning.getOrDefault(ColumnMeaning.of(field), List.of()).stream())
         .filter(heading -> options.choiceFor(heading).isEmpty())
         .toList();
