@@ -67,6 +67,7 @@ import vitrine.job.JvmHeap;
 import vitrine.job.LongWrites;
 import vitrine.job.StrangersQueue;
 import vitrine.language.Bundles;
+import vitrine.listing.FileDirectory;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductRows;
 import vitrine.listing.PublishedDownloads;
@@ -277,7 +278,7 @@ public final class App implements AutoCloseable {
     texts = new DocumentTexts(database);
     documentReader = new DocumentReader(database, events, library, blobs, decoders, tempFolder);
     passages = closing(new Passages(settings.dataDir(), texts, events));
-    fileSearch = new FileSearch(files, new PublishedDownloads(database, events, catalog), passages);
+    fileSearch = newFileSearch();
     intake = newIntake();
     resumables = new Resumables(settings, database, blobs, intake, tempFolder, wording::mainWords);
     namesakes = new Namesakes(database, library, versions, fileTrash, productMedia);
@@ -375,6 +376,16 @@ public final class App implements AutoCloseable {
         index,
         products,
         new RecentMatches(index, catalog, searchTuning, filterLog, history, longWrites),
+        strangers);
+  }
+
+  private FileSearch newFileSearch() {
+    return new FileSearch(
+        files,
+        new FileDirectory(events),
+        new PublishedDownloads(database, events, catalog),
+        passages,
+        index,
         strangers);
   }
 

@@ -1,20 +1,14 @@
 package vitrine.listing;
 
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vitrine.activity.Removal;
-import vitrine.catalog.ProductFile;
 import vitrine.db.Database;
 import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.db.Where;
-import vitrine.document.content.DocumentType;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
@@ -172,81 +166,6 @@ public final class FileRows {
                 .stream()
                 .map(String::valueOf)
                 .toList());
-  }
-
-  /** The files whose name or title holds a word. */
-  public Set<String> named(String word) {
-    return idsWhere(new Where().containsWords("f.searchText", word));
-  }
-
-  public Set<String> ofType(DocumentType type) {
-    return idsWhere(new DocumentFilter(Optional.of(type), Optional.empty()).addTo(new Where()));
-  }
-
-  private Set<String> idsWhere(Where where) {
-    return database
-        .read(
-            tx ->
-                tx.column(
-                    "SELECT f.id" + IndexedQuery.from("MediaFile f", Sort.NEWEST.index, where),
-                    where.values()))
-        .stream()
-        .map(String::valueOf)
-        .collect(Collectors.toSet());
-  }
-
-  /**
-   * The links of the products whose name, SKU or brand holds a word. A variant also has its
-   * parent's.
-   */
-  public List<Holding> ofProducts(
-      String word, ProductFilter.Scope scope, List<ProductFile.Shelf> shelves) {
-    Where where =
-        new Where()
-            .and(scope.condition)
-            .containsWords("p.searchText", word)
-            .and("l.shelf IN ?", shelves);
-    return database.read(
-        tx ->
-            Stream.of("l.productId = p.id", "p.parentId > 0 AND l.productId = p.parentId")
-                .flatMap(
-                    join ->
-                        tx
-                            .list(
-                                Object[].class,
-                                "SELECT DISTINCT l.fileId, l.productId FROM Product p, ProductFile"
-                                    + " l"
-                                    + where.clause()
-                                    + " AND "
-                                    + join,
-                                where.values())
-                            .stream())
-                .map(Holding::of)
-                .toList());
-  }
-
-  public List<Holding> ofProducts(Collection<Long> productIds) {
-    return database
-        .read(
-            tx ->
-                tx.among(
-                    productIds,
-                    Object[].class,
-                    "SELECT l.fileId, l.productId FROM ProductFile l WHERE l.productId IN ?1"))
-        .stream()
-        .map(Holding::of)
-        .toList();
-  }
-
-  /** The files whose present content is one of these blobs. */
-  public Set<String> withContent(Collection<String> hashes) {
-    return Set.copyOf(
-        database.read(
-            tx ->
-                tx.among(
-                    hashes,
-                    String.class,
-                    "SELECT f.id FROM MediaFile f WHERE f.content.sha256 IN ?1")));
   }
 
   private Where where(Filter filter) {

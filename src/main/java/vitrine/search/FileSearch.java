@@ -1,13 +1,15 @@
 package vitrine.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
@@ -15,8 +17,11 @@ import vitrine.catalog.ProductFile;
 import vitrine.db.Page;
 import vitrine.db.Paging;
 import vitrine.document.content.DocumentType;
+import vitrine.job.StrangersQueue;
+import vitrine.listing.FileDirectory;
 import vitrine.listing.FileRows;
 import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductTable;
 import vitrine.listing.PublishedDownloads;
 import vitrine.media.MediaFile;
 import vitrine.text.Text;
@@ -31,21 +36,34 @@ public final class FileSearch {
    */
   public record Found(MediaFile file, @Nullable Product product, @Nullable Passage passage) {}
 
-  /** The files that match, and among them those that their names or products alone account for. */
-  private record Matched(List<String> ids, Set<String> byName, Set<Long> products) {}
+  /** One page of the files that match, with their passages by their ids. */
+  private record Matched(List<String> ids, int total, Map<String, Passage> passages) {}
 
   private final FileRows files;
+  private final FileDirectory directory;
   private final PublishedDownloads downloads;
   private final Passages passages;
+  private final SearchIndex index;
+  private final StrangersQueue strangers;
 
-  public FileSearch(FileRows files, PublishedDownloads downloads, Passages passages) {
+  public FileSearch(
+      FileRows files,
+      FileDirectory directory,
+      PublishedDownloads downloads,
+      Passages passages,
+      SearchIndex index,
+      StrangersQueue strangers) {
     this.files = files;
+    this.directory = directory;
     this.downloads = downloads;
     this.passages = passages;
+    this.index = index;
+    this.strangers = strangers;
   }
 
   /**
-   * Searches the downloads.
+   * Searches the downloads. Names come first, and then texts that have all the words in one
+   * passage.
    *
    * @param products their files count as found, whatever the words
    * @param typeNames what the reader's language calls each type of document
@@ -57,24 +75,44 @@ public final class FileSearch {
       Function<DocumentType, String> typeNames,
       Paging paging) {
     List<SearchWord> words = SearchWord.allOf(search);
-    Matched matched =
-        match(
-            downloads.ids(filter),
-            words,
-            word ->
-                files.ofProducts(
-                    word, ProductFilter.Scope.PUBLISHED, List.of(ProductFile.Shelf.ATTACHMENTS)),
-            files.ofProducts(products),
-            typeNames);
-    List<String> shown = slice(ranked(matched, words), paging);
-    Map<String, Product> owners = downloads.owners(filter, shown, matched.products());
-    return new Page<>(
-        files.load(shown).stream()
-            .filter(file -> owners.containsKey(file.id()) && file.isDownloadableBy(filter.reader()))
-            .map(file -> new Found(file, owners.get(file.id()), passage(file, words)))
-            .toList(),
-        matched.ids().size(),
-        paging);
+    Optional<ProductTable> table =
+        words.isEmpty() ? Optional.empty() : Optional.of(index.current().table());
+    return strangers.run(
+        filter.reader().signedIn(),
+        () -> {
+          List<String> all = downloads.ids(filter);
+          Optional<FileMatcher> matcher =
+              table.map(
+                  known ->
+                      new FileMatcher(
+                          words,
+                          new FileMatcher.Products(
+                              known,
+                              ProductFilter.Scope.PUBLISHED,
+                              directory.holders(List.of(ProductFile.Shelf.ATTACHMENTS)),
+                              Set.copyOf(products)),
+                          typeNames));
+          Matched matched =
+              matcher
+                  .map(some -> match(all, words, some, true, paging))
+                  .orElseGet(() -> new Matched(slice(all, paging), all.size(), Map.of()));
+          Map<String, Product> owners =
+              downloads.owners(
+                  filter,
+                  matched.ids(),
+                  matcher.map(some -> some.productsOf(matched.ids())).orElse(Set.of()));
+          return new Page<>(
+              files.load(matched.ids()).stream()
+                  .filter(
+                      file ->
+                          owners.containsKey(file.id()) && file.isDownloadableBy(filter.reader()))
+                  .map(
+                      file ->
+                          new Found(file, owners.get(file.id()), matched.passages().get(file.id())))
+                  .toList(),
+              matched.total(),
+              paging);
+        });
   }
 
   public boolean hasDownloadsForCustomers() {
@@ -91,81 +129,51 @@ public final class FileSearch {
     if (words.isEmpty()) {
       return files.page(filter, paging).map(file -> new Found(file, null, null));
     }
-    List<String> ids =
+    FileMatcher.Products products =
+        new FileMatcher.Products(
+            index.current().table(),
+            ProductFilter.Scope.ALL,
+            directory.holders(List.of(ProductFile.Shelf.values())),
+            Set.of());
+    Matched matched =
         match(
-                files.ids(filter),
-                words,
-                word ->
-                    files.ofProducts(
-                        word, ProductFilter.Scope.ALL, List.of(ProductFile.Shelf.values())),
-                List.of(),
-                Text::label)
-            .ids();
-    return new Page<>(files.load(slice(ids, paging)), ids.size(), paging)
-        .map(file -> new Found(file, null, passage(file, words)));
+            files.ids(filter), words, new FileMatcher(words, products, Text::label), false, paging);
+    return new Page<>(files.load(matched.ids()), matched.total(), paging)
+        .map(file -> new Found(file, null, matched.passages().get(file.id())));
   }
 
-  /** Each word must be in the file's name, its type, one of its products, or its text. */
   private Matched match(
       List<String> candidates,
       List<SearchWord> words,
-      Function<String, List<FileRows.Holding>> ofProducts,
-      List<FileRows.Holding> given,
-      Function<DocumentType, String> typeNames) {
-    if (words.isEmpty()) {
-      return new Matched(candidates, Set.of(), Set.of());
-    }
-    Set<String> found = new HashSet<>(candidates);
-    Set<String> byName = new HashSet<>(candidates);
-    Set<Long> products = new HashSet<>();
-    for (SearchWord word : words) {
-      if (!found.isEmpty() && (!word.isSign() || words.stream().allMatch(SearchWord::isSign))) {
-        Set<String> holding = new HashSet<>(files.named(word.typed));
-        Arrays.stream(DocumentType.values())
-            .filter(type -> word.marks(Text.label(type) + " " + typeNames.apply(type)))
-            .forEach(type -> holding.addAll(files.ofType(type)));
-        Stream.concat(ofProducts.apply(word.typed).stream(), given.stream())
-            .forEach(
-                link -> {
-                  holding.add(link.fileId());
-                  products.add(link.productId());
-                });
-        byName.retainAll(holding);
-        holding.addAll(withPassage(List.of(word)));
-        found.retainAll(holding);
-      }
-    }
-    return new Matched(candidates.stream().filter(found::contains).toList(), byName, products);
-  }
-
-  /** Names first, then texts that have all the words in one passage. */
-  private List<String> ranked(Matched matched, List<SearchWord> words) {
-    if (words.isEmpty()) {
-      return matched.ids();
-    }
-    Set<String> together = words.size() > 1 ? withPassage(words) : Set.of();
-    return matched.ids().stream()
-        .sorted(
-            Comparator.comparingInt(
-                id -> matched.byName().contains(id) ? 0 : together.contains(id) ? 1 : 2))
-        .toList();
-  }
-
-  private Set<String> withPassage(List<SearchWord> words) {
-    List<SearchWord> asked = words.stream().filter(word -> !word.isSign()).toList();
-    return asked.isEmpty()
-        ? Set.of()
-        : files.withContent(passages.ask(index -> index.blobsWith(asked)).orElse(Set.of()));
-  }
-
-  private @Nullable Passage passage(MediaFile file, List<SearchWord> words) {
-    List<SearchWord> asked = words.stream().filter(word -> !word.isSign()).toList();
-    return asked.isEmpty()
-        ? null
-        : passages
-            .ask(index -> index.best(file.content().sha256(), asked))
-            .flatMap(best -> best)
-            .orElse(null);
+      FileMatcher matcher,
+      boolean ranked,
+      Paging paging) {
+    Map<String, FileDirectory.Entry> entries = directory.files();
+    return passages.search(
+        words,
+        texts -> {
+          Map<FileMatcher.Fit, List<String>> byFit = new EnumMap<>(FileMatcher.Fit.class);
+          for (String id : candidates) {
+            FileDirectory.Entry file = entries.get(id);
+            FileMatcher.Fit fit =
+                file == null ? FileMatcher.Fit.NOT : matcher.fitOf(id, file, texts);
+            if (fit != FileMatcher.Fit.NOT) {
+              byFit
+                  .computeIfAbsent(
+                      ranked ? fit : FileMatcher.Fit.BY_NAME, absent -> new ArrayList<>())
+                  .add(id);
+            }
+          }
+          List<String> found = byFit.values().stream().flatMap(List::stream).toList();
+          Map<String, Passage> best = new HashMap<>();
+          for (String id : slice(found, paging)) {
+            Passage passage = texts.best(requireNonNull(entries.get(id)).blob());
+            if (passage != null) {
+              best.put(id, passage);
+            }
+          }
+          return new Matched(slice(found, paging), found.size(), best);
+        });
   }
 
   private static List<String> slice(List<String> ids, Paging paging) {

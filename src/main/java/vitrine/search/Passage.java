@@ -1,7 +1,6 @@
 package vitrine.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -26,7 +25,8 @@ public record Passage(int page, List<Passage.Run> runs) {
   /** Text that is marked as found, or is not. */
   public record Run(String text, boolean marked) {}
 
-  private record Mark(int start, int end, SearchWord word) {}
+  /** A stretch of the text, with a bit for each word that it is. */
+  private record Mark(int start, int end, int words) {}
 
   public String text() {
     return runs.stream().map(Run::text).collect(Collectors.joining());
@@ -35,22 +35,7 @@ public record Passage(int page, List<Passage.Run> runs) {
   /** The passage from the place where most of the words stand together. */
   static Passage of(int page, String text, List<SearchWord> words) {
     List<Mark> marks = marks(text, words);
-    int at =
-        marks.stream()
-            .max(
-                Comparator.comparingLong(
-                        (Mark first) ->
-                            marks.stream()
-                                .filter(
-                                    mark ->
-                                        mark.start() >= first.start()
-                                            && mark.start() < first.start() + AFTER)
-                                .map(Mark::word)
-                                .distinct()
-                                .count())
-                    .thenComparingInt(mark -> -mark.start()))
-            .map(Mark::start)
-            .orElse(0);
+    int at = densestPlace(marks);
     int from = edge(text, at - BEFORE, at);
     int to = edge(text, at + AFTER, at + AFTER + BEFORE);
     List<Run> runs = new ArrayList<>(List.of(new Run(from > 0 ? "…" : "", false)));
@@ -65,6 +50,25 @@ public record Passage(int page, List<Passage.Run> runs) {
     return new Passage(page, runs.stream().filter(run -> !run.text().isEmpty()).toList());
   }
 
+  private static int densestPlace(List<Mark> marks) {
+    int best = 0;
+    int most = 0;
+    for (int first = 0; first < marks.size(); first++) {
+      int start = marks.get(first).start();
+      int words = 0;
+      for (int next = first;
+          next < marks.size() && marks.get(next).start() < start + AFTER;
+          next++) {
+        words |= marks.get(next).words();
+      }
+      if (Integer.bitCount(words) > most) {
+        most = Integer.bitCount(words);
+        best = start;
+      }
+    }
+    return best;
+  }
+
   /** The first space from a place on, unless that lies past a limit. */
   private static int edge(String text, int place, int limit) {
     if (place <= 0 || place >= text.length()) {
@@ -77,17 +81,21 @@ public record Passage(int page, List<Passage.Run> runs) {
   /** A word may also be two pieces, as "E 42" is, and as a pair of Chinese characters is. */
   private static List<Mark> marks(String text, List<SearchWord> words) {
     List<MatchResult> pieces = PIECE.matcher(text).results().toList();
+    int[] marked =
+        pieces.stream().mapToInt(piece -> SearchWord.markedIn(piece.group(), words)).toArray();
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       MatchResult piece = pieces.get(i);
-      MatchResult next = pieces.get(Math.min(i + 1, pieces.size() - 1));
-      for (SearchWord word : words) {
-        if (word.marks(piece.group())) {
-          marks.add(new Mark(piece.start(), piece.end(), word));
-        } else if (next.start() <= piece.end() + 1
-            && word.marks(text.substring(piece.start(), next.end()))
-            && !word.marks(next.group())) {
-          marks.add(new Mark(piece.start(), next.end(), word));
+      if (marked[i] != 0) {
+        marks.add(new Mark(piece.start(), piece.end(), marked[i]));
+      }
+      if (i + 1 < pieces.size() && pieces.get(i + 1).start() <= piece.end() + 1) {
+        String pair = text.substring(piece.start(), pieces.get(i + 1).end());
+        boolean mayBeOneWord = text.charAt(piece.end()) != ' ' || Words.hasDigit(pair);
+        int together =
+            mayBeOneWord ? SearchWord.markedIn(pair, words) & ~(marked[i] | marked[i + 1]) : 0;
+        if (together != 0) {
+          marks.add(new Mark(piece.start(), pieces.get(i + 1).end(), together));
         }
       }
     }

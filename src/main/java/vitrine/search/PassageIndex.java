@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,30 +20,21 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.IOFunction;
 
 /**
  * The documents' texts in Lucene, in passages that are named by their blob's hash. So an entry is
  * never wrong, whatever becomes of a file, and says nothing of who may read it.
  */
 final class PassageIndex implements Closeable {
-  private static final String BLOB = "blob";
-  private static final String WORDS = "words";
-  private static final String PAGE = "page";
-  private static final String TEXT = "text";
+  static final String BLOB = "blob";
+  static final String WORDS = "words";
+  static final String PAGE = "page";
+  static final String TEXT = "text";
   private static final int PASSAGE_LENGTH = 2000;
 
   /** So that words which stand together are in one passage. */
@@ -131,18 +121,20 @@ final class PassageIndex implements Closeable {
     lucene.searchers().maybeRefreshBlocking();
   }
 
-  /** The blobs with a passage that has all these words. With no words, that is every blob. */
-  Set<String> blobsWith(List<SearchWord> words) throws IOException {
-    BooleanQuery.Builder all =
-        new BooleanQuery.Builder().add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER);
-    words.forEach(word -> all.add(word.in(WORDS), BooleanClause.Occur.FILTER));
+  /** The hashes of all blobs that it has seen. */
+  Set<String> blobs() throws IOException {
     Set<String> blobs = new HashSet<>();
     IndexSearcher searcher = lucene.searchers().acquire();
     try {
-      Weight weight =
-          searcher.createWeight(searcher.rewrite(all.build()), ScoreMode.COMPLETE_NO_SCORES, 1);
       for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-        collect(weight.scorer(leaf), leaf, blobs);
+        SortedDocValues names = DocValues.getSorted(leaf.reader(), BLOB);
+        Bits live = leaf.reader().getLiveDocs();
+        for (int last = -1; names.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
+          if ((live == null || live.get(names.docID())) && names.ordValue() != last) {
+            last = names.ordValue();
+            blobs.add(names.lookupOrd(last).utf8ToString());
+          }
+        }
       }
       return blobs;
     } finally {
@@ -150,39 +142,11 @@ final class PassageIndex implements Closeable {
     }
   }
 
-  private static void collect(@Nullable Scorer scorer, LeafReaderContext leaf, Set<String> blobs)
-      throws IOException {
-    DocIdSetIterator found = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-    SortedDocValues names = DocValues.getSorted(leaf.reader(), BLOB);
-    Bits live = leaf.reader().getLiveDocs();
-    int last = -1;
-    while (found.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      if ((live == null || live.get(found.docID()))
-          && names.advanceExact(found.docID())
-          && names.ordValue() != last) {
-        last = names.ordValue();
-        blobs.add(names.lookupOrd(last).utf8ToString());
-      }
-    }
-  }
-
-  /** The first of a blob's passages that have the most of these words, if any has one. */
-  Optional<Passage> best(String sha256, List<SearchWord> words) throws IOException {
-    BooleanQuery.Builder any =
-        new BooleanQuery.Builder()
-            .add(new TermQuery(new Term(BLOB, sha256)), BooleanClause.Occur.FILTER)
-            .setMinimumNumberShouldMatch(1);
-    words.forEach(
-        word -> any.add(new ConstantScoreQuery(word.in(WORDS)), BooleanClause.Occur.SHOULD));
+  /** Lends what the texts have of some words. */
+  <T> T search(List<SearchWord> words, IOFunction<FoundPassages, T> work) throws IOException {
     IndexSearcher searcher = lucene.searchers().acquire();
     try {
-      ScoreDoc[] found = searcher.search(any.build(), 1).scoreDocs;
-      if (found.length == 0) {
-        return Optional.empty();
-      }
-      Document passage = searcher.storedFields().document(found[0].doc);
-      return Optional.of(
-          Passage.of(passage.getField(PAGE).numericValue().intValue(), passage.get(TEXT), words));
+      return work.apply(FoundPassages.in(searcher, words));
     } finally {
       lucene.searchers().release(searcher);
     }

@@ -1,11 +1,11 @@
 package vitrine.search;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 import vitrine.document.DocumentTexts;
 import vitrine.event.EventLog;
@@ -28,11 +29,6 @@ public final class Passages implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Passages.class.getName());
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final int BETWEEN_COMMITS = 100;
-
-  /** A question to the index. */
-  interface Lookup<T> {
-    T in(PassageIndex index) throws IOException;
-  }
 
   private final Path folder;
   private final DocumentTexts texts;
@@ -91,7 +87,7 @@ public final class Passages implements AutoCloseable {
 
   private void follow(PassageIndex index) throws IOException {
     index.publish();
-    Set<String> stale = index.blobsWith(List.of());
+    Set<String> stale = index.blobs();
     int added = 0;
     for (String sha256 : texts.hashes()) {
       if (!stale.remove(sha256) && !background.isShutdown()) {
@@ -107,17 +103,26 @@ public final class Passages implements AutoCloseable {
     index.publish();
   }
 
-  /** While the index is away, files are found by their names alone. */
-  <T> Optional<T> ask(Lookup<T> lookup) {
+  /**
+   * Lends what the texts have of some words. While the index is away they have none, so files are
+   * found by their names alone.
+   */
+  <T> T search(List<SearchWord> words, IOFunction<FoundPassages, T> work) {
     PassageIndex index = open;
     try {
-      return index == null ? Optional.empty() : Optional.of(lookup.in(index));
+      if (index != null) {
+        return index.search(words, work);
+      }
     } catch (IOException | AlreadyClosedException e) {
       LOG.log(Level.FINE, "The index of documents could not be read", e);
       if (open == index) {
         distrusted = true;
       }
-      return Optional.empty();
+    }
+    try {
+      return work.apply(FoundPassages.NONE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
