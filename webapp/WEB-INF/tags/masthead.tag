@@ -9,7 +9,7 @@
     <v:switcher/>
     <a
       class="door"
-      href="${links.page(me.staff ? '/admin/products' : me.signedIn ? '/account' : site.signInPath)}"
+      href="${links.page(me.staff ? '/admin' : me.signedIn ? '/account' : site.signInPath)}"
       rel="nofollow"
     >${me.staff ? t['label.manage'] : me.signedIn ? me.name : t['label.sign-in']}</a>
     <nav aria-label="${t['label.main']}">

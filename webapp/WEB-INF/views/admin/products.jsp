@@ -8,13 +8,7 @@
 <c:set var="trash" value="${query.get('status') eq 'trash'}"/>
 <v:admin title="${t[trash ? 'product.trash-heading' : 'label.products']}">
   <jsp:attribute name="actions">
-    <c:if test="${demo}">
-      <v:post action="/admin/demo">
-        <button class="btn" name="action" value="remove" data-confirm="${t['demo.remove-question']}">
-          ${t['label.remove-the-demo']}
-        </button>
-      </v:post>
-    </c:if>
+    <v:remove-demo/>
     <v:exports query="${forExports.with('page', '')}"/>
     <a class="btn btn-primary" href="${root}/admin/products/new">${t['label.add-a-product']}</a>
   </jsp:attribute>

@@ -26,15 +26,7 @@
   <c:if test="${not empty index.failure}">
     <p class="note bad">${t.say('search.index.failed', [index.failure])}</p>
   </c:if>
-  <c:forEach var="webhook" items="${troubled}">
-    <p class="note warning">
-      ${t['subject.webhook']}
-      <c:if test="${me.admin}">
-        <a href="${root}/admin/webhooks/${webhook.id}">${webhook.host}</a>
-      </c:if>
-      · ${t.word('webhook.state', webhook.condition)}
-    </p>
-  </c:forEach>
+  <v:troubled-webhooks/>
   <v:mail-trouble/>
   <v:troubled-runs/>
   <v:jobs items="${jobs}"/>

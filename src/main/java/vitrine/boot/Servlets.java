@@ -30,6 +30,7 @@ import vitrine.web.admin.HistoryRoutes;
 import vitrine.web.admin.ImportServlet;
 import vitrine.web.admin.InboxServlet;
 import vitrine.web.admin.LibraryServlet;
+import vitrine.web.admin.OverviewRoutes;
 import vitrine.web.admin.ProductFormServlet;
 import vitrine.web.admin.ProductTableServlet;
 import vitrine.web.admin.RedirectServlet;
@@ -78,6 +79,7 @@ import vitrine.web.download.StoredContent;
 import vitrine.web.download.ZipDownloads;
 import vitrine.web.form.FileBulkActions;
 import vitrine.web.form.FilePicker;
+import vitrine.web.form.Gaps;
 import vitrine.web.form.LogoChoices;
 import vitrine.web.integration.EventApi;
 import vitrine.web.integration.MailServlet;
@@ -299,6 +301,7 @@ public final class Servlets {
   private static List<RoutedServlet> admin(App app) {
     LogoChoices logoChoices = new LogoChoices(app.files, app.library, app.looks);
     SharedWords words = new SharedWords(app.index, app.terms, app.looks);
+    Gaps gaps = new Gaps(app.productSearch, words);
     FileBulkActions bulkActions = new FileBulkActions(app.bulkFiles, app.library, app.productMedia);
     return List.of(
         new ProductTableServlet(
@@ -306,7 +309,7 @@ public final class Servlets {
             app.catalog,
             app.changes,
             app.families,
-            words,
+            gaps,
             app.history,
             app.sources),
         new ChangeServlet(app.history, app.changes, app.changeItems, app.catalog),
@@ -367,7 +370,13 @@ public final class Servlets {
             app.webhooks,
             app.sources,
             app.mail.outbox()),
-        new SiteServlet(app.activity, app.downloadLog, app.library, app.demo));
+        new SiteServlet(app.activity, app.downloadLog, app.library, app.demo)
+            .with(overview(app, gaps)));
+  }
+
+  private static OverviewRoutes overview(App app, Gaps gaps) {
+    return new OverviewRoutes(
+        app.catalog, gaps, app.enquiries.inbox(), app.sources, app.webhooks, app.mail.outbox());
   }
 
   private static CategoryEditor categoryEditor(App app) {

@@ -120,7 +120,7 @@ public final class AccountRoutes extends RouteGroup {
   }
 
   static String homeOf(Actor actor) {
-    return actor.staff() || actor.held() ? "/admin/products" : "/";
+    return actor.staff() || actor.held() ? "/admin" : "/";
   }
 
   private void signOut(Exchange exchange) {

@@ -2,7 +2,6 @@ package vitrine.web.admin;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,24 +11,20 @@ import vitrine.change.Changes;
 import vitrine.change.Families;
 import vitrine.change.Targets;
 import vitrine.change.Task;
-import vitrine.config.Settings;
 import vitrine.db.Page;
 import vitrine.history.Change;
 import vitrine.history.History;
 import vitrine.importing.source.Sources;
-import vitrine.language.Language;
 import vitrine.listing.Hit;
 import vitrine.listing.ProductFilter;
-import vitrine.listing.ProductQuery;
 import vitrine.listing.Results;
-import vitrine.listing.Selection;
 import vitrine.print.LabelSheet;
 import vitrine.problem.Message;
 import vitrine.problem.Problem;
 import vitrine.search.ProductSearch;
-import vitrine.search.SharedWords;
 import vitrine.web.filter.ListFilters;
 import vitrine.web.form.BulkForm;
+import vitrine.web.form.Gaps;
 import vitrine.web.form.ListPage;
 import vitrine.web.form.ProductAction;
 import vitrine.web.form.SentOnce;
@@ -47,14 +42,11 @@ public final class ProductTableServlet extends RoutedServlet {
 
   private static final int PER_PAGE = 50;
 
-  /** How many products are without something. */
-  public record Attention(Selection.Lack lack, long count) {}
-
   private final ProductSearch productSearch;
   private final Catalog catalog;
   private final Changes changes;
   private final Families families;
-  private final SharedWords words;
+  private final Gaps gaps;
   private final History history;
   private final Sources sources;
 
@@ -63,7 +55,7 @@ public final class ProductTableServlet extends RoutedServlet {
       Catalog catalog,
       Changes changes,
       Families families,
-      SharedWords words,
+      Gaps gaps,
       History history,
       Sources sources) {
     super(PATH, PATH + "/bulk");
@@ -71,7 +63,7 @@ public final class ProductTableServlet extends RoutedServlet {
     this.productSearch = productSearch;
     this.catalog = catalog;
     this.changes = changes;
-    this.words = words;
+    this.gaps = gaps;
     this.history = history;
     this.sources = sources;
     get(PATH, Access.STAFF, this::show);
@@ -103,10 +95,9 @@ public final class ProductTableServlet extends RoutedServlet {
 
   private View table(Exchange exchange, Results<Hit> found) {
     Page<Hit> page = found.page();
-    return ListPage.fill(new View(exchange, "admin/products"), exchange, found)
+    View view = gaps.addTo(new View(exchange, "admin/products"), exchange.site());
+    return ListPage.fill(view, exchange, found)
         .with("known", productSearch.overview(ProductFilter.Scope.ALL))
-        .with("attention", attention(exchange.site()))
-        .with("missingWords", words.countMissing(Language.othersOf(exchange.site())))
         .with("troubledRuns", sources.needingALook())
         .with("demo", catalog.hasDemo())
         .with("trashDays", exchange.settings().uploads().trashTime().toDays())
@@ -115,20 +106,6 @@ public final class ProductTableServlet extends RoutedServlet {
             page.total() == 0
                 && !exchange.query().get("status").equals("trash")
                 && catalog.isEmpty());
-  }
-
-  private List<Attention> attention(Settings.Site site) {
-    return Arrays.stream(Selection.Lack.values())
-        .filter(lack -> lack != Selection.Lack.TRANSLATION || !site.languages().isEmpty())
-        .map(
-            lack ->
-                new Attention(
-                    lack,
-                    productSearch.count(
-                        ProductQuery.of(ProductFilter.Scope.ALL, "")
-                            .with(Selection.FAMILIES.lacking(lack)))))
-        .filter(some -> some.count() > 0)
-        .toList();
   }
 
   /** Those that are ticked, or all that the table's search finds. */

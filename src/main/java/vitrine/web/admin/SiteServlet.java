@@ -19,7 +19,7 @@ import vitrine.web.routing.RoutedServlet;
 import vitrine.web.view.Notice;
 import vitrine.web.view.View;
 
-/** The way into the staff's pages, the two logs, and the demo. */
+/** The two logs, and the demo. */
 @SuppressWarnings("serial")
 public final class SiteServlet extends RoutedServlet {
 
@@ -33,8 +33,7 @@ public final class SiteServlet extends RoutedServlet {
     this.downloadLog = downloadLog;
     this.library = library;
     this.demo = demo;
-    get("/admin", Access.STAFF, x -> x.reply().redirect(303, ProductTableServlet.PATH));
-    get("/admin/", Access.STAFF, x -> x.reply().redirect(303, ProductTableServlet.PATH));
+
     get(
         "/admin/activity",
         Access.STAFF,
