@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 
 /**
@@ -14,15 +12,13 @@ final class Candidates {
 
   private static final int FIELDS = 4;
 
-  private final ProductTable table;
   private int[] packed;
   private int size;
   private int met;
 
   /** It has room for so many at first. */
-  Candidates(ProductTable table, int expected) {
+  Candidates(int expected) {
     packed = new int[FIELDS * expected];
-    this.table = table;
   }
 
   /**
@@ -31,14 +27,14 @@ final class Candidates {
    * @param shown the product whose pictures would stand for the item
    * @param unmet the place of the condition that it misses
    */
-  void add(IndexedProduct item, IndexedProduct member, IndexedProduct shown, int unmet) {
+  void add(int item, int member, int shown, int unmet) {
     int at = FIELDS * size++;
     if (at == packed.length) {
       packed = Arrays.copyOf(packed, at + FIELDS * (64 + size / 2));
     }
-    packed[at] = item.id;
-    packed[at + 1] = member.id;
-    packed[at + 2] = shown.id;
+    packed[at] = item;
+    packed[at + 1] = member;
+    packed[at + 2] = shown;
     packed[at + 3] = unmet;
     met += unmet == NONE ? 1 : 0;
   }
@@ -51,17 +47,24 @@ final class Candidates {
     return packed[FIELDS * at];
   }
 
-  /** Whether it is its item's only candidate. */
-  boolean standsAlone(int at) {
-    return (at == 0 || item(at - 1) != item(at)) && (at + 1 == size || item(at + 1) != item(at));
+  /** The places of those that meet the query, or would without the condition at a place. */
+  int[] without(int condition) {
+    int[] places = new int[(condition == NONE ? met : size) + 1];
+    int taken = 0;
+    for (int at = 0; at < size; at++) {
+      places[taken] = at;
+      taken += unmet(at) == NONE ? 1 : 0;
+      taken += condition != NONE && unmet(at) == condition ? 1 : 0;
+    }
+    return Arrays.copyOf(places, taken);
   }
 
-  IndexedProduct member(int at) {
-    return requireNonNull(table.get(packed[FIELDS * at + 1]));
+  int member(int at) {
+    return packed[FIELDS * at + 1];
   }
 
-  IndexedProduct shown(int at) {
-    return requireNonNull(table.get(packed[FIELDS * at + 2]));
+  int shown(int at) {
+    return packed[FIELDS * at + 2];
   }
 
   int unmet(int at) {
@@ -83,15 +86,14 @@ final class Candidates {
    * How many more items the list has if a condition also lets through the products that have no
    * readable value for it.
    */
-  int missing(int place, Condition condition) {
+  int missing(int place, ConditionCheck condition) {
     int missing = 0;
     for (int at = 0; at < size; ) {
       boolean passed = false;
       boolean unreadable = false;
       for (int item = item(at); at < size && item(at) == item; at++) {
         if (!passed && (unmet(at) == NONE || unmet(at) == place)) {
-          passed =
-              unmet(at) == NONE && (!condition.orMissing() || condition.isPassedBy(member(at)));
+          passed = unmet(at) == NONE && condition.isPassedBy(member(at));
           unreadable |= !passed && !condition.isReadableIn(member(at));
         }
       }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import vitrine.spec.Figures;
 import vitrine.spec.Unit;
 
@@ -12,11 +13,11 @@ import vitrine.spec.Unit;
  *
  * @param tests one for each column that stands for the name. The first that can read a product
  *     decides
- * @param otherwise lets a product through that passes no test
+ * @param otherwise if there is one, lets a product through that passes no test
  * @param orMissing whether a product with no readable value gets through too
  */
 record Condition(
-    List<Condition.Test> tests, Predicate<IndexedProduct> otherwise, boolean orMissing) {
+    List<Condition.Test> tests, @Nullable Predicate<IndexedProduct> otherwise, boolean orMissing) {
   /** Both predicates are given a value's ordinal. */
   record Test(Column column, IntPredicate readable, IntPredicate passed) {
     static Test anyOf(Column column, Collection<String> values) {
@@ -43,32 +44,6 @@ record Condition(
   }
 
   static Condition of(List<Test> tests, boolean orMissing) {
-    return new Condition(tests, any -> false, orMissing);
-  }
-
-  boolean isMetBy(IndexedProduct product) {
-    return isPassedBy(product) || (orMissing && !isReadableIn(product));
-  }
-
-  boolean isPassedBy(IndexedProduct product) {
-    for (int at = 0; at < tests.size(); at++) {
-      Test test = tests.get(at);
-      if (product.has(test.column().id, test.passed())) {
-        return true;
-      }
-      if (at + 1 < tests.size() && product.has(test.column().id, test.readable())) {
-        break;
-      }
-    }
-    return otherwise.test(product);
-  }
-
-  boolean isReadableIn(IndexedProduct product) {
-    for (int at = 0; at < tests.size(); at++) {
-      if (product.has(tests.get(at).column().id, tests.get(at).readable())) {
-        return true;
-      }
-    }
-    return false;
+    return new Condition(tests, null, orMissing);
   }
 }

@@ -38,6 +38,7 @@ final class Conditions {
 
   final ProductFilter.Scope scope;
   private final SpecColumns columns;
+  private final boolean currentOnly;
 
   /** The quantities of the search come first among the conditions by name. */
   Conditions(
@@ -72,9 +73,7 @@ final class Conditions {
     looksUp = names && !narrows;
     picksVariants = names || narrows;
     selection.lack().ifPresent(what -> others.add(lacking(what)));
-    if (selection.current()) {
-      others.add(product -> !product.discontinued);
-    }
+    currentOnly = selection.current();
     if (selection.inStock()) {
       others.add(product -> product.availability == Availability.IN_STOCK);
     }
@@ -154,12 +153,14 @@ final class Conditions {
     }
   }
 
-  boolean othersAreMetBy(IndexedProduct product) {
+  /** For a product of the scope. */
+  boolean othersAreMetBy(int id) {
+    ProductTable table = columns.table();
     for (int i = 0; i < others.size(); i++) {
-      if (!others.get(i).test(product)) {
+      if (!others.get(i).test(table.at(id))) {
         return false;
       }
     }
-    return scope.covers(product.stage);
+    return !currentOnly || !table.isDiscontinued(id);
   }
 }

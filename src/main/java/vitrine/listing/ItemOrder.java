@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +45,14 @@ final class ItemOrder {
     return base != null;
   }
 
-  int specRankOf(IndexedProduct product) {
-    return bySpec == null ? 0 : bySpec.rankOf(product);
+  IntUnaryOperator specRanksIn(ProductTable table, int products) {
+    return bySpec == null ? any -> 0 : bySpec.ranksIn(table, products);
   }
 
-  long keyOf(IndexedProduct item, IndexedProduct target, float score, int specRank) {
+  long keyOf(int item, int target, float score, int specRank) {
     // Positive floats sort as their bits do.
-    long first = byScore ? -Float.floatToIntBits(score) : byVariant ? ranks[target.id] : specRank;
-    return first << Integer.SIZE | ranks[item.id];
+    long first = byScore ? -Float.floatToIntBits(score) : byVariant ? ranks[target] : specRank;
+    return first << Integer.SIZE | ranks[item];
   }
 
   int idOf(long key) {

@@ -89,15 +89,7 @@ public record ListEngine(
                 .refine(quantities.stream().map(SearchedQuantity::column).toList(), wanted.sought())
             : Refinements.NONE,
         IntStream.range(0, quantities.size())
-            .mapToObj(
-                at ->
-                    quantities
-                        .get(at)
-                        .describe(
-                            translator,
-                            tally.countsPictures()
-                                ? 0
-                                : tally.candidates.missing(at, conditions.byName.get(at))))
+            .mapToObj(at -> quantities.get(at).describe(translator, tally.missing(at)))
             .toList(),
         search.words().filter(some -> some.near).isPresent());
   }

@@ -1,5 +1,7 @@
 package vitrine.listing;
 
+import static java.util.Objects.requireNonNull;
+
 import com.ibm.icu.text.Collator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -49,6 +51,11 @@ public final class ProductTable {
 
   private final byte[] nameWords;
 
+  /** The ids of all variants, and of all discontinued products. */
+  private final BitSet variants;
+
+  private final BitSet discontinued;
+  private final ProductBlock[] blocks;
   private int publishedWithStock;
   private final Map<Map.Entry<Sort, Integer>, ProductOrder> orders = new ConcurrentHashMap<>();
   private volatile @Nullable Outdated outdated;
@@ -63,6 +70,9 @@ public final class ProductTable {
     variantsById = new int[0][];
     stages = new byte[0];
     nameWords = new byte[0];
+    variants = new BitSet();
+    discontinued = new BitSet();
+    blocks = new ProductBlock[0];
   }
 
   private ProductTable(ProductTable old, int size, Uses[] uses) {
@@ -75,6 +85,10 @@ public final class ProductTable {
     Arrays.fill(stages, old.size(), size, GONE);
     nameWords = Arrays.copyOf(old.nameWords, size);
 
+    variants = (BitSet) old.variants.clone();
+    discontinued = (BitSet) old.discontinued.clone();
+    blocks = new ProductBlock[size / ProductBlock.SIZE + 1];
+    Arrays.setAll(blocks, at -> at < old.blocks.length ? old.blocks[at] : new ProductBlock());
     publishedWithStock = old.publishedWithStock;
   }
 
@@ -98,6 +112,33 @@ public final class ProductTable {
 
   public @Nullable IndexedProduct get(int id) {
     return id < byId.length ? byId[id] : null;
+  }
+
+  /** A product that is known to be there. */
+  IndexedProduct at(int id) {
+    return requireNonNull(byId[id]);
+  }
+
+  boolean isVariant(int id) {
+    return variants.get(id);
+  }
+
+  boolean isDiscontinued(int id) {
+    return discontinued.get(id);
+  }
+
+  /** Those of some ids that are of variants. */
+  BitSet variantsAmong(BitSet ids) {
+    BitSet among = (BitSet) ids.clone();
+    among.and(variants);
+    return among;
+  }
+
+  /** A column's codes, block by block. */
+  char[][] codesOf(int column) {
+    char[][] codes = new char[blocks.length][];
+    Arrays.setAll(codes, at -> blocks[at].codes(this, at * ProductBlock.SIZE, column));
+    return codes;
   }
 
   /** Whether the stock of any published product is known. */
@@ -167,14 +208,14 @@ public final class ProductTable {
         product -> {
           next.byId[product.id] = null;
           next.stages[product.id] = GONE;
-          next.count(product, -1);
+          next.note(product, -1);
         });
     added.forEach(
         product -> {
           next.byId[product.id] = product;
           next.stages[product.id] = product.stage;
           next.nameWords[product.id] = product.nameWords;
-          next.count(product, 1);
+          next.note(product, 1);
         });
     next.regroup(removed, added);
     if (removed.size() + added.size() <= MAX_INSERTED) {
@@ -252,7 +293,10 @@ public final class ProductTable {
     return variantsById[id] == null ? NONE : variantsById[id];
   }
 
-  private void count(IndexedProduct product, int change) {
+  private void note(IndexedProduct product, int change) {
+    variants.set(product.id, change > 0 && product.parentId != 0);
+    discontinued.set(product.id, change > 0 && product.discontinued);
+    blocks[product.id / ProductBlock.SIZE] = new ProductBlock();
     if (product.stage == ProductRow.PUBLISHED && product.availability != null) {
       publishedWithStock += change;
     }

@@ -185,7 +185,7 @@ final class Refiner {
     }
     return counter.condition == Candidates.NONE
         ? (int) tally.total - counter.having
-        : tally.candidates.missing(counter.condition, conditions.byName.get(counter.condition));
+        : tally.missing(counter.condition);
   }
 
   /**

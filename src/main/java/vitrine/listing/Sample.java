@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +32,16 @@ final class Sample {
       this.column = column;
     }
 
-    /** How many products have each of the different values. */
+    private void note(int ordinal) {
+      // Of a range it only matters whether its values differ at all.
+      if (column.isRange() && count > 1 && hashes[count - 1] != hashes[0]) {
+        return;
+      }
+      hashes = count < hashes.length ? hashes : Arrays.copyOf(hashes, 4 * count);
+      hashes[count++] = column.uses.values.keyHash(ordinal);
+    }
+
+    /** How many products have each of the different values. It is not known for a range. */
     int[] productsByValue() {
       Arrays.sort(hashes, 0, count);
       int[] products = new int[count];
@@ -75,9 +82,8 @@ final class Sample {
     BitSet hidden = new BitSet();
     Actor reader = columns.scope() == ProductFilter.Scope.PUBLISHED ? Actor.VISITOR : Actor.SYSTEM;
     for (int at : tally.candidates.sample(size)) {
-      boolean specified = add(tally.candidates.member(at), hidden);
-      IndexedProduct pictured =
-          requireNonNull(columns.table().get(tally.faces.picturedFor(tally.candidates.item(at))));
+      boolean specified = add(tally.table.at(tally.candidates.member(at)), hidden);
+      IndexedProduct pictured = tally.table.at(tally.faces.picturedFor(tally.candidates.item(at)));
       bare += specified && pictured.picturesFor(reader) == 0 ? 1 : 0;
     }
   }
@@ -99,11 +105,7 @@ final class Sample {
       }
       seen.positions += seen.holders.get(products.size()) ? 0 : position++;
       seen.holders.set(products.size());
-      seen.hashes =
-          seen.count < seen.hashes.length
-              ? seen.hashes
-              : Arrays.copyOf(seen.hashes, 4 * seen.count);
-      seen.hashes[seen.count++] = seen.column.uses.values.keyHash(product.valueAt(at));
+      seen.note(product.valueAt(at));
       specified |= !product.shape.names.get(at).option();
     }
     products.add(product);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vitrine.spec.Definition;
@@ -102,8 +103,20 @@ final class SpecOrder {
     }
   }
 
-  /** The lower comes first. */
-  int rankOf(IndexedProduct product) {
+  /** Gives the ranks of products by their ids, in a pass over so many. The lower comes first. */
+  IntUnaryOperator ranksIn(ProductTable table, int products) {
+    int column = columns.get(0).id;
+    ValueCodes codes = new ValueCodes(table, column, columns.size() == 1 ? products : 0);
+    int[] byOrdinal = ranks[0];
+    return id -> {
+      int code = codes.of(id);
+      return code == ValueCodes.UNKNOWN
+          ? rankOf(table.at(id))
+          : code == ValueCodes.NO_VALUE ? LAST : byOrdinal[code - 1];
+    };
+  }
+
+  private int rankOf(IndexedProduct product) {
     int rank = LAST;
     Shape shape = product.shape;
     for (int column = 0; column < ranks.length; column++) {

@@ -1,6 +1,8 @@
 package vitrine.listing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +33,6 @@ final class ValueCounter {
   private int lastItem;
   private int lastOrdinal;
 
-  /**
-   * How many items have each value as their only one in this column. It is empty where the
-   * candidates are few.
-   */
-  private int[] alone = new int[0];
-
   ValueCounter(Column column, int condition, boolean asRange) {
     this.column = column;
     columnId = column.id;
@@ -50,59 +46,90 @@ final class ValueCounter {
     return ticks == null;
   }
 
-  /** One pass over the candidates serves all counters. */
   static void countAll(List<ValueCounter> all, Tally tally) {
-    ValueCounter[] counters = all.toArray(ValueCounter[]::new);
-    Candidates candidates = tally.candidates;
-    for (ValueCounter counter : counters) {
-      int values = counter.column.uses.values.size;
-      counter.alone =
-          new int[!tally.countsPictures() && candidates.size() > values / 4 ? values : 0];
-    }
-    for (int at = 0; at < candidates.size(); at++) {
-      count(counters, tally, at);
-    }
-    all.forEach(ValueCounter::addThoseAlone);
-  }
-
-  private static void count(ValueCounter[] counters, Tally tally, int at) {
-    Candidates candidates = tally.candidates;
-    IndexedProduct member = candidates.member(at);
-    Shape shape = member.shape;
-    int unmet = candidates.unmet(at);
-    boolean standsAlone = candidates.standsAlone(at);
-    for (ValueCounter counter : counters) {
-      int place =
-          unmet == Candidates.NONE || unmet == counter.condition
-              ? shape.firstPlaceOf(counter.columnId)
-              : Shape.NOWHERE;
-      if (place == Shape.NOWHERE) {
-        continue;
-      }
-      if (standsAlone && counter.alone.length > 0 && shape.placeAfter(place) == Shape.NOWHERE) {
-        counter.alone[member.valueAt(place)]++;
-        continue;
-      }
-      // Choosing a specification would show this member's pictures.
-      int weight =
-          tally.weight(
-              tally.countsPictures() && counter.columnId < Traits.FIRST_SPEC
-                  ? candidates.shown(at)
-                  : member);
-      for (; place != Shape.NOWHERE; place = shape.placeAfter(place)) {
-        counter.add(candidates.item(at), member.valueAt(place), weight);
-      }
+    Map<Integer, CountedItems> byCondition = new HashMap<>();
+    for (ValueCounter counter : all) {
+      counter.count(
+          tally,
+          byCondition.computeIfAbsent(
+              counter.condition, condition -> new CountedItems(tally, condition)));
     }
   }
 
-  /** Each value counts as one item of its own, which weighs as much as all that have it. */
-  private void addThoseAlone() {
-    for (int ordinal = 0; ordinal < alone.length; ordinal++) {
-      if (alone[ordinal] > 0) {
+  /**
+   * Most items have one code in this column. They are summed by their codes, and then each code is
+   * looked at once.
+   */
+  private void count(Tally tally, CountedItems items) {
+    ValueCodes codes =
+        new ValueCodes(
+            tally.table,
+            columnId,
+            tally.countsPictures() ? 0 : items.alone.length + items.members.length);
+    int[] itemsByCode = new int[codes.limit];
+    int[] examples = new int[columnId == Traits.CATEGORY ? codes.limit : 0];
+    for (int id : items.alone) {
+      if (!sum(codes.of(id), id, itemsByCode, examples)) {
+        addValuesOf(tally.table.at(id), id, 1);
+      }
+    }
+    for (int item = 0; item + 1 < items.starts.length; item++) {
+      int from = items.starts[item];
+      int to = items.starts[item + 1];
+      if (!sum(
+          sharedCode(codes, items.members, from, to), items.members[from], itemsByCode, examples)) {
+        for (int at = from; at < to; at++) {
+          addCandidate(tally, items.places[at]);
+        }
+      }
+    }
+    for (int code = 1; code < itemsByCode.length; code++) {
+      if (itemsByCode[code] > 0) {
+        // They count as one item, which weighs as much as all of them.
         int before = having;
-        add(-1 - ordinal, ordinal, alone[ordinal]);
-        having = before + (having - before) * alone[ordinal];
+        if (examples.length > 0) {
+          addValuesOf(tally.table.at(examples[code]), -code, itemsByCode[code]);
+        } else {
+          add(-code, code - 1, itemsByCode[code]);
+        }
+        having = before + (having - before) * itemsByCode[code];
       }
+    }
+  }
+
+  private static boolean sum(int code, int id, int[] itemsByCode, int[] examples) {
+    if (code == ValueCodes.UNKNOWN) {
+      return false;
+    }
+    itemsByCode[code]++;
+    if (examples.length > 0) {
+      examples[code] = id;
+    }
+    return true;
+  }
+
+  private static int sharedCode(ValueCodes codes, int[] ids, int from, int to) {
+    int code = codes.of(ids[from]);
+    for (int at = from + 1; at < to; at++) {
+      if (codes.of(ids[at]) != code) {
+        return ValueCodes.UNKNOWN;
+      }
+    }
+    return code;
+  }
+
+  private void addCandidate(Tally tally, int place) {
+    Candidates candidates = tally.candidates;
+    int member = candidates.member(place);
+    // Choosing a specification would show this member's pictures.
+    int weight = tally.weight(columnId < Traits.FIRST_SPEC ? candidates.shown(place) : member);
+    addValuesOf(tally.table.at(member), candidates.item(place), weight);
+  }
+
+  private void addValuesOf(IndexedProduct product, int item, int weight) {
+    Shape shape = product.shape;
+    for (int at = shape.firstPlaceOf(columnId); at != Shape.NOWHERE; at = shape.placeAfter(at)) {
+      add(item, product.valueAt(at), weight);
     }
   }
 

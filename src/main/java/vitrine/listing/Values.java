@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
+import vitrine.catalog.CategoryPaths;
 import vitrine.spec.Marks;
 
 /**
@@ -12,6 +13,8 @@ import vitrine.spec.Marks;
  */
 final class Values {
   static final Values NONE = new Values(new byte[0], new int[0], new int[0], 0, false, 0);
+
+  private static final byte[] LEVEL_MARK = CategoryPaths.LEVEL_SEPARATOR.getBytes(UTF_8);
 
   final int size;
 
@@ -75,6 +78,15 @@ final class Values {
     return ends[ordinal] - startOf(ordinal) > length
         && Arrays.equals(
             texts, startOf(ordinal), startOf(ordinal) + length, texts, startOf(other), ends[other]);
+  }
+
+  /** Whether one category's path is another's with further levels. */
+  boolean isBelow(int ordinal, int other) {
+    int length = ends[other] - startOf(other);
+    int from = startOf(ordinal) + length;
+    int to = Math.min(ends[ordinal], from + LEVEL_MARK.length);
+    return continues(ordinal, other)
+        && Arrays.equals(texts, from, to, LEVEL_MARK, 0, LEVEL_MARK.length);
   }
 
   /** It is the same for values that count as one, such as those that differ only in case. */

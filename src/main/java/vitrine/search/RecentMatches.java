@@ -52,7 +52,7 @@ public final class RecentMatches {
   private final Cache<Asked, Remembered> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
-          .maximumWeight(1_000_000)
+          .maximumWeight(600_000)
           .weigher((Asked asked, Remembered known) -> known.matches().size() + 10_000)
           .build();
 

@@ -81,12 +81,10 @@ final class Scores {
   }
 
   void clear() {
-    touched.stream()
-        .forEach(
-            id -> {
-              totals[id] = 0;
-              wordsFound[id] = 0;
-            });
+    for (int id = touched.nextSetBit(0); id >= 0; id = touched.nextSetBit(id + 1)) {
+      totals[id] = 0;
+      wordsFound[id] = 0;
+    }
     touched.clear();
   }
 
@@ -138,12 +136,12 @@ final class Scores {
    * stands for.
    */
   void settle(long words) {
-    pending.stream()
-        .forEach(
-            id -> {
-              add(id, best[id], words);
-              best[id] = 0;
-            });
+    for (int id = pending.nextSetBit(0); id >= 0; id = pending.nextSetBit(id + 1)) {
+      totals[id] += best[id];
+      wordsFound[id] |= words;
+      best[id] = 0;
+    }
+    touched.or(pending);
     pending.clear();
   }
 

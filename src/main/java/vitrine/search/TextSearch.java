@@ -69,7 +69,13 @@ final class TextSearch {
   }
 
   private BitSet select(IntPredicate wanted) {
-    return scores.touched.stream().filter(wanted).collect(BitSet::new, BitSet::set, BitSet::or);
+    BitSet ids = (BitSet) scores.touched.clone();
+    for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
+      if (!wanted.test(id)) {
+        ids.clear(id);
+      }
+    }
+    return ids;
   }
 
   private static long bits(int from, int to) {
