@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import vitrine.support.Node;
 import vitrine.support.Programs;
 import vitrine.support.Site;
@@ -20,6 +21,27 @@ public final class Bench {
     Predicate<String> wanted = part -> arguments.length == 1 || List.of(arguments).contains(part);
     System.out.println(
         "| Work | Vitrine | Beside | Ratio (lowest to highest) |\n|---|---|---|---|");
+    if (Stream.of("small", "transfers", "soak").anyMatch(wanted)) {
+      measureOnTheDemo(wanted, photos);
+    }
+    if (wanted.test("pictures")) {
+      Pictures.measure("java", photos);
+      Pictures.measure("vips", photos);
+    }
+    if (Stream.of("catalogue", "growth", "changes").anyMatch(wanted)) {
+      LargeCatalogue.measure(wanted);
+    }
+    if (wanted.test("documents")) {
+      Documents.measure();
+    }
+    if (wanted.test("kills")) {
+      Kills.measure();
+    }
+    System.exit(0);
+  }
+
+  private static void measureOnTheDemo(Predicate<String> wanted, List<Path> photos)
+      throws IOException {
     try (Node node = new Node(Map.of("VITRINE_IDLE_SECONDS", "600")).atFullSpeed();
         Peers peers = new Peers()) {
       double start = Race.seconds(node::start);
@@ -41,27 +63,6 @@ public final class Bench {
         Soak.run(node, admin);
       }
     }
-    String earlier = System.getenv("EARLIER_JAR");
-    if (wanted.test("restart") && earlier != null) {
-      Restarts.measure(Path.of(earlier));
-    }
-    if (wanted.test("pictures")) {
-      Pictures.measure("java", photos);
-      Pictures.measure("vips", photos);
-    }
-    if (wanted.test("lists") && earlier != null) {
-      SearchSpeed.measure(Path.of(earlier));
-    }
-    if (wanted.test("catalogue")) {
-      Catalogues.measure();
-    }
-    if (wanted.test("changes")) {
-      Repricings.measure();
-    }
-    if (wanted.test("kills")) {
-      Kills.measure();
-    }
-    System.exit(0);
   }
 
   /** Clients that are still at work would otherwise keep a failed run alive. */

@@ -25,6 +25,9 @@ import vitrine.text.Ids;
 final class Kills {
   private static final int KILLS = Integer.parseInt(System.getenv().getOrDefault("KILLS", "100"));
 
+  /** Most of a run is starts, which the optimising compiler only slows. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private final Random random = new Random(1);
   private final Node node;
   private final Site admin;
@@ -54,7 +57,7 @@ final class Kills {
         Programs.together(
             2,
             i -> {
-              try (Node node = new Node(settings.get(i)).atFullSpeed()) {
+              try (Node node = new Node(settings.get(i)).with("JDK_JAVA_OPTIONS", QUICK_START)) {
                 return Programs.unchecked(
                     () -> new Kills(node).run(i == 0 ? "Derby" : "PostgreSQL"));
               }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleBinaryOperator;
 import vitrine.support.Programs;
 
 /** Runs two things in turn, drops the first rounds as warm-up, and prints medians and spread. */
@@ -26,16 +27,30 @@ record Race(int warmUps, int rounds) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  /** The ratio is the first figure over the second, round by round. */
+  /** For rates: the ratio is the first figure over the second, round by round. */
   void run(String work, String unit, Callable<Double> ours, String peer, Callable<Double> theirs) {
+    report(work, unit, peer, results(ours, theirs, (first, second) -> first / second));
+  }
+
+  /** For times: the ratio is of speed all the same, so it is the second figure over the first. */
+  void time(String work, String unit, Callable<Double> ours, String peer, Callable<Double> theirs) {
+    report(work, unit, peer, results(ours, theirs, (first, second) -> second / first));
+  }
+
+  private List<double[]> results(
+      Callable<Double> ours, Callable<Double> theirs, DoubleBinaryOperator ratio) {
     List<double[]> results = new ArrayList<>();
     for (int round = -warmUps; round < rounds; round++) {
       double first = Programs.unchecked(ours);
       double second = Programs.unchecked(theirs);
       if (round >= 0) {
-        results.add(new double[] {first, second, first / second});
+        results.add(new double[] {first, second, ratio.applyAsDouble(first, second)});
       }
     }
+    return results;
+  }
+
+  private void report(String work, String unit, String peer, List<double[]> results) {
     double[] ratios = sorted(results, 2);
     note(
         "| %s | %s %s | %s: %s %s | **%.2f** (%.2f to %.2f) |",

@@ -1,17 +1,11 @@
 package vitrine.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.awaitility.Awaitility.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonArray;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +25,6 @@ import org.apache.commons.csv.CSVRecord;
 import vitrine.http.UrlText;
 import vitrine.json.Jsons;
 import vitrine.support.Node;
-import vitrine.support.Programs;
 import vitrine.support.Site;
 import vitrine.text.Text;
 
@@ -41,8 +34,6 @@ import vitrine.text.Text;
  */
 final class SearchQuality {
   private static final int QUERIES = 400;
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** A search, and the test for the name of its first result. */
   private record Question(String search, Predicate<String> right) {}
@@ -66,40 +57,14 @@ final class SearchQuality {
   }
 
   void measure() throws IOException {
-    int port = Programs.freePort();
-    Path data = Programs.folder("meilisearch");
-    Process peer =
-        Programs.start(
-            data.resolve("log"),
-            Map.of(),
-            List.of(
-                Programs.find("meilisearch"),
-                "--no-analytics",
-                "--http-addr",
-                "127.0.0.1:" + port,
-                "--db-path",
-                data + "/db",
-                "--dump-dir",
-                data + "/dumps"));
-    try (Node node = new Node(Map.of()).start()) {
+    try (Node node = new Node(Map.of()).start();
+        Meilisearch peer =
+            new Meilisearch("searchableAttributes", List.of("name", "description"))) {
       Site admin = node.visitor().asAdmin();
       products.forEach(
           row -> admin.product("name", row.get("name"), "description", row.get("description")));
-      String index = "http://127.0.0.1:" + port + "/indexes/products";
-      Programs.awaitPort(port);
-      ask(
-          "PATCH",
-          index + "/settings",
-          Jsons.object("searchableAttributes", List.of("name", "description")));
-      ask(
-          "POST",
-          index + "/documents",
-          Jsons.value(products.stream().map(CSVRecord::toMap).toList()));
-      await()
-          .until(
-              () ->
-                  ask("POST", index + "/search", Jsons.object("q", "")).getJsonArray("hits").size()
-                      > 0);
+      peer.add(
+          Jsons.value(products.stream().map(CSVRecord::toMap).toList()).toString().getBytes(UTF_8));
       Map<String, List<Question>> kinds =
           new TreeMap<>(
               Map.of(
@@ -123,26 +88,8 @@ final class SearchQuality {
                               .getJsonArray("items")),
                   share(
                       questions,
-                      search ->
-                          ask("POST", index + "/search", Jsons.object("q", search, "limit", 1))
-                              .getJsonArray("hits"))));
-    } finally {
-      Programs.stop(peer);
+                      search -> peer.search("q", search, "limit", 1).json().getJsonArray("hits"))));
     }
-  }
-
-  private static JsonObject ask(String method, String url, JsonValue body) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(url))
-            .header("Content-Type", "application/json")
-            .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))
-            .build();
-    JsonObject answer =
-        Jsons.parse(
-                Programs.unchecked(
-                    () -> HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body()))
-            .asJsonObject();
-    return answer.containsKey("hits") ? answer : Jsons.object("hits", List.of());
   }
 
   private static double share(List<Question> questions, Function<String, JsonArray> engine) {
