@@ -32,7 +32,8 @@ final class EmbeddedDerby {
     this.dataDir = dataDir;
     Properties system = System.getProperties();
     system.putIfAbsent("derby.stream.error.file", dataDir.resolve("derby.log").toString());
-    system.putIfAbsent("derby.storage.pageCacheSize", "2000");
+    // At most 16 MB, since the largest pages have 32 KB. The system's own cache holds the rest.
+    system.putIfAbsent("derby.storage.pageCacheSize", "500");
     system.putIfAbsent("derby.language.statementCacheSize", "400");
     // A plan that scans a small table must not outlive the table's growth, as in an import.
     system.putIfAbsent("derby.language.stalePlanCheckInterval", "5");

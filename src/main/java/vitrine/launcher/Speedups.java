@@ -152,6 +152,8 @@ final class Speedups {
             "-Xms192m",
             "-XX:MinHeapFreeRatio=25",
             "-XX:MaxHeapFreeRatio=40",
+            // A full collection would else leave a twentieth of the heap uncollected.
+            "-XX:MarkSweepDeadRatio=1",
             "-XX:-ShrinkHeapInSteps");
   }
 
