@@ -21,7 +21,7 @@ import vitrine.text.Text;
  * second factor.
  */
 public final class PasswordLinks {
-  public static final Duration INVITATION_TIME = Duration.ofHours(48);
+  public static final Duration INVITATION_TIME = Duration.ofDays(2);
   public static final Duration RESET_TIME = Duration.ofMinutes(30);
   private static final int MOST_FOR_ONE_EMAIL = 3;
   private static final int MOST_FROM_ONE_ADDRESS = 10;

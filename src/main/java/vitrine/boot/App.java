@@ -284,16 +284,13 @@ public final class App implements AutoCloseable {
     namesakes = new Namesakes(database, library, versions, fileTrash, productMedia);
 
     AddressRule rule = new AddressRule(settings.security().privateHosts());
-    // With a connection for each receiver, even those on one host do not wait for each other.
-    WebClient caller =
-        closing(new WebClient(rule, proxies, clock, 2 * Webhooks.MAX, 2 * Webhooks.MAX));
+    WebClient caller = newWebhookCaller(rule, proxies);
     webhooks = new Webhooks(database, events, caller);
     webhookSender = new WebhookSender(database, webhooks, feed, caller, clock);
     WebClient web = closing(new WebClient(rule, proxies, clock));
     jobs = new Jobs(database);
     jobRunner = closing(new JobRunner(database));
-    changes =
-        new Changes(database, history, writers, jobRunner, () -> JobWiring.betweenBatches(this));
+    changes = newChanges(writers);
     folderMoves = new FolderMoves(database, library, jobRunner);
     productKeys = new ProductKeys(database, looks::latest);
     setup = newSetup();
@@ -318,6 +315,15 @@ public final class App implements AutoCloseable {
 
   private ChangeWriter.Source newWriters() {
     return new ChangeWriter.Source(catalog, library, new Leftovers(database, catalog));
+  }
+
+  /** With a connection for each receiver, even those on one host do not wait for each other. */
+  private WebClient newWebhookCaller(AddressRule rule, Proxies proxies) {
+    return closing(new WebClient(rule, proxies, clock, 2 * Webhooks.MAX, 2 * Webhooks.MAX));
+  }
+
+  private Changes newChanges(ChangeWriter.Source writers) {
+    return new Changes(database, history, writers, jobRunner, () -> JobWiring.betweenBatches(this));
   }
 
   private void deriveKeys() {

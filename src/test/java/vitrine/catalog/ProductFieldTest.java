@@ -64,7 +64,9 @@ class ProductFieldTest extends InProcess {
         List.of(
             "price:100",
             "price:80",
-            "price:null", "tiers:[{'quantity':5,'price':30}]", "tiers:null",
+            "price:null",
+            "tiers:[{'quantity':5,'price':30}]",
+            "tiers:null",
             "discountPercent:10",
             "salePrice:40",
             "salePrice:null",

@@ -105,7 +105,7 @@ class TiersTest extends OnProducts {
 
   @Test
   void theyMakeNoSpecificationWhereVisitorsSeeNoPrices() {
-    ImportOptions rest = ImportOptions.parse("specs=rest");
+    ImportOptions rest = ImportOptions.parse("specs=rest").fromProgram();
     app.looks.choose(Map.of("pricesFor", "customers"));
     run("SKU,Name,Price from 100\nA,Cup,8\n".getBytes(UTF_8), rest);
     app.looks.choose(Map.of("pricesFor", ""));

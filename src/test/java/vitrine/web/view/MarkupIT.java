@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import vitrine.catalog.ProductField;
@@ -28,7 +23,6 @@ import vitrine.json.Jsons;
 import vitrine.support.Fixtures;
 import vitrine.support.MailHost;
 import vitrine.support.Node;
-import vitrine.support.Programs;
 import vitrine.support.Reply;
 import vitrine.support.Site;
 import vitrine.support.Site.Piece;
@@ -39,11 +33,6 @@ import vitrine.text.Text;
 class MarkupIT {
   /** It would end either kind of quote, and start an element. */
   private static final String MARKUP = "\"' x-bad=1 <x-bad &amp; ";
-
-  /** The routes for people that answer with something else than a page. */
-  private static final Pattern NO_PAGE =
-      Pattern.compile(
-          "/(api/(?!docs).*|api|admin/?|account/download|login/oidc.*|(01|sku|s|files|images|static|uploads|export)/.*|releases/.*/.*|.*\\.\\w+)");
 
   private final Set<String> texts = new TreeSet<>();
   private final Set<String> textsShown = new TreeSet<>();
@@ -113,21 +102,12 @@ class MarkupIT {
       check(node.visitor().get("/login?next=" + UrlText.encode("/" + MARKUP)));
     }
     assertThat(textsShown).containsAll(texts);
-    assertThat(pageRoutes())
+    assertThat(Crawler.pageRoutes())
         .allSatisfy(
             route ->
                 assertThat(pathsShown)
                     .as(route)
                     .anyMatch(path -> path.matches(route.replaceAll("\\{[^}]+}", "[^/]+"))));
-  }
-
-  private static List<String> pageRoutes() {
-    return Programs.read(Path.of("src/test/resources/routes.txt"))
-        .lines()
-        .map(line -> line.split(" +"))
-        .filter(words -> words[1].equals("GET") && !NO_PAGE.matcher(words[2]).matches())
-        .map(words -> words[2])
-        .toList();
   }
 
   private void fillSite() {
@@ -409,23 +389,8 @@ class MarkupIT {
     check(visitor.trySignIn(bad("sign-in"), "wrong", MARKUP));
   }
 
-  /** Shows these pages and all that they link to, each kind of address a few times. */
   private void crawl(String... starts) {
-    Deque<String> ahead = new ArrayDeque<>(List.of(starts));
-    Set<String> seen = new HashSet<>(ahead);
-    Map<String, Integer> visits = new HashMap<>();
-    while (!ahead.isEmpty()) {
-      Reply reply = browser.get(ahead.removeFirst());
-      for (Element link : check(reply).select("a[href^=/]")) {
-        String address = link.attr("href").split("#")[0];
-        boolean isPage =
-            !NO_PAGE.matcher(address.split("\\?")[0].replaceFirst("^/de/", "/")).matches();
-        String kind = address.replaceAll("=[^&]*|\\d+(/[^/?]*-[^/?]*)?", "").replaceAll("&.*", "");
-        if (isPage && seen.add(address) && visits.merge(kind, 1, Integer::sum) <= 3) {
-          ahead.add(address);
-        }
-      }
-    }
+    Crawler.crawl(path -> check(browser.get(path)), starts);
   }
 
   private Document check(Reply reply) {
