@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import vitrine.support.Fixtures;
 import vitrine.support.OnServer;
 import vitrine.support.Programs;
-import vitrine.support.Site;
 
 /** Runs the shell commands of the manual as they stand there. */
 class ManualIT extends OnServer {
@@ -44,17 +43,10 @@ class ManualIT extends OnServer {
                 "changes",
                 "languages",
                 "integrations")
-            .flatMap(
-                page ->
-                    Pattern.compile("(?s)```sh\n(.*?)```")
-                        .matcher(Programs.read(Path.of("docs", page + ".md")))
-                        .results())
-            .map(block -> block.group(1))
-            .collect(Collectors.joining())
-            .replace("http://127.0.0.1:8080", visitor.base())
-            .replace("your-password", Site.PASSWORD);
+            .map(page -> Manual.commandsOf(page, visitor.base()))
+            .collect(Collectors.joining());
     try {
-      Programs.succeed("bash", "-euxo", "pipefail", "-c", "cd " + folder + "\n" + script);
+      Manual.runIn(folder, script);
       assertThat(visitor.get("/de/pages/legal-notice").page().select("h1").text())
           .isEqualTo("Impressum");
     } finally {
@@ -70,5 +62,17 @@ class ManualIT extends OnServer {
     assertThat(folder.resolve("copy.bin")).hasSameBinaryContentAs(folder.resolve("firmware.bin"));
     assertThat(visitor.get("/api/products?sku=HP-200").at("/items/0/specs/0/value"))
         .isEqualTo("240 g");
+  }
+
+  @Test
+  void aSkuLeadsToTheLatestManual() throws IOException {
+    Programs.find("jq");
+    Path folder = Programs.folder("link");
+    Path manual = Files.write(folder.resolve("manual.pdf"), Fixtures.pdf());
+    Path corrected = Files.write(folder.resolve("corrected.pdf"), Fixtures.pdf());
+    Files.writeString(corrected, "% " + word, StandardOpenOption.APPEND);
+    Manual.runIn(folder, Manual.commandsOf("start-link", visitor.base()));
+    assertThat(folder.resolve("first.pdf")).hasSameBinaryContentAs(manual);
+    assertThat(folder.resolve("second.pdf")).hasSameBinaryContentAs(corrected);
   }
 }
