@@ -145,6 +145,10 @@ public final class PdfFile implements Closeable {
       return Optional.of(
           JPEGFactory.createFromStream(document, Channels.newInputStream(small.channel())));
     } catch (Problem e) {
+      // A visitor's PDF is kept, so it must not lack a picture only because this was a busy moment.
+      if (e.kind() == Problem.Kind.UNAVAILABLE) {
+        throw e;
+      }
       Logger.getLogger(PdfFile.class.getName())
           .warning("A PDF goes without the picture " + picture.id() + ": " + e.getMessage());
       return Optional.empty();
