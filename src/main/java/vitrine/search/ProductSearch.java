@@ -235,8 +235,8 @@ public final class ProductSearch {
   }
 
   /** All matches, and the columns that a sheet of them needs. */
-  public SheetOutline outline(ProductQuery query) {
-    Remembered known = matches.of(new Asked(query, ListEngine.Wanted.ITEMS, false));
+  public SheetOutline outline(Actor reader, ProductQuery query) {
+    Remembered known = matches.of(new Asked(query.readBy(reader), ListEngine.Wanted.ITEMS, false));
     return SheetOutline.of(known.matches(), known.engine());
   }
 

@@ -185,7 +185,7 @@ class RoundTripTest {
           new ExportTable(
               app.products,
               Actor.SYSTEM,
-              app.productSearch.outline(ProductQuery.each(ProductFilter.Scope.ALL)),
+              app.productSearch.outline(Actor.SYSTEM, ProductQuery.each(ProductFilter.Scope.ALL)),
               app.wording.translator(Language.mainOf(app.looks.site())),
               app.looks.site().languages());
       ByteArrayOutputStream csv = new ByteArrayOutputStream();

@@ -48,7 +48,7 @@ public abstract class OnExports extends OnSheets {
     return new ExportTable(
         app.products,
         STAFF,
-        app.productSearch.outline(ProductQuery.each(ProductFilter.Scope.ALL)),
+        app.productSearch.outline(STAFF, ProductQuery.each(ProductFilter.Scope.ALL)),
         app.wording.translator(Language.mainOf(app.looks.site())),
         List.of());
   }

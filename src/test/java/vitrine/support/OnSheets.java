@@ -93,7 +93,7 @@ public abstract class OnSheets extends InProcess {
         new ExportTable(
             app.products,
             reader,
-            app.productSearch.outline(ProductQuery.each(ProductFilter.Scope.ALL)),
+            app.productSearch.outline(reader, ProductQuery.each(ProductFilter.Scope.ALL)),
             app.wording.translator(Language.mainOf(app.looks.site())),
             List.of());
     return Programs.unchecked(

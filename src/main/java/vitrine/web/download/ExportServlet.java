@@ -75,7 +75,7 @@ public final class ExportServlet extends RoutedServlet {
     return new ExportTable(
         products,
         exchange.actor(),
-        productSearch.outline(query),
+        productSearch.outline(exchange.actor(), query),
         exchange.translator(),
         exchange.site().languages());
   }
