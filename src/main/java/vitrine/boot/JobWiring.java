@@ -4,6 +4,7 @@ import vitrine.catalog.AudienceChange;
 import vitrine.catalog.ProductKeys;
 import vitrine.change.ChangeWriter;
 import vitrine.document.DocumentReader;
+import vitrine.event.EventType;
 import vitrine.importing.ImportPictures;
 import vitrine.importing.PictureArrivals;
 import vitrine.importing.PictureFetcher;
@@ -24,6 +25,7 @@ final class JobWiring {
   static void define(App app, WebClient web, ImportTarget target, ChangeWriter.Source writers) {
     JobRunner runner = app.jobRunner;
     runner.define(Job.SWEEP, app.sweeper::sweepShared);
+    app.events.afterEachWriteOf(EventType.Topic.PRODUCT, app.longWrites::noteWrite);
     runner.define(Job.CHANGE, app.longWrites.counting(app.changes::run));
     runner.define(
         AudienceChange.JOB, new AudienceChange(app.database, () -> betweenBatches(app))::run);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import vitrine.db.Database;
 import vitrine.db.Tx;
 import vitrine.problem.Problem;
@@ -29,13 +30,32 @@ public final class EventLog {
   private final Map<EventType.Topic, AtomicLong> versions = new EnumMap<>(EventType.Topic.class);
   private volatile long polledAt = System.nanoTime() - POLL_PAUSE.toNanos();
   private volatile long followed;
+  private volatile Consumer<EventType.Topic> ownWrites = topic -> {};
 
   public EventLog(Database database) {
     this.database = database;
     Arrays.stream(EventType.Topic.values()).forEach(topic -> versions.put(topic, new AtomicLong()));
     database.afterEachWrite(
         notes ->
-            notes.stream().map(note -> ((Subject) note).topic()).distinct().forEach(this::outdate));
+            notes.stream()
+                .map(note -> ((Subject) note).topic())
+                .distinct()
+                .forEach(
+                    topic -> {
+                      ownWrites.accept(topic);
+                      outdate(topic);
+                    }));
+  }
+
+  /** The listener runs on the writing thread, before any cache learns of the write. */
+  public void afterEachWriteOf(EventType.Topic wanted, Runnable listener) {
+    ownWrites =
+        ownWrites.andThen(
+            topic -> {
+              if (topic == wanted) {
+                listener.run();
+              }
+            });
   }
 
   /** Further updates of a thing within one transaction add nothing. */

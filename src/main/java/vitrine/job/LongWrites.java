@@ -11,6 +11,11 @@ import java.util.function.Consumer;
 public final class LongWrites {
   private static final Duration READER_STAYS = Duration.ofSeconds(2);
 
+  /** Longer than a list may lag, with time for the index to take the write in. */
+  private static final Duration OTHER_WRITE_SHOWS = Duration.ofSeconds(5);
+
+  private final ThreadLocal<Boolean> onLongWrite = ThreadLocal.withInitial(() -> false);
+  private volatile long otherWriteAt = System.nanoTime() - OTHER_WRITE_SHOWS.toNanos();
   private final AtomicInteger running = new AtomicInteger();
   private volatile long readAt = System.nanoTime() - READER_STAYS.toNanos();
 
@@ -18,9 +23,11 @@ public final class LongWrites {
   public Consumer<JobRun> counting(Consumer<JobRun> work) {
     return run -> {
       running.incrementAndGet();
+      onLongWrite.set(true);
       try {
         work.accept(run);
       } finally {
+        onLongWrite.remove();
         running.decrementAndGet();
       }
     };
@@ -28,6 +35,18 @@ public final class LongWrites {
 
   public boolean underWay() {
     return running.get() > 0;
+  }
+
+  /** The thread that has written products calls this. */
+  public void noteWrite() {
+    if (!onLongWrite.get()) {
+      otherWriteAt = System.nanoTime();
+    }
+  }
+
+  /** Whether one is under way, and nothing else has changed a product just now. */
+  public boolean aloneUnderWay() {
+    return underWay() && System.nanoTime() - otherWriteAt > OTHER_WRITE_SHOWS.toNanos();
   }
 
   public void noteReader() {

@@ -92,10 +92,20 @@ public final class RecentMatches {
   Basis basisFor(ProductQuery query) {
     longWrites.noteReader();
     catalog.keepUpWithSales();
-    boolean mayLag = longWrites.underWay() && query.audience() == Audience.EVERYONE;
+    boolean mayLag =
+        longWrites.aloneUnderWay()
+            && query.audience() == Audience.EVERYONE
+            && !isOfAProgram(query.filter());
     return (mayLag ? index.lagging() : Optional.<SearchIndex.Current>empty())
         .map(settled -> new Basis(settled, true))
         .orElseGet(() -> new Basis(index.current(), false));
+  }
+
+  /** A sync would skip products by an old table, and a lookup's answer may be kept. */
+  private static boolean isOfAProgram(ProductFilter filter) {
+    return filter.updatedSince().isPresent()
+        || !filter.sku().isEmpty()
+        || !filter.selection().gtin().isEmpty();
   }
 
   Remembered of(Asked asked) {
