@@ -5,6 +5,7 @@ import vitrine.account.PasswordLinks;
 import vitrine.http.UrlText;
 import vitrine.problem.Problem;
 import vitrine.web.routing.Access;
+import vitrine.web.routing.CsrfToken;
 import vitrine.web.routing.Exchange;
 import vitrine.web.routing.Params;
 import vitrine.web.routing.RouteGroup;
@@ -31,8 +32,13 @@ public final class PasswordLinkRoutes extends RouteGroup {
             x -> choice(x, x.body().form().fields().get("link")), x -> fields -> use(x, fields)));
   }
 
+  /** Whoever comes from a mail has not been to the sign-in page, and so has no CSRF token yet. */
+  private static View form(Exchange exchange, String view) {
+    return new View(exchange, view).with("firstToken", CsrfToken.forSignIn(exchange));
+  }
+
   private View forgot(Exchange exchange) {
-    return new View(exchange, "password-forgot");
+    return form(exchange, "password-forgot");
   }
 
   private void request(Exchange exchange, Params fields) {
@@ -44,7 +50,7 @@ public final class PasswordLinkRoutes extends RouteGroup {
   }
 
   private View choice(Exchange exchange, String secret) {
-    return new View(exchange, "password-set")
+    return form(exchange, "password-set")
         .with("account", links.holderOf(secret))
         .with("link", secret);
   }
