@@ -19,6 +19,7 @@ public final class TempFolder {
   private static final Logger LOG = Logger.getLogger(TempFolder.class.getName());
 
   private final Path folder;
+  private final Path exports;
   private final long minFreeBytes;
 
   /** Empties the folder: whatever is there was left by a process that has ended. */
@@ -26,6 +27,8 @@ public final class TempFolder {
     folder = Files.createDirectories(settings.dataDir().resolve("tmp"));
     minFreeBytes = settings.uploads().minFreeBytes();
     PathUtils.cleanDirectory(folder);
+    exports = Files.createDirectories(settings.dataDir().resolve("exports"));
+    PathUtils.cleanDirectory(exports);
   }
 
   public Path folder() {
@@ -35,6 +38,11 @@ public final class TempFolder {
   /** A name that no file has yet. */
   public Path newFile() throws IOException {
     return Files.createDirectories(folder).resolve(Ids.random());
+  }
+
+  /** The same for an export that outlasts its request. Those have a folder of their own. */
+  public Path newExportFile() throws IOException {
+    return Files.createDirectories(exports).resolve(Ids.random());
   }
 
   public long freeBytes() {

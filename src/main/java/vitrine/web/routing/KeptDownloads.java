@@ -90,7 +90,7 @@ public final class KeptDownloads {
     try (InputStream in = Files.newInputStream(kept.file())) {
       in.transferTo(body.open());
       return true;
-    } catch (NoSuchFileException swept) {
+    } catch (NoSuchFileException evicted) {
       return false;
     }
   }
@@ -98,7 +98,7 @@ public final class KeptDownloads {
   private void makeAndKeep(
       String key, GeneratedDownloads.Maker maker, GeneratedDownloads.Opener body)
       throws IOException {
-    try (Copy copy = new Copy(tempFolder.newFile())) {
+    try (Copy copy = new Copy(tempFolder.newExportFile())) {
       maker.make(() -> copy.beside(body.open()));
       copy.finish().ifPresent(kept -> files.put(key, kept));
     }

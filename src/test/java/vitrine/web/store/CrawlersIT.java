@@ -84,7 +84,7 @@ class CrawlersIT extends OnServer {
     await()
         .until(
             () ->
-                Programs.filesIn(DATA.resolve("tmp")).stream()
+                Programs.filesIn(DATA.resolve("exports")).stream()
                     .map(Programs::read)
                     .anyMatch(made::equals));
     assertThat(visitor.get(export).text()).isEqualTo(made);
