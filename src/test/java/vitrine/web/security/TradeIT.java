@@ -3,7 +3,6 @@ package vitrine.web.security;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -54,13 +53,9 @@ class TradeIT extends OnServer {
     if (!type.contains("spreadsheetml")) {
       return reply.text();
     }
-    StringBuilder all = new StringBuilder();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      while (zip.getNextEntry() != null) {
-        all.append(new String(zip.readAllBytes(), UTF_8));
-      }
-    }
-    return all.toString();
+    return reply.unzip().values().stream()
+        .map(part -> new String(part, UTF_8))
+        .collect(Collectors.joining());
   }
 
   /** The routes of the table that answer a reader with one of the prices. */

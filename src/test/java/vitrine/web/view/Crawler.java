@@ -19,7 +19,7 @@ final class Crawler {
   /** The routes for people that answer with something else than a page. */
   private static final Pattern NO_PAGE =
       Pattern.compile(
-          "/(api/(?!docs).*|api|account/download|login/oidc.*|(01|sku|s|files|images|static|uploads|export)/.*|releases/.*/.*|.*\\.\\w+)");
+          "/(api/(?!docs).*|api|admin/|account/download|login/oidc.*|(01|sku|s|files|images|static|uploads|export)/.*|releases/.*/.*|.*\\.\\w+)");
 
   private Crawler() {}
 

@@ -59,7 +59,7 @@ class MarkupIT {
               "POST",
               "/api/users",
               "name",
-              "o'hara",
+              "o'neill",
               "role",
               "customer",
               "email",
