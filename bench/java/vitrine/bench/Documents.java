@@ -19,10 +19,9 @@ final class Documents implements AutoCloseable {
   private static final int FILES_OF_A_REQUEST = 1000;
 
   private final Node node = new Node(Map.of()).atFullSpeed().start();
-  private final Site visitor = new Site(node.visitor().base(), Map.of(), false);
+  private final Site admin = new Site(node.visitor().base(), Map.of(), false).asAdmin();
 
   private Documents(int size) {
-    Site admin = visitor.asAdmin();
     for (int from = 0; from < size; from += FILES_OF_A_REQUEST) {
       admin
           .multipart(
@@ -37,10 +36,7 @@ final class Documents implements AutoCloseable {
         .pollInterval(Duration.ofSeconds(1))
         .until(
             () ->
-                visitor
-                    .get("/api/files?search=closing")
-                    .at("/total")
-                    .equals(Integer.toString(size)));
+                admin.get("/api/files?search=closing").at("/total").equals(Integer.toString(size)));
   }
 
   static void measure() {
@@ -68,7 +64,7 @@ final class Documents implements AutoCloseable {
   private double search(Questions questions, int words) {
     return questions.milliseconds(
         random -> Vocabulary.words(new SplittableRandom(random.nextInt(10_000)), words),
-        search -> visitor.get("/api/files?search=" + UrlText.encode(search)),
+        search -> admin.get("/api/files?search=" + UrlText.encode(search)),
         reply -> assertThat(reply.expect(200).at("/total")).isNotEqualTo("0"));
   }
 
