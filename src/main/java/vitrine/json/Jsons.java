@@ -1,5 +1,7 @@
 package vitrine.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonException;
@@ -8,8 +10,11 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonReaderFactory;
 import jakarta.json.JsonValue;
+import jakarta.json.JsonWriter;
+import jakarta.json.JsonWriterFactory;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
+import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -29,7 +34,18 @@ public final class Jsons {
 
   private static final JsonReaderFactory READERS = PROVIDER.createReaderFactory(Map.of());
 
+  private static final JsonWriterFactory WRITERS = PROVIDER.createWriterFactory(Map.of());
+
   private Jsons() {}
+
+  /** In UTF-8. */
+  public static byte[] bytes(JsonValue json) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonWriter writer = WRITERS.createWriter(bytes, UTF_8)) {
+      writer.write(json);
+    }
+    return bytes.toByteArray();
+  }
 
   public static JsonValue parse(String text) {
     try {

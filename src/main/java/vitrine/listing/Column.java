@@ -50,6 +50,10 @@ public final class Column {
   final double fineness;
 
   private final Map<List<Object>, SpecOrder> orders = new ConcurrentHashMap<>();
+
+  /** For the categories, each level's parent at its ordinal. */
+  private final int[] levelsAbove;
+
   private volatile @Nullable Ticks ticks;
 
   Column(int id, Uses uses, Definition definition, char siteMark) {
@@ -57,6 +61,7 @@ public final class Column {
     this.uses = uses;
     this.definition = definition;
     name = uses.name();
+    levelsAbove = id == Traits.CATEGORY ? uses.values.levelsAbove() : new int[0];
     Unit bare = definition.unit().isEmpty() ? uses.pool.unitInName : definition.bareUnit();
     Marks marks =
         uses.values.doubtful
@@ -170,6 +175,11 @@ public final class Column {
 
   String text(int ordinal) {
     return uses.values.text(ordinal);
+  }
+
+  /** The ordinal of a category's parent. It is -1 for a top level, and in any other column. */
+  int levelAbove(int ordinal) {
+    return ordinal < levelsAbove.length ? levelsAbove[ordinal] : -1;
   }
 
   /** Whether a value has numbers that can be compared with the column's unit. */

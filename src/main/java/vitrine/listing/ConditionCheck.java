@@ -1,86 +1,85 @@
 package vitrine.listing;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Predicate;
 
-/** Tests the products of one pass against a condition, and tests each distinct value once. */
+/** Which of some products meet a condition. Each distinct value is tested once. */
 final class ConditionCheck {
-  private static final int KNOWN = 1;
-  private static final int READABLE = 2;
-  private static final int PASSED = 4;
+  private static final int READABLE = 1;
+  private static final int PASSED = 2;
+  private static final int KNOWN = 4;
 
-  private final Condition condition;
+  final BitSet met;
+  final BitSet passed = new BitSet();
+
+  /** Those that neither pass, nor have a value that the condition can read. */
+  final BitSet unreadable;
+
   private final ProductTable table;
-  private final ValueCodes[] codes;
 
-  /** For each of the condition's tests, the verdict on each code. */
-  private final byte[][] verdicts;
-
-  private boolean anyUnreadable;
-
-  ConditionCheck(Condition condition, ProductTable table, int products) {
-    this.condition = condition;
+  ConditionCheck(Condition condition, ProductTable table, BitSet products) {
     this.table = table;
-    codes =
-        condition.tests().stream()
-            .map(test -> new ValueCodes(table, test.column().id, products))
-            .toArray(ValueCodes[]::new);
-    verdicts = Arrays.stream(codes).map(each -> new byte[each.limit]).toArray(byte[][]::new);
-  }
-
-  boolean isMetBy(int id) {
-    int verdict = verdictOn(id);
-    return (verdict & PASSED) != 0 || (condition.orMissing() && (verdict & READABLE) == 0);
-  }
-
-  boolean isPassedBy(int id) {
-    return (verdictOn(id) & PASSED) != 0;
-  }
-
-  boolean isReadableIn(int id) {
-    return (verdictOn(id) & READABLE) != 0;
-  }
-
-  /** Whether any product that was tested has no readable value. */
-  boolean anyUnreadable() {
-    return anyUnreadable;
-  }
-
-  private int verdictOn(int id) {
-    int verdict = 0;
-    for (int at = 0; at < codes.length && (verdict & (READABLE | PASSED)) == 0; at++) {
-      verdict = verdictOf(at, id);
-    }
-    if ((verdict & READABLE) == 0) {
-      anyUnreadable = true;
-    }
+    unreadable = IdSets.copyOf(products);
+    condition.tests().forEach(this::testUnreadable);
     Predicate<IndexedProduct> otherwise = condition.otherwise();
-    return otherwise != null && (verdict & PASSED) == 0 && otherwise.test(table.at(id))
-        ? verdict | PASSED
-        : verdict;
+    if (otherwise != null) {
+      for (int id : IdSets.toArray(IdSets.without(products, passed))) {
+        passed.set(id, otherwise.test(table.at(id)));
+      }
+    }
+    unreadable.andNot(passed);
+    met = IdSets.copyOf(passed);
+    if (condition.orMissing()) {
+      met.or(unreadable);
+    }
   }
 
-  private int verdictOf(int test, int id) {
-    int code = codes[test].of(id);
-    if (code == ValueCodes.UNKNOWN) {
-      return judge(condition.tests().get(test), id, code);
+  /** Tests the products that no earlier test could read. */
+  private void testUnreadable(Condition.Test test) {
+    ValueCodes codes = new ValueCodes(table, test.column().id, unreadable.cardinality());
+    byte[] verdictsByCode = new byte[codes.unknown + 1];
+    long[] tested = unreadable.toLongArray();
+    long[] reading = new long[tested.length];
+    long[] passing = new long[tested.length];
+    for (int word = 0; word < tested.length; word++) {
+      long readableBits = 0;
+      long passedBits = 0;
+      for (long bits = tested[word]; bits != 0; bits &= bits - 1) {
+        int bit = Long.numberOfTrailingZeros(bits);
+        int id = word * Long.SIZE + bit;
+        int code = codes.of(id);
+        long verdict = verdictsByCode[code];
+        if (verdict == 0 && code == codes.unknown) {
+          verdict = judgeProduct(test, id);
+        } else if (verdict == 0) {
+          verdictsByCode[code] = judgeCode(test, id, code);
+          verdict = verdictsByCode[code];
+        }
+        // A branch on the verdict would be guessed wrong half of the time.
+        readableBits |= (verdict & READABLE) << bit;
+        passedBits |= (verdict & PASSED) >> 1 << bit;
+      }
+      reading[word] = readableBits | passedBits;
+      passing[word] = passedBits;
     }
-    if (verdicts[test][code] == 0) {
-      verdicts[test][code] = (byte) judge(condition.tests().get(test), id, code);
-    }
-    return verdicts[test][code];
+    unreadable.andNot(BitSet.valueOf(reading));
+    passed.or(BitSet.valueOf(passing));
   }
 
-  private int judge(Condition.Test test, int id, int code) {
+  /** The id is that of a product with the code. A category's code stands for several values. */
+  private byte judgeCode(Condition.Test test, int id, int code) {
+    return code == ValueCodes.NO_VALUE || test.column().id == Traits.CATEGORY
+        ? judgeProduct(test, id)
+        : verdict(test.readable().test(code - 1), test.passed().test(code - 1));
+  }
+
+  private byte judgeProduct(Condition.Test test, int id) {
+    IndexedProduct product = table.at(id);
     int column = test.column().id;
-    if (code == ValueCodes.UNKNOWN || code == ValueCodes.NO_VALUE || column == Traits.CATEGORY) {
-      IndexedProduct product = table.at(id);
-      return verdict(product.has(column, test.readable()), product.has(column, test.passed()));
-    }
-    return verdict(test.readable().test(code - 1), test.passed().test(code - 1));
+    return verdict(product.has(column, test.readable()), product.has(column, test.passed()));
   }
 
-  private static int verdict(boolean readable, boolean passed) {
-    return KNOWN | (readable ? READABLE : 0) | (passed ? PASSED : 0);
+  private static byte verdict(boolean readable, boolean passed) {
+    return (byte) (KNOWN | (readable ? READABLE : 0) | (passed ? PASSED : 0));
   }
 }

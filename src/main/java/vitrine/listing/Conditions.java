@@ -153,14 +153,18 @@ final class Conditions {
     }
   }
 
-  /** For a product of the scope. */
-  boolean othersAreMetBy(int id) {
+  /** Removes the products that miss a filter which is not one by name. */
+  void applyPlainFiltersTo(BitSet ids) {
     ProductTable table = columns.table();
-    for (int i = 0; i < others.size(); i++) {
-      if (!others.get(i).test(table.at(id))) {
-        return false;
+    if (currentOnly) {
+      table.removeDiscontinuedFrom(ids);
+    }
+    for (Predicate<IndexedProduct> filter : others) {
+      for (int id : IdSets.toArray(ids)) {
+        if (!filter.test(table.at(id))) {
+          ids.clear(id);
+        }
       }
     }
-    return !currentOnly || !table.isDiscontinued(id);
   }
 }

@@ -280,7 +280,7 @@ public final class IndexedProduct {
     int deepest = -1;
     for (int at = 0; at < shape.firstSpec; at++) {
       if (shape.columns[at] == Traits.CATEGORY) {
-        if (deepest >= 0 && !categories.continues(valueAt(at), deepest)) {
+        if (deepest >= 0 && !categories.isBelow(valueAt(at), deepest)) {
           break;
         }
         deepest = valueAt(at);

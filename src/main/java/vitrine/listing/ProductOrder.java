@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import com.ibm.icu.text.Collator;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -102,7 +100,7 @@ final class ProductOrder {
       int low = taken;
       for (int high = kept.length; low < high; ) {
         int middle = (low + high) >>> 1;
-        if (order.compare(requireNonNull(next.get(kept[middle])), product) < 0) {
+        if (order.compare(next.at(kept[middle]), product) < 0) {
           low = middle + 1;
         } else {
           high = middle;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ import vitrine.spec.Definitions;
 public final class ProductTable {
   private static final int MAX_INSERTED = 1000;
   private static final int[] NONE = {};
-  private static final byte GONE = -1;
 
   /** The products whose words were indexed for other audiences than these. */
   private record Outdated(Map<String, Audience> audiences, BitSet ids) {}
@@ -43,21 +43,18 @@ public final class ProductTable {
   private final @Nullable IndexedProduct[] byId;
   private final int[][] variantsById;
 
-  /**
-   * Each product's stage, and the number of words in its name. A pass over all is fast, because
-   * they are packed.
-   */
-  private final byte[] stages;
-
+  /** The number of words in each product's name. */
   private final byte[] nameWords;
 
-  /** The ids of all variants, and of all discontinued products. */
-  private final BitSet variants;
+  /** The ids of the products that each scope covers. */
+  private final Map<ProductFilter.Scope, BitSet> idsByScope =
+      new EnumMap<>(ProductFilter.Scope.class);
 
   private final BitSet discontinued;
   private final ProductBlock[] blocks;
   private int publishedWithStock;
   private final Map<Map.Entry<Sort, Integer>, ProductOrder> orders = new ConcurrentHashMap<>();
+  private final Map<Roster.Key, Roster> rosters = new ConcurrentHashMap<>();
   private volatile @Nullable Outdated outdated;
   private volatile @Nullable UsualSpecs usualSpecs;
 
@@ -68,9 +65,11 @@ public final class ProductTable {
     uses = traits.pools().stream().map(pool -> new Uses(pool, null)).toArray(Uses[]::new);
     byId = new IndexedProduct[0];
     variantsById = new int[0][];
-    stages = new byte[0];
+
     nameWords = new byte[0];
-    variants = new BitSet();
+    for (ProductFilter.Scope scope : ProductFilter.Scope.values()) {
+      idsByScope.put(scope, new BitSet());
+    }
     discontinued = new BitSet();
     blocks = new ProductBlock[0];
   }
@@ -81,12 +80,11 @@ public final class ProductTable {
     alphabets = old.alphabets;
     byId = Arrays.copyOf(old.byId, size);
     variantsById = Arrays.copyOf(old.variantsById, size);
-    stages = Arrays.copyOf(old.stages, size);
-    Arrays.fill(stages, old.size(), size, GONE);
+
     nameWords = Arrays.copyOf(old.nameWords, size);
 
-    variants = (BitSet) old.variants.clone();
-    discontinued = (BitSet) old.discontinued.clone();
+    old.idsByScope.forEach((scope, ids) -> idsByScope.put(scope, IdSets.copyOf(ids)));
+    discontinued = IdSets.copyOf(old.discontinued);
     blocks = new ProductBlock[size / ProductBlock.SIZE + 1];
     Arrays.setAll(blocks, at -> at < old.blocks.length ? old.blocks[at] : new ProductBlock());
     publishedWithStock = old.publishedWithStock;
@@ -98,7 +96,12 @@ public final class ProductTable {
   }
 
   public boolean covers(ProductFilter.Scope scope, int id) {
-    return id < stages.length && stages[id] != GONE && scope.covers(stages[id]);
+    return idsIn(scope).get(id);
+  }
+
+  /** The set is shared, and must not be changed. */
+  public BitSet idsIn(ProductFilter.Scope scope) {
+    return requireNonNull(idsByScope.get(scope));
   }
 
   public int wordsInNameOf(int id) {
@@ -119,19 +122,12 @@ public final class ProductTable {
     return requireNonNull(byId[id]);
   }
 
-  boolean isVariant(int id) {
-    return variants.get(id);
+  void removeDiscontinuedFrom(BitSet ids) {
+    ids.andNot(discontinued);
   }
 
-  boolean isDiscontinued(int id) {
-    return discontinued.get(id);
-  }
-
-  /** Those of some ids that are of variants. */
-  BitSet variantsAmong(BitSet ids) {
-    BitSet among = (BitSet) ids.clone();
-    among.and(variants);
-    return among;
+  Roster roster(Roster.Key key) {
+    return rosters.computeIfAbsent(key, absent -> new Roster(this, key));
   }
 
   /** A column's codes, block by block. */
@@ -207,16 +203,20 @@ public final class ProductTable {
     removed.forEach(
         product -> {
           next.byId[product.id] = null;
-          next.stages[product.id] = GONE;
+
           next.note(product, -1);
         });
     added.forEach(
         product -> {
           next.byId[product.id] = product;
-          next.stages[product.id] = product.stage;
+
           next.nameWords[product.id] = product.nameWords;
           next.note(product, 1);
         });
+    Stream.concat(removed.stream(), added.stream())
+        .mapToInt(product -> product.id / ProductBlock.SIZE)
+        .distinct()
+        .forEach(block -> next.blocks[block] = new ProductBlock());
     next.regroup(removed, added);
     if (removed.size() + added.size() <= MAX_INSERTED) {
       BitSet ids = new BitSet();
@@ -294,9 +294,10 @@ public final class ProductTable {
   }
 
   private void note(IndexedProduct product, int change) {
-    variants.set(product.id, change > 0 && product.parentId != 0);
+    idsByScope.forEach(
+        (scope, ids) -> ids.set(product.id, change > 0 && scope.covers(product.stage)));
     discontinued.set(product.id, change > 0 && product.discontinued);
-    blocks[product.id / ProductBlock.SIZE] = new ProductBlock();
+
     if (product.stage == ProductRow.PUBLISHED && product.availability != null) {
       publishedWithStock += change;
     }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,8 +202,7 @@ final class Refiner {
         term -> !keys.isEmpty() && keys.contains(ValueText.key(terms.get(term)));
     IntFunction<Shown> label = term -> label(counter.column, terms.get(term));
     String folded = Text.fold(sought);
-    Comparator<Object> alphabet = engine.formats().order();
-    List<Refinements.Count> counts =
+    Stream<Refinements.Count> listed =
         IntStream.range(0, terms.size())
             .filter(term -> counter.counts[term] > 0)
             .filter(
@@ -225,9 +223,9 @@ final class Refiner {
                         terms.get(term),
                         label.apply(term),
                         counter.counts[term],
-                        isChosen.test(term)))
-            .sorted(Comparator.comparing(count -> count.label().text(), alphabet))
-            .toList();
+                        isChosen.test(term)));
+    List<Refinements.Count> counts =
+        engine.formats().sortedByLabel(listed, count -> count.label().text());
     return counter.column.id < Traits.FIRST_SPEC
         ? counts
         : ValueOrder.sorted(counts, Refinements.Count::value, counter.column.reading());

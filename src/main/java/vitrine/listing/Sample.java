@@ -28,17 +28,20 @@ final class Sample {
 
     private int positions;
 
+    /** Of a range it only matters whether its values differ at all. */
+    private boolean isSettled;
+
     private Seen(Column column) {
       this.column = column;
     }
 
-    private void note(int ordinal) {
-      // Of a range it only matters whether its values differ at all.
-      if (column.isRange() && count > 1 && hashes[count - 1] != hashes[0]) {
+    private void note(IndexedProduct product, int place) {
+      if (isSettled) {
         return;
       }
       hashes = count < hashes.length ? hashes : Arrays.copyOf(hashes, 4 * count);
-      hashes[count++] = column.uses.values.keyHash(ordinal);
+      hashes[count++] = column.uses.values.keyHash(product.valueAt(place));
+      isSettled = column.isRange() && hashes[count - 1] != hashes[0];
     }
 
     /** How many products have each of the different values. It is not known for a range. */
@@ -81,9 +84,9 @@ final class Sample {
     byColumn = new Seen[columns.table().columns()];
     BitSet hidden = new BitSet();
     Actor reader = columns.scope() == ProductFilter.Scope.PUBLISHED ? Actor.VISITOR : Actor.SYSTEM;
-    for (int at : tally.candidates.sample(size)) {
-      boolean specified = add(tally.table.at(tally.candidates.member(at)), hidden);
-      IndexedProduct pictured = tally.table.at(tally.faces.picturedFor(tally.candidates.item(at)));
+    for (Candidates.Member member : tally.candidates.sample(size)) {
+      boolean specified = add(tally.table.at(member.id()), hidden);
+      IndexedProduct pictured = tally.table.at(tally.faces.picturedFor(member.item()));
       bare += specified && pictured.picturesFor(reader) == 0 ? 1 : 0;
     }
   }
@@ -105,8 +108,8 @@ final class Sample {
       }
       seen.positions += seen.holders.get(products.size()) ? 0 : position++;
       seen.holders.set(products.size());
-      seen.note(product.valueAt(at));
-      specified |= !product.shape.names.get(at).option();
+      seen.note(product, at);
+      specified = specified || !product.shape.names.get(at).option();
     }
     products.add(product);
     return specified;

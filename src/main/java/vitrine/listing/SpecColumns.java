@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +64,7 @@ public record SpecColumns(
    * for staff.
    */
   List<String> lackedBy(int id) {
-    return table.usualSpecs().namesLackedBy(requireNonNull(table.get(id)));
+    return table.usualSpecs().namesLackedBy(table.at(id));
   }
 
   /**
@@ -121,7 +119,7 @@ public record SpecColumns(
    */
   Stream<Long> productsWith(Column column, IntPredicate values) {
     return IntStream.range(0, table.size())
-        .filter(id -> table.get(id) != null && requireNonNull(table.get(id)).has(column.id, values))
+        .filter(id -> table.get(id) != null && table.at(id).has(column.id, values))
         .mapToObj(Long::valueOf);
   }
 }

@@ -110,7 +110,7 @@ final class SpecOrder {
     int[] byOrdinal = ranks[0];
     return id -> {
       int code = codes.of(id);
-      return code == ValueCodes.UNKNOWN
+      return code == codes.unknown
           ? rankOf(table.at(id))
           : code == ValueCodes.NO_VALUE ? LAST : byOrdinal[code - 1];
     };

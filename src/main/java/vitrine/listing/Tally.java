@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 
 /**
- * One pass over the products: which meet a query, and which nearly do. With words, it visits only
- * the products that have them. It goes by ids, and looks at a product itself as seldom as it can.
+ * Which products meet a query, and which nearly do. It works on sets of ids, visits only the
+ * families one by one, and looks at a product itself as seldom as it can.
  */
 final class Tally {
   final Candidates candidates;
@@ -19,12 +18,13 @@ final class Tally {
   long total;
 
   private final Conditions conditions;
-  private final ConditionCheck[] checks;
   private final @Nullable WordMatches words;
   private final @Nullable Actor picturesFor;
   private final ItemOrder order;
   private final IntUnaryOperator specRanks;
-  private final boolean showsPrices;
+
+  /** The products that have the words, or whose parent has, and that meet the plain filters. */
+  private final BitSet considered;
 
   /** The members of the family that is being visited. */
   private int[] members = new int[0];
@@ -36,9 +36,7 @@ final class Tally {
 
   private int items;
 
-  /**
-   * Makes the pass. If a reader is given, it counts the pictures that they see, and not the items.
-   */
+  /** If a reader is given, it counts the pictures that they see, and not the items. */
   Tally(
       ProductTable table,
       Conditions conditions,
@@ -51,126 +49,104 @@ final class Tally {
     this.words = words.orElse(null);
     this.picturesFor = picturesFor.orElse(null);
     this.order = order;
-    this.showsPrices = showsPrices;
-    BitSet only = words.map(this::itemsWith).orElse(null);
-    int most = only == null ? table.size() : only.cardinality();
-    checks =
-        conditions.byName.stream()
-            .map(each -> new ConditionCheck(each, table, most))
-            .toArray(ConditionCheck[]::new);
-    specRanks = order.specRanksIn(table, most);
-    candidates = new Candidates(most);
-    keys = new long[order.isWanted() ? most : 0];
-    for (int id = next(only, 0); id >= 0 && id < table.size(); id = next(only, id + 1)) {
-      if (table.covers(conditions.scope, id) && itemOf(id) == id) {
-        visit(id);
+    Actor reader =
+        picturesFor.orElse(
+            conditions.scope == ProductFilter.Scope.PUBLISHED ? Actor.VISITOR : Actor.SYSTEM);
+    Roster roster =
+        conditions.collapsed
+            ? table.roster(new Roster.Key(conditions.scope, reader, showsPrices))
+            : null;
+    considered = IdSets.copyOf(table.idsIn(conditions.scope));
+    if (words.isPresent()) {
+      considered.and(words.get().ids);
+      if (roster != null) {
+        roster.addVariantsTo(considered);
       }
     }
-  }
-
-  private BitSet itemsWith(WordMatches found) {
-    BitSet ids = (BitSet) found.ids.clone();
-    BitSet variants = table.variantsAmong(ids);
-    ids.andNot(variants);
-    for (int id = variants.nextSetBit(0); id >= 0; id = variants.nextSetBit(id + 1)) {
-      ids.set(itemOf(id));
+    conditions.applyPlainFiltersTo(considered);
+    specRanks = order.specRanksIn(table, considered.cardinality());
+    BitSet singles = roster == null ? considered : IdSets.inBoth(considered, roster.singles);
+    // Where pictures are counted, each product has a weight of its own, and so needs a place.
+    int[] weighed = countsPictures() ? IdSets.toArray(singles) : new int[0];
+    candidates =
+        new Candidates(
+            conditions.byName.stream()
+                .map(each -> new ConditionCheck(each, table, considered))
+                .toArray(ConditionCheck[]::new),
+            countsPictures() ? new BitSet() : singles);
+    int families = roster == null ? 0 : roster.parents.length;
+    keys =
+        new long[order.isWanted() ? candidates.metSingles.length + weighed.length + families : 0];
+    listSingles(candidates.metSingles);
+    listSingles(Arrays.stream(weighed).filter(id -> candidates.offer(id, id, id)).toArray());
+    if (roster != null) {
+      visitFamilies(roster);
     }
-    return ids;
   }
 
-  private static int next(@Nullable BitSet only, int from) {
-    return only == null ? from : only.nextSetBit(from);
-  }
-
-  /** A variant stands alone where its parent is not listed, as in the trash. */
-  private int itemOf(int id) {
-    if (!conditions.collapsed || !table.isVariant(id)) {
-      return id;
+  private void listSingles(int[] ids) {
+    for (int id : ids) {
+      list(id, id, id, scoreOf(id), specRanks.applyAsInt(id));
     }
-    int parent = table.at(id).parentId;
-    return table.covers(conditions.scope, parent) ? parent : id;
-  }
-
-  private boolean hasWords(int id) {
-    return words == null || words.ids.get(id);
   }
 
   private float scoreOf(int id) {
     return words == null ? 0 : words.scoreOf(id);
   }
 
+  /** Of variants that are equal in this, the one that comes first in the roster wins. */
   private int compareVariants(int one, int other) {
-    int first = Integer.compare(specRanks.applyAsInt(one), specRanks.applyAsInt(other));
-    first = first != 0 ? first : Float.compare(scoreOf(other), scoreOf(one));
-    return first != 0 || !showsPrices
-        ? first
-        : Long.compare(table.at(one).priceKey, table.at(other).priceKey);
+    int bySpec = Integer.compare(specRanks.applyAsInt(one), specRanks.applyAsInt(other));
+    return bySpec != 0 ? bySpec : Float.compare(scoreOf(other), scoreOf(one));
   }
 
-  private void visit(int item) {
-    if (conditions.collapsed && table.variantsOf(item).length > 0) {
-      visitFamily(item);
-    } else if (conditions.othersAreMetBy(item) && take(item, item, item)) {
-      list(item, item, item, scoreOf(item), specRanks.applyAsInt(item));
-    }
-  }
-
-  /**
-   * Puts the variants that have the words and meet the plain filters into {@link #members}, and
-   * gives the one whose pictures stand for the family.
-   */
-  private int gatherVariants(int parent) {
-    Actor reader =
-        picturesFor != null
-            ? picturesFor
-            : conditions.scope == ProductFilter.Scope.PUBLISHED ? Actor.VISITOR : Actor.SYSTEM;
-    int cover = table.at(parent).picturesFor(reader) > 0 ? parent : 0;
-    int[] variants = table.variantsOf(parent);
-    members = ArrayUtil.grow(members, variants.length + 1);
-    memberCount = 0;
-    for (int id : variants) {
-      if (table.covers(conditions.scope, id)) {
-        cover = cover == 0 && table.at(id).picturesFor(reader) > 0 ? id : cover;
-        if ((hasWords(parent) || hasWords(id)) && conditions.othersAreMetBy(id)) {
-          members[memberCount++] = id;
+  private void visitFamilies(Roster roster) {
+    for (int family = 0; family < roster.parents.length; family++) {
+      int parent = roster.parents[family];
+      int listed = roster.starts[family + 1] - roster.starts[family];
+      if (members.length <= listed) {
+        members = new int[listed + 1];
+      }
+      memberCount = 0;
+      if ((listed == 0 || conditions.looksUp) && considered.get(parent)) {
+        members[memberCount++] = parent;
+      }
+      int firstVariant = memberCount;
+      for (int at = roster.starts[family]; at < roster.starts[family + 1]; at++) {
+        if (considered.get(roster.variants[at])) {
+          members[memberCount++] = roster.variants[at];
         }
       }
+      if (countsPictures()) {
+        sortMembersFrom(firstVariant);
+      }
+      if (memberCount > 0) {
+        visitFamily(parent, listed, roster.covers[family]);
+      }
     }
-    if (picturesFor != null) {
-      sortMembers();
-    }
-    return cover == 0 ? parent : cover;
   }
 
   /** Pictures are counted for the first member that has a value, so there the order matters. */
-  private void sortMembers() {
+  private void sortMembersFrom(int first) {
     int[] sorted =
-        Arrays.stream(members, 0, memberCount)
+        Arrays.stream(members, first, memberCount)
             .boxed()
             .sorted(this::compareVariants)
             .mapToInt(id -> id)
             .toArray();
-    System.arraycopy(sorted, 0, members, 0, memberCount);
+    System.arraycopy(sorted, 0, members, first, sorted.length);
   }
 
-  private int listedVariantsOf(int parent) {
-    int listed = 0;
-    for (int id : table.variantsOf(parent)) {
-      listed += table.covers(conditions.scope, id) ? 1 : 0;
-    }
-    return listed;
-  }
-
-  /** A family is found if one variant meets all filters at once. Words may be its parent's. */
-  private void visitFamily(int parent) {
-    boolean parentFound = hasWords(parent);
+  /**
+   * A family is found if one of its {@link #members} meets all filters at once. Words may be its
+   * parent's.
+   *
+   * @param listed how many of its variants are in the scope
+   * @param cover the member whose pictures stand for the family
+   */
+  private void visitFamily(int parent, int listed, int cover) {
+    boolean parentFound = words == null || words.ids.get(parent);
     float parentScore = scoreOf(parent);
-    int listed = listedVariantsOf(parent);
-    int cover = gatherVariants(parent);
-    if (parentFound && (listed == 0 || conditions.looksUp) && conditions.othersAreMetBy(parent)) {
-      System.arraycopy(members, 0, members, 1, memberCount++);
-      members[0] = parent;
-    }
     int first = 0;
     int pictured = cover;
     int met = 0;
@@ -180,7 +156,7 @@ final class Tally {
       boolean standsOut =
           member != parent
               && (conditions.picksVariants || !parentFound || scoreOf(member) > parentScore);
-      if (take(parent, member, standsOut ? member : cover)) {
+      if (candidates.offer(parent, member, standsOut ? member : cover)) {
         specRank = Math.min(specRank, specRanks.applyAsInt(member));
         if (met++ == 0 || (first != parent && compareVariants(member, first) < 0)) {
           first = member;
@@ -209,23 +185,6 @@ final class Tally {
         specRank);
   }
 
-  /**
-   * Notes a member of an item if it misses at most one condition, and says whether it meets all.
-   */
-  private boolean take(int item, int member, int shown) {
-    int unmet = Candidates.NONE;
-    for (int place = 0; place < checks.length; place++) {
-      if (!checks[place].isMetBy(member)) {
-        if (unmet != Candidates.NONE) {
-          return false;
-        }
-        unmet = place;
-      }
-    }
-    candidates.add(item, member, shown, unmet);
-    return unmet == Candidates.NONE;
-  }
-
   /** Puts an item on the list. The target is the product that it leads to. */
   private void list(int item, int target, int pictured, float score, int specRank) {
     int weight = weight(pictured);
@@ -245,9 +204,7 @@ final class Tally {
    * readable value.
    */
   int missing(int place) {
-    return countsPictures() || !checks[place].anyUnreadable()
-        ? 0
-        : candidates.missing(place, checks[place]);
+    return countsPictures() ? 0 : candidates.missing(place);
   }
 
   boolean countsPictures() {

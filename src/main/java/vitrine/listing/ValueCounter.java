@@ -24,7 +24,6 @@ final class ValueCounter {
   double least = Double.POSITIVE_INFINITY;
   double most = Double.NEGATIVE_INFINITY;
 
-  private final int columnId;
   private final @Nullable Ticks ticks;
 
   /** For each term, the item that was last counted for it. */
@@ -35,7 +34,7 @@ final class ValueCounter {
 
   ValueCounter(Column column, int condition, boolean asRange) {
     this.column = column;
-    columnId = column.id;
+
     this.condition = condition;
     ticks = asRange ? null : column.ticks();
     counts = new int[ticks == null ? 0 : ticks.terms.size()];
@@ -52,7 +51,7 @@ final class ValueCounter {
       counter.count(
           tally,
           byCondition.computeIfAbsent(
-              counter.condition, condition -> new CountedItems(tally, condition)));
+              counter.condition, condition -> new CountedItems(tally.candidates, condition)));
     }
   }
 
@@ -64,55 +63,67 @@ final class ValueCounter {
     ValueCodes codes =
         new ValueCodes(
             tally.table,
-            columnId,
-            tally.countsPictures() ? 0 : items.alone.length + items.members.length);
-    int[] itemsByCode = new int[codes.limit];
-    int[] examples = new int[columnId == Traits.CATEGORY ? codes.limit : 0];
-    for (int id : items.alone) {
-      if (!sum(codes.of(id), id, itemsByCode, examples)) {
-        addValuesOf(tally.table.at(id), id, 1);
+            column.id,
+            tally.countsPictures() ? 0 : items.singles.length + items.members.length);
+    int[] itemsByCode = codes.count(items.singles);
+    if (itemsByCode[codes.unknown] > 0) {
+      for (int id : items.singles) {
+        if (codes.of(id) == codes.unknown) {
+          addValuesOf(tally.table.at(id), id, 1);
+        }
       }
     }
     for (int item = 0; item + 1 < items.starts.length; item++) {
       int from = items.starts[item];
       int to = items.starts[item + 1];
-      if (!sum(
-          sharedCode(codes, items.members, from, to), items.members[from], itemsByCode, examples)) {
-        for (int at = from; at < to; at++) {
-          addCandidate(tally, items.places[at]);
+      int code = sharedCode(codes, items.members, from, to);
+      itemsByCode[code]++;
+      for (int at = from; at < to && code == codes.unknown; at++) {
+        addCandidate(tally, items.places[at]);
+      }
+    }
+    if (ticks == null) {
+      addRanges(itemsByCode);
+    } else {
+      addTicks(itemsByCode);
+    }
+  }
+
+  /** The counts are at the codes, of which the first and the last stand for no single value. */
+  private void addRanges(int[] itemsByCode) {
+    for (int ordinal = 0; ordinal + 2 < itemsByCode.length; ordinal++) {
+      int items = itemsByCode[ordinal + 1];
+      if (column.isRead(ordinal)) {
+        having += items;
+        // The rare condition comes first, so that the processor guesses right.
+        if (column.numbers.least(ordinal) < least && items > 0) {
+          least = column.numbers.least(ordinal);
+        }
+        if (column.numbers.most(ordinal) > most && items > 0) {
+          most = column.numbers.most(ordinal);
         }
       }
     }
-    for (int code = 1; code < itemsByCode.length; code++) {
+  }
+
+  private void addTicks(int[] itemsByCode) {
+    for (int code = 1; code + 1 < itemsByCode.length; code++) {
       if (itemsByCode[code] > 0) {
         // They count as one item, which weighs as much as all of them.
         int before = having;
-        if (examples.length > 0) {
-          addValuesOf(tally.table.at(examples[code]), -code, itemsByCode[code]);
-        } else {
-          add(-code, code - 1, itemsByCode[code]);
+        for (int ordinal = code - 1; ordinal >= 0; ordinal = column.levelAbove(ordinal)) {
+          add(-code, ordinal, itemsByCode[code]);
         }
         having = before + (having - before) * itemsByCode[code];
       }
     }
   }
 
-  private static boolean sum(int code, int id, int[] itemsByCode, int[] examples) {
-    if (code == ValueCodes.UNKNOWN) {
-      return false;
-    }
-    itemsByCode[code]++;
-    if (examples.length > 0) {
-      examples[code] = id;
-    }
-    return true;
-  }
-
   private static int sharedCode(ValueCodes codes, int[] ids, int from, int to) {
     int code = codes.of(ids[from]);
     for (int at = from + 1; at < to; at++) {
       if (codes.of(ids[at]) != code) {
-        return ValueCodes.UNKNOWN;
+        return codes.unknown;
       }
     }
     return code;
@@ -122,13 +133,13 @@ final class ValueCounter {
     Candidates candidates = tally.candidates;
     int member = candidates.member(place);
     // Choosing a specification would show this member's pictures.
-    int weight = tally.weight(columnId < Traits.FIRST_SPEC ? candidates.shown(place) : member);
+    int weight = tally.weight(column.id < Traits.FIRST_SPEC ? candidates.shown(place) : member);
     addValuesOf(tally.table.at(member), candidates.item(place), weight);
   }
 
   private void addValuesOf(IndexedProduct product, int item, int weight) {
     Shape shape = product.shape;
-    for (int at = shape.firstPlaceOf(columnId); at != Shape.NOWHERE; at = shape.placeAfter(at)) {
+    for (int at = shape.firstPlaceOf(column.id); at != Shape.NOWHERE; at = shape.placeAfter(at)) {
       add(item, product.valueAt(at), weight);
     }
   }

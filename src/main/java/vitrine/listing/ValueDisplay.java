@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +117,7 @@ public record ValueDisplay(Formats formats, Translator translator) {
             .toArray();
     List<IndexedProduct> members =
         Arrays.stream(variants.length == 0 ? new int[] {id} : variants)
-            .mapToObj(member -> requireNonNull(table.get(member)))
+            .mapToObj(member -> table.at(member))
             .toList();
     return columns.stream()
         .map(

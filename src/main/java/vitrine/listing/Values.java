@@ -3,6 +3,8 @@ package vitrine.listing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.util.ArrayUtil;
 import vitrine.catalog.CategoryPaths;
 import vitrine.spec.Marks;
@@ -73,7 +75,7 @@ final class Values {
    * Whether one value starts with the whole of another, as a category's path does with that of its
    * parent.
    */
-  boolean continues(int ordinal, int other) {
+  private boolean continues(int ordinal, int other) {
     int length = ends[other] - startOf(other);
     return ends[ordinal] - startOf(ordinal) > length
         && Arrays.equals(
@@ -92,5 +94,19 @@ final class Values {
   /** It is the same for values that count as one, such as those that differ only in case. */
   int keyHash(int ordinal) {
     return keyHashes[ordinal];
+  }
+
+  /** Of categories' paths: the ordinal of each one's parent, or -1. */
+  int[] levelsAbove() {
+    Map<String, Integer> ordinals = new HashMap<>();
+    int[] above = new int[size];
+    for (int ordinal = 0; ordinal < size; ordinal++) {
+      String path = text(ordinal);
+      int end = path.lastIndexOf(CategoryPaths.LEVEL_SEPARATOR);
+      // A product's levels are added from the top, so the parent is there already.
+      above[ordinal] = end < 0 ? -1 : ordinals.getOrDefault(path.substring(0, end), -1);
+      ordinals.put(path, ordinal);
+    }
+    return above;
   }
 }

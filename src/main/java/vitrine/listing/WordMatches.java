@@ -11,27 +11,13 @@ public final class WordMatches {
   /** Whether no product has the words as they were typed, so that these only come near. */
   final boolean near;
 
-  /** A bit for each product that has a score, in words of 64. */
-  private final long[] scored;
-
-  /** How many bits are set before each of those words, which leads to a product's score. */
-  private final int[] scoredBefore;
-
+  /** At the products' ids. It is empty if all fit equally well. */
   private final float[] scores;
 
-  /** It copies the scores of the scored products, which are given at their ids. */
-  public WordMatches(BitSet ids, BitSet scored, float[] scoresById, boolean near) {
+  public WordMatches(BitSet ids, float[] scores, boolean near) {
     this.ids = ids;
+    this.scores = scores;
     this.near = near;
-    this.scored = scored.toLongArray();
-    scoredBefore = new int[this.scored.length];
-    for (int word = 1; word < scoredBefore.length; word++) {
-      scoredBefore[word] = scoredBefore[word - 1] + Long.bitCount(this.scored[word - 1]);
-    }
-    scores = new float[scored.cardinality()];
-    for (int id = scored.nextSetBit(0), at = 0; id >= 0; id = scored.nextSetBit(id + 1)) {
-      scores[at++] = scoresById[id];
-    }
   }
 
   /**
@@ -47,20 +33,16 @@ public final class WordMatches {
                 .map(IndexedProduct::holding)
                 .reduce(any -> true, Predicate::and))
         .forEach(product -> ids.set(product.id));
-    return new WordMatches(ids, new BitSet(), new float[0], false);
+    return new WordMatches(ids, new float[0], false);
   }
 
   /** All products of a table, as the nearest to words that none has. */
   public static WordMatches allAsNear(ProductTable table) {
-    return new WordMatches(plain(table, "").ids, new BitSet(), new float[0], true);
+    return new WordMatches(plain(table, "").ids, new float[0], true);
   }
 
   float scoreOf(int id) {
-    int word = id / Long.SIZE;
-    long bit = 1L << (id % Long.SIZE);
-    return word < scored.length && (scored[word] & bit) != 0
-        ? scores[scoredBefore[word] + Long.bitCount(scored[word] & (bit - 1))]
-        : 0;
+    return id < scores.length ? scores[id] : 0;
   }
 
   /** Whether some product has the words as they were typed. */

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -25,7 +23,7 @@ import org.apache.lucene.util.Bits;
 import vitrine.spec.Audience;
 import vitrine.text.Text;
 
-/** Finds the ids of the products that have a word. */
+/** Adds the ids of the products that have a word to a set. */
 final class Lookup {
   private static final SegmentCache<int[]> PRODUCT_IDS = new SegmentCache<>(Lookup::productIdsOf);
 
@@ -43,30 +41,34 @@ final class Lookup {
     this.searcher = searcher;
   }
 
-  public void exact(IndexFiles.Part part, String word, IntConsumer found) {
+  public void exact(IndexFiles.Part part, String word, BitSet found) {
     each(part, word, TermQuery::new, found);
   }
 
-  /** Whether a text is the SKU or the MPN of one of some products. */
-  boolean hasCode(String text, IntPredicate among) {
+  BitSet having(IndexFiles.Part part, String word) {
     BitSet ids = new BitSet();
-    exact(IndexFiles.Part.SKU, "=" + Text.key(text), ids::set);
-    return ids.stream().anyMatch(among);
+    exact(part, word, ids);
+    return ids;
   }
 
-  public void starting(IndexFiles.Part part, String start, IntConsumer found) {
+  /** Whether a text is the SKU or the MPN of one of some products. */
+  boolean hasCode(String text, BitSet among) {
+    return having(IndexFiles.Part.SKU, "=" + Text.key(text)).intersects(among);
+  }
+
+  public void starting(IndexFiles.Part part, String start, BitSet found) {
     each(part, start, PrefixQuery::new, found);
   }
 
   /** Finds the compounds in names that end in these letters. */
-  public void namedEnding(IndexFiles.Part part, String letters, IntConsumer found) {
+  public void namedEnding(IndexFiles.Part part, String letters, BitSet found) {
     if (part == IndexFiles.Part.NAME) {
       each(IndexFiles.Part.NAME_BACKWARDS, Words.backwards(letters), PrefixQuery::new, found);
     }
   }
 
   /** Finds the word also with a letter added, dropped, changed, or swapped with its neighbour. */
-  public void mistyped(IndexFiles.Part part, String word, IntConsumer found) {
+  public void mistyped(IndexFiles.Part part, String word, BitSet found) {
     each(
         part,
         word,
@@ -76,17 +78,8 @@ final class Lookup {
         found);
   }
 
-  private void each(
-      IndexFiles.Part part, String word, Function<Term, Query> query, IntConsumer all) {
-    boolean holdsSpecs = part == IndexFiles.Part.TRAITS || part == IndexFiles.Part.DESCRIPTION;
-    IntConsumer found =
-        !holdsSpecs || outdated.isEmpty()
-            ? all
-            : id -> {
-              if (!outdated.get(id)) {
-                all.accept(id);
-              }
-            };
+  private void each(IndexFiles.Part part, String word, Function<Term, Query> query, BitSet all) {
+    BitSet found = new BitSet();
     each(query.apply(new Term(part.name(), word)), found);
     if (place > 0) {
       each(query.apply(new Term(part.name() + place, word)), found);
@@ -97,9 +90,13 @@ final class Lookup {
     if (part == IndexFiles.Part.TRAITS && Audience.STAFF.includes(reader)) {
       each(query.apply(new Term(IndexFiles.Part.TRAITS_FOR_STAFF.name(), word)), found);
     }
+    if (part == IndexFiles.Part.TRAITS || part == IndexFiles.Part.DESCRIPTION) {
+      found.andNot(outdated);
+    }
+    all.or(found);
   }
 
-  private void each(Query query, IntConsumer found) {
+  private void each(Query query, BitSet found) {
     try {
       Weight weight =
           searcher.rewrite(query).createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
@@ -114,13 +111,13 @@ final class Lookup {
     }
   }
 
-  private static void each(LeafReader leaf, DocIdSetIterator documents, IntConsumer found)
+  private static void each(LeafReader leaf, DocIdSetIterator documents, BitSet found)
       throws IOException {
     int[] ids = PRODUCT_IDS.of(leaf);
     Bits live = leaf.getLiveDocs();
     for (int document; (document = documents.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS; ) {
       if (live == null || live.get(document)) {
-        found.accept(ids[document]);
+        found.set(ids[document]);
       }
     }
   }

@@ -179,9 +179,8 @@ public final class RecentMatches {
               return new QuantitySearch(
                       engine,
                       text ->
-                          new TextSearch(lookup, tuned, new Scores(table, scope), text)
-                              .find(asked.typing()),
-                      text -> lookup.hasCode(text, id -> table.covers(scope, id)),
+                          new TextSearch(lookup, tuned, table, scope, text).find(asked.typing()),
+                      text -> lookup.hasCode(text, table.idsIn(scope)),
                       mark)
                   .match(query, asked.wanted());
             });

@@ -3,8 +3,10 @@ package vitrine.search;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import vitrine.listing.IdSets;
+import vitrine.listing.ProductFilter;
+import vitrine.listing.ProductTable;
 import vitrine.listing.WordMatches;
 import vitrine.text.Text;
 
@@ -18,7 +20,6 @@ final class TextSearch {
   private static final int SHORTEST_ENDING = 4;
   private static final int SHORTEST_MODEL = 6;
   private static final float SKU_SCORE = 10_000;
-  private static final float NEAR_SHARE = 0.6f;
 
   private enum Reading {
     EXACT,
@@ -31,75 +32,53 @@ final class TextSearch {
   private final Scores scores;
   private final String text;
   private final List<Words.Word> words;
+
   private boolean corrected;
 
-  TextSearch(Lookup index, SearchLanguage language, Scores scores, String text) {
+  TextSearch(
+      Lookup index,
+      SearchLanguage language,
+      ProductTable table,
+      ProductFilter.Scope scope,
+      String text) {
     this.index = index;
     this.language = language;
-
-    this.scores = scores;
     this.text = text;
-    this.words = Words.of(text).stream().limit(MAX_WORDS).toList();
+    words = Words.of(text).stream().limit(MAX_WORDS).toList();
+    scores = new Scores(table, scope, words.size());
   }
 
   /** While someone is still typing, the starts of words count from the first. */
   WordMatches find(boolean typing) {
-    long all = bits(0, words.size());
     for (Reading reading :
         EnumSet.range(
             typing ? Reading.STARTS_AND_UNKNOWN_WORDS : Reading.EXACT,
             words.size() <= 4 ? Reading.ALL_MISTYPED : Reading.STARTS_AND_UNKNOWN_WORDS)) {
       score(reading);
-      BitSet complete = select(id -> scores.wordsFound[id] == all);
+      WordMatches complete = scores.complete(corrected);
       if (!complete.isEmpty()) {
-        return scores.finish(complete, corrected);
+        return complete;
       }
     }
     if (words.size() <= 4) {
       score(Reading.STARTS_AND_UNKNOWN_WORDS);
     }
-    double top =
-        scores.touched.stream()
-            .filter(id -> scores.wordsFound[id] != 0)
-            .mapToDouble(id -> scores.totals[id])
-            .max()
-            .orElse(0);
-    return scores.finish(
-        select(id -> scores.wordsFound[id] != 0 && scores.totals[id] >= NEAR_SHARE * top), true);
-  }
-
-  private BitSet select(IntPredicate wanted) {
-    BitSet ids = (BitSet) scores.touched.clone();
-    for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-      if (!wanted.test(id)) {
-        ids.clear(id);
-      }
-    }
-    return ids;
-  }
-
-  private static long bits(int from, int to) {
-    return (1L << to) - (1L << from);
+    return scores.nearest();
   }
 
   private void score(Reading reading) {
     scores.clear();
     corrected = false;
-    long joined = scoreNeighbours();
+    BitSet joined = scoreNeighbours();
     for (int at = 0; at < words.size(); at++) {
-      boolean partOfAKnownWhole = (joined & bits(at, at + 1)) != 0;
+      boolean partOfAKnownWhole = joined.get(at);
       scoreWord(words.get(at), partOfAKnownWhole ? Reading.EXACT : reading);
-      scores.settle(partOfAKnownWhole ? 0 : bits(at, at + 1));
+      scores.settle(at, partOfAKnownWhole ? at : at + 1);
     }
     for (String sku : List.of("=" + Text.key(text), join(0, words.size()))) {
-      index.exact(
-          IndexFiles.Part.SKU,
-          sku,
-          id -> {
-            if (!sku.isEmpty() && scores.isInScope(id)) {
-              scores.add(id, SKU_SCORE, bits(0, words.size()));
-            }
-          });
+      if (!sku.isEmpty()) {
+        scores.addNamed(index.having(IndexFiles.Part.SKU, sku), SKU_SCORE);
+      }
     }
   }
 
@@ -107,8 +86,8 @@ final class TextSearch {
    * Scores runs of words that some product has joined, or that have synonyms. Gives the words of
    * those that were typed as one model number, and so are not looked for apart.
    */
-  private long scoreNeighbours() {
-    long wholes = 0;
+  private BitSet scoreNeighbours() {
+    BitSet wholes = new BitSet();
     for (int from = 0; from < words.size(); from++) {
       for (int to = from + 1; to <= Math.min(words.size(), from + MAX_JOINED); to++) {
         String joined = join(from, to);
@@ -116,10 +95,10 @@ final class TextSearch {
         if (known
             && Words.hasDigit(joined)
             && words.subList(from + 1, to).stream().allMatch(Words.Word::attached)) {
-          wholes |= bits(from, to);
+          wholes.set(from, to);
         }
         language.synonyms.of(words.subList(from, to)).forEach(phrase -> offerPhrase(0.7f, phrase));
-        scores.settle(bits(from, to));
+        scores.settle(from, to);
       }
     }
     return wholes;
@@ -151,7 +130,7 @@ final class TextSearch {
     }
     if (model && !known) {
       // Another shop may have added letters to the model's number. That ranks, but finds nothing.
-      scores.settle(bits(words.indexOf(word), words.indexOf(word) + 1));
+      scores.settle(words.indexOf(word), words.indexOf(word) + 1);
       Words.runs(Words.pieces(typed)).stream()
           .filter(run -> run.length() >= 3)
           .forEach(
@@ -159,7 +138,7 @@ final class TextSearch {
                   scores.offer(
                       1.2f * run.length() / typed.length(),
                       (part, found) -> index.exact(part, run, found)));
-      scores.settle(0);
+      scores.settle(0, 0);
     }
   }
 
@@ -207,17 +186,8 @@ final class TextSearch {
         trust,
         (part, found) ->
             stems.stream()
-                .map(
-                    stem -> {
-                      BitSet ids = new BitSet();
-                      index.exact(part, stem, ids::set);
-                      return ids;
-                    })
-                .reduce(
-                    (all, next) -> {
-                      all.and(next);
-                      return all;
-                    })
-                .ifPresent(ids -> ids.stream().forEach(found)));
+                .map(stem -> index.having(part, stem))
+                .reduce(IdSets::inBoth)
+                .ifPresent(found::or));
   }
 }

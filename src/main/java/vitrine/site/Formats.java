@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.CollationKey;
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
@@ -22,6 +23,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +46,8 @@ public final class Formats {
 
   private static final Pattern DIRECTION_MARKS = Pattern.compile("[\\u200e\\u200f\\u061c]");
 
+  private static final int MAX_BYTES_OF_SORT_KEYS = 500_000;
+
   private final Locale locale;
   private final ZoneId zone;
   private final LocalizedNumberFormatter numbers;
@@ -53,6 +58,12 @@ public final class Formats {
   private final DateFormat day;
   private final char decimalMark;
   private final Collator order;
+  private final Cache<String, CollationKey> sortKeys =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MAX_BYTES_OF_SORT_KEYS)
+          .weigher((String text, CollationKey key) -> 200 + 4 * text.length())
+          .build();
 
   private Formats(Settings.Site site, Locale locale) {
     this.locale = locale;
@@ -169,5 +180,14 @@ public final class Formats {
   /** Orders text as a person would in this language, with M2 before M10 and no regard to case. */
   public Collator order() {
     return order;
+  }
+
+  /** Sorts by {@link #order}. It is for the labels of filters, which come up again and again. */
+  public <T> List<T> sortedByLabel(Stream<T> things, Function<T, String> label) {
+    return things
+        .map(thing -> Map.entry(sortKeys.get(label.apply(thing), order::getCollationKey), thing))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 }

@@ -87,6 +87,9 @@ public final class ValueOrder {
    */
   public static <T> List<T> sorted(
       List<T> things, Function<T, String> value, NumberReading reading) {
+    if (things.size() < 2) {
+      return things;
+    }
     Comparator<Place> along = Comparator.comparing(Place::scale).thenComparingDouble(Place::at);
     return things.stream()
         .map(thing -> Map.entry(thing, placeOf(value.apply(thing), reading)))

@@ -15,15 +15,17 @@ public final class Slugs {
 
   /** The words of a name in any script; Latin letters lose their accents. */
   public static String of(String name, String fallback) {
+    String key = Text.key(name);
     String plain =
-        Text.key(name)
-            .codePoints()
-            .mapToObj(
-                c ->
-                    Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN
-                        ? Text.fold(Character.toString(c))
-                        : Character.toString(c))
-            .collect(Collectors.joining());
+        key.chars().allMatch(c -> c < 128)
+            ? key
+            : key.codePoints()
+                .mapToObj(
+                    c ->
+                        Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN
+                            ? Text.fold(Character.toString(c))
+                            : Character.toString(c))
+                .collect(Collectors.joining());
     String slug =
         ENDS.matcher(
                 Text.shorten(

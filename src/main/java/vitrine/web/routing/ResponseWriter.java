@@ -1,6 +1,5 @@
 package vitrine.web.routing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -64,7 +63,7 @@ public final class ResponseWriter {
   }
 
   public void send(int status, JsonValue json) throws IOException {
-    send(status, "application/json", json.toString().getBytes(UTF_8));
+    send(status, "application/json", Jsons.bytes(json));
   }
 
   public void send(JsonValue json) throws IOException {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vitrine.language.Messages;
 import vitrine.problem.Message;
@@ -45,9 +46,8 @@ final class RecordResolver extends ViewResolver {
     }
   }
 
-  private record Call(Class<?> type, String name, int arguments) {}
-
-  private final Map<Call, Optional<Method>> methods = new ConcurrentHashMap<>();
+  /** The methods of each of Vitrine's classes by their names. Other classes have none here. */
+  private final Map<Class<?>, Map<String, List<Method>>> methods = new ConcurrentHashMap<>();
 
   @Override
   public @Nullable Object getValue(
@@ -92,16 +92,21 @@ final class RecordResolver extends ViewResolver {
     return result;
   }
 
-  /**
-   * A method of one of Vitrine's classes. It is chosen once, where the server would choose for each
-   * call.
-   */
+  /** Empty if several would do. The server would search the class anew for each call. */
   private Optional<Method> ownMethod(Object base, @Nullable Object name, int arguments) {
-    return base.getClass().getName().startsWith("vitrine.")
-        ? methods.computeIfAbsent(
-            new Call(base.getClass(), String.valueOf(name), arguments),
-            RecordResolver::onlyMethodFor)
-        : Optional.empty();
+    Method found = null;
+    for (Method method :
+        methods
+            .computeIfAbsent(base.getClass(), RecordResolver::methodsOf)
+            .getOrDefault(String.valueOf(name), List.of())) {
+      if (method.getParameterCount() == arguments) {
+        if (found != null) {
+          return Optional.empty();
+        }
+        found = method;
+      }
+    }
+    return Optional.ofNullable(found);
   }
 
   private static @Nullable Object call(Method method, Object base, Object[] arguments) {
@@ -122,16 +127,11 @@ final class RecordResolver extends ViewResolver {
     }
   }
 
-  private static Optional<Method> onlyMethodFor(Call call) {
-    List<Method> found =
-        Arrays.stream(call.type().getMethods())
-            .filter(
-                method ->
-                    method.getName().equals(call.name())
-                        && method.getParameterCount() == call.arguments()
-                        && !method.isBridge()
-                        && !method.isVarArgs())
-            .toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  private static Map<String, List<Method>> methodsOf(Class<?> type) {
+    return !type.getName().startsWith("vitrine.")
+        ? Map.of()
+        : Arrays.stream(type.getMethods())
+            .filter(method -> !method.isBridge() && !method.isVarArgs())
+            .collect(Collectors.groupingBy(Method::getName));
   }
 }
