@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import vitrine.account.Actor;
 import vitrine.catalog.ProductWithFiles;
 import vitrine.config.Settings;
+import vitrine.db.Paging;
 import vitrine.site.Formats;
 import vitrine.spec.FilterChoices;
 import vitrine.spec.QuantityPhrase;
@@ -33,17 +34,31 @@ public record ListEngine(
   /**
    * What is wanted of a list.
    *
-   * @param ordered whether its items are, and not only their number
+   * @param items how many of its first items are, besides the number of all
    * @param picturesFor if present, the list counts the pictures that this reader sees
    * @param refined whether to count the ways to narrow the list
    * @param sought for some names, by their keys, a text that the values in their filters must hold
    */
   public record Wanted(
-      boolean ordered, Optional<Actor> picturesFor, boolean refined, Map<String, String> sought) {
-    public static final Wanted TOTAL = new Wanted(false, Optional.empty(), false, Map.of());
-    public static final Wanted COUNTS = new Wanted(false, Optional.empty(), true, Map.of());
-    public static final Wanted ITEMS = new Wanted(true, Optional.empty(), false, Map.of());
-    public static final Wanted REFINED = new Wanted(true, Optional.empty(), true, Map.of());
+      int items, Optional<Actor> picturesFor, boolean refined, Map<String, String> sought) {
+    public static final int ALL = Integer.MAX_VALUE;
+
+    /** Most readers never get past so many items, and keeping all for each would churn the heap. */
+    private static final int FIRST_PAGES = 240;
+
+    public static final Wanted TOTAL = new Wanted(0, Optional.empty(), false, Map.of());
+    public static final Wanted COUNTS = new Wanted(0, Optional.empty(), true, Map.of());
+    public static final Wanted ITEMS = new Wanted(ALL, Optional.empty(), false, Map.of());
+    public static final Wanted REFINED = new Wanted(ALL, Optional.empty(), true, Map.of());
+
+    /** The same, with enough items for a page. */
+    public Wanted upTo(Paging page) {
+      return new Wanted(
+          page.offset() + page.size() <= FIRST_PAGES ? FIRST_PAGES : ALL,
+          picturesFor,
+          refined,
+          sought);
+    }
   }
 
   Formats formats() {
@@ -73,7 +88,7 @@ public record ListEngine(
                 column ->
                     orderBy(SearchedQuantity.withStandIns(column, quantities), sort.descending()));
     ItemOrder order =
-        wanted.ordered()
+        wanted.items() > 0
             ? ItemOrder.of(
                 query, columns.table(), translator.language().placeAmong(site.languages()), bySpec)
             : ItemOrder.NONE;
@@ -83,6 +98,7 @@ public record ListEngine(
     return new Matches(
         tally,
         order,
+        wanted.items(),
         quantities,
         wanted.refined()
             ? new Refiner(this, query, conditions, tally)

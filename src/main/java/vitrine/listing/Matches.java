@@ -1,16 +1,9 @@
 package vitrine.listing;
 
-import java.util.Arrays;
 import java.util.List;
-import org.apache.lucene.util.IntroSelector;
 
-/**
- * The items that meet a query. They serve every page of it, and are sorted only as far as they are
- * read.
- */
+/** The items that meet a query, in their order and as far as they were wanted. */
 public final class Matches {
-  /** Most readers never get past so many items. */
-  private static final int SORTED_AT_FIRST = 200;
 
   public final long total;
   public final Refinements refinements;
@@ -21,11 +14,11 @@ public final class Matches {
   private final ItemOrder order;
   private final FamilyFaces faces;
   private final long[] keys;
-  private int sorted;
 
   Matches(
       Tally tally,
       ItemOrder order,
+      int wanted,
       List<SearchedQuantity> quantities,
       Refinements refinements,
       List<Understood> understood,
@@ -37,23 +30,15 @@ public final class Matches {
     this.near = near;
     total = tally.total;
     faces = tally.faces;
-    keys = tally.keys();
+    keys = tally.firstKeys(wanted);
   }
 
-  /** It is 0 for a list that was only counted. */
+  /** How many of the items it holds. */
   public int size() {
     return keys.length;
   }
 
-  public synchronized int idAt(int place) {
-    if (place >= sorted) {
-      int end = place < SORTED_AT_FIRST ? Math.min(SORTED_AT_FIRST, keys.length) : keys.length;
-      if (end < keys.length) {
-        new Smallest(keys).select(0, keys.length, end);
-      }
-      Arrays.sort(keys, sorted, end);
-      sorted = end;
-    }
+  public int idAt(int place) {
     return order.idOf(keys[place]);
   }
 
@@ -67,32 +52,5 @@ public final class Matches {
    */
   public boolean isVariantAt(int place) {
     return faces.matchedVariantOf(idAt(place)) != 0;
-  }
-
-  /** Moves the smallest keys to the front. */
-  private static final class Smallest extends IntroSelector {
-    private final long[] keys;
-    private long pivot;
-
-    Smallest(long[] keys) {
-      this.keys = keys;
-    }
-
-    @Override
-    protected void setPivot(int at) {
-      pivot = keys[at];
-    }
-
-    @Override
-    protected int comparePivot(int at) {
-      return Long.compare(pivot, keys[at]);
-    }
-
-    @Override
-    protected void swap(int one, int other) {
-      long kept = keys[one];
-      keys[one] = keys[other];
-      keys[other] = kept;
-    }
   }
 }

@@ -21,8 +21,8 @@ final class Sample {
     /** The places in the sample of the products that have it. */
     final BitSet holders = new BitSet();
 
-    /** The hash of the key of each value that was seen. */
-    private int[] hashes = new int[16];
+    /** The ordinal of each value that was seen. */
+    private int[] ordinals = new int[16];
 
     private int count;
 
@@ -35,18 +35,22 @@ final class Sample {
       this.column = column;
     }
 
-    private void note(IndexedProduct product, int place) {
-      if (isSettled) {
-        return;
-      }
-      hashes = count < hashes.length ? hashes : Arrays.copyOf(hashes, 4 * count);
-      hashes[count++] = column.uses.values.keyHash(product.valueAt(place));
-      isSettled = column.isRange() && hashes[count - 1] != hashes[0];
+    private void note(int ordinal) {
+      ordinals = count < ordinals.length ? ordinals : Arrays.copyOf(ordinals, 4 * count);
+      ordinals[count++] = ordinal;
+      isSettled = column.isRange() && hashAt(count - 1) != hashAt(0);
+    }
+
+    /** It is the same for values that count as one. */
+    private int hashAt(int place) {
+      return column.uses.values.keyHash(ordinals[place]);
     }
 
     /** How many products have each of the different values. It is not known for a range. */
     int[] productsByValue() {
-      Arrays.sort(hashes, 0, count);
+      int[] hashes = new int[count];
+      Arrays.setAll(hashes, this::hashAt);
+      Arrays.sort(hashes);
       int[] products = new int[count];
       int distinct = 0;
       for (int at = 0; at < count; at++) {
@@ -56,12 +60,9 @@ final class Sample {
       return Arrays.copyOf(products, distinct);
     }
 
+    /** For a range. */
     boolean hasOneValue() {
-      int same = 1;
-      while (same < count && hashes[same] == hashes[0]) {
-        same++;
-      }
-      return same == count;
+      return !isSettled;
     }
 
     int products() {
@@ -108,7 +109,9 @@ final class Sample {
       }
       seen.positions += seen.holders.get(products.size()) ? 0 : position++;
       seen.holders.set(products.size());
-      seen.note(product, at);
+      if (!seen.isSettled) {
+        seen.note(product.valueAt(at));
+      }
       specified = specified || !product.shape.names.get(at).option();
     }
     products.add(product);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 
@@ -194,9 +195,23 @@ final class Tally {
     }
   }
 
-  /** They are not sorted. */
-  long[] keys() {
-    return items == keys.length ? keys : Arrays.copyOf(keys, items);
+  /** The least keys, sorted. */
+  long[] firstKeys(int wanted) {
+    if (wanted >= items) {
+      long[] all = Arrays.copyOf(keys, items);
+      Arrays.sort(all);
+      return all;
+    }
+    // The heap has its least value on top, so the keys are turned round.
+    LongHeap least = new LongHeap(wanted);
+    for (int at = 0; at < items; at++) {
+      least.insertWithOverflow(~keys[at]);
+    }
+    long[] first = new long[wanted];
+    for (int at = wanted - 1; at >= 0; at--) {
+      first[at] = ~least.pop();
+    }
+    return first;
   }
 
   /**

@@ -36,7 +36,7 @@ import vitrine.search.RecentMatches.Remembered;
 
 /** Answers the lists of products and of their pictures. */
 public final class ProductSearch {
-  private static final int MAX_SUGGESTIONS = 6;
+  private static final Paging SUGGESTIONS = new Paging(1, 6);
 
   private final SearchIndex index;
   private final ProductRows products;
@@ -64,7 +64,10 @@ public final class ProductSearch {
   public Results<Hit> products(Actor reader, ProductQuery query, Paging paging, boolean refined) {
     return products(
         reader,
-        new Asked(query, refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS, false),
+        new Asked(
+            query,
+            (refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS).upTo(paging),
+            false),
         paging);
   }
 
@@ -76,7 +79,11 @@ public final class ProductSearch {
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     return products(
         reader,
-        new Asked(query, new ListEngine.Wanted(true, Optional.empty(), true, sought), false),
+        new Asked(
+            query,
+            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.empty(), true, sought)
+                .upTo(paging),
+            false),
         paging);
   }
 
@@ -91,8 +98,8 @@ public final class ProductSearch {
         ? List.of()
         : products(
                 reader,
-                new Asked(typed, ListEngine.Wanted.ITEMS, true),
-                new Paging(1, MAX_SUGGESTIONS))
+                new Asked(typed, ListEngine.Wanted.ITEMS.upTo(SUGGESTIONS), true),
+                SUGGESTIONS)
             .page()
             .items();
   }
@@ -266,7 +273,11 @@ public final class ProductSearch {
       Actor reader, ProductQuery query, Paging paging, Map<String, String> sought) {
     Actor kind = reader.staff() ? Actor.SYSTEM : reader.signedIn() ? Actor.CUSTOMER : Actor.VISITOR;
     Asked asked =
-        new Asked(query, new ListEngine.Wanted(true, Optional.of(kind), true, sought), false);
+        new Asked(
+            query,
+            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.of(kind), true, sought)
+                .upTo(paging),
+            false);
     return inTurn(
         reader, asked, known -> results(asked, known, exhibits(kind, known, paging), paging));
   }

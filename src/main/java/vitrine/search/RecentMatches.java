@@ -53,7 +53,7 @@ public final class RecentMatches {
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(600_000)
-          .weigher((Asked asked, Remembered known) -> known.matches().size() + 10_000)
+          .weigher((Asked asked, Remembered known) -> known.matches().size() + 20_000)
           .build();
 
   private volatile @Nullable ProductTable cachedTable;

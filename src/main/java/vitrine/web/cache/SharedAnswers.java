@@ -25,7 +25,7 @@ import vitrine.web.view.Notice;
  * secret.
  */
 public final class SharedAnswers {
-  private static final int MAX_BYTES = 12 << 20;
+  private static final int MAX_BYTES = 8 << 20;
   private static final int MAX_BYTES_OF_ONE = 1 << 20;
 
   /** A search is counted each time, and a time to sync from is of its moment. */
