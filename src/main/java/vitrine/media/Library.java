@@ -272,16 +272,22 @@ public final class Library {
 
   /** The documents whose content is yet to be read. */
   public List<MediaFile> unexamined(int limit) {
-    return database
-        .read(
-            tx ->
-                tx.top(
-                    limit,
-                    MediaFileRow.class,
-                    "SELECT f FROM MediaFile f WHERE f.kind = ?1 AND f.examination IN ?2",
-                    FileKind.DOCUMENT,
-                    List.of(MediaFileRow.Examination.NEVER, MediaFileRow.Examination.DUE)))
-        .stream()
+    // Given both states at once, Derby would read the index entries of all documents.
+    return Stream.of(MediaFileRow.Examination.NEVER, MediaFileRow.Examination.DUE)
+        .flatMap(
+            state ->
+                database
+                    .read(
+                        tx ->
+                            tx.top(
+                                limit,
+                                MediaFileRow.class,
+                                "SELECT f FROM MediaFile f WHERE f.kind = ?1 AND f.examination ="
+                                    + " ?2",
+                                FileKind.DOCUMENT,
+                                state))
+                    .stream())
+        .limit(limit)
         .map(MediaFileRow::toRecord)
         .toList();
   }
