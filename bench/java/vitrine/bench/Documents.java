@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import vitrine.http.UrlText;
 import vitrine.support.Node;
@@ -16,6 +18,7 @@ import vitrine.support.Site.Piece;
 
 /** A library of invented texts, of 200 words each. */
 final class Documents implements AutoCloseable {
+  private static final int SMALL = 10_000;
   private static final int FILES_OF_A_REQUEST = 1000;
 
   private final Node node = new Node(Map.of()).atFullSpeed().start();
@@ -33,38 +36,50 @@ final class Documents implements AutoCloseable {
     }
     await()
         .atMost(Duration.ofMinutes(30))
-        .pollInterval(Duration.ofSeconds(1))
+        .pollInterval(Duration.ofSeconds(10))
         .until(
             () ->
                 admin.get("/api/files?search=closing").at("/total").equals(Integer.toString(size)));
   }
 
   static void measure() {
-    try (Documents small = new Documents(10_000);
-        Documents large = new Documents(100_000)) {
+    try (Documents small = new Documents(SMALL);
+        Documents large = new Documents(10 * SMALL)) {
+      Map<String, IntFunction<String>> searches = new LinkedHashMap<>();
+      searches.put("a code that one file has", Documents::code);
       for (int words : List.of(2, 20)) {
-        Questions toLarge = new Questions(words, 20);
-        Questions toSmall = new Questions(words, 20);
-        new Race(8, 7)
-            .time(
-                "A document search of " + words + " words, 100,000 files",
-                "ms",
-                () -> large.search(toLarge, words),
-                "10,000 files",
-                () -> small.search(toSmall, words));
+        searches.put(
+            words + " words", number -> Vocabulary.words(new SplittableRandom(number), words));
       }
+      searches.forEach(
+          (name, search) -> {
+            Questions toLarge = new Questions(1, 20);
+            Questions toSmall = new Questions(1, 20);
+            new Race(12, 7)
+                .time(
+                    "A document search for " + name + ", 100,000 files",
+                    "ms",
+                    () -> large.search(toLarge, search),
+                    "10,000 files",
+                    () -> small.search(toSmall, search));
+          });
     }
   }
 
+  /** Each has an error code of its own. */
   private static String text(int number) {
-    return Vocabulary.words(new SplittableRandom(number), 199) + " closing";
+    return Vocabulary.words(new SplittableRandom(number), 198) + " " + code(number) + " closing";
   }
 
-  /** For the first words of a text that both libraries have. */
-  private double search(Questions questions, int words) {
+  private static String code(int number) {
+    return "E" + (1_000_000 + number);
+  }
+
+  /** The search is made from the number of a text that both libraries have. */
+  private double search(Questions questions, IntFunction<String> search) {
     return questions.milliseconds(
-        random -> Vocabulary.words(new SplittableRandom(random.nextInt(10_000)), words),
-        search -> admin.get("/api/files?search=" + UrlText.encode(search)),
+        random -> search.apply(random.nextInt(SMALL)),
+        words -> admin.get("/api/files?search=" + UrlText.encode(words)),
         reply -> assertThat(reply.expect(200).at("/total")).isNotEqualTo("0"));
   }
 

@@ -3,10 +3,8 @@ package vitrine.listing;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import vitrine.catalog.ProductFile;
 import vitrine.document.content.DocumentFacts;
-import vitrine.document.content.DocumentType;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.event.ReadCache;
@@ -16,15 +14,8 @@ import vitrine.event.ReadCache;
  * again after a change.
  */
 public final class FileDirectory {
-  /**
-   * One file.
-   *
-   * @param searchText its name and title, folded
-   * @param blob the {@linkplain #keyOf key} of its content
-   */
-  public record Entry(String searchText, @Nullable DocumentType type, long blob) {}
 
-  private final ReadCache<String, Map<String, Entry>> files;
+  private final ReadCache<String, KnownFiles> files;
   private final ReadCache<List<ProductFile.Shelf>, Map<String, int[]>> holders;
 
   public FileDirectory(EventLog events) {
@@ -37,24 +28,25 @@ public final class FileDirectory {
     return Long.parseUnsignedLong(sha256, 0, 16, 16);
   }
 
-  /** By their ids. */
-  public Map<String, Entry> files() {
+  public KnownFiles files() {
     return files.get(
         "",
         tx ->
-            tx
-                .list(
-                    Object[].class,
-                    "SELECT f.id, f.searchText, f.documentType, f.content.sha256 FROM MediaFile f")
-                .stream()
-                .collect(
-                    Collectors.toUnmodifiableMap(
-                        row -> (String) row[0],
+            new KnownFiles(
+                tx
+                    .list(
+                        Object[].class,
+                        "SELECT f.id, f.searchText, f.documentType, f.content.sha256 FROM MediaFile"
+                            + " f")
+                    .stream()
+                    .map(
                         row ->
-                            new Entry(
+                            new KnownFiles.Entry(
+                                (String) row[0],
                                 (String) row[1],
                                 DocumentFacts.read((String) row[2], "").type(),
-                                keyOf((String) row[3])))));
+                                keyOf((String) row[3])))
+                    .toList()));
   }
 
   /** The ids of the products that have a file on one of these shelves, by the file's id. */

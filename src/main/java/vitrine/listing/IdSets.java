@@ -2,7 +2,7 @@ package vitrine.listing;
 
 import java.util.BitSet;
 
-/** Sets of products' ids, in which each id is a bit. */
+/** Sets of small numbers, such as products' ids, in which each number is a bit. */
 public final class IdSets {
   private IdSets() {}
 

@@ -3,6 +3,7 @@ package vitrine.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vitrine.document.content.DocumentType;
-import vitrine.listing.FileDirectory;
+import vitrine.listing.IdSets;
 import vitrine.listing.IndexedProduct;
+import vitrine.listing.KnownFiles;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductTable;
 import vitrine.text.Text;
@@ -23,13 +25,6 @@ import vitrine.text.Text;
  * products, or its text.
  */
 final class FileMatcher {
-  /** How a file has the words, from the best way to the worst. */
-  enum Fit {
-    BY_NAME,
-    IN_ONE_PASSAGE,
-    SCATTERED,
-    NOT
-  }
 
   /**
    * The products whose words count for their files.
@@ -47,9 +42,16 @@ final class FileMatcher {
   private final List<Predicate<IndexedProduct>> inProduct;
   private final Map<DocumentType, Integer> wordsOfType = new EnumMap<>(DocumentType.class);
 
-  FileMatcher(List<SearchWord> words, Products products, Function<DocumentType, String> typeNames) {
+  final KnownFiles files;
+
+  FileMatcher(
+      List<SearchWord> words,
+      KnownFiles files,
+      Products products,
+      Function<DocumentType, String> typeNames) {
     this.words = words;
     this.products = products;
+    this.files = files;
     inProduct = words.stream().map(word -> IndexedProduct.holding(word.typed)).toList();
     for (DocumentType type : DocumentType.values()) {
       wordsOfType.put(
@@ -57,28 +59,52 @@ final class FileMatcher {
     }
   }
 
-  /** Most files lack the first word, and cost no more than finding that out. */
-  Fit fitOf(String id, FileDirectory.Entry file, FoundPassages texts) {
-    int inText = texts.wordsIn(file.blob());
-    int inType = file.type() == null ? 0 : wordsOfType.getOrDefault(file.type(), 0);
-    int[] holders = products.holders().getOrDefault(id, NONE);
-    boolean byName = true;
+  /** The places of the files that have all the words. */
+  BitSet matches(FoundPassages texts) {
+    BitSet found = new BitSet();
+    found.set(0, files.size());
     for (int word = 0; word < words.size(); word++) {
-      boolean isInText = (inText & 1 << word) != 0;
-      if (byName || !isInText) {
-        boolean named =
-            (inType & 1 << word) != 0
-                || file.searchText().contains(words.get(word).typed)
-                || anyHas(holders, word);
-        if (!named && !isInText) {
-          return Fit.NOT;
-        }
-        byName &= named;
+      BitSet inText = IdSets.inBoth(found, texts.filesWith(word));
+      found = named(word, IdSets.without(found, inText));
+      found.or(inText);
+    }
+    return found;
+  }
+
+  /**
+   * The matches in three groups: those that have the words without their text, those that have them
+   * in one passage, and the rest.
+   */
+  List<BitSet> ranked(BitSet matches, FoundPassages texts) {
+    BitSet byName = matches;
+    for (int word = 0; word < words.size(); word++) {
+      byName = named(word, byName);
+    }
+    BitSet byText = IdSets.without(matches, byName);
+    BitSet inOnePassage = IdSets.inBoth(byText, texts.filesWithAllInOnePassage());
+    return List.of(byName, inOnePassage, IdSets.without(byText, inOnePassage));
+  }
+
+  /** Those of some files that have a word in their name, their type or one of their products. */
+  private BitSet named(int word, BitSet among) {
+    if (among.isEmpty()) {
+      return new BitSet();
+    }
+    BitSet named = files.named(words.get(word).typed);
+    wordsOfType.forEach(
+        (type, marked) -> {
+          if ((marked & 1 << word) != 0) {
+            named.or(files.ofType(type));
+          }
+        });
+    named.and(among);
+    int[][] holders = files.atPlaces(products.holders());
+    for (int place : IdSets.toArray(IdSets.without(among, named))) {
+      if (anyHas(holders[place], word)) {
+        named.set(place);
       }
     }
-    return byName
-        ? Fit.BY_NAME
-        : texts.hasAllInOnePassage(file.blob()) ? Fit.IN_ONE_PASSAGE : Fit.SCATTERED;
+    return named;
   }
 
   private boolean anyHas(int[] holders, int word) {

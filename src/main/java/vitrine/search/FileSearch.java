@@ -1,15 +1,13 @@
 package vitrine.search;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
@@ -20,6 +18,7 @@ import vitrine.document.content.DocumentType;
 import vitrine.job.StrangersQueue;
 import vitrine.listing.FileDirectory;
 import vitrine.listing.FileRows;
+import vitrine.listing.KnownFiles;
 import vitrine.listing.ProductFilter;
 import vitrine.listing.ProductTable;
 import vitrine.listing.PublishedDownloads;
@@ -86,6 +85,7 @@ public final class FileSearch {
                   known ->
                       new FileMatcher(
                           words,
+                          directory.files(),
                           new FileMatcher.Products(
                               known,
                               ProductFilter.Scope.PUBLISHED,
@@ -137,42 +137,44 @@ public final class FileSearch {
             Set.of());
     Matched matched =
         match(
-            files.ids(filter), words, new FileMatcher(words, products, Text::label), false, paging);
+            files.ids(filter),
+            words,
+            new FileMatcher(words, directory.files(), products, Text::label),
+            false,
+            paging);
     return new Page<>(files.load(matched.ids()), matched.total(), paging)
         .map(file -> new Found(file, null, matched.passages().get(file.id())));
   }
 
+  /** The candidates are in the order that the files of one rank get. */
   private Matched match(
       List<String> candidates,
       List<SearchWord> words,
       FileMatcher matcher,
       boolean ranked,
       Paging paging) {
-    Map<String, FileDirectory.Entry> entries = directory.files();
+    KnownFiles known = matcher.files;
+    int[] order = known.placesOf(candidates);
     return passages.search(
         words,
+        known,
         texts -> {
-          Map<FileMatcher.Fit, List<String>> byFit = new EnumMap<>(FileMatcher.Fit.class);
-          for (String id : candidates) {
-            FileDirectory.Entry file = entries.get(id);
-            FileMatcher.Fit fit =
-                file == null ? FileMatcher.Fit.NOT : matcher.fitOf(id, file, texts);
-            if (fit != FileMatcher.Fit.NOT) {
-              byFit
-                  .computeIfAbsent(
-                      ranked ? fit : FileMatcher.Fit.BY_NAME, absent -> new ArrayList<>())
-                  .add(id);
+          BitSet matches = matcher.matches(texts);
+          IntStream.Builder onPage = IntStream.builder();
+          int total = 0;
+          for (BitSet rank : ranked ? matcher.ranked(matches, texts) : List.of(matches)) {
+            for (int place : order) {
+              if (rank.get(place)) {
+                if (total >= paging.offset() && total < paging.offset() + paging.size()) {
+                  onPage.add(place);
+                }
+                total++;
+              }
             }
           }
-          List<String> found = byFit.values().stream().flatMap(List::stream).toList();
-          Map<String, Passage> best = new HashMap<>();
-          for (String id : slice(found, paging)) {
-            Passage passage = texts.best(requireNonNull(entries.get(id)).blob());
-            if (passage != null) {
-              best.put(id, passage);
-            }
-          }
-          return new Matched(slice(found, paging), found.size(), best);
+          int[] places = onPage.build().toArray();
+          return new Matched(
+              Arrays.stream(places).mapToObj(known::idAt).toList(), total, texts.best(places));
         });
   }
 

@@ -1,127 +1,129 @@
 package vitrine.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
-import vitrine.listing.FileDirectory;
+import vitrine.listing.IdSets;
+import vitrine.listing.KnownFiles;
 
-/** Which blobs' texts have which words of one search, from one pass over each word's passages. */
+/** Which files' texts have which words of one search, from one pass over each word's passages. */
 final class FoundPassages {
-  /** For the time in which the index is away. */
-  static final FoundPassages NONE = new FoundPassages(null, List.of());
-
-  private static final SegmentCache<long[]> BLOB_KEYS =
-      new SegmentCache<>(FoundPassages::blobKeysOf);
-
-  /**
-   * The words that a blob has, as one bit each, and the first of its passages that have the most of
-   * them.
-   */
-  private static final class Found {
-    int words;
-    int bestPassage;
-    int wordsInBest;
-  }
-
   private final @Nullable IndexSearcher searcher;
   private final List<SearchWord> words;
-  private final Map<Long, Found> byBlob = new HashMap<>();
+  private final KnownFiles files;
+  private final IntUnaryOperator owners;
 
-  private FoundPassages(@Nullable IndexSearcher searcher, List<SearchWord> words) {
+  /** For each word, the passages that have it. */
+  private final List<BitSet> passages;
+
+  private FoundPassages(
+      @Nullable IndexSearcher searcher,
+      List<SearchWord> words,
+      KnownFiles files,
+      IntUnaryOperator owners) {
     this.searcher = searcher;
     this.words = words;
+    this.files = files;
+    this.owners = owners;
+    passages = Stream.generate(BitSet::new).limit(words.size()).toList();
   }
 
-  /** There may be up to 16 words. */
-  static FoundPassages in(IndexSearcher searcher, List<SearchWord> words) throws IOException {
-    FoundPassages found = new FoundPassages(searcher, words);
-    List<Weight> weights = new ArrayList<>();
-    for (SearchWord word : words) {
-      weights.add(
-          searcher.createWeight(
-              searcher.rewrite(word.in(PassageIndex.WORDS)), ScoreMode.COMPLETE_NO_SCORES, 1));
-    }
-    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      found.add(leaf, weights);
+  /** For the time in which the index is away. */
+  static FoundPassages none(List<SearchWord> words, KnownFiles files) {
+    return new FoundPassages(null, words, files, any -> KnownFiles.NOWHERE);
+  }
+
+  static FoundPassages in(
+      IndexSearcher searcher, List<SearchWord> words, KnownFiles files, PassageOwners owners)
+      throws IOException {
+    FoundPassages found = new FoundPassages(searcher, words, files, owners::of);
+    for (int word = 0; word < words.size(); word++) {
+      Query query = searcher.rewrite(words.get(word).in(PassageIndex.WORDS));
+      Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1);
+      BitSet having = found.passages.get(word);
+      for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+        Scorer scorer = weight.scorer(leaf);
+        DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+        while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+          having.set(leaf.docBase + matches.docID());
+        }
+      }
     }
     return found;
   }
 
-  private void add(LeafReaderContext leaf, List<Weight> weights) throws IOException {
-    char[] wordsOf = new char[leaf.reader().maxDoc()];
-    BitSet passages = new BitSet();
-    for (int word = 0; word < weights.size(); word++) {
-      Scorer scorer = weights.get(word).scorer(leaf);
-      DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-      while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        wordsOf[matches.docID()] |= (char) (1 << word);
-        passages.set(matches.docID());
+  /** The places of the files that have a word anywhere in their text. */
+  BitSet filesWith(int word) {
+    return filesOf(passages.get(word));
+  }
+
+  BitSet filesWithAllInOnePassage() {
+    return filesOf(passages.stream().reduce(IdSets::inBoth).orElseThrow());
+  }
+
+  private BitSet filesOf(BitSet some) {
+    BitSet places = new BitSet(files.size());
+    for (int passage : IdSets.toArray(some)) {
+      if (owners.applyAsInt(passage) != KnownFiles.NOWHERE) {
+        places.set(owners.applyAsInt(passage));
       }
     }
-    long[] blobs = BLOB_KEYS.of(leaf.reader());
-    Bits live = leaf.reader().getLiveDocs();
-    passages.stream()
-        .filter(passage -> live == null || live.get(passage))
-        .forEach(
-            passage -> {
-              Found text = byBlob.computeIfAbsent(blobs[passage], absent -> new Found());
-              text.words |= wordsOf[passage];
-              if (Integer.bitCount(wordsOf[passage]) > text.wordsInBest) {
-                text.wordsInBest = Integer.bitCount(wordsOf[passage]);
-                text.bestPassage = leaf.docBase + passage;
-              }
-            });
+    files.addTwinsTo(places);
+    return places;
   }
 
-  private static long[] blobKeysOf(LeafReader segment) throws IOException {
-    SortedDocValues names = DocValues.getSorted(segment, PassageIndex.BLOB);
-    long[] byOrdinal = new long[names.getValueCount()];
-    for (int ordinal = 0; ordinal < byOrdinal.length; ordinal++) {
-      byOrdinal[ordinal] = FileDirectory.keyOf(names.lookupOrd(ordinal).utf8ToString());
+  /**
+   * For each of these files that has any of the words, the first of its passages that have the most
+   * of them, by the file's id.
+   */
+  Map<String, Passage> best(int[] places) throws IOException {
+    BitSet wanted = new BitSet();
+    Arrays.stream(places).map(files::firstLike).forEach(wanted::set);
+    BitSet any = new BitSet();
+    passages.forEach(any::or);
+    Map<Integer, Integer> bestByOwner = new HashMap<>();
+    for (int passage : IdSets.toArray(any)) {
+      int owner = owners.applyAsInt(passage);
+      if (owner != KnownFiles.NOWHERE && wanted.get(owner)) {
+        bestByOwner.merge(
+            owner, passage, (first, later) -> wordsIn(later) > wordsIn(first) ? later : first);
+      }
     }
-    long[] keys = new long[segment.maxDoc()];
-    while (names.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      keys[names.docID()] = byOrdinal[names.ordValue()];
+    Map<String, Passage> best = new HashMap<>();
+    for (int place : places) {
+      Integer passage = bestByOwner.get(files.firstLike(place));
+      if (passage != null) {
+        best.put(files.idAt(place), read(passage));
+      }
     }
-    return keys;
+    return best;
   }
 
-  /** A bit for each word that the blob has anywhere. */
-  int wordsIn(long blob) {
-    Found text = byBlob.get(blob);
-    return text == null ? 0 : text.words;
+  private long wordsIn(int passage) {
+    return passages.stream().filter(having -> having.get(passage)).count();
   }
 
-  boolean hasAllInOnePassage(long blob) {
-    Found text = byBlob.get(blob);
-    return text != null && text.wordsInBest == words.size();
-  }
-
-  /** Null if the blob has none of the words. */
-  @Nullable Passage best(long blob) throws IOException {
-    Found text = byBlob.get(blob);
-    if (text == null || searcher == null) {
-      return null;
-    }
-    Document passage = searcher.storedFields().document(text.bestPassage);
+  private Passage read(int passage) throws IOException {
+    Document stored = requireNonNull(searcher).storedFields().document(passage);
     return Passage.of(
-        passage.getField(PassageIndex.PAGE).numericValue().intValue(),
-        passage.get(PassageIndex.TEXT),
+        stored.getField(PassageIndex.PAGE).numericValue().intValue(),
+        stored.get(PassageIndex.TEXT),
         words);
   }
 }

@@ -25,6 +25,8 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
+import vitrine.listing.KnownFiles;
 
 /**
  * The documents' texts in Lucene, in passages that are named by their blob's hash. So an entry is
@@ -44,6 +46,7 @@ final class PassageIndex implements Closeable {
   private static final Map<String, String> FORMAT = Map.of("format", "2");
 
   private final OpenIndex lucene;
+  private volatile @Nullable PassageOwners lastOwners;
 
   PassageIndex(Path folder) throws IOException {
     lucene = OpenIndex.in(folder);
@@ -143,10 +146,16 @@ final class PassageIndex implements Closeable {
   }
 
   /** Lends what the texts have of some words. */
-  <T> T search(List<SearchWord> words, IOFunction<FoundPassages, T> work) throws IOException {
+  <T> T search(List<SearchWord> words, KnownFiles files, IOFunction<FoundPassages, T> work)
+      throws IOException {
     IndexSearcher searcher = lucene.searchers().acquire();
     try {
-      return work.apply(FoundPassages.in(searcher, words));
+      PassageOwners owners = lastOwners;
+      if (owners == null || !owners.isOf(searcher.getIndexReader(), files)) {
+        owners = new PassageOwners(searcher.getIndexReader(), files);
+        lastOwners = owners;
+      }
+      return work.apply(FoundPassages.in(searcher, words, files, owners));
     } finally {
       lucene.searchers().release(searcher);
     }

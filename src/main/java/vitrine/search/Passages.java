@@ -19,6 +19,7 @@ import vitrine.document.DocumentTexts;
 import vitrine.event.EventLog;
 import vitrine.event.EventType;
 import vitrine.job.Threads;
+import vitrine.listing.KnownFiles;
 import vitrine.problem.Problem;
 
 /**
@@ -107,11 +108,11 @@ public final class Passages implements AutoCloseable {
    * Lends what the texts have of some words. While the index is away they have none, so files are
    * found by their names alone.
    */
-  <T> T search(List<SearchWord> words, IOFunction<FoundPassages, T> work) {
+  <T> T search(List<SearchWord> words, KnownFiles files, IOFunction<FoundPassages, T> work) {
     PassageIndex index = open;
     try {
       if (index != null) {
-        return index.search(words, work);
+        return index.search(words, files, work);
       }
     } catch (IOException | AlreadyClosedException e) {
       LOG.log(Level.FINE, "The index of documents could not be read", e);
@@ -120,7 +121,7 @@ public final class Passages implements AutoCloseable {
       }
     }
     try {
-      return work.apply(FoundPassages.NONE);
+      return work.apply(FoundPassages.none(words, files));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
