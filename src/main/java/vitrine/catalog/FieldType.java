@@ -71,4 +71,15 @@ public interface FieldType {
   default int limit() {
     return 0;
   }
+
+  /** The schema of a list whose items have a named schema. As an input, it may be null. */
+  static JsonObject listSchema(String item, int maxItems, boolean input) {
+    return Jsons.object(
+        "type",
+        input ? List.of("array", "null") : "array",
+        "items",
+        Jsons.object("$ref", "#/components/schemas/" + item),
+        "maxItems",
+        maxItems);
+  }
 }

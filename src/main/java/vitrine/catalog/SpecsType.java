@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vitrine.json.JsonFields;
-import vitrine.json.Jsons;
 import vitrine.problem.Message;
 import vitrine.spec.Spec;
 import vitrine.text.Text;
@@ -118,13 +117,7 @@ public enum SpecsType implements FieldType {
 
   @Override
   public JsonObject schema(ProductField field, boolean input) {
-    return Jsons.object(
-        "type",
-        input ? List.of("array", "null") : "array",
-        "items",
-        Jsons.object("$ref", "#/components/schemas/Spec"),
-        "maxItems",
-        maxRows);
+    return FieldType.listSchema("Spec", maxRows, input);
   }
 
   @Override

@@ -111,12 +111,6 @@ public enum TiersType implements FieldType {
 
   @Override
   public JsonObject schema(ProductField field, boolean input) {
-    return Jsons.object(
-        "type",
-        input ? List.of("array", "null") : "array",
-        "items",
-        Jsons.object("$ref", "#/components/schemas/Tier"),
-        "maxItems",
-        MAX_TIERS);
+    return FieldType.listSchema("Tier", MAX_TIERS, input);
   }
 }
