@@ -98,16 +98,14 @@ public final class Pixels {
 
   private int argb(byte[] data, int at, boolean keepAlpha) {
     int alpha = channels == 4 ? data[at + 3] & 255 : 255;
+    if (alpha == 255) {
+      return 0xff000000 | (data[at] & 255) << 16 | (data[at + 1] & 255) << 8 | (data[at + 2] & 255);
+    }
     int argb = keepAlpha ? alpha : 255;
     for (int c = at; c < at + 3; c++) {
       int value = data[c] & 255;
-      if (alpha < 255) {
-        value =
-            Math.min(
-                255,
-                keepAlpha ? (value * 255 + alpha / 2) / Math.max(1, alpha) : value + 255 - alpha);
-      }
-      argb = (argb << 8) | value;
+      int shown = keepAlpha ? (value * 255 + alpha / 2) / Math.max(1, alpha) : value + 255 - alpha;
+      argb = (argb << 8) | Math.min(255, shown);
     }
     return argb;
   }

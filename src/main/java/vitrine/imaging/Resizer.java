@@ -61,20 +61,30 @@ final class Resizer {
       float red = 0;
       float green = 0;
       float blue = 0;
-      float last = 0;
+
       int i = across.first[x] * channels;
       for (float weight : across.weights[x]) {
         red += line[i] * weight;
         green += line[i + 1] * weight;
         blue += line[i + 2] * weight;
-        last += line[i + channels - 1] * weight;
+
         i += channels;
       }
       out[at] = clamp(red);
       out[at + 1] = clamp(green);
       out[at + 2] = clamp(blue);
-      out[at + channels - 1] = clamp(last);
+      if (channels == 4) {
+        out[at + 3] = alphaAt(line, across, x);
+      }
     }
+  }
+
+  private static byte alphaAt(float[] line, Kernel across, int x) {
+    float alpha = 0;
+    for (int tap = 0; tap < across.weights[x].length; tap++) {
+      alpha += line[4 * (across.first[x] + tap) + 3] * across.weights[x][tap];
+    }
+    return clamp(alpha);
   }
 
   private static byte clamp(float value) {

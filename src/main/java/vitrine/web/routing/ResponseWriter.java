@@ -1,6 +1,5 @@
 package vitrine.web.routing;
 
-
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import jakarta.servlet.http.HttpServletRequest;
