@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,28 @@ class FileSearchTest extends InProcess {
       })
   void findsNothingThatIsNotThereOrNotForVisitors(String search) {
     assertThat(names(Actor.VISITOR, search)).isEmpty();
+  }
+
+  @Test
+  void filesWithOneContentAreEachFoundWithTheirPassageAndByTheirOwnRights() {
+    List<MediaFile> twins =
+        Stream.of("private", "public", "public", "customers")
+            .map(
+                visibility ->
+                    attach(
+                        kettle,
+                        visibility + ".txt",
+                        "The narwhal valve".getBytes(UTF_8),
+                        visibility))
+            .toList();
+    readAll(app);
+    assertThat(find(app, Actor.VISITOR, "narwhal").items())
+        .allSatisfy(
+            found -> assertThat(found.passage().runs()).contains(new Passage.Run("narwhal", true)))
+        .extracting(found -> found.file().id())
+        .containsExactlyInAnyOrder(twins.get(1).id(), twins.get(2).id());
+    assertThat(names(CUSTOMER, "narwhal customers")).containsExactly("customers.txt");
+    twins.forEach(this::purge);
   }
 
   @Test
