@@ -55,14 +55,14 @@ final class LargeCatalogue {
       Questions toThem = new Questions(1, 100);
       Consumer<Reply> hasHits =
           reply -> assertThat(reply.text()).contains("\"id\"", "facetDistribution");
-      new Race(25, 9)
+      new Race(50, 9)
           .time(
               "A new search with its counts",
               "ms",
               () -> toUs.searches(catalogue),
               "Meilisearch",
               () -> toThem.milliseconds(InventedProducts::search, peer::search, hasHits));
-      new Race(10, 7)
+      new Race(20, 7)
           .time(
               "A table page, by two ranges and sorted",
               "ms",
