@@ -1,7 +1,5 @@
 package vitrine.listing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -62,7 +60,7 @@ final class UsualSpecs {
             id ->
                 table.variantsOf(id).length == 0
                     || Arrays.stream(table.variantsOf(id)).noneMatch(kept))
-        .mapToObj(id -> requireNonNull(table.get(id)));
+        .mapToObj(table::at);
   }
 
   /** An option is not counted, since a product without variants needs none. */

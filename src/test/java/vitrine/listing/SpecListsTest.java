@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
+import vitrine.catalog.ProductJson;
 import vitrine.event.Event;
 import vitrine.event.EventType;
 import vitrine.history.Change;
+import vitrine.json.Jsons;
 import vitrine.spec.Layout;
 
 class SpecListsTest extends OnLists {
@@ -297,5 +299,15 @@ class SpecListsTest extends OnLists {
     assertThat(list(STAFF, "lacks=specs").page().items())
         .extracting(hit -> hit.product().sku() + hit.lacks())
         .containsExactly("6[Mass]");
+  }
+
+  @Test
+  void aFurtherCategoryThatStartsLikeTheMainOneIsNotTakenForALevelOfIt() {
+    run("SKU;Name;Category;Spec: Mass\n1;A;Fan;1 kg\n2;B;Fan;2 kg\n3;C;Fan;3 kg\n4;D;Fan;\n");
+    app.catalog.patch(
+        STAFF,
+        product("4").id(),
+        ProductJson.read(Jsons.object("categories", List.of("Fan", "Fans"))));
+    assertThat(skus(STAFF, "lacks=specs")).isEqualTo("4");
   }
 }
