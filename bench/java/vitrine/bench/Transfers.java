@@ -159,7 +159,7 @@ record Transfers(Node node, Site admin, Peers peers) {
     await()
         .atMost(Duration.ofMinutes(1))
         .during(Duration.ofSeconds(2))
-        .until(() -> admin.metric("open_transfers") == STALLED);
+        .untilAsserted(() -> assertThat(admin.metric("open_transfers")).isEqualTo(STALLED));
     double millis = pageMillis();
     for (Socket socket : sockets) {
       socket.close();
@@ -167,7 +167,7 @@ record Transfers(Node node, Site admin, Peers peers) {
     await()
         .atMost(Duration.ofMinutes(1))
         .during(Duration.ofSeconds(2))
-        .until(() -> admin.metric("open_transfers") == 0);
+        .untilAsserted(() -> assertThat(admin.metric("open_transfers")).isZero());
     return millis;
   }
 }

@@ -7,6 +7,7 @@ import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import vitrine.problem.Problem;
 
 /** Counts the open transfers, and refuses one that the setting or the process has no room for. */
@@ -17,10 +18,14 @@ final class TransferPlaces {
   /** For the server's jars, the database, the index and all other requests. */
   private static final int OTHER_DESCRIPTORS = 1500;
 
-  private static final double FULL_HEAP = 0.75;
+  private static final double FULL_HEAP = 0.8;
   private static final Duration BETWEEN_COLLECTIONS = Duration.ofSeconds(30);
 
+  /** So many ended transfers leave enough garbage to be worth a collection at once. */
+  private static final int ENDED_BETWEEN_COLLECTIONS = 1000;
+
   private final AtomicInteger open;
+  private final AtomicLong endedSinceCollection = new AtomicLong();
   private final int limit;
   private final OpenFiles files;
   private final long descriptors;
@@ -79,7 +84,9 @@ final class TransferPlaces {
 
   /** Only a collection tells a full heap from one with much garbage. */
   private synchronized void collectNowAndThen() {
-    if (System.nanoTime() - collected > BETWEEN_COLLECTIONS.toNanos()) {
+    if (System.nanoTime() - collected > BETWEEN_COLLECTIONS.toNanos()
+        || endedSinceCollection.get() >= ENDED_BETWEEN_COLLECTIONS) {
+      endedSinceCollection.set(0);
       System.gc();
       collected = System.nanoTime();
     }
@@ -87,5 +94,6 @@ final class TransferPlaces {
 
   void leave() {
     open.decrementAndGet();
+    endedSinceCollection.incrementAndGet();
   }
 }

@@ -1,9 +1,12 @@
 package vitrine.web.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vitrine.problem.Problem;
@@ -38,5 +41,19 @@ class TransferPlacesTest {
     places.leave();
     places.take();
     assertThat(open).hasValue(expected);
+  }
+
+  @Test
+  void whatManyEndedTransfersHaveLeftIsCollectedBeforeANewOneIsRefused() {
+    System.gc();
+    TransferPlaces places =
+        new TransferPlaces(new AtomicInteger(5000), 12_000, new OpenFiles(), 100_000, 0);
+    assertThatThrownBy(places::take).isInstanceOf(Problem.class);
+    WeakReference<Object> garbage = new WeakReference<>(new Object());
+    for (int i = 0; i < 1000; i++) {
+      places.leave();
+    }
+    assertThatThrownBy(places::take).isInstanceOf(Problem.class);
+    assertThat(garbage.get()).isNull();
   }
 }
