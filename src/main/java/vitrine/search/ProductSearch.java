@@ -55,19 +55,17 @@ public final class ProductSearch {
    * A stranger's turn begins only once the index is there, so that nobody holds one while waiting
    * for that.
    */
-  private <T> T inTurn(Actor reader, Asked asked, Function<Remembered, T> reading) {
+  private <T> T inTurn(Actor reader, Asked asked, Paging paging, Function<Remembered, T> reading) {
+    Asked forPage = new Asked(asked.query(), asked.wanted().upTo(paging), asked.typing());
     RecentMatches.Basis basis = matches.basisFor(asked.query());
-    return strangers.run(reader.signedIn(), () -> reading.apply(matches.of(asked, basis)));
+    return strangers.run(reader.signedIn(), () -> reading.apply(matches.of(forPage, basis)));
   }
 
   /** Counting what could narrow the list is optional, as it costs a little more. */
   public Results<Hit> products(Actor reader, ProductQuery query, Paging paging, boolean refined) {
     return products(
         reader,
-        new Asked(
-            query,
-            (refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS).upTo(paging),
-            false),
+        new Asked(query, refined ? ListEngine.Wanted.REFINED : ListEngine.Wanted.ITEMS, false),
         paging);
   }
 
@@ -81,8 +79,7 @@ public final class ProductSearch {
         reader,
         new Asked(
             query,
-            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.empty(), true, sought)
-                .upTo(paging),
+            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.empty(), true, sought),
             false),
         paging);
   }
@@ -96,10 +93,7 @@ public final class ProductSearch {
   public List<Hit> suggestions(Actor reader, ProductQuery typed) {
     return typed.search().isBlank()
         ? List.of()
-        : products(
-                reader,
-                new Asked(typed, ListEngine.Wanted.ITEMS.upTo(SUGGESTIONS), true),
-                SUGGESTIONS)
+        : products(reader, new Asked(typed, ListEngine.Wanted.ITEMS, true), SUGGESTIONS)
             .page()
             .items();
   }
@@ -108,6 +102,7 @@ public final class ProductSearch {
     return inTurn(
         reader,
         asked,
+        paging,
         known -> {
           int end = Math.min(known.matches().size(), paging.offset() + paging.size());
           return results(
@@ -275,11 +270,13 @@ public final class ProductSearch {
     Asked asked =
         new Asked(
             query,
-            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.of(kind), true, sought)
-                .upTo(paging),
+            new ListEngine.Wanted(ListEngine.Wanted.ALL, Optional.of(kind), true, sought),
             false);
     return inTurn(
-        reader, asked, known -> results(asked, known, exhibits(kind, known, paging), paging));
+        reader,
+        asked,
+        paging,
+        known -> results(asked, known, exhibits(kind, known, paging), paging));
   }
 
   private List<Exhibit> exhibits(Actor reader, Remembered known, Paging paging) {
