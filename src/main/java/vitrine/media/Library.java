@@ -272,24 +272,19 @@ public final class Library {
 
   /** The documents whose content is yet to be read. */
   public List<MediaFile> unexamined(int limit) {
-    // Given both states at once, Derby would read the index entries of all documents.
-    return Stream.of(MediaFileRow.Examination.NEVER, MediaFileRow.Examination.DUE)
-        .flatMap(
-            state ->
-                database
-                    .read(
-                        tx ->
-                            tx.top(
-                                limit,
-                                MediaFileRow.class,
-                                "SELECT f FROM MediaFile f WHERE f.kind = ?1 AND f.examination ="
-                                    + " ?2",
-                                FileKind.DOCUMENT,
-                                state))
-                    .stream())
-        .limit(limit)
-        .map(MediaFileRow::toRecord)
-        .toList();
+    // With one state at a time, the query names a single range of the index.
+    String inState = "SELECT f FROM MediaFile f WHERE f.kind = ?1 AND f.examination = ?2";
+    return database.read(
+        tx ->
+            Stream.of(MediaFileRow.Examination.NEVER, MediaFileRow.Examination.DUE)
+                .flatMap(
+                    state ->
+                        tx
+                            .top(limit, MediaFileRow.class, inState, FileKind.DOCUMENT, state)
+                            .stream())
+                .limit(limit)
+                .map(MediaFileRow::toRecord)
+                .toList());
   }
 
   /** Takes in what a file's content says, unless it has got other content meanwhile. */
