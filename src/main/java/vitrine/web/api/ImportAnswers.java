@@ -1,7 +1,5 @@
 package vitrine.web.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.util.BitSet;
@@ -52,7 +50,7 @@ final class ImportAnswers {
             detail.code(),
             "detail",
             exchange.words().text(detail));
-    exchange.reply().send(422, "application/problem+json", problem.toString().getBytes(UTF_8));
+    exchange.reply().send(422, "application/problem+json", Jsons.bytes(problem));
   }
 
   /** Waits for a run that has begun, and sends what it came to. */

@@ -1,7 +1,5 @@
 package vitrine.web.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.json.JsonObject;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
@@ -164,7 +162,7 @@ public final class FailureAnswers {
                               exchange.words().text(fault.message())))
                   .toList());
     }
-    byte[] body = json.toString().getBytes(UTF_8);
+    byte[] body = Jsons.bytes(json);
     drain(exchange);
     exchange.reply().send(status, "application/problem+json", body);
   }
