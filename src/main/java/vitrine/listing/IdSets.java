@@ -6,7 +6,7 @@ import java.util.BitSet;
 public final class IdSets {
   private IdSets() {}
 
-  /** In rising order. It takes a third of the time that the set's own stream does. */
+  /** In rising order. */
   public static int[] toArray(BitSet set) {
     int[] ids = new int[set.cardinality()];
     long[] words = set.toLongArray();
@@ -20,7 +20,8 @@ public final class IdSets {
   }
 
   public static BitSet copyOf(BitSet set) {
-    return BitSet.valueOf(set.toLongArray());
+    // Unlike this, clone() trims the original, which other threads may be reading.
+    return set.get(0, set.length());
   }
 
   public static BitSet inBoth(BitSet one, BitSet other) {
