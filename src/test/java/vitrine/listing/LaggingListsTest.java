@@ -3,15 +3,12 @@ package vitrine.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import vitrine.account.Actor;
 import vitrine.catalog.Product;
 import vitrine.catalog.ProductJson;
 import vitrine.json.Jsons;
-import vitrine.support.Programs;
 
 /** What visitors find while a long write is under way. */
 class LaggingListsTest extends OnLists {
@@ -19,8 +16,7 @@ class LaggingListsTest extends OnLists {
   void aProductThatIsHiddenMeanwhileShowsInNoCount() throws InterruptedException {
     run("SKU,Name\nA,Cup\nB,Mug\n");
     CompletableFuture<Boolean> end = new CompletableFuture<>();
-    Thread longWrite = new Thread(() -> app.longWrites.counting(run -> end.join()).accept(null));
-    longWrite.start();
+    Thread longWrite = startLongWrite(end::join);
     try {
       await()
           .until(
@@ -38,31 +34,35 @@ class LaggingListsTest extends OnLists {
   @Test
   void aLookupAndASyncFindWhatTheLongWriteHasJustMade() throws InterruptedException {
     run("SKU,Name\nA,Cup\n");
-    BlockingQueue<Runnable> steps = new LinkedBlockingQueue<>();
-    Thread longWrite =
-        new Thread(
-            () ->
-                app.longWrites.counting(run -> Programs.unchecked(steps::take).run()).accept(null));
+    CompletableFuture<Boolean> begin = new CompletableFuture<>();
+    CompletableFuture<Product> made = new CompletableFuture<>();
     CompletableFuture<Boolean> end = new CompletableFuture<>();
-    longWrite.start();
+    Thread longWrite =
+        startLongWrite(
+            () -> {
+              begin.join();
+              made.complete(app.catalog.create(STAFF, change("name", "Mug", "sku", "B")));
+              end.join();
+            });
     try {
       await()
           .until(
               () -> app.longWrites.aloneUnderWay() && list(Actor.VISITOR, "").page().total() == 1);
-      CompletableFuture<Product> made = new CompletableFuture<>();
-      steps.add(
-          () -> {
-            made.complete(app.catalog.create(STAFF, change("name", "Mug", "sku", "B")));
-            end.join();
-          });
+      begin.complete(true);
       made.join();
       assertThat(app.longWrites.aloneUnderWay()).isTrue();
       assertThat(skus("sku=B")).isEqualTo("B");
       assertThat(skus("updatedSince=2020-01-01T00:00:00Z")).isEqualTo("A B");
     } finally {
-      steps.add(() -> {});
+      begin.complete(true);
       end.complete(true);
       longWrite.join();
     }
+  }
+
+  private Thread startLongWrite(Runnable work) {
+    Thread thread = new Thread(() -> app.longWrites.counting(run -> work.run()).accept(null));
+    thread.start();
+    return thread;
   }
 }
