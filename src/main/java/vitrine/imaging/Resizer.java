@@ -61,13 +61,11 @@ final class Resizer {
       float red = 0;
       float green = 0;
       float blue = 0;
-
       int i = across.first[x] * channels;
       for (float weight : across.weights[x]) {
         red += line[i] * weight;
         green += line[i + 1] * weight;
         blue += line[i + 2] * weight;
-
         i += channels;
       }
       out[at] = clamp(red);

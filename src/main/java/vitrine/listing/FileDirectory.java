@@ -14,7 +14,6 @@ import vitrine.event.ReadCache;
  * again after a change.
  */
 public final class FileDirectory {
-
   private final ReadCache<String, KnownFiles> files;
   private final ReadCache<List<ProductFile.Shelf>, Map<String, int[]>> holders;
 

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** The items that meet a query, in their order and as far as they were wanted. */
 public final class Matches {
-
   public final long total;
   public final Refinements refinements;
   public final List<Understood> understood;

@@ -65,7 +65,6 @@ public final class ProductTable {
     uses = traits.pools().stream().map(pool -> new Uses(pool, null)).toArray(Uses[]::new);
     byId = new IndexedProduct[0];
     variantsById = new int[0][];
-
     nameWords = new byte[0];
     for (ProductFilter.Scope scope : ProductFilter.Scope.values()) {
       idsByScope.put(scope, new BitSet());
@@ -80,7 +79,6 @@ public final class ProductTable {
     alphabets = old.alphabets;
     byId = Arrays.copyOf(old.byId, size);
     variantsById = Arrays.copyOf(old.variantsById, size);
-
     nameWords = Arrays.copyOf(old.nameWords, size);
 
     old.idsByScope.forEach((scope, ids) -> idsByScope.put(scope, IdSets.copyOf(ids)));
@@ -203,13 +201,11 @@ public final class ProductTable {
     removed.forEach(
         product -> {
           next.byId[product.id] = null;
-
           next.note(product, -1);
         });
     added.forEach(
         product -> {
           next.byId[product.id] = product;
-
           next.nameWords[product.id] = product.nameWords;
           next.note(product, 1);
         });
@@ -297,7 +293,6 @@ public final class ProductTable {
     idsByScope.forEach(
         (scope, ids) -> ids.set(product.id, change > 0 && scope.covers(product.stage)));
     discontinued.set(product.id, change > 0 && product.discontinued);
-
     if (product.stage == ProductRow.PUBLISHED && product.availability != null) {
       publishedWithStock += change;
     }

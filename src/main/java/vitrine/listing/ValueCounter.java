@@ -34,7 +34,6 @@ final class ValueCounter {
 
   ValueCounter(Column column, int condition, boolean asRange) {
     this.column = column;
-
     this.condition = condition;
     ticks = asRange ? null : column.ticks();
     counts = new int[ticks == null ? 0 : ticks.terms.size()];
@@ -78,8 +77,10 @@ final class ValueCounter {
       int to = items.starts[item + 1];
       int code = sharedCode(codes, items.members, from, to);
       itemsByCode[code]++;
-      for (int at = from; at < to && code == codes.unknown; at++) {
-        addCandidate(tally, items.places[at]);
+      if (code == codes.unknown) {
+        for (int at = from; at < to; at++) {
+          addCandidate(tally, items.places[at]);
+        }
       }
     }
     if (ticks == null) {

@@ -117,7 +117,7 @@ public record ValueDisplay(Formats formats, Translator translator) {
             .toArray();
     List<IndexedProduct> members =
         Arrays.stream(variants.length == 0 ? new int[] {id} : variants)
-            .mapToObj(member -> table.at(member))
+            .mapToObj(table::at)
             .toList();
     return columns.stream()
         .map(

@@ -25,7 +25,6 @@ import vitrine.text.Text;
  * products, or its text.
  */
 final class FileMatcher {
-
   /**
    * The products whose words count for their files.
    *
